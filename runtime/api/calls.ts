@@ -1,0 +1,92 @@
+/*! typemold:intrinsics (the transformer knows the declarations in this file by this line) */
+import type { Result } from "../issues/issue.js";
+import type { DescribedMapper, Mapper } from "./mapper.js";
+import type { Options } from "./options.js";
+import { notCompiled } from "./not-compiled.js";
+
+/**
+ * Checks `input` and builds a fresh `T` from it.
+ * @throws {MappingError} with every issue found.
+ * @example const user = map<User>(await response.json());
+ */
+export function map<T>(input: unknown, options?: Options): T;
+export function map(): never {
+  throw notCompiled("map");
+}
+
+/** Like `map`, but returns the issues instead of throwing them. */
+export function tryMap<T>(input: unknown, options?: Options): Result<T>;
+export function tryMap(): never {
+  throw notCompiled("tryMap");
+}
+
+/** Whether `input` is a `T` already. Converts nothing and builds nothing. */
+export function is<T>(input: unknown, options?: Options): input is T;
+export function is(): never {
+  throw notCompiled("is");
+}
+
+/**
+ * Parses JSON text or bytes (or another `format`), then maps the result.
+ * @throws {MappingError} for bad syntax as well as for data that does not fit.
+ */
+export function parse<T>(text: string | Uint8Array, options?: Options): T;
+export function parse(): never {
+  throw notCompiled("parse");
+}
+
+/** Like `parse`, but returns the issues instead of throwing them. */
+export function tryParse<T>(text: string | Uint8Array, options?: Options): Result<T>;
+export function tryParse(): never {
+  throw notCompiled("tryParse");
+}
+
+/** A reusable mapper, which is also a Standard Schema, and under `jsonSchema: true` a Standard JSON Schema. */
+export function mapper<T>(options: Options & { readonly jsonSchema: true }): DescribedMapper<T>;
+export function mapper<T>(options?: Options): Mapper<T>;
+export function mapper(): never {
+  throw notCompiled("mapper");
+}
+
+/**
+ * Reads a function's parameters from the keys of the same name.
+ * @example search(...mapArguments<typeof search>(query));
+ */
+export function mapArguments<F extends (...args: never[]) => unknown>(input: unknown, options?: Options): Parameters<F>;
+export function mapArguments(): never {
+  throw notCompiled("mapArguments");
+}
+
+/** Maps a stream of records. Each gets a `Result`, with the record's position first in each issue's path. */
+export function mapEach<T>(
+  source: Iterable<unknown> | AsyncIterable<unknown>,
+  options?: Options,
+): AsyncIterable<Result<T>>;
+export function mapEach(): never {
+  throw notCompiled("mapEach");
+}
+
+/** Turns a `T` into plain JSON data that `map<T>` reads back. Only declared properties are written. */
+export function serialize<T>(value: T, options?: Options): unknown;
+export function serialize(): never {
+  throw notCompiled("serialize");
+}
+
+/** The same text as `JSON.stringify(serialize<T>(value))`, without building the copy. */
+export function stringify<T>(value: T, options?: Options): string;
+export function stringify(): never {
+  throw notCompiled("stringify");
+}
+
+/** Streams the pieces of a JSON array, or JSON Lines under `lines`. */
+export function stringifyEach<T>(values: Iterable<T> | AsyncIterable<T>, options?: Options): AsyncIterable<string>;
+export function stringifyEach(): never {
+  throw notCompiled("stringifyEach");
+}
+
+/** The JSON Schema of what `map<T>` accepts. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- The transformer reads T.
+export function jsonSchema<T>(options?: Options): Record<string, unknown>;
+export function jsonSchema(): never {
+  throw notCompiled("jsonSchema");
+}

@@ -1,0 +1,52 @@
+/*! typemold:intrinsics (the transformer knows the declarations in this file by this line) */
+/* eslint-disable @typescript-eslint/no-unused-vars -- The parameters are phantom: only the transformer reads them. */
+import type { Options } from "./options.js";
+
+// Nothing here depends on the parameters, so a plain value is assignable, and so is `Min<5>` to `Min<0>`.
+declare const tag: unique symbol;
+interface Tag {
+  readonly [tag]?: never;
+}
+
+/** A safe integer. */
+export interface Integer extends Tag {}
+/** At least `N`: a number, a bigint, or ISO text for a date. */
+export interface Min<N extends number | bigint | string> extends Tag {}
+/** At most `N`. */
+export interface Max<N extends number | bigint | string> extends Tag {}
+/** More than `N`. */
+export interface Above<N extends number | bigint | string> extends Tag {}
+/** Less than `N`. */
+export interface Below<N extends number | bigint | string> extends Tag {}
+/** Exact for decimals: 1.15 is a multiple of 0.05. */
+export interface MultipleOf<N extends number> extends Tag {}
+/** At least `N` code points, items or entries. */
+export interface MinLength<N extends number> extends Tag {}
+/** At most `N` code points, items or entries. */
+export interface MaxLength<N extends number> extends Tag {}
+/** No two items are equal by value. */
+export interface Unique extends Tag {}
+/** The regular expression matches somewhere in the string. */
+export interface Pattern<Source extends string, Flags extends string = "u"> extends Tag {}
+/** A string format, as JSON Schema defines it. */
+export interface Format<
+  F extends "email" | "url" | "uuid" | "date" | "time" | "date-time" | "ipv4" | "ipv6" | "hostname" | "timezone",
+> extends Tag {}
+/** Your own predicate, as in `number & Check<typeof isEven, "must be even">`. */
+export interface Check<F extends (value: never) => boolean, Message extends string = string> extends Tag {}
+/** Options for this type and all beneath it. */
+export interface With<O extends Options> extends Tag {}
+/** A discriminant that exists only on the wire. */
+export interface Variant<Name extends string, KeyName extends string = "type"> extends Tag {}
+
+export type Int = number & Integer;
+export type Int16 = Int & Min<-32768> & Max<32767>;
+export type Int32 = Int & Min<-2147483648> & Max<2147483647>;
+export type PositiveInt = Int & Above<0>;
+export type NegativeInt = Int & Below<0>;
+export type NonNegativeInt = Int & Min<0>;
+export type NonPositiveInt = Int & Max<0>;
+export type NonEmpty<T> = T & MinLength<1>;
+
+// Without this line, a declaration file would export `tag` and `Tag` too.
+export {};

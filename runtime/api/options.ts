@@ -1,0 +1,62 @@
+import type { Issue } from "../issues/issue.js";
+
+export type KeyCase = "camelCase" | "PascalCase" | "snake_case" | "kebab-case" | "CONSTANT_CASE";
+
+/** Options come from the plugin entry in tsconfig.json, then the call, then `With<…>` on a type. The nearer wins. */
+export interface Options {
+  // Read at build time, so they must be literals.
+
+  /** What to do with keys that the type does not declare. The default is `"drop"`. */
+  readonly unknownKeys?: "drop" | "reject" | "keep";
+  /** How property names are spelled on the wire. */
+  readonly keys?: KeyCase | "anyCase" | { readonly case?: KeyCase; readonly prefix: string };
+  /** Reads numbers, booleans and lists from text, as in query strings, forms and `process.env`. */
+  readonly coerce?: boolean;
+  /** A missing nullable key becomes `null`, and `null` for an optional key means absent. */
+  readonly looseNulls?: boolean;
+  /** `"iso"`, `"unix"`, `"unix-ms"` or a pattern such as `"dd.MM.yyyy"`. The first of a list is used for writing. */
+  readonly dates?: string | readonly string[];
+  /** When `false`, `unknown`, `any`, `object` and `{}` are build errors. */
+  readonly permissiveTypes?: boolean;
+  /** Deeply freezes the result. */
+  readonly freeze?: boolean;
+  /** Leaves out properties that are `null` when writing. */
+  readonly omitNulls?: boolean;
+  /** Makes a `mapper` a Standard JSON Schema. */
+  readonly jsonSchema?: boolean;
+  /** The dialect that `jsonSchema` writes. The default is `"draft-2020-12"`. */
+  readonly target?: "draft-2020-12" | "draft-07" | "openapi-3.0";
+
+  // Signatures read at build time, functions called at run time.
+
+  /** Each applies wherever its return type is the type to build. */
+  readonly converters?: readonly ((...args: never[]) => unknown)[];
+  /** Each applies wherever its parameter type is the type to write. */
+  readonly serializers?: readonly ((value: never) => unknown)[];
+
+  // Read at run time.
+
+  /** Levels of a recursive type. The default is 512. */
+  readonly maxDepth?: number;
+  /** Issues collected before work stops. The default is 100. */
+  readonly maxIssues?: number;
+  /** The size of text to parse. The default is 256 MiB, and 16 MiB for a line. */
+  readonly maxBytes?: number;
+  /** Errors of these classes, thrown by a constructor, converter or check, become issues. */
+  readonly rejectOn?: readonly (abstract new (...args: never[]) => Error)[];
+  /** Hears of each unfit value that a `Fallback` replaced. */
+  readonly onFallback?: (issues: readonly Issue[]) => void;
+  /** Replaces JSON, for example with the `yaml` package. */
+  readonly format?: { parse(text: string): unknown; stringify?(value: unknown): string };
+  /** Spaces per level in written JSON. */
+  readonly indent?: number;
+  /** Escapes `<`, `>`, `&`, U+2028 and U+2029 in written JSON. */
+  readonly htmlSafe?: boolean;
+  /** Makes `stringifyEach` write JSON Lines. */
+  readonly lines?: boolean;
+}
+
+/** Returns its argument with every literal kept in its type, for options shared between calls. */
+export function options<const O extends Options>(value: O): O {
+  return value;
+}

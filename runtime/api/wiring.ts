@@ -1,0 +1,26 @@
+/*! typemold:intrinsics (the transformer knows the declarations in this file by this line) */
+/* eslint-disable @typescript-eslint/no-unused-vars -- The parameters are phantom: only the transformer reads them. */
+
+// Each of these wraps the whole annotation of a property or parameter, and is exactly T to the type checker.
+// As intersections they would drop `null` from a union, break `unknown`, and stop a literal union from indexing a Record.
+
+/** This property's key on the wire. A list gives aliases; `Out` is the key to write. */
+export type Key<T, In extends string | readonly string[], Out extends string = never> = T;
+/** Reads the property from a nested place. */
+export type From<T, Path extends readonly (string | number)[]> = T;
+/** For a missing key: a literal, a tuple or object of literals, or `typeof fn`. */
+export type Default<T, Value extends T | (() => T)> = T;
+/** For a missing or unfit value. Unfit ones go to `onFallback`. */
+export type Fallback<T, Value extends T | (() => T)> = T;
+/** `T`'s keys sit in the parent object. */
+export type Flatten<T> = T;
+/** An array on the wire becomes a `Map` or `Record`, keyed by this property of its items. */
+export type KeyedBy<T, Property extends string> = T;
+/** A converter, and a serializer, for this property alone. */
+export type Via<T, Read extends (...args: never[]) => T, Write extends (value: T) => unknown = never> = T;
+/** Mapped on first read. Issues are thrown then. */
+export type Lazy<T> = T;
+/** No issue shows any part of the value. */
+export type Secret<T> = T;
+/** Wraps the return type of a static method, which then builds its class. */
+export type Factory<T> = T;

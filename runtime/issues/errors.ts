@@ -1,0 +1,55 @@
+import type { Issue } from "./issue.js";
+import { escapeControls, formatPath } from "./preview.js";
+
+/**
+ * One program may load this file twice, as ESM and as CommonJS or in two versions, and `instanceof` must hold across
+ * the copies. So the base classes go by a mark; a subclass goes by its prototype, as usual.
+ */
+function isInstance(value: unknown, asked: object, base: object, name: string): boolean {
+  if (asked !== base) return Function.prototype[Symbol.hasInstance].call(asked, value);
+  return (value as { typemold?: unknown } | null | undefined)?.typemold === name && value instanceof Error;
+}
+
+/** The input did not fit. The message has a line for each issue. */
+export class MappingError extends Error {
+  declare readonly issues: readonly Issue[];
+
+  constructor(issues: readonly Issue[]) {
+    super(issues.map((issue) => `${formatPath(issue.path)}: ${escapeControls(issue.message)}`).join("\n"));
+    this.name = "MappingError";
+    this.issues = issues;
+  }
+
+  /** @internal */
+  get typemold(): string {
+    return "MappingError";
+  }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isInstance(value, this, MappingError, "MappingError");
+  }
+}
+
+/** Thrown by a constructor, converter or check to reject the input. */
+export class InvalidValue extends Error {
+  declare readonly code: string;
+  declare readonly params: Record<string, unknown> | undefined;
+
+  constructor(message: string, details?: { code?: string; params?: Record<string, unknown> }) {
+    super(message);
+    this.name = "InvalidValue";
+    this.code = details?.code ?? "custom";
+    this.params = details?.params;
+  }
+
+  /** @internal */
+  get typemold(): string {
+    return "InvalidValue";
+  }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isInstance(value, this, InvalidValue, "InvalidValue");
+  }
+}

@@ -1,0 +1,36 @@
+export type IssueCode =
+  | "invalid_type"
+  | "invalid_value"
+  | "invalid_format"
+  | "missing_key"
+  | "unknown_key"
+  | "duplicate_key"
+  | "too_small"
+  | "too_big"
+  | "not_multiple"
+  | "not_unique"
+  | "no_union_match"
+  | "ambiguous_union"
+  | "custom"
+  | "invalid_syntax"
+  | "too_deep"
+  | "too_long"
+  | "too_many_issues";
+
+export type PathKey = string | number;
+
+export interface Issue {
+  readonly code: IssueCode | (string & {});
+  /** In the input's own keys; array positions are numbers. */
+  readonly path: readonly PathKey[];
+  readonly expected: string;
+  /** A short escaped preview, never the value itself. */
+  readonly received: string;
+  /** English, without the path. */
+  readonly message: string;
+  readonly params?: Readonly<Record<string, unknown>>;
+}
+
+export type Result<T> =
+  | { readonly ok: true; readonly value: T }
+  | { readonly ok: false; readonly issues: readonly Issue[] };

@@ -1,0 +1,42 @@
+import type { PathKey } from "./issue.js";
+
+const PREVIEW_LENGTH = 40;
+
+/** Keeps text from the input on one line, and keeps it from steering a terminal or reordering a log. */
+export function escapeControls(text: string): string {
+  return text.replace(
+    /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,
+    (character) => "\\u" + character.charCodeAt(0).toString(16).padStart(4, "0"),
+  );
+}
+
+function quote(text: string): string {
+  if (text.length <= PREVIEW_LENGTH && /^[ !#-[\]-~]*$/.test(text)) return `"${text}"`;
+  // Escapes count towards the length, and neither an escape nor a surrogate pair is cut in half.
+  let shown = "";
+  for (const character of text) {
+    const escaped = escapeControls(JSON.stringify(character).slice(1, -1));
+    if (shown.length + escaped.length > PREVIEW_LENGTH) return `"${shown}…"`;
+    shown += escaped;
+  }
+  return `"${shown}"`;
+}
+
+/** Shows nothing from inside an object, so it runs no getter and cannot reveal a `Secret` within. */
+export function preview(value: unknown): string {
+  if (typeof value === "string") return quote(value);
+  if (typeof value === "function" || typeof value === "symbol") return typeof value;
+  if (typeof value === "bigint") return value < 1e38 && value > -1e38 ? `${value}n` : "bigint";
+  if (typeof value !== "object" || value === null) return String(value);
+  if (value instanceof Date) return "Date";
+  return Array.isArray(value) ? "array" : "object";
+}
+
+/** `$.items[2].price` */
+export function formatPath(path: readonly PathKey[]): string {
+  let text = "$";
+  for (const key of path) {
+    text += typeof key === "string" && /^[a-z_$][\w$]{0,39}$/i.test(key) ? `.${key}` : `[${preview(key)}]`;
+  }
+  return text;
+}

@@ -1,0 +1,45 @@
+/** What the compile step asks a host to do to one file. Positions are UTF-16 offsets into the file's text. */
+export interface FileChanges {
+  readonly calls: readonly CallEdit[];
+  /** Import statements, each on one line. They never go above a shebang or a directive. */
+  readonly imports: readonly Insertion[];
+  /** Hoisted declarations (`function` and `var`) in plain JavaScript, for the end of the file. */
+  readonly declarations: string;
+  /** The file's own top-level names that `declarations` refers to. */
+  readonly usedNames: readonly string[];
+  readonly diagnostics: readonly BuildDiagnostic[];
+  /** The files that declare what the mappers were read from. Files that only pass a name on are not among them. */
+  readonly readFrom: readonly string[];
+}
+
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** An edit to one call or `new` expression. The arguments stay where they are, so calls may nest. */
+export interface CallEdit {
+  /** The whole expression. */
+  readonly span: Span;
+  /** A function name to put in place of the callee and its type arguments, which reach from `span.start` to `end`. */
+  readonly callee?: { readonly name: string; readonly end: number };
+  /** Expressions to add after the last argument. */
+  readonly addedArguments: readonly string[];
+  /** The same addition for hosts that splice text, with the commas and parentheses that it needs. */
+  readonly addition?: Insertion;
+}
+
+export interface Insertion {
+  readonly position: number;
+  readonly text: string;
+}
+
+/** Always an error. */
+export interface BuildDiagnostic {
+  readonly fileName: string;
+  readonly span: Span;
+  /** Stable, and shown as the compiler shows its own: `error TS91001: …`. */
+  readonly code: number;
+  /** The cause, the way to it and the fix. */
+  readonly message: string;
+}
