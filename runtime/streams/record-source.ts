@@ -1,0 +1,12 @@
+import type { Result } from "../issues/issue.js";
+
+/** A registered symbol, so that a source made by one copy of the package is understood by another. */
+export const READ_RECORDS: unique symbol = /* @__PURE__ */ Symbol.for("typemold.readRecords");
+
+/**
+ * A source in which one record can be unreadable without ending the rest. Records come in lazy batches, one for each
+ * chunk of input, which spares an `await` for each record.
+ */
+export interface RecordSource {
+  [READ_RECORDS](maxBytes: number | undefined): AsyncIterable<Iterable<Result<unknown>>>;
+}

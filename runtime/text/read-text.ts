@@ -1,0 +1,30 @@
+import type { Options } from "../api/options.js";
+import type { Result } from "../issues/issue.js";
+import { decode, detectEncoding, isBytes, utf8Length, withoutByteOrderMark } from "./encoding.js";
+import { formatErrorIssue } from "./format-error.js";
+import { parseJson } from "./parse-json.js";
+import { failure, tooLongIssue, wrongInputIssue } from "./text-issues.js";
+
+export const DEFAULT_MAX_BYTES = 268_435_456;
+
+/** Decodes and parses text or bytes, as JSON or in `options.format`. */
+export function readText(text: string | Uint8Array, options?: Pick<Options, "maxBytes" | "format">): Result<unknown> {
+  const isString = typeof text === "string";
+  if (!isString && !isBytes(text)) return failure(wrongInputIssue("text or bytes", text));
+
+  const maxBytes = options?.maxBytes ?? DEFAULT_MAX_BYTES;
+  // A code unit takes one to three bytes, so few strings need counting.
+  if (text.length > maxBytes || (isString && text.length * 3 > maxBytes && utf8Length(text) > maxBytes)) {
+    return failure(tooLongIssue("the text", maxBytes));
+  }
+
+  const decoded = isString ? text : decode(text, detectEncoding(text));
+  if (typeof decoded !== "string") return failure(decoded);
+  const source = withoutByteOrderMark(decoded);
+  if (!options?.format) return parseJson(source);
+  try {
+    return { ok: true, value: options.format.parse(source) };
+  } catch (error) {
+    return failure(formatErrorIssue(error));
+  }
+}

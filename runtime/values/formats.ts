@@ -1,0 +1,93 @@
+// Every unbounded repetition here is of a single character class. A repeated group would make the engine keep a
+// backtracking entry for each round, and overflow on a long input.
+import { isCalendarDay } from "./calendar.js";
+
+const MINUTES_PER_DAY = 1440;
+
+/** A dot-atom (RFC 5322) at a domain of two or more labels. */
+export function isEmail(text: string): boolean {
+  return /^(?!\.|.*\.[.@])[\w!#$%&'*+/=?^`{|}~.-]+@(?!.*(?:-\.|\.-))[a-z\d][a-z\d-]*\.[a-z\d.-]*[a-z\d]$/i.test(text);
+}
+
+export function isUuid(text: string): boolean {
+  return /^(?:urn:uuid:)?[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/i.test(text);
+}
+
+/** RFC 3339 `full-date`. */
+export function isDate(text: string): boolean {
+  return /^\d{4}-\d\d-\d\d$/.test(text) && isCalendarDay(+text.slice(0, 4), +text.slice(5, 7), +text.slice(8));
+}
+
+/** RFC 3339 `full-time`, so the offset is required. */
+export function isTime(text: string): boolean {
+  const match = /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)$/i.exec(
+    text,
+  );
+  if (!match) return false;
+  const [, hour, minute, second, sign, offsetHours = 0, offsetMinutes = 0] = match;
+  if (second !== "60") return true;
+  // A leap second comes only in the last minute of a UTC day.
+  const offset = (sign === "-" ? -1 : 1) * (Number(offsetHours) * 60 + Number(offsetMinutes));
+  return (Number(hour) * 60 + Number(minute) - offset + 1) % MINUTES_PER_DAY === 0;
+}
+
+export function isDateTime(text: string): boolean {
+  return /^.{10}[Tt ]/.test(text) && isDate(text.slice(0, 10)) && isTime(text.slice(11));
+}
+
+/** Leading zeros are refused, since some parsers read them as octal. */
+export function isIpv4(text: string): boolean {
+  return /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/.test(text);
+}
+
+export function isIpv6(text: string): boolean {
+  if (text.length > 45) return false;
+  const lastGroupAt = text.lastIndexOf(":") + 1;
+  // An IPv4 address at the end stands for two groups.
+  const hexadecimal = isIpv4(text.slice(lastGroupAt)) ? text.slice(0, lastGroupAt) + "0:0" : text;
+  const halves = hexadecimal.split("::");
+  const groups = halves.flatMap((half) => (half ? half.split(":") : []));
+  const isComplete = halves.length === 1 ? groups.length === 8 : halves.length === 2 && groups.length < 8;
+  return isComplete && groups.every((group) => /^[\da-f]{1,4}$/i.test(group));
+}
+
+/** RFC 1123, with an optional dot at the end. */
+export function isHostname(text: string): boolean {
+  const name = text.endsWith(".") ? text.slice(0, -1) : text;
+  return name.length <= 253 && name.split(".").every((label) => /^(?!-)[a-z\d-]{0,62}[a-z\d]$/i.test(label));
+}
+
+function isAuthority(text: string): boolean {
+  const match = /^(?:[^@[\]]*@)?(?:\[([^\]]*)\]|[^:@[\]]*)(?::\d*)?$/.exec(text);
+  if (!match) return false;
+  const bracketed = match[1];
+  return bracketed === undefined || isIpv6(bracketed) || /^v[\da-f]+\.[^%@[]+$/i.test(bracketed);
+}
+
+/** An RFC 3986 URI: it has a scheme, and may have a fragment. */
+export function isUrl(text: string): boolean {
+  if (/[^\w.~!$&'()*+,;=:@/?#[\]%-]|%(?![\da-f]{2})/i.test(text)) return false;
+  const start = /^[a-z][a-z\d+.-]*:(?=[^?#])(?:\/\/([^/?#]*))?/i.exec(text);
+  if (!start || (start[1] && !isAuthority(start[1]))) return false;
+  const rest = text.slice(start[0].length);
+  return !/[[\]]/.test(rest) && rest.indexOf("#") === rest.lastIndexOf("#");
+}
+
+/** Asking `Intl` is slow. Only real zones are kept, in lower case, so input cannot make this grow without end. */
+const knownTimezones = /* @__PURE__ */ new Set<string>();
+
+/** A name from the IANA time zone database, in any case. */
+export function isTimezone(text: string): boolean {
+  // Engines differ on offsets such as "+01:00", and on abbreviations such as "IST" that are not in the database.
+  if (!/^[a-z][\w+/-]{1,63}$/i.test(text)) return false;
+  if (text.length === 3) return /^(?:UTC|UCT|GMT|[EMH]ST|[CEMW]ET|PRC|RO[CK])$/i.test(text);
+  const name = text.toLowerCase();
+  if (knownTimezones.has(name)) return true;
+  try {
+    new Intl.DateTimeFormat("en", { timeZone: text });
+  } catch {
+    return false;
+  }
+  knownTimezones.add(name);
+  return true;
+}
