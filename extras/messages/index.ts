@@ -1,0 +1,2 @@
+export { formatIssues, type FormatOptions, type Messages, type Replacement } from "./format-issues.js";
+export { issuesByPath, issueTree, type IssueTree } from "./group-issues.js";

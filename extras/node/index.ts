@@ -1,0 +1,76 @@
+import { readFileSync, statSync } from "node:fs";
+import { extname } from "node:path";
+import { fileURLToPath } from "node:url";
+import { MappingError } from "../../runtime/issues/errors.js";
+import type { Result } from "../../runtime/issues/issue.js";
+import { preview } from "../../runtime/issues/preview.js";
+import { decode, detectEncoding, withoutByteOrderMark } from "../../runtime/text/encoding.js";
+import { parseJson } from "../../runtime/text/parse-json.js";
+import { DEFAULT_MAX_BYTES } from "../../runtime/text/read-text.js";
+import { failure, syntaxIssue, tooLongIssue } from "../../runtime/text/text-issues.js";
+import { parseYaml } from "./parse-yaml.js";
+
+export interface FileOptions {
+  /** The size of the file. The default is 256 MiB. */
+  readonly maxBytes?: number;
+}
+
+const READ_FAILURES: Readonly<Record<string, string>> = {
+  ENOENT: "there is no such file",
+  ENOTDIR: "there is no such file",
+  EISDIR: "this is a directory",
+  EACCES: "permission is denied",
+};
+
+function readBytes(file: string, maxBytes: number): Result<Uint8Array> {
+  try {
+    const bytes = statSync(file).size > maxBytes ? undefined : readFileSync(file);
+    // A pipe has no size until it has been read.
+    return !bytes || bytes.length > maxBytes ? failure(tooLongIssue("the file", maxBytes)) : { ok: true, value: bytes };
+  } catch (error) {
+    const { code: reason = "unknown", message } = error as NodeJS.ErrnoException;
+    return failure({
+      code: "unreadable_file",
+      path: [],
+      expected: "a readable file",
+      received: reason,
+      message: `cannot be read: ${READ_FAILURES[reason] ?? message} (${reason})`,
+      params: { reason },
+    });
+  }
+}
+
+function readData(file: string, maxBytes: number): Result<unknown> {
+  const extension = extname(file);
+  if (!/^\.(json|ya?ml)$/i.test(extension)) {
+    const expected = "a .json, .yaml or .yml file";
+    const message = `expected ${expected}; for another, read it and call parse()`;
+    return failure({ code: "unsupported_file", path: [], expected, received: preview(extension), message });
+  }
+  const isJson = extension.toLowerCase() === ".json";
+
+  const bytes = readBytes(file, maxBytes);
+  if (!bytes.ok) return bytes;
+  const decoded = decode(bytes.value, detectEncoding(bytes.value));
+  if (typeof decoded !== "string") return failure(decoded);
+  const text = withoutByteOrderMark(decoded);
+  if (!/\S/.test(text))
+    return failure(syntaxIssue(isJson ? "JSON" : "YAML", "nothing", "the file is empty", { line: 1, column: 1 }));
+  return isJson ? parseJson(text) : parseYaml(text);
+}
+
+/**
+ * The data of a `.json`, `.yaml` or `.yml` file, read synchronously.
+ * @param path A path, or a `file:` URL as an object or as text.
+ * @throws {MappingError} that names the file, the cause and, where there is one, the line.
+ * @example const config = map<Config>(fromFile("config.yaml"));
+ */
+export function fromFile(path: string | { readonly href: string }, options?: FileOptions): unknown {
+  const location = typeof path === "string" ? path : path.href;
+  const file = location.startsWith("file://") ? fileURLToPath(location) : location;
+  const data = readData(file, options?.maxBytes ?? DEFAULT_MAX_BYTES);
+  if (data.ok) return data.value;
+  throw new MappingError(
+    data.issues.map((issue) => ({ ...issue, message: `${file}: ${issue.message}`, params: { ...issue.params, file } })),
+  );
+}

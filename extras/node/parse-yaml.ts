@@ -1,0 +1,102 @@
+import { createRequire } from "node:module";
+import type * as Yaml from "yaml";
+import type { Issue, Result } from "../../runtime/issues/issue.js";
+import { formatErrorIssue } from "../../runtime/text/format-error.js";
+import { failure, positionAt, syntaxIssue } from "../../runtime/text/text-issues.js";
+
+/** The `yaml` package builds a document by recursion. */
+const MAX_DEPTH = 512;
+/** How often one anchor may be repeated, counting repeats through other anchors. */
+const MAX_ALIAS_COUNT = 1000;
+
+interface Fault {
+  readonly offset: number;
+  readonly cause: string;
+}
+
+function faultIssue(text: string, { offset, cause }: Fault): Issue {
+  return syntaxIssue("YAML", "text", cause, positionAt(text, offset));
+}
+
+function tooDeepIssue(text: string, offset: number): Issue {
+  const position = positionAt(text, offset);
+  return {
+    code: "too_deep",
+    path: [],
+    expected: `at most ${MAX_DEPTH} levels`,
+    received: "more",
+    message: `YAML is nested more than ${MAX_DEPTH} levels deep at line ${position.line}, column ${position.column}`,
+    params: { maxDepth: MAX_DEPTH, ...position },
+  };
+}
+
+/** Feeds the parser by hand, to stop as soon as the nesting is too deep. */
+function readTokens(yaml: typeof Yaml, text: string): Result<Yaml.CST.Token[]> {
+  const parser = new yaml.Parser();
+  const tokens: Yaml.CST.Token[] = [];
+  for (const lexeme of new yaml.Lexer().lex(text)) {
+    for (const token of parser.next(lexeme)) tokens.push(token);
+    // The stack also holds the document and the scalar being read.
+    if (parser.stack.length > MAX_DEPTH + 2) return failure(tooDeepIssue(text, parser.offset));
+  }
+  return { ok: true, value: [...tokens, ...parser.end()] };
+}
+
+/** The package's own check for repeated keys is quadratic, and it gives no position for a bad alias. */
+function findKeyOrAliasFault(yaml: typeof Yaml, document: Yaml.Document): Fault | undefined {
+  const anchors = new Map<string, Yaml.Node>();
+  let fault: Fault | undefined;
+  const stopAt = (node: Yaml.Node, cause: string) => {
+    fault = { offset: node.range?.[0] ?? 0, cause };
+    return yaml.visit.BREAK;
+  };
+  yaml.visit(document, {
+    Node(_key, node, ancestors) {
+      if (yaml.isAlias(node)) {
+        const target = anchors.get(node.source);
+        if (!target) return stopAt(node, 'an alias has no anchor before it; put text that starts with "*" in quotes');
+        return ancestors.includes(target) ? stopAt(node, "an alias is inside its own anchor") : undefined;
+      }
+      if (node.anchor) anchors.set(node.anchor, node);
+      if (!yaml.isMap(node)) return undefined;
+      const keys = new Set<unknown>();
+      for (const { key } of node.items) {
+        if (!yaml.isScalar(key)) continue;
+        if (keys.has(key.value)) return stopAt(key, "a key is repeated");
+        keys.add(key.value);
+      }
+      return undefined;
+    },
+  });
+  return fault;
+}
+
+export function parseYaml(source: string): Result<unknown> {
+  // Loaded here, so that a program that reads only JSON never pays for it.
+  const yaml = createRequire(import.meta.url)("yaml") as typeof Yaml;
+  // YAML counts a lone CR as a line break, but the package does not.
+  const text = source.replace(/\r(?!\n)/g, "\n");
+  const tokens = readTokens(yaml, text);
+  if (!tokens.ok) return tokens;
+
+  const composer = new yaml.Composer({ merge: true, stringKeys: true, uniqueKeys: false, logLevel: "silent" });
+  const [document, ...others] = composer.compose(tokens.value);
+  if (!document) return failure(faultIssue(text, { offset: 0, cause: "the file is empty but for comments" }));
+
+  // A tag that the package does not know is only a warning to it, and would be dropped.
+  const error = document.errors[0] ?? document.warnings.find((warning) => warning.code === "TAG_RESOLVE_FAILED");
+  if (error) return failure(formatErrorIssue({ message: error.message, ...positionAt(text, error.pos[0]) }, "YAML"));
+  const second = others.find(
+    (other) => other.errors.length > 0 || other.contents?.range[0] !== other.contents?.range[1],
+  );
+  const fault = second
+    ? { offset: second.range[0], cause: "a second document starts here, but a file may hold only one" }
+    : findKeyOrAliasFault(yaml, document);
+  if (fault) return failure(faultIssue(text, fault));
+
+  try {
+    return { ok: true, value: document.toJS({ maxAliasCount: MAX_ALIAS_COUNT }) };
+  } catch (thrown) {
+    return failure(formatErrorIssue(thrown, "YAML"));
+  }
+}

@@ -1,0 +1,80 @@
+import { MappingError } from "../issues/errors.js";
+import type { Result } from "../issues/issue.js";
+import { READ_RECORDS, type RecordSource } from "../streams/record-source.js";
+import { isBytes, withoutByteOrderMark } from "../text/encoding.js";
+import { parseJson } from "../text/parse-json.js";
+import { failure, wrongInputIssue } from "../text/text-issues.js";
+import { LineSplitter, type Line } from "./line-splitter.js";
+
+const DEFAULT_MAX_LINE_BYTES = 16_777_216;
+
+/** The part of a web `ReadableStream` that is used. Not every browser can iterate one. */
+interface WebStream {
+  getReader(): {
+    read(): Promise<{ readonly done: boolean; readonly value?: unknown }>;
+    cancel(): Promise<void>;
+    releaseLock(): void;
+  };
+}
+
+/** Whole text or bytes, or chunks of either: a Node stream, a web stream, or any iterable. */
+export type JsonLinesInput =
+  string | Uint8Array | Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array> | WebStream;
+
+export interface JsonLinesOptions {
+  /** The size of one line. The default is 16 MiB. A `maxBytes` given to `mapEach` takes its place. */
+  readonly maxBytes?: number;
+}
+
+async function* readWebStream(stream: WebStream): AsyncIterable<unknown> {
+  const reader = stream.getReader();
+  try {
+    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) yield chunk.value;
+  } finally {
+    await reader.cancel().finally(() => reader.releaseLock());
+  }
+}
+
+function chunksOf(input: JsonLinesInput): Iterable<unknown> | AsyncIterable<unknown> {
+  if (typeof input !== "object" || input === null || isBytes(input)) return [input];
+  if (Symbol.asyncIterator in input || Symbol.iterator in input) return input;
+  return "getReader" in input ? readWebStream(input) : [input];
+}
+
+function* parseLines(lines: Iterable<Line>): Iterable<Result<unknown>> {
+  for (const { number, content } of lines) {
+    if (typeof content !== "string") yield failure(content);
+    // Any line may start with a byte-order mark, where files were joined end to end.
+    else if (/\S/.test(content)) yield parseJson(withoutByteOrderMark(content), number);
+  }
+}
+
+async function* readBatches(input: JsonLinesInput, maxBytes: number): AsyncIterable<Iterable<Result<unknown>>> {
+  const splitter = new LineSplitter(maxBytes);
+  for await (const chunk of chunksOf(input)) {
+    if (typeof chunk === "string") yield parseLines(splitter.addText(chunk));
+    else if (isBytes(chunk)) yield parseLines(splitter.addBytes(chunk));
+    else return yield [failure(wrongInputIssue("text or bytes, or a stream of them", chunk))];
+  }
+  yield parseLines(splitter.finish());
+}
+
+/**
+ * The records of JSON Lines input, read as they are asked for. Blank lines are skipped. Given to `mapEach`, a broken
+ * line fails alone; iterated directly, it throws a `MappingError`.
+ * @example for await (const result of mapEach<Order>(fromJsonLines(createReadStream(path)))) …
+ */
+export function fromJsonLines(input: JsonLinesInput, options?: JsonLinesOptions): AsyncIterable<unknown> {
+  const source: RecordSource & AsyncIterable<unknown> = {
+    [READ_RECORDS]: (maxBytes) => readBatches(input, maxBytes ?? options?.maxBytes ?? DEFAULT_MAX_LINE_BYTES),
+    async *[Symbol.asyncIterator]() {
+      for await (const batch of source[READ_RECORDS](undefined)) {
+        for (const record of batch) {
+          if (!record.ok) throw new MappingError(record.issues);
+          yield record.value;
+        }
+      }
+    },
+  };
+  return source;
+}

@@ -1,0 +1,150 @@
+import type { Issue } from "../issues/issue.js";
+import { decode, detectEncoding, utf8Length, type Encoding } from "../text/encoding.js";
+import { tooLongIssue } from "../text/text-issues.js";
+
+const LF = 10;
+const CR = 13;
+const BYTES_TO_DETECT_ENCODING = 4;
+
+export interface Line {
+  /** From 1. */
+  readonly number: number;
+  readonly content: string | Issue;
+}
+
+function join(first: Uint8Array, second: Uint8Array, capacity = first.length + second.length): Uint8Array {
+  const joined = new Uint8Array(capacity);
+  joined.set(first);
+  joined.set(second, first.length);
+  return joined;
+}
+
+/**
+ * Cuts chunks into lines. Bytes are cut first and decoded a line at a time, so that invalid bytes spoil one line only.
+ * Bytes that are kept are copied, since a source may fill the same buffer again.
+ */
+export class LineSplitter {
+  private readonly maxBytes: number;
+  private encoding: Encoding | undefined;
+  /** Too few bytes to tell the encoding, or half of a UTF-16 unit. */
+  private heldBack: Uint8Array = new Uint8Array(0);
+  private lineNumber = 1;
+  private followsCarriageReturn = false;
+
+  // The line so far is `text`, then the first `buffered` bytes of `buffer`.
+  private text = "";
+  private buffer: Uint8Array = new Uint8Array(0);
+  private buffered = 0;
+  private size = 0;
+  /** The line has been reported already, and the rest of it is skipped. */
+  private isRefused = false;
+
+  constructor(maxBytes: number) {
+    this.maxBytes = maxBytes;
+  }
+
+  *addText(chunk: string): Generator<Line> {
+    if (this.heldBack.length > 0) yield* this.addBytes(new Uint8Array(0), true);
+    if (this.buffered > 0) {
+      const content = this.takeContent();
+      if (typeof content === "string") this.text = content;
+      else yield this.refuse(content);
+    }
+    const lineBreak = /[\r\n]/g;
+    for (let start = 0; start < chunk.length;) {
+      const end = lineBreak.test(chunk) ? lineBreak.lastIndex - 1 : chunk.length;
+      const piece = chunk.slice(start, end);
+      const tooLong = this.grow(utf8Length(piece));
+      if (tooLong) yield tooLong;
+      if (!this.isRefused) this.text += piece;
+      const line = end < chunk.length && this.endLine(chunk.charCodeAt(end));
+      if (line) yield line;
+      start = end + 1;
+    }
+  }
+
+  *addBytes(chunk: Uint8Array, isLast = false): Generator<Line> {
+    const bytes = this.heldBack.length > 0 ? join(this.heldBack, chunk) : chunk;
+    if (!this.encoding && bytes.length < BYTES_TO_DETECT_ENCODING && !isLast) {
+      this.heldBack = Uint8Array.from(bytes);
+      return;
+    }
+    if (this.encoding === "UTF-32") return;
+    this.encoding ??= detectEncoding(bytes);
+    if (this.encoding === "UTF-32") {
+      yield this.refuse(decode(bytes, this.encoding) as Issue);
+      return;
+    }
+
+    const width = this.encoding === "UTF-8" ? 1 : 2;
+    const lowByte = this.encoding === "UTF-16BE" ? 1 : 0;
+    const length = isLast ? bytes.length : bytes.length - (bytes.length % width);
+    this.heldBack = Uint8Array.from(bytes.subarray(length));
+    for (let start = 0; start < length;) {
+      const end = findLineBreak(bytes, start, length, width, lowByte);
+      const tooLong = this.grow(end - start);
+      if (tooLong) yield tooLong;
+      if (!this.isRefused) this.keep(bytes.subarray(start, end));
+      const line = end < length && this.endLine(bytes[end + lowByte]!);
+      if (line) yield line;
+      start = end + width;
+    }
+  }
+
+  /** The last line, which needs no line break. */
+  *finish(): Generator<Line> {
+    yield* this.addBytes(new Uint8Array(0), true);
+    const line = this.endLine(LF);
+    if (line) yield line;
+  }
+
+  /** Reports a line as soon as it passes the limit, since its end may never come. */
+  private grow(byteCount: number): Line | undefined {
+    this.size += byteCount;
+    if (this.isRefused || !(this.size > this.maxBytes)) return undefined;
+    return this.refuse(tooLongIssue(`line ${this.lineNumber}`, this.maxBytes, { line: this.lineNumber }));
+  }
+
+  private refuse(issue: Issue): Line {
+    this.isRefused = true;
+    this.text = "";
+    this.buffered = 0;
+    return { number: this.lineNumber, content: issue };
+  }
+
+  private keep(bytes: Uint8Array): void {
+    const needed = this.buffered + bytes.length;
+    if (needed <= this.buffer.length) this.buffer.set(bytes, this.buffered);
+    else this.buffer = join(this.buffer.subarray(0, this.buffered), bytes, Math.max(needed, this.buffer.length * 2));
+    this.buffered = needed;
+  }
+
+  private takeContent(): string | Issue {
+    const { text, buffered } = this;
+    this.text = "";
+    this.buffered = 0;
+    if (buffered === 0) return text;
+    const decoded = decode(this.buffer.subarray(0, buffered), this.encoding!, this.lineNumber);
+    return typeof decoded === "string" ? text + decoded : decoded;
+  }
+
+  private endLine(lineBreak: number): Line | undefined {
+    const isEmpty = this.size === 0;
+    const line = isEmpty || this.isRefused ? undefined : { number: this.lineNumber, content: this.takeContent() };
+    const completesCrlf = isEmpty && lineBreak === LF && this.followsCarriageReturn;
+    if (!completesCrlf) this.lineNumber++;
+    this.followsCarriageReturn = lineBreak === CR;
+    this.size = 0;
+    this.isRefused = false;
+    return line;
+  }
+}
+
+/** Where the next CR or LF unit starts, or `length`. */
+function findLineBreak(bytes: Uint8Array, start: number, length: number, width: number, lowByte: number): number {
+  for (let at = start; at + width <= length; at += width) {
+    const low = bytes[at + lowByte];
+    if ((low === LF || low === CR) && (width === 1 || bytes[at + 1 - lowByte] === 0)) return at;
+  }
+  return length;
+}
