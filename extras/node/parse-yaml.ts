@@ -3,18 +3,12 @@ import type * as Yaml from "yaml";
 import type { Issue, Result } from "../../runtime/issues/issue.js";
 import { formatErrorIssue } from "../../runtime/text/format-error.js";
 import { failure, positionAt, syntaxIssue } from "../../runtime/text/text-issues.js";
+import { expandAliases, type YamlFault } from "./yaml-aliases.js";
 
 /** The `yaml` package builds a document by recursion. */
 const MAX_DEPTH = 512;
-/** How often one anchor may be repeated, counting repeats through other anchors. */
-const MAX_ALIAS_COUNT = 1000;
 
-interface Fault {
-  readonly offset: number;
-  readonly cause: string;
-}
-
-function faultIssue(text: string, { offset, cause }: Fault): Issue {
+function faultIssue(text: string, { offset, cause }: YamlFault): Issue {
   return syntaxIssue("YAML", "text", cause, positionAt(text, offset));
 }
 
@@ -42,35 +36,6 @@ function readTokens(yaml: typeof Yaml, text: string): Result<Yaml.CST.Token[]> {
   return { ok: true, value: [...tokens, ...parser.end()] };
 }
 
-/** The package's own check for repeated keys is quadratic, and it gives no position for a bad alias. */
-function findKeyOrAliasFault(yaml: typeof Yaml, document: Yaml.Document): Fault | undefined {
-  const anchors = new Map<string, Yaml.Node>();
-  let fault: Fault | undefined;
-  const stopAt = (node: Yaml.Node, cause: string) => {
-    fault = { offset: node.range?.[0] ?? 0, cause };
-    return yaml.visit.BREAK;
-  };
-  yaml.visit(document, {
-    Node(_key, node, ancestors) {
-      if (yaml.isAlias(node)) {
-        const target = anchors.get(node.source);
-        if (!target) return stopAt(node, 'an alias has no anchor before it; put text that starts with "*" in quotes');
-        return ancestors.includes(target) ? stopAt(node, "an alias is inside its own anchor") : undefined;
-      }
-      if (node.anchor) anchors.set(node.anchor, node);
-      if (!yaml.isMap(node)) return undefined;
-      const keys = new Set<unknown>();
-      for (const { key } of node.items) {
-        if (!yaml.isScalar(key)) continue;
-        if (keys.has(key.value)) return stopAt(key, "a key is repeated");
-        keys.add(key.value);
-      }
-      return undefined;
-    },
-  });
-  return fault;
-}
-
 export function parseYaml(source: string): Result<unknown> {
   // Loaded here, so that a program that reads only JSON never pays for it.
   const yaml = createRequire(import.meta.url)("yaml") as typeof Yaml;
@@ -91,11 +56,11 @@ export function parseYaml(source: string): Result<unknown> {
   );
   const fault = second
     ? { offset: second.range[0], cause: "a second document starts here, but a file may hold only one" }
-    : findKeyOrAliasFault(yaml, document);
+    : expandAliases(yaml, document);
   if (fault) return failure(faultIssue(text, fault));
 
   try {
-    return { ok: true, value: document.toJS({ maxAliasCount: MAX_ALIAS_COUNT }) };
+    return { ok: true, value: document.toJS() };
   } catch (thrown) {
     return failure(formatErrorIssue(thrown, "YAML"));
   }

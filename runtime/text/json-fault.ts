@@ -32,6 +32,8 @@ export function findJsonFault(text: string): JsonFault | undefined {
   const fault = (cause: string, offset = at): JsonFault => ({ offset, cause });
   const unexpected = (wanted: string): JsonFault => {
     if (/^(\/[/*]|#)/.test(text.slice(at, at + 2))) return fault("comments are not allowed");
+    if (text.startsWith("```", at)) return fault("a Markdown code fence is not JSON");
+    if (/^(NaN|Infinity)\b/.test(text.slice(at, at + 9))) return fault("JSON has no NaN or Infinity");
     if (text[at] === "'") return fault("strings take double quotes, not single quotes");
     return fault(`expected ${wanted}, got ${showCharacterAt(text, at)}`);
   };

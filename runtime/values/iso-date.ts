@@ -61,20 +61,7 @@ function readTime(text: string, at: number): number {
   return (hour * 60 + minute - readOffset(text, at)) * MS_PER_MINUTE + second * 1000 + millisecond;
 }
 
-/** `readTime` for `HH:mm:ss.SSSZ` after a four-digit year, as `toISOString` writes it. */
-function readCanonicalTime(text: string): number {
-  const hour = twoDigits(text, 11);
-  const minute = twoDigits(text, 14);
-  const second = twoDigits(text, 17);
-  const hundredths = twoDigits(text, 20);
-  const last = text.charCodeAt(22) - ZERO;
-  if ((hour | minute | second | hundredths | last) < 0 || hour > 23 || minute > 59 || second > 59 || last > 9)
-    return NaN;
-  return ((hour * 60 + minute) * 60 + second) * 1000 + hundredths * 10 + last;
-}
-
-/** Reads ISO 8601 / RFC 3339 text. No offset means UTC, and a day that does not exist is refused. */
-export function readIsoDate(text: string): Date | undefined {
+function readAnyForm(text: string): Date | undefined {
   const length = text.length;
   if (length < 10) return undefined;
 
@@ -100,14 +87,53 @@ export function readIsoDate(text: string): Date | undefined {
   if (at < length) {
     const separator = text.charCodeAt(at);
     if ((separator | LOWER_CASE_BIT) !== LOWER_T && separator !== SPACE) return undefined;
-    const isCanonical =
-      length === 24 &&
-      at === 10 &&
-      (text.charCodeAt(23) | LOWER_CASE_BIT) === LOWER_Z &&
-      text.charCodeAt(13) === COLON &&
-      text.charCodeAt(16) === COLON &&
-      text.charCodeAt(19) === DOT;
-    time += isCanonical ? readCanonicalTime(text) : readTime(text, at + 1);
+    time += readTime(text, at + 1);
   }
   return Math.abs(time) <= MAX_TIME ? new Date(time) : undefined;
+}
+
+/** Reads ISO 8601 / RFC 3339 text. No offset means UTC, and a day that does not exist is refused. */
+export function readIsoDate(text: string): Date | undefined {
+  // Most dates are as `toISOString` writes them, so that form is read without a loop or a call for each field.
+  const hasCanonicalPunctuation =
+    text.length === 24 &&
+    text[4] === "-" &&
+    text[7] === "-" &&
+    text[10] === "T" &&
+    text[13] === ":" &&
+    text[16] === ":" &&
+    text[19] === "." &&
+    text[23] === "Z";
+  if (!hasCanonicalPunctuation) return readAnyForm(text);
+
+  // After `^ ZERO` a digit is its value, and any other character is above 9.
+  const year1 = text.charCodeAt(0) ^ ZERO;
+  const year2 = text.charCodeAt(1) ^ ZERO;
+  const year3 = text.charCodeAt(2) ^ ZERO;
+  const year4 = text.charCodeAt(3) ^ ZERO;
+  const month1 = text.charCodeAt(5) ^ ZERO;
+  const month2 = text.charCodeAt(6) ^ ZERO;
+  const day1 = text.charCodeAt(8) ^ ZERO;
+  const day2 = text.charCodeAt(9) ^ ZERO;
+  const hour1 = text.charCodeAt(11) ^ ZERO;
+  const hour2 = text.charCodeAt(12) ^ ZERO;
+  const minute1 = text.charCodeAt(14) ^ ZERO;
+  const minute2 = text.charCodeAt(15) ^ ZERO;
+  const second1 = text.charCodeAt(17) ^ ZERO;
+  const second2 = text.charCodeAt(18) ^ ZERO;
+  const tenths = text.charCodeAt(20) ^ ZERO;
+  const hundredths = text.charCodeAt(21) ^ ZERO;
+  const thousandths = text.charCodeAt(22) ^ ZERO;
+  if (year1 > 9 || year2 > 9 || year3 > 9 || year4 > 9 || month2 > 9 || day2 > 9 || hour2 > 9) return undefined;
+  if (minute1 > 5 || minute2 > 9 || second1 > 5 || second2 > 9) return undefined;
+  if (tenths > 9 || hundredths > 9 || thousandths > 9) return undefined;
+
+  const year = year1 * 1000 + year2 * 100 + year3 * 10 + year4;
+  const month = month1 * 10 + month2;
+  const day = day1 * 10 + day2;
+  const hour = hour1 * 10 + hour2;
+  if (hour > 23 || !isCalendarDay(year, month, day)) return undefined;
+  const seconds = (hour * 60 + minute1 * 10 + minute2) * 60 + second1 * 10 + second2;
+  const milliseconds = seconds * 1000 + tenths * 100 + hundredths * 10 + thousandths;
+  return new Date(daysSinceEpoch(year, month, day) * MS_PER_DAY + milliseconds);
 }

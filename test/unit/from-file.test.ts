@@ -1,0 +1,86 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, expect, test } from "vitest";
+import { fromFile } from "../../extras/node/index.js";
+import { attempt, ENCODINGS, onlyIssue } from "./helpers.js";
+
+const folder = mkdtempSync(join(tmpdir(), "typemold-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function save(name: string, content: string | Uint8Array): string {
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
+}
+
+test.each(Object.entries(ENCODINGS))("reads %s", (_, encode) => {
+  expect(fromFile(save("a.JSON", encode('\r\n{"city": "Zürich"}')))).toEqual({ city: "Zürich" });
+  expect(fromFile(save("a.YML", encode("\r\ncity: Zürich\r\nzip: 8001\rok: true")))).toEqual({
+    city: "Zürich",
+    zip: 8001,
+    ok: true,
+  });
+});
+
+test("takes file URLs", () => {
+  const url = pathToFileURL(save("a b.yaml", "- 1"));
+  expect([fromFile(url), fromFile(url.href)]).toEqual([[1], [1]]);
+});
+
+test("YAML keys are text, merges apply, and __proto__ is data", () => {
+  const data = fromFile(save("a.yaml", "---\nbase: &b { x: 1 }\n1.10: { <<: *b, y: no }\n__proto__: { z: 1 }\n---\n"));
+  expect(JSON.stringify(data)).toBe('{"base":{"x":1},"1.10":{"x":1,"y":"no"},"__proto__":{"z":1}}');
+});
+
+const levels = (line: (level: number) => string) => Array.from({ length: 12 }, (_, level) => line(level)).join("\n");
+
+test.each<[string, string | Uint8Array, string, number | undefined]>([
+  ["empty.json", "", "the file is empty", 1],
+  ["empty.yaml", "\n", "the file is empty", 1],
+  ["comments.yaml", "# nothing\n", "the file is empty", 1],
+  ["comma.json", "[\n1,\n]", "trailing comma", 2],
+  ["comment.json", "[\n// one\n1]", "comments", 2],
+  ["legacy.yaml", Buffer.from("a: 1\nb: Zürich", "latin1"), "legacy encoding", 2],
+  ["tabs.yaml", "a:\n\tb: 1", "Tabs", 2],
+  ["twice.yaml", "a: 1\na: 2", "repeated", 2],
+  ["tag.yaml", "a: 1\nb: !env HOME", "tag", 2],
+  ["alias.yaml", "a: 1\nb: *.ts", "no anchor", 2],
+  ["cycle.yaml", "a: &a\n  b: *a", "its own anchor", 2],
+  ["two.yaml", "a: 1\n---\nb: 2", "second document", 2],
+  ["deep.yaml", "[".repeat(100_000), "nested", 1],
+  ["deep-block.yaml", "- ".repeat(100_000), "nested", 1],
+  ["bomb.yaml", `a0: &a0 [x]\n${levels((n) => `a${n + 1}: &a${n + 1} [${`*a${n},`.repeat(9)}]`)}`, "aliases repeat", 7],
+  [
+    "merge-bomb.yaml",
+    `a0: &a0 { x: 1 }\n${levels((n) => `a${n + 1}: &a${n + 1} { <<: [${`*a${n},`.repeat(9)}] }`)}`,
+    "aliases repeat",
+    7,
+  ],
+  [
+    "empty-bomb.yaml",
+    `a0: &a0 {}\n${levels((n) => `a${n + 1}: &a${n + 1} { <<: [${`*a${n},`.repeat(9)}] }`)}`,
+    "aliases repeat",
+    7,
+  ],
+  ["a.toml", "a = 1", ".json, .yaml or .yml", undefined],
+])("names the cause, file and line for %s", (name, content, cause, line) => {
+  const file = save(name, content);
+  const { message, params } = onlyIssue(attempt(() => fromFile(file)));
+  expect(message.startsWith(`${file}: `)).toBe(true);
+  expect(message.slice(file.length)).toContain(cause);
+  expect([params?.file, params?.line]).toEqual([file, line]);
+});
+
+test("reads YAML nested to the limit", () => {
+  const text = `${"[".repeat(512)}1${"]".repeat(512)}`;
+  expect(JSON.stringify(fromFile(save("limit.yaml", text)))).toBe(text);
+});
+
+test("a missing or oversized file is an issue", () => {
+  expect(onlyIssue(attempt(() => fromFile(join(folder, "none.json"))))).toMatchObject({
+    code: "unreadable_file",
+    params: { reason: "ENOENT" },
+  });
+  expect(onlyIssue(attempt(() => fromFile(save("big.json", "[1, 2]"), { maxBytes: 5 }))).code).toBe("too_long");
+});
