@@ -38,7 +38,8 @@ function readTokens(yaml: typeof Yaml, text: string): Result<Yaml.CST.Token[]> {
 
 export function parseYaml(source: string): Result<unknown> {
   // Loaded here, so that a program that reads only JSON never pays for it.
-  const yaml = createRequire(import.meta.url)("yaml") as typeof Yaml;
+  // In the CommonJS build, `import.meta` is empty.
+  const yaml = createRequire(import.meta.url ?? __filename)("yaml") as typeof Yaml;
   // YAML counts a lone CR as a line break, but the package does not.
   const text = source.replace(/\r(?!\n)/g, "\n");
   const tokens = readTokens(yaml, text);
