@@ -1,0 +1,58 @@
+import { readFileSync } from "node:fs";
+import { isAbsolute } from "node:path";
+import { rolldown } from "rolldown";
+import { HOST_ENTRIES, PROGRAM_ENTRIES, RUNTIME_ENTRIES } from "./entries.js";
+
+const isPackage = (id) => !id.startsWith(".") && !isAbsolute(id);
+
+/** Jest cannot `require` an ES module, and these come in no other form. */
+const ES_ONLY = /^(intl-messageformat|@formatjs\/)/;
+
+async function bundle(folder, input, output) {
+  const build = await rolldown({ transform: { target: "es2022" }, ...input });
+  try {
+    const { output: chunks } = await build.generate({
+      chunkFileNames: "chunks/[name].js",
+      comments: { jsdoc: false },
+      ...output,
+    });
+    return chunks.map((chunk) => [`${folder}/${chunk.fileName}`, chunk.code]);
+  } finally {
+    await build.close();
+  }
+}
+
+function licencesOf({ moduleIds }) {
+  const folders = moduleIds.flatMap((id) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []);
+  return [...new Set(folders)]
+    .map((folder) => `/*! ${folder.split("node_modules").at(-1).slice(1)}\n${readFileSync(`${folder}/LICENSE.md`)}*/`)
+    .join("\n");
+}
+
+export async function runtimeBundles() {
+  const input = { input: RUNTIME_ENTRIES, platform: "node", preserveEntrySignatures: "allow-extension" };
+  const output = {
+    minifyInternalExports: false,
+    // One shared file: each further one costs start-up time, and a bundler drops what is unused all the same.
+    codeSplitting: { groups: [{ name: "core", test: /[\\/]runtime[\\/](?!sources[\\/]|(index|generated)\.ts)/ }] },
+  };
+  const commonJs = { format: "cjs", esModule: true, exports: "named", postBanner: licencesOf };
+  const bundles = await Promise.all([
+    bundle("esm", { ...input, external: isPackage }, output),
+    bundle("cjs", { ...input, external: (id) => isPackage(id) && !ES_ONLY.test(id) }, { ...output, ...commonJs }),
+  ]);
+  return bundles.flat();
+}
+
+/** Built once, as CommonJS: ts-patch and Jest need that, and every other host can load it. */
+export async function hostBundles() {
+  const input = { input: { ...HOST_ENTRIES, ...PROGRAM_ENTRIES }, platform: "node", external: isPackage };
+  const facades = Object.keys(HOST_ENTRIES).flatMap((name) => [
+    [
+      `cjs/${name}.js`,
+      `"use strict";\nconst host = require("./hosts/${name}.js").default;\nmodule.exports = host;\nmodule.exports.default = host;\n`,
+    ],
+    [`esm/${name}.js`, `import host from "../cjs/${name}.js";\nexport default host;\n`],
+  ]);
+  return [...(await bundle("cjs/hosts", input, { format: "cjs", exports: "named" })), ...facades];
+}

@@ -1,0 +1,28 @@
+/** What runs in production. Each is built as an ES module and as CommonJS. */
+export const RUNTIME_ENTRIES = {
+  index: "runtime/index.ts",
+  runtime: "runtime/generated.ts",
+  sources: "runtime/sources/index.ts",
+  node: "extras/node/index.ts",
+  messages: "extras/messages/index.ts",
+};
+
+/** Hosts whose default export is a function. */
+export const HOST_ENTRIES = {
+  transformer: "transformer/hosts/ts-patch/transformer.ts",
+  vite: "transformer/hosts/bundlers/vite.ts",
+  esbuild: "transformer/hosts/bundlers/esbuild.ts",
+  rollup: "transformer/hosts/bundlers/rollup.ts",
+  rolldown: "transformer/hosts/bundlers/rolldown.ts",
+  webpack: "transformer/hosts/bundlers/webpack.ts",
+  rspack: "transformer/hosts/bundlers/rspack.ts",
+  loader: "transformer/hosts/bundlers/loader.ts",
+  jest: "transformer/hosts/jest.ts",
+};
+
+/** Files that Node runs. */
+export const PROGRAM_ENTRIES = {
+  cli: "transformer/hosts/cli/main.ts",
+  register: "transformer/hosts/node/register.ts",
+  "module-hooks": "transformer/hosts/node/module-hooks.ts",
+};

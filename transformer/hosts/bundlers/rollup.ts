@@ -1,0 +1,55 @@
+import { readFileSync } from "node:fs";
+import type { Plugin } from "rolldown";
+import { createRollupPlugin } from "unplugin";
+import type { NamedPlugin, PluginOptions } from "../plugin-options.js";
+import { isInPackage, isTypeScriptSource } from "../project/paths.js";
+import { Workspace } from "../project/workspace.js";
+import { compileWatched, NAME } from "./plugin.js";
+import { sourceFileOf } from "./source-files.js";
+
+/**
+ * Rollup cannot read TypeScript, and its official plugin for that loads files from a program of its own. So a file
+ * with calls is emitted as it loads, and so is, in the end, any other that no plugin has touched.
+ * The hooks are typed as Rolldown's, which are Rollup's too.
+ */
+function hooks(workspace: Workspace): Partial<Plugin> {
+  const projectOf = (fileName: string) => workspace.projectOf(fileName, "bundled");
+  return {
+    buildStart: () => workspace.refresh(),
+    resolveId: {
+      order: "post",
+      handler(specifier, importer) {
+        const importerFile = importer && sourceFileOf(importer);
+        const target = importerFile && projectOf(importerFile).resolveImport(specifier, importerFile);
+        return target && isTypeScriptSource(target) && !isInPackage(target) ? target : undefined;
+      },
+    },
+    load: {
+      order: "pre",
+      handler(id) {
+        const fileName = sourceFileOf(id);
+        if (fileName === undefined) return undefined;
+        const project = projectOf(fileName);
+        const hasCalls = compileWatched(this, project, fileName, readFileSync(fileName, "utf8")) !== undefined;
+        return hasCalls ? project.javaScriptOf(fileName) : undefined;
+      },
+    },
+    transform: {
+      order: "post",
+      handler(code, id) {
+        const fileName = sourceFileOf(id);
+        if (fileName === undefined || code.trimStart() !== readFileSync(fileName, "utf8").trimStart()) return undefined;
+        return projectOf(fileName).javaScriptOf(fileName);
+      },
+    },
+    buildEnd() {
+      if (!this.meta.watchMode) workspace.close();
+    },
+    closeWatcher: () => workspace.close(),
+  };
+}
+
+/** The plugin for Rollup. */
+export default function typemold(options: PluginOptions = {}): NamedPlugin {
+  return createRollupPlugin(() => ({ name: NAME, rollup: hooks(new Workspace(options)) }))() as NamedPlugin;
+}

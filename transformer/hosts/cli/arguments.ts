@@ -1,0 +1,47 @@
+import { UserError } from "../errors.js";
+import { findUp } from "../project/paths.js";
+import { configFileAt, isFile } from "../project/tsconfig.js";
+
+export interface Arguments {
+  readonly project: string | undefined;
+  readonly compiler: string | undefined;
+  readonly watch: boolean;
+  /** All that typemold does not know, in order. It is for the compiler, or names a file to show. */
+  readonly rest: readonly string[];
+}
+
+/** Not `util.parseArgs`, which cannot pass on an unknown option together with its value. */
+export function parseArguments(args: readonly string[]): Arguments {
+  const pending = args.flatMap((arg) => /^(--project|--compiler)=(.*)$/.exec(arg)?.slice(1) ?? arg);
+  const rest: string[] = [];
+  let [project, compiler]: (string | undefined)[] = [];
+  let watch = false;
+
+  function valueOf(option: string): string {
+    const value = pending.shift();
+    if (value === undefined || value.startsWith("-")) throw new UserError(`The option ${option} needs a value.`);
+    return value;
+  }
+
+  for (let arg = pending.shift(); arg !== undefined; arg = pending.shift()) {
+    if (arg === "-p" || arg === "--project") project = valueOf(arg);
+    else if (arg === "--compiler") compiler = valueOf(arg);
+    else if (arg === "-w" || arg === "--watch") watch = true;
+    // References are always built, so all that `tsc --build` adds is that a project may follow.
+    else if (arg === "-b" || arg === "--build")
+      project = pending[0]?.startsWith("-") === false ? valueOf(arg) : project;
+    else rest.push(arg);
+  }
+  return { project, compiler, watch, rest };
+}
+
+export function projectConfig(project: string | undefined): string {
+  const tsconfig = project === undefined ? findUp(".", "tsconfig.json") : configFileAt(project);
+  if (tsconfig === undefined) {
+    throw new UserError(
+      `error TS5081: Cannot find a tsconfig.json file in ${process.cwd()} or above it. "typemold init" makes one.`,
+    );
+  }
+  if (!isFile(tsconfig)) throw new UserError(`error TS5058: The specified path does not exist: '${project}'.`);
+  return tsconfig;
+}

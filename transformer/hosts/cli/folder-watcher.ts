@@ -1,0 +1,51 @@
+import { readdirSync, watch, type FSWatcher } from "node:fs";
+import { join } from "node:path";
+
+function* foldersFrom(folder: string): Generator<string> {
+  yield folder;
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    const isSkipped = entry.name === "node_modules" || entry.name.startsWith(".");
+    if (entry.isDirectory() && !isSkipped) yield* foldersFrom(join(folder, entry.name));
+  }
+}
+
+/** Watches folders one by one: on Linux, Node's recursive watcher would walk all of node_modules. */
+export class FolderWatcher {
+  readonly #onEvent: (name: string) => void;
+  readonly #watchers = new Map<string, FSWatcher>();
+
+  constructor(onEvent: (name: string) => void) {
+    this.#onEvent = onEvent;
+  }
+
+  /** From now on watches `trees` with all that is beneath them, and `folders` alone. */
+  watch(trees: Iterable<string>, folders: Iterable<string>): void {
+    const wanted = new Set(folders);
+    for (const tree of trees) {
+      ifStillThere(() => {
+        for (const folder of foldersFrom(tree)) wanted.add(folder);
+      });
+    }
+    // A folder that was deleted and made again needs a new watcher, and nothing tells the two apart.
+    const previous = [...this.#watchers.values()];
+    this.#watchers.clear();
+    for (const folder of wanted) {
+      ifStillThere(() => {
+        const watcher = watch(folder, (_, name) => this.#onEvent(name ?? ""));
+        this.#watchers.set(
+          folder,
+          watcher.on("error", () => this.#onEvent("")),
+        );
+      });
+    }
+    for (const watcher of previous) watcher.close();
+  }
+}
+
+function ifStillThere(action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    if (!["ENOENT", "ENOTDIR", "EACCES"].includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
+  }
+}

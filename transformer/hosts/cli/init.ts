@@ -1,0 +1,121 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { dirname, relative, resolve } from "node:path";
+import { applyEdits, modify, parse, printParseErrorCode, type ParseError } from "jsonc-parser";
+import { positionAt, UserError } from "../errors.js";
+import { isAtLeast } from "../project/compiler-options.js";
+import { findTypeScript } from "../project/load-typescript.js";
+import { configFileAt, isFile, pluginEntryOf, readWrittenConfig, TRANSFORMER } from "../project/tsconfig.js";
+import type { Arguments } from "./arguments.js";
+import { ProjectSurvey } from "./init-steps.js";
+
+interface OwnConfig {
+  readonly files?: readonly string[];
+  readonly include?: readonly string[];
+  readonly references?: readonly { readonly path: string }[];
+  readonly compilerOptions?: { readonly plugins?: unknown };
+}
+
+const ENTRY = { transform: TRANSFORMER };
+
+const NEW_CONFIG = `{
+  "compilerOptions": {
+    "target": "es2022",
+    "module": "nodenext",
+    "strict": true,
+    "skipLibCheck": true,
+    "rootDir": "src",
+    "outDir": "dist",
+    "sourceMap": true,
+    "plugins": [{ "transform": "${TRANSFORMER}" }]
+  },
+  "include": ["src"]
+}
+`;
+
+const shown = (path: string) => relative(".", path);
+
+function readOwnConfig(tsconfig: string): { bom: string; text: string; config: OwnConfig } {
+  const [, bom = "", text = ""] = /^(\uFEFF?)([^]*)$/.exec(readFileSync(tsconfig, "utf8")) ?? [];
+  const errors: ParseError[] = [];
+  const config: OwnConfig = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true }) ?? {};
+  if (errors[0]) {
+    const { line, character } = positionAt(text, errors[0].offset);
+    const cause = printParseErrorCode(errors[0].error);
+    throw new UserError(
+      `${shown(tsconfig)}(${line + 1},${character + 1}): not valid JSON (${cause}), so it was left alone.`,
+    );
+  }
+  return { bom, text, config };
+}
+
+/** A config that only lists other projects compiles nothing, so its options would have no effect. */
+function configsWithFiles(tsconfig: string): string[] {
+  const family = new Set([tsconfig]);
+  const withFiles: string[] = [];
+  for (const member of family) {
+    const { files, include, references = [] } = readOwnConfig(member).config;
+    const isSolution = references.length > 0 && (files ?? include) && !files?.length && !include?.length;
+    if (!isSolution) withFiles.push(member);
+    else for (const { path } of references) family.add(configFileAt(resolve(dirname(member), path)));
+    for (const other of family) if (!isFile(other)) family.delete(other);
+  }
+  return withFiles;
+}
+
+function addPluginEntry(tsconfig: string): string {
+  const written = readWrittenConfig(tsconfig);
+  if (pluginEntryOf(written)) return `${shown(tsconfig)} has the plugin entry already.`;
+
+  const { bom, text, config } = readOwnConfig(tsconfig);
+  const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? "  ";
+  const formattingOptions = { insertSpaces: !indent.includes("\t"), tabSize: indent.length };
+  // Going first keeps each trailing comment beside the line that it is about.
+  const options = { formattingOptions, getInsertionIndex: () => 0 };
+  const edits = Array.isArray(config.compilerOptions?.plugins)
+    ? modify(text, ["compilerOptions", "plugins", 0], ENTRY, { ...options, isArrayInsertion: true })
+    : // A list of its own replaces the inherited one.
+      modify(text, ["compilerOptions", "plugins"], [ENTRY, ...(written.compilerOptions.plugins ?? [])], options);
+  writeFileSync(tsconfig, bom + applyEdits(text, edits));
+  return `Added the plugin entry to ${shown(tsconfig)}.`;
+}
+
+function lacksStrictNulls(tsconfig: string, version: string): boolean {
+  const { strict, strictNullChecks } = readWrittenConfig(tsconfig).compilerOptions;
+  return !(strictNullChecks ?? strict ?? isAtLeast(version, 6));
+}
+
+/** `typemold init`. */
+export function init({ project = ".", compiler, rest }: Arguments): number {
+  if (rest.length > 0) throw new UserError(`typemold init does not take "${rest[0]}".`);
+  const tsconfig = configFileAt(project);
+  const survey = new ProjectSurvey(dirname(tsconfig));
+  const steps: string[] = [];
+  let version: string | undefined;
+  try {
+    ({ version } = findTypeScript(dirname(tsconfig), compiler));
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    steps.push(error.message);
+  }
+  const found = [version ? `TypeScript ${version}` : [], survey.tools().map((tool) => tool.title)].flat();
+  if (found.length > 0) console.log(`Found ${found.join(", ")}.`);
+
+  if (isFile(tsconfig)) {
+    for (const config of configsWithFiles(tsconfig)) {
+      console.log(addPluginEntry(config));
+      if (version && lacksStrictNulls(config, version)) {
+        steps.push(
+          `Set "strict" or "strictNullChecks" to true in ${shown(config)}: without it, types do not say where null fits.`,
+        );
+      }
+    }
+  } else {
+    writeFileSync(tsconfig, NEW_CONFIG);
+    console.log(`Created ${shown(tsconfig)}, which builds src/ into dist/.`);
+  }
+
+  steps.push(...survey.remainingSteps(isAtLeast(version ?? "7", 7)));
+  const list = steps.map((step, i) => `${i + 1}. ${step}`).join("\n");
+  console.log(steps.length > 0 ? `\nWhat remains to do:\n${list}` : "\nNothing remains to do.");
+  return 0;
+}

@@ -1,0 +1,53 @@
+#!/usr/bin/env node
+import module from "node:module";
+import { UserError } from "../errors.js";
+import { parseArguments } from "./arguments.js";
+import { build } from "./build.js";
+import { init } from "./init.js";
+import { show } from "./show.js";
+import { VERSION } from "./version.js";
+
+const HELP = `Usage: typemold <command> [options]
+
+Commands:
+  build          Compile a project and those it refers to, in place of tsc
+  check          Report type errors and typemold's own, and write nothing
+  show <file>    Print the code generated for a file
+  init           Set up tsconfig.json, and say what remains to do
+
+Options:
+  -p, --project <path>   The tsconfig file, or its folder
+  -w, --watch            Build or check again after each edit
+      --compiler <name>  The TypeScript package to use (default: typescript)
+  -h, --help             Print this text
+  -v, --version          Print typemold's version
+
+build and check also take the compiler's options, such as --outDir.`;
+
+function print(text: string): number {
+  console.log(text);
+  return 0;
+}
+
+async function run(args: readonly string[]): Promise<number> {
+  const [command = "help", ...rest] = args;
+  if (command === "help" || args.includes("--help") || args.includes("-h")) return print(HELP);
+  if (args.includes("--version") || args.includes("-v")) return print(VERSION);
+  if (command === "build" || command === "check") return build(parseArguments(rest), command === "check");
+  if (command === "show") return show(parseArguments(rest));
+  if (command === "init") return init(parseArguments(rest));
+  throw new UserError(`Unknown command "${command}".\n\n${HELP}`);
+}
+
+// As tsc does, from Node 22 on, so that the compiler loads sooner.
+(module as { enableCompileCache?(): void }).enableCompileCache?.();
+
+run(process.argv.slice(2)).then(
+  (exitCode) => (process.exitCode = exitCode),
+  (error: unknown) => {
+    // The compiler's diagnostics go to standard output, so these do too.
+    if (error instanceof UserError && /\berror TS\d+:/.test(error.message)) console.log(error.message);
+    else console.error(error instanceof UserError ? error.message : error);
+    process.exitCode = 1;
+  },
+);

@@ -1,0 +1,79 @@
+import { dirname, resolve } from "node:path";
+import { setTimeout as delay } from "node:timers/promises";
+import { UserError } from "../errors.js";
+import { isInPackage, isTypeScriptSource } from "../project/paths.js";
+import { FolderWatcher } from "./folder-watcher.js";
+import { errorCount, grey, isPretty } from "./report.js";
+import type { Solution } from "./solution.js";
+
+/** An editor's save, or a switch of branch, is a burst of events. */
+const SETTLE_MS = 30;
+
+const CHANGES_RESOLUTION = /^(package(-lock)?\.json|pnpm-lock\.yaml|yarn\.lock)$/;
+
+function announce(message: string): void {
+  const time = new Date().toLocaleTimeString();
+  console.log(`${isPretty() ? `[${grey(time)}]` : `${time} -`} ${message}\n`);
+}
+
+/** A missing or circular tsconfig must not end the watch. */
+async function orReport<T>(action: () => T | Promise<T>, fallback: (message: string) => T): Promise<T> {
+  try {
+    return await action();
+  } catch (error) {
+    if (error instanceof UserError) return fallback(error.message);
+    throw error;
+  }
+}
+
+export async function watchSolution(solution: Solution, tsconfig: string): Promise<never> {
+  const touched = new Set<string>();
+  let wake = () => {};
+  const watcher = new FolderWatcher((name) => {
+    touched.add(name);
+    wake();
+  });
+
+  function watchInputs(): void {
+    const inputs = solution.inputs().filter((input) => !isInPackage(input));
+    const configs = [tsconfig, ...inputs.filter((input) => /\/tsconfig[^/]*\.json$/.test(input))];
+    const folders = (files: string[]) => new Set(files.map((file) => resolve(dirname(file))));
+    watcher.watch(folders(configs), folders(inputs));
+  }
+
+  async function build(force: boolean): Promise<boolean> {
+    const report = await orReport(
+      async () => (await solution.build(force)).report,
+      (message) => `${message}\n`,
+    );
+    watchInputs();
+    if (report) console.log(report);
+    announce(`${errorCount(report)}. Watching for file changes.`);
+    return report !== "";
+  }
+
+  // Only `exit` runs the listeners that end the compiler's processes and remove temporary files.
+  process.once("SIGINT", () => process.exit(130)).once("SIGTERM", () => process.exit(143));
+  announce("Starting compilation in watch mode...");
+  let hasErrors = await build(false);
+  for (;;) {
+    // A new source file may be the one that an import could not find.
+    const force = [...touched].some((name) => CHANGES_RESOLUTION.test(name) || (hasErrors && isTypeScriptSource(name)));
+    const wasTouched = touched.size > 0;
+    touched.clear();
+    if (
+      force ||
+      (await orReport(
+        () => solution.needsBuild(),
+        () => wasTouched,
+      ))
+    ) {
+      announce("File change detected. Starting incremental compilation...");
+      hasErrors = await build(force);
+      continue;
+    }
+    if (touched.size === 0) await new Promise<void>((resume) => (wake = resume));
+    await delay(SETTLE_MS);
+    watchInputs();
+  }
+}

@@ -1,0 +1,41 @@
+import { relative } from "node:path";
+import type { BuildDiagnostic } from "../changes.js";
+
+/** A fault in the user's project or set-up. Its message says all, so it has no stack to distract from that. */
+export class UserError extends Error {
+  constructor(message: string) {
+    super(message);
+    this.stack = message;
+  }
+}
+
+/** Both start at 0. */
+export interface Position {
+  readonly line: number;
+  readonly character: number;
+}
+
+export const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
+
+export function positionAt(text: string, offset: number): Position {
+  const lines = text.slice(0, offset).split(LINE_BREAK);
+  return { line: lines.length - 1, character: lines.at(-1)?.length ?? 0 };
+}
+
+/** All the diagnostics of one file, worded as the compiler words its own, for hosts that can only throw. */
+export class BuildError extends UserError {
+  /** Where the first one is, in the form that Rollup, Vite and esbuild show. */
+  readonly loc: { readonly file: string; readonly line: number; readonly column: number };
+  /** Tells webpack to print the message alone. */
+  readonly hideStack = true;
+
+  constructor(fileName: string, text: string, diagnostics: readonly BuildDiagnostic[]) {
+    const lines = diagnostics.map(({ span, code, message }) => {
+      const { line, character } = positionAt(text, span.start);
+      return `${relative(".", fileName)}(${line + 1},${character + 1}): error TS${code}: ${message}`;
+    });
+    super(lines.join("\n"));
+    const first = positionAt(text, diagnostics[0]?.span.start ?? 0);
+    this.loc = { file: fileName, line: first.line + 1, column: first.character };
+  }
+}

@@ -1,0 +1,46 @@
+import { readFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { findUp, isInPackage, isTypeScriptSource } from "../project/paths.js";
+import type { ModuleFormat } from "../project/toolchain.js";
+import { isFile } from "../project/tsconfig.js";
+import { Workspace } from "../project/workspace.js";
+import { withInlineMap } from "../splice.js";
+
+const SOURCE_EXTENSIONS: Readonly<Record<string, readonly string[]>> = {
+  js: ["ts", "tsx"],
+  jsx: ["tsx"],
+  mjs: ["mts"],
+  cjs: ["cts"],
+};
+
+const workspace = new Workspace({ tsconfig: process.env.TYPEMOLD_TSCONFIG });
+
+/** By Node's own rule: the extension, or else the `type` in the nearest package.json. */
+export function formatOf(fileName: string): ModuleFormat {
+  if (fileName.endsWith(".mts")) return "module";
+  if (fileName.endsWith(".cts")) return "commonjs";
+  const manifest = findUp(dirname(fileName), "package.json");
+  const { type } = JSON.parse(manifest ? readFileSync(manifest, "utf8").trim() : "{}") as { type?: string };
+  return type === "module" ? "module" : "commonjs";
+}
+
+export function runnableCode(fileName: string, format: ModuleFormat): string {
+  const { code, map } = workspace.projectOf(fileName, format).javaScriptOf(fileName);
+  // A map's sources are URLs, relative to the file.
+  return withInlineMap({ code, map: { ...map, sources: [pathToFileURL(fileName).href] } });
+}
+
+/** The `./x.ts` that `./x.js` stands for. It beats an `./x.js` left by an earlier build. */
+export function sourceBehind(specifier: string, importer: string): string | undefined {
+  const [, stem, extension = ""] = /^(\.\.?\/.*)\.([cm]?js|jsx)$/.exec(specifier) ?? [];
+  const candidates = SOURCE_EXTENSIONS[extension] ?? [];
+  return candidates.map((source) => resolve(dirname(importer), `${stem}.${source}`)).find(isFile);
+}
+
+/** For an import that Node cannot resolve: a `paths` alias, a folder, or a file without its extension. */
+export function sourceByCompiler(specifier: string, importer: string): string | undefined {
+  if (!isTypeScriptSource(importer) || !isFile(importer)) return undefined;
+  const target = workspace.projectOf(importer, formatOf(importer)).resolveImport(specifier, importer);
+  return target && isTypeScriptSource(target) && !isInPackage(target) ? resolve(target) : undefined;
+}

@@ -1,0 +1,101 @@
+import type { FileChanges } from "../../changes.js";
+import { createCompiler, type Compiler, type CompilerSettings } from "../../compile.js";
+import type { Checker } from "../../compiler/checker.js";
+import { ImportGraph } from "./import-graph.js";
+import { isInPackage } from "./paths.js";
+import { isSameStamp, stampOf } from "./stamps.js";
+import { pluginEntryOf, readWrittenConfig } from "./tsconfig.js";
+
+/** What one compilation leaves for the next. */
+export interface Memory {
+  readonly stamps: Map<string, string>;
+  readonly imports: Map<string, readonly string[]>;
+  /** Only of files that have calls and no errors. */
+  readonly changes: Map<string, FileChanges>;
+}
+
+export interface CompilationInput {
+  readonly checker: Checker;
+  readonly tsconfig: string | undefined;
+  readonly importsName: CompilerSettings["importsName"];
+  /** The time before the program read its first file. Without it, nothing is remembered for a next compilation. */
+  readonly readSince?: number;
+  readonly previous?: Memory;
+}
+
+/** The compile step over one state of a program. It reuses the earlier results that no edit can have affected. */
+export class Compilation {
+  readonly memory: Memory = { stamps: new Map(), imports: new Map(), changes: new Map() };
+  readonly configFiles: readonly string[];
+  readonly graph: ImportGraph;
+  /** An error may be mended by a file that no program has read yet, such as a package still to be installed. */
+  hasErrors = false;
+  readonly #compiler: Compiler;
+  readonly #unremembered = new Map<string, FileChanges | undefined>();
+
+  constructor({ checker, tsconfig, importsName, readSince, previous }: CompilationInput) {
+    const config = tsconfig === undefined ? undefined : readWrittenConfig(tsconfig);
+    this.configFiles = config?.files ?? [];
+    this.#compiler = createCompiler(checker, { pluginEntry: (config && pluginEntryOf(config)) ?? {}, importsName });
+    this.graph = new ImportGraph(checker, this.memory.imports);
+    if (readSince === undefined) return;
+    for (const name of [...this.configFiles, ...checker.fileNames()]) {
+      this.memory.stamps.set(name, stampOf(name, readSince));
+    }
+    if (previous) this.#inherit(previous);
+  }
+
+  #inherit(previous: Memory): void {
+    const { stamps, imports, changes } = this.memory;
+    const changed = new Set(
+      [...stamps.keys()].filter((name) => !isSameStamp(stamps.get(name), previous.stamps.get(name))),
+    );
+    // A file that came or went can change what any import means.
+    const reachesAll = (name: string) =>
+      !previous.stamps.has(name) || isInPackage(name) || this.configFiles.includes(name);
+    if (stamps.size !== previous.stamps.size || [...changed].some(reachesAll)) return;
+
+    for (const [name, imported] of previous.imports) if (!changed.has(name)) imports.set(name, imported);
+    const globals = changed.size > 0 ? this.graph.globalFiles() : [];
+    const roots = changed.size > 0 ? [...previous.changes.keys(), ...globals] : [];
+    const affected = this.graph.affectedBy(changed, roots);
+    const isAffected = (name: string) => affected.has(name);
+    if (globals.some(isAffected)) return;
+    for (const [name, known] of previous.changes) {
+      if (!isAffected(name) && !known.readFrom.some(isAffected)) changes.set(name, known);
+    }
+  }
+
+  /** The same object as in the previous compilation, unless the file had to be compiled again. */
+  changesOf(fileName: string): FileChanges | undefined {
+    const known = this.memory.changes.get(fileName) ?? this.#unremembered.get(fileName);
+    if (known || this.#unremembered.has(fileName)) return known;
+    const changes = this.#compiler.mayHaveCalls(fileName) ? this.#compiler.compileFile(fileName) : undefined;
+    if (changes?.diagnostics.length === 0) this.memory.changes.set(fileName, changes);
+    else this.#unremembered.set(fileName, changes);
+    if (changes?.diagnostics.length) this.hasErrors = true;
+    return changes;
+  }
+
+  /** The files to watch on behalf of `fileName`, for hosts that cache by file. */
+  dependenciesOf(fileName: string): string[] {
+    const { graph } = this;
+    const changes = this.changesOf(fileName);
+    if (changes) {
+      return [...this.configFiles, ...graph.closureOf([fileName, ...changes.readFrom, ...graph.globalFiles()])];
+    }
+    // A file gains a call when a function that it calls gains a `MapperFor` parameter. Watching its whole closure
+    // for that would rebuild most of a project after each edit.
+    const near = graph.importsOf(fileName).flatMap((imported) => [imported, ...graph.importsOf(imported)]);
+    return [...new Set([...near.filter((name) => !isInPackage(name)), ...graph.genericFunctionFiles()])];
+  }
+
+  /** Whether any of these files, by default all that were read, is no longer as it was. */
+  isStale(fileNames: Iterable<string> = this.memory.stamps.keys()): boolean {
+    for (const name of fileNames) {
+      const stamp = this.memory.stamps.get(name);
+      if (stamp !== undefined && stamp !== stampOf(name)) return true;
+    }
+    return false;
+  }
+}

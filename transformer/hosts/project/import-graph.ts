@@ -1,0 +1,68 @@
+import type { Checker } from "../../compiler/checker.js";
+import { isInPackage } from "./paths.js";
+
+const MODULE_SYNTAX = /^(import|export)\b/m;
+const AUGMENTATION = /\bdeclare\s+(global|module)\b/;
+
+function reach(starts: Iterable<string>, next: (fileName: string) => readonly string[]): Set<string> {
+  const reached = new Set(starts);
+  for (const fileName of reached) for (const other of next(fileName)) reached.add(other);
+  return reached;
+}
+
+/** Which of a project's files can affect which. It stops at the edge of an installed package. */
+export class ImportGraph {
+  readonly #checker: Checker;
+  readonly #known: Map<string, readonly string[]>;
+  #matches = new Map<string, string[]>();
+
+  /** `known` holds the imports of files that have not changed, and is filled in as more are looked up. */
+  constructor(checker: Checker, known: Map<string, readonly string[]>) {
+    this.#checker = checker;
+    this.#known = known;
+  }
+
+  importsOf(fileName: string): readonly string[] {
+    let imports = this.#known.get(fileName);
+    if (!imports) {
+      const file = isInPackage(fileName) ? undefined : this.#checker.sourceFile(fileName);
+      imports = file ? this.#checker.importsOf(file).map((imported) => imported.fileName) : [];
+      this.#known.set(fileName, imports);
+    }
+    return imports;
+  }
+
+  #filesWhere(label: string, test: (text: string) => boolean): string[] {
+    const files =
+      this.#matches.get(label) ??
+      this.#checker.fileNames().filter((name) => !isInPackage(name) && test(this.#checker.textOf(name)));
+    this.#matches.set(label, files);
+    return files;
+  }
+
+  /** Files that can change a type without being imported. */
+  globalFiles(): string[] {
+    const isGlobal = (text: string) => !MODULE_SYNTAX.test(text) || AUGMENTATION.test(text);
+    return this.#filesWhere("global", isGlobal).filter((name) => !name.endsWith(".json"));
+  }
+
+  /** Files that may declare a function whose calls are compiled. */
+  genericFunctionFiles(): string[] {
+    return this.#filesWhere("generic", (text) => text.includes("MapperFor"));
+  }
+
+  closureOf(fileNames: Iterable<string>): Set<string> {
+    return reach(fileNames, (fileName) => this.importsOf(fileName));
+  }
+
+  /** `changed`, and those in the closure of `roots` that import one of them at any distance. */
+  affectedBy(changed: Iterable<string>, roots: Iterable<string>): Set<string> {
+    const importers = new Map<string, string[]>();
+    for (const importer of this.closureOf(roots)) {
+      for (const imported of this.importsOf(importer)) {
+        if (importers.get(imported)?.push(importer) === undefined) importers.set(imported, [importer]);
+      }
+    }
+    return reach(changed, (fileName) => importers.get(fileName) ?? []);
+  }
+}

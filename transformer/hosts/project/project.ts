@@ -1,0 +1,159 @@
+import { readFileSync } from "node:fs";
+import type { FileChanges } from "../../changes.js";
+import type { CompilerSettings } from "../../compile.js";
+import { BuildError } from "../errors.js";
+import { splice, throughMap, type MappedCode } from "../splice.js";
+import { Compilation } from "./compilation.js";
+import { compilerPath } from "./paths.js";
+import type { LoadedProgram, ModuleFormat, ProgramRequest, Toolchain } from "./toolchain.js";
+import { isFile } from "./tsconfig.js";
+
+export interface ProjectSettings {
+  readonly tsconfig: string | undefined;
+  readonly importsName: CompilerSettings["importsName"];
+  /** The format that `javaScriptOf` writes. */
+  readonly format?: ModuleFormat | undefined;
+}
+
+interface State {
+  readonly program: LoadedProgram;
+  readonly compilation: Compilation;
+}
+
+const ES_MODULE_SYNTAX = /^(import|export)\b/m;
+
+/** The compilers drop a byte-order mark, so their positions do not count it. */
+const withoutBom = (text: string) => text.replace(/^\uFEFF/, "");
+
+/** One program, kept alive and up to date. It is loaded when first needed, and takes in any file it is asked about. */
+export class Project {
+  readonly #toolchain: Toolchain;
+  readonly #settings: ProjectSettings;
+  readonly #load: (request: ProgramRequest) => LoadedProgram;
+  readonly #extraRoots = new Set<string>();
+  readonly #overlays = new Map<string, string>();
+  #state: State | undefined;
+  #isOutdated = false;
+
+  constructor(toolchain: Toolchain, settings: ProjectSettings) {
+    this.#toolchain = toolchain;
+    this.#settings = settings;
+    this.#load = toolchain.programLoader();
+  }
+
+  #current(): State {
+    if (this.#state && !this.#isOutdated) return this.#state;
+    const { tsconfig, importsName, format } = this.#settings;
+    const readSince = Date.now();
+    const extraRoots = [...this.#extraRoots].filter((name) => this.#overlays.has(name) || isFile(name));
+    const program = this.#load({ tsconfig, format, extraRoots, overlays: this.#overlays });
+    const previous = this.#state?.compilation.memory;
+    const compilation = new Compilation({ checker: program.checker, tsconfig, importsName, readSince, previous });
+    this.#state?.program.dispose();
+    this.#isOutdated = false;
+    return (this.#state = { program, compilation });
+  }
+
+  #including(fileName: string): State {
+    if (!this.#current().compilation.memory.stamps.has(fileName)) {
+      this.#extraRoots.add(fileName);
+      this.#isOutdated = true;
+    }
+    return this.#current();
+  }
+
+  /** Every file of the program but the compiler's own library. */
+  fileNames(): readonly string[] {
+    return this.#current().program.checker.fileNames();
+  }
+
+  /** The text that the positions in `changesOf` refer to. */
+  textOf(file: string): string {
+    const fileName = compilerPath(file);
+    return this.#including(fileName).program.checker.sourceFile(fileName)?.text ?? "";
+  }
+
+  /** Nothing for a file that has no calls. */
+  changesOf(file: string): FileChanges | undefined {
+    const fileName = compilerPath(file);
+    return this.#including(fileName).compilation.changesOf(fileName);
+  }
+
+  dependenciesOf(file: string): string[] {
+    const fileName = compilerPath(file);
+    return this.#including(fileName).compilation.dependenciesOf(fileName);
+  }
+
+  /** The file that the compiler takes an import to mean. */
+  resolveImport(specifier: string, importer: string): string | undefined {
+    const fileName = compilerPath(importer);
+    const { checker } = this.#including(fileName).program;
+    const file = checker.sourceFile(fileName);
+    return file && checker.importsOf(file).find((imported) => imported.specifier === specifier)?.fileName;
+  }
+
+  /** Looks for edits to some files, by default to all. The program is loaded again when it is next needed. */
+  refresh(fileNames?: Iterable<string>): void {
+    const compilation = this.#state?.compilation;
+    if (compilation?.isStale(fileNames) || (!fileNames && compilation?.hasErrors)) this.invalidate();
+  }
+
+  /** For hosts that are not told of edits. It costs as much as the file has dependencies. */
+  refreshFor(file: string): void {
+    this.refresh([compilerPath(file)]);
+    this.refresh(this.changesOf(file)?.diagnostics.length ? undefined : this.dependenciesOf(file));
+  }
+
+  invalidate(): void {
+    for (const name of this.#overlays.keys()) this.#setOverlay(name, undefined);
+    this.#isOutdated = true;
+  }
+
+  #setOverlay(fileName: string, text: string | undefined): void {
+    if (text === undefined) this.#overlays.delete(fileName);
+    else this.#overlays.set(fileName, text);
+    this.#state?.compilation.memory.changes.delete(fileName);
+    this.#isOutdated = true;
+  }
+
+  /**
+   * The changes for the text that a host holds, which an earlier plugin may have edited.
+   * @throws {BuildError}
+   */
+  changesFor(file: string, text: string): FileChanges | undefined {
+    const fileName = compilerPath(file);
+    this.refresh([fileName]);
+    // A new program is dear, so a file that has no calls on disk is taken to have gained none on the way.
+    if (!isFile(fileName) || (this.changesOf(fileName) && this.textOf(fileName) !== withoutBom(text))) {
+      if (this.#overlays.get(fileName) !== withoutBom(text)) this.#setOverlay(fileName, withoutBom(text));
+    }
+    const changes = this.changesOf(fileName);
+    if (changes?.diagnostics.length) throw new BuildError(fileName, withoutBom(text), changes.diagnostics);
+    return changes;
+  }
+
+  /** TypeScript with its calls compiled, or nothing for a file that has none. */
+  typeScriptOf(file: string, text: string, adjust?: (changes: FileChanges, text: string) => FileChanges) {
+    const changes = this.changesFor(file, text);
+    return changes && splice(file, withoutBom(text), adjust?.(changes, withoutBom(text)) ?? changes);
+  }
+
+  /** JavaScript with its calls compiled. Type errors do not stop it. */
+  javaScriptOf(file: string, text = readFileSync(file, "utf8")): MappedCode {
+    const fileName = compilerPath(file);
+    const changes = this.changesFor(fileName, text);
+    let { code, map } = this.#current().program.emit(fileName, changes);
+    // The compiler keeps to ES modules in an .mts file or a "type": "module" package, whatever the options say.
+    if (this.#settings.format === "commonjs" && ES_MODULE_SYNTAX.test(code)) {
+      const converted = this.#toolchain.toCommonJs(code);
+      [code, map] = [converted.code, throughMap(converted.map, map)];
+    }
+    const { names, mappings } = map;
+    return { code, map: { version: 3, sources: [file], sourcesContent: [withoutBom(text)], names, mappings } };
+  }
+
+  /** Ends the compiler's process, which other projects of the same workspace share. */
+  close(): void {
+    this.#toolchain.close();
+  }
+}

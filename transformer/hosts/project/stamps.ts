@@ -1,0 +1,22 @@
+import { statSync } from "node:fs";
+
+/** The file system's clock lags behind `Date.now()` by up to a tick of the kernel. */
+export const CLOCK_LAG_MS = 10;
+
+/** Equal to no stamp of a real file, so the file counts as changed. */
+const UNKNOWN = "unknown";
+
+/**
+ * A text that changes whenever the file does.
+ * @param readSince When the caller began to read. What it saw of a file written since then is unknown.
+ */
+export function stampOf(fileName: string, readSince = Infinity): string {
+  const stats = statSync(fileName, { throwIfNoEntry: false });
+  if (!stats) return "missing";
+  const wasWrittenMeanwhile = stats.ctimeMs >= readSince - CLOCK_LAG_MS && stats.ctimeMs <= Date.now() + CLOCK_LAG_MS;
+  return wasWrittenMeanwhile ? UNKNOWN : `${stats.ctimeMs}:${stats.mtimeMs}:${stats.size}`;
+}
+
+export function isSameStamp(a: string | undefined, b: string | undefined): boolean {
+  return a === b && a !== UNKNOWN;
+}

@@ -1,0 +1,62 @@
+import { readFileSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, isAbsolute } from "node:path";
+import { parse } from "jsonc-parser";
+import { compilerPath } from "./paths.js";
+
+export const TRANSFORMER = "typemold/transformer";
+
+export type PluginEntry = Readonly<Record<string, unknown>>;
+
+interface WrittenOptions {
+  readonly plugins?: readonly PluginEntry[];
+  readonly strict?: boolean;
+  readonly strictNullChecks?: boolean;
+}
+
+/** A tsconfig.json as written. TypeScript 7's own reading of it drops the keys of plugin entries. */
+export interface WrittenConfig {
+  /** The file and all that it extends. */
+  readonly files: readonly string[];
+  readonly compilerOptions: WrittenOptions;
+}
+
+export function isFile(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isFile() === true;
+}
+
+/** `-p` and `references` may name a file or its folder. */
+export function configFileAt(path: string): string {
+  return isFile(path) || path.endsWith(".json") ? compilerPath(path) : compilerPath(path, "tsconfig.json");
+}
+
+function resolveBase(specifier: string, from: string): string | undefined {
+  for (const candidate of [specifier, `${specifier}.json`, `${specifier}/tsconfig.json`]) {
+    try {
+      const isPath = candidate.startsWith(".") || isAbsolute(candidate);
+      const file = isPath ? compilerPath(dirname(from), candidate) : createRequire(from).resolve(candidate);
+      if (isFile(file) && (isPath || file.endsWith(".json"))) return compilerPath(file);
+    } catch {
+      // The next form may resolve. If none does, the compiler reports it.
+    }
+  }
+  return undefined;
+}
+
+export function readWrittenConfig(tsconfig: string, extenders: readonly string[] = []): WrittenConfig {
+  if (extenders.includes(tsconfig) || !isFile(tsconfig)) return { files: [], compilerOptions: {} };
+  const own: { extends?: unknown; compilerOptions?: WrittenOptions } =
+    parse(readFileSync(tsconfig, "utf8").trimStart()) ?? {};
+  const bases = [own.extends]
+    .flat()
+    .flatMap((specifier) => (typeof specifier === "string" && resolveBase(specifier, tsconfig)) || [])
+    .map((base) => readWrittenConfig(base, [...extenders, tsconfig]));
+  return {
+    files: [tsconfig, ...bases.flatMap((base) => base.files)],
+    compilerOptions: Object.assign({}, ...bases.map((base) => base.compilerOptions), own.compilerOptions),
+  };
+}
+
+export function pluginEntryOf({ compilerOptions: { plugins } }: WrittenConfig): PluginEntry | undefined {
+  return Array.isArray(plugins) ? plugins.find((entry?: PluginEntry) => entry?.transform === TRANSFORMER) : undefined;
+}

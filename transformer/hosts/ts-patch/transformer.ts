@@ -1,0 +1,96 @@
+import type TS from "typescript";
+import type { FileChanges } from "../../changes.js";
+import { createCompiler } from "../../compile.js";
+import { classicChecker } from "../../compiler/classic.js";
+import { memoize } from "../../compiler/shared.js";
+import { BuildError, UserError } from "../errors.js";
+import { classicToolchain } from "../project/classic-toolchain.js";
+import { findTypeScript, isNative, loadClassic } from "../project/load-typescript.js";
+import { compilerPath } from "../project/paths.js";
+import type { PluginEntry } from "../project/tsconfig.js";
+import { Workspace } from "../project/workspace.js";
+import { applyChanges } from "./apply-changes.js";
+import { classicDiagnostics } from "./diagnostics.js";
+import { finishIncrementalBuild, isEmittedIncrementally } from "./incremental.js";
+
+interface Extras {
+  readonly ts?: typeof TS;
+  readonly addDiagnostic?: (diagnostic: TS.Diagnostic) => unknown;
+}
+
+type ChangesOf = (file: TS.SourceFile) => FileChanges | undefined;
+
+/** The transformer is made anew for each file that an incremental build or a language service emits. */
+const compiledPrograms = new WeakMap<TS.Program, ChangesOf>();
+const ownWorkspaces = new Map<unknown, Workspace>();
+
+function installedCompiler(): typeof TS {
+  const installation = findTypeScript(process.cwd());
+  if (!isNative(installation)) return loadClassic(installation);
+  throw new UserError('TypeScript 7 runs no transformers. Build with "typemold build", or with a bundler plugin.');
+}
+
+/** `transpileOnly` and `isolatedModules` hand over a program of one file, in which no import resolves. */
+function changesFromOwnProgram(ts: typeof TS, program: TS.Program): ChangesOf {
+  const { configFilePath } = program.getCompilerOptions();
+  const tsconfig = typeof configFilePath === "string" ? configFilePath : undefined;
+  const workspace =
+    ownWorkspaces.get(tsconfig) ?? new Workspace({ tsconfig, importsName: "output", toolchain: classicToolchain(ts) });
+  ownWorkspaces.set(tsconfig, workspace);
+  return ({ fileName, text }) => {
+    const project = workspace.projectOf(fileName);
+    project.refreshFor(fileName);
+    return project.changesFor(fileName, text);
+  };
+}
+
+function changesFromProgram(ts: typeof TS, program: TS.Program, pluginEntry: PluginEntry): ChangesOf {
+  const compiler = createCompiler(classicChecker(ts, program), { pluginEntry, importsName: "output" });
+  return memoize((file) => {
+    const isEmitted = !file.isDeclarationFile && !program.isSourceFileFromExternalLibrary(file);
+    return isEmitted && compiler.mayHaveCalls(file.fileName) ? compiler.compileFile(file.fileName) : undefined;
+  });
+}
+
+function prepare(ts: typeof TS, program: TS.Program, pluginEntry: PluginEntry, { addDiagnostic }: Extras): ChangesOf {
+  const options = program.getCompilerOptions();
+  if (options.noResolve && options.suppressOutputPathCheck) return changesFromOwnProgram(ts, program);
+  const changesOf = changesFromProgram(ts, program, pluginEntry);
+
+  // ts-node, ts-loader and ts-jest emit through a language service, and ignore the diagnostics of the emit.
+  if (!addDiagnostic || program.getSourceFiles().some((file) => "scriptSnapshot" in file)) {
+    return (file) => {
+      const changes = changesOf(file);
+      if (changes?.diagnostics.length)
+        throw new BuildError(compilerPath(file.fileName), file.text, changes.diagnostics);
+      return changes;
+    };
+  }
+
+  if (isEmittedIncrementally(program)) {
+    const emitted = new Set<TS.SourceFile>();
+    finishIncrementalBuild(ts, program, changesOf, (file) => !emitted.has(file));
+    return (file) => (emitted.add(file), changesOf(file));
+  }
+
+  // All at once and not as each file is emitted, so that `noEmit` reports them too.
+  for (const file of program.getSourceFiles()) {
+    for (const diagnostic of classicDiagnostics(ts, file, changesOf(file))) addDiagnostic(diagnostic);
+  }
+  return changesOf;
+}
+
+/** The transformer for ts-patch and ttypescript. */
+export default function transformer(
+  program: TS.Program,
+  pluginEntry: Readonly<Record<string, unknown>> = {},
+  extras: Extras = {},
+): TS.TransformerFactory<TS.SourceFile> {
+  const ts = extras.ts ?? installedCompiler();
+  const changesOf = compiledPrograms.get(program) ?? prepare(ts, program, pluginEntry, extras);
+  compiledPrograms.set(program, changesOf);
+  return (context) => (file) => {
+    const changes = changesOf(ts.getOriginalNode(file) as TS.SourceFile);
+    return changes ? applyChanges(ts, context, file, changes) : file;
+  };
+}
