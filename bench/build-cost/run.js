@@ -1,0 +1,117 @@
+// Times `typemold build` beside plain `tsc`. Usage: npm run bench:build -- [--files 500] [--rounds 5] [--compiler typescript-7]
+import { execFileSync, spawn } from "node:child_process";
+import { on, once } from "node:events";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { createInterface } from "node:readline";
+import { parseArgs } from "node:util";
+import { addressFile, generateProject } from "./generate.js";
+
+const REPOSITORY = resolve(import.meta.dirname, "../..");
+const CLI = join(REPOSITORY, "dist/cjs/hosts/cli.js");
+
+const { values: settings } = parseArgs({
+  options: {
+    files: { type: "string", multiple: true, default: ["500", "5000"] },
+    compiler: { type: "string", multiple: true, default: ["typescript", "typescript-7"] },
+    rounds: { type: "string", default: "5" },
+  },
+});
+const rounds = Array.from({ length: Number(settings.rounds) }, (_, round) => round);
+const folder = mkdtempSync(join(tmpdir(), "typemold-build-cost-"));
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const rounded = (value) => Number(value.toFixed(2));
+
+function timed(args) {
+  const start = performance.now();
+  execFileSync(process.execPath, args, { cwd: folder, stdio: "inherit" });
+  return (performance.now() - start) / 1000;
+}
+
+function timedFromClean(args) {
+  rmSync(join(folder, "dist"), { recursive: true, force: true });
+  return timed(args);
+}
+
+let edits = 0;
+
+/** Adds a property to a type, and returns a check that the mapper two imports away has it. */
+function editType() {
+  const property = `added${edits++}`;
+  writeFileSync(join(folder, "src/feature0/address.ts"), addressFile(0, `${property}?: string`));
+  return () => {
+    if (!readFileSync(join(folder, "dist/feature0/orders.js"), "utf8").includes(property))
+      throw new Error("A stale build");
+  };
+}
+
+function incrementalRebuild(build) {
+  const args = [...build, "--incremental"];
+  timedFromClean(args);
+  return median(
+    rounds.map(() => {
+      const check = editType();
+      const seconds = timed(args);
+      check();
+      return seconds;
+    }),
+  );
+}
+
+async function watchRebuild(build) {
+  const watcher = spawn(process.execPath, [...build, "--watch"], { cwd: folder, stdio: ["ignore", "pipe", "inherit"] });
+  const lines = on(createInterface(watcher.stdout), "line");
+  async function built() {
+    while (!(await lines.next()).value[0].includes("Watching for file changes"));
+  }
+  try {
+    await built();
+    const times = [];
+    while (times.length < rounds.length) {
+      const start = performance.now();
+      const check = editType();
+      await built();
+      times.push((performance.now() - start) / 1000);
+      check();
+    }
+    return median(times);
+  } finally {
+    watcher.kill();
+    await once(watcher, "close");
+  }
+}
+
+async function measure(compilerName, fileCount) {
+  const compiler = join(REPOSITORY, "node_modules", compilerName);
+  const { version } = JSON.parse(readFileSync(join(compiler, "package.json"), "utf8"));
+  const size = generateProject(folder, fileCount, REPOSITORY);
+  const build = [CLI, "build", "--compiler", compiler];
+  // In pairs, so that a change in the machine's load falls on both.
+  const pairs = rounds.map(() => [timedFromClean([join(compiler, "bin/tsc")]), timedFromClean(build)]);
+  return {
+    typescript: version,
+    ...size,
+    tsc: rounded(median(pairs.map(([plain]) => plain))),
+    typemold: rounded(median(pairs.map(([, ours]) => ours))),
+    ratio: rounded(median(pairs.map(([plain, ours]) => ours / plain))),
+    incrementalRebuild: rounded(incrementalRebuild(build)),
+    watchRebuild: rounded(await watchRebuild(build)),
+  };
+}
+
+const rows = [];
+try {
+  for (const compiler of settings.compiler) {
+    for (const files of settings.files) rows.push(await measure(compiler, Number(files)));
+  }
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}
+
+console.table(rows);
+const machine = { node: process.version, cpu: cpus()[0].model, cores: cpus().length };
+const results = { unit: "seconds of wall time, median", rounds: rounds.length, machine, rows };
+mkdirSync(join(REPOSITORY, "bench/results"), { recursive: true });
+writeFileSync(join(REPOSITORY, "bench/results/build-cost.json"), `${JSON.stringify(results, null, 2)}\n`);

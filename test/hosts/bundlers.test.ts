@@ -1,0 +1,105 @@
+import { describe, expect, test } from "vitest";
+import * as sample from "./support/app.js";
+import { AFTER_EDIT, app, EDIT, expectBuildError, FITS, UNMAPPABLE } from "./support/app.js";
+import { BUNDLERS, CLASSIC_BUNDLERS } from "./support/bundlers.js";
+import { outputOf, outsideRepository, TestProject, type Files } from "./support/project.js";
+
+async function buildAndRun(project: TestProject): Promise<string> {
+  await outputOf(project.node("build.mjs"));
+  return outputOf(project.node("dist/out.cjs"));
+}
+
+describe.each([
+  ["6.0", { ...BUNDLERS, ...CLASSIC_BUNDLERS }],
+  ["7.1", BUNDLERS],
+] as const)("on TypeScript %s", (version, scripts) => {
+  test.each(Object.entries(scripts))(
+    "%s builds, follows an edit, maps lines and reports an error",
+    async (_, script) => {
+      const project = new TestProject(version, { ...app(), "build.mjs": script });
+      expect(await buildAndRun(project)).toBe(FITS);
+      project.write(EDIT);
+      expect(await buildAndRun(project)).toBe(AFTER_EDIT);
+
+      await outputOf(project.node("build.mjs", "crash"));
+      expect((await project.node("--enable-source-maps", "dist/out.cjs")).output).toMatch(sample.CRASH_SITE);
+
+      project.write(UNMAPPABLE);
+      expectBuildError(await project.node("build.mjs"));
+    },
+  );
+});
+
+/** As Vite's template has it: the root only lists other configs, and `strict` is inherited. */
+const SOLUTION: Files = {
+  "package.json": { type: "module" },
+  "tsconfig.json": { files: [], references: [{ path: "./tsconfig.node.json" }, { path: "./tsconfig.app.json" }] },
+  "base.json": {
+    compilerOptions: { strict: true, plugins: [{ transform: "typemold/transformer", keys: "snake_case" }] },
+  },
+  "tsconfig.node.json": { compilerOptions: { strict: false }, include: ["config.ts"] },
+  "tsconfig.app.json": {
+    extends: "./base.json",
+    compilerOptions: {
+      ...{ module: "esnext", moduleResolution: "bundler", lib: ["es2022"], types: [], noEmit: true },
+      ...{ verbatimModuleSyntax: true, jsx: "react", jsxFactory: "h", paths: { "@/*": ["./src/*"] } },
+    },
+    include: ["src"],
+    exclude: ["src/outside"],
+  },
+  "config.ts": "export {};\n",
+  "src/price.ts": "export interface Price { inCents: number }\n",
+  "src/view.tsx": `import { tryMap } from "typemold";
+import type { Price } from "@/price";
+const h = (_tag: string, _props: null, child: unknown) => child;
+export const view = <b>{tryMap<Price>({ in_cents: null }).ok}</b>;
+`,
+  "src/outside/extra.ts": `import { map } from "typemold";
+import type { Price } from "@/price";
+export const extra = map<Price>({ in_cents: 5 }).inCents;
+`,
+  "src/main.ts":
+    'import { view } from "./view.tsx";\nimport { extra } from "./outside/extra.ts";\nconsole.log(view, extra);\n',
+};
+
+describe.each(["5.9", "7.1"] as const)("on TypeScript %s", (version) => {
+  test.each(["vite", "rollup alone", "webpack, with its cache on disk"] as const)(
+    "%s honours a solution, paths, .tsx and a file outside include",
+    async (name) => {
+      expect(await buildAndRun(new TestProject(version, { ...SOLUTION, "build.mjs": BUNDLERS[name] }))).toBe("false 5");
+    },
+  );
+
+  test("a project needs no tsconfig.json", async () => {
+    const project = new TestProject(
+      version,
+      { ...sample.MODULES, "package.json": {}, "build.mjs": BUNDLERS.esbuild },
+      outsideRepository(version),
+    );
+    expect(await buildAndRun(project)).toBe(sample.MODULES_OUTPUT);
+  });
+
+  test("with webpack's cache warm, a file gains a call when a function gains a MapperFor parameter", async () => {
+    const project = new TestProject(version, {
+      ...app(),
+      "build.mjs": BUNDLERS["webpack, with its cache on disk"],
+      "src/read.ts": "export const read = <T>(input: unknown) => input as T;\n",
+      "src/main.ts": 'import { read } from "./read.js";\nconsole.log(read<{ a: 1 }>({ a: 1, b: 2 }));\n',
+    });
+    expect(await buildAndRun(project)).toBe("{ a: 1, b: 2 }");
+    project.write({
+      "src/read.ts": `import type { MapperFor } from "typemold";
+export const read = <T>(input: unknown, mapper?: MapperFor<T>) => mapper!.map(input);
+`,
+    });
+    expect(await buildAndRun(project)).toBe("{ a: 1 }");
+  });
+});
+
+test("ts-loader's type check passes generated code, and keeps the types of calls", async () => {
+  const script = CLASSIC_BUNDLERS["webpack with ts-loader, which checks types"];
+  const project = new TestProject("5.9", { ...app(), ...sample.MODULES, "build.mjs": script });
+  expect(await buildAndRun(project)).toBe(sample.MODULES_OUTPUT);
+  project.write({ "src/main.ts": 'import { map } from "typemold";\nexport const n: number = map<string>("");\n' });
+  expect((await project.node("build.mjs")).output).toContain("TS2322");
+});

@@ -1,0 +1,96 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { parse } from "jsonc-parser";
+import { describe, expect, test } from "vitest";
+import { app, expectBuildError, MODULES, tsconfig, UNMAPPABLE } from "./support/app.js";
+import { REPOSITORY } from "./support/places.js";
+import { outputOf, TestProject } from "./support/project.js";
+
+const ENTRY = { transform: "typemold/transformer" };
+
+test("--help, --version and a wrong command", async () => {
+  const project = new TestProject("7.1", {});
+  const { version } = JSON.parse(readFileSync(join(REPOSITORY, "package.json"), "utf8"));
+  expect(await outputOf(project.typemold("--version"))).toBe(version);
+  expect(await outputOf(project.typemold("--help"))).toMatch(/build[^]*check[^]*show[^]*init/);
+  expect(await project.typemold("bulid")).toMatchObject({ status: 1, output: expect.stringContaining('"bulid"') });
+  expect(await project.typemold("build", "-p", "nowhere")).toMatchObject({
+    status: 1,
+    output: expect.stringContaining("TS5058"),
+  });
+});
+
+test.each(["4.5.5", "7.0.2"])("TypeScript %s gets a message that names the versions that work", async (version) => {
+  const project = new TestProject("7.1", { ...app(), "node_modules/typescript/package.json": { version } });
+  const { status, output } = await project.typemold("build");
+  expect(output).toContain(`TypeScript ${version} is not supported. typemold works with TypeScript 4.9, 5, 6 and 7.1`);
+  expect(status).toBe(1);
+});
+
+describe("show", () => {
+  test("prints the same code on every compiler", async () => {
+    const files = { ...MODULES, "package.json": { type: "module" }, "tsconfig.json": tsconfig() };
+    const shown = (["5.9", "6.0", "7.1"] as const).map((version) =>
+      outputOf(new TestProject(version, files).typemold("show", "src/main.ts")),
+    );
+    const [first, ...others] = await Promise.all(shown);
+    expect(first).toMatch(/function mapShape\(/);
+    expect(others).toEqual([first, first]);
+  });
+
+  test("says when a file has no calls, is missing or has an error", async () => {
+    const project = new TestProject("7.1", { ...app(), ...UNMAPPABLE });
+    expect(await outputOf(project.typemold("show", "src/user.ts"))).toContain("has no calls");
+    expect((await project.typemold("show", "src/none.ts")).status).toBe(1);
+    expectBuildError(await project.typemold("show", "src/report.ts"));
+  });
+});
+
+describe("init", () => {
+  test("keeps comments, names what remains, and changes nothing the second time", async () => {
+    const project = new TestProject("5.9", {
+      "package.json": { devDependencies: { webpack: "5", jest: "30" } },
+      "tsconfig.json":
+        '// Top.\n{\n\t"compilerOptions": {\n\t\t/* Block. */\n\t\t"target": "es2022", // Beside.\n\t},\n}\n',
+    });
+    const output = await outputOf(project.typemold("init"));
+    for (const part of ["TypeScript 5.9", "typemold/webpack", "typemold/jest", '"strict"'])
+      expect(output).toContain(part);
+    const edited = project.read("tsconfig.json");
+    for (const part of ["// Top.", "/* Block. */", '"target": "es2022", // Beside.']) expect(edited).toContain(part);
+    expect(parse(edited).compilerOptions.plugins).toEqual([ENTRY]);
+
+    await outputOf(project.typemold("init"));
+    expect(project.read("tsconfig.json")).toBe(edited);
+  });
+
+  test("edits the projects of a solution, and keeps inherited plugins", async () => {
+    const project = new TestProject("7.1", {
+      "package.json": { devDependencies: { vite: "8" } },
+      "tsconfig.json": { files: [], references: [{ path: "./tsconfig.app.json" }] },
+      "tsconfig.app.json": { extends: "./base" },
+      "base.json": { compilerOptions: { plugins: [{ name: "other" }] } },
+    });
+    expect(await outputOf(project.typemold("init"))).toContain("typemold/vite");
+    expect(parse(project.read("tsconfig.app.json")).compilerOptions.plugins).toEqual([ENTRY, { name: "other" }]);
+  });
+
+  test("makes an empty folder ready to build", async () => {
+    const project = new TestProject("7.1", {
+      "package.json": {},
+      "src/main.ts": 'import { map } from "typemold";\nconsole.log(map<{ a: 1 }>({ a: 1, b: 2 }));\n',
+    });
+    expect(await outputOf(project.typemold("init"))).toContain("typemold build");
+    await outputOf(project.typemold("build"));
+    expect(await outputOf(project.node("dist/main.js"))).toBe("{ a: 1 }");
+  });
+
+  test("leaves a broken tsconfig.json alone", async () => {
+    const project = new TestProject("7.1", { "tsconfig.json": '{\n  "compilerOptions": {' });
+    expect(await project.typemold("init")).toMatchObject({
+      status: 1,
+      output: expect.stringContaining("tsconfig.json(2,"),
+    });
+    expect(project.read("tsconfig.json")).toBe('{\n  "compilerOptions": {');
+  });
+});

@@ -1,0 +1,107 @@
+import { describe, expect, test } from "vitest";
+import * as sample from "./support/app.js";
+import { AFTER_EDIT, app, EDIT, expectBuildError, FITS, tsconfig, UNMAPPABLE } from "./support/app.js";
+import { outputOf, TestProject } from "./support/project.js";
+
+const run = (project: TestProject, file = "src/main.ts") => project.node("--import", "typemold/register", file);
+
+describe.each(["5.9", "6.0", "7.1"] as const)("typemold/register on TypeScript %s", (version) => {
+  test.each(["module", "commonjs"] as const)(
+    "runs a %s project, traces to its lines, and reports an error",
+    async (type) => {
+      const project = new TestProject(version, app(type));
+      expect(await outputOf(run(project))).toBe(FITS);
+      expect((await run(project, "src/crash.ts")).output).toMatch(sample.CRASH_SITE);
+      project.write(UNMAPPABLE);
+      expectBuildError(await run(project));
+    },
+  );
+
+  test.each(["module", "commonjs"])(
+    "runs cycles and re-exported types as %s, whatever tsconfig.json emits",
+    async (type) => {
+      const options = { module: "esnext", moduleResolution: "bundler", noEmit: true };
+      const project = new TestProject(version, {
+        ...sample.MODULES,
+        "package.json": { type },
+        "tsconfig.json": tsconfig(options),
+      });
+      expect(await outputOf(run(project))).toBe(sample.MODULES_OUTPUT);
+    },
+  );
+
+  test("runs .ts, .mts and .cts files together", async () => {
+    expect(await outputOf(run(new TestProject(version, sample.MIXED_FORMATS)))).toBe("1 2 3");
+  });
+});
+
+test.each(["module", "commonjs"] as const)("typemold/register follows paths in a %s project", async (type) => {
+  const project = new TestProject("7.1", {
+    ...app(type, { module: "preserve", paths: { "@/*": ["./src/*"] } }),
+    "script.ts": 'import { report } from "@/report";\nconsole.log(report());\n',
+  });
+  expect(await outputOf(run(project, "script.ts"))).toBe(FITS);
+});
+
+const JEST = {
+  transform: { "\\.[cm]?tsx?$": "typemold/jest" },
+  moduleNameMapper: { "^(\\.{1,2}/.*)\\.js$": "$1" },
+  cacheDirectory: "<rootDir>/cache",
+};
+
+const jest = (project: TestProject, ...args: string[]) =>
+  project.node("--experimental-vm-modules", project.tool("jest/bin/jest.js"), ...args);
+
+describe.each([
+  ["5.9", "commonjs", {}],
+  ["6.0", "module", { extensionsToTreatAsEsm: [".ts"] }],
+  ["7.1", "commonjs", {}],
+  ["7.1", "module", {}],
+] as const)("typemold/jest on TypeScript %s, in a %s package with %o", (version, type, settings) => {
+  test("runs, follows an edit with its cache warm, traces to the user's lines, and reports an error", async () => {
+    const project = new TestProject(version, {
+      ...app(type),
+      "jest.config.json": { ...JEST, ...settings },
+      "main.test.ts": 'import { report } from "./src/report.js";\ntest("report", () => console.log(report()));\n',
+      "crash.test.ts": 'import { crash } from "./src/report.js";\ntest("crash", () => crash());\n',
+    });
+    expect(await outputOf(jest(project, "main"))).toContain(FITS);
+    project.write(EDIT);
+    expect(await outputOf(jest(project, "main"))).toContain(AFTER_EDIT);
+    expect((await jest(project, "crash")).output).toMatch(sample.CRASH_SITE);
+    project.write(UNMAPPABLE);
+    expectBuildError(await jest(project, "main"));
+  });
+});
+
+test("Jest hoists mocks, measures coverage, and can require every runtime entry", async () => {
+  const project = new TestProject("7.1", {
+    ...app("commonjs"),
+    "jest.config.json": JEST,
+    "mock.test.ts": `import { expect, jest, test } from "@jest/globals";
+import { report } from "./src/report.js";
+jest.mock("./src/report.js", () => ({ report: () => "mocked" }));
+test("mock", () => expect(report()).toBe("mocked"));
+`,
+    "entries.test.ts": `import "./src/main.js";
+test.each(["", "/runtime", "/sources", "/node", "/messages"])("typemold%s", (entry) => {
+  expect(Object.keys(require("typemold" + entry)).length).toBeGreaterThan(0);
+});
+`,
+  });
+  const output = await outputOf(project.node(project.tool("jest/bin/jest.js"), "--coverage"));
+  expect(output).toContain("6 passed");
+  expect(output).toMatch(/report\.ts .*\| +[\d,-]*13/);
+});
+
+test.each(["5.9", "7.1"] as const)("Vitest runs and reports an error on TypeScript %s", async (version) => {
+  const project = new TestProject(version, {
+    ...app(),
+    "vitest.config.js": 'import typemold from "typemold/vite";\nexport default { plugins: [typemold()] };\n',
+    "main.test.ts": 'import { test } from "vitest";\ntest("main", () => import("./src/main.js"));\n',
+  });
+  const vitest = () => project.node(project.tool("vitest/vitest.mjs"), "run", "--reporter=verbose");
+  expect(await outputOf(vitest())).toContain(FITS);
+  project.write(UNMAPPABLE);
+  expectBuildError(await vitest());
+});
