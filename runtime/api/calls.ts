@@ -11,19 +11,19 @@ import { notCompiled } from "./not-compiled.js";
  */
 export function map<T>(input: unknown, options?: Options): T;
 export function map(): never {
-  throw notCompiled("map");
+  throw notCompiled("map()");
 }
 
 /** Like `map`, but returns the issues instead of throwing them. */
 export function tryMap<T>(input: unknown, options?: Options): Result<T>;
 export function tryMap(): never {
-  throw notCompiled("tryMap");
+  throw notCompiled("tryMap()");
 }
 
 /** Whether `input` is a `T` already. Converts nothing and builds nothing. */
 export function is<T>(input: unknown, options?: Options): input is T;
 export function is(): never {
-  throw notCompiled("is");
+  throw notCompiled("is()");
 }
 
 /**
@@ -32,20 +32,20 @@ export function is(): never {
  */
 export function parse<T>(text: string | Uint8Array, options?: Options): T;
 export function parse(): never {
-  throw notCompiled("parse");
+  throw notCompiled("parse()");
 }
 
 /** Like `parse`, but returns the issues instead of throwing them. */
 export function tryParse<T>(text: string | Uint8Array, options?: Options): Result<T>;
 export function tryParse(): never {
-  throw notCompiled("tryParse");
+  throw notCompiled("tryParse()");
 }
 
 /** A reusable mapper, which is also a Standard Schema, and under `jsonSchema: true` a Standard JSON Schema. */
 export function mapper<T>(options: Options & { readonly jsonSchema: true }): DescribedMapper<T>;
 export function mapper<T>(options?: Options): Mapper<T>;
 export function mapper(): never {
-  throw notCompiled("mapper");
+  throw notCompiled("mapper()");
 }
 
 /**
@@ -54,7 +54,7 @@ export function mapper(): never {
  */
 export function mapArguments<F extends (...args: never[]) => unknown>(input: unknown, options?: Options): Parameters<F>;
 export function mapArguments(): never {
-  throw notCompiled("mapArguments");
+  throw notCompiled("mapArguments()");
 }
 
 /** Maps a stream of records. Each gets a `Result`, with the record's position first in each issue's path. */
@@ -63,30 +63,30 @@ export function mapEach<T>(
   options?: Options,
 ): AsyncIterable<Result<T>>;
 export function mapEach(): never {
-  throw notCompiled("mapEach");
+  throw notCompiled("mapEach()");
 }
 
 /** Turns a `T` into plain JSON data that `map<T>` reads back. Only declared properties are written. */
 export function serialize<T>(value: T, options?: Options): unknown;
 export function serialize(): never {
-  throw notCompiled("serialize");
+  throw notCompiled("serialize()");
 }
 
 /** The same text as `JSON.stringify(serialize<T>(value))`, without building the copy. */
 export function stringify<T>(value: T, options?: Options): string;
 export function stringify(): never {
-  throw notCompiled("stringify");
+  throw notCompiled("stringify()");
 }
 
 /** Streams the pieces of a JSON array, or JSON Lines under `lines`. */
 export function stringifyEach<T>(values: Iterable<T> | AsyncIterable<T>, options?: Options): AsyncIterable<string>;
 export function stringifyEach(): never {
-  throw notCompiled("stringifyEach");
+  throw notCompiled("stringifyEach()");
 }
 
 /** The JSON Schema of what `map<T>` accepts. */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- The transformer reads T.
 export function jsonSchema<T>(options?: Options): Record<string, unknown>;
 export function jsonSchema(): never {
-  throw notCompiled("jsonSchema");
+  throw notCompiled("jsonSchema()");
 }

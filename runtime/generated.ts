@@ -1,0 +1,36 @@
+// The entry "typemold/runtime": what generated code calls. It is not for use by hand.
+
+export { atEntry, atKey, atPath, badKey, join, isFatal, unfit, wrongType, wrongValue } from "./issues/faults.js";
+export { mapRecords } from "./streams/map-each.js";
+export { getInAnyCase, inAnyCase } from "./support/any-case.js";
+export * from "./support/coercion.js";
+export * from "./support/collections.js";
+export {
+  caught,
+  fail,
+  failType,
+  hasFailed,
+  mappingError,
+  mustStop,
+  passed,
+  refusal,
+  unwrap,
+} from "./support/failure.js";
+export * from "./support/freeze.js";
+export * from "./support/keys.js";
+export * from "./support/limits.js";
+export * from "./support/mapper.js";
+export { begin, enter, leave } from "./support/run.js";
+export * from "./support/scalars.js";
+export { choose } from "./support/union-choice.js";
+export { mismatch, noMatch } from "./support/union-faults.js";
+export { draft } from "./support/union-merge.js";
+export * from "./support/user-code.js";
+export * from "./support/wiring.js";
+export { readText } from "./text/read-text.js";
+export { readBase64 } from "./values/base64.js";
+export { readDatePattern } from "./values/date-pattern.js";
+export * from "./values/formats.js";
+export { readIsoDate } from "./values/iso-date.js";
+export * from "./values/measures.js";
+export { firstRepeat } from "./values/unique.js";

@@ -1,0 +1,100 @@
+import type { Issue, PathKey } from "./issue.js";
+import { preview } from "./preview.js";
+
+/** What went wrong. It is worded only if it reaches the user: most of what a union tries never does. */
+export interface Cause {
+  readonly code: Issue["code"];
+  readonly expected: string;
+  readonly value: unknown;
+  readonly params?: Issue["params"];
+  /** Replaces "expected …, got …". */
+  readonly message?: string;
+  /** Replaces the preview of `value`. */
+  readonly received?: string;
+  /** A limit was reached, so no other key, item or union member is tried. */
+  readonly isFatal?: boolean;
+  /** The value had the right shape, and the user's own code refused it. */
+  readonly isRejection?: boolean;
+}
+
+/** A cause and the way to it. Each level adds its key in front as the failure travels up, so success builds no path. */
+export interface Fault {
+  readonly cause: Cause;
+  readonly key?: PathKey;
+  readonly inner?: Fault;
+}
+
+export type Faults = readonly Fault[];
+
+export function fault(cause: Cause): Fault[] {
+  return [{ cause }];
+}
+
+export function unfit(code: Issue["code"], expected: string, value: unknown, params?: Issue["params"]): Fault[] {
+  return fault({ code, expected, value, params });
+}
+
+export function wrongType(expected: string, value: unknown): Fault[] {
+  return unfit("invalid_type", expected, value);
+}
+
+export function wrongValue(choices: readonly unknown[], value: unknown): Fault[] {
+  const expected = choices.map((choice) => (typeof choice === "string" ? JSON.stringify(choice) : String(choice)));
+  return unfit("invalid_value", expected.join(" | "), value, { choices: choices.filter((it) => it !== undefined) });
+}
+
+/** Adds `faults` to `issues` under an array position or a key that the input is known to have. */
+export function atEntry(issues: Fault[] = [], key: PathKey, faults: Faults): Fault[] {
+  for (const inner of faults) issues.push({ cause: inner.cause, key, inner });
+  return issues;
+}
+
+/** Adds `faults` to `issues` under a declared key, where `undefined` means that the key is missing. */
+export function atKey(issues: Fault[] | undefined, key: PathKey, faults: Faults): Fault[] {
+  const { cause, inner } = faults[0] as Fault;
+  if (inner || cause.value !== undefined || cause.isFatal || cause.isRejection) return atEntry(issues, key, faults);
+  const { expected } = cause;
+  const message = `expected ${expected}, but the key is missing`;
+  return atEntry(issues, key, fault({ code: "missing_key", expected, value: undefined, message }));
+}
+
+/** The most common check of all, as one call that keeps generated functions small. */
+export function badKey(issues: Fault[] | undefined, key: PathKey, expected: string, value: unknown): Fault[] {
+  return atKey(issues, key, wrongType(expected, value));
+}
+
+export function atPath(issues: Fault[] | undefined, path: readonly PathKey[], faults: Faults): Fault[] {
+  return join(
+    issues,
+    path.reduceRight((inner, key) => atEntry(undefined, key, inner), faults),
+  );
+}
+
+export function join(issues: Fault[] = [], faults: Faults): Fault[] {
+  for (const each of faults) issues.push(each);
+  return issues;
+}
+
+export function isFatal(faults: Faults): boolean {
+  return faults.some((each) => each.cause.isFatal);
+}
+
+export function pathOf(start: Fault): PathKey[] {
+  const path: PathKey[] = [];
+  for (let step = start; step.inner; step = step.inner) path.push(step.key as PathKey);
+  return path;
+}
+
+export function toIssue(each: Fault): Issue {
+  const { code, expected, value, params, received = preview(value) } = each.cause;
+  const { message = `expected ${expected}, got ${received}` } = each.cause;
+  const path = pathOf(each);
+  return params ? { code, path, expected, received, message, params } : { code, path, expected, received, message };
+}
+
+export function fromIssues(issues: readonly Issue[], isRejection: boolean): Fault[] {
+  return issues.flatMap(({ path, ...issue }) => {
+    const value = issue.received === "undefined" ? undefined : null;
+    return atPath(undefined, path, fault({ ...issue, value, isRejection, isFatal: issue.code === "too_deep" }));
+  });
+}

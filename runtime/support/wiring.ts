@@ -1,0 +1,62 @@
+import { MappingError } from "../issues/errors.js";
+import { atPath, fault, pathOf, type Cause, type Faults } from "../issues/faults.js";
+import type { PathKey } from "../issues/issue.js";
+import { caught, hasFailed, toIssues } from "./failure.js";
+import { overflowed } from "./limits.js";
+import type { Run } from "./run.js";
+
+const HIDDEN = "[secret]";
+
+/** Keeps what the type says, and drops all that came from the input: values, undeclared keys, and users' messages. */
+export function conceal(faults: Faults, declaredKeys: readonly string[] = []): Faults {
+  return faults.flatMap((each) => {
+    const { code, expected, value, params, isFatal, isRejection } = each.cause;
+    const path = pathOf(each).map((key) => (typeof key === "number" || declaredKeys.includes(key) ? key : HIDDEN));
+    const isMissing = code === "missing_key" || (value === undefined && !each.inner);
+    const cause: Cause = {
+      code,
+      expected,
+      value: isMissing ? undefined : null,
+      received: isMissing ? "undefined" : HIDDEN,
+      params: isRejection || code === "no_union_match" ? undefined : params,
+      isFatal,
+      isRejection,
+    };
+    return atPath(undefined, path, fault(cause));
+  });
+}
+
+/** Tells `onFallback` of an unfit value. */
+export function fellBack(run: Run, path: readonly PathKey[], faults: Faults): void {
+  run.options?.onFallback?.(toIssues(atPath(undefined, [...(run.path?.flat() ?? []), ...path], faults), run));
+}
+
+/** A getter that maps on its first call and keeps the outcome, a failure included. */
+export function lazy(run: Run, map: (run: Run) => unknown): () => unknown {
+  const path = run.path?.slice() ?? [];
+  let outcome: { value: unknown } | MappingError | undefined;
+  return () => {
+    if (!outcome) {
+      let value: unknown;
+      try {
+        value = map({ ...run, path: path.slice(), work: 0, samples: undefined, memo: undefined });
+      } catch (error) {
+        overflowed(error, null, run);
+      }
+      outcome = hasFailed() ? new MappingError(toIssues(atPath(undefined, path.flat(), caught()), run)) : { value };
+    }
+    if (outcome instanceof MappingError) throw outcome;
+    return outcome.value;
+  };
+}
+
+export function defineLazy(result: object, key: string, get: () => unknown): void {
+  Object.defineProperty(result, key, {
+    get,
+    set(this: object, value: unknown) {
+      Object.defineProperty(this, key, { value, writable: true, enumerable: true, configurable: true });
+    },
+    enumerable: true,
+    configurable: true,
+  });
+}

@@ -1,0 +1,41 @@
+import type { FileChanges } from "./changes.js";
+import type { Checker } from "./compiler/checker.js";
+import { findSites } from "./read/call-sites.js";
+import { readSite } from "./read/calls.js";
+import { readLayout } from "./read/layout.js";
+import { Mentions } from "./read/mentions.js";
+import { FileState } from "./read/reader.js";
+import { rewrite } from "./rewrite.js";
+
+export interface CompilerSettings {
+  /** The plugin entry of tsconfig.json, as written: its keys, other than the host's own, are default options. */
+  readonly pluginEntry: Readonly<Record<string, unknown>>;
+  /** What an added import names: the emitted file (`./user.js`), or the source (`./user.ts`) as in a bundler. */
+  readonly importsName: "output" | "source";
+}
+
+export interface Compiler {
+  /** A quick look at the text alone. When false, `compileFile` has nothing to do. */
+  mayHaveCalls(fileName: string): boolean;
+  /** Nothing for a file that has no calls. */
+  compileFile(fileName: string): FileChanges | undefined;
+}
+
+/** The one compile step behind every host. A compiler serves one state of one program. */
+export function createCompiler(checker: Checker, settings: CompilerSettings): Compiler {
+  const mentions = new Mentions(checker);
+  const mayHaveCalls = (fileName: string) =>
+    !/\.d\.([^/]+\.)?[cm]?ts$|\.json$/.test(fileName) && (mentions.hasMapperFor || mentions.mayNameCall(fileName));
+
+  function compileFile(fileName: string): FileChanges | undefined {
+    const file = mayHaveCalls(fileName) ? checker.sourceFile(fileName) : undefined;
+    const sites = file ? findSites(checker, mentions, file) : [];
+    if (!file || sites.length === 0) return undefined;
+
+    const state = new FileState(checker, mentions, settings.importsName);
+    const readings = sites.map((site) => readSite(state, site, settings.pluginEntry));
+    return { ...rewrite(readings, readLayout(checker, file)), readFrom: [...state.readFrom] };
+  }
+
+  return { mayHaveCalls, compileFile };
+}

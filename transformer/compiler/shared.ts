@@ -1,0 +1,56 @@
+import type { Keyword, NameKind, Property, TupleElement, TypeView } from "./checker.js";
+
+// Both compilers have these enums, with the same names and different numbers.
+type Flags<Names extends string> = Readonly<Record<Names, number>>;
+
+const KEYWORD_FLAGS = {
+  Any: "any",
+  Unknown: "unknown",
+  Never: "never",
+  String: "string",
+  Number: "number",
+  Boolean: "boolean",
+  BigInt: "bigint",
+  ESSymbolLike: "symbol",
+  NonPrimitive: "object",
+} as const satisfies Record<string, Keyword>;
+
+type KeywordFlag = keyof typeof KEYWORD_FLAGS;
+
+/** The view of a type that its flags alone describe. */
+export function viewFromFlags(
+  flags: number,
+  names: Flags<KeywordFlag | "Null" | "Undefined" | "Void">,
+): TypeView | undefined {
+  if (flags & names.Null) return { kind: "literal", value: null };
+  if (flags & (names.Undefined | names.Void)) return { kind: "literal", value: undefined };
+  const flag = (Object.keys(KEYWORD_FLAGS) as KeywordFlag[]).find((name) => flags & names[name]);
+  return flag && { kind: KEYWORD_FLAGS[flag] };
+}
+
+export function arityFromFlags(flags: number, names: Flags<"Optional" | "Rest" | "Variadic">): TupleElement["arity"] {
+  if (flags & names.Optional) return "optional";
+  if (flags & names.Rest) return "rest";
+  return flags & names.Variadic ? "spread" : "required";
+}
+
+export function nameKindFlags(
+  names: Flags<"Alias" | "Class" | "Method" | "Accessor" | "ValueModule" | "Value">,
+): Record<NameKind, number> {
+  const { Alias, Class, Method, Accessor, ValueModule, Value } = names;
+  return { alias: Alias, class: Class, method: Method, accessor: Accessor, module: ValueModule, value: Value };
+}
+
+/** An escaped name doubles as a tag: a user's own `__@x` gains a third underscore. */
+export function keyKind(escapedName: string): Property["key"] {
+  if (escapedName.startsWith("__@")) return "symbol";
+  return escapedName.startsWith("__#") ? "private" : "text";
+}
+
+export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as Value;
+  };
+}

@@ -1,0 +1,128 @@
+/** The part of the syntax tree that typemold reads. Every supported compiler gives its nodes these properties. */
+export interface Node {
+  readonly pos: number;
+  readonly end: number;
+  readonly parent: Node;
+  readonly text?: string;
+  readonly name?: Node;
+  readonly propertyName?: Node;
+  readonly expression?: Node;
+  readonly argumentExpression?: Node;
+  readonly initializer?: Node;
+  readonly body?: Node;
+  readonly left?: Node;
+  readonly right?: Node;
+  readonly operatorToken?: Node;
+  readonly type?: Node;
+  readonly typeName?: Node;
+  readonly exprName?: Node;
+  readonly qualifier?: Node;
+  readonly questionToken?: Node;
+  readonly dotDotDotToken?: Node;
+  readonly importClause?: Node;
+  readonly moduleSpecifier?: Node;
+  readonly moduleReference?: Node;
+  readonly declarationList?: Node;
+  readonly isTypeOnly?: boolean;
+  readonly isExportEquals?: boolean;
+  readonly arguments?: NodeList;
+  readonly typeArguments?: NodeList;
+  readonly typeParameters?: NodeList;
+  readonly parameters?: NodeList;
+  readonly elements?: NodeList;
+  readonly properties?: NodeList;
+  readonly members?: NodeList;
+  readonly heritageClauses?: NodeList;
+  readonly statements?: NodeList;
+  getStart(): number;
+  getText(): string;
+  getSourceFile(): SourceFile;
+  forEachChild<T>(visit: (child: Node) => T | undefined): T | undefined;
+}
+
+export interface NodeList extends ReadonlyArray<Node> {
+  readonly pos: number;
+  readonly end: number;
+}
+
+export interface SourceFile extends Node {
+  readonly fileName: string;
+  readonly text: string;
+  readonly isDeclarationFile: boolean;
+  readonly statements: NodeList;
+}
+
+/** Names from the compiler's `SyntaxKind`. The numbers behind them differ between versions. */
+export type NodeKind =
+  | "ArrayLiteralExpression"
+  | "ArrowFunction"
+  | "AsExpression"
+  | "BinaryExpression"
+  | "BindingElement"
+  | "CallExpression"
+  | "ClassDeclaration"
+  | "ClassExpression"
+  | "Constructor"
+  | "ElementAccessExpression"
+  | "EqualsToken"
+  | "ExportAssignment"
+  | "ExportDeclaration"
+  | "ExportSpecifier"
+  | "ExpressionStatement"
+  | "ExpressionWithTypeArguments"
+  | "FunctionDeclaration"
+  | "FunctionExpression"
+  | "FunctionType"
+  | "Identifier"
+  | "ImportClause"
+  | "ImportDeclaration"
+  | "ImportEqualsDeclaration"
+  | "ImportType"
+  | "InterfaceDeclaration"
+  | "MappedType"
+  | "MethodDeclaration"
+  | "MethodSignature"
+  | "ModuleBlock"
+  | "ModuleDeclaration"
+  | "NewExpression"
+  | "NonNullExpression"
+  | "ObjectLiteralExpression"
+  | "Parameter"
+  | "ParenthesizedExpression"
+  | "ParenthesizedType"
+  | "PropertyAccessExpression"
+  | "PropertyAssignment"
+  | "PropertyDeclaration"
+  | "PropertySignature"
+  | "QualifiedName"
+  | "SatisfiesExpression"
+  | "ShorthandPropertyAssignment"
+  | "SourceFile"
+  | "SpreadAssignment"
+  | "SpreadElement"
+  | "StringLiteral"
+  | "ThisKeyword"
+  | "TypeAliasDeclaration"
+  | "TypeLiteral"
+  | "TypeParameter"
+  | "TypeQuery"
+  | "TypeReference"
+  | "VariableDeclaration"
+  | "VariableStatement";
+
+export type Modifier = "Abstract" | "Ambient" | "Default" | "Export" | "Private" | "Protected" | "Static";
+
+/** Visits `root` and all beneath it, without recursion: generated files can nest expressions thousands deep. */
+export function walk(root: Node, visit: (node: Node) => "skip" | void): void {
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (visit(node) === "skip") continue;
+    const children: Node[] = [];
+    node.forEachChild((child) => void children.push(child));
+    for (const child of children.reverse()) pending.push(child);
+  }
+}
+
+export function* ancestors(node: Node): Generator<Node> {
+  for (let parent: Node | undefined = node.parent; parent; parent = parent.parent) yield parent;
+}

@@ -1,0 +1,87 @@
+import { capitalize } from "../../model/key-case.js";
+import type { Reference } from "../../model/shapes.js";
+import { Code, identifier, js, member, NOTHING, type Definition } from "./code.js";
+
+const RESERVED_WORDS =
+  "arguments await break case catch class const continue debugger default delete do else enum eval export extends " +
+  "false finally for function if implements import in instanceof interface let new null package private protected " +
+  "public return static super switch this throw true try typeof undefined var void while with yield globalThis mold";
+
+/** Emitters write these into their templates, so no other local may have them. */
+const FIXED_LOCALS = "input issues result run depth options locals error index length item entry key text";
+
+const UNAVAILABLE = new Set(`${RESERVED_WORDS} ${FIXED_LOCALS}`.split(" "));
+
+export function toWords(text: string): string {
+  return text
+    .split(/[^A-Za-z\d]+/)
+    .map(capitalize)
+    .join("");
+}
+
+/** The top-level code that one file gains. */
+export class Module {
+  /** The locals of all functions. No top-level name may be hidden by one. */
+  readonly localNames = new Set(FIXED_LOCALS.split(" "));
+  private readonly functions = new Map<unknown, Map<string, Definition>>();
+  private readonly unbuilt: (() => void)[] = [];
+
+  /**
+   * A function, built once for each `subject` and `variant`. `build` gives its parameters and body. It runs later, so
+   * that a function can call itself and a deep type needs no deep stack.
+   */
+  define(subject: unknown, variant: string, hint: string, build: () => Code): Code {
+    const variants = this.functions.get(subject) ?? new Map<string, Definition>();
+    this.functions.set(subject, variants);
+    let definition = variants.get(variant);
+    if (!definition) {
+      const created: Definition = { kind: "function", hint, code: NOTHING };
+      this.unbuilt.push(() => (created.code = build()));
+      variants.set(variant, (definition = created));
+    }
+    return new Code([{ definition }]);
+  }
+
+  /** A function that is not asked for twice. Equal ones are still merged. */
+  defineOnce(hint: string, code: Code): Code {
+    return new Code([{ definition: { kind: "function", hint, code } }]);
+  }
+
+  /** A value that is made on first use. A `const` would not do: a mapper may run before its module has loaded. */
+  constant(hint: string, value: Code): Code {
+    return js`(${new Code([{ definition: { kind: "constant", hint, code: value } }])} ??= ${value})`;
+  }
+
+  reference(reference: Reference): Code {
+    if (reference.kind === "local") return reference.path.reduce(member, js`run.locals`);
+    if (reference.kind !== "option") return new Code([{ reference }]);
+    return js`${member(js`run.options`, reference.path[0] as string)}[${Number(reference.path[1])}]`;
+  }
+
+  build(): void {
+    for (const build of this.unbuilt) build();
+    this.unbuilt.length = 0;
+  }
+}
+
+/** Names the locals of one function after the keys that they hold. */
+export class Locals {
+  private readonly counts = new Map<string, number>();
+
+  constructor(private readonly module: Module) {}
+
+  named(hint: string): Code {
+    const words = toWords(/^[A-Z\d_]+$/.test(hint) ? hint.toLowerCase() : hint).slice(0, 40);
+    let base = /^[A-Z]/.test(words) ? words.charAt(0).toLowerCase() + words.slice(1) : `value${words}`;
+    if (UNAVAILABLE.has(base)) base += "Value";
+    let name = base;
+    while (this.counts.has(name)) {
+      const count = (this.counts.get(base) ?? 1) + 1;
+      this.counts.set(base, count);
+      name = base + count;
+    }
+    this.counts.set(name, 1);
+    this.module.localNames.add(name);
+    return identifier(name);
+  }
+}

@@ -1,0 +1,144 @@
+import type { Reference } from "../../model/shapes.js";
+import { Code, member, quote, type Definition, type Part } from "./code.js";
+import { mergeEqual } from "./merge.js";
+import { toWords, type Module } from "./module.js";
+
+export const RUNTIME_SPECIFIER = "typemold/runtime";
+
+/** The names that templates use freely, and that the user's file may have taken. */
+const FREE_NAMES =
+  /(?<![\w$.])(mold|Array|BigInt|Date|Error|JSON|Map|Math|Number|Object|RegExp|Set|String|URL|Uint8Array)\b/g;
+
+export interface Surroundings {
+  readonly words: ReadonlySet<string>;
+  readonly usesImportEquals: boolean;
+  shadows(global: string): boolean;
+}
+
+export interface Printed {
+  /** The text of each root, in order. */
+  readonly roots: readonly string[];
+  readonly declarations: string;
+  readonly imports: readonly { readonly specifier: string; readonly statement: string }[];
+  readonly usedNames: readonly string[];
+}
+
+/** Prints `roots`, and all the definitions that they lead to. */
+export function print(module: Module, roots: readonly Code[], surroundings: Surroundings): Printed {
+  module.build();
+  return new Printer(module, mergeEqual(roots), surroundings).print(roots);
+}
+
+class Printer {
+  private readonly names = new Map<Definition, string>();
+  private readonly taken = new Map<string, number>();
+  private readonly namespaces = new Map<string, string>();
+  private readonly usedNames = new Set<string>();
+  private readonly accessors = new Map<string, string>();
+  private readonly globals = new Map<string, string>();
+
+  constructor(
+    private readonly module: Module,
+    private readonly merged: ReadonlyMap<Definition, Definition>,
+    private readonly surroundings: Surroundings,
+  ) {}
+
+  print(roots: readonly Code[]): Printed {
+    const definitions = [...new Set(this.merged.values())];
+    for (const definition of definitions) this.names.set(definition, this.freshName(definition.hint));
+    const named = (kind: Definition["kind"]) =>
+      definitions.filter((it) => it.kind === kind).map((it) => [this.names.get(it), it.code] as const);
+    const constants = named("constant").map(([name]) => name);
+    const functions = named("function").map(([name, code]) => indent(`function ${name}${this.text(code)}`));
+    const texts = roots.map((root) => this.text(root));
+    const accessors = [...this.accessors].map(([hidden, name]) => `function ${name}() {\n  return ${hidden};\n}`);
+    const variables = constants.length > 0 ? [`var ${constants.join(", ")};`] : [];
+    return {
+      roots: texts,
+      declarations: [...functions, ...accessors, ...variables].map((it) => `${it}\n`).join("\n"),
+      imports: [...this.namespaces].map(([specifier, name]) => ({
+        specifier,
+        statement: this.importOf(specifier, name),
+      })),
+      usedNames: [...this.usedNames],
+    };
+  }
+
+  /** A namespace import survives elision and import cycles, and needs no rewriting in CommonJS output. */
+  private importOf(specifier: string, name: string): string {
+    return this.surroundings.usesImportEquals
+      ? `import ${name} = require(${quote(specifier)});`
+      : `import * as ${name} from ${quote(specifier)};`;
+  }
+
+  private freshName(hint: string): string {
+    let name = hint;
+    while (this.taken.has(name) || this.surroundings.words.has(name) || this.module.localNames.has(name)) {
+      const count = (this.taken.get(hint) ?? 1) + 1;
+      this.taken.set(hint, count);
+      name = `${hint}${/\d$/.test(hint) ? "_" : ""}${count}`;
+    }
+    this.taken.set(name, 1);
+    return name;
+  }
+
+  private text({ parts }: Code): string {
+    return parts.map((part) => this.partText(part)).join("");
+  }
+
+  private partText(part: Part): string {
+    if (typeof part === "string")
+      return part.replace(FREE_NAMES, (name) =>
+        name === "mold" ? this.namespace(RUNTIME_SPECIFIER) : this.global(name),
+      );
+    if ("exact" in part) return part.exact;
+    if ("reference" in part) return this.reference(part.reference);
+    return this.names.get(this.merged.get(part.definition) as Definition) as string;
+  }
+
+  private global(name: string): string {
+    if (!this.globals.has(name)) this.globals.set(name, this.surroundings.shadows(name) ? `globalThis.${name}` : name);
+    return this.globals.get(name) as string;
+  }
+
+  private namespace(specifier: string): string {
+    if (!this.namespaces.has(specifier)) {
+      const stem = toWords(specifier.replace(/^.*\/|\.[cm]?[jt]sx?$/g, ""));
+      const hint = /^[A-Z]/.test(stem) ? `${stem.charAt(0).toLowerCase()}${stem.slice(1)}Module` : `module${stem}`;
+      this.namespaces.set(specifier, this.freshName(specifier === RUNTIME_SPECIFIER ? "mold" : hint));
+    }
+    return this.namespaces.get(specifier) as string;
+  }
+
+  private reference(reference: Reference): string {
+    const pathFrom = (owner: string, path: readonly string[]) =>
+      this.text(path.reduce(member, new Code([{ exact: owner }])));
+    if (reference.kind === "import") {
+      const namespace = this.namespace(reference.specifier);
+      const isWrapped = reference.isAssigned && !this.surroundings.usesImportEquals;
+      return pathFrom(isWrapped ? `(${namespace}.default ?? ${namespace})` : namespace, reference.path);
+    }
+    const [root = "", ...path] = reference.path;
+    const isHidden = this.module.localNames.has(root);
+    if (reference.kind === "global" && !isHidden) {
+      return pathFrom(this.surroundings.words.has(root) ? this.global(root) : root, path);
+    }
+    if (reference.kind === "topLevel") this.usedNames.add(root);
+    if (!isHidden) return pathFrom(root, path);
+    if (!this.accessors.has(root)) this.accessors.set(root, this.freshName(`outer${toWords(root)}`));
+    return pathFrom(`(${this.accessors.get(root)}())`, path);
+  }
+}
+
+/** Templates are written without regard to where they land, so indentation is worked out from the brackets. */
+function indent(text: string): string {
+  let level = 0;
+  const printed: string[] = [];
+  for (const line of text.split("\n").map((it) => it.trim())) {
+    if (line === "") continue;
+    if (/^[}\])]/.test(line)) level--;
+    printed.push("  ".repeat(Math.max(level, 0)) + line);
+    if (/[{[(]$/.test(line)) level++;
+  }
+  return printed.join("\n");
+}

@@ -1,0 +1,156 @@
+import type { CallName, Request } from "../model/calls.js";
+import { commas, identifier, js, lines, literal, NOTHING, objectOf, when, type Code } from "./code/code.js";
+import type { Module } from "./code/module.js";
+import { isFunction } from "./is.js";
+import { Job, labelOf } from "./job.js";
+import { mapFunction } from "./map/scope.js";
+import { hasFailed } from "./map/step.js";
+
+// The functions that stand in for calls. Each takes the call's own arguments, and then any locals.
+
+export interface Entry {
+  readonly callee: Code;
+  /** The object that hands over what is in scope only at the call. */
+  readonly locals: Code | undefined;
+}
+
+export function emitEntry(module: Module, request: Request): Entry {
+  const entries = new Entries(new Job(module, request));
+  const { localNames } = entries.job;
+  const locals = objectOf(localNames.map((name) => [name, name === "this" ? js`this` : identifier(name)]));
+  return { callee: EMITTERS[request.call](entries), locals: localNames.length > 0 ? locals : undefined };
+}
+
+/** For a call that has build errors, in case the host emits all the same. */
+export function emitRefusal(module: Module, message: string): Code {
+  return module.defineOnce("throwBuildError", js`() {\nthrow new Error(${message});\n}`);
+}
+
+const unavailable = (): Code => {
+  throw new Error("typemold: writing is not built yet");
+};
+
+const EMITTERS: Readonly<Record<CallName, (entries: Entries) => Code>> = {
+  map: (entries) => entries.mapOrThrow(),
+  mapArguments: (entries) => entries.mapOrThrow(),
+  tryMap: (entries) => entries.tryMap(),
+  is: (entries) => entries.is(),
+  parse: (entries) => entries.parse(),
+  tryParse: (entries) => entries.tryParse(),
+  mapper: (entries) => entries.mapper(),
+  mapEach: (entries) => entries.mapEach(),
+  serialize: unavailable,
+  stringify: unavailable,
+  stringifyEach: unavailable,
+  jsonSchema: unavailable,
+};
+
+export class Entries {
+  readonly label: string;
+  /** The call's options, over those of the plugin entry. */
+  readonly options: Code;
+  /** What follows the first parameter of an entry that has options. */
+  readonly extras: Code;
+  readonly run: Code;
+
+  constructor(readonly job: Job) {
+    const { shape, runTimeDefaults } = job.request;
+    this.label = labelOf(shape, "Value");
+    this.options =
+      Object.keys(runTimeDefaults).length > 0 ? js`Object.assign(${literal(runTimeDefaults)}, options)` : js`options`;
+    this.extras = commas([js`options`, when(job.localNames.length > 0, js`locals`)]);
+    this.run = when(job.hasRun, js`run`);
+  }
+
+  define(hint: string, parameters: readonly Code[], body: Code): Code {
+    return this.job.module.defineOnce(hint, js`(${commas(parameters)}) {\n${body}\n}`);
+  }
+
+  /** A call to an entry made by `around`. */
+  callOf(entry: Code, input: Code): Code {
+    return js`${entry}(${commas([input, when(this.job.hasRun, this.extras)])})`;
+  }
+
+  /** An entry that calls the root shape's function, and then runs `ending` with the outcome in `result`. */
+  around(hint: string, callee: Code, ending: Code): Code {
+    const { job } = this;
+    const { shape } = job.request;
+    const call = js`${callee}(${commas([js`input`, job.context(shape, js`0`)])})`;
+    const guardedCall = js`let result;
+      try {
+        result = ${call};
+      } catch (error) {
+        mold.overflowed(error, input, run);
+      }`;
+    const body = lines([
+      when(
+        job.hasRun,
+        js`const run = mold.begin(${commas([this.options, when(job.localNames.length > 0, js`locals`)])});`,
+      ),
+      job.traits.levels.size > 0 ? guardedCall : js`const result = ${call};`,
+      ending,
+    ]);
+    return this.define(hint, [js`input`, when(job.hasRun, this.extras)], body);
+  }
+
+  mapOrThrow(): Code {
+    const ending = js`if (${this.hasFailed()}) throw mold.mappingError(${this.run});\nreturn result;`;
+    return this.around(`map${this.label}OrThrow`, this.root(), ending);
+  }
+
+  tryMap(): Code {
+    const ending = js`return ${this.hasFailed()} ? mold.refusal(${this.run}) : { ok: true, value: result };`;
+    return this.around(`tryMap${this.label}`, this.root(), ending);
+  }
+
+  is(): Code {
+    const { job } = this;
+    const predicate = isFunction(job, job.request.shape, this.label);
+    if (!job.hasRun) return predicate;
+    const ending = job.traits.levels.size > 0 ? js`return mold.passed(result) && result;` : js`return result;`;
+    return this.around(`is${this.label}WithinLimits`, predicate, ending);
+  }
+
+  parse(): Code {
+    const data = js`mold.unwrap(mold.readText(text, ${this.options}))`;
+    return this.define(
+      `parse${this.label}`,
+      [js`text`, this.extras],
+      js`return ${this.callOf(this.mapOrThrow(), data)};`,
+    );
+  }
+
+  tryParse(): Code {
+    const body = js`const result = mold.readText(text, ${this.options});
+      return result.ok ? ${this.callOf(this.tryMap(), js`result.value`)} : result;`;
+    return this.define(`tryParse${this.label}`, [js`text`, this.extras], body);
+  }
+
+  mapper(): Code {
+    const { hasRun, request } = this.job;
+    const needsOptions = request.runTimeOptions.length + Object.keys(request.runTimeDefaults).length > 0;
+    const created = js`mold.createMapper(${commas([this.unary(this.mapOrThrow()), this.unary(this.tryMap()), when(needsOptions, this.options)])})`;
+    // A `MapperFor` argument is asked for at every call, so one that is always the same is made once.
+    const isConstant = !hasRun && !needsOptions;
+    const mapper = isConstant ? this.job.module.constant(`mapperFor${this.label}`, created) : created;
+    return this.define(`get${this.label}Mapper`, [isConstant ? NOTHING : this.extras], js`return ${mapper};`);
+  }
+
+  mapEach(): Code {
+    const body = js`return mold.mapRecords(entry, ${this.unary(this.tryMap())}, ${this.options});`;
+    return this.define(`mapEach${this.label}`, [js`entry`, this.extras], body);
+  }
+
+  /** An entry as a function of its input alone. */
+  unary(entry: Code): Code {
+    return this.job.hasRun ? js`(input) => ${this.callOf(entry, js`input`)}` : entry;
+  }
+
+  private root(): Code {
+    return mapFunction(this.job, this.job.request.shape, {}, this.label);
+  }
+
+  private hasFailed(): Code {
+    return hasFailed(this.job.request.shape, js`result`);
+  }
+}

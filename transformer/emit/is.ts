@@ -1,0 +1,230 @@
+import { takes } from "../model/input-kinds.js";
+import {
+  unrefined,
+  type Index,
+  type ObjectShape,
+  type Shape,
+  type TupleShape,
+  type UnionShape,
+} from "../model/shapes.js";
+import { planObjects, type ObjectPlan } from "../model/union-plan.js";
+import { branches, commas, js, lines, NOTHING, when, type Code } from "./code/code.js";
+import {
+  allOf,
+  ALWAYS,
+  anyOf,
+  equals,
+  hasType,
+  isInstance,
+  isObject,
+  isUndefined,
+  not,
+  truthy,
+  type Test,
+} from "./code/conditions.js";
+import { Locals } from "./code/module.js";
+import { labelOf, type Job } from "./job.js";
+import { lengthRange, refuseHoles } from "./map/collections.js";
+import { ruleTest } from "./rules.js";
+import { anyAsIs, asIsTest, caseOf, coversKey, oneOf, readKey, setOf } from "./tests.js";
+
+const REFUSE = () => js`return false;`;
+const INLINE_MEMBERS = 5;
+
+/** The function that says whether a value is of a shape already. */
+export function isFunction(job: Job, shape: Shape, hint: string, isBehindMemo = false): Code {
+  const label = labelOf(shape, hint);
+  return job.module.define(
+    shape,
+    `is ${job.profileOf(shape)} ${isBehindMemo}`,
+    `is${label}${isBehindMemo ? "Afresh" : ""}`,
+    () => {
+      const parameters = commas([js`input`, job.context(shape)]);
+      const afresh =
+        job.traits.needsMemo && job.traits.levels.has(shape) && !isBehindMemo && isFunction(job, shape, hint, true);
+      const body = afresh
+        ? js`return mold.once(run, ${afresh}, input, () => ${afresh}(${parameters}));`
+        : new Predicate(job, shape, label).body();
+      return js`(${parameters}) {\n${body}\n}`;
+    },
+  );
+}
+
+function demand(test: Test): Code {
+  return when(test !== ALWAYS, js`if (${test.fails}) return false;`);
+}
+
+class Predicate {
+  private readonly locals: Locals;
+
+  constructor(
+    private readonly job: Job,
+    private readonly shape: Shape,
+    private readonly label: string,
+  ) {
+    this.locals = new Locals(job.module);
+  }
+
+  body(): Code {
+    const { shape } = this;
+    const test = this.inlineTest(shape, js`input`, this.label);
+    if (test) return js`return ${test.holds};`;
+    switch (shape.kind) {
+      case "object":
+        return this.object(shape);
+      case "union":
+        return this.union(shape);
+      case "array":
+        return this.tuple({ leading: [], required: 0, rest: shape.element, trailing: [] });
+      case "tuple":
+        return this.tuple(shape);
+      case "set":
+        return this.collection(js`Set`, [[shape.element, js`entry`]]);
+      case "map":
+        return this.collection(js`Map`, [
+          [shape.key, js`entry[0]`],
+          [shape.value, js`entry[1]`],
+        ]);
+      default:
+        throw new Error(`typemold: no predicate for ${shape.kind}`);
+    }
+  }
+
+  private inlineTest(shape: Shape, value: Code, hint: string): Test | undefined {
+    const { module } = this.job;
+    switch (shape.kind) {
+      case "date":
+        return allOf([isInstance(value, js`Date`), not(truthy(js`Number.isNaN(${value}.getTime())`))]);
+      case "url":
+        return isInstance(value, js`URL`);
+      case "bytes":
+        return isInstance(value, js`Uint8Array`);
+      case "bigint":
+        return shape.only === undefined ? hasType(value, "bigint") : equals(value, js`${shape.only}`);
+      case "refined":
+        return allOf([
+          this.test(shape.inner, value, hint),
+          ...shape.rules.map((rule) => ruleTest(module, rule, value, this.job.runIn(this.shape))),
+        ]);
+      case "union": {
+        const isSmall =
+          shape.members.length <= INLINE_MEMBERS && shape.members.filter((it) => takes(it, "object")).length < 2;
+        // `null` is cheaper to rule out than anything else.
+        return isSmall ? anyOf(shape.members.toReversed().map((member) => this.test(member, value, hint))) : undefined;
+      }
+      default:
+        return asIsTest(module, shape, value);
+    }
+  }
+
+  private test(shape: Shape, value: Code, hint: string): Test {
+    const { job } = this;
+    const inline = this.inlineTest(shape, value, hint);
+    return (
+      inline ??
+      truthy(js`${isFunction(job, shape, hint)}(${commas([value, job.context(shape, job.depthBeneath(this.shape))])})`)
+    );
+  }
+
+  /** Reads `source` once, and demands that it fits. */
+  private part(shape: Shape, source: Code, name: string, isOptional = false): Code {
+    const value = this.locals.named(name);
+    const test = this.test(shape, value, `${this.label} ${name}`);
+    return when(
+      test !== ALWAYS,
+      lines([js`const ${value} = ${source};`, demand(isOptional ? anyOf([isUndefined(value), test]) : test)]),
+    );
+  }
+
+  private object(shape: ObjectShape): Code {
+    const { module } = this.job;
+    const hasIndexes = shape.indexes.length > 0;
+    const keys = this.locals.named("keys");
+    const names = shape.fields.map(({ name }) => name);
+    return lines([
+      demand(shape.instanceOf ? isInstance(js`input`, module.reference(shape.instanceOf)) : isObject(js`input`)),
+      when(hasIndexes, js`const ${keys} = Object.keys(input);\nconst length = ${keys}.length;`),
+      this.job.limits(shape, hasIndexes ? js`length` : js`1`, REFUSE),
+      ...shape.fields.map((field) =>
+        this.part(field.shape, readKey(js`input`, field.name), field.name, field.presence !== "required"),
+      ),
+      hasIndexes ? this.entries(shape, keys, names) : NOTHING,
+      shape.unknownKeys === "reject" && !hasIndexes
+        ? js`return mold.hasOnly(input, ${setOf(module, names, "knownKeys")});`
+        : js`return true;`,
+    ]);
+  }
+
+  private entries(shape: ObjectShape, keys: Code, names: readonly string[]): Code {
+    const { module } = this.job;
+    const covers = (index: Index) => coversKey(module, index.key, js`key`);
+    const checks = shape.indexes.map((index) => {
+      const key = unrefined(index.key).kind === "number" ? js`+key` : js`key`;
+      const fits = allOf([
+        index.key.kind === "refined" ? this.test(index.key, key, "") : ALWAYS,
+        this.test(index.value, js`entry`, `${this.label}Entry`),
+      ]);
+      return demand(covers(index) === ALWAYS ? fits : anyOf([not(covers(index)), fits]));
+    });
+    return js`
+      ${when(names.length === 0, js`if (length === 0 && mold.hidesContent(input)) return false;`)}
+      for (let index = 0; index < length; index++) {
+        const key = ${keys}[index];
+        ${when(names.length > 0, js`if (${oneOf(module, js`key`, names, "knownKeys").holds}) continue;`)}
+        ${when(shape.unknownKeys === "reject", demand(anyOf(shape.indexes.map(covers))))}
+        const entry = input[key];
+        ${checks}
+      }`;
+  }
+
+  private tuple(shape: Pick<TupleShape, "leading" | "required" | "rest" | "trailing">): Code {
+    const { leading, required, rest, trailing } = shape;
+    const { isWrong } = lengthRange(shape);
+    const item = rest ? this.part(rest, js`input[index]`, "element") : NOTHING;
+    const end = trailing.length > 0 ? js`length - ${trailing.length}` : js`length`;
+    return js`if (!Array.isArray(input)) return false;
+      const length = input.length;
+      ${isWrong ? js`if (${isWrong}) return false;` : NOTHING}
+      ${this.job.limits(this.shape, js`length`, REFUSE)}
+      ${leading.map((part, i) => this.part(part, js`input[${i}]`, `item${i}`, i >= required))}
+      ${rest && !item.isEmpty ? js`${refuseHoles(rest, js`input`, REFUSE)}\nfor (let index = ${leading.length}; index < ${end}; index++) {\n${item}\n}` : NOTHING}
+      ${trailing.map((part, i) => this.part(part, js`input[length - ${trailing.length - i}]`, "last"))}
+      return true;`;
+  }
+
+  private collection(type: Code, parts: readonly (readonly [Shape, Code])[]): Code {
+    return js`if (!(input instanceof ${type})) return false;
+      ${this.job.limits(this.shape, js`input.size`, REFUSE)}
+      for (const entry of Array.from(input)) {
+        ${parts.map(([shape, source]) => this.part(shape, source, "element"))}
+      }
+      return true;`;
+  }
+
+  private union({ members }: UnionShape): Code {
+    const objects = members.filter((member) => unrefined(member).kind === "object");
+    const literals = members.filter(({ kind }) => kind === "literal");
+    const others = members.filter((member) => unrefined(member).kind !== "object" && member.kind !== "literal");
+    const quick = anyOf([
+      anyAsIs(this.job.module, literals, js`input`) as Test,
+      ...others.map((member) => this.test(member, js`input`, this.label)),
+    ]);
+    if (objects.length === 0) return js`return ${quick.holds};`;
+    return lines([
+      when(objects.length < members.length, branches([[quick.holds, js`return true;`]])),
+      demand(isObject(js`input`)),
+      this.plan(planObjects(objects)),
+    ]);
+  }
+
+  private plan(plan: ObjectPlan): Code {
+    if (plan.kind !== "switch") {
+      const members = plan.kind === "one" ? [plan.member] : plan.contenders.map(({ member }) => member);
+      return js`return ${anyOf(members.map((member) => this.test(member, js`input`, `${this.label}Member`))).holds};`;
+    }
+    return js`switch (${readKey(js`input`, plan.discriminant.key)}) {
+      ${plan.cases.map(({ values, plan: inner }) => caseOf(values, this.plan(inner)))}
+    }
+    return false;`;
+  }
+}

@@ -1,0 +1,102 @@
+import type { Request } from "../model/calls.js";
+import { isContainer, membersOf, isNullish, type Shape } from "../model/shapes.js";
+import { hasField, referencesIn, traitsOf, type Traits } from "../model/traits.js";
+import { commas, js, NOTHING, when, type Code } from "./code/code.js";
+import { toWords, type Module } from "./code/module.js";
+
+/** How many items a call handles between two samples. See the runtime's `isOverworked`. */
+const WORK_PER_SAMPLE = 4096;
+const MAX_LABEL_LENGTH = 48;
+
+/** What all the functions for one request have in common. Every emitter works from one. */
+export class Job {
+  readonly traits: Traits;
+  /** Whether the call makes a `Run`. Most need none, and their functions take the input alone. */
+  readonly hasRun: boolean;
+  /** The shapes that may report an issue without failing, and so must know the path to them. */
+  readonly needsPath: ReadonlySet<Shape>;
+  readonly localNames: readonly string[];
+  private readonly usesRun: ReadonlySet<Shape>;
+
+  constructor(
+    readonly module: Module,
+    readonly request: Request,
+  ) {
+    const traits = (this.traits = traitsOf(request.shape));
+    this.needsPath = traits.leadingTo((shape) =>
+      hasField(shape, (field) => field.isLazy || (field.fallback && this.hasOption("onFallback"))),
+    );
+    this.localNames = [
+      ...new Set(traits.references.flatMap(({ kind, path }) => (kind === "local" ? path.slice(0, 1) : []))),
+    ];
+    this.hasRun =
+      traits.levels.size + traits.metered.size + this.needsPath.size + this.localNames.length > 0 ||
+      traits.references.some(({ kind }) => kind === "option") ||
+      this.hasOption("maxIssues") ||
+      this.hasOption("rejectOn");
+    const readsRun = (shape: Shape) =>
+      traits.unbounded.has(shape) ||
+      this.needsPath.has(shape) ||
+      referencesIn(shape).length > 0 ||
+      (shape.kind === "object" && shape.unknownKeys === "reject");
+    this.usesRun = this.hasRun ? traits.leadingTo(readsRun) : new Set();
+  }
+
+  hasOption(name: string): boolean {
+    return this.request.runTimeOptions.includes(name) || name in this.request.runTimeDefaults;
+  }
+
+  /** `run`, in the functions that have it. */
+  runIn(shape: Shape): Code | undefined {
+    return this.usesRun.has(shape) ? js`run` : undefined;
+  }
+
+  /** What, besides the shape, decides the code of its function. */
+  profileOf(shape: Shape): string {
+    const { metered, needsMemo } = this.traits;
+    return this.usesRun.has(shape) ? [metered.size > 0, needsMemo, this.hasOption("onFallback")].join() : "";
+  }
+
+  /** The arguments for a shape's function that follow its input. With no `depth` given, its parameters. */
+  context(shape: Shape, depth: Code = js`depth`): Code {
+    return commas([this.runIn(shape) ?? NOTHING, when(this.traits.recursive.has(shape), depth)]);
+  }
+
+  /** The depth of what lies directly beneath a shape. */
+  depthBeneath(shape: Shape): Code {
+    return this.traits.levels.has(shape) ? js`depth + 1` : js`depth`;
+  }
+
+  /** The limits that a container's function checks before its work. `refuse` gives the statement that ends it. */
+  limits(shape: Shape, size: Code, refuse: (faults: Code) => Code): Code {
+    const { levels, metered } = this.traits;
+    const maxDepth = isContainer(shape) && shape.maxDepth !== undefined ? js`${shape.maxDepth}` : js`run.maxDepth`;
+    const isOverworked = js`(run.work += ${size}) > ${WORK_PER_SAMPLE} && mold.isOverworked(run, input, ${size})`;
+    return js`
+      ${when(levels.has(shape), js`if (depth >= ${maxDepth}) ${refuse(js`mold.tooDeep(${maxDepth}, input)`)}`)}
+      ${when(metered.has(shape), js`if (${isOverworked}) ${refuse(js`mold.tooRepetitive(input)`)}`)}`;
+  }
+}
+
+/** What to call a shape's function, after the verb. `hint` says where it was first met. */
+export function labelOf(shape: Shape, hint: string): string {
+  return toWords(ownLabel(shape, 2) ?? hint).slice(-MAX_LABEL_LENGTH);
+}
+
+function ownLabel(shape: Shape, depth: number): string | undefined {
+  if ("name" in shape && shape.name !== undefined)
+    return shape.kind === "converted" ? `${shape.name}Value` : shape.name;
+  const inner = (child: Shape, suffix: string) => {
+    const label = depth > 0 ? ownLabel(child, depth - 1) : undefined;
+    return label && label + suffix;
+  };
+  if (shape.kind === "array" || shape.kind === "set")
+    return inner(shape.element, shape.kind === "set" ? "Set" : "List");
+  if (shape.kind === "union") {
+    const [only, ...others] = membersOf(shape).filter((member) => !isNullish(member));
+    return only && others.length === 0 ? inner(only, "OrNothing") : undefined;
+  }
+  return ["string", "number", "boolean", "bigint", "date", "url", "bytes"].includes(shape.kind)
+    ? shape.kind
+    : undefined;
+}

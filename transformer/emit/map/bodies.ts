@@ -1,0 +1,62 @@
+import { js, lines, type Code } from "../code/code.js";
+import { coercedBody } from "./coercion.js";
+import { keyedBody, listBody, mapEntriesBody, tupleBody } from "./collections.js";
+import { objectBody } from "./objects.js";
+import { refinedBody } from "./refined.js";
+import { bigIntBody, bytesBody, dateBody } from "./scalars.js";
+import type { Scope } from "./scope.js";
+import { applyGuards, guardsOf, wholeInput } from "./step.js";
+import { unionBody } from "./unions.js";
+import { convertedBody } from "./user-code.js";
+
+/** The statements of a shape's map function. */
+export function mapBody(scope: Scope): Code {
+  const { shape, module } = scope;
+  if (needsMemo(scope)) {
+    const afresh = scope.callVariant({ isBehindMemo: true }, js`input`);
+    // The function itself stands for the question that was asked.
+    return js`return mold.once(run, ${scope.variantOfSelf({ isBehindMemo: true })}, input, () => ${afresh});`;
+  }
+  const guards = guardsOf(module, shape, js`input`);
+  if (guards) return lines([applyGuards(guards, js`input`, wholeInput(scope)), js`return input;`]);
+  switch (shape.kind) {
+    case "object":
+      return objectBody(scope, shape);
+    case "array":
+    case "set":
+      return listBody(scope, shape);
+    case "tuple":
+      return tupleBody(scope, shape);
+    case "map":
+      return mapEntriesBody(scope, shape);
+    case "keyed":
+      return keyedBody(scope, shape);
+    case "union":
+      return unionBody(scope, shape);
+    case "coerced":
+      return coercedBody(scope, shape);
+    case "refined":
+      return refinedBody(scope, shape);
+    case "converted":
+      return convertedBody(scope, shape);
+    case "date":
+      return dateBody(scope, shape);
+    case "bigint":
+      return bigIntBody(shape);
+    case "url":
+      return js`return mold.toUrl(input);`;
+    case "bytes":
+      return bytesBody();
+    case "parameter":
+      return js`return mold.mapWith(${module.reference(shape.mapper)}, input);`;
+    default:
+      throw new Error(`typemold: no emitter for ${shape.kind}`);
+  }
+}
+
+/** What runs the user's code needs none: it runs only for the member that has won. */
+function needsMemo({ job: { traits }, shape, variant }: Scope): boolean {
+  const isRepeatable = variant.isProbe === true || !traits.runsUserCode.has(shape);
+  const isWaypoint = traits.levels.has(shape) || (shape.kind === "union" && traits.recursive.has(shape));
+  return traits.needsMemo && isRepeatable && isWaypoint && !variant.isBehindMemo;
+}

@@ -1,0 +1,87 @@
+import { describe, describeMembers } from "../../model/describe.js";
+import { effortsOf, type InputKind } from "../../model/input-kinds.js";
+import { membersOf, unrefined, type Data, type Literal, type Shape } from "../../model/shapes.js";
+import { fieldRunsUserCode } from "../../model/traits.js";
+import { distinctKeys, isOpenEnded, keysOf, objectIn, requiredKeysOf } from "../../model/wire-keys.js";
+import { commas, joined, js, literal, objectOf, type Code } from "../code/code.js";
+import { mapFunction, type Scope, type Variant } from "./scope.js";
+
+export interface Narrowing {
+  readonly read: ReadonlyMap<string, Code>;
+  readonly tagKey: string | undefined;
+  readonly tags: ReadonlyMap<Shape, readonly Literal[] | undefined>;
+}
+
+type Entry = readonly [string, Code];
+
+function facts(record: Readonly<Record<string, Data>>): Entry[] {
+  const isWorthSaying = (value: Data) => Boolean(value) && (!Array.isArray(value) || value.length > 0);
+  return Object.entries(record).flatMap(([key, value]) =>
+    isWorthSaying(value) ? [[key, literal(value)] as const] : [],
+  );
+}
+
+/** Hands overlapping members to the runtime's `choose`, as a table that is made on first use. */
+export function chooseAmong(scope: Scope, members: readonly Shape[], kind: InputKind, narrowing?: Narrowing): Code {
+  const readKeys = [...(narrowing?.read.keys() ?? [])];
+  const isMixed = new Set(members.map((member) => resultKind(member))).size > 1;
+  const rows = members.map((member) => {
+    const effort = effortsOf(member)[kind];
+    const base = unrefined(member);
+    const isOpaque =
+      (base.kind === "converted" && !base.keepsType) ||
+      (base.kind === "object" && base.builder !== undefined) ||
+      (isMixed && Boolean(effort));
+    return objectOf([
+      ["name", js`${describe(member)}`],
+      ...functionsOf(scope, member, readKeys),
+      ...facts({ ...(kind === "object" && keyFacts(member)), tags: narrowing?.tags.get(member), effort, isOpaque }),
+    ]);
+  });
+  const table = objectOf([
+    ...facts({ expected: describeMembers(membersOf(scope.shape)), readKeys, tagKey: narrowing?.tagKey }),
+    ["members", js`[\n${joined(rows, ",\n")}\n]`],
+  ]);
+  const choice = scope.module.defineOnce(
+    `membersOf${scope.label}`,
+    js`() {\nreturn ${scope.module.constant("members", table)};\n}`,
+  );
+  const context = scope.job.context(scope.shape);
+  return js`return mold.choose(${commas([js`${choice}()`, js`input`, ...(narrowing?.read.values() ?? []), context])});`;
+}
+
+function resultKind(member: Shape): string {
+  const { kind } = unrefined(member);
+  return kind === "tuple" ? "array" : kind;
+}
+
+function functionsOf({ job, variant, label }: Scope, member: Shape, readKeys: readonly string[]): Entry[] {
+  const functionFor = (shape: Shape, asked: Variant) => mapFunction(job, shape, { ...asked, readKeys }, label);
+  const map: Entry = ["map", functionFor(member, { isProbe: variant.isProbe })];
+  if (variant.isProbe || !job.traits.runsUserCode.has(member)) return [map];
+  const probe: Entry = ["probe", functionFor(member, { isProbe: true })];
+  const object = unrefined(member);
+  if (object.kind !== "object" || object.builder) return [map, probe];
+  const builds = keysOf(object).filter(
+    ({ field }) => fieldRunsUserCode(field) || job.traits.runsUserCode.has(field.shape),
+  );
+  return [
+    map,
+    probe,
+    ["partial", functionFor(object, { isPartial: true })],
+    ...facts({ builds: distinctKeys(builds) }),
+  ];
+}
+
+function keyFacts(member: Shape): Record<string, Data> {
+  const object = objectIn(member);
+  if (!object) return { isRecord: unrefined(member).kind === "map" };
+  const keys = keysOf(object);
+  const required = new Set(requiredKeysOf(object));
+  return {
+    required: [...required],
+    optional: distinctKeys(keys).filter((key) => !required.has(key)),
+    anyCase: keys.some(({ anyCase }) => anyCase),
+    isRecord: isOpenEnded(object),
+  };
+}

@@ -1,0 +1,173 @@
+import { objectKeysFor, scalarKindOf, takes } from "../../model/input-kinds.js";
+import {
+  membersOf,
+  type KeyedShape,
+  type ListShape,
+  type MapShape,
+  type Shape,
+  type TupleShape,
+} from "../../model/shapes.js";
+import { keysOf, objectsIn } from "../../model/wire-keys.js";
+import { branches, commas, js, lines, member, NOTHING, when, type Code } from "../code/code.js";
+import { asIsTest, writeEntry } from "../tests.js";
+import { fail, failType, type Scope } from "./scope.js";
+import { collect, inLoop, step, take, wholeInput, type Target } from "./step.js";
+
+/** A longer array is grown as it is filled: its length may be all that there is to it. */
+const PREALLOCATED_LENGTH = 65536;
+
+function finishOrFail(scope: Scope, shape: { readonly freeze: boolean }): Code {
+  return js`return issues ? mold.fail(issues) : ${scope.finish(shape, js`result`)};`;
+}
+
+/** Holes are faults, and so end the work, unless the items may be `undefined`. */
+export function refuseHoles(element: Shape, items: Code, refuse: (faults: Code) => Code): Code {
+  return when(
+    takes(element, "undefined"),
+    js`if (length > ${PREALLOCATED_LENGTH} && mold.isMostlyHoles(${items})) ${refuse(js`mold.tooSparse(${items})`)}`,
+  );
+}
+
+export function listBody(scope: Scope, shape: ListShape): Code {
+  const isSet = shape.kind === "set";
+  const items = isSet ? scope.locals.named("items") : js`input`;
+  return js`
+    ${when(isSet, js`const ${items} = input instanceof Set ? Array.from(input) : input;`)}
+    if (!Array.isArray(${items})) ${failType("array")}
+    const length = ${items}.length;
+    ${scope.job.limits(shape, js`length`, fail)}
+    ${refuseHoles(shape.element, items, fail)}
+    const result = ${isSet ? js`new Set()` : js`new Array(length > ${PREALLOCATED_LENGTH} ? 0 : length)`};
+    let issues;
+    for (let index = 0; index < length; index++) {
+      ${take(scope, shape.element, js`item`, js`${items}[index]`, inLoop(scope, `${scope.label}Item`, js`index`))}
+      ${isSet ? js`result.add(item);` : js`result[index] = item;`}
+    }
+    ${finishOrFail(scope, shape)}`;
+}
+
+export function lengthRange({
+  leading,
+  required,
+  rest,
+  trailing,
+}: Pick<TupleShape, "leading" | "required" | "rest" | "trailing">): {
+  min: number;
+  max: number;
+  isWrong: Code | undefined;
+} {
+  const [min, max] = [required + trailing.length, rest ? Infinity : leading.length];
+  if (min === max) return { min, max, isWrong: js`length !== ${min}` };
+  const bounds = [when(min > 0, js`length < ${min}`), when(!rest, js`length > ${max}`)].filter((it) => !it.isEmpty);
+  return { min, max, isWrong: bounds.length > 1 ? js`${bounds[0]} || ${bounds[1]}` : bounds[0] };
+}
+
+export function tupleBody(scope: Scope, shape: TupleShape): Code {
+  const { leading, required, rest, trailing } = shape;
+  const { min, max, isWrong } = lengthRange(shape);
+  const values: Code[] = [];
+  const element = (part: Shape, position: Code) => {
+    const value = scope.locals.named(`item${values.length}`);
+    const looped = inLoop(scope, `${scope.label}${values.length}`, position);
+    const report = (faults: Code) => js`issues = mold.atEntry(issues, ${position}, ${faults});`;
+    values.push(value);
+    return {
+      value,
+      code: take(
+        scope,
+        part,
+        value,
+        js`input[${position}]`,
+        scope.job.traits.unbounded.has(part) ? looped : { ...looped, fail: report },
+      ),
+    };
+  };
+  const append = ({ value, code }: ReturnType<typeof element>) => lines([code, js`result.push(${value});`]);
+
+  const first = leading.slice(0, required).map((part, i) => element(part, js`${i}`));
+  const end = trailing.length > 0 ? js`length - ${trailing.length}` : js`length`;
+  const loop =
+    rest &&
+    js`
+    ${refuseHoles(rest, js`input`, fail)}
+    for (let index = ${leading.length}; index < ${end}; index++) {
+      ${take(scope, rest, js`item`, js`input[index]`, inLoop(scope, `${scope.label}Item`, js`index`))}
+      result.push(item);
+    }`;
+  return js`
+    if (!Array.isArray(input)) ${failType("array")}
+    const length = input.length;
+    ${isWrong ? js`if (${isWrong}) ${fail(js`mold.wrongLength(length, ${min}, ${max})`)}` : NOTHING}
+    ${scope.job.limits(shape, js`length`, fail)}
+    let issues;
+    ${first.map(({ code }) => code)}
+    const result = [${commas(first.map(({ value }) => value))}];
+    ${leading.slice(required).map((part, i) => branches([[js`length > ${required + i}`, append(element(part, js`${required + i}`))]]))}
+    ${loop ?? NOTHING}
+    ${trailing.map((part, i) => append(element(part, js`length - ${trailing.length - i}`)))}
+    ${finishOrFail(scope, shape)}`;
+}
+
+export function mapEntriesBody(scope: Scope, shape: MapShape): Code {
+  const pairs = scope.locals.named("pairs");
+  const keys = objectKeysFor(shape.key);
+  const sideOf = (side: 0 | 1, hint: string): Target => {
+    const path = js`mold.pairPath(input, index, entry[0], ${side})`;
+    const report = (faults: Code) => collect(scope, js`mold.atPath(issues, ${path}, ${faults})`);
+    return { hint: scope.label + hint, path: [js`...${path}`], fail: report };
+  };
+  const notPair = js`Array.isArray(entry) ? mold.wrongLength(entry.length, 2, 2) : mold.wrongType("a [key, value] pair", entry)`;
+  return js`
+    const ${pairs} = mold.toPairs(${commas([js`input`, when(keys, js`${keys}`)])});
+    if (!${pairs}) ${failType(keys ? "object or array of pairs" : "array of pairs")}
+    const length = ${pairs}.length;
+    ${scope.job.limits(shape, js`length`, fail)}
+    const result = new Map();
+    let issues;
+    for (let index = 0; index < length; index++) {
+      const entry = ${pairs}[index];
+      if (!Array.isArray(entry) || entry.length !== 2) {
+        ${inLoop(scope, "", js`index`).fail(notPair)}
+        continue;
+      }
+      ${take(scope, shape.key, js`key`, js`entry[0]`, sideOf(0, "Key"))}
+      if (key !== undefined && result.has(key)) {
+        ${sideOf(0, "").fail(js`mold.repeatedKey("duplicate_key", key)`)}
+      }
+      ${take(scope, shape.value, js`item`, js`entry[1]`, sideOf(1, "Value"))}
+      result.set(key, item);
+    }
+    ${finishOrFail(scope, shape)}`;
+}
+
+export function keyedBody(scope: Scope, shape: KeyedShape): Code {
+  const items = scope.locals.named("items");
+  const list = take(scope, shape.list, items, js`input`, wholeInput(scope));
+  if (scope.variant.isProbe) return lines([list, js`return ${items};`]);
+
+  const keys = objectsIn(shape.list.element)
+    .flatMap(keysOf)
+    .filter(({ field }) => field.name === shape.property);
+  const path = js`[index, ${keys[0]?.key ?? shape.property}]`;
+  const hide = keys.some(({ field }) => field.isSecret);
+  const report = (faults: Code) =>
+    collect(scope, js`mold.atPath(issues, ${path}, ${hide ? js`mold.conceal(${faults})` : faults})`);
+  const isMap = shape.into === "map";
+  // A record's keys are text, whatever the property's type.
+  const isText = !isMap && membersOf(shape.key).every((it) => scalarKindOf(it) === "string");
+  const key = member(js`item`, shape.property);
+  return js`
+    ${list}
+    const result = ${isMap ? js`new Map()` : js`{}`};
+    let issues;
+    for (let index = 0; index < ${items}.length; index++) {
+      const item = ${items}[index];
+      let key = ${isText ? js`String(${key})` : key};
+      ${when(asIsTest(scope.module, shape.key, js`key`), step(scope, shape.key, js`key`, { hint: `${scope.label}Key`, fail: report }))}
+      if (${isMap ? js`result.has(key)` : js`Object.hasOwn(result, key)`}) {
+        ${report(js`mold.repeatedKey("not_unique", key)`)}
+      }
+      ${isMap ? js`result.set(key, item);` : writeEntry(js`result`, js`item`)}
+    }
+    ${finishOrFail(scope, shape)}`;
+}

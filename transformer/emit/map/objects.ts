@@ -1,0 +1,152 @@
+import { foldKey } from "../../../runtime/support/any-case.js";
+import { describe } from "../../model/describe.js";
+import { takes } from "../../model/input-kinds.js";
+import type { Builder, ObjectShape } from "../../model/shapes.js";
+import { distinctKeys, keysOf, keysOfField } from "../../model/wire-keys.js";
+import { branches, commas, js, lines, literal, member, NOTHING, objectOf, when, type Code } from "../code/code.js";
+import { isObject } from "../code/conditions.js";
+import { writeKey } from "../tests.js";
+import { locate, mapFields, type MappedField } from "./fields.js";
+import { keepUnknown, mapIndexes, rejectUnknown } from "./other-keys.js";
+import { fail, failType, type Scope } from "./scope.js";
+import { finishBuilt, guarded, invoke } from "./user-code.js";
+
+/** Up to this many optional keys, each combination gets a literal of its own. That beats adding keys afterwards. */
+const MAX_OPTIONAL_COMBINED = 2;
+const MAX_FIELDS_COMBINED = 16;
+
+const FAIL_ON_ISSUES = js`if (issues) return mold.fail(issues);`;
+
+export function objectBody(scope: Scope, shape: ObjectShape): Code {
+  if (!scope.variant.isRespelled && keysOf(shape).some(({ anyCase }) => anyCase)) return respell(scope, shape);
+  const fields = mapFields(scope, shape);
+  const ownKeys = shape.indexes.length > 0 ? scope.locals.named("keys") : undefined;
+  const checks = lines([...fields.map(({ code }) => code), rejectUnknown(scope, shape, fields)]);
+  const canFail = !checks.isEmpty || ownKeys !== undefined;
+  return lines([
+    when(scope.readValues.size === 0, js`if (${isObject(js`input`).fails}) ${failType("object")}`),
+    ownKeys ? js`const ${ownKeys} = Object.keys(input);\nconst length = ${ownKeys}.length;` : NOTHING,
+    scope.job.limits(shape, ownKeys ? js`length` : js`1`, fail),
+    when(canFail, js`let issues;`),
+    checks,
+    shape.builder
+      ? build(scope, shape, shape.builder, fields, ownKeys, canFail)
+      : assemble(scope, shape, fields, ownKeys, canFail),
+  ]);
+}
+
+function respell(scope: Scope, shape: ObjectShape): Code {
+  const keys = keysOf(shape);
+  const spellings = distinctKeys(keys.filter(({ anyCase }) => anyCase)).map((key) => [foldKey(key), key]);
+  const table = scope.module.constant("spellings", js`new Map(${literal(spellings)})`);
+  const exact = literal(distinctKeys(keys.filter(({ anyCase }) => !anyCase)));
+  const map = js`(entry) => ${scope.callVariant({ isRespelled: true }, js`entry`)}`;
+  return js`return mold.inAnyCase(${scope.withRun(js`input`, table, exact, map)});`;
+}
+
+function assign({ field, value, mayBeAbsent }: MappedField): Code {
+  const statement = field.isLazy
+    ? js`mold.defineLazy(result, ${field.name}, ${value});`
+    : writeKey(js`result`, field.name, value);
+  return mayBeAbsent ? js`if (${value} !== undefined) ${statement}` : statement;
+}
+
+function literalOf(fields: readonly MappedField[]): Code {
+  return objectOf(fields.map(({ field, value }) => [field.name, value]));
+}
+
+/** A plain object. */
+function assemble(
+  scope: Scope,
+  shape: ObjectShape,
+  fields: readonly MappedField[],
+  ownKeys: Code | undefined,
+  canFail: boolean,
+): Code {
+  const properties = fields.filter(({ field }) => field.role === "property");
+  const added = properties.filter(({ field, mayBeAbsent }) => mayBeAbsent || field.isLazy);
+  const kept = keepUnknown(scope, shape);
+  const isSmall =
+    added.length === 0 || (added.length <= MAX_OPTIONAL_COMBINED && properties.length <= MAX_FIELDS_COMBINED);
+  if (isSmall && !ownKeys && kept.isEmpty && !added.some(({ field }) => field.isLazy)) {
+    return lines([when(canFail, FAIL_ON_ISSUES), combinations(scope, shape, properties, added)]);
+  }
+  return lines([
+    when(canFail && !ownKeys, FAIL_ON_ISSUES),
+    js`const result = ${literalOf(properties.filter((it) => !added.includes(it)))};`,
+    ...added.map(assign),
+    ownKeys ? lines([mapIndexes(scope, shape, ownKeys, js`result`), FAIL_ON_ISSUES]) : kept,
+    js`return ${scope.finish(shape, js`result`)};`,
+  ]);
+}
+
+function combinations(
+  scope: Scope,
+  shape: ObjectShape,
+  present: readonly MappedField[],
+  [first, ...rest]: readonly MappedField[],
+): Code {
+  if (!first) return js`return ${scope.finish(shape, literalOf(present))};`;
+  const without = combinations(
+    scope,
+    shape,
+    present.filter((it) => it !== first),
+    rest,
+  );
+  return lines([branches([[js`${first.value} === undefined`, without]]), combinations(scope, shape, present, rest)]);
+}
+
+/** An instance, a converter's result, or a list of arguments. */
+function build(
+  scope: Scope,
+  shape: ObjectShape,
+  builder: Builder,
+  fields: readonly MappedField[],
+  ownKeys: Code | undefined,
+  canFail: boolean,
+): Code {
+  const entries = ownKeys && scope.locals.named("entries");
+  const checks = lines([
+    entries && ownKeys ? js`const ${entries} = {};\n${mapIndexes(scope, shape, ownKeys, entries)}` : NOTHING,
+    when(canFail, FAIL_ON_ISSUES),
+  ]);
+  const name = shape.name ?? "object";
+  if (scope.variant.isProbe)
+    return lines([checks, js`return mold.draft(${commas([js`${name}`, ...fields.map(({ value }) => value)])});`]);
+
+  const parameters = fields.filter(({ field }) => field.role === "argument" || field.role === "restArgument");
+  const values = parameters.map(({ field, value }) =>
+    field.role === "restArgument" ? js`...(${value} ?? [])` : value,
+  );
+  if (builder.kind === "argumentList") {
+    const required = parameters.findLastIndex(({ mayBeAbsent }) => !mayBeAbsent) + 1;
+    const list =
+      required < parameters.length ? js`mold.trimArguments([${commas(values)}], ${required})` : js`[${commas(values)}]`;
+    return lines([checks, js`return ${scope.finish(shape, list)};`]);
+  }
+
+  const made = invoke(scope, builder, values);
+  const properties = fields.filter(({ field }) => field.role === "property");
+  const unset = properties.flatMap(reportIfUnset);
+  const afterwards = lines([
+    ...properties.map(assign),
+    ...unset,
+    when(unset.length > 0, FAIL_ON_ISSUES),
+    entries ? js`mold.keepUnknown(result, ${entries});` : when(builder.kind === "new", keepUnknown(scope, shape)),
+  ]);
+  if (afterwards.isEmpty) return lines([checks, guarded(scope, js`return ${finishBuilt(scope, shape, made)};`, name)]);
+  return lines([
+    checks,
+    js`let result;`,
+    guarded(scope, js`result = ${made};`, name),
+    afterwards,
+    js`return ${finishBuilt(scope, shape, js`result`)};`,
+  ]);
+}
+
+function reportIfUnset({ field, mayBeAbsent }: MappedField): Code[] {
+  if (field.presence !== "unlessSet" || !mayBeAbsent || field.isLazy || takes(field.shape, "undefined")) return [];
+  const path = field.source.kind === "path" ? field.source.path : distinctKeys(keysOfField(field)).slice(0, 1);
+  const missing = locate(path.map(literal), js`mold.wrongType(${describe(field.shape)}, undefined)`);
+  return [js`if (${member(js`result`, field.name)} === undefined) issues = ${missing};`];
+}

@@ -1,0 +1,101 @@
+import { unrefined, type Index, type ObjectShape } from "../../model/shapes.js";
+import { distinctKeys, isOpenEnded, keysOf, mayBeMissing } from "../../model/wire-keys.js";
+import { branches, joined, js, lines, NOTHING, when, type Code } from "../code/code.js";
+import { ALWAYS, anyOf } from "../code/conditions.js";
+import { coversKey, oneOf, setOf, writeEntry } from "../tests.js";
+import type { MappedField } from "./fields.js";
+import { failType, type Scope } from "./scope.js";
+import { collect, inLoop, take } from "./step.js";
+
+// The keys that no field names: those of index signatures, and unknown ones.
+
+/** A key that is spelled like a property must not replace it, even where the property is on another key. */
+function reservedKeys(shape: ObjectShape): string[] {
+  return [
+    ...new Set([
+      ...distinctKeys(keysOf(shape)),
+      ...shape.fields.flatMap(({ name, role }) => (role === "property" ? [name] : [])),
+    ]),
+  ];
+}
+
+export function rejectUnknown(scope: Scope, shape: ObjectShape, fields: readonly MappedField[]): Code {
+  if (shape.unknownKeys !== "reject" || isOpenEnded(shape)) return NOTHING;
+  const known = setOf(scope.module, distinctKeys(keysOf(shape)), "knownKeys");
+  const search = js`issues = mold.rejectUnknown(${scope.withRun(js`issues`, js`input`, known)});`;
+  const showsPresence = ({ field, mayBeAbsent }: MappedField) =>
+    field.source.kind === "key" && !field.isLazy && (mayBeAbsent || !mayBeMissing(field));
+  if (!fields.every(showsPresence)) return search;
+
+  // Counting is three times as fast as looking each key up, and the counts differ only if something is amiss.
+  const count = scope.locals.named("keyCount");
+  const optional = fields
+    .filter(({ mayBeAbsent }) => mayBeAbsent)
+    .map(({ value }) => js`(${value} === undefined ? 0 : 1)`);
+  return js`let ${count} = 0;
+    for (const key in input) ${count}++;
+    if (issues || ${count} !== ${joined([js`${fields.length - optional.length}`, ...optional], " + ")}) ${search}`;
+}
+
+export function keepUnknown(scope: Scope, shape: ObjectShape): Code {
+  const isKept = shape.unknownKeys === "keep" && !isOpenEnded(shape) && shape.builder?.kind !== "argumentList";
+  return when(isKept, js`mold.keepUnknown(result, input, ${setOf(scope.module, reservedKeys(shape), "knownKeys")});`);
+}
+
+/** `ownKeys` holds the input's keys. The entries go into `into`. */
+export function mapIndexes(scope: Scope, shape: ObjectShape, ownKeys: Code, into: Code): Code {
+  const { module } = scope;
+  const known = distinctKeys(keysOf(shape));
+  const shadowed = reservedKeys(shape).filter((key) => !known.includes(key));
+  const tests = shape.indexes.map((index) => ({ index, test: coversKey(module, index.key, js`key`) }));
+  const general = tests.filter(({ test }) => test === ALWAYS);
+  const specific = tests.filter(({ test }) => test !== ALWAYS);
+  const raw = shape.indexes.length > 1 ? js`entry` : js`input[key]`;
+
+  const unknown = {
+    drop: NOTHING,
+    keep: writeEntry(into, raw),
+    reject: collect(scope, js`mold.unknownKey(issues, key)`),
+  }[shape.unknownKeys];
+  const entryOf = ({ index }: { index: Index }) => mapEntry(scope, index, raw, into);
+  const otherwise =
+    general.length > 1
+      ? lines(general.map((it) => js`{\n${entryOf(it)}\n}`))
+      : general[0]
+        ? entryOf(general[0])
+        : unknown;
+  // A key that several signatures cover must meet them all.
+  const covered =
+    specific.length > 1
+      ? lines(specific.map((it) => branches([[it.test.holds, entryOf(it)]])))
+      : specific[0] && entryOf(specific[0]);
+  const clash = inLoop(scope, "", js`key`).fail(
+    js`mold.unfit("duplicate_key", "a key that is not the name of a property", key)`,
+  );
+  return js`
+    ${when(shape.fields.length === 0, js`if (length === 0 && mold.hidesContent(input)) ${failType("object")}`)}
+    for (let index = 0; index < length; index++) {
+      const key = ${ownKeys}[index];
+      ${when(known.length > 0, js`if (${oneOf(module, js`key`, known, "knownKeys").holds}) continue;`)}
+      ${when(shadowed.length > 0, branches([[oneOf(module, js`key`, shadowed).holds, lines([clash, js`continue;`])]]))}
+      ${when(shape.indexes.length > 1, js`const entry = input[key];`)}
+      ${covered ? branches([[anyOf(specific.map(({ test }) => test)).holds, covered]], otherwise) : otherwise}
+    }`;
+}
+
+function mapEntry(scope: Scope, { key, value }: Index, raw: Code, into: Code): Code {
+  const checkedKey =
+    key.kind === "refined" &&
+    take(
+      scope,
+      key,
+      scope.locals.named("checkedKey"),
+      unrefined(key).kind === "number" ? js`+key` : js`key`,
+      inLoop(scope, `${scope.label}Key`, js`key`),
+    );
+  return lines([
+    checkedKey || NOTHING,
+    take(scope, value, js`item`, raw, inLoop(scope, `${scope.label}Entry`, js`key`)),
+    writeEntry(into, js`item`),
+  ]);
+}

@@ -1,0 +1,59 @@
+import type { Rule } from "../../model/rules.js";
+import type { RefinedShape } from "../../model/shapes.js";
+import { branches, js, lines, NOTHING, when, type Code } from "../code/code.js";
+import { checkCall, ruleFaults, ruleTest } from "../rules.js";
+import { fail, type Scope } from "./scope.js";
+import { take } from "./step.js";
+
+/** Every rule that is broken is reported, except that a `Check` sees only a value that has met the others. */
+export function refinedBody(scope: Scope, shape: RefinedShape): Code {
+  const { module } = scope;
+  const { inner } = shape;
+  const rules = shape.rules.filter((rule) => canJudge(scope, shape, rule));
+  const report = (faults: Code) => js`issues = mold.join(issues, ${faults});`;
+  const judge = (rule: Rule, value: Code, shown = value) =>
+    branches([[ruleTest(module, rule, value).fails, report(ruleFaults(rule, shown))]]);
+
+  // An array's length is known before its items are, so a fault in an item does not hide a fault in the length.
+  const early = inner.kind === "array" || inner.kind === "tuple" ? rules.filter(({ kind }) => kind === "length") : [];
+  const target = {
+    hint: scope.label,
+    readValues: scope.readValues,
+    fail: (faults: Code) => fail(early.length > 0 ? js`mold.join(issues, ${faults})` : faults),
+  };
+  const statements = rules
+    .filter((rule) => !early.includes(rule))
+    .map((rule) => {
+      if (rule.kind === "check") return NOTHING;
+      if (rule.kind === "integer")
+        return js`if (${ruleTest(module, rule, js`result`).fails}) ${fail(ruleFaults(rule, js`result`))}`;
+      if (rule.kind !== "unique") return judge(rule, js`result`, inner.kind === "date" ? js`input` : js`result`);
+      // A `Set` has already dropped the repeats that an array had.
+      const items =
+        inner.kind === "set" ? js`Array.from(input)` : rule.of === "set" ? js`Array.from(result)` : js`result`;
+      return js`const index = mold.firstRepeat(${items});\nif (index >= 0) issues = mold.repeatedItem(issues, index);`;
+    });
+  const checks = rules.flatMap((rule) => {
+    const faults = rule.kind === "check" && scope.locals.named("refusal");
+    return faults
+      ? js`const ${faults} = ${checkCall(module, rule, js`result`, scope.run)};\nif (${faults}) ${report(faults)}`
+      : [];
+  });
+  return lines([
+    js`let issues;`,
+    when(early.length > 0, branches([[js`Array.isArray(input)`, lines(early.map((rule) => judge(rule, js`input`)))]])),
+    take(scope, inner, js`result`, js`input`, target),
+    ...statements,
+    when(checks.length > 0 && checks.length < rules.length, js`if (issues) return mold.fail(issues);`),
+    ...checks,
+    js`return issues ? mold.fail(issues) : result;`,
+  ]);
+}
+
+/** A probe has placeholders where the user's code would have made values. It can still count them. */
+function canJudge({ variant, job }: Scope, { inner }: RefinedShape, rule: Rule): boolean {
+  if (!variant.isProbe || !job.traits.runsUserCode.has(inner)) return true;
+  const isCountable =
+    ["array", "tuple", "set", "map"].includes(inner.kind) || (inner.kind === "object" && !inner.builder);
+  return rule.kind === "length" && isCountable;
+}

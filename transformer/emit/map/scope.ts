@@ -1,0 +1,86 @@
+import type { Shape } from "../../model/shapes.js";
+import { commas, js, type Code } from "../code/code.js";
+import { Locals, type Module } from "../code/module.js";
+import { labelOf, type Job } from "../job.js";
+import { mapBody } from "./bodies.js";
+
+/** The ways in which one shape's function can be asked for. */
+export interface Variant {
+  /** Checks all that `map` does and runs none of the user's code, to try a member of a union. */
+  readonly isProbe?: boolean;
+  /** Every key may be missing, to add the keys of a second member that fits. */
+  readonly isPartial?: boolean;
+  /** The union has found that the input is an object, and has read these keys. Their values are the next parameters. */
+  readonly readKeys?: readonly string[];
+  /** Inside the wrappers that these stand for. */
+  readonly isBehindMemo?: boolean;
+  readonly isRespelled?: boolean;
+}
+
+/** The function that maps to a shape. It returns the result, or `undefined` after `mold.fail`. */
+export function mapFunction(job: Job, shape: Shape, asked: Variant, hint: string): Code {
+  const variant = { ...asked, isProbe: asked.isProbe === true && job.traits.runsUserCode.has(shape) };
+  const { isProbe, isPartial = false, readKeys = [], isBehindMemo = false, isRespelled = false } = variant;
+  const id = JSON.stringify(["map", job.profileOf(shape), isProbe, isPartial, readKeys, isBehindMemo, isRespelled]);
+  const label = labelOf(shape, hint);
+  const suffix = (isPartial ? "Partly" : "") + (isRespelled ? "Respelled" : "") + (isBehindMemo ? "Afresh" : "");
+  return job.module.define(shape, id, `${isProbe ? "probe" : "map"}${label}${suffix}`, () => {
+    const scope = new Scope(job, shape, variant, label);
+    return js`(${commas([js`input`, ...scope.readValues.values(), job.context(shape)])}) {\n${mapBody(scope)}\n}`;
+  });
+}
+
+/** One generated function. */
+export class Scope {
+  readonly module: Module;
+  readonly locals: Locals;
+  readonly readValues: ReadonlyMap<string, Code>;
+
+  constructor(
+    readonly job: Job,
+    readonly shape: Shape,
+    readonly variant: Variant,
+    readonly label: string,
+  ) {
+    this.module = job.module;
+    this.locals = new Locals(job.module);
+    this.readValues = new Map(variant.readKeys?.map((key) => [key, this.locals.named(key)]));
+  }
+
+  get run(): Code | undefined {
+    return this.job.runIn(this.shape);
+  }
+
+  /** `arguments`, followed by `run` if this function has it. */
+  withRun(...values: Code[]): Code {
+    return commas(this.run ? [...values, this.run] : values);
+  }
+
+  /** A call that maps `value` to a shape beneath this one. */
+  call(
+    shape: Shape,
+    value: Code,
+    hint: string,
+    readValues: ReadonlyMap<string, Code> = new Map(),
+    isProbe = this.variant.isProbe,
+  ): Code {
+    const callee = mapFunction(this.job, shape, { isProbe, readKeys: [...readValues.keys()] }, hint);
+    return js`${callee}(${commas([value, ...readValues.values(), this.job.context(shape, this.job.depthBeneath(this.shape))])})`;
+  }
+
+  variantOfSelf(change: Variant): Code {
+    return mapFunction(this.job, this.shape, { ...this.variant, ...change }, this.label);
+  }
+
+  callVariant(change: Variant, value: Code): Code {
+    return js`${this.variantOfSelf(change)}(${commas([value, ...this.readValues.values(), this.job.context(this.shape)])})`;
+  }
+
+  /** `value`, frozen if the shape asks for that. */
+  finish(shape: { readonly freeze: boolean }, value: Code): Code {
+    return shape.freeze && !this.variant.isProbe ? js`mold.freeze(${value})` : value;
+  }
+}
+
+export const fail = (faults: Code): Code => js`return mold.fail(${faults});`;
+export const failType = (expected: string): Code => js`return mold.failType(${expected}, input);`;

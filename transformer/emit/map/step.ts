@@ -1,0 +1,151 @@
+import { describe } from "../../model/describe.js";
+import { mayGiveUndefined } from "../../model/input-kinds.js";
+import type { Rule } from "../../model/rules.js";
+import { isNullish, membersOf, type Literal, type Shape } from "../../model/shapes.js";
+import { branches, commas, js, lines, literal, NOTHING, when, type Code } from "../code/code.js";
+import { ALWAYS, hasType, type Test } from "../code/conditions.js";
+import type { Module } from "../code/module.js";
+import { ruleFaults, ruleTest } from "../rules.js";
+import { anyAsIs, asIsTest } from "../tests.js";
+import { textTest } from "../text.js";
+import { fail, type Scope } from "./scope.js";
+
+/** Where a value stands, and what becomes of its faults. */
+export interface Target {
+  readonly hint: string;
+  fail(faults: Code): Code;
+  /** A shorter form of `fail` for the commonest fault. */
+  failType?(expected: string, value: Code): Code;
+  /** The keys that lead from the function's input to the value. */
+  readonly path?: readonly Code[];
+  readonly readValues?: ReadonlyMap<string, Code>;
+}
+
+/** The value is the function's whole input, and a fault ends the function. */
+export function wholeInput(scope: Scope): Target {
+  return { hint: scope.label, fail, failType: (expected, value) => js`return mold.failType(${expected}, ${value});` };
+}
+
+/** An item or entry. Work stops once there are too many issues. */
+export function inLoop(scope: Scope, hint: string, position: Code): Target {
+  return { hint, path: [position], fail: (faults) => collect(scope, js`mold.atEntry(issues, ${position}, ${faults})`) };
+}
+
+export function collect(scope: Scope, issues: Code): Code {
+  return js`issues = ${issues};\nif (mold.mustStop(${scope.withRun(js`issues`)})) return mold.fail(issues);`;
+}
+
+type Guard = { readonly test: Test } & ({ readonly expected: string } | { readonly faults: Code });
+
+const INLINE_CHOICES = 5;
+
+export function choicesOf(members: readonly Shape[]): Literal[] | undefined {
+  const choices = members.map((it) =>
+    it.kind === "literal" ? [it.value] : it.kind === "boolean" ? [false, true] : undefined,
+  );
+  return choices.every((it) => it !== undefined) ? choices.flat() : undefined;
+}
+
+/** A value can break at most one of these, so `else if` loses no issue. */
+function excludeEachOther(rules: readonly Rule[]): boolean {
+  return rules.length === 1 || rules.every(({ kind }) => kind === "integer" || kind === "bound" || kind === "length");
+}
+
+/** The checks for a shape that is simple enough to need no function. `orElse` names the `null` that it may also be. */
+export function guardsOf(module: Module, shape: Shape, value: Code, orElse = ""): Guard[] | undefined {
+  const test = asIsTest(module, shape, value);
+  if (!test) return undefined;
+  if (test === ALWAYS) return [];
+  switch (shape.kind) {
+    case "literal":
+      return isNullish(shape)
+        ? [{ test, expected: describe(shape) }]
+        : [{ test, faults: js`mold.wrongValue(${literal([shape.value])}, ${value})` }];
+    case "template":
+    case "casing":
+      return [
+        { test: hasType(value, "string"), expected: describe(shape) + orElse },
+        {
+          test: textTest(module, shape, value),
+          faults: js`mold.unfit("invalid_format", ${describe(shape)}, ${value}, { format: "template" })`,
+        },
+      ];
+    case "refined": {
+      const base = shape.rules[0]?.kind === "integer" ? [] : guardsOf(module, shape.inner, value, orElse);
+      const own = shape.rules.map((rule): Guard => {
+        const ruleHolds = ruleTest(module, rule, value);
+        return rule.kind === "integer"
+          ? { test: ruleHolds, expected: `integer${orElse}` }
+          : { test: ruleHolds, faults: ruleFaults(rule, value) };
+      });
+      return base && excludeEachOther(shape.rules) ? [...base, ...own] : undefined;
+    }
+    case "union": {
+      const present = shape.members.filter((member) => !isNullish(member));
+      const isOneType = present.length <= 1 && ["string", "number", "boolean", undefined].includes(present[0]?.kind);
+      if (isOneType) return [{ test, expected: describe(shape) }];
+      const choices = choicesOf(shape.members);
+      return choices && choices.length <= INLINE_CHOICES
+        ? [{ test, faults: js`mold.wrongValue(${literal(choices)}, ${value})` }]
+        : undefined;
+    }
+    default:
+      return [{ test, expected: describe(shape) + orElse }];
+  }
+}
+
+export function applyGuards(guards: readonly Guard[], value: Code, target: Target): Code {
+  return branches(
+    guards.map((guard) => {
+      if ("faults" in guard) return [guard.test.fails, target.fail(guard.faults)];
+      return [
+        guard.test.fails,
+        target.failType?.(guard.expected, value) ?? target.fail(js`mold.wrongType(${guard.expected}, ${value})`),
+      ];
+    }),
+  );
+}
+
+/** For `T | null`, the `T`. It is mapped in place, and the union needs no function of its own. */
+function loneMember(shape: Shape): Shape | undefined {
+  const [only, ...others] = shape.kind === "union" ? shape.members.filter((member) => !isNullish(member)) : [];
+  return others.length === 0 ? only : undefined;
+}
+
+export function hasFailed(shape: Shape, value: Code): Code {
+  return js`${value} === undefined${when(mayGiveUndefined(shape), js` && mold.hasFailed()`)}`;
+}
+
+function callAndCheck(scope: Scope, shape: Shape, assignment: Code, value: Code, source: Code, target: Target): Code {
+  const path = scope.job.needsPath.has(shape) && !scope.variant.isProbe ? (target.path ?? []) : [];
+  return lines([
+    when(path.length > 0, js`mold.enter(run, [${commas(path)}]);`),
+    js`${assignment} = ${scope.call(shape, source, target.hint, target.readValues)};`,
+    when(path.length > 0, js`mold.leave(run);`),
+    branches([[hasFailed(shape, value), target.fail(js`mold.caught()`)]]),
+  ]);
+}
+
+/** Statements that check the variable `value`, and leave the result in it. */
+export function step(scope: Scope, shape: Shape, value: Code, target: Target, orElse = ""): Code {
+  const guards = guardsOf(scope.module, shape, value, orElse);
+  if (guards) return applyGuards(guards, value, target);
+  const lone = loneMember(shape);
+  if (!lone) return callAndCheck(scope, shape, value, value, value, target);
+  const blanks = membersOf(shape).filter(isNullish);
+  const inner = step(scope, lone, value, target, blanks.map((blank) => ` | ${describe(blank)}`).join(""));
+  return inner.isEmpty ? NOTHING : branches([[(anyAsIs(scope.module, blanks, value) as Test).fails, inner]]);
+}
+
+/** Whether `step` leaves the variable as it is. */
+export function onlyChecks(scope: Scope, shape: Shape): boolean {
+  const lone = loneMember(shape);
+  return guardsOf(scope.module, shape, NOTHING) !== undefined || (lone !== undefined && onlyChecks(scope, lone));
+}
+
+/** Declares the variable `value` as the result of mapping the expression `source`. */
+export function take(scope: Scope, shape: Shape, value: Code, source: Code, target: Target): Code {
+  const isChecked = onlyChecks(scope, shape);
+  if (!isChecked && !loneMember(shape)) return callAndCheck(scope, shape, js`const ${value}`, value, source, target);
+  return lines([js`${isChecked ? js`const` : js`let`} ${value} = ${source};`, step(scope, shape, value, target)]);
+}

@@ -1,0 +1,123 @@
+import { foldKey } from "../../../runtime/support/any-case.js";
+import { describe, describeMembers } from "../../model/describe.js";
+import { mayGiveUndefined } from "../../model/input-kinds.js";
+import { membersOf, type Literal, type Shape } from "../../model/shapes.js";
+import type { Contender, ContestPlan, Discriminant, ObjectPlan, SwitchPlan } from "../../model/union-plan.js";
+import { branches, js, lines, literal, NOTHING, when, type Code } from "../code/code.js";
+import { allOf, ALWAYS, hasKey, not, truthy, type Test } from "../code/conditions.js";
+import { labelOf } from "../job.js";
+import { caseOf, readKey } from "../tests.js";
+import { chooseAmong } from "./choice.js";
+import { fail, type Scope } from "./scope.js";
+
+type ReadValues = ReadonlyMap<string, Code>;
+
+/** Statements that return the result for an input that is known to be an object. */
+export function followPlan(scope: Scope, plan: ObjectPlan, read: ReadValues, hint = scope.label): Code {
+  if (plan.kind === "one") return js`return ${scope.call(plan.member, js`input`, hint, read)};`;
+  return plan.kind === "switch" ? followSwitch(scope, plan, read) : followContest(scope, plan, read);
+}
+
+function readTag(
+  scope: Scope,
+  { key, anyCase, isCoerced }: Discriminant,
+  choices: readonly Literal[],
+  read: ReadValues,
+) {
+  const tag = scope.locals.named(key);
+  const raw = anyCase ? js`mold.getInAnyCase(input, ${foldKey(key)})` : readKey(js`input`, key);
+  const needsCoercion =
+    isCoerced && choices.some((it) => (typeof it === "string" ? !Number.isNaN(Number(it)) : it !== undefined));
+  const declaration = js`const ${tag} = ${needsCoercion ? js`mold.toChoice(${raw}, ${literal(choices)})` : raw};`;
+  return { tag, declaration, read: new Map([...read, [key, tag]]) };
+}
+
+function followSwitch(scope: Scope, { discriminant, cases }: SwitchPlan, before: ReadValues): Code {
+  const choices = cases.flatMap(({ values }) => values);
+  const { tag, declaration, read } = readTag(scope, discriminant, choices, before);
+  const listed = choices.filter((it) => it !== undefined);
+  return js`${declaration}
+    switch (${tag}) {
+      ${cases.map(({ values, plan }) => caseOf(values, followPlan(scope, plan, read, `${scope.label} ${values[0]}`)))}
+    }
+    ${fail(js`mold.atKey(undefined, ${discriminant.key}, mold.wrongValue(${literal(listed)}, ${tag}))`)}`;
+}
+
+function keysTest({ tellingKeys }: Contender): Test {
+  return allOf(tellingKeys.map((key) => hasKey(js`input`, key)));
+}
+
+/** If a quick look leaves one member, it is mapped at once. Otherwise the runtime tries those that are left. */
+function followContest(scope: Scope, { discriminant, contenders }: ContestPlan, before: ReadValues): Code {
+  const choices = [...new Set(contenders.flatMap(({ tags = [] }) => tags))];
+  const {
+    tag,
+    declaration = NOTHING,
+    read = before,
+  } = discriminant ? readTag(scope, discriminant, choices, before) : {};
+  const expected = describeMembers(membersOf(scope.shape));
+  const mapAlone = (member: Shape) => {
+    const call = scope.call(member, js`input`, scope.label, read);
+    // A discriminant leaves no doubt about what was meant. Keys alone do.
+    const isPlainlyMeant = read.size > 0 || mayGiveUndefined(member);
+    return js`return ${call}${when(!isPlainlyMeant, js` ?? mold.mismatch(${expected}, input, ${describe(member)})`)};`;
+  };
+  const alwaysPossible = contenders.filter((it) => !it.tags && it.tellingKeys.length === 0);
+  const shortcut =
+    tag || contenders.length > 3
+      ? countCandidates(scope, contenders, tag, mapAlone)
+      : compareCandidates(scope, contenders, mapAlone);
+  const tags = new Map(contenders.map(({ member, tags: values }) => [member, values]));
+  return lines([
+    declaration,
+    when(alwaysPossible.length < 2, shortcut),
+    chooseAmong(scope, [...tags.keys()], "object", { read, tagKey: discriminant?.key, tags }),
+  ]);
+}
+
+function compareCandidates(scope: Scope, contenders: readonly Contender[], mapAlone: (member: Shape) => Code): Code {
+  const flags = contenders.map((contender) => {
+    const test = keysTest(contender);
+    const name = scope.locals.named(`mayBe ${labelOf(contender.member, contender.tellingKeys.join(" "))}`);
+    return test === ALWAYS
+      ? { test, declaration: NOTHING }
+      : { test: truthy(name), declaration: js`const ${name} = ${test.holds};` };
+  });
+  const shortcuts = contenders.map(({ member }, i) => {
+    if (flags.some(({ test }, other) => other !== i && test === ALWAYS)) return NOTHING;
+    return branches([
+      [allOf(flags.map(({ test }, other) => (other === i ? test : not(test)))).holds, mapAlone(member)],
+    ]);
+  });
+  return lines([...flags.map(({ declaration }) => declaration), ...shortcuts]);
+}
+
+/** Each possible member adds its number to a sum. The numbers are so large that no two add up to a third. */
+function countCandidates(
+  scope: Scope,
+  contenders: readonly Contender[],
+  tag: Code | undefined,
+  mapAlone: (member: Shape) => Code,
+): Code {
+  const sum = scope.locals.named("candidates");
+  const base = 10 ** String(contenders.length).length;
+  const votes = new Map<Literal | typeof ALWAYS, Code[]>();
+  for (const [i, contender] of contenders.entries()) {
+    const test = keysTest(contender);
+    const vote = js`${when(test !== ALWAYS, js`if (${test.holds}) `)}${sum} += ${base + i};`;
+    for (const value of contender.tags ?? [ALWAYS])
+      votes
+        .set(value, votes.get(value) ?? [])
+        .get(value)
+        ?.push(vote);
+  }
+  const tagged = [...votes].flatMap(([value, list]) =>
+    value === ALWAYS ? [] : [caseOf([value as Literal], lines([...list, js`break;`]))],
+  );
+  return js`let ${sum} = 0;
+    ${tag ? js`switch (${tag}) {\n${tagged}\n}` : NOTHING}
+    ${votes.get(ALWAYS) ?? []}
+    switch (${sum}) {
+      ${contenders.map(({ member }, i) => caseOf([base + i], mapAlone(member)))}
+    }`;
+}

@@ -1,0 +1,97 @@
+import { describe, describeMembers } from "../../model/describe.js";
+import { effortsOf, INPUT_KINDS, SCALAR_KINDS, takes, type InputKind } from "../../model/input-kinds.js";
+import { isNullish, type Shape, type UnionShape } from "../../model/shapes.js";
+import { planObjects } from "../../model/union-plan.js";
+import { branches, js, lines, literal, when, type Code } from "../code/code.js";
+import { anyOf, type Test } from "../code/conditions.js";
+import { anyAsIs, asIsTest, kindTest } from "../tests.js";
+import { chooseAmong } from "./choice.js";
+import { fail, type Scope } from "./scope.js";
+import { choicesOf, step } from "./step.js";
+import { followPlan } from "./union-objects.js";
+
+/** First the members that take the input as it is, then one branch for each kind of input, then the issue. */
+export function unionBody(scope: Scope, shape: UnionShape): Code {
+  const asIs = shape.members.filter((member) => asIsTest(scope.module, member, js`input`));
+  const others = shape.members.filter((member) => !asIs.includes(member));
+  const groups = groupByKind(others);
+  const isExhaustive = groups.flatMap(({ kinds }) => kinds).length >= INPUT_KINDS.length - 2;
+  // Where every kind is taken, the largest group needs no test.
+  const rest = isExhaustive ? groups.toSorted((a, b) => b.kinds.length - a.kinds.length)[0] : undefined;
+  const branchFor = ({ kinds: [kind], members }: Group) => {
+    if (kind === "object") return followPlan(scope, planObjects(members), new Map());
+    const [only] = members;
+    return only && members.length === 1
+      ? js`return ${scope.call(only, js`input`, scope.label)};`
+      : chooseAmong(scope, members, kind as InputKind);
+  };
+  return lines([
+    when(asIs.length > 0, js`if (${(anyAsIs(scope.module, asIs, js`input`) as Test).holds}) return input;`),
+    ...groups
+      .filter((group) => group !== rest)
+      .map((group) =>
+        branches([[anyOf(group.kinds.map((kind) => kindTest(kind, js`input`))).holds, branchFor(group)]]),
+      ),
+    rest ? branchFor(rest) : refuse(scope, shape, asIs, others),
+  ]);
+}
+
+interface Group {
+  readonly kinds: InputKind[];
+  readonly members: readonly Shape[];
+}
+
+/** Kinds of input that lead to the same members share a branch. */
+function groupByKind(members: readonly Shape[]): Group[] {
+  const efforts = members.map(effortsOf);
+  const groups = new Map<string, Group>();
+  for (const kind of INPUT_KINDS) {
+    const takers = members.filter((_, i) => efforts[i]?.[kind] !== undefined);
+    if (takers.length === 0) continue;
+    const id =
+      takers.length === 1
+        ? String(members.indexOf(takers[0] as Shape))
+        : `${kind === "object"}${efforts.map((it) => it[kind]).join()}`;
+    const group = groups.get(id) ?? { kinds: [], members: takers };
+    group.kinds.push(kind);
+    groups.set(id, group);
+  }
+  // An instance is an object too, so the test for objects comes last.
+  return [...groups.values()].sort((a, b) => Number(a.kinds.includes("object")) - Number(b.kinds.includes("object")));
+}
+
+/** No member took the input. If one was plainly meant by its kind, the issue is that member's. */
+function refuse(scope: Scope, shape: UnionShape, asIs: readonly Shape[], others: readonly Shape[]): Code {
+  const allChoices = choicesOf(shape.members);
+  if (allChoices) return fail(js`mold.wrongValue(${literal(allChoices)}, input)`);
+
+  const expected = describeMembers(shape.members);
+  const nearMisses = SCALAR_KINDS.flatMap((kind) => {
+    const meant = asIs.filter((member) => takes(member, kind));
+    const takesAll = meant.some(
+      (member) => (member.kind === kind && kind !== "number") || isNullish(member) || member.kind === "anything",
+    );
+    if (meant.length === 0 || takesAll || others.some((member) => takes(member, kind))) return [];
+    const closest = meant.find((member) => member.kind !== "literal");
+    if (!closest)
+      return [
+        branches([
+          [
+            kindTest(kind, js`input`).holds,
+            fail(js`mold.unfit("invalid_value", ${expected}, input, ${literal({ choices: choicesOf(meant) })})`),
+          ],
+        ]),
+      ];
+    const report = (faults: Code) =>
+      fail(meant.length > 1 ? js`mold.noMatch(${expected}, input, ${describe(closest)}, ${faults})` : faults);
+    return [
+      branches([
+        [kindTest(kind, js`input`).holds, step(scope, closest, js`input`, { hint: scope.label, fail: report })],
+      ]),
+    ];
+  });
+  const types = new Set(shape.members.flatMap((member) => (isNullish(member) ? [] : [describe(member)])));
+  const faults = js`mold.unfit(${types.size > 1 ? "no_union_match" : "invalid_type"}, ${expected}, input)`;
+  const isSecret = shape.members.some((member) => member.kind === "converted" && member.isSecret);
+  return lines([...nearMisses, fail(isSecret ? js`mold.conceal(${faults})` : faults)]);
+}

@@ -1,0 +1,28 @@
+import type { Data, Shape } from "./shapes.js";
+
+export const CALL_NAMES = [
+  "map",
+  "tryMap",
+  "is",
+  "parse",
+  "tryParse",
+  "mapper",
+  "mapArguments",
+  "mapEach",
+  "serialize",
+  "stringify",
+  "stringifyEach",
+  "jsonSchema",
+] as const;
+
+export type CallName = (typeof CALL_NAMES)[number];
+
+/** One function that a file needs: the stand-in for a call, or the maker of a `MapperFor` argument. */
+export interface Request {
+  readonly call: CallName;
+  readonly shape: Shape;
+  /** The options that the call passes and that generated code has to read at run time. */
+  readonly runTimeOptions: readonly string[];
+  /** The run-time options of the plugin entry. */
+  readonly runTimeDefaults: { readonly [option: string]: Data };
+}

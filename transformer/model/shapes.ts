@@ -1,0 +1,274 @@
+import type { Rule } from "./rules.js";
+
+/** What a type asks of a value, as plain data. The shapes of a recursive type form a cycle. */
+export type Shape =
+  | { readonly kind: "never" | "string" | "number" | "boolean" | "function" | "url" | "bytes" }
+  | AnythingShape
+  | LiteralShape
+  | BigIntShape
+  | TemplateShape
+  | CasingShape
+  | DateShape
+  | InstanceShape
+  | ParameterShape
+  | Container
+  | KeyedShape
+  | UnionShape
+  | CoercedShape
+  | RefinedShape
+  | ConvertedShape;
+
+/** The shapes that hold others. Every cycle goes through one. */
+export type Container = ListShape | TupleShape | MapShape | ObjectShape;
+
+export type Literal = string | number | boolean | null | undefined;
+export type PathKey = string | number;
+
+/** How generated code reaches one of the user's values, or one of the platform's. */
+export type Reference =
+  | { readonly kind: "global" | "topLevel"; readonly path: readonly string[] }
+  /** In scope only at the call, which hands it over. */
+  | { readonly kind: "local"; readonly path: readonly string[] }
+  | {
+      readonly kind: "import";
+      readonly specifier: string;
+      readonly path: readonly string[];
+      /** The module has `export =`, and the path starts from there. */
+      readonly isAssigned?: boolean;
+    }
+  /** An element of a list in the call's options, such as `["converters", "0"]`. */
+  | { readonly kind: "option"; readonly path: readonly string[] };
+
+export interface AnythingShape {
+  readonly kind: "anything";
+  /** `{}` refuses `null` and `undefined`; `object` refuses all primitives. */
+  readonly except: "nothing" | "nullish" | "primitives";
+}
+
+export interface LiteralShape {
+  readonly kind: "literal";
+  readonly value: Literal;
+}
+
+export interface BigIntShape {
+  readonly kind: "bigint";
+  readonly only?: bigint;
+}
+
+/** There is one more text than there are holes. A hole is a string, number, bigint, template or casing, maybe refined. */
+export interface TemplateShape {
+  readonly kind: "template";
+  readonly texts: readonly string[];
+  readonly holes: readonly Shape[];
+}
+
+export interface CasingShape {
+  readonly kind: "casing";
+  readonly casing: "Uppercase" | "Lowercase" | "Capitalize" | "Uncapitalize";
+  readonly inner: Shape;
+}
+
+export interface DateShape {
+  readonly kind: "date";
+  /** `"iso"`, `"unix"`, `"unix-ms"` or a pattern. */
+  readonly formats: readonly string[];
+  /** Under `coerce`, a Unix time may come as text. */
+  readonly coerce: boolean;
+  readonly freeze: boolean;
+}
+
+/** An instance that is passed on as it is. */
+export interface InstanceShape {
+  readonly kind: "instance";
+  readonly name: string;
+  readonly class: Reference;
+}
+
+/** A type parameter, which the `MapperFor` argument of the function around the call maps. */
+export interface ParameterShape {
+  readonly kind: "parameter";
+  readonly name: string;
+  readonly mapper: Reference;
+}
+
+export interface ContainerBase {
+  /** The name of the class, interface or alias, with any type arguments: `Page<User>`. */
+  readonly name: string | undefined;
+  readonly freeze: boolean;
+  /** From `With`, which is nearer than the call's option. */
+  readonly maxDepth: number | undefined;
+}
+
+export interface ListShape extends ContainerBase {
+  readonly kind: "array" | "set";
+  element: Shape;
+}
+
+export interface TupleShape extends ContainerBase {
+  readonly kind: "tuple";
+  leading: readonly Shape[];
+  /** How many of `leading` must be there. */
+  required: number;
+  rest: Shape | undefined;
+  trailing: readonly Shape[];
+}
+
+export interface MapShape extends ContainerBase {
+  readonly kind: "map";
+  key: Shape;
+  value: Shape;
+}
+
+/** What a function of the user's returns, as far as the code around it must know. */
+export interface Outcome {
+  /** Its kind, where constraints can apply to it: "number", "date", "array" and so on. */
+  readonly gives?: string;
+  readonly mayGiveUndefined?: boolean;
+}
+
+export interface ObjectShape extends ContainerBase, Outcome {
+  readonly kind: "object";
+  fields: readonly Field[];
+  indexes: readonly Index[];
+  readonly unknownKeys: "drop" | "reject" | "keep";
+  /** What gets the fields that are arguments. Without one, the result is a plain object. */
+  readonly builder?: Builder;
+  /** For a value that exists already, the class that it must be an instance of. */
+  readonly instanceOf?: Reference;
+  readonly documentation?: string;
+}
+
+export type Builder = { readonly kind: "new" | "call"; readonly callee: Reference } | { readonly kind: "argumentList" };
+
+export interface Index {
+  readonly key: Shape;
+  readonly value: Shape;
+}
+
+export interface Field {
+  readonly name: string;
+  /** A "tag" is a `Variant`'s key: it is checked, and is no part of the result. */
+  readonly role: "property" | "argument" | "restArgument" | "tag";
+  readonly source: FieldSource;
+  /** Without the `undefined` that being optional adds. */
+  readonly shape: Shape;
+  /** "unlessSet": a declaration file hides initialisers, so only the built instance shows whether the key was needed. */
+  readonly presence: "required" | "optional" | "unlessSet";
+  readonly default?: Supplied;
+  readonly fallback?: Supplied;
+  readonly isLazy?: boolean;
+  readonly isSecret?: boolean;
+  /** Values that count as a missing key, under `looseNulls` and `coerce`. */
+  readonly blanks?: readonly (null | "")[];
+  readonly missingIsNull?: boolean;
+  readonly documentation?: string;
+}
+
+export type FieldSource =
+  /** The first key, and any aliases. */
+  | {
+      readonly kind: "key";
+      readonly keys: readonly [string, ...string[]];
+      readonly out: string;
+      readonly anyCase: boolean;
+    }
+  | { readonly kind: "path"; readonly path: readonly [string, ...PathKey[]] }
+  /** The object that holds the field. The field's shape then leaves unknown keys to that object. */
+  | { readonly kind: "flatten" };
+
+export type Data = Literal | bigint | readonly Data[] | { readonly [key: string]: Data };
+
+/** The value of a `Default` or `Fallback`. It is of the property's own type, not of its wire form. */
+export type Supplied =
+  { readonly kind: "data"; readonly data: Data } | { readonly kind: "call"; readonly callee: Reference };
+
+/** A list on the wire that becomes a `Map` or a record. */
+export interface KeyedShape {
+  readonly kind: "keyed";
+  readonly into: "map" | "record";
+  readonly list: ListShape;
+  readonly property: string;
+  key: Shape;
+  readonly freeze: boolean;
+}
+
+/** No member is a union. Their order comes from what they are, and not from how they were written. */
+export interface UnionShape {
+  readonly kind: "union";
+  readonly name: string | undefined;
+  readonly members: Shape[];
+}
+
+/** `inner`, after any coercion towards `targets`, which are `inner` or some of its members. */
+export interface CoercedShape {
+  readonly kind: "coerced";
+  readonly inner: Shape;
+  readonly targets: readonly Shape[];
+}
+
+export interface RefinedShape {
+  readonly kind: "refined";
+  readonly inner: Shape;
+  readonly rules: readonly Rule[];
+}
+
+/** `inner`, handed to a converter, or as a bare value to a constructor. */
+export interface ConvertedShape extends Outcome {
+  readonly kind: "converted";
+  /** The type that comes out. */
+  readonly name: string;
+  readonly inner: Shape;
+  readonly builder: Builder & { readonly kind: "new" | "call" };
+  /** The converter takes the type that it returns, so it does not change which inputs are meant. */
+  readonly keepsType: boolean;
+  readonly isSecret: boolean;
+  readonly freeze: boolean;
+}
+
+export const NEVER: Shape = { kind: "never" };
+
+export function childrenOf(shape: Shape): readonly Shape[] {
+  switch (shape.kind) {
+    case "array":
+    case "set":
+      return [shape.element];
+    case "tuple":
+      return [...shape.leading, ...(shape.rest ? [shape.rest] : []), ...shape.trailing];
+    case "map":
+      return [shape.key, shape.value];
+    case "object":
+      return [...shape.fields.map((field) => field.shape), ...shape.indexes.flatMap(({ key, value }) => [key, value])];
+    case "keyed":
+      return [shape.list, shape.key];
+    case "union":
+      return shape.members;
+    case "template":
+      return shape.holes;
+    case "casing":
+    case "coerced":
+    case "refined":
+    case "converted":
+      return [shape.inner];
+    default:
+      return [];
+  }
+}
+
+export function isContainer(shape: Shape): shape is Container {
+  return ["array", "set", "tuple", "map", "object"].includes(shape.kind);
+}
+
+/** The alternatives of a shape: the members of a union, or the shape alone. */
+export function membersOf(shape: Shape): readonly Shape[] {
+  if (shape.kind === "coerced") return membersOf(shape.inner);
+  if (shape.kind === "never") return [];
+  return shape.kind === "union" ? shape.members : [shape];
+}
+
+export function unrefined(shape: Shape): Shape {
+  return shape.kind === "refined" ? unrefined(shape.inner) : shape;
+}
+
+export function isNullish(shape: Shape): boolean {
+  return shape.kind === "literal" && (shape.value === null || shape.value === undefined);
+}

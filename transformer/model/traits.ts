@@ -1,0 +1,119 @@
+import { Graph } from "./graph.js";
+import { takes } from "./input-kinds.js";
+import { childrenOf, isContainer, type Field, type Reference, type Shape } from "./shapes.js";
+import { hasContest, planObjects } from "./union-plan.js";
+
+/** What the code for each shape has to allow for. A shape has a trait if anything beneath it does. */
+export interface Traits {
+  readonly shapes: readonly Shape[];
+  /** The shapes that count as a level of a recursive type. Every cycle has one. */
+  readonly levels: ReadonlySet<Shape>;
+  readonly recursive: ReadonlySet<Shape>;
+  /** The input decides how much work it is. */
+  readonly unbounded: ReadonlySet<Shape>;
+  /** Builds with a constructor, converter or other function that must not run for a union member that loses. */
+  readonly runsUserCode: ReadonlySet<Shape>;
+  /** Hands on part of the input as it is. */
+  readonly passesInput: ReadonlySet<Shape>;
+  /** The containers that count their items, as repeated objects could multiply the work beyond all bounds. */
+  readonly metered: ReadonlySet<Shape>;
+  /** Some recursive union has to try more than one member, which takes linear time only with a memo. */
+  readonly needsMemo: boolean;
+  readonly references: readonly Reference[];
+  leadingTo(matches: (shape: Shape) => boolean): ReadonlySet<Shape>;
+}
+
+export function loops(shape: Shape): boolean {
+  if (shape.kind === "object") return shape.indexes.length > 0;
+  return shape.kind === "tuple" ? shape.rest !== undefined : isContainer(shape);
+}
+
+export function hasField(shape: Shape, matches: (field: Field) => unknown): boolean {
+  return shape.kind === "object" && shape.fields.some(matches);
+}
+
+export function fieldRunsUserCode(field: Field): boolean {
+  return field.isLazy === true || field.fallback !== undefined || field.default?.kind === "call";
+}
+
+export function referencesIn(shape: Shape): Reference[] {
+  switch (shape.kind) {
+    case "instance":
+      return [shape.class];
+    case "parameter":
+      return [shape.mapper];
+    case "converted":
+      return [shape.builder.callee];
+    case "refined":
+      return shape.rules.flatMap((rule) => (rule.kind === "check" ? [rule.predicate] : []));
+    case "object": {
+      const callers = [shape.builder, ...shape.fields.flatMap((field) => [field.default, field.fallback])];
+      const callees = callers.flatMap((caller) => (caller && "callee" in caller ? [caller.callee] : []));
+      return shape.instanceOf ? [shape.instanceOf, ...callees] : callees;
+    }
+    default:
+      return [];
+  }
+}
+
+/** A level is a named object where the cycle has one, so that a tree's list of children is no level of its own. */
+function levelsIn(graph: Graph): Set<Shape> {
+  const hasFields = (shape: Shape) => hasField(shape, () => true);
+  const preferences = [
+    (shape: Shape) => shape.kind === "object" && !!shape.name && hasFields(shape),
+    hasFields,
+    isContainer,
+  ];
+  const levels = new Set<Shape>();
+  for (const isPreferred of preferences) {
+    const cyclic = graph.onCycles(levels);
+    if (cyclic.size === 0) break;
+    for (const shape of cyclic) if (isPreferred(shape)) levels.add(shape);
+  }
+  return levels;
+}
+
+function meteredIn(graph: Graph, levels: ReadonlySet<Shape>, holdsLoop: ReadonlySet<Shape>): Set<Shape> {
+  const loopAbove = (inner: ReadonlySet<Shape>) => (shape: Shape) =>
+    loops(shape) && childrenOf(shape).some((child) => inner.has(child));
+  const hasThreeNestedLoops = graph.shapes.some(loopAbove(graph.leadingTo(loopAbove(holdsLoop))));
+  if (levels.size === 0 && !hasThreeNestedLoops) return new Set();
+  const metered = new Set(graph.shapes.filter(loops));
+  for (const shape of graph.onCycles(metered)) if (levels.has(shape)) metered.add(shape);
+  return metered;
+}
+
+function overlaps(shape: Shape, recursive: ReadonlySet<Shape>): boolean {
+  if (shape.kind !== "union") return false;
+  const taking = (kind: "array" | "object") => shape.members.filter((it) => recursive.has(it) && takes(it, kind));
+  const objects = taking("object");
+  return taking("array").length > 1 || (objects.length > 1 && hasContest(planObjects(objects)));
+}
+
+export function traitsOf(root: Shape): Traits {
+  const graph = new Graph(root);
+  const levels = levelsIn(graph);
+  const recursive = graph.leadingTo((shape) => levels.has(shape));
+  const holdsLoop = graph.leadingTo(loops);
+  return {
+    shapes: graph.shapes,
+    levels,
+    recursive,
+    unbounded: new Set([...recursive, ...holdsLoop]),
+    runsUserCode: graph.leadingTo(
+      (shape) =>
+        shape.kind === "converted" ||
+        (shape.kind === "object" && shape.builder !== undefined) ||
+        hasField(shape, fieldRunsUserCode),
+    ),
+    passesInput: graph.leadingTo(
+      (shape) =>
+        ["anything", "instance", "parameter"].includes(shape.kind) ||
+        (shape.kind === "object" && shape.unknownKeys === "keep"),
+    ),
+    metered: meteredIn(graph, levels, holdsLoop),
+    needsMemo: graph.shapes.some((shape) => overlaps(shape, recursive)),
+    references: graph.shapes.flatMap(referencesIn),
+    leadingTo: (matches) => graph.leadingTo(matches),
+  };
+}

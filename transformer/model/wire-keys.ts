@@ -1,0 +1,99 @@
+import { takes } from "./input-kinds.js";
+import { membersOf, type Field, type Literal, type ObjectShape, type Shape } from "./shapes.js";
+
+/** The object shape that reads the input, through any constraints and converters around it. */
+export function objectIn(shape: Shape): ObjectShape | undefined {
+  if (shape.kind === "refined" || shape.kind === "converted" || shape.kind === "coerced") return objectIn(shape.inner);
+  return shape.kind === "object" ? shape : undefined;
+}
+
+export function objectsIn(shape: Shape): ObjectShape[] {
+  return membersOf(shape).flatMap((member) =>
+    member.kind === "refined" || member.kind === "converted" ? objectsIn(member.inner) : (objectIn(member) ?? []),
+  );
+}
+
+export interface WireKey {
+  readonly key: string;
+  readonly field: Field;
+  readonly anyCase: boolean;
+  /** False for a key of a flattened object that may be absent, or is one of several. */
+  readonly isCertain: boolean;
+}
+
+export function mayBeMissing(field: Field): boolean {
+  const isSupplied = field.default !== undefined || field.fallback !== undefined || field.missingIsNull === true;
+  return field.presence !== "required" || isSupplied || takes(field.shape, "undefined");
+}
+
+export function keysOfField(field: Field): WireKey[] {
+  const { source } = field;
+  if (source.kind === "path") return [{ key: source.path[0], field, anyCase: false, isCertain: true }];
+  if (source.kind === "key")
+    return source.keys.map((key) => ({ key, field, anyCase: source.anyCase, isCertain: true }));
+  const isCertain = !mayBeMissing(field) && objectIn(field.shape) !== undefined && !field.isLazy;
+  return objectsIn(field.shape)
+    .flatMap(keysOf)
+    .map((key) => ({ ...key, isCertain: key.isCertain && isCertain }));
+}
+
+/** The keys that an object reads from its input, with those of what it flattens. */
+export function keysOf(shape: ObjectShape): WireKey[] {
+  return shape.fields.flatMap(keysOfField);
+}
+
+export function distinctKeys(keys: readonly WireKey[]): string[] {
+  return [...new Set(keys.map(({ key }) => key))];
+}
+
+/** Whether the object, or one that it flattens, takes keys that it does not name. */
+export function isOpenEnded(shape: ObjectShape): boolean {
+  return shape.indexes.length > 0 || shape.fields.some(flattensRecord);
+}
+
+export function flattensRecord(field: Field): boolean {
+  return field.source.kind === "flatten" && objectsIn(field.shape).some(isOpenEnded);
+}
+
+function hasAliases({ source }: Field): boolean {
+  return source.kind === "key" && source.keys.length > 1;
+}
+
+/** The keys, as they are spelled, without which the object cannot fit. */
+export function requiredKeysOf(shape: ObjectShape): string[] {
+  return distinctKeys(
+    keysOf(shape).filter(
+      ({ field, anyCase, isCertain }) => isCertain && !anyCase && !hasAliases(field) && !mayBeMissing(field),
+    ),
+  );
+}
+
+export interface Tag {
+  readonly field: Field;
+  readonly anyCase: boolean;
+  /** Every value at the key with which the object can fit. `undefined` stands for a missing key. */
+  readonly values: readonly Literal[];
+}
+
+function literalsOf(shape: Shape): Literal[] | undefined {
+  const values: Literal[] = [];
+  for (const member of membersOf(shape)) {
+    if (member.kind === "literal") values.push(member.value);
+    else if (member.kind === "boolean") values.push(false, true);
+    else return undefined;
+  }
+  return values;
+}
+
+/** The keys that could be a discriminant. */
+export function tagsOf(shape: ObjectShape): Map<string, Tag> {
+  const tags = new Map<string, Tag>();
+  for (const { key, field, anyCase, isCertain } of keysOf(shape)) {
+    if (!isCertain || field.source.kind !== "key" || hasAliases(field)) continue;
+    const literals = field.fallback || field.isLazy || field.isSecret ? undefined : literalsOf(field.shape);
+    if (!literals) continue;
+    const absent = mayBeMissing(field) ? [undefined, ...(field.blanks ?? [])] : [];
+    tags.set(key, { field, anyCase, values: [...new Set([...literals, ...absent])] });
+  }
+  return tags;
+}

@@ -1,0 +1,167 @@
+import type { Type } from "../compiler/checker.js";
+import { NEVER, type Shape, type TupleShape } from "../model/shapes.js";
+import { readClass } from "./classes.js";
+import { containerBase, fillContainer } from "./collections.js";
+import { constrain } from "./constraints.js";
+import { readMapperParameter } from "./generic-functions.js";
+import { intrinsicType, platformName, TAG_NAMES, type Intrinsic, type TagName } from "./intrinsics.js";
+import { readObject } from "./objects.js";
+import { applyWith } from "./options.js";
+import { resolve, type Bound, type Place, type Variant } from "./place.js";
+import { problems } from "./problems.js";
+import type { Alternative, Reader } from "./reader.js";
+import { isClassInstance, isFunction } from "./structures.js";
+import { alternative, readAlternatives, readAnything, readType } from "./types.js";
+import { objectIn, objectsIn } from "../model/wire-keys.js";
+
+const PRIMITIVES = ["string", "number", "boolean", "bigint", "symbol", "literal", "template", "casing"];
+
+export function readIntersection(
+  reader: Reader,
+  type: Type,
+  members: readonly Type[],
+  outer: Place,
+): readonly Alternative[] {
+  const tags = members.flatMap((member) => intrinsicType(reader.checker, member, TAG_NAMES) ?? []);
+  const parts = members.filter((member) => !intrinsicType(reader.checker, member, TAG_NAMES));
+  let place = outer;
+  for (const tag of tags) if (tag.name === "With") place = applyWith(reader, tag.typeArguments[0] as Type, place);
+  const variants = tags.flatMap((tag) => (tag.name === "Variant" ? readVariant(reader, tag, place) : []));
+  place = { ...place, variants: [...place.variants, ...variants] };
+
+  const alternatives = readParts(reader, type, parts, place);
+  const hasNoObject = alternatives.length > 0 && alternatives.every(({ shape }) => objectsIn(shape).length === 0);
+  if (variants.length > 0 && hasNoObject && reader.builds) {
+    reader.report(
+      problems.inapplicableWiring(
+        "Variant",
+        "adds a key, and this type is no object",
+        "Use it on an object type or a class",
+      ),
+      place.way,
+    );
+  }
+  // A class's bare value has no room for the key.
+  const fitting =
+    variants.length > 0 && !hasNoObject
+      ? alternatives.filter(({ shape }) => objectIn(shape) || shape.kind === "instance")
+      : alternatives;
+  return constrain(reader, fitting, tags, place);
+}
+
+function readVariant(reader: Reader, { typeArguments }: Intrinsic<TagName>, place: Place): Variant[] {
+  const [name, key] = typeArguments.map((argument) => reader.view(argument, place));
+  if (name?.kind === "literal" && key?.kind === "literal")
+    return [{ name: String(name.value), key: String(key.value) }];
+  reader.report(problems.badArgument("Variant", "is not a literal", "one string literal"), place.way);
+  return [];
+}
+
+function readParts(reader: Reader, type: Type, written: readonly Type[], place: Place): readonly Alternative[] {
+  const { checker } = reader;
+  const parts = written.map((part) => resolve(checker, { type: part, bindings: place.bindings }));
+  const readAlone = (part: Bound) => readAlternatives(reader, part.type, { ...place, bindings: part.bindings });
+  const kindOf = (part: Bound) => checker.view(part.type).kind;
+  if (parts.length === 0) return alternative(readAnything(reader, "unknown", "nothing", place), place);
+  if (parts.length === 1) return readAlone(parts[0] as Bound);
+
+  // Whatever else a primitive is joined with is a brand.
+  const primitives = parts.filter((part) => PRIMITIVES.includes(kindOf(part)));
+  if (primitives.length > 1) return alternative(readAllOf(reader, primitives, place), place);
+  if (primitives[0]) return readAlone(primitives[0]);
+
+  const substantial = parts.filter((part) => !isBrand(reader, part.type));
+  if (substantial.length === 1) return readAlone(substantial[0] as Bound);
+  if (
+    parts.some((part, i) => part.type !== written[i] || ["parameter", "indexed", "deferred"].includes(kindOf(part)))
+  ) {
+    const problem = problems.computedFromParameter(checker.typeText(type));
+    if (parts.every((part) => kindOf(part) === "structure" && !isSpecial(reader, part.type))) {
+      return alternative(readObject(reader, type, place, undefined, parts), place);
+    }
+    return alternative(readMapperParameter(reader, type, place) ?? reader.report(problem, place.way), place);
+  }
+
+  const special = substantial.filter((part) => isSpecial(reader, part.type));
+  const [main] = special;
+  if (!main) return alternative(readObject(reader, type, place), place);
+  const view = checker.view(main.type);
+  if (view.kind === "array" || view.kind === "tuple") return readListParts(reader, type, special, substantial, place);
+  if (view.kind === "structure" && special.length === 1) {
+    const isOwnClass = isClassInstance(reader, view) && !platformName(checker, view.symbol);
+    return isOwnClass ? readClass(reader, type, view, place) : readAlone(main);
+  }
+  if (special.every((part) => isFunction(reader, part.type))) return readAlone(main);
+  reader.report(problems.needsImplementation(checker.typeText(type), "joins several classes"), place.way);
+  return [];
+}
+
+/** Has nothing that input could supply: only symbol keys, or none at all. */
+function isBrand({ checker }: Reader, type: Type): boolean {
+  const view = checker.view(type);
+  if (view.kind === "object") return true;
+  if (view.kind !== "structure" || (view.symbol && checker.nameIs(view.symbol, "class"))) return false;
+  const hasSignatures = checker.indexesOf(type).length + checker.signaturesOf(type, "call").length > 0;
+  return !hasSignatures && checker.propertiesOf(type).every(({ key }) => key === "symbol");
+}
+
+/** More than its properties: a list, a function, or an instance of some class. */
+function isSpecial(reader: Reader, type: Type): boolean {
+  const view = reader.checker.view(type);
+  if (view.kind !== "structure") return view.kind === "array" || view.kind === "tuple";
+  const name = view.isClassOrInterface ? platformName(reader.checker, view.symbol) : undefined;
+  const isPlatformClass =
+    name !== undefined && view.symbol && (reader.checker.nameIs(view.symbol, "value") || name.startsWith("Readonly"));
+  return isPlatformClass || isClassInstance(reader, view) || isFunction(reader, type);
+}
+
+/** `Uppercase<string> & \`ID-${string}\``: the text must meet each. */
+function readAllOf(reader: Reader, parts: readonly Bound[], place: Place): Shape {
+  const shapes = parts.map((part) => readType(reader, part.type, { ...place, options: {}, bindings: part.bindings }));
+  const texts = shapes.filter((shape) => shape.kind === "template" || shape.kind === "casing");
+  // Otherwise one of them is an enum that serves as a brand.
+  if (texts.length === 0) return shapes.find((shape) => shape.kind !== "literal") ?? shapes[0] ?? NEVER;
+  const [inner, ...others] = [...shapes.filter((shape) => shape.kind === "literal"), ...texts] as [Shape, ...Shape[]];
+  return others.length > 0 ? { kind: "refined", inner, rules: others.map((text) => ({ kind: "text", text })) } : inner;
+}
+
+/** `T[] & { 0: T }` and `T[] & { length: 2 }` are tuples by another name. Any other property is a brand. */
+function readListParts(
+  reader: Reader,
+  type: Type,
+  lists: readonly Bound[],
+  parts: readonly Bound[],
+  place: Place,
+): readonly Alternative[] {
+  const { checker } = reader;
+  const views = lists.map((list) => checker.view(list.type));
+  const element = checker.indexesOf(type).find(({ key }) => checker.view(key).kind === "number")?.value;
+  const own = parts.flatMap((part) =>
+    checker.view(part.type).kind === "array" ? [] : checker.propertiesOf(part.type),
+  );
+  const typeOf = (name: string) => checker.propertiesOf(type).find(({ symbol }) => symbol.name === name)?.type;
+  const positions = own.filter(({ symbol }) => /^\d+$/.test(symbol.name));
+  const length = checker.view(typeOf("length") ?? type);
+  if (lists.length === 1 && (views[0]?.kind === "tuple" || (positions.length === 0 && length.kind !== "literal"))) {
+    return readAlternatives(reader, (lists[0] as Bound).type, place);
+  }
+  const fixed = length.kind === "literal" ? Number(length.value) : undefined;
+  const countOf = (list: typeof positions) => Math.max(0, ...list.map(({ symbol }) => Number(symbol.name) + 1));
+  const required = fixed ?? countOf(positions.filter(({ optional }) => !optional));
+  const shape: TupleShape = {
+    kind: "tuple",
+    ...containerBase(reader, type, place),
+    leading: [],
+    required,
+    rest: undefined,
+    trailing: [],
+  };
+  fillContainer(reader, type, place, (placeOf) => {
+    const read = (part: Type | undefined, step: string) => (part ? readType(reader, part, placeOf(step)) : NEVER);
+    shape.leading = Array.from({ length: fixed ?? countOf(positions) }, (_, i) =>
+      read(typeOf(String(i)) ?? element, `[${i}]`),
+    );
+    shape.rest = fixed === undefined ? read(element, "[]") : undefined;
+  });
+  return alternative(shape, place);
+}

@@ -1,0 +1,96 @@
+import type { Checker, Name, Type } from "../compiler/checker.js";
+import type { Node } from "../compiler/syntax.js";
+
+export const CONSTRAINT_NAMES = [
+  "Integer",
+  "Min",
+  "Max",
+  "Above",
+  "Below",
+  "MultipleOf",
+  "MinLength",
+  "MaxLength",
+  "Unique",
+  "Pattern",
+  "Format",
+  "Check",
+] as const;
+export const TAG_NAMES = [...CONSTRAINT_NAMES, "With", "Variant"] as const;
+
+export const WIRING_NAMES = [
+  "Key",
+  "From",
+  "Default",
+  "Fallback",
+  "Flatten",
+  "KeyedBy",
+  "Via",
+  "Lazy",
+  "Secret",
+  "Factory",
+] as const;
+
+export type TagName = (typeof TAG_NAMES)[number];
+export type WiringName = (typeof WIRING_NAMES)[number];
+
+/** The API's files begin with a mark. Unlike a path, it survives symlinks, package aliases and vendoring. */
+export function isMarked(text: string): boolean {
+  return text.slice(0, 80).includes("/*! typemold:intrinsics");
+}
+
+/** Follows imports and re-exports to the declaration. */
+export function resolveAlias(checker: Checker, name: Name | undefined): Name | undefined {
+  const seen = new Set<Name>();
+  while (name && checker.nameIs(name, "alias") && !seen.has(name)) {
+    seen.add(name);
+    name = checker.aliasTarget(name);
+  }
+  return name;
+}
+
+/** Which of `names` this is, if it is typemold's own and no namesake. */
+export function intrinsicName<Known extends string>(
+  checker: Checker,
+  name: Name | undefined,
+  names: readonly Known[],
+): Known | undefined {
+  if (!name || !names.includes(name.name as Known)) return undefined;
+  const [declaration] = checker.declarationsOf(name);
+  return declaration && isMarked(declaration.getSourceFile().text) ? (name.name as Known) : undefined;
+}
+
+export interface Intrinsic<Known> {
+  readonly name: Known;
+  readonly typeArguments: readonly Type[];
+}
+
+export function intrinsicType<Known extends string>(
+  checker: Checker,
+  type: Type,
+  names: readonly Known[],
+): Intrinsic<Known> | undefined {
+  const view = checker.view(type);
+  if (view.kind !== "structure") return undefined;
+  const name = intrinsicName(checker, view.symbol, names);
+  return name && { name, typeArguments: view.typeArguments };
+}
+
+/** The type that a `MapperFor<T> | undefined` is for. */
+export function mapperForArgument(checker: Checker, type: Type): Type | undefined {
+  const view = checker.view(type);
+  if (view.kind !== "union") return intrinsicType(checker, type, ["MapperFor"])?.typeArguments[0];
+  return view.members.length === 2 ? view.members.map((it) => mapperForArgument(checker, it)).find(Boolean) : undefined;
+}
+
+/** Declared by the compiler's own libraries, or by the types of a JavaScript runtime. */
+export function isPlatformDeclaration(checker: Checker, declaration: Node): boolean {
+  const file = declaration.getSourceFile();
+  if (!file.isDeclarationFile) return false;
+  const runtimeTypes = /\/(@types\/(node|web|deno|bun)|bun-types|@cloudflare\/workers-types|@typescript\/lib-\w+)\//;
+  return runtimeTypes.test(file.fileName) || checker.originOf(file) === "library";
+}
+
+export function platformName(checker: Checker, name: Name | undefined): string | undefined {
+  const isPlatform = name && checker.declarationsOf(name).some((it) => isPlatformDeclaration(checker, it));
+  return isPlatform ? name.name : undefined;
+}

@@ -1,0 +1,127 @@
+/** Every build error. Codes are stable: never reuse one. Each has a fixture in the tests and a row in the docs. */
+export interface Problem {
+  readonly code: number;
+  readonly cause: string;
+  readonly fix: string;
+}
+
+const problem = (code: number, cause: string, fix: string): Problem => ({ code, cause, fix });
+
+export const problems = {
+  // Calls and options
+  nothingToInfer: (call: string) =>
+    problem(
+      91001,
+      `${call}() has no type argument, and nothing to infer one from`,
+      "Write the type, as in map<User>(input)",
+    ),
+  notACall: (name: string) =>
+    problem(
+      91002,
+      `${name} is compiled at each call, so it cannot be used as a value`,
+      "Call it inside a function, as in (input) => map<User>(input), or pass mapper<User>().map",
+    ),
+  looseNullChecks: () =>
+    problem(
+      91003,
+      "strictNullChecks is off, so types do not say where null and undefined belong",
+      'Set "strict" or "strictNullChecks" to true in tsconfig.json',
+    ),
+  unknownOption: (name: string, nearest: string | undefined) =>
+    problem(91004, `there is no option "${name}"`, nearest ? `Did you mean "${nearest}"` : "Remove it"),
+  optionNotLiteral: (name: string) =>
+    problem(
+      91005,
+      `${name} is read at build time, so it must be a literal`,
+      'Write the value in place, or share options with options({ … }) or "as const"',
+    ),
+  badOption: (name: string, expected: string) =>
+    problem(91006, `the option "${name}" has a wrong value`, `Give it ${expected}`),
+  misplacedOption: (name: string, place: string) =>
+    problem(91007, `the option "${name}" cannot be set in ${place}`, "Pass it to the call"),
+  spreadArguments: () =>
+    problem(91008, "the arguments are spread, so their places are unknown at build time", "Write each argument out"),
+
+  // Types
+  openTypeParameter: (name: string) =>
+    problem(
+      91010,
+      `the type parameter ${name} is not known at build time`,
+      `Use a concrete type, or add a last parameter "mapper?: MapperFor<${name}>" to the generic function and use map, tryMap or parse`,
+    ),
+  computedFromParameter: (type: string) =>
+    problem(
+      91011,
+      `${type} is computed from a type parameter, and cannot be worked out here`,
+      "Use a concrete type, or make it the type of a public property, or ask for a MapperFor of this whole type",
+    ),
+  unresolved: () =>
+    problem(91012, "the type cannot be resolved", "Mend the import or declaration that the compiler complains of"),
+  unmappable: (type: string, instead: string) => problem(91013, `${type} cannot come from input`, instead),
+  endless: (name: string) =>
+    problem(
+      91014,
+      `the generic type ${name} expands for ever, as it refers to itself with ever new arguments`,
+      "Make it refer to itself with the same type arguments",
+    ),
+  permissive: (type: string) =>
+    problem(91015, `${type} accepts anything, and permissiveTypes is false`, "Give it a precise type"),
+
+  // Classes, and other things that need code to build them
+  needsImplementation: (name: string, reason: string) =>
+    problem(
+      91020,
+      `${name} ${reason}, and nothing says how to build it`,
+      `Pass a converter that returns ${name}, as in { converters: [(value: A | B): ${name} => value] }, or give a class a static method that returns Factory<${name}>`,
+    ),
+  notExported: (name: string, file: string) =>
+    problem(
+      91021,
+      `${name} is not exported as a value from ${file}, so generated code cannot reach it`,
+      `Export ${name}`,
+    ),
+  outOfScope: (name: string) =>
+    problem(
+      91022,
+      `${name} is not in scope at this call, so generated code cannot reach it`,
+      `Declare ${name} at the top level of a module and export it, or move the call to where it is in scope`,
+    ),
+  unnamedParameter: (owner: string) =>
+    problem(91023, `a parameter of ${owner} is destructured, so it has no key`, "Give the parameter a name"),
+  badConverter: (name: string, reason: string) =>
+    problem(91024, `${name} ${reason}`, "Use a named function that takes the input and returns the type to build"),
+  twinConverters: (first: string, second: string, target: string) =>
+    problem(
+      91025,
+      `the converters ${first} and ${second} both build ${target} from the same input, so they cannot be told apart`,
+      "Remove one, merge the two, or give their parameters different types or constraints",
+    ),
+
+  // Constraints and wiring
+  inapplicableConstraint: (constraint: string, type: string, appliesTo: string) =>
+    problem(91030, `${constraint} does not apply to ${type}`, `Use it on ${appliesTo}`),
+  badArgument: (name: string, reason: string, expected: string) =>
+    problem(91031, `the argument of ${name} ${reason}`, `Give it ${expected}`),
+  impossibleConstraints: (rules: string) =>
+    problem(91032, `no value can be ${rules}, so the constraints can never hold`, "Loosen or remove one of them"),
+  misplacedWiring: (name: string) =>
+    problem(
+      91033,
+      `${name} must wrap ${name === "Factory" ? "the return type of a static method" : "the whole annotation of a property or parameter"}`,
+      name === "Factory" ? "Move it there" : `Move it outward, as in "tags: ${name}<string[] | null, …>"`,
+    ),
+  inapplicableWiring: (name: string, reason: string, fix: string) => problem(91034, `${name} ${reason}`, fix),
+  sharedKey: (key: string, first: string, second: string) =>
+    problem(91035, `${first} and ${second} are both on the key "${key}"`, "Rename one, or give one a Key of its own"),
+  unfitValue: (wiring: string, value: string, type: string) =>
+    problem(
+      91036,
+      `the ${wiring} value ${value} does not fit ${type}`,
+      "Give it a value that meets the type and its constraints",
+    ),
+};
+
+export function formatProblem({ cause, fix }: Problem, way: string | undefined): string {
+  const end = fix.startsWith("Did you mean") ? "?" : ".";
+  return `typemold: ${way ? `${way}: ` : ""}${cause}. Fix: ${fix}${end}`;
+}

@@ -1,0 +1,115 @@
+import type { ObjectView, Type } from "../compiler/checker.js";
+import type { Shape } from "../model/shapes.js";
+import { readClass } from "./classes.js";
+import { readArray, readMap } from "./collections.js";
+import { dependsOnParameter, readGenericMapped } from "./generic-mapped.js";
+import { intrinsicType, platformName, TAG_NAMES } from "./intrinsics.js";
+import { readIntersection } from "./intersections.js";
+import { declaredName } from "./names.js";
+import { readObject } from "./objects.js";
+import type { Place } from "./place.js";
+import { problems } from "./problems.js";
+import type { Alternative, Reader } from "./reader.js";
+import { referenceTo } from "./references.js";
+import { alternative, readAnything } from "./types.js";
+
+/** Any object type but an array or a tuple. */
+export function readStructure(reader: Reader, type: Type, view: ObjectView, place: Place): readonly Alternative[] {
+  const { checker } = reader;
+  // `unknown & Check<…>` is just the tag to the compiler.
+  if (intrinsicType(checker, type, TAG_NAMES)) return readIntersection(reader, type, [type], place);
+  const platform = view.isClassOrInterface ? readPlatformType(reader, type, view, place) : undefined;
+  if (platform) return alternative(platform, place);
+  if (view.symbol && !view.isMapped) reader.noteSources(checker.declarationsOf(view.symbol));
+  if (isClassInstance(reader, view)) return readClass(reader, type, view, place);
+  if (isFunction(reader, type)) return alternative({ kind: "function" }, place);
+  const element = view.isClassOrInterface ? inheritedElement(reader, type, view, place) : undefined;
+  if (element) return alternative(readArray(reader, type, element, place), place);
+  if (view.isMapped && dependsOnParameter(reader, type))
+    return alternative(readGenericMapped(reader, type, place), place);
+  if (isEmpty(reader, type, view)) return alternative(readAnything(reader, "{}", "nullish", place), place);
+  return alternative(readObject(reader, type, place), place);
+}
+
+export function isClassInstance({ checker }: Reader, { isClassOrInterface, symbol }: ObjectView): boolean {
+  return isClassOrInterface && symbol !== undefined && checker.nameIs(symbol, "class");
+}
+
+export function isFunction({ checker }: Reader, type: Type): boolean {
+  return checker.signaturesOf(type, "call").length + checker.signaturesOf(type, "construct").length > 0;
+}
+
+/** The literal `{}`. An interface without members is an object with no keys, like any other. */
+function isEmpty(reader: Reader, type: Type, view: ObjectView): boolean {
+  const { checker } = reader;
+  const hasMembers = checker.propertiesOf(type).length + checker.indexesOf(type).length > 0;
+  return !hasMembers && !view.isClassOrInterface && !view.isMapped;
+}
+
+function readPlatformType(reader: Reader, type: Type, view: ObjectView, place: Place): Shape | undefined {
+  const name = platformName(reader.checker, view.symbol);
+  if (name === undefined || !view.symbol) return undefined;
+  const [first, second] = view.typeArguments as [Type, Type];
+  const { dates = ["iso"], coerce = false, freeze = false } = place.options;
+  switch (name) {
+    case "Date":
+      return { kind: "date", formats: dates, coerce, freeze };
+    case "URL":
+      return { kind: "url" };
+    case "Uint8Array":
+      return { kind: "bytes" };
+    case "Set":
+    case "ReadonlySet":
+      return readArray(reader, type, first, place, "set");
+    case "Map":
+    case "ReadonlyMap":
+      return readMap(reader, type, first, second, place);
+    case "Object":
+      return readAnything(reader, name, "nullish", place);
+    case "Function":
+    case "CallableFunction":
+    case "NewableFunction":
+      return { kind: "function" };
+    case "Promise":
+    case "PromiseLike":
+      return reader.report(
+        problems.unmappable("a Promise", "Await it first and map the result, with Awaited<…> for its type"),
+        place.way,
+      );
+    case "String":
+    case "Number":
+    case "Boolean":
+    case "BigInt":
+    case "Symbol":
+      return reader.report(problems.unmappable(`the wrapper object ${name}`, `Write ${name.toLowerCase()}`), place.way);
+  }
+  // An interface such as `RequestInit` has no class behind it.
+  if (!reader.checker.nameIs(view.symbol, "value")) return undefined;
+  const reference = referenceTo(reader, view.symbol, place);
+  return reference ? { kind: "instance", name, class: reference } : { kind: "never" };
+}
+
+/** The item type of an interface that extends an array. */
+function inheritedElement(reader: Reader, type: Type, view: ObjectView, place: Place): Type | undefined {
+  const { checker } = reader;
+  const element = checker.indexesOf(type).find(({ key }) => checker.view(key).kind === "number")?.value;
+  if (!element || !extendsArray(reader, view.target)) return undefined;
+  const added = checker
+    .propertiesOf(type)
+    .filter(({ symbol, optional, key }) => !optional && key === "text" && !platformName(checker, symbol));
+  for (const { symbol } of added) {
+    const name = view.symbol ? declaredName(checker, view.symbol) : "the type";
+    reader.report(
+      problems.needsImplementation(name, `is an array with a required property "${symbol.name}"`),
+      place.way,
+    );
+  }
+  return element;
+}
+
+function extendsArray(reader: Reader, type: Type): boolean {
+  const view = reader.checker.view(type);
+  if (view.kind === "array" || view.kind === "tuple") return true;
+  const isDeclared = view.kind === "structure" && view.isClassOrInterface;
+  return isDeclared && reader.checker.baseTypesOf(view.target).some((base) => extendsArray(reader, base));
+}

@@ -1,0 +1,85 @@
+import type { BuildDiagnostic, CallEdit, FileChanges, Insertion } from "./changes.js";
+import type { Node } from "./compiler/syntax.js";
+import { commas, js, NOTHING, type Code } from "./emit/code/code.js";
+import { Module } from "./emit/code/module.js";
+import { print, RUNTIME_SPECIFIER } from "./emit/code/print.js";
+import { emitEntry, emitRefusal } from "./emit/entries.js";
+import { optionsPosition, type Reading } from "./read/calls.js";
+import type { Layout } from "./read/layout.js";
+import { formatProblem } from "./read/problems.js";
+
+interface Rewrite {
+  readonly node: Node;
+  readonly callee?: Code;
+  readonly added: readonly Code[];
+}
+
+/** Turns what was read from a file's calls into the changes to that file. */
+export function rewrite(readings: readonly Reading[], layout: Layout): Omit<FileChanges, "readFrom"> {
+  const module = new Module();
+  const rewrites = readings.flatMap((reading) => rewriteOf(module, reading) ?? []);
+  const pieces = rewrites.flatMap(({ callee, added }) => (callee ? [callee, ...added] : added));
+  const { roots, declarations, imports, usedNames } = print(module, pieces, layout);
+  const texts = new Map(pieces.map((piece, i) => [piece, roots[i] as string]));
+  const insertions = imports.map(({ specifier, statement }): Insertion => {
+    // The runtime comes first: an import cycle may call a mapper before the file's other imports have loaded.
+    const position = specifier === RUNTIME_SPECIFIER ? layout.top : layout.positionOfImport(specifier);
+    return { position, text: statement };
+  });
+  return {
+    calls: rewrites.map((each) => editOf(each, (code) => texts.get(code) as string)),
+    imports: insertions.sort((a, b) => a.position - b.position),
+    declarations,
+    usedNames,
+    diagnostics: readings.flatMap(diagnosticsOf),
+  };
+}
+
+function diagnosticsOf({ site: { node }, findings }: Reading): BuildDiagnostic[] {
+  const at = { fileName: node.getSourceFile().fileName, span: { start: node.getStart(), end: node.end } };
+  return findings.map(({ problem, way }) => ({ ...at, code: problem.code, message: formatProblem(problem, way) }));
+}
+
+function rewriteOf(module: Module, reading: Reading): Rewrite | undefined {
+  const { site, requests, findings } = reading;
+  const { node } = site;
+  if (site.kind === "reference") return undefined;
+  if (findings.length > 0) {
+    const refusal = emitRefusal(
+      module,
+      diagnosticsOf(reading)
+        .map(({ message }) => message)
+        .join("\n"),
+    );
+    return site.kind === "call" ? { node, callee: refusal, added: [] } : { node, added: [js`${refusal}()`] };
+  }
+  const entries = requests.map((request) => request && emitEntry(module, request));
+  if (site.kind === "generic") {
+    const added = entries.map((entry) =>
+      entry ? js`${entry.callee}(${entry.locals ? commas([js`undefined`, entry.locals]) : NOTHING})` : js`undefined`,
+    );
+    return { node, added };
+  }
+  const [{ callee, locals } = {}] = entries;
+  const hasOptions = (node.arguments?.length ?? 0) > optionsPosition(site.name);
+  return { node, callee, added: locals ? [...(hasOptions ? [] : [js`undefined`]), locals] : [] };
+}
+
+function editOf({ node, callee, added }: Rewrite, textOf: (code: Code) => string): CallEdit {
+  const span = { start: node.getStart(), end: node.end };
+  const addedArguments = added.map(textOf);
+  const list = addedArguments.join(", ");
+  const last = node.arguments?.at(-1);
+  // `new Client<User>` has no parentheses yet.
+  const addition = !node.arguments
+    ? { position: node.end, text: `(${list})` }
+    : last
+      ? { position: last.end, text: `, ${list}` }
+      : { position: node.end - 1, text: list };
+  return {
+    span,
+    ...(callee && { callee: { name: textOf(callee), end: (node.arguments?.pos ?? node.end) - 1 } }),
+    addedArguments,
+    ...(added.length > 0 && { addition }),
+  };
+}
