@@ -29,9 +29,7 @@ export function classicChecker(ts: typeof TS, program: TS.Program): Checker {
   const nameFlags = nameKindFlags(ts.SymbolFlags);
   const isStrictByDefault = Number.parseInt(ts.version) >= 6;
 
-  // Before 5.0 there is only the form that takes a place, and a place that is no identifier narrows nothing.
-  const typeOfSymbol = (symbol: TS.Symbol) => asType(checker.getTypeOfSymbolAtLocation(symbol, nowhere));
-  const nowhere = ts.factory.createNull();
+  const typeOfSymbol = (symbol: TS.Symbol) => asType(checker.getTypeOfSymbol(symbol));
 
   function viewOfObject(type: TS.ObjectType): TypeView {
     const reference = type.objectFlags & ts.ObjectFlags.Reference ? (type as TS.TypeReference) : undefined;

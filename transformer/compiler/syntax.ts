@@ -15,6 +15,7 @@ export interface Node {
   readonly operatorToken?: Node;
   readonly type?: Node;
   readonly typeName?: Node;
+  readonly nameType?: Node;
   readonly exprName?: Node;
   readonly qualifier?: Node;
   readonly questionToken?: Node;

@@ -26,7 +26,10 @@ function edited(text: string, changes: FileChanges): MagicString {
   for (const { addition } of changes.calls.toSorted((a, b) => b.span.start - a.span.start)) {
     if (addition) result.appendLeft(addition.position, addition.text);
   }
-  for (const { position, text } of changes.imports) result.appendLeft(position, text);
+  for (const { position, text: statement } of changes.imports) {
+    // It stays on its line, so the import before it may need the semicolon that it did without.
+    result.appendLeft(position, /["')}\w]/.test(text.charAt(position - 1)) ? `;${statement}` : statement);
+  }
   return changes.declarations ? result.append(`\n${changes.declarations}\n`) : result;
 }
 

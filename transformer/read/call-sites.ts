@@ -83,10 +83,11 @@ function callNameOf(checker: Checker, symbol: Name | undefined): CallName | unde
   const target = resolveAlias(checker, symbol);
   if (!target) return undefined;
   const [declaration] = checker.declarationsOf(target);
+  if (checker.is(declaration, "FunctionDeclaration")) return intrinsicName(checker, target, CALL_NAMES);
+  if (declaration && !checker.is(declaration, "BindingElement")) return undefined;
   // What was destructured from the module, or copied into the type of a dynamic import, is known by its type.
-  if (declaration && !checker.is(declaration, "BindingElement")) return intrinsicName(checker, target, CALL_NAMES);
   const view = checker.view(checker.typeOfName(target));
-  return view.kind === "structure" ? intrinsicName(checker, view.symbol, CALL_NAMES) : undefined;
+  return view.kind === "structure" && view.symbol !== target ? callNameOf(checker, view.symbol) : undefined;
 }
 
 const LIBRARY_FILE = /\/lib(\.[\w.]+)?\.d\.ts$/;

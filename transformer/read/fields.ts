@@ -45,7 +45,11 @@ export function readField(reader: Reader, member: Member, placeOf: PlaceOf): Fie
     return { name, role, presence, shape, source: keySource(name, undefined) };
   }
   const wiring = new FieldWiring(reader, member, annotation.wiring, place, wiringBindings(reader, member, place));
-  const source = wiring.source() ?? (member.isWholeInput ? { kind: "flatten" } : keySource(name, place.options.keys));
+  const source =
+    wiring.source() ??
+    (member.isWholeInput
+      ? { kind: "flatten" }
+      : keySource(name, isRecordKey(reader, member) ? undefined : place.options.keys));
   const shape = wiring.shape({ ...place, isFlattened: source.kind === "flatten" });
   const field: Field = { name, role, presence, source, shape, documentation, ...wiring.behaviour(shape) };
   return source.kind === "flatten" ? field : { ...field, ...looseness(field, place) };
@@ -72,6 +76,13 @@ function wiringBindings(reader: Reader, { owner, bindings }: Member, place: Plac
       return type && type !== parameter ? [[parameter, { type, bindings: place.bindings }] as const] : [];
     }),
   );
+}
+
+/** The keys of `Record<"day" | "night", T>` are data. Nothing declares them, unless `as` made them from declared ones. */
+function isRecordKey({ checker }: Reader, { declarations, owner }: Member): boolean {
+  const view = owner && declarations.length === 0 ? checker.view(owner) : undefined;
+  const [mapped] = view?.kind === "structure" && view.symbol ? checker.declarationsOf(view.symbol) : [];
+  return view !== undefined && mapped?.nameType === undefined;
 }
 
 function keySource(name: string, keys: Place["options"]["keys"]): FieldSource {

@@ -1,0 +1,138 @@
+import { is, map, mapper, tryMap } from "typemold";
+import { describe, expect, test } from "vitest";
+import { faults, messages } from "../support/results.js";
+
+describe("choosing a member", () => {
+  test("one that takes the value as it is beats one that converts it", () => {
+    expect(map<string | Date>("2020-01-01")).toBe("2020-01-01");
+    expect(map<"never" | Date>("2020-01-01")).toEqual(new Date("2020-01-01"));
+    expect(map<number | bigint>(1)).toBe(1);
+    expect(map<Set<number> | number[]>([1])).toEqual([1]);
+    expect(map<Date[] | string[]>(["2020-01-01"])).toEqual(["2020-01-01"]);
+    expect(map<{ at: Date } | { at: string }>({ at: "2020-01-01" })).toEqual({ at: "2020-01-01" });
+    expect(map<Map<string, 1> | Record<string, 1>>({ a: 1 })).toEqual({ a: 1 });
+  });
+
+  test("two different conversions are ambiguous", () => {
+    expect(faults(tryMap<bigint | Uint8Array>("1234"))).toBe("ambiguous_union");
+    expect(map<URL | Date>("2020-01-01")).toBeInstanceOf(Date);
+    expect(map<Set<string> | Set<number>>([])).toEqual(new Set());
+  });
+
+  test("discriminants of any sort, shared or on several levels", () => {
+    type Event =
+      | { kind: "key"; down: true; code: number }
+      | { kind: "key"; down: false; held: number }
+      | { kind: "tap" | "press"; x: number }
+      | { kind: 7 }
+      | { kind?: undefined; raw: string };
+    const events = [
+      { kind: "key", down: true, code: 1 },
+      { kind: "key", down: false, held: 1 },
+      { kind: "press", x: 1 },
+      { kind: 7 },
+      { raw: "a" },
+    ];
+    expect(map<Event[]>(events.map((event) => ({ ...event, extra: 1 })))).toStrictEqual(events);
+    expect(faults(tryMap<Event>({ kind: "key", down: 1 }))).toBe("invalid_value down");
+    expect(faults(tryMap<Event>({ kind: "key", down: true }))).toBe("missing_key code");
+  });
+
+  test("a discriminant that only some members have", () => {
+    const hooks = mapper<
+      | { action: "open"; issue: number }
+      | { action: "open"; pull: number }
+      | { action: "close"; issue: number }
+      | { ref: string }
+    >();
+    expect(hooks.map({ action: "open", pull: 1 })).toEqual({ action: "open", pull: 1 });
+    expect(hooks.map({ action: "other", ref: "a" })).toEqual({ ref: "a" });
+    expect(hooks.map({ action: "close", issue: 1, ref: "a" })).toEqual({ action: "close", issue: 1, ref: "a" });
+    expect(faults(hooks.tryMap({ action: "other", issue: 1 }))).toBe("invalid_value action");
+    expect(faults(hooks.tryMap({ action: "close" }))).toBe("missing_key issue");
+    expect(faults(hooks.tryMap({ action: "open", pull: "1" }))).toBe("invalid_type pull");
+    expect(faults(hooks.tryMap({ issue: 1 }))).toBe("missing_key action");
+  });
+
+  test("where several plain objects fit, no declared key is lost", () => {
+    const place = { city: "Oslo", zip: "0150" };
+    expect(map<{ city: string } | { city: string; zip: string }>(place)).toEqual(place);
+    expect(map<{ city: string; zip: string } | { city: string }>(place)).toEqual(place);
+    expect(map<{ tag?: string } | { year?: number }>({ year: 1999 })).toEqual({ year: 1999 });
+    expect(map<{ a: { x: 1 }[] } | { a: { y: 2 }[] }>({ a: [{ x: 1, y: 2, z: 3 }] })).toStrictEqual({
+      a: [{ x: 1, y: 2 }],
+    });
+    expect(map<{ a: 1 } | { b: string }>({ a: 1, b: 2 })).toEqual({ a: 1 });
+  });
+});
+
+describe("issues", () => {
+  type Circle = { radius: number };
+  type Box = { width: number; height: number };
+
+  test("are inside the member that was plainly meant", () => {
+    expect(faults(tryMap<Circle | null>({ radius: "1" }))).toBe("invalid_type radius");
+    expect(faults(tryMap<Circle | string[] | number>([1]))).toBe("invalid_type 0");
+    expect(messages(tryMap<{ a: string | null }>({ a: 1 }))).toEqual(["expected string | null, got 1"]);
+    expect(faults(tryMap<number | "auto">("none"))).toBe("invalid_value");
+  });
+
+  test("list the choices for a bad discriminant", () => {
+    const result = tryMap<{ type: "b" } | { type: "a" }>({ type: "c" });
+    expect(result).toMatchObject({ issues: [{ code: "invalid_value", path: ["type"], expected: '"a" | "b"' }] });
+    expect(faults(tryMap<{ type: "b" } | { type: "a" }>({}))).toBe("missing_key type");
+  });
+
+  test("otherwise name the closest member and why it failed", () => {
+    expect(messages(tryMap<Circle | Box>({ width: 1 }))).toEqual([
+      "expected Box | Circle; the closest is Box (.height: expected number, but the key is missing)",
+    ]);
+    expect(faults(tryMap<Circle | Box>({ radius: "1" }))).toBe("no_union_match");
+    expect(faults(tryMap<{ w: number }[] | { h: number }[]>([{ h: 1 }, 8]))).toBe("no_union_match");
+    expect(faults(tryMap<string | number>(true))).toBe("no_union_match");
+  });
+});
+
+describe("overlapping recursive members take linear time", () => {
+  type Chain = { next?: Chain; a?: 1 } | { next?: Chain; b?: 2 } | Plain;
+  type Plain = { next?: Plain; c?: 3 };
+
+  /** Counts reads, and gives up long before an exponential search would end. */
+  function chain(length: number, last: unknown) {
+    const counter = { reads: 0 };
+    let node = last;
+    for (let i = 0; i < length; i++) {
+      const next = node;
+      const read = () => {
+        if (++counter.reads > length * 10) throw new Error("too many reads");
+        return next;
+      };
+      node = Object.defineProperty({ a: 1, b: 2, c: 3 }, "next", { get: read, enumerable: true });
+    }
+    return node;
+  }
+
+  test("when the input fits", () => {
+    expect(map<Chain>(chain(200, {}))).toEqual(chain(200, {}));
+    expect(is<Chain>(chain(200, {}))).toBe(true);
+  });
+
+  test("when it does not", () => {
+    expect(faults(tryMap<Chain>(chain(200, 5)))).toBe("no_union_match");
+    expect(is<Chain>(chain(200, 5))).toBe(false);
+  });
+
+  test("when members build classes", () => {
+    let built = 0;
+    class Label {
+      constructor(readonly text: string) {
+        built++;
+      }
+    }
+    type Node = { label: Label; next?: Node; a?: 1 } | { label: Label; next?: Node; b?: 2 };
+    let input: object | undefined;
+    for (let i = 0; i < 100; i++) input = { label: "x", next: input, a: 1, b: 2 };
+    expect(map<Node>(input)).toMatchObject({ a: 1, b: 2, next: { a: 1, b: 2, label: { text: "x" } } });
+    expect(built).toBe(100);
+  });
+});
