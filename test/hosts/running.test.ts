@@ -65,12 +65,12 @@ describe.each([
       "main.test.ts": 'import { report } from "./src/report.js";\ntest("report", () => console.log(report()));\n',
       "crash.test.ts": 'import { crash } from "./src/report.js";\ntest("crash", () => crash());\n',
     });
-    expect(await outputOf(jest(project, "main"))).toContain(FITS);
+    expect(await outputOf(jest(project, "main.test"))).toContain(FITS);
     project.write(EDIT);
-    expect(await outputOf(jest(project, "main"))).toContain(AFTER_EDIT);
-    expect((await jest(project, "crash")).output).toMatch(sample.CRASH_SITE);
+    expect(await outputOf(jest(project, "main.test"))).toContain(AFTER_EDIT);
+    expect((await jest(project, "crash.test")).output).toMatch(sample.CRASH_SITE);
     project.write(UNMAPPABLE);
-    expectBuildError(await jest(project, "main"));
+    expectBuildError(await jest(project, "main.test"));
   });
 });
 

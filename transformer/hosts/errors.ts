@@ -22,12 +22,16 @@ export function positionAt(text: string, offset: number): Position {
   return { line: lines.length - 1, character: lines.at(-1)?.length ?? 0 };
 }
 
+/** The form that Rollup, Vite and esbuild show. */
+interface Location {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
 /** All the diagnostics of one file, worded as the compiler words its own, for hosts that can only throw. */
 export class BuildError extends UserError {
-  /** Where the first one is, in the form that Rollup, Vite and esbuild show. */
-  readonly loc: { readonly file: string; readonly line: number; readonly column: number };
-  /** Tells webpack to print the message alone. */
-  readonly hideStack = true;
+  readonly #loc: Location;
 
   constructor(fileName: string, text: string, diagnostics: readonly BuildDiagnostic[]) {
     const lines = diagnostics.map(({ span, code, message }) => {
@@ -36,6 +40,11 @@ export class BuildError extends UserError {
     });
     super(lines.join("\n"));
     const first = positionAt(text, diagnostics[0]?.span.start ?? 0);
-    this.loc = { file: fileName, line: first.line + 1, column: first.character };
+    this.#loc = { file: fileName, line: first.line + 1, column: first.character };
+  }
+
+  /** Where the first one is. A getter, so that Node does not print it. */
+  get loc(): Location {
+    return this.#loc;
   }
 }

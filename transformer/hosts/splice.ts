@@ -59,6 +59,11 @@ export function withoutMapComment(code: string): string {
   return code.replace(MAP_COMMENT, "");
 }
 
+export function appendAboveMapComment(code: string, addition: string): string {
+  const body = withoutMapComment(code);
+  return `${body}${addition}\n${code.slice(body.length)}`;
+}
+
 export function withInlineMap({ code, map }: MappedCode): string {
   return `${code}\n//# sourceMappingURL=data:application/json;base64,${base64(map)}`;
 }

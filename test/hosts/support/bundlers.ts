@@ -49,7 +49,7 @@ await build({ input: entry, plugins: [typemold()], output: ${OUTPUT} });`,
 
   "rollup alone": rollup("", "[typemold()]"),
 
-  "webpack, with its cache on disk": webpackLike("webpack", `plugins: [typemold()], ${WEBPACK_CACHE}`),
+  "webpack, with its cache on disk": webpackLike("webpack", `plugins: [typemold()], experiments: { typescript: false }, ${WEBPACK_CACHE}`),
 
   "typemold/loader, with webpack's cache on disk": webpackLike(
     "webpack",

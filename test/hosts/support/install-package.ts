@@ -19,7 +19,7 @@ export default function installPackage(): void {
   const name = npm(REPOSITORY, "pack", "--silent", "--ignore-scripts", "--pack-destination", SCRATCH).trim();
   renameSync(join(SCRATCH, name), TARBALL);
   writeFileSync(join(packed, "package.json"), "{}");
-  npm(packed, "install", "--prefer-offline", "--no-audit", "--no-fund", TARBALL);
+  npm(packed, "install", "--silent", "--prefer-offline", "--no-audit", "--no-fund", TARBALL);
 
   for (const [version, compiler] of Object.entries(COMPILERS)) {
     const packages = join(installation(version as Version), "node_modules");

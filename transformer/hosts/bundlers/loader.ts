@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { UserError } from "../errors.js";
 import type { PluginOptions } from "../plugin-options.js";
 import { throughMap, type MappedCode, type SourceMap } from "../splice.js";
 import { loaderWorkspace } from "./loader-workspaces.js";
@@ -32,7 +33,14 @@ function compile(context: LoaderContext, fileName: string, text: string): Mapped
 export default function typemoldLoader(this: LoaderContext, text: string, inputMap?: object | string): void {
   const earlierMap = (typeof inputMap === "string" ? JSON.parse(inputMap) : inputMap) as SourceMap | undefined;
   const fileName = sourceFileOf(this.resourcePath);
-  const result = fileName === undefined ? undefined : compile(this, fileName, text);
+  let result: MappedCode | undefined;
+  try {
+    result = fileName === undefined ? undefined : compile(this, fileName, text);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    // webpack's cache can store only the built-in error classes, and a stack would repeat the message.
+    return this.callback(Object.assign(new Error(error.message), { stack: "" }));
+  }
   if (!result) return this.callback(null, text, earlierMap);
   this.callback(null, result.code, earlierMap ? throughMap(result.map, earlierMap) : result.map);
 }

@@ -3,7 +3,7 @@ import type { ModuleFormat } from "./toolchain.js";
 // The numbers of these options are stored in .tsbuildinfo files, so every version has the same ones.
 const MODULE = { commonJs: 1, esNext: 99, node16: 100, preserve: 200 } as const;
 const RESOLUTION = { node10: 2, bundler: 100 } as const;
-const TARGET = { es2020: 7, es2022: 9, esNext: 99 } as const;
+export const TARGET = { es2015: 2, es2020: 7, es2022: 9, esNext: 99 } as const;
 const JSX = { preserve: 1, reactNative: 3, automatic: 4 } as const;
 
 interface NumericOptions {

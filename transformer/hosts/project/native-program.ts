@@ -2,13 +2,22 @@ import type * as Sync from "typescript-7/sync";
 import type { FileChanges } from "../../changes.js";
 import type { Checker } from "../../compiler/checker.js";
 import { nativeChecker } from "../../compiler/native.js";
-import { splice, splicedText, throughMap, updateInlineMap, type SourceMap } from "../splice.js";
+import { partitionDeclarations } from "../verbatim.js";
+import { TARGET } from "./compiler-options.js";
+import { appendAboveMapComment, splice, splicedText, throughMap, updateInlineMap, type SourceMap } from "../splice.js";
 import type { NativeTypeScript } from "./load-typescript.js";
 
 export interface EmittedFile {
   readonly fileName: string;
   readonly sourceFileName: string;
   readonly text: string;
+}
+
+const USE_OF_IMPORTS = /^typemoldUses\(.*\);/m;
+
+/** Keeps the compiler from dropping the imports that only the verbatim code uses. It is removed from the output. */
+function useOfImports({ imports }: FileChanges): string {
+  return `typemoldUses(${imports.map(({ text }) => /import (?:\* as )?(\S+)/.exec(text)?.[1]).join(", ")});`;
 }
 
 /** One state of one program in a TypeScript 7 process. */
@@ -35,21 +44,27 @@ export class NativeProgram {
   /** The JavaScript and source maps of some files, with their changes made and the maps leading to the originals. */
   emit(files: ReadonlyMap<string, FileChanges | undefined>): EmittedFile[] {
     if (files.size === 0) return [];
-    const { sourceMap, inlineSourceMap } = this.raw.getCompilerOptions();
+    const { sourceMap, inlineSourceMap, target = TARGET.esNext } = this.raw.getCompilerOptions();
     const texts = new Map<string, string>();
-    const maps = new Map<string, SourceMap>();
+    const finishes = new Map<string, { readonly map: SourceMap | undefined; readonly verbatim: string }>();
     for (const [fileName, changes] of files) {
       if (!changes) continue;
       const text = this.checker.sourceFile(fileName)?.text ?? "";
-      const spliced = sourceMap || inlineSourceMap ? splice(fileName, text, changes) : undefined;
-      texts.set(fileName, spliced?.code ?? splicedText(text, changes));
-      if (spliced) maps.set(fileName, spliced.map);
+      const { compiled, verbatim } = partitionDeclarations(changes, target);
+      const reduced = { ...changes, declarations: `${compiled}\n${useOfImports(changes)}` };
+      const spliced = sourceMap || inlineSourceMap ? splice(fileName, text, reduced) : undefined;
+      texts.set(fileName, spliced?.code ?? splicedText(text, reduced));
+      finishes.set(fileName, { map: spliced?.map, verbatim });
     }
 
     return [...this.#emitWith(texts, [...files.keys()])].map(([fileName, { text, sourceFileName = "" }]) => {
-      const map = maps.get(sourceFileName);
-      if (map && fileName.endsWith(".map")) text = JSON.stringify(throughMap(JSON.parse(text), map));
-      else if (map && inlineSourceMap) text = updateInlineMap(text, (emitted) => throughMap(emitted, map));
+      const { map, verbatim } = finishes.get(sourceFileName) ?? {};
+      if (fileName.endsWith(".map")) {
+        if (map) text = JSON.stringify(throughMap(JSON.parse(text), map));
+      } else if (verbatim !== undefined) {
+        if (map && inlineSourceMap) text = updateInlineMap(text, (emitted) => throughMap(emitted, map));
+        text = appendAboveMapComment(text.replace(USE_OF_IMPORTS, ""), verbatim);
+      }
       return { fileName, sourceFileName, text };
     });
   }

@@ -1,6 +1,13 @@
 import type TS from "typescript";
 import type { CallEdit, FileChanges } from "../../changes.js";
+import { partitionDeclarations } from "../verbatim.js";
 import { Synthesizer } from "./synthesize.js";
+
+/** The default differs between versions, and the function that knows it is not declared. */
+function targetOf(ts: typeof TS, options: TS.CompilerOptions): TS.ScriptTarget {
+  const { getEmitScriptTarget } = ts as { getEmitScriptTarget?(options: TS.CompilerOptions): TS.ScriptTarget };
+  return getEmitScriptTarget?.(options) ?? options.target ?? ts.ScriptTarget.Latest;
+}
 
 /** Makes the compile step's changes to a syntax tree, which other transformers may have been over already. */
 export function applyChanges(
@@ -11,7 +18,9 @@ export function applyChanges(
 ): TS.SourceFile {
   const { factory } = context;
   const original = ts.getOriginalNode(file) as TS.SourceFile;
-  const synthesizer = new Synthesizer(ts, original, changes.usedNames, context.getCompilerOptions());
+  const options = context.getCompilerOptions();
+  const scriptTarget = targetOf(ts, options);
+  const synthesizer = new Synthesizer(ts, original, changes.usedNames, scriptTarget);
   const edits = new Map(changes.calls.map((edit) => [`${edit.span.start}:${edit.span.end}`, edit]));
   const starts = changes.calls.map((edit) => edit.span.start).sort((a, b) => a - b);
 
@@ -50,6 +59,11 @@ export function applyChanges(
     const next = statements.findIndex((statement) => ts.getOriginalNode(statement).end > position);
     statements.splice(next < 0 ? statements.length : next, 0, ...synthesizer.statements(text));
   }
-  statements.push(...synthesizer.statements(changes.declarations));
+  // SystemJS output moves each function declaration, so it has to see them.
+  const { compiled, verbatim } =
+    options.module === ts.ModuleKind.System
+      ? { compiled: changes.declarations, verbatim: "" }
+      : partitionDeclarations(changes, scriptTarget);
+  statements.push(...synthesizer.statements(compiled), ...synthesizer.verbatim(verbatim));
   return factory.updateSourceFile(visited, ts.setTextRange(factory.createNodeArray(statements), file.statements));
 }

@@ -37,20 +37,25 @@ export class Synthesizer {
   readonly #usedNames: ReadonlyMap<string, TS.Identifier>;
   readonly #keepsSyntax: boolean;
 
-  constructor(ts: typeof TS, file: TS.SourceFile, usedNames: readonly string[], options: TS.CompilerOptions) {
+  constructor(ts: typeof TS, file: TS.SourceFile, usedNames: readonly string[], target: TS.ScriptTarget) {
     this.#ts = ts;
     const declared = usedNames.length > 0 ? [...topLevelNames(ts, file)] : [];
     this.#usedNames = new Map(declared.filter(([name]) => usedNames.includes(name)));
-    // Lowering `let` and loops to ES5 needs the checker, which knows nothing of these nodes. The runtime that they
-    // call is not ES5 either.
-    const { getEmitScriptTarget } = ts as { getEmitScriptTarget?(options: TS.CompilerOptions): TS.ScriptTarget };
-    this.#keepsSyntax = (getEmitScriptTarget?.(options) ?? ts.ScriptTarget.Latest) < ts.ScriptTarget.ES2015;
+    // Lowering `let` and loops to ES5 needs the checker, which knows nothing of these nodes.
+    this.#keepsSyntax = target < ts.ScriptTarget.ES2015;
   }
 
   statements(text: string): TS.Statement[] {
+    if (text === "") return [];
     const { statements } = this.#ts.createSourceFile("generated.ts", text, this.#ts.ScriptTarget.Latest);
     for (const statement of statements) this.#detach(statement, undefined);
     return [...statements];
+  }
+
+  /** The printer writes an identifier's text unexamined, and then the statement's semicolon. */
+  verbatim(text: string): TS.Statement[] {
+    const { factory } = this.#ts;
+    return text ? [factory.createExpressionStatement(factory.createIdentifier(text.replace(/;$/, "")))] : [];
   }
 
   expression(text: string): TS.Expression {
