@@ -1,4 +1,4 @@
-import { map, mapper, tryMap } from "typemold";
+import { map, mapper, tryMap, type Default } from "typemold";
 import { expect, test } from "vitest";
 import { faults, watched } from "../support/results.js";
 
@@ -91,5 +91,17 @@ test("index signatures beside known keys and each other", () => {
   );
   expect(faults(tryMap<{ [key: string]: string | number; [key: number]: number }>({ a: "a", 1: "a" }))).toBe(
     "invalid_type 1",
+  );
+});
+
+test("a wide object, which is checked in place, behaves as a narrow one does", () => {
+  type Letter = "a" | "b" | "c" | "d" | "e" | "f" | "g" | "h" | "i" | "j" | "k" | "l";
+  type Wide = { at: Date; user?: User; until?: Date | null; size: Default<number, 3> } & Record<Letter, 1>;
+  const ones = Object.fromEntries([..."abcdefghijkl"].map((letter) => [letter, 1]));
+  const { input, mostReads } = watched({ ...ones, at: "2020-01-01", user: { id: 1, x: 1 }, x: 1 });
+  expect(map<Wide>(input)).toStrictEqual({ ...ones, at: new Date("2020-01-01"), user: { id: 1 }, size: 3 });
+  expect(mostReads()).toBe(1);
+  expect(faults(tryMap<Wide>({ ...ones, until: 1, l: 2, x: 1 }, { unknownKeys: "reject" }))).toBe(
+    "missing_key at, invalid_type until, invalid_value l, unknown_key x",
   );
 });

@@ -125,6 +125,8 @@ export interface Checker {
   /** In the compiler's own order, which differs between versions. */
   propertiesOf(type: Type): readonly Property[];
   indexesOf(type: Type): readonly IndexSignature[];
+  /** The `Keys` of `{ [K in Keys]: … }`. */
+  mappedKeysOf(type: Type): Type | undefined;
   baseTypesOf(type: Type): readonly Type[];
   signaturesOf(type: Type, kind: "call" | "construct"): readonly Signature[];
   /** For diagnostics only: the text differs between versions. */

@@ -6,6 +6,7 @@ import type { Node, SourceFile } from "./syntax.js";
 /** What every classic compiler has, though 4.9 does not declare it. */
 interface Internals {
   readonly imports?: readonly TS.StringLiteralLike[];
+  readonly constraintType?: unknown;
   readonly intrinsicName?: string;
   readonly mapper?: { readonly target?: TS.Type; readonly targets?: readonly TS.Type[] };
 }
@@ -164,6 +165,11 @@ export function classicChecker(ts: typeof TS, program: TS.Program): Checker {
         value: asType(index.type),
         declaration: asNode(index.declaration),
       })),
+    mappedKeysOf(type) {
+      // The compiler works it out along with the properties.
+      checker.getPropertiesOfType(rawType(type));
+      return internals(type).constraintType as Type | undefined;
+    },
     baseTypesOf: (type) => asTypes(rawType(type).getBaseTypes()),
     signaturesOf: (type, kind) =>
       checker.getSignaturesOfType(

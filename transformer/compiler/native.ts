@@ -199,6 +199,7 @@ export function nativeChecker({ sync, ast }: NativeModules, api: Sync.API, proje
         value: asType(index.valueType),
         declaration: resolve(index.declaration),
       })),
+    mappedKeysOf: (type) => asType((rawType(type) as Sync.MappedType).getConstraintType()),
     baseTypesOf: memoize((type) => asTypes(rawType(type).getBaseTypes())),
     signaturesOf: (type, kind) => membersOf(type)[kind] as unknown as readonly Signature[],
     typeText: (type) => checker.typeToString(rawType(type)),

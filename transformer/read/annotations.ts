@@ -1,4 +1,4 @@
-import type { Checker, Name, Type } from "../compiler/checker.js";
+import type { Checker, Name, ObjectView, Type } from "../compiler/checker.js";
 import { walk, type Node } from "../compiler/syntax.js";
 import { intrinsicName, resolveAlias, WIRING_NAMES, type WiringName } from "./intrinsics.js";
 import type { Way } from "./place.js";
@@ -108,6 +108,18 @@ export function scanAnnotation(
     });
   }
   return queries;
+}
+
+/** `extends Page<Secret<string>>` would otherwise lose its wiring without a word. */
+export function scanHeritage(reader: Reader, { symbol, target }: ObjectView, way: Way): void {
+  const { checker } = reader;
+  if (!symbol || !reader.file.mentions.hasWiring) return;
+  const clauses = checker.declarationsOf(symbol).flatMap((declaration) => declaration.heritageClauses ?? []);
+  for (const clause of clauses) scanAnnotation(reader, clause, way);
+  for (const base of clauses.length > 0 ? checker.baseTypesOf(target) : []) {
+    const view = checker.view(base);
+    if (view.kind === "structure" && view.isClassOrInterface) scanHeritage(reader, view, way);
+  }
 }
 
 function isCheckArgument(checker: Checker, query: Node): boolean {

@@ -1,48 +1,23 @@
 import type { Type } from "../compiler/checker.js";
-import { ancestors, type Node } from "../compiler/syntax.js";
 import type { Shape } from "../model/shapes.js";
 import { readMapperParameter } from "./generic-functions.js";
-import { isPlatformDeclaration, platformName } from "./intrinsics.js";
+import { platformName } from "./intrinsics.js";
 import { readObject } from "./objects.js";
 import { resolve, type Place } from "./place.js";
 import { problems } from "./problems.js";
 import type { Reader } from "./reader.js";
 
-/**
- * `Partial<T>` has no properties until `T` is known, and would pass for an empty object. `Record<string, T>` and
- * `Pick<Page<T>, "items">` have theirs already.
- */
-export function dependsOnParameter(reader: Reader, type: Type): boolean {
-  const { checker } = reader;
-  const alias = checker.aliasOf(type);
-  const isOpen = (part: Type): boolean => {
-    const view = checker.view(part);
+/** A mapped type such as `Partial<T>` has no properties until `T` is known, and would pass for an empty object. */
+export function dependsOnParameter({ checker }: Reader, type: Type): boolean {
+  const isOpen = (keys: Type): boolean => {
+    const view = checker.view(keys);
     if (view.kind === "union" || view.kind === "intersection") return view.members.some(isOpen);
-    if (view.kind === "structure") return view.isMapped && dependsOnParameter(reader, part);
+    if (view.kind === "template") return view.holes.some(isOpen);
     return ["parameter", "indexed", "deferred"].includes(view.kind);
   };
-  if (alias) {
-    const isRecord = platformName(checker, alias.symbol) === "Record";
-    const hasMembers = checker.propertiesOf(type).length + checker.indexesOf(type).length > 0;
-    const mapsKeys = isRecord || platformName(checker, alias.symbol) !== undefined || !hasMembers;
-    return mapsKeys && alias.typeArguments.slice(0, isRecord ? 1 : undefined).some(isOpen);
-  }
   const view = checker.view(type);
-  const declaration = view.kind === "structure" && view.symbol ? checker.declarationsOf(view.symbol)[0] : undefined;
-  const isWrittenInPlace = declaration && !isPlatformDeclaration(checker, declaration);
-  return (
-    isWrittenInPlace === true &&
-    checker.propertiesOf(type).length + checker.indexesOf(type).length === 0 &&
-    isInGeneric(reader, declaration)
-  );
-}
-
-function isInGeneric({ checker }: Reader, declaration: Node): boolean {
-  for (const node of ancestors(declaration)) {
-    if (node.typeParameters)
-      return !checker.is(node, "TypeAliasDeclaration") && !checker.is(node, "InterfaceDeclaration");
-  }
-  return false;
+  const keys = view.kind === "structure" && view.isMapped ? checker.mappedKeysOf(type) : undefined;
+  return keys !== undefined && isOpen(keys);
 }
 
 /** The standard mapped types over a class's type parameter, which the compiler leaves to us to fill in. */

@@ -1,9 +1,11 @@
 import type { Type } from "../compiler/checker.js";
 import { NEVER, type Shape, type TupleShape } from "../model/shapes.js";
+import { objectIn, objectsIn } from "../model/wire-keys.js";
 import { readClass } from "./classes.js";
 import { containerBase, fillContainer } from "./collections.js";
 import { constrain } from "./constraints.js";
 import { readMapperParameter } from "./generic-functions.js";
+import { dependsOnParameter } from "./generic-mapped.js";
 import { intrinsicType, platformName, TAG_NAMES, type Intrinsic, type TagName } from "./intrinsics.js";
 import { readObject } from "./objects.js";
 import { applyWith } from "./options.js";
@@ -12,7 +14,6 @@ import { problems } from "./problems.js";
 import type { Alternative, Reader } from "./reader.js";
 import { isClassInstance, isFunction } from "./structures.js";
 import { alternative, readAlternatives, readAnything, readType } from "./types.js";
-import { objectIn, objectsIn } from "../model/wire-keys.js";
 
 const PRIMITIVES = ["string", "number", "boolean", "bigint", "symbol", "literal", "template", "casing"];
 
@@ -70,13 +71,13 @@ function readParts(reader: Reader, type: Type, written: readonly Type[], place: 
   if (primitives.length > 1) return alternative(readAllOf(reader, primitives, place), place);
   if (primitives[0]) return readAlone(primitives[0]);
 
-  const substantial = parts.filter((part) => !isBrand(reader, part.type));
+  const isOpen = (part: Bound) =>
+    ["parameter", "indexed", "deferred"].includes(kindOf(part)) || dependsOnParameter(reader, part.type);
+  const substantial = parts.filter((part) => isOpen(part) || !isBrand(reader, part.type));
   if (substantial.length === 1) return readAlone(substantial[0] as Bound);
-  if (
-    parts.some((part, i) => part.type !== written[i] || ["parameter", "indexed", "deferred"].includes(kindOf(part)))
-  ) {
+  if (parts.some((part, i) => part.type !== written[i] || isOpen(part))) {
     const problem = problems.computedFromParameter(checker.typeText(type));
-    if (parts.every((part) => kindOf(part) === "structure" && !isSpecial(reader, part.type))) {
+    if (parts.every((part) => kindOf(part) === "structure" && !isOpen(part) && !isSpecial(reader, part.type))) {
       return alternative(readObject(reader, type, place, undefined, parts), place);
     }
     return alternative(readMapperParameter(reader, type, place) ?? reader.report(problem, place.way), place);

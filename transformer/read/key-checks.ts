@@ -5,10 +5,11 @@ import type { Way } from "./place.js";
 import { problems } from "./problems.js";
 import type { Reader } from "./reader.js";
 
-function flattensItself(shape: ObjectShape, above: readonly ObjectShape[] = []): boolean {
-  if (above.includes(shape)) return true;
+/** The object that, from here on down, turns out to be flattened into itself. */
+function flattenedIntoItself(shape: ObjectShape, above: readonly ObjectShape[] = []): ObjectShape | undefined {
+  if (above.includes(shape)) return shape;
   const flattened = shape.fields.flatMap((field) => (field.source.kind === "flatten" ? objectsIn(field.shape) : []));
-  return flattened.some((inner) => flattensItself(inner, [...above, shape]));
+  return flattened.map((inner) => flattenedIntoItself(inner, [...above, shape])).find(Boolean);
 }
 
 function pathOf({ key, field }: WireKey): readonly PathKey[] {
@@ -17,8 +18,10 @@ function pathOf({ key, field }: WireKey): readonly PathKey[] {
 
 /** No two properties may be on one key. Several `From` paths may start alike, or lead into another property. */
 export function checkKeys(reader: Reader, shape: ObjectShape, way: Way): void {
-  if (flattensItself(shape)) {
-    shape.fields = [];
+  const endless = flattenedIntoItself(shape);
+  if (endless) {
+    // So that no later check follows it for ever.
+    endless.fields = [];
     reader.report(problems.inapplicableWiring("Flatten", "puts a type's keys inside that same type", "Remove it"), way);
     return;
   }

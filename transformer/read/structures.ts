@@ -1,5 +1,6 @@
 import type { ObjectView, Type } from "../compiler/checker.js";
 import type { Shape } from "../model/shapes.js";
+import { scanHeritage } from "./annotations.js";
 import { readClass } from "./classes.js";
 import { readArray, readMap } from "./collections.js";
 import { dependsOnParameter, readGenericMapped } from "./generic-mapped.js";
@@ -21,6 +22,7 @@ export function readStructure(reader: Reader, type: Type, view: ObjectView, plac
   const platform = view.isClassOrInterface ? readPlatformType(reader, type, view, place) : undefined;
   if (platform) return alternative(platform, place);
   if (view.symbol && !view.isMapped) reader.noteSources(checker.declarationsOf(view.symbol));
+  if (view.isClassOrInterface) scanHeritage(reader, view, place.way);
   if (isClassInstance(reader, view)) return readClass(reader, type, view, place);
   if (isFunction(reader, type)) return alternative({ kind: "function" }, place);
   const element = view.isClassOrInterface ? inheritedElement(reader, type, view, place) : undefined;

@@ -9,6 +9,12 @@ export const RUNTIME_SPECIFIER = "typemold/runtime";
 const FREE_NAMES =
   /(?<![\w$.])(mold|Array|BigInt|Date|Error|JSON|Map|Math|Number|Object|RegExp|Set|String|URL|Uint8Array)\b/g;
 
+/**
+ * Callers come before what they call, which reads best. Nobody reads hundreds of functions from the top, so those are
+ * sorted by their text: like then stands beside like, within the reach of gzip, which saves a fifth.
+ */
+const MAX_FUNCTIONS_IN_CALL_ORDER = 200;
+
 export interface Surroundings {
   readonly words: ReadonlySet<string>;
   readonly usesImportEquals: boolean;
@@ -49,7 +55,9 @@ class Printer {
     const named = (kind: Definition["kind"]) =>
       definitions.filter((it) => it.kind === kind).map((it) => [this.names.get(it), it.code] as const);
     const constants = named("constant").map(([name]) => name);
-    const functions = named("function").map(([name, code]) => indent(`function ${name}${this.text(code)}`));
+    const bodies = named("function").map(([name, code]) => ({ name, text: indent(this.text(code)) }));
+    if (bodies.length > MAX_FUNCTIONS_IN_CALL_ORDER) bodies.sort((a, b) => (a.text < b.text ? -1 : 1));
+    const functions = bodies.map(({ name, text }) => `function ${name}${text}`);
     const texts = roots.map((root) => this.text(root));
     const accessors = [...this.accessors].map(([hidden, name]) => `function ${name}() {\n  return ${hidden};\n}`);
     const variables = constants.length > 0 ? [`var ${constants.join(", ")};`] : [];

@@ -16,6 +16,8 @@ export interface Origin {
   /** Statements that must come first. */
   readonly setUp: Code;
   readonly value: Code;
+  /** Where `value` is no more than this key of the input, which can then be destructured. */
+  readonly plainKey?: string;
   /** The keys from the object to the value. */
   readonly path: readonly Code[];
   /** On the way along a `From` path, each value that cannot hold the next key. */
@@ -47,7 +49,8 @@ export class Sources {
     const known = source.anyCase ? undefined : this.scope.readValues.get(key);
     if (aliases.length > 0) return this.aliased(field, source.keys);
     if (!known && this.sharedKeys.has(key)) return this.nested([key]);
-    return { setUp: NOTHING, value: known ?? readKey(js`input`, key), path: [js`${key}`], obstacles: [] };
+    const plainKey = known || key in Object.prototype ? undefined : key;
+    return { setUp: NOTHING, value: known ?? readKey(js`input`, key), plainKey, path: [js`${key}`], obstacles: [] };
   }
 
   private flattened(field: Field): Code {

@@ -1,10 +1,22 @@
 import type { Field, ObjectShape, Supplied } from "../../model/shapes.js";
 import { mayBeMissing, tagsOf } from "../../model/wire-keys.js";
-import { branches, commas, js, lines, literal, NOTHING, when, type Branch, type Code } from "../code/code.js";
+import {
+  branches,
+  commas,
+  js,
+  lines,
+  literal,
+  member,
+  NOTHING,
+  objectOf,
+  when,
+  type Branch,
+  type Code,
+} from "../code/code.js";
 import { oneOf } from "../tests.js";
 import { Sources, type Origin } from "./field-sources.js";
 import type { Scope } from "./scope.js";
-import { collect, onlyChecks, step, take, type Target } from "./step.js";
+import { collect, onlyChecks, step, type Target } from "./step.js";
 import { concealed } from "./user-code.js";
 
 export interface MappedField {
@@ -16,53 +28,116 @@ export interface MappedField {
   readonly mayBeAbsent: boolean;
 }
 
-export function mapFields(scope: Scope, shape: ObjectShape): MappedField[] {
+export interface MappedFields {
+  /** Reads the plain keys, ahead of the fields' own statements. */
+  readonly reading: Code;
+  readonly fields: readonly MappedField[];
+  /** The statements have made `result`, with every property in it. */
+  readonly isAssembled: boolean;
+}
+
+/**
+ * An object with more fields than this is copied first and checked in place. With no variable for each field, its
+ * stack frame is small, and types that are nearly alike compress to little more than their differences.
+ */
+const MAX_VARIABLES = 12;
+
+export function mapFields(scope: Scope, shape: ObjectShape): MappedFields {
   const sources = new Sources(scope, shape);
   const tags = scope.readValues.size > 0 ? tagsOf(shape) : undefined;
   const reported = new Set<string>();
-  return shape.fields.map((declared) => {
+  const plans = shape.fields.map((declared) => {
     const field: Field = scope.variant.isPartial
-      ? { ...declared, presence: "optional", default: undefined, missingIsNull: false }
+      ? { ...declared, presence: "optional", default: undefined, fallback: undefined, missingIsNull: false }
       : declared;
     const origin = sources.originOf(field);
     const [key = ""] = field.source.kind === "key" && !field.source.anyCase ? field.source.keys : [];
-    // The union's `switch` has checked this one.
-    if (scope.readValues.has(key) && tags?.get(key)?.field === declared && !mayBeMissing(declared)) {
-      return { field, value: origin.value, code: NOTHING, mayBeAbsent: false };
-    }
-    return new FieldEmitter(scope, field, origin, reported).emit();
+    // The union's `switch` has checked such a one.
+    const isChecked = scope.readValues.has(key) && tags?.get(key)?.field === declared && !mayBeMissing(declared);
+    const emit = (value: Code): MappedField =>
+      isChecked
+        ? { field, value: origin.value, code: NOTHING, mayBeAbsent: false }
+        : new FieldEmitter(scope, field, origin, reported, value).emit();
+    return { field, origin, isChecked, emit, key: field.isLazy ? undefined : origin.plainKey };
   });
+  const canGoInPlace = ({ field, key, isChecked }: Plan) =>
+    (isChecked || key !== undefined) && field.role === "property" && !(field.name in Object.prototype);
+  const isWide = !shape.builder && plans.length > MAX_VARIABLES && plans.every(canGoInPlace);
+  return isWide ? inPlace(plans) : inVariables(scope, plans);
+}
+
+interface Plan {
+  readonly field: Field;
+  readonly origin: Origin;
+  readonly isChecked: boolean;
+  /** The key, if it can be read along with the others. */
+  readonly key: string | undefined;
+  emit(value: Code): MappedField;
+}
+
+function inVariables(scope: Scope, plans: readonly Plan[]): MappedFields {
+  const fields = plans.map(({ field, isChecked, emit }) => emit(isChecked ? NOTHING : scope.locals.named(field.name)));
+  const bindings = plans.flatMap(({ key }, i) =>
+    key === undefined ? [] : [[key, (fields[i] as MappedField).value] as const],
+  );
+  const keyword = plans.some(({ field }) => isReplaced(scope, field)) ? js`let` : js`const`;
+  return {
+    reading: when(bindings.length > 0, js`${keyword} ${objectOf(bindings)} = input;`),
+    fields,
+    isAssembled: false,
+  };
+}
+
+function inPlace(plans: readonly Plan[]): MappedFields {
+  const copied = plans.filter(({ field }) => !mayBeAbsent(field));
+  const fields = plans.map(({ field, origin, emit }) => {
+    const value = member(js`result`, field.name);
+    if (!mayBeAbsent(field)) return emit(value);
+    const { code } = emit(js`item`);
+    const steps = [js`item = ${origin.value};`, code, js`if (item !== undefined) ${value} = item;`];
+    return { field, value, code: lines(steps), mayBeAbsent: true };
+  });
+  const copy = js`const result = ${objectOf(copied.map(({ field, origin }) => [field.name, origin.value]))};`;
+  return { reading: lines([copy, when(copied.length < plans.length, js`let item;`)]), fields, isAssembled: true };
+}
+
+function isSupplied(field: Field): boolean {
+  return Boolean(field.default ?? field.fallback ?? field.missingIsNull);
+}
+
+function mayBeAbsent(field: Field): boolean {
+  return field.presence !== "required" && !isSupplied(field);
+}
+
+/** Whether the field's result can differ from the value that was read. */
+function isReplaced(scope: Scope, field: Field): boolean {
+  return isSupplied(field) || (field.blanks?.length ?? 0) > 0 || !onlyChecks(scope, field.shape);
 }
 
 class FieldEmitter {
-  private readonly value: Code;
-
   constructor(
     private readonly scope: Scope,
     private readonly field: Field,
     private readonly origin: Origin,
     /** The obstacles on `From` paths that an earlier field reports. */
     private readonly reported: Set<string>,
-  ) {
-    this.value = scope.locals.named(field.name);
-  }
+    private readonly value: Code,
+  ) {}
 
   emit(): MappedField {
     const { field, value, origin } = this;
-    const mayBeAbsent = field.presence !== "required" && !this.substitute();
-    const code = field.isLazy ? this.lazily(mayBeAbsent) : this.eagerly(value, origin.value);
-    return { field, value, code: lines([origin.setUp, code]), mayBeAbsent };
+    const code = field.isLazy
+      ? this.lazily()
+      : this.eagerly(value, origin.plainKey === undefined ? origin.value : undefined);
+    return { field, value, code: lines([origin.setUp, code]), mayBeAbsent: mayBeAbsent(field) };
   }
 
-  /** Declares `value` and leaves the field's result in it. */
-  private eagerly(value: Code, raw: Code): Code {
+  /** Leaves the field's result in `value`. That holds the input's value already, unless `raw` is given. */
+  private eagerly(value: Code, raw: Code | undefined): Code {
     const { scope, field } = this;
     const target = this.target(value, this.origin.path);
     const substitute = this.substitute();
     const blanks = field.blanks ?? [];
-    const isPlain = !substitute && blanks.length === 0 && this.origin.obstacles.length === 0;
-    if (isPlain && field.presence === "required") return take(scope, field.shape, value, raw, target);
-
     const mapping = step(scope, field.shape, value, target);
     const ifPresent =
       field.presence === "required" || mapping.isEmpty ? mapping : branches([[js`${value} !== undefined`, mapping]]);
@@ -70,8 +145,8 @@ class FieldEmitter {
       when(blanks.length > 0, js`if (${oneOf(scope.module, value, blanks).holds}) ${value} = undefined;`),
       substitute ? branches([[js`${value} === undefined`, js`${value} = ${substitute};`]], mapping) : ifPresent,
     ]);
-    const keyword = isPlain && onlyChecks(scope, field.shape) ? js`const` : js`let`;
-    return lines([js`${keyword} ${value} = ${raw};`, branches(this.obstacles(value), logic)]);
+    const declaration = raw ? js`let ${value} = ${raw};` : NOTHING;
+    return lines([declaration, branches(this.obstacles(value), logic)]);
   }
 
   private obstacles(value: Code): Branch[] {
@@ -84,7 +159,7 @@ class FieldEmitter {
   }
 
   /** A missing key is reported at once. All else waits for the first read. */
-  private lazily(mayBeAbsent: boolean): Code {
+  private lazily(): Code {
     const { scope, field, value, origin } = this;
     const [raw, mapped] = [scope.locals.named(`raw ${field.name}`), scope.locals.named(`mapped ${field.name}`)];
     const getter = scope.variant.isProbe
@@ -101,14 +176,14 @@ class FieldEmitter {
         !mayBeMissing(field),
         js`if (${raw} === undefined) issues = ${locate(origin.path, js`mold.wrongType("a value", ${raw})`)};`,
       ),
-      js`const ${value} = ${when(mayBeAbsent, js`${isAbsent.holds} ? undefined : `)}${getter};`,
+      js`const ${value} = ${when(mayBeAbsent(field), js`${isAbsent.holds} ? undefined : `)}${getter};`,
     ]);
   }
 
   /** What a missing key becomes. */
   private substitute(): Code | undefined {
     const { default: preset, fallback, missingIsNull } = this.field;
-    const supplied = preset ?? (this.scope.variant.isPartial ? undefined : fallback);
+    const supplied = preset ?? fallback;
     return supplied ? this.supply(supplied) : missingIsNull ? js`null` : undefined;
   }
 

@@ -19,7 +19,7 @@ const FAIL_ON_ISSUES = js`if (issues) return mold.fail(issues);`;
 
 export function objectBody(scope: Scope, shape: ObjectShape): Code {
   if (!scope.variant.isRespelled && keysOf(shape).some(({ anyCase }) => anyCase)) return respell(scope, shape);
-  const fields = mapFields(scope, shape);
+  const { reading, fields, isAssembled } = mapFields(scope, shape);
   const ownKeys = shape.indexes.length > 0 ? scope.locals.named("keys") : undefined;
   const checks = lines([...fields.map(({ code }) => code), rejectUnknown(scope, shape, fields)]);
   const canFail = !checks.isEmpty || ownKeys !== undefined;
@@ -27,11 +27,14 @@ export function objectBody(scope: Scope, shape: ObjectShape): Code {
     when(scope.readValues.size === 0, js`if (${isObject(js`input`).fails}) ${failType("object")}`),
     ownKeys ? js`const ${ownKeys} = Object.keys(input);\nconst length = ${ownKeys}.length;` : NOTHING,
     scope.job.limits(shape, ownKeys ? js`length` : js`1`, fail),
+    reading,
     when(canFail, js`let issues;`),
     checks,
     shape.builder
       ? build(scope, shape, shape.builder, fields, ownKeys, canFail)
-      : assemble(scope, shape, fields, ownKeys, canFail),
+      : isAssembled
+        ? complete(scope, shape, ownKeys, canFail)
+        : assemble(scope, shape, fields, ownKeys, canFail),
   ]);
 }
 
@@ -72,10 +75,18 @@ function assemble(
     return lines([when(canFail, FAIL_ON_ISSUES), combinations(scope, shape, properties, added)]);
   }
   return lines([
-    when(canFail && !ownKeys, FAIL_ON_ISSUES),
     js`const result = ${literalOf(properties.filter((it) => !added.includes(it)))};`,
     ...added.map(assign),
-    ownKeys ? lines([mapIndexes(scope, shape, ownKeys, js`result`), FAIL_ON_ISSUES]) : kept,
+    complete(scope, shape, ownKeys, canFail),
+  ]);
+}
+
+/** Adds the keys that no field names to `result`, and returns it. */
+function complete(scope: Scope, shape: ObjectShape, ownKeys: Code | undefined, canFail: boolean): Code {
+  return lines([
+    ownKeys ? mapIndexes(scope, shape, ownKeys, js`result`) : NOTHING,
+    when(canFail, FAIL_ON_ISSUES),
+    keepUnknown(scope, shape),
     js`return ${scope.finish(shape, js`result`)};`,
   ]);
 }

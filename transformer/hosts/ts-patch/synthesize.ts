@@ -31,6 +31,13 @@ function topLevelNames(ts: typeof TS, file: TS.SourceFile): Map<string, TS.Ident
   return names;
 }
 
+function namesBoundIn(ts: typeof TS, node: TS.Node, names = new Set<string>()): Set<string> {
+  const binds = ts.isParameter(node) || ts.isVariableDeclaration(node) || ts.isBindingElement(node);
+  if (binds && ts.isIdentifier(node.name)) names.add(node.name.text);
+  ts.forEachChild(node, (child) => void namesBoundIn(ts, child, names));
+  return names;
+}
+
 /** Parses generated text into nodes that the compiler can print inside another file. */
 export class Synthesizer {
   readonly #ts: typeof TS;
@@ -64,20 +71,21 @@ export class Synthesizer {
   }
 
   /** With a position, the printer would copy text and comments from that place in the user's file. */
-  #detach(node: TS.Node, parent: TS.Node | undefined): void {
+  #detach(node: TS.Node, parent: TS.Node | undefined, outerLocals?: ReadonlySet<string>): void {
     const ts = this.#ts;
+    const locals = ts.isFunctionDeclaration(node) ? namesBoundIn(ts, node) : outerLocals;
     const writable = node as unknown as Writable;
     writable.pos = writable.end = -1;
     writable.flags |= ts.NodeFlags.Synthesized;
     if (this.#keepsSyntax && ts.isFunctionDeclaration(node)) writable.transformFlags = 0;
 
     // CommonJS output turns a name into `exports.name` or `module_1.name` only if it leads back to the source.
-    const declaration = ts.isIdentifier(node) ? this.#usedNames.get(node.text) : undefined;
+    const declaration = ts.isIdentifier(node) && !locals?.has(node.text) ? this.#usedNames.get(node.text) : undefined;
     if (declaration && !(parent && ts.isPropertyAccessExpression(parent) && parent.name === node)) {
       ts.setOriginalNode(node, declaration);
     }
 
-    const detachChild = (child: TS.Node) => this.#detach(child, node);
+    const detachChild = (child: TS.Node) => this.#detach(child, node, locals);
     ts.forEachChild(node, detachChild, (children) => {
       Object.assign(children, { pos: -1, end: -1 });
       children.forEach(detachChild);

@@ -1,0 +1,50 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { createProject } from "../support/project.js";
+
+const generated = (source: string) => createProject({ "main.ts": source }).changes()?.declarations ?? "";
+
+test("the code for a sample type is as checked in, and runs", async () => {
+  const source = readFileSync(new URL("samples/order.ts", import.meta.url), "utf8");
+  const project = createProject({ "main.ts": source });
+  await expect(project.changes()?.declarations).toMatchFileSnapshot("samples/order.generated.txt");
+  expect(project.run()).toBe("Customer 2020 card 1");
+});
+
+test("equal shapes are emitted once, whatever they are called and whichever call needs them", () => {
+  const code = generated(`import { map, tryMap } from "typemold";
+    interface Tree { size: number; kids: Tree[] }
+    interface Folder { size: number; kids: Folder[] }
+    map<Tree>(1); map<Tree>(2); tryMap<Folder>(3);`);
+  expect(code.match(/(?<=^function )\w+/gm)).toEqual(["mapTreeOrThrow", "mapTree", "mapTreeList", "tryMapFolder"]);
+});
+
+test("a type that uses no feature gets the same code beside types that use many", () => {
+  const plain = `import { map } from "typemold";
+    interface Point { x: number; tags: string[] }
+    map<Point>(1);`;
+  const wired = `import type { Key, Lazy, Min } from "typemold";
+    interface Wired { a: Key<number & Min<0>, "A">; b: Lazy<Date>; self?: Wired }
+    map<Wired>(1, { coerce: true, maxIssues: 1, converters: [(n: number) => new Date(n)] });`;
+  const alone = generated(plain);
+  expect(generated(`${plain}\n${wired}`).slice(0, alone.length)).toBe(alone);
+  expect(alone).not.toMatch(/\b(run|depth|options|try|eval|Function)\b/);
+});
+
+test("a file with no calls is left alone", () => {
+  const source =
+    'import { MappingError, type Min } from "typemold";\nexport const sizes = [MappingError].map((it) => it.length as number & Min<0>);';
+  expect(createProject({ "main.ts": source }).changes()).toBeUndefined();
+});
+
+test("a very deep and a very wide type compile and run", () => {
+  const levels = Array.from({ length: 1500 }, (_, i) => `interface T${i} { next${i}?: T${i + 1} }`).join("\n");
+  const keys = Array.from({ length: 3000 }, (_, i) => `k${i}: number`).join(";");
+  const members = Array.from({ length: 1000 }, (_, i) => `{ type: "t${i}"; v${i}: number }`).join("|");
+  const project = createProject({
+    "main.ts": `import { map } from "typemold";\n${levels}\ninterface T1500 {}
+      const wide = Object.fromEntries(Array.from({ length: 3000 }, (_, i) => ["k" + i, i]));
+      console.log(map<T0>({ next0: {} }), map<{${keys}}>(wide, { unknownKeys: "reject" }).k2999, map<${members}>({ type: "t999", v999: 1 }));`,
+  });
+  expect(project.run()).toBe("{ next0: {} } 2999 { type: 't999', v999: 1 }");
+});
