@@ -24,7 +24,7 @@ export { begin, enter, leave } from "./support/run.js";
 export * from "./support/scalars.js";
 export { choose } from "./support/union-choice.js";
 export { mismatch, noMatch } from "./support/union-faults.js";
-export { draft } from "./support/union-merge.js";
+export { draft, merge } from "./support/union-merge.js";
 export * from "./support/user-code.js";
 export * from "./support/wiring.js";
 export { readText } from "./text/read-text.js";

@@ -99,6 +99,35 @@ describe("arrays and tuples", () => {
     expect(accepted(mapper<[]>(), [[], [1]])).toEqual([[]]);
   });
 
+  test("an interface that extends an array or a tuple keeps to its positions", () => {
+    interface NonEmpty<Item> extends Array<Item> {
+      0: Item;
+    }
+    type Row = [string, ...number[], boolean];
+    interface NamedRow extends Row {}
+    expect(accepted(mapper<NonEmpty<number>>(), [[], [1], [1, 2], [1, "a"]])).toEqual([[1], [1, 2]]);
+    expect(accepted(mapper<NonEmpty<number> & { brand?: 1 }>(), [[], [1]])).toEqual([[1]]);
+    expect(accepted(mapper<NamedRow>(), [["a"], ["a", 1], ["a", "b", true], ["a", 1, true]])).toEqual([["a", 1, true]]);
+  });
+
+  test("a list meets every part of an intersection", () => {
+    expect(accepted(mapper<[unknown, unknown?] & string[]>(), [[], [1], ["a"], ["a", 1], ["a", "b", "c"]])).toEqual([
+      ["a"],
+    ]);
+    expect(accepted(mapper<[1, ...number[]] & [...number[], 2]>(), [[1], [1, 2], [1, 0, 2], [0, 2], [1, 0]])).toEqual([
+      [1, 2],
+      [1, 0, 2],
+    ]);
+    expect(accepted(mapper<number[] & { length: 1 | 3 }>(), [[], [1], [1, 2], [1, 2, 3]])).toEqual([[1], [1, 2, 3]]);
+    expect(map<{ a: 1 }[] & { b?: 2 }[]>([{ a: 1, b: 2, c: 3 }])).toEqual([{ a: 1, b: 2 }]);
+  });
+
+  test("a key that two index signatures cover keeps what each declares", () => {
+    type Both = { [key: `x-${string}`]: { a: number }; [key: `${string}-z`]: { b: number } };
+    const value = { a: 1, b: 2, c: 3 };
+    expect(map<Both>({ "x-z": value, "x-y": value })).toEqual({ "x-z": { a: 1, b: 2 }, "x-y": { a: 1 } });
+  });
+
   test("an array with required positions", () => {
     expect(accepted(mapper<number[] & { 0: number }>(), [[], [1], [1, 2], ["a"]])).toEqual([[1], [1, 2]]);
     expect(accepted(mapper<number[] & { length: 2 }>(), [[1], [1, 2]])).toEqual([[1, 2]]);

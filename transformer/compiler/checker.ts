@@ -129,6 +129,7 @@ export interface Checker {
   mappedKeysOf(type: Type): Type | undefined;
   baseTypesOf(type: Type): readonly Type[];
   signaturesOf(type: Type, kind: "call" | "construct"): readonly Signature[];
+  isAssignable(source: Type, target: Type): boolean;
   /** For diagnostics only: the text differs between versions. */
   typeText(type: Type): string;
 

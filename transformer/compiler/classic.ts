@@ -176,6 +176,7 @@ export function classicChecker(ts: typeof TS, program: TS.Program): Checker {
         rawType(type),
         kind === "call" ? ts.SignatureKind.Call : ts.SignatureKind.Construct,
       ) as unknown as readonly Signature[],
+    isAssignable: (source, target) => checker.isTypeAssignableTo(rawType(source), rawType(target)),
     typeText: (type) => checker.typeToString(rawType(type)),
 
     declarationOf: (signature) => asNode(rawSignature(signature).declaration),

@@ -202,6 +202,7 @@ export function nativeChecker({ sync, ast }: NativeModules, api: Sync.API, proje
     mappedKeysOf: (type) => asType((rawType(type) as Sync.MappedType).getConstraintType()),
     baseTypesOf: memoize((type) => asTypes(rawType(type).getBaseTypes())),
     signaturesOf: (type, kind) => membersOf(type)[kind] as unknown as readonly Signature[],
+    isAssignable: (source, target) => checker.isTypeAssignableTo(rawType(source), rawType(target)),
     typeText: (type) => checker.typeToString(rawType(type)),
 
     declarationOf: (signature) => resolve(rawSignature(signature).declaration),

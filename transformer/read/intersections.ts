@@ -1,8 +1,8 @@
 import type { Type } from "../compiler/checker.js";
-import { NEVER, type Shape, type TupleShape } from "../model/shapes.js";
+import { NEVER, type Shape } from "../model/shapes.js";
 import { objectIn, objectsIn } from "../model/wire-keys.js";
 import { readClass } from "./classes.js";
-import { containerBase, fillContainer } from "./collections.js";
+import { isListType, limitsList, readComposedList } from "./composed-lists.js";
 import { constrain } from "./constraints.js";
 import { readMapperParameter } from "./generic-functions.js";
 import { dependsOnParameter } from "./generic-mapped.js";
@@ -87,7 +87,7 @@ function readParts(reader: Reader, type: Type, written: readonly Type[], place: 
   const [main] = special;
   if (!main) return alternative(readObject(reader, type, place), place);
   const view = checker.view(main.type);
-  if (view.kind === "array" || view.kind === "tuple") return readListParts(reader, type, special, substantial, place);
+  if (isListType(checker, main.type)) return readListParts(reader, type, substantial, place);
   if (view.kind === "structure" && special.length === 1) {
     const isOwnClass = isClassInstance(reader, view) && !platformName(checker, view.symbol);
     return isOwnClass ? readClass(reader, type, view, place) : readAlone(main);
@@ -109,7 +109,8 @@ function isBrand({ checker }: Reader, type: Type): boolean {
 /** More than its properties: a list, a function, or an instance of some class. */
 function isSpecial(reader: Reader, type: Type): boolean {
   const view = reader.checker.view(type);
-  if (view.kind !== "structure") return view.kind === "array" || view.kind === "tuple";
+  if (isListType(reader.checker, type)) return true;
+  if (view.kind !== "structure") return false;
   const name = view.isClassOrInterface ? platformName(reader.checker, view.symbol) : undefined;
   const isPlatformClass =
     name !== undefined && view.symbol && (reader.checker.nameIs(view.symbol, "value") || name.startsWith("Readonly"));
@@ -126,43 +127,9 @@ function readAllOf(reader: Reader, parts: readonly Bound[], place: Place): Shape
   return others.length > 0 ? { kind: "refined", inner, rules: others.map((text) => ({ kind: "text", text })) } : inner;
 }
 
-/** `T[] & { 0: T }` and `T[] & { length: 2 }` are tuples by another name. Any other property is a brand. */
-function readListParts(
-  reader: Reader,
-  type: Type,
-  lists: readonly Bound[],
-  parts: readonly Bound[],
-  place: Place,
-): readonly Alternative[] {
-  const { checker } = reader;
-  const views = lists.map((list) => checker.view(list.type));
-  const element = checker.indexesOf(type).find(({ key }) => checker.view(key).kind === "number")?.value;
-  const own = parts.flatMap((part) =>
-    checker.view(part.type).kind === "array" ? [] : checker.propertiesOf(part.type),
-  );
-  const typeOf = (name: string) => checker.propertiesOf(type).find(({ symbol }) => symbol.name === name)?.type;
-  const positions = own.filter(({ symbol }) => /^\d+$/.test(symbol.name));
-  const length = checker.view(typeOf("length") ?? type);
-  if (lists.length === 1 && (views[0]?.kind === "tuple" || (positions.length === 0 && length.kind !== "literal"))) {
-    return readAlternatives(reader, (lists[0] as Bound).type, place);
-  }
-  const fixed = length.kind === "literal" ? Number(length.value) : undefined;
-  const countOf = (list: typeof positions) => Math.max(0, ...list.map(({ symbol }) => Number(symbol.name) + 1));
-  const required = fixed ?? countOf(positions.filter(({ optional }) => !optional));
-  const shape: TupleShape = {
-    kind: "tuple",
-    ...containerBase(reader, type, place),
-    leading: [],
-    required,
-    rest: undefined,
-    trailing: [],
-  };
-  fillContainer(reader, type, place, (placeOf) => {
-    const read = (part: Type | undefined, step: string) => (part ? readType(reader, part, placeOf(step)) : NEVER);
-    shape.leading = Array.from({ length: fixed ?? countOf(positions) }, (_, i) =>
-      read(typeOf(String(i)) ?? element, `[${i}]`),
-    );
-    shape.rest = fixed === undefined ? read(element, "[]") : undefined;
-  });
-  return alternative(shape, place);
+/** A part that says nothing of the items or the length is a brand. */
+function readListParts(reader: Reader, type: Type, parts: readonly Bound[], place: Place): readonly Alternative[] {
+  const types = parts.map((part) => part.type).filter((part) => limitsList(reader.checker, part));
+  if (types.length === 1) return readAlternatives(reader, types[0] as Type, place);
+  return readComposedList(reader, type, types, place).flatMap((shape) => alternative(shape, place));
 }

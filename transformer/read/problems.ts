@@ -66,6 +66,12 @@ export const problems = {
     ),
   permissive: (type: string) =>
     problem(91015, `${type} accepts anything, and permissiveTypes is false`, "Give it a precise type"),
+  clashingItems: () =>
+    problem(
+      91016,
+      "the parts of this list type give one item different types, and none of them includes the others",
+      "Write one array or tuple, with the intersection inside it, as in [A & B]",
+    ),
 
   // Classes, and other things that need code to build them
   needsImplementation: (name: string, reason: string) =>

@@ -3,6 +3,7 @@ import type { Shape } from "../model/shapes.js";
 import { scanHeritage } from "./annotations.js";
 import { readClass } from "./classes.js";
 import { readArray, readMap } from "./collections.js";
+import { isListType, isPosition, readComposedList } from "./composed-lists.js";
 import { dependsOnParameter, readGenericMapped } from "./generic-mapped.js";
 import { intrinsicType, platformName, TAG_NAMES } from "./intrinsics.js";
 import { readIntersection } from "./intersections.js";
@@ -25,8 +26,7 @@ export function readStructure(reader: Reader, type: Type, view: ObjectView, plac
   if (view.isClassOrInterface) scanHeritage(reader, view, place.way);
   if (isClassInstance(reader, view)) return readClass(reader, type, view, place);
   if (isFunction(reader, type)) return alternative({ kind: "function" }, place);
-  const element = view.isClassOrInterface ? inheritedElement(reader, type, view, place) : undefined;
-  if (element) return alternative(readArray(reader, type, element, place), place);
+  if (isListType(checker, type)) return readListInterface(reader, type, view, place);
   if (view.isMapped && dependsOnParameter(reader, type))
     return alternative(readGenericMapped(reader, type, place), place);
   if (isEmpty(reader, type, view)) return alternative(readAnything(reader, "{}", "nullish", place), place);
@@ -91,13 +91,12 @@ function readPlatformType(reader: Reader, type: Type, view: ObjectView, place: P
   return reference ? { kind: "instance", name, class: reference } : { kind: "never" };
 }
 
-/** The item type of an interface that extends an array. */
-function inheritedElement(reader: Reader, type: Type, view: ObjectView, place: Place): Type | undefined {
+/** An interface that extends an array or a tuple. */
+function readListInterface(reader: Reader, type: Type, view: ObjectView, place: Place): Alternative[] {
   const { checker } = reader;
-  const element = checker.indexesOf(type).find(({ key }) => checker.view(key).kind === "number")?.value;
-  if (!element || !extendsArray(reader, view.target)) return undefined;
   const added = checker
     .propertiesOf(type)
+    .filter((property) => !isPosition(property) && property.symbol.name !== "length")
     .filter(({ symbol, optional, key }) => !optional && key === "text" && !platformName(checker, symbol));
   for (const { symbol } of added) {
     const name = view.symbol ? declaredName(checker, view.symbol) : "the type";
@@ -106,12 +105,5 @@ function inheritedElement(reader: Reader, type: Type, view: ObjectView, place: P
       place.way,
     );
   }
-  return element;
-}
-
-function extendsArray(reader: Reader, type: Type): boolean {
-  const view = reader.checker.view(type);
-  if (view.kind === "array" || view.kind === "tuple") return true;
-  const isDeclared = view.kind === "structure" && view.isClassOrInterface;
-  return isDeclared && reader.checker.baseTypesOf(view.target).some((base) => extendsArray(reader, base));
+  return readComposedList(reader, type, [type], place).flatMap((shape) => alternative(shape, place));
 }

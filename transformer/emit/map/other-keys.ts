@@ -5,7 +5,7 @@ import { ALWAYS, anyOf } from "../code/conditions.js";
 import { coversKey, oneOf, setOf, writeEntry } from "../tests.js";
 import type { MappedField } from "./fields.js";
 import { failType, type Scope } from "./scope.js";
-import { collect, inLoop, take } from "./step.js";
+import { collect, inLoop, onlyChecks, take } from "./step.js";
 
 // The keys that no field names: those of index signatures, and unknown ones.
 
@@ -57,7 +57,8 @@ export function mapIndexes(scope: Scope, shape: ObjectShape, ownKeys: Code, into
     keep: writeEntry(into, raw),
     reject: collect(scope, js`mold.unknownKey(issues, key)`),
   }[shape.unknownKeys];
-  const entryOf = ({ index }: { index: Index }) => mapEntry(scope, index, raw, into);
+  const entryOf = ({ index, test }: (typeof tests)[number]) =>
+    mapEntry(scope, index, raw, into, (test === ALWAYS ? general : specific).length > 1);
   const otherwise =
     general.length > 1
       ? lines(general.map((it) => js`{\n${entryOf(it)}\n}`))
@@ -83,7 +84,7 @@ export function mapIndexes(scope: Scope, shape: ObjectShape, ownKeys: Code, into
     }`;
 }
 
-function mapEntry(scope: Scope, { key, value }: Index, raw: Code, into: Code): Code {
+function mapEntry(scope: Scope, { key, value }: Index, raw: Code, into: Code, mayOverlap: boolean): Code {
   const checkedKey =
     key.kind === "refined" &&
     take(
@@ -96,6 +97,9 @@ function mapEntry(scope: Scope, { key, value }: Index, raw: Code, into: Code): C
   return lines([
     checkedKey || NOTHING,
     take(scope, value, js`item`, raw, inLoop(scope, `${scope.label}Entry`, js`key`)),
-    writeEntry(into, js`item`),
+    // An earlier signature may have mapped the same value, and kept other keys of it.
+    mayOverlap && !onlyChecks(scope, value)
+      ? js`mold.setKey(${into}, key, mold.merge(item, mold.getKey(${into}, key)));`
+      : writeEntry(into, js`item`),
   ]);
 }
