@@ -16,7 +16,11 @@ export default defineConfig(
   tseslint.configs.recommended,
   {
     languageOptions: { globals: globals.node },
-    rules: { "@typescript-eslint/no-empty-object-type": "off" },
+    rules: {
+      "@typescript-eslint/no-empty-object-type": "off",
+      // A `MapperFor` parameter is often used only by generated code.
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+    },
   },
   forbid(["runtime/**"], { regex: "^[^.]|/transformer/", message: "The runtime imports no package." }),
   forbid(["transformer/compiler/**"], folders("hosts", "read", "model", "emit")),

@@ -13,7 +13,6 @@ describe("MapperFor", () => {
   function one<T>(input: unknown, mapper?: MapperFor<T>) {
     return mapper!.map(input);
   }
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- The compiled call uses it.
   function page<T>(input: unknown, strict = false, _mapper?: MapperFor<T>) {
     return strict ? tryMap<Page<T>>(input, { unknownKeys: "reject" }) : tryMap<Page<T>>(input);
   }
@@ -37,7 +36,6 @@ describe("MapperFor", () => {
   });
 
   test("is passed on to other such functions", () => {
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars -- The compiled calls use them.
     const pair = <A, B>(input: unknown, _a?: MapperFor<A>, _b?: MapperFor<B>) => one<[A, B[]]>(input);
     expect(pair<bigint, Date>([1, []])).toEqual([1n, []]);
     expect(() => pair<bigint, Date>([1, [1]])).toThrow("$[1][0]: expected Date, got 1");

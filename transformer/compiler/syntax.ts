@@ -78,6 +78,7 @@ export type NodeKind =
   | "ImportClause"
   | "ImportDeclaration"
   | "ImportEqualsDeclaration"
+  | "ImportSpecifier"
   | "ImportType"
   | "InterfaceDeclaration"
   | "MappedType"

@@ -92,11 +92,12 @@ function valueBehind(checker: Checker, exported: Name): Name | undefined {
 }
 
 export function isTypeOnly(checker: Checker, node: Node): boolean {
-  return [node, ...ancestors(node)].some(
-    (it) =>
-      it.isTypeOnly === true ||
-      (checker.is(it, "ImportClause") && /^type\s+(?!from\b)|^type\s*[{*]/.test(it.getText())),
-  );
+  // TypeScript 7 answers `isTypeOnly` for any node, from a bit that means other things on other kinds.
+  const kinds = ["ImportSpecifier", "ExportSpecifier", "ExportDeclaration", "ImportEqualsDeclaration"] as const;
+  return [node, ...ancestors(node)].some((it) => {
+    if (checker.is(it, "ImportClause")) return /^type(\s+(?!from\b)[\w$]|\s*[{*])/.test(it.getText());
+    return kinds.some((kind) => checker.is(it, kind)) && it.isTypeOnly === true;
+  });
 }
 
 function isValueOf(checker: Checker, exported: Name, declaration: Node): boolean {

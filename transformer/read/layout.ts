@@ -34,8 +34,9 @@ export function readLayout(checker: Checker, file: SourceFile): Layout {
   return {
     top,
     usesImportEquals:
-      statements.some((it) => checker.is(it, "ImportEqualsDeclaration") || it.isExportEquals) &&
-      !statements.some(isEsValue),
+      statements.some(
+        (it) => checker.is(it, "ImportEqualsDeclaration") || (checker.is(it, "ExportAssignment") && it.isExportEquals),
+      ) && !statements.some(isEsValue),
     words,
     positionOfImport(specifier) {
       const own = imports.find(
