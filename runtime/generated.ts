@@ -2,9 +2,11 @@
 
 export { atEntry, atKey, atPath, badKey, join, isFatal, unfit, wrongType, wrongValue } from "./issues/faults.js";
 export { mapRecords } from "./streams/map-each.js";
+export { writeRecords } from "./streams/write-each.js";
 export { getInAnyCase, inAnyCase } from "./support/any-case.js";
 export * from "./support/coercion.js";
 export * from "./support/collections.js";
+export { withJsonSchema } from "./support/described-mapper.js";
 export {
   caught,
   fail,
@@ -28,9 +30,14 @@ export { draft, merge } from "./support/union-merge.js";
 export * from "./support/user-code.js";
 export * from "./support/wiring.js";
 export { readText } from "./text/read-text.js";
-export { readBase64 } from "./values/base64.js";
-export { readDatePattern } from "./values/date-pattern.js";
+export { readBase64, writeBase64 } from "./values/base64.js";
+export { readDatePattern, writeDatePattern } from "./values/date-pattern.js";
 export * from "./values/formats.js";
 export { readIsoDate } from "./values/iso-date.js";
 export * from "./values/measures.js";
 export { firstRepeat } from "./values/unique.js";
+export { onlyOne, writeOverlap, writeRecursiveOverlap } from "./writing/overlap.js";
+export * from "./writing/placement.js";
+export { toData, undefinedItem } from "./writing/plain-data.js";
+export * from "./writing/scalars.js";
+export * from "./writing/text.js";

@@ -2,6 +2,8 @@ import { fault, type Faults } from "../issues/faults.js";
 import { caught, fail, hasFailed } from "./failure.js";
 import type { Run } from "./run.js";
 
+/** How many items a call handles between two samples. See `isOverworked`. */
+export const WORK_PER_SAMPLE = 4096;
 const FREE_REPEATS = 500_000;
 const REPEATS_PER_ITEM = 100;
 

@@ -2,7 +2,7 @@ import { fault, unfit, wrongType } from "../issues/faults.js";
 import { fail } from "./failure.js";
 
 // Reading a bigint from text takes more than linear time.
-const MAX_BIGINT_DIGITS = 4096;
+export const MAX_BIGINT_DIGITS = 4096;
 
 export function toBigInt(input: unknown): bigint | undefined {
   if (typeof input === "bigint") return input;

@@ -5,6 +5,8 @@ import { isFunction } from "./is.js";
 import { Job, labelOf } from "./job.js";
 import { mapFunction } from "./map/scope.js";
 import { hasFailed } from "./map/step.js";
+import { jsonSchemaEntry, withJsonSchema } from "./schema/entries.js";
+import { serializeEntry, stringifyEachEntry, stringifyEntry } from "./write/entries.js";
 
 // The functions that stand in for calls. Each takes the call's own arguments, and then any locals.
 
@@ -26,10 +28,6 @@ export function emitRefusal(module: Module, message: string): Code {
   return module.defineOnce("throwBuildError", js`() {\nthrow new Error(${message});\n}`);
 }
 
-const unavailable = (): Code => {
-  throw new Error("typemold: writing is not built yet");
-};
-
 const EMITTERS: Readonly<Record<CallName, (entries: Entries) => Code>> = {
   map: (entries) => entries.mapOrThrow(),
   mapArguments: (entries) => entries.mapOrThrow(),
@@ -39,10 +37,10 @@ const EMITTERS: Readonly<Record<CallName, (entries: Entries) => Code>> = {
   tryParse: (entries) => entries.tryParse(),
   mapper: (entries) => entries.mapper(),
   mapEach: (entries) => entries.mapEach(),
-  serialize: unavailable,
-  stringify: unavailable,
-  stringifyEach: unavailable,
-  jsonSchema: unavailable,
+  serialize: serializeEntry,
+  stringify: stringifyEntry,
+  stringifyEach: stringifyEachEntry,
+  jsonSchema: jsonSchemaEntry,
 };
 
 export class Entries {
@@ -129,7 +127,8 @@ export class Entries {
   mapper(): Code {
     const { hasRun, request } = this.job;
     const needsOptions = request.runTimeOptions.length + Object.keys(request.runTimeDefaults).length > 0;
-    const created = js`mold.createMapper(${commas([this.unary(this.mapOrThrow()), this.unary(this.tryMap()), when(needsOptions, this.options)])})`;
+    const plain = js`mold.createMapper(${commas([this.unary(this.mapOrThrow()), this.unary(this.tryMap()), when(needsOptions, this.options)])})`;
+    const created = withJsonSchema(this, plain);
     // A `MapperFor` argument is asked for at every call, so one that is always the same is made once.
     const isConstant = !hasRun && !needsOptions;
     const mapper = isConstant ? this.job.module.constant(`mapperFor${this.label}`, created) : created;

@@ -1,11 +1,10 @@
-import type { Request } from "../model/calls.js";
+import { WORK_PER_SAMPLE } from "../../runtime/support/limits.js";
+import { WRITING_CALLS, type Request } from "../model/calls.js";
 import { isContainer, membersOf, isNullish, type Shape } from "../model/shapes.js";
 import { hasField, referencesIn, traitsOf, type Traits } from "../model/traits.js";
 import { commas, js, NOTHING, when, type Code } from "./code/code.js";
 import { toWords, type Module } from "./code/module.js";
 
-/** How many items a call handles between two samples. See the runtime's `isOverworked`. */
-const WORK_PER_SAMPLE = 4096;
 const MAX_LABEL_LENGTH = 48;
 
 /** What all the functions for one request have in common. Every emitter works from one. */
@@ -29,13 +28,17 @@ export class Job {
     this.localNames = [
       ...new Set(traits.references.flatMap(({ kind, path }) => (kind === "local" ? path.slice(0, 1) : []))),
     ];
+    // A value of no declared type is copied on the way back, within the same limits as a recursive one.
+    const walksData = (shape: Shape) => WRITING_CALLS.includes(request.call) && shape.kind === "anything";
     this.hasRun =
+      traits.shapes.some(walksData) ||
       traits.levels.size + traits.metered.size + this.needsPath.size + this.localNames.length > 0 ||
       traits.references.some(({ kind }) => kind === "option") ||
       this.hasOption("maxIssues") ||
       this.hasOption("rejectOn");
     const readsRun = (shape: Shape) =>
       traits.unbounded.has(shape) ||
+      walksData(shape) ||
       this.needsPath.has(shape) ||
       referencesIn(shape).length > 0 ||
       (shape.kind === "object" && shape.unknownKeys === "reject");

@@ -17,10 +17,18 @@ export const CALL_NAMES = [
 
 export type CallName = (typeof CALL_NAMES)[number];
 
+export const WRITING_CALLS: readonly CallName[] = ["serialize", "stringify", "stringifyEach"];
+
+export const SCHEMA_TARGETS = ["draft-2020-12", "draft-07", "openapi-3.0"] as const;
+export type SchemaTarget = (typeof SCHEMA_TARGETS)[number];
+
 /** One function that a file needs: the stand-in for a call, or the maker of a `MapperFor` argument. */
 export interface Request {
   readonly call: CallName;
   readonly shape: Shape;
+  readonly target?: SchemaTarget;
+  /** For a mapper under `jsonSchema: true`, the shape with its documentation. */
+  readonly described?: Shape;
   /** The options that the call passes and that generated code has to read at run time. */
   readonly runTimeOptions: readonly string[];
   /** The run-time options of the plugin entry. */

@@ -34,6 +34,7 @@ export function describe(shape: Shape, depth = 2): string {
       return "Uint8Array";
     case "instance":
     case "parameter":
+    case "serialized":
       return shape.name;
     case "converted":
       return shape.inner.kind === "object" && shape.inner.builder ? describe(shape.inner, depth) : shape.name;
@@ -75,6 +76,7 @@ export function describeMembers(members: readonly Shape[], depth = 2): string {
 function ownSignature(shape: Shape): string {
   if (shape.kind === "refined") return shape.rules.map(describeRule).join();
   if (shape.kind === "converted") return `${shape.name} ${shape.builder.callee.path.join(".")}`;
+  if (shape.kind === "serialized") return shape.name;
   if (shape.kind === "tuple") return `tuple ${shape.required} ${shape.leading.length} ${shape.trailing.length}`;
   if (shape.kind !== "object")
     return childrenOf(shape).length > 0 && shape.kind !== "template" ? shape.kind : describe(shape);

@@ -113,6 +113,8 @@ export function effortsOf(shape: Shape): Efforts {
       return { Map: AS_IS, array: CONVERTS, ...(objectKeysFor(shape.key) && { object: CONVERTS }) };
     case "union":
       return least(shape.members.map(effortsOf));
+    case "serialized":
+      return effortsOf(shape.subject);
     case "coerced":
       return least([effortsOf(shape.inner), ...shape.targets.map(coercionsTo)]);
     case "refined":
@@ -138,6 +140,7 @@ export function takes(shape: Shape, kind: InputKind): boolean {
 export function mayGiveUndefined(shape: Shape): boolean {
   return membersOf(shape).some((member) => {
     const base = unrefined(member);
+    if (base.kind === "serialized") return mayGiveUndefined(base.inner);
     if (base.kind === "converted" || base.kind === "object") return base.mayGiveUndefined === true;
     return base.kind === "parameter" || effortsOf(base).undefined === AS_IS;
   });

@@ -16,7 +16,8 @@ export type Shape =
   | UnionShape
   | CoercedShape
   | RefinedShape
-  | ConvertedShape;
+  | ConvertedShape
+  | SerializedShape;
 
 /** The shapes that hold others. Every cycle goes through one. */
 export type Container = ListShape | TupleShape | MapShape | ObjectShape;
@@ -135,6 +136,10 @@ export interface ObjectShape extends ContainerBase, Outcome {
   readonly builder?: Builder;
   /** For a value that exists already, the class that it must be an instance of. */
   readonly instanceOf?: Reference;
+  /** On the way back, the names of the class and then of its bases. */
+  readonly lineage?: readonly string[];
+  /** On the way back, for what `map` builds with the user's code: all its properties, which are no index entries. */
+  readonly unlistedKeys?: readonly string[];
   readonly documentation?: string;
 }
 
@@ -161,6 +166,7 @@ export interface Field {
   /** Values that count as a missing key, under `looseNulls` and `coerce`. */
   readonly blanks?: readonly (null | "")[];
   readonly missingIsNull?: boolean;
+  readonly omitsNull?: boolean;
   readonly documentation?: string;
 }
 
@@ -225,6 +231,19 @@ export interface ConvertedShape extends Outcome {
   readonly freeze: boolean;
 }
 
+/** On the way back: a value that is replaced by another, which is then written as `inner`. */
+export interface SerializedShape {
+  readonly kind: "serialized";
+  readonly name: string;
+  /** Enough of the value's own type to know it when it is met. Nothing is written from this, so it is no child. */
+  readonly subject: Shape;
+  readonly writer:
+    | { readonly kind: "call"; readonly callee: Reference }
+    | { readonly kind: "toJSON" }
+    | { readonly kind: "property"; readonly name: string };
+  readonly inner: Shape;
+}
+
 export const NEVER: Shape = { kind: "never" };
 
 export function childrenOf(shape: Shape): readonly Shape[] {
@@ -248,6 +267,7 @@ export function childrenOf(shape: Shape): readonly Shape[] {
     case "coerced":
     case "refined":
     case "converted":
+    case "serialized":
       return [shape.inner];
     default:
       return [];

@@ -1,6 +1,6 @@
 import { Graph } from "./graph.js";
 import { takes } from "./input-kinds.js";
-import { childrenOf, isContainer, type Field, type Reference, type Shape } from "./shapes.js";
+import { childrenOf, isContainer, membersOf, type Field, type Reference, type Shape } from "./shapes.js";
 import { hasContest, planObjects } from "./union-plan.js";
 
 /** What the code for each shape has to allow for. A shape has a trait if anything beneath it does. */
@@ -44,6 +44,11 @@ export function referencesIn(shape: Shape): Reference[] {
       return [shape.mapper];
     case "converted":
       return [shape.builder.callee];
+    case "serialized":
+      return [
+        ...("callee" in shape.writer ? [shape.writer.callee] : []),
+        ...membersOf(shape.subject).flatMap(referencesIn),
+      ];
     case "refined":
       return shape.rules.flatMap((rule) => (rule.kind === "check" ? [rule.predicate] : []));
     case "object": {

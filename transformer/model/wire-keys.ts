@@ -9,7 +9,9 @@ export function objectIn(shape: Shape): ObjectShape | undefined {
 
 export function objectsIn(shape: Shape): ObjectShape[] {
   return membersOf(shape).flatMap((member) =>
-    member.kind === "refined" || member.kind === "converted" ? objectsIn(member.inner) : (objectIn(member) ?? []),
+    member.kind === "refined" || member.kind === "converted" || member.kind === "serialized"
+      ? objectsIn(member.inner)
+      : (objectIn(member) ?? []),
   );
 }
 

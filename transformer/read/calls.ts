@@ -61,12 +61,31 @@ export function readSite(file: FileState, site: Site, pluginEntry: Readonly<Reco
 
   const entry = Object.fromEntries(Object.entries(pluginEntry).filter(([key]) => !HOST_KEYS.includes(key)));
   const defaults = readOptions(reader, constantOfJson(entry), "the plugin entry");
-  const requests =
-    site.kind === "call"
-      ? [readCall(reader, site.name, defaults)]
-      : site.types.map((type) => type && readMapperArgument(reader, type, defaults));
-  reader.finish();
-  return { site, requests, findings: reader.findings };
+  const readRequests = (by: Reader) => {
+    const read =
+      site.kind === "call"
+        ? [readCall(by, site.name, defaults)]
+        : site.types.map((type) => type && readMapperArgument(by, type, defaults));
+    by.finish();
+    return read;
+  };
+  const requests = readRequests(reader);
+  if (reader.findings.length > 0 || !requests.some((it) => it?.described))
+    return { site, requests, findings: reader.findings };
+
+  // Only a reading for a schema has the doc comments. It fails on a type parameter, and the schema then goes without.
+  const describer = new Reader(file, node, "describe");
+  const documented = readRequests(describer);
+  const described = requests.map((it, i) => it && { ...it, described: documented[i]?.shape });
+  return { site, requests: describer.findings.length > 0 ? requests : described, findings: [] };
+}
+
+function schemaSettings(
+  call: CallName,
+  shape: Shape,
+  { jsonSchema, target }: ReadOptions["forCall"],
+): Pick<Request, "target" | "described"> {
+  return { target, described: call === "mapper" && jsonSchema ? shape : undefined };
 }
 
 function rootPlace(reader: Reader, type: Type, options: Place["options"]): Place {
@@ -88,7 +107,13 @@ function readMapperArgument(reader: Reader, type: Type, defaults: ReadOptions): 
   if (isUninferred(reader, type))
     return void reader.report(problems.nothingToInfer(reader.call.expression?.getText() ?? ""));
   const shape = readType(reader, type, rootPlace(reader, type, defaults.forTypes));
-  return { call: "mapper", shape, runTimeOptions: [], runTimeDefaults: Object.fromEntries(defaults.runTime) };
+  return {
+    call: "mapper",
+    shape,
+    ...schemaSettings("mapper", shape, defaults.forCall),
+    runTimeOptions: [],
+    runTimeDefaults: Object.fromEntries(defaults.runTime),
+  };
 }
 
 function readCall(reader: Reader, call: CallName, defaults: ReadOptions): Request | undefined {
@@ -101,9 +126,11 @@ function readCall(reader: Reader, call: CallName, defaults: ReadOptions): Reques
   const argument = node.arguments?.[optionsPosition(call)];
   const own = argument && readOptions(reader, constantOfExpression(checker, argument), "the call");
   const place = rootPlace(reader, type, { ...defaults.forTypes, ...own?.forTypes });
+  const shape = call === "mapArguments" ? readArguments(reader, type, place) : readType(reader, type, place);
   return {
     call,
-    shape: call === "mapArguments" ? readArguments(reader, type, place) : readType(reader, type, place),
+    shape,
+    ...schemaSettings(call, shape, { ...defaults.forCall, ...own?.forCall }),
     runTimeOptions: [...(own?.runTime.keys() ?? [])],
     runTimeDefaults: Object.fromEntries(defaults.runTime),
   };

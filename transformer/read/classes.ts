@@ -11,6 +11,7 @@ import { problems } from "./problems.js";
 import type { Alternative, Reader } from "./reader.js";
 import { referenceTo } from "./references.js";
 import { alternative } from "./types.js";
+import { readWrittenClass } from "./writing-classes.js";
 
 /** `type` is the instance type, or an intersection that adds properties to it. */
 export function readClass(reader: Reader, type: Type, view: ObjectView, place: Place): readonly Alternative[] {
@@ -18,6 +19,7 @@ export function readClass(reader: Reader, type: Type, view: ObjectView, place: P
   const symbol = view.symbol as Name;
   const name = nameOf(checker, type, place.bindings) ?? declaredName(checker, symbol);
   if (reader.purpose === "is") return alternative(readInstance(reader, type, symbol, name, place), place);
+  if (reader.purpose === "write") return alternative(readWrittenClass(reader, type, view, name, place), place);
 
   const signatures = constructorsOf(reader, symbol);
   const obstacle = obstacleToBuilding(reader, symbol, view, signatures);
@@ -51,14 +53,14 @@ export function constructorsOf(reader: Reader, symbol: Name): readonly Signature
   return [...signatures].sort((a, b) => checker.parametersOf(a).length - checker.parametersOf(b).length).slice(0, 1);
 }
 
-function isPublic({ checker }: Reader, signature: Signature): boolean {
+export function isPublic({ checker }: Reader, signature: Signature): boolean {
   const declaration = checker.declarationOf(signature);
   return (
     !declaration || !(checker.hasModifier(declaration, "Private") || checker.hasModifier(declaration, "Protected"))
   );
 }
 
-function obstacleToBuilding(
+export function obstacleToBuilding(
   reader: Reader,
   symbol: Name,
   view: ObjectView,

@@ -22,14 +22,18 @@ export interface Match {
 }
 
 /** A parameter is mapped without the converter that it belongs to. */
-function placeOfParameters(reader: Reader, { converter, bindings, target, targetId }: Match, place: Place): Place {
+export function placeOfParameters(
+  reader: Reader,
+  { converter, bindings, target, targetId }: Match,
+  place: Place,
+): Place {
   const isLasting = wireFormOf(reader, target.type, target.bindings) !== "object";
   const declaration = reader.checker.declarationOf(converter.signature);
   reader.noteSources(declaration ? [declaration] : []);
   return { ...place, bindings, excluded: [...place.excluded, { converter, target: targetId, isLasting }] };
 }
 
-function targetName({ checker }: Reader, { target }: Match): string {
+export function targetName({ checker }: Reader, { target }: Match): string {
   const { type, bindings } = resolve(checker, target);
   const { kind } = checker.view(type);
   return nameOf(checker, type, bindings) ?? (["string", "number", "boolean", "bigint"].includes(kind) ? kind : "value");

@@ -16,11 +16,11 @@ import { userFunctions } from "./user-functions.js";
 
 // Which converters apply to a type. conversions.ts makes the shapes.
 
-function isExcluded(place: Place, converter: UserFunction, target: number): boolean {
+export function isExcluded(place: Place, converter: UserFunction, target: number): boolean {
   return place.excluded.some((it) => it.converter.id === converter.id && it.target === target);
 }
 
-function matchesFor(reader: Reader, target: Bound, converters: readonly UserFunction[], place: Place): Match[] {
+export function matchesFor(reader: Reader, target: Bound, converters: readonly UserFunction[], place: Place): Match[] {
   const { checker } = reader;
   const id = reader.ids.ofBound(target);
   return converters.flatMap((converter) => {
@@ -31,7 +31,7 @@ function matchesFor(reader: Reader, target: Bound, converters: readonly UserFunc
   });
 }
 
-function keepsType({ checker }: Reader, { converter: { signature } }: Match): boolean {
+export function keepsType({ checker }: Reader, { converter: { signature } }: Match): boolean {
   const [only, ...others] = checker.parametersOf(signature);
   const returned = { type: checker.returnTypeOf(signature), bindings: NO_BINDINGS };
   return only !== undefined && others.length === 0 && matchType(checker, only.type, [], returned) !== undefined;
@@ -58,8 +58,10 @@ export function readConvertedGroups(reader: Reader, members: readonly Type[], pl
   const { checker } = reader;
   const alternatives: Alternative[] = [];
   let left = members;
-  for (const converter of reader.builds ? (place.options.converters ?? []) : []) {
-    const type = checker.returnTypeOf(converter.signature);
+  const { converters = [], serializers = [] } = reader.purpose === "is" ? {} : place.options;
+  for (const converter of [...serializers, ...converters]) {
+    const taken = serializers.includes(converter) ? checker.parametersOf(converter.signature)[0]?.type : undefined;
+    const type = taken ?? checker.returnTypeOf(converter.signature);
     const view = checker.view(type);
     const group = view.kind === "union" ? view.members : view.kind === "boolean" ? [true, false] : [];
     const standsFor = (member: Type, part: Type | boolean) => {

@@ -10,6 +10,7 @@ import { NO_BINDINGS, propertyStep, type Bindings, type Place, type Variant } fr
 import type { Reader } from "./reader.js";
 import { readType } from "./types.js";
 import { FieldWiring } from "./wiring.js";
+import { asWritten } from "./writing.js";
 
 /** A property or a parameter, before it is read. */
 export interface Member {
@@ -52,6 +53,7 @@ export function readField(reader: Reader, member: Member, placeOf: PlaceOf): Fie
       : keySource(name, isRecordKey(reader, member) ? undefined : place.options.keys));
   const shape = wiring.shape({ ...place, isFlattened: source.kind === "flatten" });
   const field: Field = { name, role, presence, source, shape, documentation, ...wiring.behaviour(shape) };
+  if (reader.purpose === "write") return asWritten(field, annotation.wiring, place);
   return source.kind === "flatten" ? field : { ...field, ...looseness(field, place) };
 }
 
@@ -85,7 +87,7 @@ function isRecordKey({ checker }: Reader, { declarations, owner }: Member): bool
   return view !== undefined && mapped?.nameType === undefined;
 }
 
-function keySource(name: string, keys: Place["options"]["keys"]): FieldSource {
+export function keySource(name: string, keys: Place["options"]["keys"]): FieldSource {
   const key = wireKeyFor(name, keys);
   return { kind: "key", keys: [key], out: key, anyCase: keys === "anyCase" };
 }

@@ -36,7 +36,7 @@ export function readKeyedBy(reader: Reader, shape: Shape, property: string, plac
       const objects = objectsIn(entry.value);
       const has = (object: (typeof objects)[0]) =>
         keysOf(object).some(({ field }) => field.name === property && (field.presence === "required" || field.default));
-      if (entry.value.kind !== "never" && (objects.length === 0 || !objects.every(has))) {
+      if (reader.builds && entry.value.kind !== "never" && (objects.length === 0 || !objects.every(has))) {
         misuse(
           `needs a required property "${property}" on ${describe(entry.value)}`,
           "Name a property that every item has",

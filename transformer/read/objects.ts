@@ -18,7 +18,7 @@ export function createObject(
   reader: Reader,
   type: Type,
   place: Place,
-  extras: Partial<Pick<ObjectShape, "name" | "builder" | "instanceOf" | keyof Outcome>>,
+  extras: Partial<Pick<ObjectShape, "name" | "builder" | "instanceOf" | "lineage" | "unlistedKeys" | keyof Outcome>>,
   readMembers: (placeOf: PlaceOf) => { fields: Field[]; indexes?: Index[] },
 ): ObjectShape {
   const unknownKeys = place.isFlattened ? "drop" : (place.options.unknownKeys ?? "drop");

@@ -125,6 +125,38 @@ export const problems = {
       `the ${wiring} value ${value} does not fit ${type}`,
       "Give it a value that meets the type and its constraints",
     ),
+
+  // The way back
+  needsSerializer: (name: string, reason: string) =>
+    problem(
+      91040,
+      `${name} ${reason}, and nothing says how to write it`,
+      `Pass a serializer that takes ${name}, as in { serializers: [(value: ${name}) => …] }, or give a class a toJSON method; for a type with implementations, pass the converter that lists them`,
+    ),
+  lostParameter: (name: string, parameter: string) =>
+    problem(
+      91041,
+      `${name} keeps "${parameter}", which its constructor takes, in no property of that name and type, so what is written would not map back`,
+      `Add a property or getter "${parameter}", or a toJSON method, or pass a serializer that takes ${name}`,
+    ),
+  needsViaWriter: (read: string) =>
+    problem(
+      91042,
+      `Via reads this property with ${read}, and nothing says how to write it`,
+      `Add the function that writes it, as in Via<T, typeof ${read}, typeof write>`,
+    ),
+  unreachableMember: (name: string, other: string) =>
+    problem(
+      91043,
+      `only instanceof can tell ${name} from ${other}, and generated code cannot reach ${name}`,
+      `Export ${name}, or give the two a discriminant`,
+    ),
+  twinMembers: (first: string, second: string) =>
+    problem(
+      91044,
+      `${first} has a serializer, and at run time its values cannot be told from those of ${second}`,
+      "Give the whole union one serializer",
+    ),
 };
 
 export function formatProblem({ cause, fix }: Problem, way: string | undefined): string {

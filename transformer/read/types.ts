@@ -10,6 +10,7 @@ import { resolve, type Place } from "./place.js";
 import { problems } from "./problems.js";
 import type { Alternative, Reader } from "./reader.js";
 import { readStructure } from "./structures.js";
+import { readForWriting } from "./writing.js";
 
 /** The shape of a type. For an optional property, leave out the `undefined` that the compiler adds. */
 export function readType(reader: Reader, type: Type, place: Place, withoutUndefined = false): Shape {
@@ -33,7 +34,10 @@ export function readAlternatives(reader: Reader, unresolved: Type, outer: Place)
   const key = cacheKey(reader, type, place);
   let alternatives = reader.file.alternatives.get(key);
   if (!alternatives) {
-    alternatives = readConverted(reader, type, place) ?? readBuiltIn(reader, type, place);
+    alternatives =
+      reader.purpose === "write"
+        ? readForWriting(reader, type, place, (at) => readBuiltIn(reader, type, at))
+        : (readConverted(reader, type, place) ?? readBuiltIn(reader, type, place));
     reader.file.alternatives.set(key, alternatives);
   }
   return alternatives;

@@ -4,6 +4,7 @@ import { fits } from "../model/fits.js";
 import {
   isNullish,
   membersOf,
+  NEVER,
   type Field,
   type FieldSource,
   type PathKey,
@@ -22,6 +23,7 @@ import { problems } from "./problems.js";
 import type { Reader } from "./reader.js";
 import { readType } from "./types.js";
 import { reachFunction, userFunctions } from "./user-functions.js";
+import { isOptionalFunction, readWrittenVia } from "./writing.js";
 
 /** Of each group, a property can have one. */
 const RIVALS: readonly (readonly WiringName[])[] = [
@@ -79,8 +81,16 @@ export class FieldWiring {
     const { reader, member } = this;
     const isOptional = member.presence === "optional";
     const via = this.find("Via");
+    const isWriting = reader.purpose === "write";
+    if (isWriting && !via && isOptionalFunction(reader, member, place)) return NEVER;
     const shape = via
-      ? readVia(reader, member.type, (at) => this.functions("Via", via.arguments[at]), place, isOptional)
+      ? (isWriting ? readWrittenVia : readVia)(
+          reader,
+          member.type,
+          (at) => this.functions("Via", via.arguments[at]),
+          place,
+          isOptional,
+        )
       : readType(reader, member.type, place, isOptional);
     const [keyedBy] = this.find("KeyedBy")?.arguments ?? [];
     if (keyedBy) {

@@ -1,0 +1,20 @@
+import type { DescribedMapper, Mapper } from "../api/mapper.js";
+
+/** A function for each target, so that every caller gets a schema of its own to change. */
+type Schemas = Readonly<Record<string, () => Record<string, unknown>>>;
+
+function schemaFor(schemas: Schemas | undefined, target: string): Record<string, unknown> {
+  if (!schemas) throw new Error("typemold: what this mapper builds is not JSON data, so only its input has a schema");
+  const schema = Object.hasOwn(schemas, target) ? schemas[target] : undefined;
+  if (schema) return schema();
+  throw new Error(`typemold: the JSON Schema target "${target}" is not one of ${Object.keys(schemas).join(", ")}`);
+}
+
+/** Makes a mapper a Standard JSON Schema. */
+export function withJsonSchema<T>(mapper: Mapper<T>, input: Schemas, output?: Schemas): DescribedMapper<T> {
+  const jsonSchema: DescribedMapper<T>["~standard"]["jsonSchema"] = {
+    input: ({ target }) => schemaFor(input, target),
+    output: ({ target }) => schemaFor(output, target),
+  };
+  return { ...mapper, "~standard": { ...mapper["~standard"], jsonSchema } };
+}

@@ -1,0 +1,74 @@
+import { atEntry, fault, isFatal, wrongType, type Fault, type Faults } from "../issues/faults.js";
+import { caught, fail, hasFailed, mustStop } from "../support/failure.js";
+import { hidesContent, setKey, type Keyed } from "../support/keys.js";
+import { isOverworked, overflowed, tooDeep, tooRepetitive, WORK_PER_SAMPLE } from "../support/limits.js";
+import type { Run } from "../support/run.js";
+import { rejection } from "../support/user-code.js";
+
+const EXPECTED = "JSON data";
+
+/** For a place that cannot be left out, as a property can. `null` there would not map back. */
+export function undefinedItem(): Faults {
+  const message = "JSON has no undefined, and here it cannot be left out";
+  return fault({ code: "invalid_type", expected: EXPECTED, value: undefined, message, isRejection: true });
+}
+
+/** A copy of a value of no declared type. What `JSON.stringify` would drop or turn into `null` or `{}` is refused. */
+export function toData(value: unknown, run: Run, maxDepth = run.maxDepth): unknown {
+  try {
+    return copy(value, run, maxDepth, 0);
+  } catch (error) {
+    return overflowed(error, value, run);
+  }
+}
+
+function copy(value: unknown, run: Run, maxDepth: number, depth: number, isFromToJson = false): unknown {
+  if (typeof value !== "object" || value === null) {
+    const isData = value == null || typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
+    return isData ? value : fail(wrongType(EXPECTED, value));
+  }
+  if (depth >= maxDepth) return fail(tooDeep(maxDepth, value));
+  if (value instanceof Date && Number.isNaN(value.getTime())) return fail(invalidDate(value));
+  if (!isFromToJson && typeof (value as Keyed).toJSON === "function") {
+    let replacement: unknown;
+    try {
+      replacement = (value as { toJSON(): unknown }).toJSON();
+    } catch (error) {
+      return fail(rejection(error, EXPECTED, value, run));
+    }
+    return copy(replacement, run, maxDepth, depth, true);
+  }
+  const keys = Array.isArray(value) ? undefined : Object.keys(value);
+  if (keys && isOpaque(value)) return fail(wrongType(EXPECTED, value));
+  const { length } = keys ?? (value as unknown[]);
+  if ((run.work += length) > WORK_PER_SAMPLE && isOverworked(run, value, length)) return fail(tooRepetitive(value));
+
+  const result = keys ? {} : [];
+  let issues: Fault[] | undefined;
+  for (let index = 0; index < length; index++) {
+    const key = keys?.[index] ?? index;
+    const item = copy((value as Keyed)[key], run, maxDepth, depth + 1);
+    if (item !== undefined) setKey(result, key as string, item);
+    else if (hasFailed() || !keys) {
+      issues = atEntry(issues, key, hasFailed() ? caught() : undefinedItem());
+      if (mustStop(issues, run)) break;
+    }
+  }
+  return issues ? fail(issues) : result;
+}
+
+function isOpaque(value: object): boolean {
+  if (Object.getPrototypeOf(value) === Object.prototype) return false;
+  const isWrapper = [Error, String, Number, Boolean, BigInt].some((type) => value instanceof type);
+  return isWrapper || ArrayBuffer.isView(value) || hidesContent(value);
+}
+
+export function invalidDate(value: Date): Faults {
+  return fault({ code: "invalid_type", expected: "a valid Date", value, received: "Invalid Date", isRejection: true });
+}
+
+/** Whether a member of a union failed on something that is no sign that another member was meant. */
+export function isBeyondJson(faults: Faults): boolean {
+  const isUncarried = (value: unknown) => typeof value === "number" && !Number.isFinite(value);
+  return isFatal(faults) || faults.every(({ cause }) => cause.isRejection || isUncarried(cause.value));
+}

@@ -1,0 +1,53 @@
+import { setKey } from "../../../runtime/support/keys.js";
+import { flattenInto, place } from "../../../runtime/writing/placement.js";
+import { fits } from "../../model/fits.js";
+import { membersOf, unrefined, type Data, type ObjectShape, type Shape } from "../../model/shapes.js";
+
+type Keyed = { readonly [key: string]: Data };
+
+/** A `Default` as input would spell it. Nothing where only the user's code could tell. */
+export function onTheWire(data: Data, shape: Shape): Data {
+  if (typeof data === "bigint") return String(data);
+  const member = membersOf(shape).find((it) => fits(data, it));
+  const base = member && unrefined(member);
+  const all = (items: readonly Data[]) => (items.includes(undefined) ? undefined : items);
+  switch (base?.kind) {
+    case "converted":
+      return base.keepsType ? onTheWire(data, base.inner) : undefined;
+    case "array":
+      return all((data as Data[]).map((item) => onTheWire(item, base.element)));
+    case "keyed":
+      return all(Object.values(data as Keyed).map((item) => onTheWire(item, base.list.element)));
+    case "tuple":
+      return all(
+        (data as Data[]).map((item, i, { length }) => {
+          const part = base.trailing[i - length + base.trailing.length] ?? base.leading[i] ?? base.rest;
+          return part && onTheWire(item, part);
+        }),
+      );
+    case "object":
+      return base.builder ? undefined : objectOnTheWire(data as Keyed, base);
+    default:
+      return data;
+  }
+}
+
+function objectOnTheWire(data: Keyed, { fields, indexes }: ObjectShape): Data {
+  const result = {};
+  for (const { name, role, source, shape } of fields) {
+    const own = Object.hasOwn(data, name) ? data[name] : undefined;
+    const value = role === "tag" && shape.kind === "literal" ? shape.value : own;
+    if (value === undefined) continue;
+    const written = onTheWire(value, shape);
+    if (written === undefined) return undefined;
+    if (source.kind === "flatten") flattenInto(result, written);
+    else place(result, source.kind === "path" ? source.path : [source.keys[0]], written);
+  }
+  for (const [key, value] of Object.entries(data)) {
+    const index = fields.some(({ name }) => name === key) ? undefined : indexes.find((it) => fits(value, it.value));
+    const written = index && onTheWire(value, index.value);
+    if (written !== undefined) setKey(result, key, written);
+    else if (index && value !== undefined) return undefined;
+  }
+  return result;
+}

@@ -1,0 +1,172 @@
+import { Graph } from "../../model/graph.js";
+import { objectKeysFor } from "../../model/input-kinds.js";
+import type { Rule } from "../../model/rules.js";
+import { isContainer, membersOf, type MapShape, type Shape, type TupleShape } from "../../model/shapes.js";
+import { toWords } from "../code/module.js";
+import { ANY_VALUE, NO_VALUE, type Dialect, type Schema } from "./dialect.js";
+import { keyPattern, objectSchema } from "./objects.js";
+import { BASE64, textPattern } from "./patterns.js";
+import { bigIntSchema, coercionsTo, constrained, dateSchema, matching, numberSchema } from "./values.js";
+
+/** What `map` accepts, or what it builds. */
+export type Side = "input" | "output";
+
+/** Up to this many shapes, an OpenAPI schema is written out in place, so that it can stand anywhere in a document. */
+const MAX_INLINED_SHAPES = 200;
+
+/** Makes the schema of one type, in one dialect. */
+export class Describer {
+  private readonly cyclic: ReadonlySet<Shape>;
+  private readonly namesAll: boolean;
+  private readonly known = new Map<Shape, Schema>();
+  private readonly definitions = new Map<string, Schema>();
+  private readonly undescribed: (() => void)[] = [];
+
+  constructor(
+    private readonly root: Shape,
+    readonly dialect: Dialect,
+    readonly side: Side,
+  ) {
+    const graph = new Graph(root);
+    this.cyclic = graph.onCycles();
+    this.namesAll = !dialect.isOpenApi || graph.shapes.filter(isContainer).length > MAX_INLINED_SHAPES;
+  }
+
+  document(): Schema {
+    const { dialect, root } = this;
+    const schema = this.cyclic.has(root) ? this.schemaOf(root) : this.describe(root, []);
+    for (const describe of this.undescribed) describe();
+    const definitions = [...this.definitions].sort(([a], [b]) => (a < b ? -1 : 1));
+    const nested = dialect.definitionsPath.reduceRight<Schema>(
+      (inner, key) => ({ [key]: inner }),
+      Object.fromEntries(definitions),
+    );
+    return { ...dialect.header, ...dialect.extend(schema, definitions.length > 0 ? nested : {}) };
+  }
+
+  /** A reference for a named or recursive type, and otherwise the schema itself. */
+  schemaOf(shape: Shape): Schema {
+    let schema = this.known.get(shape);
+    if (!schema) this.known.set(shape, (schema = this.define(shape)));
+    return schema;
+  }
+
+  private define(shape: Shape): Schema {
+    const name = isContainer(shape) || shape.kind === "union" ? shape.name : undefined;
+    // Every cycle passes through a container.
+    if (this.cyclic.has(shape) && (isContainer(shape) || name !== undefined)) {
+      const key = this.keyFor(name ?? "Recursive");
+      this.definitions.set(key, NO_VALUE);
+      this.undescribed.push(() => this.definitions.set(key, this.describe(shape, [])));
+      return this.referenceTo(key);
+    }
+    const schema = this.describe(shape, []);
+    if (name === undefined || !this.namesAll) return schema;
+    const key = this.keyFor(name, schema);
+    this.definitions.set(key, schema);
+    return this.referenceTo(key);
+  }
+
+  /** One name may stand for several schemas: in two modules, or under two sets of options. */
+  private keyFor(name: string, schema?: Schema): string {
+    const base = /^\w+$/.test(name) && name !== "__proto__" ? name : toWords(name) || "Type";
+    for (let count = 1; ; count++) {
+      const key = count === 1 ? base : `${base}${count}`;
+      const taken = this.definitions.get(key);
+      if (!taken || (taken !== NO_VALUE && JSON.stringify(taken) === JSON.stringify(schema))) return key;
+    }
+  }
+
+  private referenceTo(key: string): Schema {
+    return { $ref: `#/${[...this.dialect.definitionsPath, key].join("/")}` };
+  }
+
+  private describe(shape: Shape, rules: readonly Rule[]): Schema {
+    const { dialect } = this;
+    switch (shape.kind) {
+      case "anything": {
+        if (shape.except === "nothing") return ANY_VALUE;
+        if (shape.except === "nullish") return { not: dialect.literals([null]) };
+        return { anyOf: [{ type: "object" }, { type: "array", items: ANY_VALUE }] };
+      }
+      case "parameter":
+        return ANY_VALUE;
+      case "literal":
+        return dialect.literals([shape.value]);
+      case "boolean":
+        return { type: "boolean" };
+      case "string":
+        return constrained(dialect, { type: "string" }, "string", rules);
+      case "template":
+      case "casing":
+        return constrained(dialect, matching(`^${textPattern(shape)}$`), "string", rules);
+      case "number":
+        return numberSchema(dialect, rules, rules[0]?.kind === "integer");
+      case "bigint":
+        return bigIntSchema(dialect, shape, rules);
+      case "date":
+        return this.side === "input" ? dateSchema(dialect, shape, rules) : { type: "string", format: "date-time" };
+      case "url":
+        return { type: "string", format: "uri" };
+      case "bytes":
+        return { ...matching(BASE64), ...dialect.unlessOpenApi({ contentEncoding: "base64" }) };
+      case "array":
+      case "set":
+        return constrained(dialect, { type: "array", items: this.schemaOf(shape.element) }, "array", rules);
+      case "keyed":
+        return this.describe(shape.list, rules);
+      case "tuple":
+        return constrained(dialect, this.tuple(shape), "array", rules);
+      case "map":
+        return this.map(shape, rules);
+      case "object":
+        return constrained(dialect, objectSchema(this, shape), "object", shape.builder ? [] : rules);
+      case "union": {
+        const literals = shape.members.flatMap((member) => (member.kind === "literal" ? [member.value] : []));
+        const others = shape.members.filter(({ kind }) => kind !== "literal").map((member) => this.schemaOf(member));
+        return dialect.anyOf([...others, dialect.literals(literals)]);
+      }
+      case "coerced": {
+        const coercions = this.side === "input" ? shape.targets.flatMap((target) => coercionsTo(this, target)) : [];
+        return dialect.anyOf([this.schemaOf(shape.inner), ...coercions]);
+      }
+      case "refined":
+        return this.refined(shape.inner, shape.rules);
+      case "converted":
+        // Constraints are for what the converter gives, of which the wire form says nothing.
+        return this.schemaOf(shape.inner);
+      default:
+        // No JSON is a function or an instance.
+        return NO_VALUE;
+    }
+  }
+
+  private refined(inner: Shape, rules: readonly Rule[]): Schema {
+    if (!this.cyclic.has(inner) || !isContainer(inner) || inner.kind === "map") return this.describe(inner, rules);
+    if (inner.kind !== "object") return constrained(this.dialect, this.schemaOf(inner), "array", rules);
+    return constrained(this.dialect, this.schemaOf(inner), "object", inner.builder ? [] : rules);
+  }
+
+  private tuple({ leading, required, rest, trailing }: TupleShape): Schema {
+    const { dialect } = this;
+    const items = leading.map((part) => this.schemaOf(part));
+    // Positions cannot be counted from the end, so the last items may be any of those that follow the first.
+    const others = rest && dialect.anyOf([rest, ...trailing].map((part) => this.schemaOf(part)));
+    if (others || dialect.isOpenApi) return dialect.tuple(items, required + trailing.length, others);
+    // Strict validators want every tuple to have one length.
+    const lengths = Array.from({ length: items.length - required + 1 }, (_, i) => required + i);
+    return dialect.anyOf(lengths.map((length) => dialect.tuple(items.slice(0, length), length)));
+  }
+
+  private map({ key, value }: MapShape, rules: readonly Rule[]): Schema {
+    const { dialect } = this;
+    const pairs = { type: "array", items: dialect.tuple([this.schemaOf(key), this.schemaOf(value)], 2) };
+    const keys = objectKeysFor(key);
+    if (!keys) return constrained(dialect, pairs, "array", rules);
+    const takesAnyText = membersOf(key).some(({ kind }) => kind === "string");
+    const propertyNames = keys === "text" ? this.schemaOf(key) : matching(`^${keyPattern(key)}$`);
+    const names = takesAnyText ? {} : dialect.unlessOpenApi({ propertyNames });
+    const record = { type: "object", ...names, additionalProperties: this.schemaOf(value) };
+    return dialect.anyOf([constrained(dialect, record, "object", rules), constrained(dialect, pairs, "array", rules)]);
+  }
+}

@@ -1,0 +1,36 @@
+import { SCHEMA_TARGETS, type SchemaTarget } from "../../model/calls.js";
+import { Graph } from "../../model/graph.js";
+import type { Shape } from "../../model/shapes.js";
+import { commas, js, literal, NOTHING, objectOf, type Code } from "../code/code.js";
+import type { Entries } from "../entries.js";
+import { Describer, type Side } from "./describer.js";
+import { Dialect } from "./dialect.js";
+
+function schemaFunction(entries: Entries, shape: Shape, target: SchemaTarget, side: Side): Code {
+  const schema = new Describer(shape, new Dialect(target), side).document();
+  return entries.define(`schemaOf${entries.label}`, [], js`return ${literal(schema)};`);
+}
+
+export function jsonSchemaEntry(entries: Entries): Code {
+  const { shape, target = "draft-2020-12" } = entries.job.request;
+  return schemaFunction(entries, shape, target, "input");
+}
+
+/** Whether `JSON.stringify` would give a faithful picture of what is built. */
+function buildsJson(root: Shape): boolean {
+  return new Graph(root).shapes.every((shape) => {
+    if (shape.kind === "converted") return shape.keepsType;
+    if (shape.kind === "object") return shape.builder === undefined;
+    return !["bigint", "bytes", "set", "map", "keyed", "instance", "function"].includes(shape.kind);
+  });
+}
+
+/** `mapper`, made a Standard JSON Schema where the call asks for that. The target is known only at run time. */
+export function withJsonSchema(entries: Entries, mapper: Code): Code {
+  const { described } = entries.job.request;
+  if (!described) return mapper;
+  const schemas = (side: Side) =>
+    objectOf(SCHEMA_TARGETS.map((target) => [target, schemaFunction(entries, described, target, side)]));
+  const output = buildsJson(described) ? schemas("output") : NOTHING;
+  return js`mold.withJsonSchema(${commas([mapper, schemas("input"), output])})`;
+}

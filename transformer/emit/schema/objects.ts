@@ -1,0 +1,203 @@
+import { foldKey } from "../../../runtime/support/any-case.js";
+import { isList, takes } from "../../model/input-kinds.js";
+import {
+  isNullish,
+  membersOf,
+  unrefined,
+  type Field,
+  type Index,
+  type ObjectShape,
+  type PathKey,
+  type Shape,
+} from "../../model/shapes.js";
+import { distinctKeys, flattensRecord, keysOfField, mayBeMissing, objectsIn } from "../../model/wire-keys.js";
+import { onTheWire } from "./defaults.js";
+import type { Describer } from "./describer.js";
+import { allOf, ANY_VALUE, type Schema } from "./dialect.js";
+import { escapePattern, inAnyCase, NUMBER_KEY, textPattern } from "./patterns.js";
+import { takesEmptyList } from "./values.js";
+
+/** A place on the wire: the fields that are read from it, and the places beneath it that `From` paths lead to. */
+class Slot {
+  readonly schemas: Schema[] = [];
+  readonly beneath = new Map<PathKey, Slot>();
+  isRequired = false;
+
+  at([key, ...rest]: readonly PathKey[], isRequired: boolean): Slot {
+    this.isRequired ||= isRequired;
+    if (key === undefined) return this;
+    const next = this.beneath.get(key) ?? new Slot();
+    this.beneath.set(key, next);
+    return next.at(rest, isRequired);
+  }
+}
+
+/** Strict validators want a required key to be named in `properties` too. */
+const having = (key: string): Schema => ({ properties: { [key]: ANY_VALUE }, required: [key] });
+
+function isRequired(field: Field): boolean {
+  if (!mayBeMissing(field)) return true;
+  const { shape } = field;
+  // A missing list is coerced to `[]`, which may be too short.
+  if (shape.kind !== "coerced" || mayBeMissing({ ...field, shape: shape.inner })) return false;
+  return !takes(shape.inner, "undefined") && !shape.targets.filter(isList).some(takesEmptyList);
+}
+
+export function objectSchema(describer: Describer, shape: ObjectShape): Schema {
+  return new ObjectDescription(describer, shape).schema();
+}
+
+class ObjectDescription {
+  private readonly root = new Slot();
+  private readonly indexes: Index[] = [];
+  private readonly conditions: Schema[] = [];
+  /** Under `keys: "anyCase"`, the pattern for each key's spellings. */
+  private readonly spellings = new Map<string, string>();
+
+  constructor(
+    private readonly describer: Describer,
+    private readonly shape: ObjectShape,
+  ) {
+    this.add(shape);
+  }
+
+  schema(): Schema {
+    const { conditions } = this;
+    return {
+      type: "object",
+      ...(this.shape.documentation && { description: this.shape.documentation }),
+      ...this.propertiesOf([...this.root.beneath]),
+      ...this.otherKeys(),
+      ...(conditions.length > 0 && { allOf: conditions }),
+    };
+  }
+
+  private add({ fields, indexes }: ObjectShape): void {
+    this.indexes.push(...indexes);
+    for (const field of fields) {
+      const { source } = field;
+      if (this.describer.side === "output") this.addBuilt(field);
+      else if (source.kind === "flatten") this.addFlattened(field);
+      else if (source.kind === "path") this.root.at(source.path, isRequired(field)).schemas.push(this.valueOf(field));
+      else this.addKeys(field, source.keys, source.anyCase);
+    }
+  }
+
+  private addBuilt(field: Field): void {
+    if (field.role === "tag") return;
+    const isSupplied = field.default !== undefined || field.fallback !== undefined;
+    const isThere = (field.presence === "required" || isSupplied) && !takes(withoutCoercion(field.shape), "undefined");
+    const schema = this.describer.dialect.extend(this.describer.schemaOf(field.shape), {
+      description: field.documentation,
+    });
+    this.root.at([field.name], isThere).schemas.push(schema);
+  }
+
+  private addKeys(field: Field, keys: readonly string[], anyCase: boolean): void {
+    const { dialect } = this.describer;
+    const isRespelled = anyCase && !dialect.isOpenApi;
+    const schema = this.valueOf(field);
+    for (const key of keys) {
+      this.root.at([key], isRequired(field) && keys.length === 1 && !isRespelled).schemas.push(schema);
+      if (!isRespelled) continue;
+      const pattern = inAnyCase(foldKey(key), "[_ -]*");
+      this.spellings.set(key, pattern);
+      if (isRequired(field)) this.conditions.push({ not: { propertyNames: { not: { pattern: `^${pattern}$` } } } });
+    }
+    const none = isRequired(field) ? [] : [{ not: { anyOf: keys.map(having) } }];
+    if (keys.length > 1) this.conditions.push({ oneOf: [...keys.map(having), ...none] });
+  }
+
+  private addFlattened(field: Field): void {
+    const members = membersOf(field.shape);
+    const mayBeAbsent = (mayBeMissing(field) || members.some(isNullish)) && !flattensRecord(field);
+    const [only, ...others] = objectsIn(field.shape);
+    if (only && others.length === 0 && !mayBeAbsent && !field.fallback) return this.add(only);
+    const keys = distinctKeys(keysOfField(field));
+    for (const key of keys) this.root.at([key], false);
+    if (flattensRecord(field))
+      this.indexes.push({ key: { kind: "string" }, value: { kind: "anything", except: "nothing" } });
+    if (field.fallback || flattensRecord(field)) return;
+    const forms = objectsIn(field.shape).map((object) => this.describer.schemaOf(object));
+    const absent = keys.length > 0 ? { not: { anyOf: keys.map(having) } } : ANY_VALUE;
+    this.conditions.push(this.describer.dialect.anyOf(mayBeAbsent ? [...forms, absent] : forms));
+  }
+
+  private valueOf({ shape, blanks = [], default: preset, fallback, documentation }: Field): Schema {
+    const { dialect } = this.describer;
+    const fitting = dialect.anyOf([this.describer.schemaOf(shape), dialect.literals(blanks)]);
+    const supplied = preset ?? fallback;
+    // Under a `Fallback` nothing is refused. The first choice is still there to say what is meant.
+    return dialect.extend(fallback ? { anyOf: [fitting, ANY_VALUE] } : fitting, {
+      description: documentation,
+      default: supplied?.kind === "data" ? onTheWire(supplied.data, shape) : undefined,
+    });
+  }
+
+  private propertiesOf(slots: readonly (readonly [PathKey, Slot])[]): Schema {
+    const required = slots.flatMap(([key, slot]) => (slot.isRequired ? [key] : []));
+    const properties = Object.fromEntries(slots.map(([key, slot]) => [key, this.schemaAt(slot)]));
+    return { ...(slots.length > 0 && { properties }), ...(required.length > 0 && { required }) };
+  }
+
+  private schemaAt({ schemas, beneath }: Slot): Schema {
+    const { dialect } = this.describer;
+    const holderOf = (type: "string" | "number", describe: (slots: [PathKey, Slot][]) => Schema) => {
+      const slots = [...beneath].filter(([key]) => typeof key === type);
+      if (slots.length === 0) return ANY_VALUE;
+      // On the way along a path, `null` means that the key is missing.
+      const isNeeded = slots.some(([, slot]) => slot.isRequired);
+      return isNeeded ? describe(slots) : dialect.anyOf([describe(slots), dialect.literals([null])]);
+    };
+    const lengthOf = (slots: [PathKey, Slot][]) => Math.max(0, ...slots.map(([key]) => Number(key) + 1));
+    return allOf([
+      ...schemas,
+      holderOf("string", (slots) => ({ type: "object", ...this.propertiesOf(slots) })),
+      holderOf("number", (slots) => {
+        const items = Array.from({ length: lengthOf(slots) }, (_, i) => this.schemaAt(beneath.get(i) ?? new Slot()));
+        return dialect.tuple(items, lengthOf(slots.filter(([, slot]) => slot.isRequired)), ANY_VALUE);
+      }),
+    ]);
+  }
+
+  /** Index signatures, other spellings and unknown keys. */
+  private otherKeys(): Schema {
+    const { describer, indexes } = this;
+    const { dialect } = describer;
+    const named = [...this.root.beneath.keys()].map(
+      (key) => this.spellings.get(key as string) ?? escapePattern(String(key)),
+    );
+    const unlessNamed = named.length > 0 ? `(?!(?:${named.join("|")})$)` : "";
+    const general = indexes.filter(({ key }) => unrefined(key).kind === "string");
+    const specific = indexes.filter((index) => !general.includes(index));
+    const patterns = [
+      ...[...this.spellings].map(([key, pattern]) => [
+        `^(?!${escapePattern(key)}$)${pattern}$`,
+        this.schemaAt(this.root.at([key], false)),
+      ]),
+      ...specific.map(({ key, value }) => [`^${unlessNamed}${keyPattern(key)}$`, describer.schemaOf(value)]),
+    ] as [string, Schema][];
+
+    const isClosed = this.shape.unknownKeys === "reject" && general.length === 0;
+    const values = (dialect.isOpenApi && isClosed ? specific : general).map(({ value }) => describer.schemaOf(value));
+    const additionalProperties =
+      values.length === 0 ? !isClosed : dialect.isOpenApi ? dialect.anyOf(values) : allOf(values);
+    const keyRules = general.flatMap(({ key }) => (key.kind === "refined" ? [describer.schemaOf(key)] : []));
+    const names = dialect.literals([...this.root.beneath.keys()]);
+    return {
+      ...dialect.unlessOpenApi({
+        ...(patterns.length > 0 && { patternProperties: Object.fromEntries(patterns) }),
+        ...(keyRules.length > 0 && { propertyNames: dialect.anyOf([allOf(keyRules), names]) }),
+      }),
+      ...(additionalProperties !== true && { additionalProperties }),
+    };
+  }
+}
+
+const withoutCoercion = (shape: Shape) => (shape.kind === "coerced" ? shape.inner : shape);
+
+/** The keys that an index signature or a `Map` with this type of key covers. It is not anchored. */
+export function keyPattern(key: Shape): string {
+  const patterns = membersOf(key).map((it) => (unrefined(it).kind === "number" ? NUMBER_KEY : textPattern(it)));
+  return patterns.length === 1 ? (patterns[0] as string) : `(?:${patterns.join("|")})`;
+}

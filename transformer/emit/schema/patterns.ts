@@ -1,0 +1,99 @@
+import type { CasingShape, Shape, TemplateShape } from "../../model/shapes.js";
+
+// Sources of regular expressions. Validators compile them with the `u` flag, which refuses needless escapes.
+
+export function escapePattern(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+
+const LEAP_YEAR = String.raw`(?:[+-]\d\d)?(?:\d\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)`;
+const MONTH_AND_DAY = String.raw`(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)`;
+const HOUR = String.raw`(?:[01]\d|2[0-3])`;
+const TIME = String.raw`${HOUR}:[0-5]\d(?::[0-5]\d(?:[.,]\d+)?)?(?:[Zz]|[+-]${HOUR}(?::?[0-5]\d)?)?`;
+
+export const ISO_DATE = String.raw`^(?:(?:[+-]\d\d)?\d{4}-${MONTH_AND_DAY}|${LEAP_YEAR}-02-29)(?:[Tt ]${TIME})?$`;
+export const BASE64 = "^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/][AQgw](?:==)?|[A-Za-z0-9+/]{2}[AEIMQUYcgkosw048]=?)?$";
+export const DECIMAL = String.raw`^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$`;
+export const WHOLE_DECIMAL = String.raw`^[+-]?\d+(?:\.0*)?$`;
+export const NUMBER_KEY = String.raw`(?:0|-?(?:[1-9]\d{0,20}(?:\.\d*[1-9])?|0\.\d*[1-9]|[1-9](?:\.\d*[1-9])?e[+-][1-9]\d*))`;
+
+/** A pattern has no flags, so each letter gets both of its cases. */
+export function inAnyCase(text: string, between = ""): string {
+  const characters = Array.from(text, (character) => {
+    const cases = new Set([character.toLowerCase(), character.toUpperCase()].filter((it) => it.length === 1));
+    return cases.size > 1 ? `[${[...cases].join("")}]` : escapePattern(character);
+  });
+  return between + characters.join(between) + between;
+}
+
+const ANY_CHARACTER = String.raw`[\s\S]`;
+
+/** Wraps the pattern for one character. Inside a hole, it keeps the hole from running past its delimiter. */
+type Guard = (character: string) => string;
+
+const UNCHANGED_BY: Readonly<Record<CasingShape["casing"], string>> = {
+  Uppercase: String.raw`\P{Changes_When_Uppercased}`,
+  Capitalize: String.raw`\P{Changes_When_Uppercased}`,
+  Lowercase: String.raw`\P{Changes_When_Lowercased}`,
+  Uncapitalize: String.raw`\P{Changes_When_Lowercased}`,
+};
+
+/** The strings that a template, a casing or a part of one takes. It is not anchored. */
+export function textPattern(shape: Shape, one: Guard = (character) => character): string {
+  const digit = one(String.raw`\d`);
+  const radixes = `${one("0")}(?:${one("[xX]")}${one(String.raw`[\da-fA-F]`)}+|${one("[oO]")}${one("[0-7]")}+|${one("[bB]")}${one("[01]")}+)`;
+  switch (shape.kind) {
+    case "literal":
+      return escapePattern(String(shape.value));
+    case "boolean":
+      return "(?:true|false)";
+    case "number": {
+      const [sign, dot, space] = [one("[+-]"), one(String.raw`\.`), one(String.raw`\s`)];
+      const decimal = `${sign}?(?:${digit}+(?:${dot}${digit}*)?|${dot}${digit}+)(?:${one("[eE]")}${sign}?${digit}+)?`;
+      return `(?:${space}*(?:${decimal}|${radixes})${space}*|${space}+)`;
+    }
+    case "bigint":
+      return shape.only === undefined
+        ? `${one("-")}?(?:${one("0")}|${one("[1-9]")}${digit}*|${radixes})`
+        : String(shape.only);
+    case "union":
+      return `(?:${shape.members.map((member) => textPattern(member, one)).join("|")})`;
+    case "refined":
+      return textPattern(shape.inner, one);
+    case "template":
+      return templatePattern(shape, one);
+    case "casing": {
+      const unchanged = UNCHANGED_BY[shape.casing];
+      if (shape.casing === "Uppercase" || shape.casing === "Lowercase")
+        return textPattern(shape.inner, (it) => one(it === ANY_CHARACTER ? unchanged : `(?:(?=${unchanged})${it})`));
+      return shape.inner.kind === "string"
+        ? `(?:${one(unchanged)}${one(ANY_CHARACTER)}*)?`
+        : `(?=${unchanged}|$)${textPattern(shape.inner, one)}`;
+    }
+    default:
+      return `${one(ANY_CHARACTER)}*`;
+  }
+}
+
+/** As for the compiler, a hole ends at the first match of the text after it, or after one character where two touch. */
+function templatePattern({ texts, holes }: TemplateShape, one: Guard): string {
+  const parts = holes.map((hole, i) => {
+    const delimiter = escapePattern(texts[i + 1] ?? "");
+    if (i === holes.length - 1) return textPattern(hole, one) + delimiter;
+    if (delimiter !== "") return textPattern(hole, (it) => `(?:(?!${delimiter})${one(it)})`) + delimiter;
+    if (hole.kind === "casing") return one(UNCHANGED_BY[hole.casing]);
+    return one(hole.kind === "number" ? String.raw`[\d\s]` : hole.kind === "bigint" ? String.raw`\d` : ANY_CHARACTER);
+  });
+  return escapePattern(texts[0] ?? "") + parts.join("");
+}
+
+/** Nothing for a `Pattern` whose meaning depends on flags that a schema cannot carry. */
+export function portablePattern(source: string, flags: string): string | undefined {
+  if (/[imsv]/.test(flags)) return undefined;
+  try {
+    new RegExp(source, "u");
+    return source;
+  } catch {
+    return undefined;
+  }
+}

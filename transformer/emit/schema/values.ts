@@ -1,0 +1,126 @@
+import { MAX_BIGINT_DIGITS } from "../../../runtime/support/scalars.js";
+import { datePatternSource } from "../../../runtime/values/date-pattern.js";
+import { isList, isUnixFormat, scalarKindOf } from "../../model/input-kinds.js";
+import type { Rule } from "../../model/rules.js";
+import { unrefined, type BigIntShape, type DateShape, type Shape } from "../../model/shapes.js";
+import type { Describer } from "./describer.js";
+import { allOf, NO_VALUE, type Dialect, type Schema } from "./dialect.js";
+import { DECIMAL, inAnyCase, ISO_DATE, portablePattern, textPattern, WHOLE_DECIMAL } from "./patterns.js";
+
+// Scalars with several wire forms, constraints, and coercion.
+
+const MAX_TIME = 8.64e15;
+
+export const matching = (pattern: string): Schema => ({ type: "string", pattern });
+
+function boundsOf(dialect: Dialect, rules: readonly Rule[], widest: number | undefined, unit = 1): Schema {
+  const sides = (["min", "max"] as const).map((side) => {
+    const rule = rules.find((it) => it.kind === "bound" && it.side === side);
+    const limit = rule?.kind === "bound" ? Number(rule.limit) : undefined;
+    if (rule?.kind === "bound" && Math.abs(limit ?? 0) <= (widest ?? Infinity))
+      return dialect.bound(side, rule.inclusive, (limit ?? 0) / unit);
+    return widest === undefined ? {} : dialect.bound(side, true, (side === "min" ? -widest : widest) / unit);
+  });
+  return { ...sides[0], ...sides[1] };
+}
+
+export function numberSchema(dialect: Dialect, rules: readonly Rule[], isInteger: boolean): Schema {
+  const bounds = boundsOf(dialect, rules, isInteger ? Number.MAX_SAFE_INTEGER : undefined);
+  const steps = rules.flatMap((rule) => (rule.kind === "multipleOf" ? [rule.step] : []));
+  const type = isInteger ? "integer" : "number";
+  return steps.reduce<Schema>((schema, multipleOf) => dialect.extend(schema, { type, multipleOf }), {
+    type,
+    ...bounds,
+  });
+}
+
+export function bigIntSchema(dialect: Dialect, { only }: BigIntShape, rules: readonly Rule[]): Schema {
+  if (only !== undefined)
+    return dialect.literals([String(only), Number.isSafeInteger(Number(only)) ? Number(only) : undefined]);
+  return dialect.anyOf([matching(`^-?\\d{1,${MAX_BIGINT_DIGITS}}$`), numberSchema(dialect, rules, true)]);
+}
+
+export function dateSchema(dialect: Dialect, { formats, coerce }: DateShape, rules: readonly Rule[]): Schema {
+  return dialect.anyOf(
+    formats.flatMap((format) => {
+      // The format names the usual form for tools. The pattern has the others: a date alone, no seconds, no offset.
+      if (format === "iso") return [{ type: "string", anyOf: [{ format: "date-time" }, { pattern: ISO_DATE }] }];
+      if (!isUnixFormat(format)) return [matching(datePatternSource(format))];
+      const time = { type: "number", ...boundsOf(dialect, rules, MAX_TIME, format === "unix" ? 1000 : 1) };
+      return coerce ? [time, matching(DECIMAL)] : [time];
+    }),
+  );
+}
+
+const LENGTH_KEYWORDS = { string: "Length", array: "Items", object: "Properties" };
+
+/** Adds the rules that apply to values of one JSON type. */
+export function constrained(
+  dialect: Dialect,
+  schema: Schema,
+  type: keyof typeof LENGTH_KEYWORDS,
+  rules: readonly Rule[],
+): Schema {
+  const keywordsOf = (rule: Rule): Schema => {
+    if (rule.kind === "length") return { [rule.side + LENGTH_KEYWORDS[type]]: rule.limit };
+    if (rule.kind === "unique") return type === "array" ? { uniqueItems: true } : {};
+    if (rule.kind === "pattern") return { pattern: portablePattern(rule.source, rule.flags) };
+    if (rule.kind === "text") return { pattern: `^${textPattern(rule.text)}$` };
+    if (rule.kind !== "format" || rule.format === "timezone") return {};
+    return { format: rule.format === "url" ? "uri" : rule.format };
+  };
+  return rules.reduce((before, rule) => {
+    const keywords = keywordsOf(rule);
+    const isExpressed = Object.values(keywords).some((value) => value !== undefined);
+    return isExpressed ? dialect.extend(before, { type, ...keywords }) : before;
+  }, schema);
+}
+
+const rulesOf = (shape: Shape) => (shape.kind === "refined" ? shape.rules : []);
+
+/** Whether the `[]` that `coerce` makes of `null` or of a missing key fits this list. */
+export function takesEmptyList(list: Shape): boolean {
+  const base = unrefined(list);
+  const hasMinimum = rulesOf(list).some((rule) => rule.kind === "length" && rule.side === "min" && rule.limit > 0);
+  return !hasMinimum && (base.kind !== "tuple" || base.required + base.trailing.length === 0);
+}
+
+function loneItemOf(list: Shape): Shape | undefined {
+  const base = unrefined(list);
+  const excludesOne = rulesOf(list).some(
+    (rule) => rule.kind === "length" && (rule.side === "min" ? rule.limit > 1 : rule.limit < 1),
+  );
+  if (excludesOne) return undefined;
+  if (base.kind === "keyed") return base.list.element;
+  if (base.kind !== "tuple") return "element" in base ? base.element : undefined;
+  return base.required + base.trailing.length > 1 ? undefined : (base.trailing[0] ?? base.leading[0] ?? base.rest);
+}
+
+/** What `coerce` turns into `target`. */
+export function coercionsTo(describer: Describer, target: Shape): Schema[] {
+  const { dialect } = describer;
+  const base = unrefined(target);
+  const only = base.kind === "literal" ? base.value : undefined;
+  if (isList(target)) {
+    const item = loneItemOf(target);
+    const nothing = dialect.literals([null]);
+    const isLone = { not: dialect.anyOf([{ type: "array", items: {} }, nothing]) };
+    return [takesEmptyList(target) ? nothing : NO_VALUE, item ? allOf([describer.schemaOf(item), isLone]) : NO_VALUE];
+  }
+  switch (scalarKindOf(target)) {
+    case "number":
+      if (only !== undefined) return [dialect.literals([String(only)])];
+      return [matching(rulesOf(target).some(({ kind }) => kind === "integer") ? WHOLE_DECIMAL : DECIMAL)];
+    case "string":
+      if (only === undefined) return base.kind === "string" ? [{ type: "number" }] : [];
+      return String(Number(only)) === only && Number.isFinite(Number(only)) ? [dialect.literals([Number(only)])] : [];
+    default: {
+      const meanings = only === undefined ? [true, false] : [only];
+      const words = meanings.flatMap((it) => (it ? ["true", "1", "yes", "on"] : ["false", "0", "no", "off"]));
+      return [
+        matching(`^(?:${words.map((word) => inAnyCase(word)).join("|")})$`),
+        dialect.literals(meanings.map(Number)),
+      ];
+    }
+  }
+}

@@ -1,0 +1,104 @@
+import { describe } from "../../model/describe.js";
+import { isUnixFormat } from "../../model/input-kinds.js";
+import type { BigIntShape, DateShape, SerializedShape } from "../../model/shapes.js";
+import { facesOf } from "../../model/written-unions.js";
+import { js, lines, literal, member, NOTHING, when, type Code } from "../code/code.js";
+import { ALWAYS, anyOf, type Test } from "../code/conditions.js";
+import { fail, failType } from "../map/scope.js";
+import { wholeInput } from "../map/step.js";
+import { guarded } from "../map/user-code.js";
+import { asIsTest } from "../tests.js";
+import { keyedBody, listBody, mapBody, tupleBody } from "./collections.js";
+import { objectBody } from "./objects.js";
+import { checkScalar, isScalar, returnScalar } from "./parts.js";
+import { looksLike, unionBody } from "./unions.js";
+import type { Writer } from "./writer.js";
+
+/** The statements of a shape's write function. */
+export function writeBody(writer: Writer): Code {
+  const { shape } = writer;
+  if (isScalar(shape)) {
+    return lines([checkScalar(writer, shape, js`input`, wholeInput(writer)), returnScalar(writer, shape, js`input`)]);
+  }
+  switch (shape.kind) {
+    case "object":
+      return objectBody(writer, shape);
+    case "array":
+    case "set":
+      return listBody(writer, shape);
+    case "tuple":
+      return tupleBody(writer, shape);
+    case "map":
+      return mapBody(writer, shape);
+    case "keyed":
+      return keyedBody(writer, shape);
+    case "union":
+      return unionBody(writer, shape);
+    case "serialized":
+      return serializedBody(writer, shape);
+    case "date":
+      return dateBody(writer, shape);
+    case "bigint":
+      return bigIntBody(writer, shape);
+    case "url":
+      return js`if (!(input instanceof URL)) ${failType("URL")}\n${writer.returnData(js`input.href`)}`;
+    case "bytes":
+      return js`if (!(input instanceof Uint8Array)) ${failType("Uint8Array")}
+        ${returnPlainText(writer, js`mold.writeBase64(input)`)}`;
+    case "anything": {
+      const test = asIsTest(writer.module, shape, js`input`) as Test;
+      return lines([
+        when(test !== ALWAYS, js`if (${test.fails}) ${failType(describe(shape))}`),
+        writer.returnData(js`mold.toData(input, run)`),
+      ]);
+    }
+    default:
+      throw new Error(`typemold: no writer for ${shape.kind}`);
+  }
+}
+
+/** For text that never needs escaping. */
+function returnPlainText(writer: Writer, text: Code): Code {
+  return writer.isText ? js`return ${'"'} + ${text} + ${'"'};` : js`return ${text};`;
+}
+
+function dateBody(writer: Writer, { formats: [format = "iso"] }: DateShape): Code {
+  if (isUnixFormat(format)) {
+    return js`const result = mold.timeOf(input);
+      if (result === undefined) return undefined;
+      return ${when(writer.isText, js`"" + `)}result${when(format === "unix", js` / 1000`)};`;
+  }
+  return lines([
+    js`if (mold.timeOf(input) === undefined) return undefined;`,
+    format === "iso"
+      ? returnPlainText(writer, js`input.toISOString()`)
+      : writer.returnData(js`mold.writeDatePattern(input, ${format}) ?? mold.outsidePattern(input, ${format})`),
+  ]);
+}
+
+function bigIntBody(writer: Writer, { only }: BigIntShape): Code {
+  const unfit = js`mold.unfit("invalid_value", ${`${only}n`}, input, ${literal({ choices: [String(only)] })})`;
+  return lines([
+    only === undefined ? NOTHING : js`if (input !== ${only}) ${fail(unfit)}`,
+    writer.returnData(js`mold.writeBigInt(input)`),
+  ]);
+}
+
+function serializedBody(writer: Writer, shape: SerializedShape): Code {
+  const { module } = writer;
+  const how = shape.writer;
+  const replacement =
+    how.kind === "call"
+      ? js`${module.reference(how.callee)}(input)`
+      : how.kind === "toJSON"
+        ? js`input.toJSON()`
+        : member(js`input`, how.name);
+  // A union may be only trying this member, and the user's function must not meet a value of another.
+  const isExpected = anyOf(facesOf(shape).map(({ look }) => looksLike(module, look, js`input`)));
+  return lines([
+    when(isExpected !== ALWAYS, js`if (${isExpected.fails}) ${failType(shape.name)}`),
+    js`let result;`,
+    guarded(writer, js`result = ${replacement};`, shape.name),
+    js`return ${writer.call(shape.inner, js`result`, `${writer.label}Wire`)};`,
+  ]);
+}

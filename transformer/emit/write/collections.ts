@@ -1,0 +1,139 @@
+import { scalarKindOf } from "../../model/input-kinds.js";
+import {
+  membersOf,
+  type KeyedShape,
+  type ListShape,
+  type MapShape,
+  type Shape,
+  type TupleShape,
+} from "../../model/shapes.js";
+import { branches, js, lines, NOTHING, when, type Code } from "../code/code.js";
+import { lengthRange } from "../map/collections.js";
+import { fail, failType } from "../map/scope.js";
+import { collect, inLoop, type Target } from "../map/step.js";
+import { concatenate, piecesOf, writePart, type Piece } from "./parts.js";
+import type { Writer } from "./writer.js";
+
+/** Declares what a list is gathered in. */
+function open(writer: Writer): Code {
+  return js`${writer.isText ? js`let text = "[";` : js`const result = [];`}\nlet issues;`;
+}
+
+function close(writer: Writer): Code {
+  return js`return issues ? mold.fail(issues) : ${writer.isText ? js`text + "]"` : js`result`};`;
+}
+
+/** Adds to `text`, after a comma unless `isFirst` holds. The comma joins any text that the pieces begin with. */
+export function appendText(isFirst: Code | boolean, pieces: readonly Piece[]): Code {
+  if (typeof isFirst === "boolean") return js`text += ${concatenate([isFirst ? "" : ",", ...pieces])};`;
+  const start = pieces.findIndex((piece) => typeof piece !== "string");
+  const lead = pieces.slice(0, start < 0 ? undefined : start).join("");
+  const rest = start < 0 ? [] : pieces.slice(start);
+  const separator = js`(${isFirst} ? ${lead} : ${`,${lead}`})`;
+  return js`text += ${rest.reduce<Code>((sum, piece) => js`${sum} + ${piece}`, separator)};`;
+}
+
+/** Writes one item, and adds it to the list. */
+function item(writer: Writer, shape: Shape, value: Code, source: Code, position: Code, isFirst: Code | boolean): Code {
+  const target = inLoop(writer, `${writer.label}Item`, position);
+  return lines([
+    writePart(writer, { shape, value, source, target, undefinedIs: "refused" }),
+    writer.isText ? unlessFaulty(appendText(isFirst, piecesOf(shape, value))) : js`result.push(${value});`,
+  ]);
+}
+
+/** A value that has failed its check may be one that cannot be added to a string. */
+export const unlessFaulty = (code: Code): Code => js`if (!issues) ${code}`;
+
+export function listBody(writer: Writer, shape: ListShape): Code {
+  const isSet = shape.kind === "set";
+  const items = isSet ? writer.locals.named("items") : js`input`;
+  return js`
+    ${isSet ? js`if (!(input instanceof Set)) ${failType("Set")}` : js`if (!Array.isArray(input)) ${failType("array")}`}
+    ${when(isSet, js`const ${items} = Array.from(input);`)}
+    const length = ${items}.length;
+    ${writer.job.limits(shape, js`length`, fail)}
+    ${open(writer)}
+    for (let index = 0; index < length; index++) {
+      ${item(writer, shape.element, js`item`, js`${items}[index]`, js`index`, js`index === 0`)}
+    }
+    ${close(writer)}`;
+}
+
+export function tupleBody(writer: Writer, shape: TupleShape): Code {
+  const { leading, required, rest, trailing } = shape;
+  const { min, max, isWrong } = lengthRange(shape);
+  const at = (part: Shape, position: Code, isFirst: Code | boolean) =>
+    item(writer, part, writer.locals.named("element"), js`input[${position}]`, position, isFirst);
+  const end = trailing.length > 0 ? js`length - ${trailing.length}` : js`length`;
+  const hasOptional = required < leading.length;
+  // Optional elements at the end that are `undefined` are absent, as optional properties are.
+  const trim = js`while (length > ${required} && length <= ${leading.length} && input[length - 1] === undefined) length--;`;
+  const loop =
+    rest &&
+    js`for (let index = ${leading.length}; index < ${end}; index++) {
+      ${item(writer, rest, js`item`, js`input[index]`, js`index`, leading.length === 0 && js`index === 0`)}
+    }`;
+  return js`
+    if (!Array.isArray(input)) ${failType("array")}
+    ${hasOptional ? js`let` : js`const`} length = input.length;
+    ${isWrong ? js`if (${isWrong}) ${fail(js`mold.wrongLength(length, ${min}, ${max})`)}` : NOTHING}
+    ${when(hasOptional, trim)}
+    ${writer.job.limits(shape, js`length`, fail)}
+    ${open(writer)}
+    ${leading.map((part, i) => {
+      const code = at(part, js`${i}`, i === 0);
+      return i < required ? code : branches([[js`length > ${i}`, code]]);
+    })}
+    ${loop ?? NOTHING}
+    ${trailing.map((part, i) =>
+      at(part, js`length - ${trailing.length - i}`, leading.length + i === 0 && js`length === ${trailing.length}`),
+    )}
+    ${close(writer)}`;
+}
+
+/** Where keys may be both strings and numbers, an object could not tell `1` from `"1"`. */
+function isWrittenAsObject({ key }: MapShape): boolean {
+  const kinds = new Set(membersOf(key).map(scalarKindOf));
+  return kinds.size === 1 && (kinds.has("string") || kinds.has("number"));
+}
+
+export function mapBody(writer: Writer, shape: MapShape): Code {
+  const isObject = isWrittenAsObject(shape);
+  if (isObject && writer.isText) return writer.textThroughData();
+  const side = (part: Shape, value: Code, position: 0 | 1) => {
+    const path = js`mold.pairPath(input, index, entry[0], ${position})`;
+    const target: Target = {
+      hint: writer.label + (position === 0 ? "Key" : "Value"),
+      fail: (faults) => collect(writer, js`mold.atPath(issues, ${path}, ${faults})`),
+    };
+    return writePart(writer, { shape: part, value, source: js`entry[${position}]`, target, undefinedIs: "refused" });
+  };
+  const pair = ["[", ...piecesOf(shape.key, js`key`), ",", ...piecesOf(shape.value, js`item`), "]"];
+  const add = isObject
+    ? js`mold.setKey(result, key, item);`
+    : writer.isText
+      ? appendText(js`index === 0`, pair)
+      : js`result.push([key, item]);`;
+  return js`
+    if (!(input instanceof Map)) ${failType("Map")}
+    ${writer.job.limits(shape, js`input.size`, fail)}
+    ${isObject ? js`const result = {};\nlet issues;` : open(writer)}
+    let index = 0;
+    for (const entry of Array.from(input)) {
+      ${side(shape.key, js`key`, 0)}
+      ${side(shape.value, js`item`, 1)}
+      ${unlessFaulty(add)}
+      index++;
+    }
+    ${close(writer)}`;
+}
+
+export function keyedBody(writer: Writer, { into, property, list }: KeyedShape): Code {
+  const items = writer.locals.named("items");
+  // The list is made afresh each time, so it is the collection that shows when a value repeats itself.
+  return js`const ${items} = mold.keyedItems(input, ${into}, ${property});
+    if (!${items}) return undefined;
+    ${writer.job.limits(list, js`${items}.length`, fail)}
+    return ${writer.call(list, items, writer.label)};`;
+}

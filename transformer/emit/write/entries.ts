@@ -1,0 +1,44 @@
+import { mayGiveUndefined } from "../../model/input-kinds.js";
+import { commas, js, lines, when, type Code } from "../code/code.js";
+import type { Entries } from "../entries.js";
+import { writeFunction, type Form } from "./writer.js";
+
+function writeOrThrow(entries: Entries, form: Form): Code {
+  const { job, label } = entries;
+  const { shape } = job.request;
+  const ending = lines([
+    when(mayGiveUndefined(shape), js`if (result === undefined && !mold.hasFailed()) mold.fail(mold.undefinedItem());`),
+    js`if (result === undefined) throw mold.mappingError(${entries.run});`,
+    js`return result;`,
+  ]);
+  const hint = `${form === "data" ? "serialize" : "stringify"}${label}OrThrow`;
+  return entries.around(hint, writeFunction(job, shape, form, label), ending);
+}
+
+export function serializeEntry(entries: Entries): Code {
+  return writeOrThrow(entries, "data");
+}
+
+export function stringifyEntry(entries: Entries): Code {
+  const { job } = entries;
+  const needsData = job.hasOption("indent") || job.hasOption("format");
+  if (!needsData && !job.hasOption("htmlSafe")) return writeOrThrow(entries, "text");
+  const written = entries.callOf(writeOrThrow(entries, needsData ? "data" : "text"), js`input`);
+  const finish = needsData ? js`mold.formatData` : js`mold.escapeForHtml`;
+  return entries.define(
+    `format${entries.label}`,
+    [js`input`, entries.extras],
+    js`return ${finish}(${written}, ${entries.options});`,
+  );
+}
+
+export function stringifyEachEntry(entries: Entries): Code {
+  const stringify = stringifyEntry(entries);
+  const hasLocals = entries.job.localNames.length > 0;
+  const write = hasLocals ? js`(input, options) => ${stringify}(input, options, locals)` : stringify;
+  return entries.define(
+    `stringifyEach${entries.label}`,
+    [js`entry`, entries.extras],
+    js`return mold.writeRecords(${commas([js`entry`, write, entries.options])});`,
+  );
+}

@@ -1,0 +1,189 @@
+import { mayGiveUndefined } from "../../model/input-kinds.js";
+import { membersOf, type Field, type ObjectShape, type Shape } from "../../model/shapes.js";
+import { distinctKeys, flattensRecord, keysOf, keysOfField } from "../../model/wire-keys.js";
+import { branches, commas, js, lines, literal, NOTHING, objectOf, when, type Code } from "../code/code.js";
+import { allOf, ALWAYS, equals, isObject, isUndefined, not, type Test } from "../code/conditions.js";
+import { locate } from "../map/fields.js";
+import { fail, failType } from "../map/scope.js";
+import { collect, inLoop, type Target } from "../map/step.js";
+import { concealed } from "../map/user-code.js";
+import { coversKey, oneOf, readKey, setOf, writeEntry, writeKey } from "../tests.js";
+import { appendText, unlessFaulty } from "./collections.js";
+import { concatenate, isScalar, piecesOf, writePart, type Piece } from "./parts.js";
+import type { Writer } from "./writer.js";
+
+interface WrittenField {
+  readonly field: Field;
+  readonly value: Code;
+  readonly code: Code;
+  /** Whether the key is written. */
+  readonly isThere: Test;
+  readonly target: Target;
+}
+
+const FAIL_ON_ISSUES = js`if (issues) return mold.fail(issues);`;
+
+export function objectBody(writer: Writer, shape: ObjectShape): Code {
+  const hasIndexes = shape.indexes.length > 0;
+  const hasFixedOrder = shape.fields.every(({ source }) => source.kind === "key" && !hasIndexes);
+  if (writer.isText && !hasFixedOrder) return writer.textThroughData();
+  const keys = writer.locals.named("keys");
+  const fields = shape.fields.map((field) => writeField(writer, field));
+  const checks = lines(fields.map(({ code }) => code));
+  const start = lines([
+    js`if (${isObject(js`input`).fails}) ${failType("object")}`,
+    when(hasIndexes, js`const ${keys} = Object.keys(input);\nconst length = ${keys}.length;`),
+    writer.job.limits(shape, hasIndexes ? js`length` : js`1`, fail),
+    when(hasIndexes || !checks.isEmpty, js`let issues;`),
+    checks,
+  ]);
+  if (!hasIndexes)
+    return lines([
+      start,
+      when(!checks.isEmpty, FAIL_ON_ISSUES),
+      writer.isText ? text(fields) : data(writer, shape, fields),
+    ]);
+  return lines([
+    start,
+    when(fields.length === 0, js`if (length === 0 && mold.hidesContent(input)) ${failType("object")}`),
+    writer.isText ? js`let text = "{";` : assemble(writer, shape, fields),
+    entries(writer, shape, keys),
+    js`return issues ? mold.fail(issues) : ${writer.isText ? js`text + "}"` : js`result`};`,
+  ]);
+}
+
+function mayBeNull(shape: Shape): boolean {
+  return membersOf(shape).some((member) => {
+    if (member.kind === "serialized") return mayBeNull(member.inner);
+    return member.kind === "literal" ? member.value === null : member.kind === "anything";
+  });
+}
+
+function writeField(writer: Writer, field: Field): WrittenField {
+  const { name, shape } = field;
+  const report = (issues: Code) =>
+    writer.job.traits.unbounded.has(shape) || writer.job.traits.passesInput.has(shape)
+      ? collect(writer, issues)
+      : js`issues = ${issues};`;
+  const target: Target = {
+    hint: `${writer.label} ${name}`,
+    fail: (faults) => report(locate([js`${name}`], field.isSecret ? concealed(shape, faults) : faults)),
+    ...(!field.isSecret && {
+      failType: (expected: string, unfit: Code) => js`issues = mold.badKey(issues, ${name}, ${expected}, ${unfit});`,
+    }),
+  };
+  if (field.role === "tag" && shape.kind === "literal")
+    return { field, value: literal(shape.value), code: NOTHING, isThere: ALWAYS, target };
+
+  const value = writer.locals.named(name);
+  const isOptional = field.presence !== "required";
+  const source = readKey(js`input`, name);
+  const code = writePart(writer, { shape, value, source, target, undefinedIs: isOptional ? "absent" : "asDeclared" });
+  const omitsNull = field.omitsNull === true && mayBeNull(shape);
+  const isThere = allOf([
+    isOptional || mayGiveUndefined(shape) ? not(isUndefined(value)) : ALWAYS,
+    omitsNull ? not(equals(value, js`null`)) : ALWAYS,
+    omitsNull && writer.isText && !isScalar(shape) ? not(equals(value, js`"null"`)) : ALWAYS,
+  ]);
+  return { field, value, code, isThere, target };
+}
+
+const keyOf = ({ field: { source } }: WrittenField) => (source.kind === "key" ? source.out : "");
+const ifThere = ({ isThere }: WrittenField, code: Code) =>
+  isThere === ALWAYS ? code : branches([[isThere.holds, code]]);
+
+function text(fields: readonly WrittenField[]): Code {
+  // An object puts its integer keys first, whatever the order in which it was given them.
+  const ordered = Object.values(Object.fromEntries(fields.map((field) => [keyOf(field), field])));
+  const entryOf = (it: WrittenField) => [`${JSON.stringify(keyOf(it))}:`, ...piecesOf(it.field.shape, it.value)];
+  const statements: Code[] = [];
+  let pending: Piece[] = ["{"];
+  let isFirst = true as Code | boolean;
+  const flush = () => {
+    if (statements.length === 0) statements.push(js`let text = ${concatenate(pending)};`);
+    else if (pending.length > 0) statements.push(js`text += ${concatenate(pending)};`);
+    pending = [];
+  };
+  for (const field of ordered) {
+    if (field.isThere === ALWAYS && typeof isFirst === "boolean") pending.push(isFirst ? "" : ",", ...entryOf(field));
+    else {
+      flush();
+      statements.push(ifThere(field, appendText(isFirst, entryOf(field))));
+    }
+    isFirst = field.isThere === ALWAYS || isFirst === false ? false : js`text.length === 1`;
+  }
+  return lines([
+    ...statements,
+    js`return ${concatenate([...(statements.length > 0 ? [js`text`] : []), ...pending, "}"])};`,
+  ]);
+}
+
+function data(writer: Writer, shape: ObjectShape, fields: readonly WrittenField[]): Code {
+  if (fields.every(({ field, isThere }) => field.source.kind === "key" && isThere === ALWAYS))
+    return js`return ${objectOf(fields.map((it) => [keyOf(it), it.value]))};`;
+  const isPlain = fields.every(({ field }) => field.source.kind === "key");
+  return lines([
+    assemble(writer, shape, fields),
+    js`return ${when(!isPlain, js`issues ? mold.fail(issues) : `)}result;`,
+  ]);
+}
+
+/** Declares `result`, with the keys in the order of their declarations. */
+function assemble(writer: Writer, shape: ObjectShape, fields: readonly WrittenField[]): Code {
+  const firstAdded = fields.findIndex(({ field, isThere }) => field.source.kind !== "key" || isThere !== ALWAYS);
+  const fixed = firstAdded < 0 ? fields : fields.slice(0, firstAdded);
+  const nested = keysOf(shape).flatMap(({ key, field }) => (field.source.kind === "path" ? [key] : []));
+  const add = (written: WrittenField) => {
+    const { field, value, target } = written;
+    const { source } = field;
+    if (source.kind === "path") return js`mold.place(result, ${literal(source.path)}, ${value});`;
+    if (source.kind === "key") {
+      const isShared = nested.includes(source.out);
+      return isShared ? js`mold.place(result, [${source.out}], ${value});` : writeKey(js`result`, source.out, value);
+    }
+    const own = distinctKeys(keysOfField(field));
+    const taken = flattensRecord(field) ? distinctKeys(keysOf(shape)).filter((key) => !own.includes(key)) : [];
+    const clashes = writer.locals.named(`${field.name} faults`);
+    const takenKeys = taken.length > 0 ? setOf(writer.module, taken, "takenKeys") : NOTHING;
+    return js`const ${clashes} = mold.flattenInto(${commas([js`result`, value, takenKeys])});
+      ${branches([[clashes, target.fail(clashes)]])}`;
+  };
+  const gaps = fields.flatMap(({ field: { source }, isThere, value, target }) => {
+    if (source.kind !== "path" || typeof source.path.at(-1) !== "number" || isThere === ALWAYS) return [];
+    const isGap = js`${value} === undefined && mold.isFilled(result, ${literal(source.path)})`;
+    return [branches([[isGap, target.fail(js`mold.undefinedItem()`)]])];
+  });
+  return lines([
+    js`const result = ${objectOf(fixed.map((it) => [keyOf(it), it.value]))};`,
+    ...fields.slice(fixed.length).map((field) => ifThere(field, add(field))),
+    ...gaps,
+  ]);
+}
+
+/** The keys that index signatures cover. No other key that the type does not name is written. */
+function entries(writer: Writer, shape: ObjectShape, keys: Code): Code {
+  const { module } = writer;
+  const declared = shape.fields.flatMap(({ name, role }) => (role === "tag" ? [] : [name]));
+  const names = [...new Set([...declared, ...(shape.unlistedKeys ?? [])])];
+  const taken = distinctKeys(keysOf(shape)).filter((key) => !names.includes(key));
+  const target = inLoop(writer, `${writer.label}Entry`, js`key`);
+  const cases = shape.indexes.map(({ key, value }) => {
+    const add = writer.isText
+      ? unlessFaulty(appendText(js`text.length === 1`, ['"', js`mold.escape(key)`, '":', ...piecesOf(value, js`item`)]))
+      : writeEntry(js`result`, js`item`);
+    const code = lines([
+      when(taken.length > 0, branches([[oneOf(module, js`key`, taken).holds, target.fail(js`mold.takenKey(key)`)]])),
+      writePart(writer, { shape: value, value: js`item`, source: js`input[key]`, target, undefinedIs: "asDeclared" }),
+      when(mayGiveUndefined(value), js`if (item === undefined) continue;`),
+      add,
+    ]);
+    return { test: coversKey(module, key, js`key`), code };
+  });
+  // A narrower signature has the narrower type, and so declares all that a wider one does.
+  const narrow = cases.filter(({ test }) => test !== ALWAYS).map(({ test, code }) => [test.holds, code] as const);
+  return js`for (let index = 0; index < length; index++) {
+    const key = ${keys}[index];
+    ${when(names.length > 0, js`if (${oneOf(module, js`key`, names, "knownKeys").holds}) continue;`)}
+    ${branches(narrow, cases.find(({ test }) => test === ALWAYS)?.code)}
+  }`;
+}

@@ -1,0 +1,107 @@
+import { describe } from "../../model/describe.js";
+import { mayGiveUndefined, scalarKindOf } from "../../model/input-kinds.js";
+import { isNullish, membersOf, type Shape } from "../../model/shapes.js";
+import { branches, Code, joined, js, lines, literal, when } from "../code/code.js";
+import { ALWAYS, type Test } from "../code/conditions.js";
+import { applyGuards, choicesOf, guardsOf, hasFailed, type Target } from "../map/step.js";
+import { anyAsIs } from "../tests.js";
+import type { Writer } from "./writer.js";
+
+// One property, item or entry: checking it, writing it, and its place in the text.
+
+/** A scalar is its own wire form, so it needs only a check. */
+export function isScalar(shape: Shape): boolean {
+  return membersOf(shape).every((member) => scalarKindOf(member) !== undefined);
+}
+
+export function checkScalar({ module }: Writer, shape: Shape, value: Code, target: Target): Code {
+  const guards = guardsOf(module, shape, value);
+  if (guards) return applyGuards(guards, value, target);
+  const choices = choicesOf(membersOf(shape));
+  const faults = choices
+    ? js`mold.wrongValue(${literal(choices)}, ${value})`
+    : js`mold.wrongType(${describe(shape)}, ${value})`;
+  return branches([[(anyAsIs(module, membersOf(shape), value) as Test).fails, target.fail(faults)]]);
+}
+
+export interface Part {
+  readonly shape: Shape;
+  /** The variable to declare. It ends up with a scalar as it is, and with anything else in the function's form. */
+  readonly value: Code;
+  readonly source: Code;
+  readonly target: Target;
+  /** What becomes of `undefined`: it is an absent key, or is left to the shape, or is an issue whatever the shape. */
+  readonly undefinedIs: "absent" | "asDeclared" | "refused";
+}
+
+export function writePart(writer: Writer, { shape, value, source, target, undefinedIs }: Part): Code {
+  const refusal = target.fail(js`mold.undefinedItem()`);
+  const isRefused = undefinedIs === "refused" && mayGiveUndefined(shape);
+  const unlessAbsent = (code: Code) =>
+    undefinedIs === "absent" && !code.isEmpty ? branches([[js`${value} !== undefined`, code]]) : code;
+  if (isScalar(shape)) {
+    const check = unlessAbsent(checkScalar(writer, shape, value, target));
+    return lines([
+      js`const ${value} = ${source};`,
+      isRefused ? branches([[js`${value} === undefined`, refusal]], check) : check,
+    ]);
+  }
+
+  // `T | null` needs no function of its own: `null` is its own data, and its own text once it is added to some.
+  const members = membersOf(shape);
+  const present = members.filter((member) => !isNullish(member));
+  const blanks = present.length === 1 && !isRefused ? members.filter(isNullish) : [];
+  const written = blanks.length > 0 ? (present[0] as Shape) : shape;
+  const outcomes = branches([
+    [hasFailed(written, value), target.fail(js`mold.caught()`)],
+    ...(isRefused ? [[js`${value} === undefined`, refusal] as const] : []),
+  ]);
+  if (blanks.length === 0 && undefinedIs !== "absent")
+    return lines([js`const ${value} = ${writer.call(written, source, target.hint)};`, outcomes]);
+  const writing = lines([js`${value} = ${writer.call(written, value, target.hint)};`, outcomes]);
+  const isBlank = anyAsIs(writer.module, blanks, value) ?? ALWAYS;
+  return lines([
+    js`let ${value} = ${source};`,
+    unlessAbsent(
+      lines([when(blanks.length === 0, writing), when(blanks.length > 0, branches([[isBlank.fails, writing]]))]),
+    ),
+  ]);
+}
+
+/** A piece of JSON: text that is known at build time, or an expression. */
+export type Piece = string | Code;
+
+/** The JSON of a part that is not `undefined`. Quotes are pieces of their own, to be joined to their neighbours. */
+export function piecesOf(shape: Shape, value: Code): Piece[] {
+  if (!isScalar(shape)) return [value];
+  const members = membersOf(shape).filter((member) => scalarKindOf(member) !== "undefined");
+  const [first] = members;
+  if (first?.kind === "literal" && members.length === 1) return [JSON.stringify(first.value)];
+  const texts = members.filter((member) => scalarKindOf(member) === "string");
+  if (texts.length === 0) return [value];
+  if (texts.length < members.length) return [js`mold.scalarText(${value})`];
+  const isPlain = texts.every((it) => it.kind === "literal" && JSON.stringify(it.value) === `"${it.value}"`);
+  return ['"', isPlain ? value : js`mold.escape(${value})`, '"'];
+}
+
+/** An expression that is always a string. Each `+` costs a node in a rope, so neighbouring texts become one. */
+export function concatenate(pieces: readonly Piece[]): Code {
+  const merged: Piece[] = [];
+  for (const piece of pieces) {
+    const last = merged.at(-1);
+    if (typeof piece === "string" && typeof last === "string") merged[merged.length - 1] = last + piece;
+    else if (piece !== "") merged.push(piece);
+  }
+  if (typeof merged[0] !== "string" && typeof merged[1] !== "string") merged.unshift("");
+  return joined(
+    merged.map((piece) => (piece instanceof Code ? piece : literal(piece))),
+    " + ",
+  );
+}
+
+/** Returns a scalar that has been checked. */
+export function returnScalar(writer: Writer, shape: Shape, value: Code): Code {
+  if (!writer.isText) return js`return ${value};`;
+  const text = concatenate(piecesOf(shape, value));
+  return js`return ${when(mayGiveUndefined(shape), js`${value} === undefined ? undefined : `)}${text};`;
+}

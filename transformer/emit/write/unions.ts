@@ -1,0 +1,153 @@
+import { describe, describeMembers } from "../../model/describe.js";
+import { INPUT_KINDS, SCALAR_KINDS, type InputKind } from "../../model/input-kinds.js";
+import { membersOf, type ObjectShape, type Shape, type UnionShape } from "../../model/shapes.js";
+import { planObjects, type ObjectPlan } from "../../model/union-plan.js";
+import { mayBeMissing } from "../../model/wire-keys.js";
+import { facesOf, testedByClass, valueKindOf, type Face } from "../../model/written-unions.js";
+import { branches, commas, joined, js, lines, literal, NOTHING, objectOf, when, type Code } from "../code/code.js";
+import { allOf, ALWAYS, anyOf, equals, isInstance, isObject, isUndefined, not, type Test } from "../code/conditions.js";
+import type { Module } from "../code/module.js";
+import { fail } from "../map/scope.js";
+import { asIsTest, caseOf, kindTest, readKey } from "../tests.js";
+import { isScalar, returnScalar } from "./parts.js";
+import { writeFunction, type Writer } from "./writer.js";
+
+/** How many of an object's required properties a quick look tests. Those that tell members apart come first. */
+const TESTED_PROPERTIES = 4;
+
+/** A quick look, which no value of the shape fails. `NaN` passes for a number, to be reported where it stands. */
+export function looksLike(module: Module, look: Shape, value: Code): Test {
+  if (look.kind === "object") {
+    const hasProperties = allOf([isObject(value), propertiesTest(module, look, [], value)]);
+    return look.instanceOf
+      ? anyOf([isInstance(value, module.reference(look.instanceOf)), hasProperties])
+      : hasProperties;
+  }
+  if (look.kind === "bigint" && look.only !== undefined) return equals(value, js`${look.only}`);
+  const kind = valueKindOf(look);
+  return (
+    (look.kind === "number" ? undefined : asIsTest(module, look, value)) ?? (kind ? kindTest(kind, value) : ALWAYS)
+  );
+}
+
+function propertiesTest(module: Module, look: ObjectShape, rivals: readonly Shape[], owner: Code): Test {
+  const declarers = (name: string) =>
+    rivals.filter((rival) => rival.kind === "object" && rival.fields.some((field) => field.name === name)).length;
+  const tests = look.fields
+    .filter((field) => !mayBeMissing(field))
+    .map((field) => ({ field, order: field.shape.kind === "literal" ? 0 : declarers(field.name) + 1 }))
+    .sort((a, b) => a.order - b.order)
+    .slice(0, TESTED_PROPERTIES)
+    .map(({ field: { name, shape } }) => {
+      const value = readKey(owner, name);
+      const isSimple = shape.kind !== "union" && (isScalar(shape) || shape.kind === "function");
+      return isSimple ? looksLike(module, shape, value) : not(isUndefined(value));
+    });
+  return allOf(tests);
+}
+
+/** Scalars, then one branch for each kind of object, then any member that takes whatever is left. */
+export function unionBody(writer: Writer, shape: UnionShape): Code {
+  const { module } = writer;
+  const faces = shape.members.flatMap(facesOf);
+  const write = (member: Shape) =>
+    isScalar(member)
+      ? returnScalar(writer, member, js`input`)
+      : js`return ${writer.call(member, js`input`, writer.label)};`;
+  const isPrimitive = ({ look }: Face) => SCALAR_KINDS.some((kind) => kind === valueKindOf(look));
+  const plain: Shape = { ...shape, members: shape.members.filter(isScalar) };
+  const byLook = ({ look, member }: Face) => branches([[looksLike(module, look, js`input`).holds, write(member)]]);
+  const others = faces.filter((face) => isPrimitive(face) && !isScalar(face.member));
+  // A serializer for `string` is not meant for the literals beside it, nor one for those literals for `string`.
+  const isWide = ({ look }: Face) =>
+    ["string", "number"].includes(look.kind) || (look.kind === "bigint" && look.only === undefined);
+
+  const kinds = INPUT_KINDS.slice(SCALAR_KINDS.length).map((kind) => {
+    const group = faces.filter(({ look }) => valueKindOf(look) === kind);
+    return group.length > 0 ? branches([[kindTest(kind, js`input`).holds, choose(writer, kind, group)]]) : NOTHING;
+  });
+  const open = faces.find(({ look }) => valueKindOf(look) === undefined);
+  const code = shape.members.filter((member) => !isScalar(member)).length > 1 ? "no_union_match" : "invalid_type";
+  return lines([
+    ...others.filter((face) => !isWide(face)).map(byLook),
+    when(membersOf(plain).length > 0, branches([[(asIsTest(module, plain, js`input`) as Test).holds, write(plain)]])),
+    ...others.filter(isWide).map(byLook),
+    ...kinds,
+    open ? write(open.member) : fail(js`mold.unfit(${code}, ${describeMembers(shape.members)}, input)`),
+  ]);
+}
+
+/** Statements that return, for a value of this kind. */
+function choose(writer: Writer, kind: InputKind, faces: readonly Face[]): Code {
+  if (kind !== "object" || faces.length === 1) return contest(writer, faces);
+  const classes = new Map<string, Face<ObjectShape>[]>();
+  for (const face of testedByClass(faces)) {
+    const id = JSON.stringify(face.look.instanceOf);
+    classes.set(id, [...(classes.get(id) ?? []), face]);
+  }
+  const byClass = [...classes.values()].map((group) => {
+    const instanceOf = group[0]?.look.instanceOf;
+    const test = instanceOf ? isInstance(js`input`, writer.module.reference(instanceOf)) : ALWAYS;
+    return branches([[test.holds, contest(writer, group)]]);
+  });
+  // To the compiler, a plain object with the right properties is as good as an instance.
+  return lines([...byClass, follow(writer, planObjects(faces.map(({ look }) => look)), faces)]);
+}
+
+function follow(writer: Writer, plan: ObjectPlan, faces: readonly Face[], hint = writer.label): Code {
+  if (plan.kind !== "switch") {
+    const looks = plan.kind === "one" ? [plan.member] : plan.contenders.map(({ member }) => member);
+    const left = faces.filter(({ look }) => looks.includes(look));
+    return contest(writer, left, hint);
+  }
+  const { key } = plan.discriminant;
+  const tag = writer.locals.named(key);
+  const choices = plan.cases.flatMap(({ values }) => values).filter((value) => value !== undefined);
+  return js`const ${tag} = ${readKey(js`input`, key)};
+    switch (${tag}) {
+      ${plan.cases.map(({ values, plan: inner }) => caseOf(values, follow(writer, inner, faces, `${writer.label} ${values[0]}`)))}
+    }
+    ${fail(js`mold.atKey(undefined, ${key}, mold.wrongValue(${literal(choices)}, ${tag}))`)}`;
+}
+
+/** If a quick look leaves one member, it is written at once. Otherwise the runtime tries those that are left. */
+function contest(writer: Writer, faces: readonly Face[], hint = writer.label): Code {
+  const { job, module } = writer;
+  const write = ({ member }: Face) => js`return ${writer.call(member, js`input`, hint)};`;
+  if (new Set(faces.map(({ member }) => member)).size === 1) return write(faces[0] as Face);
+
+  const looks = faces.map(({ look }) => look);
+  const tests = looks.map((look) => (look.kind === "object" ? propertiesTest(module, look, looks, js`input`) : ALWAYS));
+  const possible = writer.locals.named("possible");
+  const rows = faces.map((face) => rowOf(writer, face));
+  const table = objectOf([
+    ["expected", js`${describeMembers(membersOf(writer.shape))}`],
+    ["members", js`[\n${joined(rows, ",\n")}\n]`],
+  ]);
+  const overlap = module.defineOnce(
+    `membersOf${writer.label}`,
+    js`() {\nreturn ${module.constant("members", table)};\n}`,
+  );
+  const chooser = job.traits.recursive.has(writer.shape) ? js`mold.writeRecursiveOverlap` : js`mold.writeOverlap`;
+  const shortcut = js`switch (mold.onlyOne(${possible})) {\n${faces.map((face, i) => caseOf([i], write(face)))}\n}`;
+  return lines([
+    js`const ${possible} = [${commas(tests.map(({ holds }) => holds))}];`,
+    when(tests.filter((test) => test === ALWAYS).length < 2, shortcut),
+    writer.returnData(js`${chooser}(${commas([js`${overlap}()`, possible, js`input`, job.context(writer.shape)])})`),
+  ]);
+}
+
+function rowOf({ job, label }: Writer, { member, look }: Face): Code {
+  const isOpaque =
+    member.kind === "object"
+      ? member.unlistedKeys !== undefined || member.fields.some(({ role }) => role === "tag")
+      : member.kind === "serialized";
+  const isRecord = look.kind === "keyed" || (look.kind === "object" && look.indexes.length > 0);
+  const properties = look.kind === "object" ? look.fields.map(({ name }) => name) : [];
+  return objectOf([
+    ["name", js`${describe(member)}`],
+    ["write", writeFunction(job, member, "data", label)],
+    ...(isRecord ? [["isRecord", js`true`] as const] : [["properties", literal(properties)] as const]),
+    ...(isOpaque ? [["isOpaque", js`true`] as const] : []),
+  ]);
+}
