@@ -27,9 +27,17 @@ function reachable(folder, sources) {
 /** TypeScript 4.9 has no `const` type parameters. A constraint that mentions `S` or `[]` keeps literals and tuples. */
 function forTypeScript4(text) {
   const list = (item) => `readonly [] | readonly ${item}[]`;
-  const hints = `{ readonly keys?: S | { readonly case?: S; readonly prefix: S }; readonly dates?: S | ${list("S")}; readonly converters?: ${list("unknown")}; readonly serializers?: ${list("unknown")} }`;
+  const hints = {
+    keys: 'KeyCase | "anyCase" | { readonly case?: KeyCase; readonly prefix: S }',
+    dates: `S | ${list("S")}`,
+    converters: list("((...args: never[]) => unknown)"),
+    serializers: list("((value: never) => unknown)"),
+  };
+  const names = Object.keys(hints).map((name) => `"${name}"`);
+  const properties = Object.entries(hints).map(([name, type]) => `readonly ${name}?: ${type}`);
+  const constraint = `Omit<Options, ${names.join(" | ")}> & { ${properties.join("; ")} }`;
   return text
-    .replace("<const O extends Options>", `<O extends Options & ${hints}, S extends string = string>`)
+    .replace("<const O extends Options>", `<O extends ${constraint}, S extends string = string>`)
     .replace(/(?<=[<,] ?)const (?=\w+ extends)/g, "");
 }
 

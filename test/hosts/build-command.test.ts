@@ -61,13 +61,17 @@ describe.each(["5.9", "6.0", "7.1"] as const)("typemold build on TypeScript %s",
     expect((await project.node("--enable-source-maps", "out/crash.js")).output).toMatch(sample.CRASH_SITE);
   });
 
-  test.each(["", "--noEmit", "--noEmitOnError", "--pretty"])("reports a type error as tsc %s does", async (flag) => {
-    const project = new TestProject(version, { ...app(), ...TYPE_ERROR });
-    const flags = flag ? [flag] : [];
-    const expected = { ...(await tsc(project, ...flags)), files: project.list() };
-    rmSync(project.path("dist"), { recursive: true, force: true });
-    expect({ ...(await project.typemold("build", ...flags)), files: project.list() }).toEqual(expected);
-  });
+  // 5.9 and 6.0 go through the same code.
+  test.each(version === "5.9" ? [""] : ["", "--noEmit", "--noEmitOnError", "--pretty"])(
+    "reports a type error as tsc %s does",
+    async (flag) => {
+      const project = new TestProject(version, { ...app(), ...TYPE_ERROR });
+      const flags = flag ? [flag] : [];
+      const expected = { ...(await tsc(project, ...flags)), files: project.list() };
+      rmSync(project.path("dist"), { recursive: true, force: true });
+      expect({ ...(await project.typemold("build", ...flags)), files: project.list() }).toEqual(expected);
+    },
+  );
 
   test("reports its own error at the call, and the emitted call throws it", async () => {
     const project = new TestProject(version, { ...app(), ...UNMAPPABLE });

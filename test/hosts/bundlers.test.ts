@@ -4,6 +4,10 @@ import { AFTER_EDIT, app, EDIT, expectBuildError, FITS, UNMAPPABLE } from "./sup
 import { BUNDLERS, CLASSIC_BUNDLERS } from "./support/bundlers.js";
 import { outputOf, outsideRepository, TestProject, type Files } from "./support/project.js";
 
+const MAIN_THAT_CAN_CRASH = `import { crash, report } from "./report.js";
+console.log("fails" in globalThis ? crash() : report());
+`;
+
 async function buildAndRun(project: TestProject): Promise<string> {
   await outputOf(project.node("build.mjs"));
   return outputOf(project.node("dist/out.cjs"));
@@ -16,13 +20,17 @@ describe.each([
   test.each(Object.entries(scripts))(
     "%s builds, follows an edit, maps lines and reports an error",
     async (_, script) => {
-      const project = new TestProject(version, { ...app(), "build.mjs": script });
+      const project = new TestProject(version, { ...app(), "src/main.ts": MAIN_THAT_CAN_CRASH, "build.mjs": script });
       expect(await buildAndRun(project)).toBe(FITS);
       project.write(EDIT);
       expect(await buildAndRun(project)).toBe(AFTER_EDIT);
 
-      await outputOf(project.node("build.mjs", "crash"));
-      expect((await project.node("--enable-source-maps", "dist/out.cjs")).output).toMatch(sample.CRASH_SITE);
+      const crashed = await project.node(
+        "--enable-source-maps",
+        "-e",
+        'globalThis.fails = true; require("./dist/out.cjs")',
+      );
+      expect(crashed.output).toMatch(sample.CRASH_SITE);
 
       project.write(UNMAPPABLE);
       expectBuildError(await project.node("build.mjs"));

@@ -62,15 +62,15 @@ describe.each([
     const project = new TestProject(version, {
       ...app(type),
       "jest.config.json": { ...JEST, ...settings },
-      "main.test.ts": 'import { report } from "./src/report.js";\ntest("report", () => console.log(report()));\n',
+      "report.test.ts": 'import { report } from "./src/report.js";\ntest("report", () => console.log(report()));\n',
       "crash.test.ts": 'import { crash } from "./src/report.js";\ntest("crash", () => crash());\n',
     });
-    expect(await outputOf(jest(project, "main.test"))).toContain(FITS);
+    expect(await outputOf(jest(project, "report.test"))).toContain(FITS);
     project.write(EDIT);
-    expect(await outputOf(jest(project, "main.test"))).toContain(AFTER_EDIT);
+    expect(await outputOf(jest(project, "report.test"))).toContain(AFTER_EDIT);
     expect((await jest(project, "crash.test")).output).toMatch(sample.CRASH_SITE);
     project.write(UNMAPPABLE);
-    expectBuildError(await jest(project, "main.test"));
+    expectBuildError(await jest(project, "report.test"));
   });
 });
 

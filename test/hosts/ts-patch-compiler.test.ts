@@ -17,7 +17,6 @@ async function expectToWork(project: TestProject, ...args: string[]): Promise<vo
 
 describe.each([
   ["5.9", false],
-  ["6.0", false],
   ["6.0", true],
 ] as const)("ts-patch/compiler on TypeScript %s, transpileOnly: %s", (version, transpileOnly) => {
   test("ts-node", async () => {

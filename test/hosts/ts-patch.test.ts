@@ -14,6 +14,7 @@ describe.each([
 
   test("builds, maps to the user's lines, leaves other files alone, and reports an error", async () => {
     const project = new TestProject(version, app("module", { sourceMap: true }));
+    expect(await outputOf(build(project, "--version"))).toContain(`Version ${version}`);
     await outputOf(build(project));
     expect(await outputOf(project.node("dist/main.js"))).toBe(FITS);
     expect((await project.node("--enable-source-maps", "dist/crash.js")).output).toMatch(sample.CRASH_SITE);

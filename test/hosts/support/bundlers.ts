@@ -1,5 +1,5 @@
-/** Each script bundles the entry that it is given, into dist/out.cjs with a source map. */
-const ENTRY = 'const entry = `./src/${process.argv[2] ?? "main"}.ts`;';
+// Each script bundles src/main.ts into dist/out.cjs, with a source map.
+const ENTRY = 'const entry = "./src/main.ts";';
 const OUTPUT = '{ file: "dist/out.cjs", format: "cjs", sourcemap: true }';
 
 function webpackLike(bundler: "webpack" | "rspack", settings: string): string {
@@ -49,7 +49,10 @@ await build({ input: entry, plugins: [typemold()], output: ${OUTPUT} });`,
 
   "rollup alone": rollup("", "[typemold()]"),
 
-  "webpack, with its cache on disk": webpackLike("webpack", `plugins: [typemold()], experiments: { typescript: false }, ${WEBPACK_CACHE}`),
+  "webpack, with its cache on disk": webpackLike(
+    "webpack",
+    `plugins: [typemold()], experiments: { typescript: false }, ${WEBPACK_CACHE}`,
+  ),
 
   "typemold/loader, with webpack's cache on disk": webpackLike(
     "webpack",

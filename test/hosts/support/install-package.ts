@@ -24,7 +24,9 @@ export default function installPackage(): void {
   for (const [version, compiler] of Object.entries(COMPILERS)) {
     const packages = join(installation(version as Version), "node_modules");
     cpSync(join(packed, "node_modules"), packages, { recursive: true, verbatimSymlinks: true });
-    symlinkSync(compiler, join(packages, "typescript"), "junction");
+    // ts-patch looks for "typescript" again from the compiler's real path, where an alias would lead it to another.
+    if (version === "5.9") cpSync(compiler, join(packages, "typescript"), { recursive: true });
+    else symlinkSync(compiler, join(packages, "typescript"), "junction");
     for (const [owner, user] of COMPILER_USERS) {
       cpSync(join(owner, "node_modules", user), join(packages, user), { recursive: true });
     }

@@ -6,13 +6,15 @@ import { classicDiagnostics } from "./diagnostics.js";
 /** The members through which `--incremental`, `--watch` and `--build` work. The compiler does not declare them. */
 interface BuilderInternals {
   readonly getBuildInfo?: unknown;
+  /** Its name before 5.0. */
+  readonly getProgramBuildInfo?: unknown;
   emitBuildInfo(...args: unknown[]): TS.EmitResult;
 }
 
 const internals = (program: TS.Program) => program as unknown as BuilderInternals;
 
 export function isEmittedIncrementally(program: TS.Program): boolean {
-  return internals(program).getBuildInfo !== undefined;
+  return (internals(program).getBuildInfo ?? internals(program).getProgramBuildInfo) !== undefined;
 }
 
 /**

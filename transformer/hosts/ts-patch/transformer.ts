@@ -5,16 +5,20 @@ import { classicChecker } from "../../compiler/classic.js";
 import { memoize } from "../../compiler/shared.js";
 import { BuildError, UserError } from "../errors.js";
 import { classicToolchain } from "../project/classic-toolchain.js";
+import { isAtLeast } from "../project/compiler-options.js";
 import { findTypeScript, isNative, loadClassic } from "../project/load-typescript.js";
 import { compilerPath } from "../project/paths.js";
 import type { PluginEntry } from "../project/tsconfig.js";
 import { Workspace } from "../project/workspace.js";
 import { applyChanges } from "./apply-changes.js";
 import { classicDiagnostics } from "./diagnostics.js";
+import { addToNextEmit } from "./ttypescript.js";
 import { finishIncrementalBuild, isEmittedIncrementally } from "./incremental.js";
 
 interface Extras {
   readonly ts?: typeof TS;
+  /** Only ts-patch sets it. */
+  readonly library?: string;
   readonly addDiagnostic?: (diagnostic: TS.Diagnostic) => unknown;
 }
 
@@ -52,7 +56,12 @@ function changesFromProgram(ts: typeof TS, program: TS.Program, pluginEntry: Plu
   });
 }
 
-function prepare(ts: typeof TS, program: TS.Program, pluginEntry: PluginEntry, { addDiagnostic }: Extras): ChangesOf {
+function prepare(
+  ts: typeof TS,
+  program: TS.Program,
+  pluginEntry: PluginEntry,
+  { addDiagnostic, library }: Extras,
+): ChangesOf {
   const options = program.getCompilerOptions();
   if (options.noResolve && options.suppressOutputPathCheck) return changesFromOwnProgram(ts, program);
   const changesOf = changesFromProgram(ts, program, pluginEntry);
@@ -74,9 +83,10 @@ function prepare(ts: typeof TS, program: TS.Program, pluginEntry: PluginEntry, {
   }
 
   // All at once and not as each file is emitted, so that `noEmit` reports them too.
-  for (const file of program.getSourceFiles()) {
-    for (const diagnostic of classicDiagnostics(ts, file, changesOf(file))) addDiagnostic(diagnostic);
-  }
+  const diagnostics = program.getSourceFiles().flatMap((file) => classicDiagnostics(ts, file, changesOf(file)));
+  for (const diagnostic of diagnostics) addDiagnostic(diagnostic);
+  const isTtypescript = library === undefined && !isAtLeast(ts.version, 5);
+  if (isTtypescript && diagnostics.length > 0) addToNextEmit(ts, diagnostics);
   return changesOf;
 }
 
