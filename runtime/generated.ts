@@ -24,6 +24,7 @@ export * from "./support/limits.js";
 export * from "./support/mapper.js";
 export { begin, enter, leave } from "./support/run.js";
 export * from "./support/scalars.js";
+export * from "./support/secrets.js";
 export { choose } from "./support/union-choice.js";
 export { mismatch, noMatch } from "./support/union-faults.js";
 export { draft, merge } from "./support/union-merge.js";

@@ -1,4 +1,4 @@
-import type { Fault } from "../issues/faults.js";
+import type { Fault, Faults } from "../issues/faults.js";
 import { caught, fail, hasFailed, mustStop } from "./failure.js";
 import { duplicateKey, isObject, setKey, type Keyed } from "./keys.js";
 import type { Run } from "./run.js";
@@ -21,7 +21,7 @@ export function inAnyCase(
   input: unknown,
   spellings: ReadonlyMap<string, string>,
   exact: readonly string[],
-  map: (respelled: unknown) => unknown,
+  map: (respelled: unknown, duplicates?: Faults) => unknown,
   run?: Run,
 ): unknown {
   if (!isObject(input)) return map(input);
@@ -36,9 +36,9 @@ export function inAnyCase(
       setKey(respelled, key, input[original]);
     } else if (mustStop((duplicates = duplicateKey(duplicates, original, first)), run)) break;
   }
-  // With two values for one property there is nothing right to hand to a constructor.
-  if (duplicates) return fail(duplicates);
-  const result = map(respelled);
-  if (!hasFailed()) return result;
-  return fail(caught().map((each) => ({ ...each, key: originals.get(each.key) ?? each.key })));
+  // With two values for one property there is nothing right to hand to a constructor, so `map` then only checks.
+  const result = map(respelled, duplicates);
+  if (!hasFailed()) return duplicates ? fail(duplicates) : result;
+  const faults = caught().map((each) => ({ ...each, key: originals.get(each.key) ?? each.key }));
+  return fail([...faults, ...(duplicates ?? [])]);
 }

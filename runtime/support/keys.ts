@@ -61,8 +61,8 @@ export function hasOnly(input: object, known: ReadonlySet<string>): boolean {
 export function keepUnknown(result: object, input: Keyed, reserved?: ReadonlySet<string>): void {
   for (const key of Object.keys(input)) {
     if (reserved?.has(key)) continue;
-    if (key in result && (result as Keyed)[key] !== ({} as Keyed)[key] && key !== "__proto__") continue;
-    setKey(result, key, input[key]);
+    const isPlain = Object.getPrototypeOf(result) === Object.prototype;
+    if (isPlain || key === "__proto__" || !(key in result)) setKey(result, key, input[key]);
   }
 }
 

@@ -1,30 +1,9 @@
 import { MappingError } from "../issues/errors.js";
-import { atPath, fault, pathOf, type Cause, type Faults } from "../issues/faults.js";
+import { atPath, type Faults } from "../issues/faults.js";
 import type { PathKey } from "../issues/issue.js";
 import { caught, hasFailed, toIssues } from "./failure.js";
 import { overflowed } from "./limits.js";
 import type { Run } from "./run.js";
-
-const HIDDEN = "[secret]";
-
-/** Keeps what the type says, and drops all that came from the input: values, undeclared keys, and users' messages. */
-export function conceal(faults: Faults, declaredKeys: readonly string[] = []): Faults {
-  return faults.flatMap((each) => {
-    const { code, expected, value, params, isFatal, isRejection } = each.cause;
-    const path = pathOf(each).map((key) => (typeof key === "number" || declaredKeys.includes(key) ? key : HIDDEN));
-    const isMissing = code === "missing_key" || (value === undefined && !each.inner);
-    const cause: Cause = {
-      code,
-      expected,
-      value: isMissing ? undefined : null,
-      received: isMissing ? "undefined" : HIDDEN,
-      params: isRejection || code === "no_union_match" ? undefined : params,
-      isFatal,
-      isRejection,
-    };
-    return atPath(undefined, path, fault(cause));
-  });
-}
 
 /** Tells `onFallback` of an unfit value. */
 export function fellBack(run: Run, path: readonly PathKey[], faults: Faults): void {

@@ -218,3 +218,32 @@ describe("what users' code throws", () => {
     expect(faults(tryMap<Email>({ value: 5 }))).toBe("invalid_type value");
   });
 });
+
+test("a read-only view of a class with methods is that class", () => {
+  type Frozen<T> = { readonly [K in keyof T]: T[K] extends object ? Frozen<T[K]> : T[K] };
+  type When = Readonly<Date>;
+  class Counter {
+    constructor(private count: number) {}
+    next() {
+      return ++this.count;
+    }
+  }
+  type Row = [Readonly<Counter>, Readonly<Map<string, 1>>, When, Frozen<{ at: Date }>];
+  const date = new Date("2020-01-01");
+  expect(map<Row>([1, { a: 1 }, "2020-01-01", { at: "2020-01-01" }])).toStrictEqual([
+    new Counter(1),
+    new Map([["a", 1]]),
+    date,
+    { at: date },
+  ]);
+});
+
+test("a kept key never sets a private member", () => {
+  class User {
+    declare private isAdmin?: boolean;
+    protected role?: string;
+    constructor(readonly id: number) {}
+  }
+  const user = map<User>({ id: 1, isAdmin: true, role: "root", constructor: 1, note: "a" }, { unknownKeys: "keep" });
+  expect(JSON.stringify(user)).toBe('{"id":1,"note":"a"}');
+});

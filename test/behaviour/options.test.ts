@@ -30,7 +30,7 @@ describe("keys", () => {
     const rows = mapper<Row & { exact?: Key<1, "E"> }>({ keys: "anyCase" });
     expect(rows.map({ "User ID": 1, http_SERVER: 1, e: 1 })).toEqual({ userID: 1, HTTPServer: 1 });
     expect(faults(rows.tryMap({ user_id: 2 }))).toBe("invalid_value user_id");
-    expect(faults(rows.tryMap({ user_id: 1, userId: 1 }))).toBe("duplicate_key userId");
+    expect(faults(rows.tryMap({ user_id: 1, userId: 1, LINE2: 2 }))).toBe("invalid_value LINE2, duplicate_key userId");
     expect(map<{ eventType: "a"; n: 1 } | { eventType: "b" }>({ EVENT_TYPE: "a", N: 1 }, { keys: "anyCase" })).toEqual({
       eventType: "a",
       n: 1,

@@ -1,5 +1,6 @@
 import { InvalidValue, is, map, mapper, MappingError, tryMap } from "typemold";
 import type {
+  Check,
   Default,
   Fallback,
   Flatten,
@@ -15,7 +16,7 @@ import type {
   Via,
 } from "typemold";
 import { describe, expect, test } from "vitest";
-import { faults, watched } from "../support/results.js";
+import { faults, messages, watched } from "../support/results.js";
 
 describe("Key", () => {
   type User = { id: Key<number, "ID">; name?: Key<string, ["name", "login"]> };
@@ -195,4 +196,22 @@ test("Variant is a discriminant that exists only on the wire", () => {
   expect(faults(pets.tryMap({ __typename: "Eel", name: "a" }))).toBe("invalid_value __typename");
   expect(faults(tryMap<{ a: 1 } & Variant<"x">>({ a: 1 }))).toBe("missing_key type");
   expect(is<Pet>({ name: "a" })).toBe(true);
+});
+
+test("Secret keeps a message of the user's, unless that quotes the value", () => {
+  class Account {
+    constructor(
+      readonly user: string,
+      readonly password: Secret<string>,
+    ) {
+      throw new InvalidValue(user === "a" ? "the name is taken" : `${password.slice(0, 4).toUpperCase()}… is too weak`);
+    }
+  }
+  const isStrong = (text: string) => text.length > 9;
+  expect(messages(tryMap<Account>({ user: "a", password: "hunter2" }))).toEqual(["the name is taken"]);
+  expect(messages(tryMap<Account>({ user: "b", password: "hunter2" }))).toEqual(["expected Account, got [secret]"]);
+  expect(messages(tryMap<{ a: Secret<string & Check<typeof isStrong, "too weak">> }>({ a: "hunter2" }))).toEqual([
+    "too weak",
+  ]);
+  expect(isStrong("hunter2")).toBe(false);
 });

@@ -41,6 +41,7 @@ const FIXTURES: [source: string, code: number, message: string][] = [
   ["map<{ a: Missing }>(x);", 91012, ".a: the type cannot be resolved"],
   ["map<import('./nowhere.js').Gone[]>(x);", 91012, "cannot be resolved"],
   ["map<{ a: symbol }>(x);", 91013, "a symbol"],
+  ["const key = Symbol(); map<{ [key]: string; a: 1 }>(x);", 91013, "a key that is a symbol"],
   ["map<{ a: Promise<1> }>(x);", 91013, "a Promise"],
   ["type Grow<T> = { a?: Grow<T[]>; b?: Grow<[T]> }; map<Grow<1>>(x);", 91014, "Grow expands for ever"],
   ["map<[{ a: 1 }, 1] & { b: 2 }[]>(x);", 91016, "[0]: the parts of this list type give one item different types"],

@@ -134,6 +134,8 @@ export interface ObjectShape extends ContainerBase, Outcome {
   readonly unknownKeys: "drop" | "reject" | "keep";
   /** What gets the fields that are arguments. Without one, the result is a plain object. */
   readonly builder?: Builder;
+  /** Every member of the class, private ones too. No key of the input is copied over one. */
+  readonly memberNames?: readonly string[];
   /** For a value that exists already, the class that it must be an instance of. */
   readonly instanceOf?: Reference;
   /** On the way back, the names of the class and then of its bases. */

@@ -107,7 +107,9 @@ function readConstruction(reader: Reader, layout: ClassLayout, name: string, cal
   const { type, parameters, fields, takesWholeInput } = layout;
   const builder = { kind: "new", callee } as const;
   if (!takesWholeInput) reportUnnamed(reader, parameters, `the constructor of ${name}`, place);
-  const whole = createObject(reader, type, place, { name, builder }, (placeOf) => ({
+  const members = reader.checker.propertiesOf(type).filter(({ key }) => key === "text");
+  const memberNames = members.map(({ symbol }) => symbol.name).sort();
+  const whole = createObject(reader, type, place, { name, builder, memberNames }, (placeOf) => ({
     fields: [...parameters, ...fields].map((member) => readField(reader, member, placeOf)),
     indexes: readIndexes(reader, type, placeOf),
   }));

@@ -4,6 +4,7 @@ import type { Field, Index, ObjectShape, Outcome, Shape } from "../model/shapes.
 import { scanAnnotation } from "./annotations.js";
 import { containerBase, fillContainer } from "./collections.js";
 import { readField, tagField, type Member } from "./fields.js";
+import { resolveAlias } from "./intrinsics.js";
 import { nameOf } from "./names.js";
 import { propertyStep, type Bound, type Place } from "./place.js";
 import { problems } from "./problems.js";
@@ -18,7 +19,9 @@ export function createObject(
   reader: Reader,
   type: Type,
   place: Place,
-  extras: Partial<Pick<ObjectShape, "name" | "builder" | "instanceOf" | "lineage" | "unlistedKeys" | keyof Outcome>>,
+  extras: Partial<
+    Pick<ObjectShape, "name" | "builder" | "memberNames" | "instanceOf" | "lineage" | "unlistedKeys" | keyof Outcome>
+  >,
   readMembers: (placeOf: PlaceOf) => { fields: Field[]; indexes?: Index[] },
 ): ObjectShape {
   const unknownKeys = place.isFlattened ? "drop" : (place.options.unknownKeys ?? "drop");
@@ -117,8 +120,16 @@ function isData(reader: Reader, owner: Type, property: Property, place: Place): 
       { step: key === "text" ? propertyStep(symbol.name) : "", before: place.way },
     );
   else if (key !== "symbol") reader.report(problems.needsImplementation(name, "has private members"), place.way);
-  // A required symbol key that holds no method is a brand.
+  else if (isRealSymbol(reader, property))
+    reader.report(problems.unmappable("a key that is a symbol", "Make it optional, or use a string key"), place.way);
   return false;
+}
+
+/** A brand's symbol is only declared. One that is made with `Symbol()` is a key that code will read. */
+function isRealSymbol({ checker }: Reader, { symbol }: Property): boolean {
+  const keys = checker.declarationsOf(symbol).flatMap(({ name }) => name?.expression ?? []);
+  const [key] = checker.namesAt(keys).map((it) => resolveAlias(checker, it));
+  return key !== undefined && checker.declarationsOf(key).some(({ initializer }) => initializer !== undefined);
 }
 
 export function readIndexes(reader: Reader, type: Type, placeOf: PlaceOf): Index[] {

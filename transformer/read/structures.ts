@@ -8,12 +8,13 @@ import { dependsOnParameter, readGenericMapped } from "./generic-mapped.js";
 import { intrinsicType, platformName, TAG_NAMES } from "./intrinsics.js";
 import { readIntersection } from "./intersections.js";
 import { declaredName } from "./names.js";
+import { classBehind } from "./mapped-classes.js";
 import { readObject } from "./objects.js";
 import type { Place } from "./place.js";
 import { problems } from "./problems.js";
 import type { Alternative, Reader } from "./reader.js";
 import { referenceTo } from "./references.js";
-import { alternative, readAnything } from "./types.js";
+import { alternative, readAlternatives, readAnything } from "./types.js";
 
 /** Any object type but an array or a tuple. */
 export function readStructure(reader: Reader, type: Type, view: ObjectView, place: Place): readonly Alternative[] {
@@ -29,6 +30,8 @@ export function readStructure(reader: Reader, type: Type, view: ObjectView, plac
   if (isListType(checker, type)) return readListInterface(reader, type, view, place);
   if (view.isMapped && dependsOnParameter(reader, type))
     return alternative(readGenericMapped(reader, type, place), place);
+  const viewed = view.isMapped ? classBehind(reader, type) : undefined;
+  if (viewed) return readAlternatives(reader, viewed, place);
   if (isEmpty(reader, type, view)) return alternative(readAnything(reader, "{}", "nullish", place), place);
   return alternative(readObject(reader, type, place), place);
 }

@@ -1,7 +1,7 @@
 import { foldKey } from "../../../runtime/support/any-case.js";
 import { describe } from "../../model/describe.js";
 import { takes } from "../../model/input-kinds.js";
-import type { Builder, ObjectShape } from "../../model/shapes.js";
+import type { Builder, Field, ObjectShape } from "../../model/shapes.js";
 import { distinctKeys, keysOf, keysOfField } from "../../model/wire-keys.js";
 import { branches, commas, js, lines, literal, member, NOTHING, objectOf, when, type Code } from "../code/code.js";
 import { isObject } from "../code/conditions.js";
@@ -43,8 +43,12 @@ function respell(scope: Scope, shape: ObjectShape): Code {
   const spellings = distinctKeys(keys.filter(({ anyCase }) => anyCase)).map((key) => [foldKey(key), key]);
   const table = scope.module.constant("spellings", js`new Map(${literal(spellings)})`);
   const exact = literal(distinctKeys(keys.filter(({ anyCase }) => !anyCase)));
-  const map = js`(entry) => ${scope.callVariant({ isRespelled: true }, js`entry`)}`;
-  return js`return mold.inAnyCase(${scope.withRun(js`input`, table, exact, map)});`;
+  const [map, probe] = [{}, { isProbe: true }].map((variant) =>
+    scope.callVariant({ isRespelled: true, ...variant }, js`entry`),
+  );
+  const runsUserCode = scope.job.traits.runsUserCode.has(shape) && !scope.variant.isProbe;
+  const mapper = runsUserCode ? js`(entry, issues) => (issues ? ${probe} : ${map})` : js`(entry) => ${map}`;
+  return js`return mold.inAnyCase(${scope.withRun(js`input`, table, exact, mapper)});`;
 }
 
 function assign({ field, value, mayBeAbsent }: MappedField): Code {
@@ -136,6 +140,9 @@ function build(
     return lines([checks, js`return ${scope.finish(shape, list)};`]);
   }
 
+  const secrets = parameters.filter(({ field }) => holdsSecret(field)).map(({ value }) => value);
+  const refuse = (faults: Code) =>
+    fail(secrets.length > 0 ? js`mold.concealQuotes(${faults}, [${commas(secrets)}])` : faults);
   const made = invoke(scope, builder, values);
   const properties = fields.filter(({ field }) => field.role === "property");
   const unset = properties.flatMap(reportIfUnset);
@@ -145,14 +152,21 @@ function build(
     when(unset.length > 0, FAIL_ON_ISSUES),
     entries ? js`mold.keepUnknown(result, ${entries});` : when(builder.kind === "new", keepUnknown(scope, shape)),
   ]);
-  if (afterwards.isEmpty) return lines([checks, guarded(scope, js`return ${finishBuilt(scope, shape, made)};`, name)]);
+  if (afterwards.isEmpty)
+    return lines([checks, guarded(scope, js`return ${finishBuilt(scope, shape, made)};`, name, refuse)]);
   return lines([
     checks,
     js`let result;`,
-    guarded(scope, js`result = ${made};`, name),
+    guarded(scope, js`result = ${made};`, name, refuse),
     afterwards,
     js`return ${finishBuilt(scope, shape, js`result`)};`,
   ]);
+}
+
+function holdsSecret(field: Field): boolean {
+  return (
+    field.isSecret === true || (field.source.kind === "flatten" && keysOfField(field).some((key) => key.field.isSecret))
+  );
 }
 
 function reportIfUnset({ field, mayBeAbsent }: MappedField): Code[] {

@@ -14,6 +14,7 @@ function reservedKeys(shape: ObjectShape): string[] {
   return [
     ...new Set([
       ...distinctKeys(keysOf(shape)),
+      ...(shape.memberNames ?? []),
       ...shape.fields.flatMap(({ name, role }) => (role === "property" ? [name] : [])),
     ]),
   ];
