@@ -110,6 +110,22 @@ describe("arrays and tuples", () => {
     expect(accepted(mapper<NamedRow>(), [["a"], ["a", 1], ["a", "b", true], ["a", 1, true]])).toEqual([["a", 1, true]]);
   });
 
+  test("a mapped type over a collection is that collection", () => {
+    type Pair = Omit<[number, number], "push" | "pop" | "length"> & { readonly length: 2 };
+    type Scores = Readonly<ReadonlyMap<string, Date>>;
+    type Tags = Omit<Set<string>, "clear">;
+    expect(accepted(mapper<Pair>(), [[1], [1, 2], [1, "a"], { 0: 1, 1: 2, length: 2 }])).toEqual([[1, 2]]);
+    expect(accepted(mapper<Omit<string[], "push">>(), [["a"], [1]])).toEqual([["a"]]);
+    expect(map<Scores>({ a: "2020-01-01" })).toEqual(new Map([["a", new Date("2020-01-01")]]));
+    expect(map<Tags>(["a"])).toEqual(new Set(["a"]));
+  });
+
+  test("a platform class that this runtime lacks has no instances", () => {
+    expect(accepted(mapper<HTMLElement | { id: string }>(), [{ id: "a" }, 1])).toEqual([{ id: "a" }]);
+    expect(faults(tryMap<{ target: HTMLElement }>({ target: {} }))).toBe("invalid_type target");
+    expect(is<HTMLElement>({})).toBe(false);
+  });
+
   test("a list meets every part of an intersection", () => {
     expect(accepted(mapper<[unknown, unknown?] & string[]>(), [[], [1], ["a"], ["a", 1], ["a", "b", "c"]])).toEqual([
       ["a"],

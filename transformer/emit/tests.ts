@@ -51,8 +51,11 @@ export function asIsTest(module: Module, shape: Shape, value: Code): Test | unde
     case "template":
     case "casing":
       return allOf([hasType(value, "string"), textTest(module, shape, value)]);
-    case "instance":
-      return isInstance(value, module.reference(shape.class));
+    case "instance": {
+      const type = module.reference(shape.class);
+      // The types may declare a class that this runtime lacks, such as the DOM's on a server.
+      return allOf([shape.class.kind === "global" ? hasType(type, "function") : ALWAYS, isInstance(value, type)]);
+    }
     case "refined": {
       const inner = shape.rules.some(({ kind }) => kind === "check") ? undefined : asIsTest(module, shape.inner, value);
       const isImplied = shape.rules[0]?.kind === "integer";

@@ -1,6 +1,7 @@
 import type { Checker, Property, Type } from "../compiler/checker.js";
 import { NEVER, type Shape, type TupleShape } from "../model/shapes.js";
 import { containerBase, fillContainer, readArray } from "./collections.js";
+import { collectionBehind } from "./mapped-collections.js";
 import type { Place } from "./place.js";
 import { problems } from "./problems.js";
 import type { Reader } from "./reader.js";
@@ -17,7 +18,7 @@ interface Demands {
   readonly max: number;
 }
 
-/** Whether the type is an array or a tuple, or an interface that extends one. */
+/** Whether the type is an array or a tuple, or an interface or mapped type that is made from one. */
 export function isListType(checker: Checker, type: Type): boolean {
   return listBaseOf(checker, type) !== undefined;
 }
@@ -25,6 +26,7 @@ export function isListType(checker: Checker, type: Type): boolean {
 function listBaseOf(checker: Checker, type: Type): Type | undefined {
   const view = checker.view(type);
   if (view.kind === "array" || view.kind === "tuple") return type;
+  if (collectionBehind(checker, type)?.kind === "Array" && limitsList(checker, type)) return type;
   const isInterface = view.kind === "structure" && view.isClassOrInterface;
   if (!isInterface || (view.symbol && checker.nameIs(view.symbol, "class"))) return undefined;
   return checker

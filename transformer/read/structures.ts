@@ -9,6 +9,7 @@ import { intrinsicType, platformName, TAG_NAMES } from "./intrinsics.js";
 import { readIntersection } from "./intersections.js";
 import { declaredName } from "./names.js";
 import { classBehind } from "./mapped-classes.js";
+import { collectionBehind } from "./mapped-collections.js";
 import { readObject } from "./objects.js";
 import type { Place } from "./place.js";
 import { problems } from "./problems.js";
@@ -27,11 +28,15 @@ export function readStructure(reader: Reader, type: Type, view: ObjectView, plac
   if (view.isClassOrInterface) scanHeritage(reader, view, place.way);
   if (isClassInstance(reader, view)) return readClass(reader, type, view, place);
   if (isFunction(reader, type)) return alternative({ kind: "function" }, place);
-  if (isListType(checker, type)) return readListInterface(reader, type, view, place);
   if (view.isMapped && dependsOnParameter(reader, type))
     return alternative(readGenericMapped(reader, type, place), place);
+  if (isListType(checker, type)) return readListInterface(reader, type, view, place);
   const viewed = view.isMapped ? classBehind(reader, type) : undefined;
   if (viewed) return readAlternatives(reader, viewed, place);
+  const collection = collectionBehind(checker, type);
+  if (collection?.kind === "Set") return alternative(readArray(reader, type, collection.value, place, "set"), place);
+  if (collection?.kind === "Map")
+    return alternative(readMap(reader, type, collection.key, collection.value, place), place);
   if (isEmpty(reader, type, view)) return alternative(readAnything(reader, "{}", "nullish", place), place);
   return alternative(readObject(reader, type, place), place);
 }
@@ -94,7 +99,7 @@ function readPlatformType(reader: Reader, type: Type, view: ObjectView, place: P
   return reference ? { kind: "instance", name, class: reference } : { kind: "never" };
 }
 
-/** An interface that extends an array or a tuple. */
+/** An interface or mapped type that is made from an array or a tuple. */
 function readListInterface(reader: Reader, type: Type, view: ObjectView, place: Place): Alternative[] {
   const { checker } = reader;
   const added = checker
