@@ -140,8 +140,6 @@ export interface ObjectShape extends ContainerBase, Outcome {
   readonly instanceOf?: Reference;
   /** On the way back, the names of the class and then of its bases. */
   readonly lineage?: readonly string[];
-  /** On the way back, for what `map` builds with the user's code: all its properties, which are no index entries. */
-  readonly unlistedKeys?: readonly string[];
   readonly documentation?: string;
 }
 

@@ -53,7 +53,7 @@ export function readField(reader: Reader, member: Member, placeOf: PlaceOf): Fie
       : keySource(name, isRecordKey(reader, member) ? undefined : place.options.keys));
   const shape = wiring.shape({ ...place, isFlattened: source.kind === "flatten" });
   const field: Field = { name, role, presence, source, shape, documentation, ...wiring.behaviour(shape) };
-  if (reader.purpose === "write") return asWritten(field, annotation.wiring, place);
+  if (reader.purpose === "write") return asWritten(field, member, annotation.wiring, place);
   return source.kind === "flatten" ? field : { ...field, ...looseness(field, place) };
 }
 

@@ -19,9 +19,7 @@ export function createObject(
   reader: Reader,
   type: Type,
   place: Place,
-  extras: Partial<
-    Pick<ObjectShape, "name" | "builder" | "memberNames" | "instanceOf" | "lineage" | "unlistedKeys" | keyof Outcome>
-  >,
+  extras: Partial<Pick<ObjectShape, "name" | "builder" | "memberNames" | "instanceOf" | "lineage" | keyof Outcome>>,
   readMembers: (placeOf: PlaceOf) => { fields: Field[]; indexes?: Index[] },
 ): ObjectShape {
   const unknownKeys = place.isFlattened ? "drop" : (place.options.unknownKeys ?? "drop");

@@ -48,8 +48,8 @@ export function readRecovered(
   const whole = checker.view(type);
   const views = whole.kind === "intersection" ? whole.members.map((part) => checker.view(part)) : [whole];
   const view = views.find((it): it is ObjectView => it.kind === "structure" && isClassInstance(reader, it));
-  const unlistedKeys = checker.propertiesOf(type).map(({ symbol }) => symbol.name);
-  const extras = { name, unlistedKeys, ...(view && identityOf(reader, view, place)) };
+  const memberNames = checker.propertiesOf(type).map(({ symbol }) => symbol.name);
+  const extras = { name, memberNames, ...(view && identityOf(reader, view, place)) };
   return createObject(reader, type, place, extras, (placeOf) => ({
     fields: members.map((member) => readField(reader, member, placeOf)),
     indexes: readIndexes(reader, type, placeOf),

@@ -167,14 +167,16 @@ export function isOptionalFunction(reader: Reader, { type, presence }: Member, p
 }
 
 /** Only the key that is written matters, and nothing is put off. */
-export function asWritten(field: Field, wiring: readonly Wiring[], { options }: Place): Field {
-  const hasSubstitute = wiring.some(({ name }) => name === "Default" || name === "Fallback");
+export function asWritten(field: Field, member: Member, wiring: readonly Wiring[], { options }: Place): Field {
+  const hasSubstitute =
+    member.declarations.some((it) => it.initializer) ||
+    wiring.some(({ name }) => name === "Default" || name === "Fallback");
   const { source } = field;
   return {
     ...field,
     source: source.kind === "key" ? { ...source, keys: [source.out], anyCase: false } : source,
     isLazy: false,
-    // Left out, a `null` would come back as the `Default` or `Fallback`.
+    // Left out, a `null` would come back as the initialiser, `Default` or `Fallback`.
     omitsNull: options.omitNulls === true && !hasSubstitute,
   };
 }

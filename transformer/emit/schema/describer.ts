@@ -14,9 +14,12 @@ export type Side = "input" | "output";
 /** Up to this many shapes, an OpenAPI schema is written out in place, so that it can stand anywhere in a document. */
 const MAX_INLINED_SHAPES = 200;
 
+const nameOf = (shape: Shape) => (isContainer(shape) || shape.kind === "union" ? shape.name : undefined);
+
 /** Makes the schema of one type, in one dialect. */
 export class Describer {
-  private readonly cyclic: ReadonlySet<Shape>;
+  /** The shapes that can only be referred to. Every cycle has one. */
+  private readonly recursive: ReadonlySet<Shape>;
   private readonly namesAll: boolean;
   private readonly known = new Map<Shape, Schema>();
   private readonly definitions = new Map<string, Schema>();
@@ -28,13 +31,14 @@ export class Describer {
     readonly side: Side,
   ) {
     const graph = new Graph(root);
-    this.cyclic = graph.onCycles();
+    const named = new Set([...graph.onCycles()].filter((shape) => nameOf(shape) !== undefined));
+    this.recursive = new Set([...named, ...[...graph.onCycles(named)].filter(isContainer)]);
     this.namesAll = !dialect.isOpenApi || graph.shapes.filter(isContainer).length > MAX_INLINED_SHAPES;
   }
 
   document(): Schema {
     const { dialect, root } = this;
-    const schema = this.cyclic.has(root) ? this.schemaOf(root) : this.describe(root, []);
+    const schema = this.recursive.has(root) ? this.schemaOf(root) : this.describe(root, []);
     for (const describe of this.undescribed) describe();
     const definitions = [...this.definitions].sort(([a], [b]) => (a < b ? -1 : 1));
     const nested = dialect.definitionsPath.reduceRight<Schema>(
@@ -52,9 +56,8 @@ export class Describer {
   }
 
   private define(shape: Shape): Schema {
-    const name = isContainer(shape) || shape.kind === "union" ? shape.name : undefined;
-    // Every cycle passes through a container.
-    if (this.cyclic.has(shape) && (isContainer(shape) || name !== undefined)) {
+    const name = nameOf(shape);
+    if (this.recursive.has(shape)) {
       const key = this.keyFor(name ?? "Recursive");
       this.definitions.set(key, NO_VALUE);
       this.undescribed.push(() => this.definitions.set(key, this.describe(shape, [])));
@@ -142,7 +145,7 @@ export class Describer {
   }
 
   private refined(inner: Shape, rules: readonly Rule[]): Schema {
-    if (!this.cyclic.has(inner) || !isContainer(inner) || inner.kind === "map") return this.describe(inner, rules);
+    if (!this.recursive.has(inner) || inner.kind === "map") return this.describe(inner, rules);
     if (inner.kind !== "object") return constrained(this.dialect, this.schemaOf(inner), "array", rules);
     return constrained(this.dialect, this.schemaOf(inner), "object", inner.builder ? [] : rules);
   }

@@ -6,12 +6,14 @@ export function escapePattern(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
 
-const LEAP_YEAR = String.raw`(?:[+-]\d\d)?(?:\d\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)`;
+/** The first two of six digits, as `toISOString` writes a far year. A `Date` ends in the year 275760. */
+const FAR_YEAR = String.raw`(?:[+-](?:[01]\d|2[0-7]))?`;
+const LEAP_YEAR = String.raw`${FAR_YEAR}(?:\d\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)`;
 const MONTH_AND_DAY = String.raw`(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)`;
 const HOUR = String.raw`(?:[01]\d|2[0-3])`;
 const TIME = String.raw`${HOUR}:[0-5]\d(?::[0-5]\d(?:[.,]\d+)?)?(?:[Zz]|[+-]${HOUR}(?::?[0-5]\d)?)?`;
 
-export const ISO_DATE = String.raw`^(?:(?:[+-]\d\d)?\d{4}-${MONTH_AND_DAY}|${LEAP_YEAR}-02-29)(?:[Tt ]${TIME})?$`;
+export const ISO_DATE = String.raw`^(?:${FAR_YEAR}\d{4}-${MONTH_AND_DAY}|${LEAP_YEAR}-02-29)(?:[Tt ]${TIME})?$`;
 export const BASE64 = "^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/][AQgw](?:==)?|[A-Za-z0-9+/]{2}[AEIMQUYcgkosw048]=?)?$";
 export const DECIMAL = String.raw`^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$`;
 export const WHOLE_DECIMAL = String.raw`^[+-]?\d+(?:\.0*)?$`;

@@ -26,7 +26,7 @@ const FAIL_ON_ISSUES = js`if (issues) return mold.fail(issues);`;
 export function objectBody(writer: Writer, shape: ObjectShape): Code {
   const hasIndexes = shape.indexes.length > 0;
   const hasFixedOrder = shape.fields.every(({ source }) => source.kind === "key" && !hasIndexes);
-  if (writer.isText && !hasFixedOrder) return writer.textThroughData();
+  if (writer.isText && (!hasFixedOrder || shape.indexes.length > 1)) return writer.textThroughData();
   const keys = writer.locals.named("keys");
   const fields = shape.fields.map((field) => writeField(writer, field));
   const checks = lines(fields.map(({ code }) => code));
@@ -164,26 +164,28 @@ function assemble(writer: Writer, shape: ObjectShape, fields: readonly WrittenFi
 function entries(writer: Writer, shape: ObjectShape, keys: Code): Code {
   const { module } = writer;
   const declared = shape.fields.flatMap(({ name, role }) => (role === "tag" ? [] : [name]));
-  const names = [...new Set([...declared, ...(shape.unlistedKeys ?? [])])];
+  const names = [...new Set([...declared, ...(shape.memberNames ?? [])])];
   const taken = distinctKeys(keysOf(shape)).filter((key) => !names.includes(key));
   const target = inLoop(writer, `${writer.label}Entry`, js`key`);
+  const mayOverlap = shape.indexes.length > 1;
+  // Each signature that covers a key may declare other keys of its value.
+  const store = mayOverlap ? js`mold.place(result, [key], item);` : writeEntry(js`result`, js`item`);
   const cases = shape.indexes.map(({ key, value }) => {
     const add = writer.isText
       ? unlessFaulty(appendText(js`text.length === 1`, ['"', js`mold.escape(key)`, '":', ...piecesOf(value, js`item`)]))
-      : writeEntry(js`result`, js`item`);
+      : store;
     const code = lines([
       when(taken.length > 0, branches([[oneOf(module, js`key`, taken).holds, target.fail(js`mold.takenKey(key)`)]])),
       writePart(writer, { shape: value, value: js`item`, source: js`input[key]`, target, undefinedIs: "asDeclared" }),
       when(mayGiveUndefined(value), js`if (item === undefined) continue;`),
       add,
     ]);
-    return { test: coversKey(module, key, js`key`), code };
+    const test = coversKey(module, key, js`key`);
+    return test !== ALWAYS ? branches([[test.holds, code]]) : mayOverlap ? js`{\n${code}\n}` : code;
   });
-  // A narrower signature has the narrower type, and so declares all that a wider one does.
-  const narrow = cases.filter(({ test }) => test !== ALWAYS).map(({ test, code }) => [test.holds, code] as const);
   return js`for (let index = 0; index < length; index++) {
     const key = ${keys}[index];
     ${when(names.length > 0, js`if (${oneOf(module, js`key`, names, "knownKeys").holds}) continue;`)}
-    ${branches(narrow, cases.find(({ test }) => test === ALWAYS)?.code)}
+    ${cases}
   }`;
 }

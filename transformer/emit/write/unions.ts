@@ -140,7 +140,7 @@ function contest(writer: Writer, faces: readonly Face[], hint = writer.label): C
 function rowOf({ job, label }: Writer, { member, look }: Face): Code {
   const isOpaque =
     member.kind === "object"
-      ? member.unlistedKeys !== undefined || member.fields.some(({ role }) => role === "tag")
+      ? member.memberNames !== undefined || member.fields.some(({ role }) => role === "tag")
       : member.kind === "serialized";
   const isRecord = look.kind === "keyed" || (look.kind === "object" && look.indexes.length > 0);
   const properties = look.kind === "object" ? look.fields.map(({ name }) => name) : [];
