@@ -1,0 +1,98 @@
+// The ways in which a job can grow. Each gives, for a size, the source of a type `Subject` and an input for it.
+// An invalid input is wrong only at the very end, so that all of it must be read.
+const list = (length, make) => Array.from({ length }, (_, index) => make(index));
+const amount = (index, size, isValid) => (isValid || index < size - 1 ? index : "none");
+
+const ITEM = "interface Item { name: string; amount: number }";
+const item = (index, size, isValid) => ({ name: `item ${index}`, amount: amount(index, size, isValid) });
+
+function chain(size, isValid) {
+  let link = null;
+  for (let index = size - 1; index >= 0; index--) link = { ...item(index, size, isValid), next: link };
+  return link;
+}
+
+export const DIMENSIONS = [
+  {
+    id: "array",
+    title: "Array length",
+    size: 1000,
+    type: () => `${ITEM}\ntype Subject = Item[];`,
+    input: (size, isValid) => list(size, (index) => item(index, size, isValid)),
+  },
+  {
+    id: "record",
+    title: "Record keys",
+    size: 1000,
+    type: () => `${ITEM}\ntype Subject = Record<string, Item>;`,
+    input: (size, isValid) => Object.fromEntries(list(size, (index) => [`key${index}`, item(index, size, isValid)])),
+  },
+  {
+    id: "string",
+    title: "String length",
+    size: 1000,
+    // A plain string is not read at all, so these are of the kinds that are.
+    type: () => `import type { Format } from "typemold";
+interface Subject { email: string & Format<"email">; url: string & Format<"url">; code: \`\${string}-\${number}\`; bytes: Uint8Array }`,
+    input(size, isValid) {
+      const text = "abcd".repeat(size / 4);
+      const end = isValid ? "" : " !";
+      return {
+        email: `${text}@example.org${end}`,
+        url: `https://example.org/${text}${end}`,
+        code: `${text}-1${end}`,
+        bytes: text + end,
+      };
+    },
+  },
+  {
+    id: "depth",
+    title: "Depth of a recursive value",
+    size: 50,
+    type: () => "interface Subject { name: string; amount: number; next: Subject | null }",
+    input: chain,
+  },
+  {
+    id: "nesting",
+    title: "Depth of a type",
+    size: 10,
+    growsType: true,
+    type(size) {
+      const next = (index) => (index < size - 1 ? `Level${index + 1}` : "null");
+      const levels = list(
+        size,
+        (index) => `interface Level${index} { name: string; amount: number; next: ${next(index)} }`,
+      );
+      return `${levels.join("\n")}\ntype Subject = Level0;`;
+    },
+    input: chain,
+  },
+  {
+    id: "union",
+    title: "Union members, one value of each",
+    size: 20,
+    growsType: true,
+    type: (size) =>
+      `type Subject = (${list(size, (index) => `{ kind: "kind${index}"; field${index}: number }`).join(" | ")})[];`,
+    input: (size, isValid) =>
+      list(size, (index) => ({ kind: `kind${index}`, [`field${index}`]: amount(index, size, isValid) })),
+  },
+  {
+    id: "properties",
+    title: "Properties of a type",
+    size: 50,
+    growsType: true,
+    type: (size) => `interface Subject { ${list(size, (index) => `field${index}: number`).join("; ")} }`,
+    input: (size, isValid) =>
+      Object.fromEntries(list(size, (index) => [`field${index}`, amount(index, size, isValid)])),
+  },
+].map((dimension) => ({ ...dimension, sizes: [dimension.size, dimension.size * 10] }));
+
+export const dimensionNamed = (id) => DIMENSIONS.find((dimension) => dimension.id === id);
+
+export const moduleName = ({ id }, size) => `${id}-${size}`;
+
+export const moduleSource = ({ type }, size) => `import { tryMap } from "typemold";
+${type(size)}
+export default (input: unknown) => tryMap<Subject>(input);
+`;

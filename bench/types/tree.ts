@@ -1,0 +1,5 @@
+export interface Tree {
+  id: number;
+  label: string;
+  children: Tree[];
+}
