@@ -138,6 +138,13 @@ describe("arrays and tuples", () => {
     expect(map<{ a: 1 }[] & { b?: 2 }[]>([{ a: 1, b: 2, c: 3 }])).toEqual([{ a: 1, b: 2 }]);
   });
 
+  test("a narrower index signature takes its keys from the string signature", () => {
+    type Row = Record<number, boolean> & Record<string, string>;
+    const inputs = [{ 7: true, a: "a" }, { 7: "a" }, { a: true }];
+    expect(accepted(mapper<Row>(), inputs)).toEqual([inputs[0]]);
+    expect(inputs.filter((input) => is<Row>(input))).toEqual([inputs[0]]);
+  });
+
   test("a key that two index signatures cover keeps what each declares", () => {
     type Both = { [key: `x-${string}`]: { a: number }; [key: `${string}-z`]: { b: number } };
     const value = { a: 1, b: 2, c: 3 };

@@ -158,13 +158,15 @@ class Predicate {
   private entries(shape: ObjectShape, keys: Code, names: readonly string[]): Code {
     const { module } = this.job;
     const covers = (index: Index) => coversKey(module, index.key, js`key`);
+    // As for the compiler's `T[K]`, the string signature is for the keys that no narrower one covers.
+    const narrower = anyOf(shape.indexes.map(covers).filter((test) => test !== ALWAYS));
     const checks = shape.indexes.map((index) => {
       const key = unrefined(index.key).kind === "number" ? js`+key` : js`key`;
       const fits = allOf([
         index.key.kind === "refined" ? this.test(index.key, key, "") : ALWAYS,
         this.test(index.value, js`entry`, `${this.label}Entry`),
       ]);
-      return demand(covers(index) === ALWAYS ? fits : anyOf([not(covers(index)), fits]));
+      return demand(anyOf([covers(index) === ALWAYS ? narrower : not(covers(index)), fits]));
     });
     return js`
       ${when(names.length === 0, js`if (length === 0 && mold.hidesContent(input)) return false;`)}

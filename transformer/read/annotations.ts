@@ -96,17 +96,22 @@ export function scanAnnotation(
   const queries: Node[] = [];
   if (!reader.file.mentions.hasWiring) return queries;
   const roots = new Set([annotation]);
+  const { plainAnnotations } = reader.file;
+  let hasWiring = false;
   for (const root of roots) {
+    if (plainAnnotations.has(root)) continue;
     walk(root, (node) => {
       if (checker.is(node, "TypeLiteral")) return "skip";
       if (checker.is(node, "TypeQuery") && isCheckArgument(checker, node)) queries.push(node);
       const target = targetOf(checker, node);
       const name = intrinsicName(checker, target, WIRING_NAMES);
+      if (name) hasWiring = true;
       if (name && !used.has(node)) reader.report(problems.misplacedWiring(name), way);
       const alias = name ? undefined : aliasDeclaration(checker, target);
       if (alias?.type && checker.originOf(alias.getSourceFile()) !== "library") roots.add(alias.type);
     });
   }
+  if (!hasWiring && queries.length === 0) for (const root of roots) plainAnnotations.add(root);
   return queries;
 }
 

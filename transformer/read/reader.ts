@@ -23,6 +23,8 @@ export class FileState {
   readonly alternatives = new Map<string, readonly Alternative[]>();
   readonly shapes = new Map<string, Shape>();
   readonly readFrom = new Set<string>();
+  /** Known to lead to no wiring. Without it, each property would walk every alias that its type reaches. */
+  readonly plainAnnotations = new Set<Node>();
 
   constructor(
     readonly checker: Checker,
