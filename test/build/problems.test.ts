@@ -44,7 +44,7 @@ const FIXTURES: [source: string, code: number, message: string][] = [
   ["const key = Symbol(); map<{ [key]: string; a: 1 }>(x);", 91013, "a key that is a symbol"],
   ["map<{ a: Promise<1> }>(x);", 91013, "a Promise"],
   ["type Grow<T> = { a?: Grow<T[]>; b?: Grow<[T]> }; map<Grow<1>>(x);", 91014, "Grow expands for ever"],
-  ["map<[{ a: 1 }, 1] & { b: 2 }[]>(x);", 91016, "[0]: the parts of this list type give one item different types"],
+  ["map<[{ a: 1 }] & { b: 2 }[]>(x);", 91016, "[0]: the parts of this list type give one item different types"],
   ["map<{ a: unknown }>(x, { permissiveTypes: false });", 91015, ".a: unknown accepts anything"],
   ["interface Order { items: { product: { load(): void } }[] } map<Order>(x);", 91020, "Order.items[].product.load: "],
   ["abstract class Base {} map<Base>(x);", 91020, "Base is an abstract class"],
