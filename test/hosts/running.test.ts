@@ -43,6 +43,16 @@ test.each(["module", "commonjs"] as const)("typemold/register follows paths in a
   expect(await outputOf(run(project, "script.ts"))).toBe(FITS);
 });
 
+test("typemold/register runs top-level await in a package that names no type", async () => {
+  const project = new TestProject("7.1", {
+    ...app(),
+    "package.json": {},
+    "src/barrel.ts": 'export * from "./report.js";\n',
+    "src/main.ts": 'import { report } from "./barrel.js";\nconsole.log(await Promise.resolve(report()));\n',
+  });
+  expect(await outputOf(run(project))).toBe(FITS);
+});
+
 const JEST = {
   transform: { "\\.[cm]?tsx?$": "typemold/jest" },
   moduleNameMapper: { "^(\\.{1,2}/.*)\\.js$": "$1" },
@@ -72,6 +82,12 @@ describe.each([
     project.write(UNMAPPABLE);
     expectBuildError(await jest(project, "report.test"));
   });
+});
+
+test("Jest warns that it would be stale when it watches in band", async () => {
+  const project = new TestProject("7.1", { ...app(), "jest.config.json": JEST, "a.test.ts": 'test("a", () => {});' });
+  const watcher = project.startNode(project.tool("jest/bin/jest.js"), "--watchAll", "--runInBand");
+  await expect.poll(watcher.output).toContain("Watch without --runInBand");
 });
 
 test("Jest hoists mocks, measures coverage, and can require every runtime entry", async () => {

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import type * as Ast from "typescript-7/ast";
 import type * as Sync from "typescript-7/sync";
 import type { Checker, Import, Name, Property, Signature, Type, TypeView } from "./checker.js";
+import { LIBRARY_FILE_NAME, nativeQuestions, ReadAhead } from "./native-batching.js";
 import { arityFromFlags, keyKind, memoize, nameKindFlags, viewFromFlags } from "./shared.js";
 import type { Node, SourceFile } from "./syntax.js";
 
@@ -21,25 +22,30 @@ const asTypes = (types: readonly Sync.Type[] = []) => types as unknown as readon
 const asName = (symbol: Sync.Symbol) => symbol as unknown as Name;
 const asMaybeName = (symbol: Sync.Symbol | undefined) => symbol as unknown as Name | undefined;
 
-const LIBRARY_FILE_NAME = /\/lib(\.[\w.]+)?\.d\.ts$/;
+export interface NativeChecker extends Checker {
+  /** Asks in a few batches what compiling these files is likely to ask one by one. It changes no result. */
+  readAhead(fileNames: readonly string[], callNames: readonly string[]): void;
+}
 
 /** The adapter for TypeScript 7. Every question crosses a process boundary, so answers are kept. */
-export function nativeChecker({ sync, ast }: NativeModules, api: Sync.API, project: Sync.Project): Checker {
+export function nativeChecker({ sync, ast }: NativeModules, api: Sync.API, project: Sync.Project): NativeChecker {
   const { checker, program } = project;
   const { ObjectFlags, SymbolFlags, TypeFlags } = sync;
   const options = program.getCompilerOptions();
   const nameFlags = nameKindFlags(SymbolFlags);
 
+  const questions = nativeQuestions(sync, api, project);
+  const readAhead = new ReadAhead(sync, ast, api, project, questions);
+
   const resolve = (handle: Sync.NodeHandle | undefined) => handle?.resolve(project) as unknown as Node | undefined;
   const sourceFile = memoize((fileName: string) => program.getSourceFile(fileName));
   const metadataOf = memoize((fileName: string) => program.getSourceFileMetadata(fileName));
-  const typesOfSymbols = (symbols: readonly Sync.Symbol[]) =>
-    asTypes(symbols.length > 0 ? checker.getTypeOfSymbol([...symbols]) : []);
+  const typesOfSymbols = (symbols: readonly Sync.Symbol[]) => asTypes(questions.typesOfSymbols(symbols));
 
   function viewOfObject(type: Sync.ObjectType): TypeView {
     const reference = type.isTypeReference() ? type : undefined;
     const target: Sync.ObjectType = reference?.getTarget() ?? type;
-    const typeArguments = asTypes(reference && checker.getTypeArguments(reference));
+    const typeArguments = asTypes(reference && questions.typeArguments(reference));
     if (typeArguments[0] && isArrayTarget(target)) return { kind: "array", element: typeArguments[0] };
     if (target.isTupleTypeTarget()) {
       const arities = target.elementFlags.map((flags) => arityFromFlags(flags, sync.ElementFlags));
@@ -83,17 +89,7 @@ export function nativeChecker({ sync, ast }: NativeModules, api: Sync.API, proje
     return { kind: "deferred" };
   }
 
-  /** Whoever reads an object's properties goes on to its index signatures and signatures, so ask for all at once. */
-  const membersOf = memoize((type: Type) => {
-    const raw = rawType(type);
-    const [symbols, indexes, call, construct] = api.batch(
-      checker.getPropertiesOfType.gen(raw),
-      checker.getIndexInfosOfType.gen(raw),
-      checker.getSignaturesOfType.gen(raw, sync.SignatureKind.Call),
-      checker.getSignaturesOfType.gen(raw, sync.SignatureKind.Construct),
-    );
-    return { symbols, indexes, call, construct };
-  });
+  const membersOf = (type: Type) => questions.members(rawType(type));
 
   function propertiesOf(type: Type): Property[] {
     const { symbols } = membersOf(type);
@@ -107,7 +103,7 @@ export function nativeChecker({ sync, ast }: NativeModules, api: Sync.API, proje
   }
 
   function namesAt(nodes: readonly Node[]): (Name | undefined)[] {
-    return nodes.length > 0 ? checker.getSymbolAtLocation(nodes.map(rawNode)).map(asMaybeName) : [];
+    return questions.symbolsAt(nodes.map(rawNode)).map(asMaybeName);
   }
 
   function importsOf(file: SourceFile): Import[] {
@@ -142,6 +138,7 @@ export function nativeChecker({ sync, ast }: NativeModules, api: Sync.API, proje
       keepsTsExtensions: options.allowImportingTsExtensions === true && !options.rewriteRelativeImportExtensions,
     },
 
+    readAhead: (files, callNames) => readAhead.files(files, callNames),
     fileNames,
     textOf,
     sourceFile: (fileName) => sourceFile(fileName) as unknown as SourceFile | undefined,
@@ -166,7 +163,7 @@ export function nativeChecker({ sync, ast }: NativeModules, api: Sync.API, proje
 
     namesAt,
     typesAt: (nodes) => asTypes(nodes.length > 0 ? checker.getTypeAtLocation(nodes.map(rawNode)) : []),
-    typeFromAnnotation: memoize((node) => asType(checker.getTypeFromTypeNode(rawNode(node) as Ast.TypeNode))),
+    typeFromAnnotation: (node) => asType(questions.typeFromAnnotation(rawNode(node) as Ast.TypeNode)),
     signaturesCalled: (calls) =>
       api.batch(...calls.map((call) => checker.getResolvedSignature.gen(rawNode(call)))) as unknown as Signature[],
     lookUp(text, place) {
@@ -177,7 +174,7 @@ export function nativeChecker({ sync, ast }: NativeModules, api: Sync.API, proje
     nameIs: (name, kind) => (rawName(name).flags & nameFlags[kind]) !== 0,
     declarationsOf: memoize((name) => rawName(name).declarations.flatMap((handle) => resolve(handle) ?? [])),
     typeOfName: memoize((name) => asType(checker.getTypeOfSymbol(rawName(name)))),
-    aliasTarget: memoize((name) => asMaybeName(checker.getImmediateAliasedSymbol(rawName(name)))),
+    aliasTarget: (name) => asMaybeName(questions.aliasTarget(rawName(name))),
     exportsOf: memoize((module) => checker.getExportsOfModule(rawName(module)).map(asName)),
     assignedExportOf: (module) =>
       asMaybeName(

@@ -22,6 +22,10 @@ interface BabelJest {
   createTransformer(options: object): { process(code: string, fileName: string, options: object): MappedCode };
 }
 
+const WATCH_IN_BAND =
+  "typemold: when Jest watches and runs tests in its own process, it keeps files in memory, and mappers miss an " +
+  "edited type. Watch without --runInBand.";
+
 const HOISTED_CALL = /\bjest\s*\.\s*(mock|unmock|deepUnmock|enableAutomock|disableAutomock)\b/;
 const IMPORTED_JEST = /\bglobals_\d+\.(?=jest\b)/g;
 
@@ -38,6 +42,8 @@ function hoistMocks({ code, map }: MappedCode, fileName: string, options: Transf
 }
 
 function createTransformer(pluginOptions: PluginOptions = {}): Transformer {
+  // Workers, which start afresh for each run, do not have Jest's arguments.
+  if (process.argv.some((argument) => /^--watch(All)?$/.test(argument))) console.warn(WATCH_IN_BAND);
   let workspace: Workspace | undefined;
   let last: { readonly key: string; readonly result: MappedCode } | undefined;
   const keyOf = (...parts: unknown[]) => createHash("sha256").update(JSON.stringify(parts)).digest("hex");

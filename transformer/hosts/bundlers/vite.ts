@@ -1,9 +1,10 @@
+import { realpathSync } from "node:fs";
 import { createVitePlugin } from "unplugin";
 import type { Plugin, ViteDevServer } from "vite";
 import type { FileChanges } from "../../changes.js";
 import { UserError } from "../errors.js";
 import type { NamedPlugin, PluginOptions } from "../plugin-options.js";
-import { isInPackage } from "../project/paths.js";
+import { compilerPath, findUp, isInPackage } from "../project/paths.js";
 import { isFile } from "../project/tsconfig.js";
 import { Workspace } from "../project/workspace.js";
 import { compileWatched, NAME } from "./plugin.js";
@@ -77,10 +78,19 @@ class DevSession {
   }
 }
 
+/** Vite's scan for dependencies does not see generated imports, and it reloads the page when it meets one later. */
+const RUNTIME = "typemold/runtime";
+
+function isInstalledFor(root: string): boolean {
+  const folder = findUp(root, "node_modules/typemold");
+  return folder !== undefined && isInPackage(compilerPath(realpathSync(folder)));
+}
+
 function hooks(options: PluginOptions): Partial<Plugin> {
   let workspace = new Workspace(options);
   let dev: DevSession | undefined;
   return {
+    config: ({ root = "." }) => ({ optimizeDeps: { include: isInstalledFor(root) ? [RUNTIME] : [] } }),
     configResolved({ root }) {
       workspace.close();
       workspace = new Workspace({ ...options, root });

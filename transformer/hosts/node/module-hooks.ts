@@ -21,7 +21,7 @@ export const resolve: ResolveHook = async (specifier, context, nextResolve) => {
     if (context.parentURL === undefined) entryUrl = resolved.url;
     return resolved;
   } catch (error) {
-    const target = importer && sourceByCompiler(specifier, importer);
+    const target = importer && sourceByCompiler(specifier, importer, "module");
     if (!target) throw error;
     return nextResolve(pathToFileURL(target).href, context);
   }
@@ -30,7 +30,7 @@ export const resolve: ResolveHook = async (specifier, context, nextResolve) => {
 export const load: LoadHook = (url, context, nextLoad) => {
   const fileName = sourceAt(url);
   if (!fileName) return nextLoad(url, context);
-  const format = formatOf(fileName);
+  const format = formatOf(fileName, url === entryUrl ? "commonjs" : "module");
   if (format === "module") return { format, source: runnableCode(fileName, format), shortCircuit: true };
   // With no source, Node hands the file to `require`. An importer needs the source, to find the named exports in it.
   if (url === entryUrl) return { format, shortCircuit: true };

@@ -27,7 +27,7 @@ export function hookRequire(): void {
     try {
       return resolveByNode(sourceBehind(specifier, importer) ?? specifier, parent, ...rest);
     } catch (error) {
-      const target = sourceByCompiler(specifier, importer);
+      const target = sourceByCompiler(specifier, importer, "commonjs");
       if (target) return target;
       throw error;
     }

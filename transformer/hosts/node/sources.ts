@@ -16,13 +16,22 @@ const SOURCE_EXTENSIONS: Readonly<Record<string, readonly string[]>> = {
 
 const workspace = new Workspace({ tsconfig: process.env.TYPEMOLD_TSCONFIG });
 
-/** By Node's own rule: the extension, or else the `type` in the nearest package.json. */
-export function formatOf(fileName: string): ModuleFormat {
+const NEEDS_ES_MODULE = /\bimport\.meta\b|^(?!\s|.*\basync\b).*\bawait\b/m;
+const NEEDS_COMMON_JS = /\brequire\s*\(|\b__(dir|file)name\b|\bmodule\.exports\b|^export\s*=/m;
+
+/**
+ * By Node's own rule: the extension, or else the `type` in the nearest package.json. Without either, it is the format
+ * that the file's syntax needs, or else `preferred`.
+ */
+export function formatOf(fileName: string, preferred: ModuleFormat): ModuleFormat {
   if (fileName.endsWith(".mts")) return "module";
   if (fileName.endsWith(".cts")) return "commonjs";
   const manifest = findUp(dirname(fileName), "package.json");
   const { type } = JSON.parse(manifest ? readFileSync(manifest, "utf8").trim() : "{}") as { type?: string };
-  return type === "module" ? "module" : "commonjs";
+  if (type === "module" || type === "commonjs") return type;
+  const text = readFileSync(fileName, "utf8");
+  if (NEEDS_COMMON_JS.test(text)) return "commonjs";
+  return NEEDS_ES_MODULE.test(text) ? "module" : preferred;
 }
 
 export function runnableCode(fileName: string, format: ModuleFormat): string {
@@ -39,8 +48,8 @@ export function sourceBehind(specifier: string, importer: string): string | unde
 }
 
 /** For an import that Node cannot resolve: a `paths` alias, a folder, or a file without its extension. */
-export function sourceByCompiler(specifier: string, importer: string): string | undefined {
+export function sourceByCompiler(specifier: string, importer: string, format: ModuleFormat): string | undefined {
   if (!isTypeScriptSource(importer) || !isFile(importer)) return undefined;
-  const target = workspace.projectOf(importer, formatOf(importer)).resolveImport(specifier, importer);
+  const target = workspace.projectOf(importer, format).resolveImport(specifier, importer);
   return target && isTypeScriptSource(target) && !isInPackage(target) ? resolve(target) : undefined;
 }

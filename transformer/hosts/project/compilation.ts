@@ -1,6 +1,7 @@
 import type { FileChanges } from "../../changes.js";
 import { createCompiler, type Compiler, type CompilerSettings } from "../../compile.js";
 import type { Checker } from "../../compiler/checker.js";
+import { memoize } from "../../compiler/shared.js";
 import { ImportGraph } from "./import-graph.js";
 import { isInPackage } from "./paths.js";
 import { isSameStamp, stampOf } from "./stamps.js";
@@ -31,6 +32,7 @@ export class Compilation {
   /** An error may be mended by a file that no program has read yet, such as a package still to be installed. */
   hasErrors = false;
   readonly #compiler: Compiler;
+  readonly #mayHaveCalls = memoize((fileName: string) => this.#compiler.mayHaveCalls(fileName));
   readonly #unremembered = new Map<string, FileChanges | undefined>();
 
   constructor({ checker, tsconfig, importsName, readSince, previous }: CompilationInput) {
@@ -66,11 +68,16 @@ export class Compilation {
     }
   }
 
+  /** Those of `fileNames` that `changesOf` will have to ask the checker about. */
+  pending(fileNames: readonly string[]): string[] {
+    return fileNames.filter((name) => !this.memory.changes.has(name) && this.#mayHaveCalls(name));
+  }
+
   /** The same object as in the previous compilation, unless the file had to be compiled again. */
   changesOf(fileName: string): FileChanges | undefined {
     const known = this.memory.changes.get(fileName) ?? this.#unremembered.get(fileName);
     if (known || this.#unremembered.has(fileName)) return known;
-    const changes = this.#compiler.mayHaveCalls(fileName) ? this.#compiler.compileFile(fileName) : undefined;
+    const changes = this.#mayHaveCalls(fileName) ? this.#compiler.compileFile(fileName) : undefined;
     if (changes?.diagnostics.length === 0) this.memory.changes.set(fileName, changes);
     else this.#unremembered.set(fileName, changes);
     if (changes?.diagnostics.length) this.hasErrors = true;

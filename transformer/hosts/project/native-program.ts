@@ -1,7 +1,6 @@
 import type * as Sync from "typescript-7/sync";
 import type { FileChanges } from "../../changes.js";
-import type { Checker } from "../../compiler/checker.js";
-import { nativeChecker } from "../../compiler/native.js";
+import { nativeChecker, type NativeChecker } from "../../compiler/native.js";
 import { partitionDeclarations } from "../verbatim.js";
 import { TARGET } from "./compiler-options.js";
 import { appendAboveMapComment, splice, splicedText, throughMap, updateInlineMap, type SourceMap } from "../splice.js";
@@ -22,7 +21,7 @@ function useOfImports({ imports }: FileChanges): string {
 
 /** One state of one program in a TypeScript 7 process. */
 export class NativeProgram {
-  readonly checker: Checker;
+  readonly checker: NativeChecker;
   readonly #typescript: NativeTypeScript;
   readonly #snapshot: Sync.Snapshot;
   readonly raw: Sync.Program;

@@ -55,7 +55,7 @@ export class Project {
   }
 
   #including(fileName: string): State {
-    if (!this.#current().compilation.memory.stamps.has(fileName)) {
+    if (!this.#current().compilation.memory.stamps.has(fileName) && !this.#extraRoots.has(fileName)) {
       this.#extraRoots.add(fileName);
       this.#isOutdated = true;
     }

@@ -1,0 +1,155 @@
+import type * as Ast from "typescript-7/ast";
+import type * as Sync from "typescript-7/sync";
+import { walk, type Node } from "./syntax.js";
+
+type Asking<Answer = void> = Sync.APIRequestGenerator<Answer>;
+
+export const LIBRARY_FILE_NAME = /\/lib(\.[\w.]+)?\.d\.ts$/;
+
+/** Reading ahead is a guess, and a generic type may expand for ever. What lies beyond is asked for when needed. */
+const MAX_DEPTH = 8;
+const MAX_TYPES_PER_FILE = 100;
+const FILES_PER_BATCH = 250;
+
+/** A question to the compiler whose answers are kept. It can be asked alone, or as part of a batch. */
+function question<Subject, Answer>(api: Sync.API, ask: (subject: Subject) => Asking<Answer>) {
+  const known = new Map<Subject, Answer>();
+  function* gen(subject: Subject): Asking<Answer> {
+    if (!known.has(subject)) known.set(subject, yield* ask(subject));
+    return known.get(subject) as Answer;
+  }
+  const alone = (subject: Subject) => (known.has(subject) ? known.get(subject) : api.batch(gen(subject))[0]) as Answer;
+  return Object.assign(alone, { gen });
+}
+
+/** The frequent questions whose answers the compiler's own client does not keep. */
+export function nativeQuestions(sync: typeof Sync, api: Sync.API, { checker }: Sync.Project) {
+  const symbols = new Map<Ast.Node, Sync.Symbol | undefined>();
+  function* askForSymbols(nodes: readonly Ast.Node[]): Asking {
+    const answers = nodes.length > 0 ? yield* checker.getSymbolAtLocation.gen(nodes) : [];
+    nodes.forEach((node, i) => symbols.set(node, answers[i]));
+  }
+
+  return {
+    askForSymbols,
+    symbolsAt(nodes: readonly Ast.Node[]): (Sync.Symbol | undefined)[] {
+      const unknown = nodes.filter((node) => !symbols.has(node));
+      if (unknown.length > 0) api.batch(askForSymbols(unknown));
+      return nodes.map((node) => symbols.get(node));
+    },
+    aliasTarget: question(api, (symbol: Sync.Symbol) => checker.getImmediateAliasedSymbol.gen(symbol)),
+    typeFromAnnotation: question(api, (node: Ast.TypeNode) => checker.getTypeFromTypeNode.gen(node)),
+    typeArguments: question(api, (type: Sync.TypeReference) => checker.getTypeArguments.gen(type)),
+    /** Whoever reads an object's properties goes on to its index signatures and signatures. */
+    members: question(api, function* (type: Sync.Type) {
+      const [symbols, indexes, call, construct] = yield* sync.all(
+        checker.getPropertiesOfType.gen(type),
+        checker.getIndexInfosOfType.gen(type),
+        checker.getSignaturesOfType.gen(type, sync.SignatureKind.Call),
+        checker.getSignaturesOfType.gen(type, sync.SignatureKind.Construct),
+      );
+      return { symbols, indexes, call, construct };
+    }),
+    typesOfSymbols: question(api, function* (list: readonly Sync.Symbol[]) {
+      return list.length > 0 ? yield* checker.getTypeOfSymbol.gen(list) : [];
+    }),
+  };
+}
+
+export type NativeQuestions = ReturnType<typeof nativeQuestions>;
+
+/**
+ * The compile step asks one thing at a time, and each costs a round trip. This asks beforehand what it is likely to
+ * ask about some files, for all of them at once, so that a whole level of their types costs one.
+ */
+export class ReadAhead {
+  readonly #types = new Set<Sync.Type>();
+  readonly #declaringFiles = new Set<string>();
+  #typeLimit = 0;
+
+  constructor(
+    private readonly sync: typeof Sync,
+    private readonly ast: typeof Ast,
+    private readonly api: Sync.API,
+    private readonly project: Sync.Project,
+    private readonly questions: NativeQuestions,
+  ) {}
+
+  files(fileNames: readonly string[], callNames: readonly string[]): void {
+    for (let start = 0; start < fileNames.length; start += FILES_PER_BATCH) {
+      const batch = fileNames.slice(start, start + FILES_PER_BATCH);
+      this.#typeLimit = this.#types.size + batch.length * MAX_TYPES_PER_FILE;
+      this.api.batch(...batch.map((fileName) => this.#file(fileName, callNames)));
+    }
+  }
+
+  *#file(fileName: string, callNames: readonly string[]): Asking {
+    const { sync, ast, questions } = this;
+    const file = yield* this.project.program.getSourceFile.gen(fileName);
+    if (!file) return;
+    const callees: Ast.Node[] = [];
+    const annotations: Ast.TypeNode[] = [];
+    walk(file as unknown as Node, (visited) => {
+      const node = visited as unknown as Ast.Node;
+      if (!ast.isCallExpression(node) || !ast.isIdentifier(node.expression)) return;
+      if (!callNames.includes(node.expression.text)) return;
+      callees.push(node.expression);
+      annotations.push(...(node.typeArguments ?? []));
+    });
+    if (callees.length === 0) return;
+
+    yield* questions.askForSymbols([...callees, ...file.imports.filter((literal) => literal.pos >= 0)]);
+    const imported = new Set(questions.symbolsAt(callees).filter((it) => it && it.flags & sync.SymbolFlags.Alias));
+    const types = yield* sync.all(...annotations.map(questions.typeFromAnnotation.gen));
+    yield* sync.all(
+      ...[...imported].map((symbol) => questions.aliasTarget.gen(symbol as Sync.Symbol)),
+      ...this.#unseen(types, 0),
+    );
+  }
+
+  #unseen(types: readonly Sync.Type[], depth: number): Asking[] {
+    const { Object, UnionOrIntersection, TemplateLiteral } = this.sync.TypeFlags;
+    const askings: Asking[] = [];
+    for (const type of depth < MAX_DEPTH ? types : []) {
+      const hasParts = (type.flags & (Object | UnionOrIntersection | TemplateLiteral)) !== 0;
+      if (!hasParts || this.#types.has(type) || this.#types.size >= this.#typeLimit) continue;
+      this.#types.add(type);
+      askings.push(this.#type(type, depth));
+    }
+    return askings;
+  }
+
+  *#type(type: Sync.Type, depth: number): Asking {
+    yield* this.#declaration(yield* type.getAliasSymbol.gen());
+    const parts = type.isObjectType() ? yield* this.#object(type) : yield* (type as Sync.UnionType).getTypes.gen();
+    yield* this.sync.all(...this.#unseen(parts, depth + 1));
+  }
+
+  /** Gives the types that the compile step will go on to. */
+  *#object(type: Sync.ObjectType): Asking<readonly Sync.Type[]> {
+    const { sync, questions } = this;
+    const reference = type.isTypeReference() ? type : undefined;
+    const target: Sync.ObjectType = reference ? yield* reference.getTarget.gen() : type;
+    const typeArguments = reference ? yield* questions.typeArguments.gen(reference) : [];
+    const symbol = yield* target.getSymbol.gen();
+    const isMapped = (type.objectFlags & sync.ObjectFlags.Mapped) !== 0;
+    const isBuiltIn = target.isTupleTypeTarget() || LIBRARY_FILE_NAME.test(symbol?.declarations[0]?.path ?? "");
+    if (isBuiltIn && !isMapped) return typeArguments;
+
+    const [{ symbols, indexes }] = yield* sync.all(
+      questions.members.gen(type),
+      target.getBaseTypes.gen(),
+      this.#declaration(symbol),
+    );
+    const types = yield* questions.typesOfSymbols.gen(symbols);
+    const isData = (_: unknown, i: number) => ((symbols[i]?.flags ?? 0) & sync.SymbolFlags.Method) === 0;
+    return [...typeArguments, ...types.filter(isData), ...indexes.map((index) => index.valueType)];
+  }
+
+  *#declaration(symbol: Sync.Symbol | undefined): Asking {
+    const handle = symbol?.declarations[0];
+    if (!handle || this.#declaringFiles.has(handle.path) || LIBRARY_FILE_NAME.test(handle.path)) return;
+    this.#declaringFiles.add(handle.path);
+    yield* handle.resolve.gen(this.project);
+  }
+}
