@@ -15,7 +15,7 @@ const { values: settings } = parseArgs({
   options: {
     files: { type: "string", multiple: true, default: ["500", "5000"] },
     compiler: { type: "string", multiple: true, default: ["typescript", "typescript-7"] },
-    rounds: { type: "string", default: "5" },
+    rounds: { type: "string", default: "3" },
   },
 });
 const rounds = Array.from({ length: Number(settings.rounds) }, (_, round) => round);

@@ -13,7 +13,7 @@ async function bundle(folder, input, output) {
   try {
     const { output: chunks } = await build.generate({
       chunkFileNames: "chunks/[name].js",
-      comments: { jsdoc: false },
+      comments: { jsdoc: false, legal: false },
       ...output,
     });
     return chunks.map((chunk) => [`${folder}/${chunk.fileName}`, chunk.code]);
@@ -33,8 +33,8 @@ export async function runtimeBundles() {
   const input = { input: RUNTIME_ENTRIES, platform: "node", preserveEntrySignatures: "allow-extension" };
   const output = {
     minifyInternalExports: false,
-    // One shared file: each further one costs start-up time, and a bundler drops what is unused all the same.
-    codeSplitting: { groups: [{ name: "core", test: /[\\/]runtime[\\/](?!sources[\\/]|(index|generated)\.ts)/ }] },
+    // All in runtime.js: each further file costs start-up time, and a bundler drops what is unused all the same.
+    codeSplitting: { groups: [{ name: "core", test: /[\\/]runtime[\\/](?!sources[\\/]|index\.ts)/ }] },
   };
   const commonJs = { format: "cjs", esModule: true, exports: "named", postBanner: licencesOf };
   const bundles = await Promise.all([
