@@ -105,6 +105,25 @@ describe("the document", () => {
     expect(Object.keys(jsonSchema<Both>().$defs as object)).toEqual(["Address", "Address2", "PageAddress", "Tree"]);
   });
 
+  test("has the comments of unions and lists, and none from the standard library", () => {
+    /** A size. */
+    type Size = "s" | "m";
+    /** Some sizes. */
+    type Sizes = Size[];
+    expect(jsonSchema<Sizes>()).toMatchObject({
+      description: "Some sizes.",
+      $defs: { Size: { description: "A size." } },
+    });
+    expect(JSON.stringify(jsonSchema<[Partial<Address>, Map<1, 1>, Record<string, 1>]>())).not.toContain("description");
+  });
+
+  test("stays small for a type that is used exponentially often", () => {
+    type Twice<T> = { a: T; b: T };
+    type Often<T> = Twice<Twice<Twice<Twice<Twice<T>>>>>;
+    const schema = jsonSchema<Often<Often<Often<Often<1>>>>>({ target: "openapi-3.0" });
+    expect(JSON.stringify(schema).length).toBeLessThan(10_000);
+  });
+
   test("has defaults as input would spell them", () => {
     type Limits = { maxSize: bigint; at: mold.From<1, ["a", "b"]> };
     const schema = jsonSchema<{ limits: mold.Default<Limits[], [{ maxSize: 5n; at: 1 }]> }>({ keys: "snake_case" });

@@ -1,5 +1,5 @@
 import { InvalidValue, map, options, serialize, stringify } from "typemold";
-import type { Factory, Flatten, Key, KeyedBy, Via, With } from "typemold";
+import type { Factory, Flatten, Key, KeyedBy, Variant, Via, With } from "typemold";
 import { describe, expect, test } from "vitest";
 import { refusal } from "../support/writing.js";
 
@@ -98,6 +98,7 @@ describe("a class is written as the object that builds it", () => {
       serialize<(Stamp | Same | null)[]>([new Stamp(day), new Same(), null], { keys: "kebab-case" }),
     ).toStrictEqual([{ "made-at": DAY }, { a: 2 }, null]);
     expect(serialize<{ stamp: Flatten<Stamp> }>({ stamp: new Stamp(day) })).toStrictEqual({ madeAt: DAY });
+    expect(serialize<Stamp & Variant<"stamp">>(new Stamp(day))).toStrictEqual({ type: "stamp", madeAt: DAY });
     expect(refusal(() => serialize({ loose: new Loose() }))).toBe("invalid_type loose.0");
   });
 });
@@ -174,8 +175,13 @@ describe("a serializer", () => {
       c: Via<string, typeof trim>;
       d: Money;
     };
-    const row: Row = { a: euro, b: null, c: "c", d: euro };
-    expect(serialize(row)).toStrictEqual({ a: "100 EUR", b: "none", c: "c", d: { cents: 100, currency: "EUR" } });
+    const row: Row = { a: euro, b: null, c: trim(" c"), d: euro };
+    expect(serialize(row)).toStrictEqual({
+      a: "100 EUR",
+      b: writeMaybe(null),
+      c: "c",
+      d: { cents: 100, currency: "EUR" },
+    });
     type Purse = { all: KeyedBy<Map<string, Money>, "currency"> };
     expect(serialize<Purse>({ all: new Map([["EUR", euro]]) }, { serializers: [writeMoney] })).toStrictEqual({
       all: ["100 EUR"],

@@ -1,7 +1,9 @@
+import fc from "fast-check";
 import { serialize, stringify, stringifyEach } from "typemold";
 import { describe, expect, test } from "vitest";
 import YAML from "yaml";
 import { collected, refusal } from "../support/writing.js";
+import { seeded } from "../unit/fuzz.js";
 
 describe("stringify gives the text of what serialize gives", () => {
   test("for every UTF-16 unit, in short and in long strings, and in keys", () => {
@@ -13,8 +15,29 @@ describe("stringify gives the text of what serialize gives", () => {
   });
 
   test("for numbers", () => {
-    const numbers = [-0, 1e21, 1e-7, 0.1 + 0.2, -Number.MAX_VALUE];
-    expect(stringify(numbers)).toBe(JSON.stringify(numbers));
+    const edges = [
+      -0,
+      1e21,
+      1e-7,
+      0.1 + 0.2,
+      -Number.MAX_VALUE,
+      2 ** 31,
+      2e15 - 1,
+      2e15,
+      21474836.47,
+      21474836.48,
+      1.005,
+    ];
+    const integers = fc.sample(fc.noBias(fc.maxSafeNat()), seeded(2000));
+    const numbers = integers.flatMap((n) => [
+      n,
+      n % 3e15,
+      n % 1e10,
+      (n % 5e9) / 100,
+      (n % 1e4) / 100,
+      (n % 1e4) / 1000,
+    ]);
+    expect(stringify([...edges, ...numbers])).toBe(JSON.stringify([...edges, ...numbers]));
     expect([stringify<number>(-0), stringify(null), stringify<boolean>(true), stringify<[1, 2]>([1, 2])]).toEqual([
       "0",
       "null",

@@ -54,7 +54,7 @@ const LEAVES: readonly (readonly [type: string, wire: string, ...values: string[
   ["Date", "string number", ...DATES],
   ['Date & With<{ dates: "yyyy/MM/dd" }>', "string", "new Date(86400000)"],
   ["bigint", "string number", "0n", "-(2n ** 70n)"],
-  ["Uint8Array", "string", "new Uint8Array()", "new Uint8Array([0, 255])"],
+  ["Uint8Array", "string", "new Uint8Array([7])", "new Uint8Array([0, 255])"],
   ["Money", "number", "new Money(250)"],
 ];
 

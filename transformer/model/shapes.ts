@@ -98,6 +98,7 @@ export interface ContainerBase {
   readonly freeze: boolean;
   /** From `With`, which is nearer than the call's option. */
   readonly maxDepth: number | undefined;
+  readonly documentation?: string;
 }
 
 export interface ListShape extends ContainerBase {
@@ -140,7 +141,6 @@ export interface ObjectShape extends ContainerBase, Outcome {
   readonly instanceOf?: Reference;
   /** On the way back, the names of the class and then of its bases. */
   readonly lineage?: readonly string[];
-  readonly documentation?: string;
 }
 
 export type Builder = { readonly kind: "new" | "call"; readonly callee: Reference } | { readonly kind: "argumentList" };
@@ -203,6 +203,7 @@ export interface UnionShape {
   readonly kind: "union";
   readonly name: string | undefined;
   readonly members: Shape[];
+  readonly documentation?: string;
 }
 
 /** `inner`, after any coercion towards `targets`, which are `inner` or some of its members. */

@@ -1,5 +1,6 @@
 import type { TupleElement, Type } from "../compiler/checker.js";
 import { NEVER, type ContainerBase, type ListShape, type MapShape, type TupleShape } from "../model/shapes.js";
+import { documentationOf } from "./documentation.js";
 import { nameOf } from "./names.js";
 import { beneath, resolve, type Bindings, type Place, type Way } from "./place.js";
 import { problems } from "./problems.js";
@@ -10,7 +11,12 @@ import { readType } from "./types.js";
 const MAX_EXPANSIONS = 200;
 
 export function containerBase(reader: Reader, type: Type, { options, bindings }: Place): ContainerBase {
-  return { name: nameOf(reader.checker, type, bindings), freeze: options.freeze === true, maxDepth: options.maxDepth };
+  return {
+    name: nameOf(reader.checker, type, bindings),
+    freeze: options.freeze === true,
+    maxDepth: options.maxDepth,
+    documentation: documentationOf(reader, type),
+  };
 }
 
 /** Fills a container later, with the place of each part to hand. */

@@ -32,7 +32,7 @@ export function readIntersection(
 
   const alternatives = readParts(reader, type, parts, place);
   const hasNoObject = alternatives.length > 0 && alternatives.every(({ shape }) => objectsIn(shape).length === 0);
-  if (variants.length > 0 && hasNoObject && reader.builds) {
+  if (variants.length > 0 && hasNoObject && reader.purpose !== "is") {
     reader.report(
       problems.inapplicableWiring(
         "Variant",
@@ -45,7 +45,7 @@ export function readIntersection(
   // A class's bare value has no room for the key.
   const fitting =
     variants.length > 0 && !hasNoObject
-      ? alternatives.filter(({ shape }) => objectIn(shape) || shape.kind === "instance")
+      ? alternatives.filter(({ shape }) => objectIn(shape) || shape.kind === "instance" || shape.kind === "serialized")
       : alternatives;
   return constrain(reader, fitting, tags, place);
 }

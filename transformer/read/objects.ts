@@ -23,14 +23,12 @@ export function createObject(
   readMembers: (placeOf: PlaceOf) => { fields: Field[]; indexes?: Index[] },
 ): ObjectShape {
   const unknownKeys = place.isFlattened ? "drop" : (place.options.unknownKeys ?? "drop");
-  const documentation = reader.purpose === "describe" ? documentationOf(reader, type) : undefined;
   const shape: ObjectShape = {
     kind: "object",
     ...containerBase(reader, type, place),
     fields: [],
     indexes: [],
     unknownKeys,
-    documentation,
     ...extras,
   };
   fillContainer(reader, type, place, (placeOf) => {
@@ -40,17 +38,6 @@ export function createObject(
     reader.checkLater(() => checkKeys(reader, shape, place.way));
   });
   return shape;
-}
-
-function documentationOf({ checker }: Reader, type: Type): string | undefined {
-  const view = checker.view(type);
-  const declared = view.kind === "structure" && view.isClassOrInterface ? view.symbol : undefined;
-  const alias = checker.aliasOf(type);
-  // The comment on `Partial` or `Record` says nothing of the user's type.
-  const isLibrary =
-    alias && checker.declarationsOf(alias.symbol).some((it) => checker.originOf(it.getSourceFile()) === "library");
-  const symbol = declared ?? (isLibrary ? undefined : alias?.symbol);
-  return (symbol && checker.documentationOf(symbol)) || undefined;
 }
 
 /** A plain object. `parts` stand in for an intersection that has a type parameter among its members. */

@@ -3,6 +3,7 @@ import { isCoercible } from "../model/input-kinds.js";
 import { NEVER, type AnythingShape, type CasingShape, type Shape } from "../model/shapes.js";
 import { readArray, readTuple } from "./collections.js";
 import { readConverted, readConvertedGroups } from "./converters.js";
+import { documentationOf } from "./documentation.js";
 import { readMapperParameter } from "./generic-functions.js";
 import { readIntersection } from "./intersections.js";
 import { nameOf } from "./names.js";
@@ -19,6 +20,8 @@ export function readType(reader: Reader, type: Type, place: Place, withoutUndefi
   if (!shape) {
     const name = reader.view(type, place).kind === "union" ? nameOf(reader.checker, type, place.bindings) : undefined;
     shape = combine(reader, readAlternatives(reader, type, place), name, withoutUndefined);
+    if (name !== undefined && shape.kind === "union")
+      shape = { ...shape, documentation: documentationOf(reader, type) };
     reader.file.shapes.set(key, shape);
   }
   return shape;

@@ -161,9 +161,15 @@ export function readWrittenVia(
 
 /** An optional callback does not stop a type from being written. A value that has one is refused at run time. */
 export function isOptionalFunction(reader: Reader, { type, presence }: Member, place: Place): boolean {
-  if (presence !== "optional" || place.options.serializers) return false;
+  if (presence !== "optional") return false;
   const present = typesIn(reader, type, place).filter((member) => !isBlankType(reader, member));
-  return present.length > 0 && present.every((member) => isFunction(reader, member));
+  return (
+    present.length > 0 &&
+    present.every(
+      (member) =>
+        isFunction(reader, member) && !serializerFor(reader, { type: member, bindings: place.bindings }, place),
+    )
+  );
 }
 
 /** Only the key that is written matters, and nothing is put off. */

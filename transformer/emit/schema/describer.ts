@@ -1,7 +1,7 @@
 import { Graph } from "../../model/graph.js";
 import { objectKeysFor } from "../../model/input-kinds.js";
 import type { Rule } from "../../model/rules.js";
-import { isContainer, membersOf, type MapShape, type Shape, type TupleShape } from "../../model/shapes.js";
+import { childrenOf, isContainer, membersOf, type MapShape, type Shape, type TupleShape } from "../../model/shapes.js";
 import { toWords } from "../code/module.js";
 import { ANY_VALUE, NO_VALUE, type Dialect, type Schema } from "./dialect.js";
 import { keyPattern, objectSchema } from "./objects.js";
@@ -11,8 +11,8 @@ import { bigIntSchema, coercionsTo, constrained, dateSchema, matching, numberSch
 /** What `map` accepts, or what it builds. */
 export type Side = "input" | "output";
 
-/** Up to this many shapes, an OpenAPI schema is written out in place, so that it can stand anywhere in a document. */
-const MAX_INLINED_SHAPES = 200;
+/** Up to this size, an OpenAPI schema is written out in place, so that it can stand anywhere in a document. */
+const MAX_INLINED_SHAPES = 2000;
 
 const nameOf = (shape: Shape) => (isContainer(shape) || shape.kind === "union" ? shape.name : undefined);
 
@@ -33,7 +33,17 @@ export class Describer {
     const graph = new Graph(root);
     const named = new Set([...graph.onCycles()].filter((shape) => nameOf(shape) !== undefined));
     this.recursive = new Set([...named, ...[...graph.onCycles(named)].filter(isContainer)]);
-    this.namesAll = !dialect.isOpenApi || graph.shapes.filter(isContainer).length > MAX_INLINED_SHAPES;
+    this.namesAll = !dialect.isOpenApi || this.isTooBigToInline();
+  }
+
+  /** A shape counts each time that it is used, which may be exponentially often. */
+  private isTooBigToInline(): boolean {
+    const uses = [this.root, ...this.recursive].flatMap(childrenOf);
+    for (const shape of uses) {
+      if (uses.length > MAX_INLINED_SHAPES) return true;
+      if (!this.recursive.has(shape)) uses.push(...childrenOf(shape));
+    }
+    return false;
   }
 
   document(): Schema {
@@ -85,6 +95,11 @@ export class Describer {
   }
 
   private describe(shape: Shape, rules: readonly Rule[]): Schema {
+    const description = "documentation" in shape ? shape.documentation : undefined;
+    return this.dialect.extend(this.keywordsOf(shape, rules), { description });
+  }
+
+  private keywordsOf(shape: Shape, rules: readonly Rule[]): Schema {
     const { dialect } = this;
     switch (shape.kind) {
       case "anything": {

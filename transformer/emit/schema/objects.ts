@@ -65,7 +65,6 @@ class ObjectDescription {
     const { conditions } = this;
     return {
       type: "object",
-      ...(this.shape.documentation && { description: this.shape.documentation }),
       ...this.propertiesOf([...this.root.beneath]),
       ...this.otherKeys(),
       ...(conditions.length > 0 && { allOf: conditions }),

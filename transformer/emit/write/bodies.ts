@@ -64,9 +64,10 @@ function returnPlainText(writer: Writer, text: Code): Code {
 
 function dateBody(writer: Writer, { formats: [format = "iso"] }: DateShape): Code {
   if (isUnixFormat(format)) {
+    const time = format === "unix" ? js`result / 1000` : js`result`;
     return js`const result = mold.timeOf(input);
       if (result === undefined) return undefined;
-      return ${when(writer.isText, js`"" + `)}result${when(format === "unix", js` / 1000`)};`;
+      return ${writer.isText ? js`mold.numberText(${time})` : time};`;
   }
   return lines([
     js`if (mold.timeOf(input) === undefined) return undefined;`,

@@ -51,7 +51,12 @@ export function listBody(writer: Writer, shape: ListShape): Code {
   return js`
     ${isSet ? js`if (!(input instanceof Set)) ${failType("Set")}` : js`if (!Array.isArray(input)) ${failType("array")}`}
     ${when(isSet, js`const ${items} = Array.from(input);`)}
-    const length = ${items}.length;
+    ${writeItems(writer, shape, items)}`;
+}
+
+/** `items` may be a copy. The limits look at `input`, which is what shows when a value repeats itself. */
+function writeItems(writer: Writer, shape: ListShape, items: Code): Code {
+  return js`const length = ${items}.length;
     ${writer.job.limits(shape, js`length`, fail)}
     ${open(writer)}
     for (let index = 0; index < length; index++) {
@@ -131,9 +136,7 @@ export function mapBody(writer: Writer, shape: MapShape): Code {
 
 export function keyedBody(writer: Writer, { into, property, list }: KeyedShape): Code {
   const items = writer.locals.named("items");
-  // The list is made afresh each time, so it is the collection that shows when a value repeats itself.
   return js`const ${items} = mold.keyedItems(input, ${into}, ${property});
     if (!${items}) return undefined;
-    ${writer.job.limits(list, js`${items}.length`, fail)}
-    return ${writer.call(list, items, writer.label)};`;
+    ${writeItems(writer, list, items)}`;
 }

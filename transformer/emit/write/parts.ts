@@ -78,8 +78,9 @@ export function piecesOf(shape: Shape, value: Code): Piece[] {
   const [first] = members;
   if (first?.kind === "literal" && members.length === 1) return [JSON.stringify(first.value)];
   const texts = members.filter((member) => scalarKindOf(member) === "string");
-  if (texts.length === 0) return [value];
-  if (texts.length < members.length) return [js`mold.scalarText(${value})`];
+  if (members.length === 1 && first?.kind === "number") return [js`mold.numberText(${value})`];
+  if (members.length === 1 && first?.kind === "boolean") return [js`(${value} ? "true" : "false")`];
+  if (texts.length === 0 || texts.length < members.length) return [js`mold.scalarText(${value})`];
   const isPlain = texts.every((it) => it.kind === "literal" && JSON.stringify(it.value) === `"${it.value}"`);
   return ['"', isPlain ? value : js`mold.escape(${value})`, '"'];
 }
