@@ -10,7 +10,13 @@ import { DIMENSIONS, dimensionNamed, moduleName, moduleSource } from "./dimensio
 
 /** Linear growth is 10 and quadratic is 100. Processor caches and V8's size thresholds account for some above 10. */
 const MOST_GROWTH = 20;
-const NODE_FLAGS = ["--expose-gc", "--min-semi-space-size=256", "--max-semi-space-size=256"];
+const NODE_FLAGS = [
+  "--expose-gc",
+  // A large type has many functions. Optimised in the background, some would still be waiting when the timing starts.
+  "--no-concurrent-recompilation",
+  "--min-semi-space-size=256",
+  "--max-semi-space-size=256",
+];
 
 const { values: settings } = parseArgs({ options: { dimension: { type: "string" }, save: { type: "boolean" } } });
 const dimensions = chosen(

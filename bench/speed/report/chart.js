@@ -1,7 +1,10 @@
 // Draws our time over the peer's as a bar for each workload, with marks for the target and the hand-written code.
-const WIDTH = 860;
-const PLOT = { left: 260, width: 440, top: 92 };
+const WIDTH = 880;
+const PLOT = { left: 280, width: 440, top: 92 };
 const ROW_HEIGHT = 28;
+const STEP = 0.25;
+/** A longer bar is drawn with a gap in it, so that one large loss does not squeeze the other rows. */
+const LARGEST_RATIO = 2;
 const COLOURS = { met: "#2f6fbd", missed: "#d9822b", ink: "#1f2328", faint: "#59636e", grid: "#e1e4e8" };
 
 const escaped = (content) => content.replaceAll("`", "").replaceAll("&", "&amp;").replaceAll("<", "&lt;");
@@ -22,18 +25,17 @@ function legend(y) {
     [(x) => targetMark(x, y), "target"],
     [(x) => byHandMark(x, y), "code written by hand"],
   ];
-  return entries.map(([mark, label], index) => mark(28 + index * 130) + text(42 + index * 130, y, label));
+  return entries.map(([mark, label], index) => mark(28 + index * 140) + text(42 + index * 140, y, label));
 }
 
 export function drawChart(rows, { node, cpu }) {
   const largest = Math.max(...rows.flatMap((row) => [row.peer.ratio, row.peer.target, byHandOverPeer(row)]));
-  const step = largest > 2.5 ? Math.ceil(largest / 10) : 0.25;
-  const steps = Math.ceil(largest / step);
-  const xOf = (ratio) => Math.round(PLOT.left + (ratio / (steps * step)) * PLOT.width);
+  const steps = Math.ceil(Math.min(largest, LARGEST_RATIO) / STEP);
+  const xOf = (ratio) => Math.round(PLOT.left + Math.min(ratio / (steps * STEP), 1) * PLOT.width);
   const bottom = PLOT.top + rows.length * ROW_HEIGHT;
   const height = bottom + 58;
 
-  const grid = Array.from({ length: steps + 1 }, (_, index) => index * step).flatMap((ratio) => [
+  const grid = Array.from({ length: steps + 1 }, (_, index) => index * STEP).flatMap((ratio) => [
     line(xOf(ratio), PLOT.top, bottom, ratio === 1 ? COLOURS.faint : COLOURS.grid),
     text(xOf(ratio), bottom + 14, `${ratio}×`, `text-anchor="middle" fill="${COLOURS.faint}"`),
   ]);
@@ -43,6 +45,7 @@ export function drawChart(rows, { node, cpu }) {
     return [
       text(PLOT.left - 12, y, row.title, 'text-anchor="end"'),
       bar(PLOT.left, y, xOf(ratio) - PLOT.left, isMet ? COLOURS.met : COLOURS.missed),
+      ratio > LARGEST_RATIO ? bar(xOf(ratio) - 14, y, 5, "#fff") : "",
       targetMark(xOf(target), y),
       row.byHand ? byHandMark(xOf(byHandOverPeer(row)), y) : "",
       text(PLOT.left + PLOT.width + 20, y, `${ratio.toFixed(2)}× ${name}`),
