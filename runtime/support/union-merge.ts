@@ -1,4 +1,5 @@
-import { getKey, type Keyed } from "./keys.js";
+import { getKey, setKey, type Keyed } from "./keys.js";
+import { holdsLazy, markLazyHolder } from "./wiring.js";
 
 /** Stands in for what a constructor or converter would make, while a union member is only being tried. */
 export class Draft {
@@ -20,9 +21,10 @@ function areAlike(first: unknown, second: unknown): boolean {
   return Array.isArray(first) ? Array.isArray(second) : isPlain(first) && isPlain(second);
 }
 
-/** Never runs a getter, which would set off a `Lazy`. */
-function ownValue(holder: unknown, key: string): unknown {
-  return Object.getOwnPropertyDescriptor(holder, key)?.value;
+/** Reads the properties of a result without setting off a `Lazy`. */
+function readerOf(holder: unknown): (key: string) => unknown {
+  if (!holdsLazy(holder as object)) return (key) => (holder as Keyed)[key];
+  return (key) => Object.getOwnPropertyDescriptor(holder, key)?.value;
 }
 
 /** The results that each merged value already holds. Without it, a recursive union would merge its tail at each level. */
@@ -34,19 +36,32 @@ function holds(merged: unknown, part: unknown): boolean {
 
 /** `main`, with the keys that only `other` has, at any depth. Values are never mixed, so the result is of `main`'s type. */
 export function merge(main: unknown, other: unknown): unknown {
-  if (holds(main, other) || !areAlike(main, other)) return main;
-  if (holds(other, main) && sources.get(other as object)?.[0] === main) return other;
-  const merged: object = Array.isArray(main) ? [] : {};
-  for (const key of new Set([...Object.keys(main as object), ...Object.keys(other as object)])) {
-    const own = Object.getOwnPropertyDescriptor(main, key);
-    const property = { ...(own ?? Object.getOwnPropertyDescriptor(other, key)), configurable: true };
-    if ("value" in property) {
-      property.writable = true;
-      if (own) property.value = merge(own.value, ownValue(other, key));
+  const merged = mergeParts(main, other);
+  if (areAlike(merged, other)) sources.set(merged as object, [main, other, ...(sources.get(main as object) ?? [])]);
+  return merged;
+}
+
+/** Copies only what gains a key: a memo may hand `main` to another member too. */
+function mergeParts(main: unknown, other: unknown): unknown {
+  if (typeof main !== "object" || holds(main, other) || !areAlike(main, other)) return main;
+  const [mine, theirs] = [readerOf(main), readerOf(other)];
+  let changes: PropertyDescriptorMap | undefined;
+  for (const key of Object.keys(other as object)) {
+    if (!Object.hasOwn(main as object, key)) {
+      setKey((changes ??= {}), key, Object.getOwnPropertyDescriptor(other, key));
+      continue;
     }
-    Object.defineProperty(merged, key, property);
+    const before = mine(key);
+    const value = typeof before === "object" ? mergeParts(before, theirs(key)) : before;
+    if (!Object.is(value, before))
+      setKey((changes ??= {}), key, { value, writable: true, enumerable: true, configurable: true });
   }
-  sources.set(merged, [main, other, ...(sources.get(main as object) ?? [])]);
+  if (!changes) return main;
+  const merged = Object.defineProperties(Array.isArray(main) ? [] : {}, {
+    ...Object.getOwnPropertyDescriptors(main),
+    ...changes,
+  });
+  if (holdsLazy(main as object) || holdsLazy(other as object)) markLazyHolder(merged);
   return Object.isFrozen(main) ? Object.freeze(merged) : merged;
 }
 
@@ -66,9 +81,10 @@ function keysUsed(value: unknown): number | undefined {
 export function compare(first: unknown, second: unknown, readInput: () => unknown, into: Comparison): Comparison {
   if (holds(first, second) || holds(second, first)) return into;
   if (areAlike(first, second)) {
+    const [mine, theirs] = [readerOf(first), readerOf(second)];
     for (const key of Object.keys(first as object)) {
       if (!Object.hasOwn(second as object, key)) continue;
-      compare(ownValue(first, key), ownValue(second, key), () => getKey(Object(readInput()), key), into);
+      compare(mine(key), theirs(key), () => getKey(Object(readInput()), key), into);
     }
   } else if (keysUsed(first) !== undefined && keysUsed(second) !== undefined) {
     if ((first as Draft).maker === (second as Draft).maker) return into;

@@ -29,7 +29,18 @@ export function lazy(run: Run, map: (run: Run) => unknown): () => unknown {
   };
 }
 
+const lazyHolders = /* @__PURE__ */ new WeakSet<object>();
+
+export function holdsLazy(result: object): boolean {
+  return lazyHolders.has(result);
+}
+
+export function markLazyHolder(result: object): void {
+  lazyHolders.add(result);
+}
+
 export function defineLazy(result: object, key: string, get: () => unknown): void {
+  markLazyHolder(result);
   Object.defineProperty(result, key, {
     get,
     set(this: object, value: unknown) {

@@ -1,28 +1,43 @@
-// Every unbounded repetition here is of a single character class. A repeated group would make the engine keep a
+// On text of any length, every unbounded repetition here is of a single character class. A repeated group would make the engine keep a
 // backtracking entry for each round, and overflow on a long input.
 import { isCalendarDay } from "./calendar.js";
 
 const MINUTES_PER_DAY = 1440;
+const ZERO = 48;
 
-/** A dot-atom (RFC 5322) at a domain of two or more labels. */
+// At the top level, since a literal in a function is a new object at each call. Explicit cases beat the `i` flag.
+const SHORT_EMAIL =
+  /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@(?:[a-zA-Z\d]+(?:-+[a-zA-Z\d]+)*\.)+[a-zA-Z\d]+(?:-+[a-zA-Z\d]+)*$/;
+const ANY_EMAIL = /^(?!\.|.*\.[.@])[\w!#$%&'*+/=?^`{|}~.-]+@(?!.*(?:-\.|\.-))[a-z\d][a-z\d-]*\.[a-z\d.-]*[a-z\d]$/i;
+const UUID = /^[\da-fA-F]{8}-[\da-fA-F]{4}-[\da-fA-F]{4}-[\da-fA-F]{4}-[\da-fA-F]{12}$/;
+const DATE = /^\d\d\d\d-\d\d-\d\d$/;
+const TIME = /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)$/i;
+const COMMON_DATE_TIME = /^\d\d\d\d-\d\d-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|[+-][01]\d:[0-5]\d)$/;
+const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)\.){3}(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)$/;
+
+/** A dot-atom (RFC 5322) at a domain of two or more labels. The plain expression is quicker, but repeats groups. */
 export function isEmail(text: string): boolean {
-  return /^(?!\.|.*\.[.@])[\w!#$%&'*+/=?^`{|}~.-]+@(?!.*(?:-\.|\.-))[a-z\d][a-z\d-]*\.[a-z\d.-]*[a-z\d]$/i.test(text);
+  return text.length <= 254 ? SHORT_EMAIL.test(text) : ANY_EMAIL.test(text);
 }
 
 export function isUuid(text: string): boolean {
-  return /^(?:urn:uuid:)?[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/i.test(text);
+  return UUID.test(text.length === 45 && /^urn:uuid:/i.test(text) ? text.slice(9) : text);
+}
+
+/** For text that starts with digits in the places of `yyyy-mm-dd`. */
+function startsWithRealDay(text: string): boolean {
+  const pair = (at: number) => (text.charCodeAt(at) - ZERO) * 10 + text.charCodeAt(at + 1) - ZERO;
+  return isCalendarDay(pair(0) * 100 + pair(2), pair(5), pair(8));
 }
 
 /** RFC 3339 `full-date`. */
 export function isDate(text: string): boolean {
-  return /^\d{4}-\d\d-\d\d$/.test(text) && isCalendarDay(+text.slice(0, 4), +text.slice(5, 7), +text.slice(8));
+  return DATE.test(text) && startsWithRealDay(text);
 }
 
 /** RFC 3339 `full-time`, so the offset is required. */
 export function isTime(text: string): boolean {
-  const match = /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)$/i.exec(
-    text,
-  );
+  const match = TIME.exec(text);
   if (!match) return false;
   const [, hour, minute, second, sign, offsetHours = 0, offsetMinutes = 0] = match;
   if (second !== "60") return true;
@@ -32,12 +47,13 @@ export function isTime(text: string): boolean {
 }
 
 export function isDateTime(text: string): boolean {
+  if (COMMON_DATE_TIME.test(text)) return startsWithRealDay(text);
   return /^.{10}[Tt ]/.test(text) && isDate(text.slice(0, 10)) && isTime(text.slice(11));
 }
 
 /** Leading zeros are refused, since some parsers read them as octal. */
 export function isIpv4(text: string): boolean {
-  return /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/.test(text);
+  return IPV4.test(text);
 }
 
 export function isIpv6(text: string): boolean {

@@ -1,4 +1,4 @@
-import { is, map, mapper, tryMap } from "typemold";
+import { is, map, mapper, tryMap, type Lazy } from "typemold";
 import { describe, expect, test } from "vitest";
 import { faults, messages } from "../support/results.js";
 
@@ -135,4 +135,35 @@ describe("overlapping recursive members take linear time", () => {
     expect(map<Node>(input)).toMatchObject({ a: 1, b: 2, next: { a: 1, b: 2, label: { text: "x" } } });
     expect(built).toBe(100);
   });
+});
+
+describe("large unions", () => {
+  type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+  type Name = `n${Digit}${0 | 1 | 2 | 3}`;
+
+  test("with a discriminant", () => {
+    const events = mapper<{ [N in Name]: { type: N } & Record<N, 1> }[Name]>();
+    expect(events.map({ type: "n93", n93: 1, n00: 1 })).toEqual({ type: "n93", n93: 1 });
+    expect(faults(events.tryMap({ type: "n94" }))).toBe("invalid_value type");
+  });
+
+  test("without one, however often and in whatever order the keys come", () => {
+    type Base = { user: { id: number }; note?: string };
+    const rows = mapper<{ [N in Name]: Record<N, 1> & { user: { id: number; admin?: true } } }[Name] | Base>();
+    const user = { id: 1, admin: true };
+    for (let round = 0; round < 2; round++) {
+      expect(rows.map({ n00: 1, user, other: 1 })).toEqual({ n00: 1, user });
+      expect(rows.map({ user, note: "a", n00: 1, n11: 1 })).toEqual({ n00: 1, n11: 1, user, note: "a" });
+      expect(rows.map({ n00: 2, user })).toEqual({ user: { id: 1 } });
+      expect(faults(rows.tryMap({ n00: 1 }))).toBe("no_union_match");
+    }
+  });
+});
+
+test("merging members leaves a Lazy unread, and a frozen result frozen", () => {
+  type Row = { a: { x: Lazy<number> } } | { a: { y: 1 } };
+  const row = map<Row>({ a: { x: "bad", y: 1 } }, { freeze: true });
+  expect(Object.keys(row.a).sort()).toEqual(["x", "y"]);
+  expect(Object.isFrozen(row.a)).toBe(true);
+  expect(() => ({ ...row.a })).toThrow("$.a.x: expected number");
 });

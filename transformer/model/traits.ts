@@ -13,6 +13,8 @@ export interface Traits {
   readonly unbounded: ReadonlySet<Shape>;
   /** Builds with a constructor, converter or other function that must not run for a union member that loses. */
   readonly runsUserCode: ReadonlySet<Shape>;
+  /** May make of some value anything but a copy of it. */
+  readonly converts: ReadonlySet<Shape>;
   /** Hands on part of the input as it is. */
   readonly passesInput: ReadonlySet<Shape>;
   /** The containers that count their items, as repeated objects could multiply the work beyond all bounds. */
@@ -22,6 +24,8 @@ export interface Traits {
   readonly references: readonly Reference[];
   leadingTo(matches: (shape: Shape) => boolean): ReadonlySet<Shape>;
 }
+
+const CONVERTING_KINDS = ["date", "bigint", "url", "bytes", "set", "map", "keyed", "coerced", "converted", "parameter"];
 
 export function loops(shape: Shape): boolean {
   if (shape.kind === "object") return shape.indexes.length > 0;
@@ -110,6 +114,12 @@ export function traitsOf(root: Shape): Traits {
         shape.kind === "converted" ||
         (shape.kind === "object" && shape.builder !== undefined) ||
         hasField(shape, fieldRunsUserCode),
+    ),
+    converts: graph.leadingTo(
+      (shape) =>
+        CONVERTING_KINDS.includes(shape.kind) ||
+        (shape.kind === "object" && shape.builder !== undefined) ||
+        hasField(shape, (field) => field.fallback),
     ),
     passesInput: graph.leadingTo(
       (shape) =>

@@ -1,5 +1,6 @@
 import { describe, describeMembers } from "../../model/describe.js";
 import { effortsOf, type InputKind } from "../../model/input-kinds.js";
+import { Outlines } from "../../model/outlines.js";
 import { membersOf, unrefined, type Data, type Literal, type Shape } from "../../model/shapes.js";
 import { fieldRunsUserCode } from "../../model/traits.js";
 import { distinctKeys, isOpenEnded, keysOf, objectIn, requiredKeysOf } from "../../model/wire-keys.js";
@@ -25,6 +26,7 @@ function facts(record: Readonly<Record<string, Data>>): Entry[] {
 export function chooseAmong(scope: Scope, members: readonly Shape[], kind: InputKind, narrowing?: Narrowing): Code {
   const readKeys = [...(narrowing?.read.keys() ?? [])];
   const isMixed = new Set(members.map((member) => resultKind(member))).size > 1;
+  const outlines = new Outlines();
   const rows = members.map((member) => {
     const effort = effortsOf(member)[kind];
     const base = unrefined(member);
@@ -35,17 +37,21 @@ export function chooseAmong(scope: Scope, members: readonly Shape[], kind: Input
     return objectOf([
       ["name", js`${describe(member)}`],
       ...functionsOf(scope, member, readKeys),
-      ...facts({ ...(kind === "object" && keyFacts(member)), tags: narrowing?.tags.get(member), effort, isOpaque }),
+      ...facts({
+        ...(kind === "object" && { ...keyFacts(member), parts: outlines.partsOf(member) }),
+        tags: narrowing?.tags.get(member),
+        effort,
+        isOpaque,
+        converts: scope.job.traits.converts.has(member),
+      }),
     ]);
   });
   const table = objectOf([
     ...facts({ expected: describeMembers(membersOf(scope.shape)), readKeys, tagKey: narrowing?.tagKey }),
     ["members", js`[\n${joined(rows, ",\n")}\n]`],
   ]);
-  const choice = scope.module.defineOnce(
-    `membersOf${scope.label}`,
-    js`() {\nreturn ${scope.module.constant("members", table)};\n}`,
-  );
+  const cached = scope.module.constant("members", table);
+  const choice = scope.module.defineOnce(`membersOf${scope.label}`, js`() {\nreturn ${cached};\n}`);
   const context = scope.job.context(scope.shape);
   return js`return mold.choose(${commas([js`${choice}()`, js`input`, ...(narrowing?.read.values() ?? []), context])});`;
 }

@@ -10,6 +10,11 @@ import { caseOf, readKey } from "../tests.js";
 import { chooseAmong } from "./choice.js";
 import { fail, type Scope } from "./scope.js";
 
+/** With more members than this, the runtime's memory of the keys that it has met beats a test for each member. */
+const MAX_CONTENDERS = 16;
+/** V8 compares a string with each `case` in turn. With more cases than this, a look-up and a jump table are quicker. */
+const MAX_COMPARED_CASES = 32;
+
 type ReadValues = ReadonlyMap<string, Code>;
 
 /** Statements that return the result for an input that is known to be an object. */
@@ -36,9 +41,14 @@ function followSwitch(scope: Scope, { discriminant, cases }: SwitchPlan, before:
   const choices = cases.flatMap(({ values }) => values);
   const { tag, declaration, read } = readTag(scope, discriminant, choices, before);
   const listed = choices.filter((it) => it !== undefined);
+  const isNumbered = choices.length > MAX_COMPARED_CASES;
+  const numbers = literal(cases.flatMap(({ values }, i) => values.map((value) => [value, i])));
+  const arms = cases.map(({ values, plan }, i) =>
+    caseOf(isNumbered ? [i] : values, followPlan(scope, plan, read, `${scope.label} ${values[0]}`)),
+  );
   return js`${declaration}
-    switch (${tag}) {
-      ${cases.map(({ values, plan }) => caseOf(values, followPlan(scope, plan, read, `${scope.label} ${values[0]}`)))}
+    switch (${isNumbered ? js`${scope.module.constant("cases", js`new Map(${numbers})`)}.get(${tag})` : tag}) {
+      ${arms}
     }
     ${fail(js`mold.atKey(undefined, ${discriminant.key}, mold.wrongValue(${literal(listed)}, ${tag}))`)}`;
 }
@@ -63,14 +73,14 @@ function followContest(scope: Scope, { discriminant, contenders }: ContestPlan, 
     return js`return ${call}${when(!isPlainlyMeant, js` ?? mold.mismatch(${expected}, input, ${describe(member)})`)};`;
   };
   const alwaysPossible = contenders.filter((it) => !it.tags && it.tellingKeys.length === 0);
-  const shortcut =
+  const shortcut = () =>
     tag || contenders.length > 3
       ? countCandidates(scope, contenders, tag, mapAlone)
       : compareCandidates(scope, contenders, mapAlone);
   const tags = new Map(contenders.map(({ member, tags: values }) => [member, values]));
   return lines([
     declaration,
-    when(alwaysPossible.length < 2, shortcut),
+    alwaysPossible.length < 2 && contenders.length <= MAX_CONTENDERS ? shortcut() : NOTHING,
     chooseAmong(scope, [...tags.keys()], "object", { read, tagKey: discriminant?.key, tags }),
   ]);
 }

@@ -1,0 +1,70 @@
+import { scalarKindOf } from "./input-kinds.js";
+import { membersOf, unrefined, type Field, type ObjectShape, type Shape } from "./shapes.js";
+
+const AS_IS = 0;
+/** Deeper than this, shapes count as different. That only costs time, and it ends the walk of a recursive type. */
+const MAX_DEPTH = 8;
+
+function isPlain(field: Field): boolean {
+  const isWired = field.default ?? field.fallback ?? (field.isLazy || field.missingIsNull || field.blanks?.length);
+  const { source } = field;
+  return !isWired && field.role === "property" && source.kind === "key" && source.keys.length === 1 && !source.anyCase;
+}
+
+function isPlainObject(shape: Shape): shape is ObjectShape {
+  return shape.kind === "object" && !shape.builder && shape.indexes.length === 0 && shape.fields.every(isPlain);
+}
+
+const keyOf = ({ source }: Field) => (source.kind === "key" ? source.keys[0] : "");
+
+/**
+ * Numbers shapes so that two with one number make the same result from any input that fits both. `User` and
+ * `User & { admin: true }` differ in what they accept, but not in what they keep.
+ */
+export class Outlines {
+  private readonly numbers = new Map<unknown, number>([["as is", AS_IS]]);
+  private readonly known = new Map<Shape, number>();
+
+  /** For a plain object, the number of each key that is not simply taken as it is. */
+  partsOf(member: Shape): Record<string, number> | undefined {
+    const object = unrefined(member);
+    if (!isPlainObject(object) || object.unknownKeys === "keep" || object.freeze) return undefined;
+    const parts = object.fields.map((field) => [keyOf(field), this.ofField(field, 0)] as const);
+    return Object.fromEntries(parts.filter(([, number]) => number !== AS_IS));
+  }
+
+  private ofField(field: Field, depth: number): number {
+    const number = this.of(field.shape, depth);
+    return field.name === keyOf(field) ? number : this.numberFor(JSON.stringify([field.name, number]));
+  }
+
+  private of(shape: Shape, depth: number): number {
+    if (!this.known.has(shape)) {
+      // Until it is worked out, a shape is like no other.
+      this.known.set(shape, this.numberFor(shape));
+      const outline = depth < MAX_DEPTH ? this.outlineOf(shape, depth + 1) : undefined;
+      if (outline !== undefined) this.known.set(shape, typeof outline === "number" ? outline : this.numberFor(outline));
+    }
+    return this.known.get(shape) as number;
+  }
+
+  private outlineOf(shape: Shape, depth: number): string | number | undefined {
+    if (scalarKindOf(shape)) return AS_IS;
+    if (shape.kind === "refined") return this.of(shape.inner, depth);
+    if (shape.kind === "array") return JSON.stringify(["array", shape.freeze, this.of(shape.element, depth)]);
+    if (shape.kind === "union") {
+      const [only, ...others] = membersOf(shape).filter((member) => !scalarKindOf(member));
+      if (!only) return AS_IS;
+      // A list or an object has nothing to do with the scalars beside it.
+      return others.length === 0 && ["array", "object"].includes(only.kind) ? this.of(only, depth) : undefined;
+    }
+    if (!isPlainObject(shape)) return undefined;
+    const fields = shape.fields.map((field) => JSON.stringify([keyOf(field), this.ofField(field, depth)]));
+    return JSON.stringify([shape.unknownKeys, shape.freeze, fields.sort()]);
+  }
+
+  private numberFor(outline: unknown): number {
+    if (!this.numbers.has(outline)) this.numbers.set(outline, this.numbers.size);
+    return this.numbers.get(outline) as number;
+  }
+}
