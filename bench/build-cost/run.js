@@ -104,7 +104,10 @@ async function measure(compilerName, fileCount) {
 const rows = [];
 try {
   for (const compiler of settings.compiler) {
-    for (const files of settings.files) rows.push(await measure(compiler, Number(files)));
+    for (const files of settings.files) {
+      console.log(`Measuring ${files} files on ${compiler}`);
+      rows.push(await measure(compiler, Number(files)));
+    }
   }
 } finally {
   rmSync(folder, { recursive: true, force: true });
