@@ -5,7 +5,8 @@ const PREVIEW_LENGTH = 40;
 /** Keeps text from the input on one line, and keeps it from steering a terminal or reordering a log. */
 export function escapeControls(text: string): string {
   return text.replace(
-    /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,
+    // eslint-disable-next-line no-control-regex -- `\p{Cc}` would load Unicode tables whenever the runtime is imported.
+    /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
     (character) => "\\u" + character.charCodeAt(0).toString(16).padStart(4, "0"),
   );
 }

@@ -10,7 +10,9 @@ export function showCharacterAt(text: string, offset: number): string {
   const code = text.codePointAt(offset);
   if (code === undefined) return "the end of the text";
   const character = String.fromCodePoint(code);
-  return /[\p{C}\p{Z}]/u.test(character) ? `U+${code.toString(16).padStart(4, "0").toUpperCase()}` : preview(character);
+  // As a literal, it would load Unicode tables whenever the runtime is imported.
+  const invisible = new RegExp("[\\p{C}\\p{Z}]", "u");
+  return invisible.test(character) ? `U+${code.toString(16).padStart(4, "0").toUpperCase()}` : preview(character);
 }
 
 /**

@@ -141,8 +141,12 @@ class Predicate {
     const hasIndexes = shape.indexes.length > 0;
     const keys = this.locals.named("keys");
     const names = shape.fields.map(({ name }) => name);
+    // Once a property has been read, V8 knows the object's hidden class, and the test for an array is cheaper.
+    const isArrayRuledOutLast = !hasIndexes && !shape.instanceOf && shape.unknownKeys !== "reject";
+    const isSomeObject = allOf([hasType(js`input`, "object"), not(equals(js`input`, js`null`))]);
+    const first = isArrayRuledOutLast ? isSomeObject : isObject(js`input`);
     return lines([
-      demand(shape.instanceOf ? isInstance(js`input`, module.reference(shape.instanceOf)) : isObject(js`input`)),
+      demand(shape.instanceOf ? isInstance(js`input`, module.reference(shape.instanceOf)) : first),
       when(hasIndexes, js`const ${keys} = Object.keys(input);\nconst length = ${keys}.length;`),
       this.job.limits(shape, hasIndexes ? js`length` : js`1`, REFUSE),
       ...shape.fields.map((field) =>
@@ -151,7 +155,7 @@ class Predicate {
       hasIndexes ? this.entries(shape, keys, names) : NOTHING,
       shape.unknownKeys === "reject" && !hasIndexes
         ? js`return mold.hasOnly(input, ${setOf(module, names, "knownKeys")});`
-        : js`return true;`,
+        : js`return ${isArrayRuledOutLast ? js`!Array.isArray(input)` : true};`,
     ]);
   }
 

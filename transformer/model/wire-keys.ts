@@ -39,10 +39,17 @@ export function keysOfField(field: Field): WireKey[] {
     .map((key) => ({ ...key, isCertain: key.isCertain && isCertain }));
 }
 
-/** The keys that an object reads from its input, with those of what it flattens. */
-export function keysOf(shape: ObjectShape): WireKey[] {
-  return shape.fields.flatMap(keysOfField);
+/** An object may be a member of hundreds of unions. Its fields are replaced, never changed, so they can be the key. */
+function remembered<T>(compute: (shape: ObjectShape) => T): (shape: ObjectShape) => T {
+  const known = new WeakMap<readonly Field[], T>();
+  return (shape) => {
+    if (!known.has(shape.fields)) known.set(shape.fields, compute(shape));
+    return known.get(shape.fields) as T;
+  };
 }
+
+/** The keys that an object reads from its input, with those of what it flattens. */
+export const keysOf = remembered((shape): readonly WireKey[] => shape.fields.flatMap(keysOfField));
 
 export function distinctKeys(keys: readonly WireKey[]): string[] {
   return [...new Set(keys.map(({ key }) => key))];
@@ -62,13 +69,13 @@ function hasAliases({ source }: Field): boolean {
 }
 
 /** The keys, as they are spelled, without which the object cannot fit. */
-export function requiredKeysOf(shape: ObjectShape): string[] {
+export const requiredKeysOf = remembered((shape): readonly string[] => {
   return distinctKeys(
     keysOf(shape).filter(
       ({ field, anyCase, isCertain }) => isCertain && !anyCase && !hasAliases(field) && !mayBeMissing(field),
     ),
   );
-}
+});
 
 export interface Tag {
   readonly field: Field;
@@ -88,7 +95,7 @@ function literalsOf(shape: Shape): Literal[] | undefined {
 }
 
 /** The keys that could be a discriminant. */
-export function tagsOf(shape: ObjectShape): Map<string, Tag> {
+export const tagsOf = remembered((shape): ReadonlyMap<string, Tag> => {
   const tags = new Map<string, Tag>();
   for (const { key, field, anyCase, isCertain } of keysOf(shape)) {
     if (!isCertain || field.source.kind !== "key" || hasAliases(field)) continue;
@@ -98,4 +105,4 @@ export function tagsOf(shape: ObjectShape): Map<string, Tag> {
     tags.set(key, { field, anyCase, values: [...new Set([...literals, ...absent])] });
   }
   return tags;
-}
+});

@@ -13,7 +13,7 @@ import { asIsTest, writeEntry } from "../tests.js";
 import { fail, failType, type Scope } from "./scope.js";
 import { collect, inLoop, step, take, wholeInput, type Target } from "./step.js";
 
-/** A longer array is grown as it is filled: its length may be all that there is to it. */
+/** A longer array is grown as it is filled, as it may be all holes. `new Array(0)` would reserve room for nothing. */
 const PREALLOCATED_LENGTH = 65536;
 
 function finishOrFail(scope: Scope, shape: { readonly freeze: boolean }): Code {
@@ -37,7 +37,7 @@ export function listBody(scope: Scope, shape: ListShape): Code {
     const length = ${items}.length;
     ${scope.job.limits(shape, js`length`, fail)}
     ${refuseHoles(shape.element, items, fail)}
-    const result = ${isSet ? js`new Set()` : js`new Array(length > ${PREALLOCATED_LENGTH} ? 0 : length)`};
+    const result = ${isSet ? js`new Set()` : js`length === 0 || length > ${PREALLOCATED_LENGTH} ? [] : new Array(length)`};
     let issues;
     for (let index = 0; index < length; index++) {
       ${take(scope, shape.element, js`item`, js`${items}[index]`, inLoop(scope, `${scope.label}Item`, js`index`))}
