@@ -54,6 +54,25 @@ describe.each(["module", "commonjs"] as const)("in %s output", (type) => {
     );
   });
 
+  test("a package's class is found under a subpath that nothing imports", () => {
+    const exports = { ".": "./index.js", "./tax": { default: "./lib/tax.js" }, "./units/*": "./lib/units/*.js" };
+    const project = createProject(
+      {
+        "node_modules/@a/till/package.json": JSON.stringify({ name: "@a/till", exports }),
+        "node_modules/@a/till/index.d.ts":
+          'export type Line = [import("./lib/tax.js").Tax, import("./lib/units/gram.js").Gram];',
+        "node_modules/@a/till/lib/tax.js": "exports.Tax = class Tax {};",
+        "node_modules/@a/till/lib/tax.d.ts": "export declare class Tax { rate: number }",
+        "node_modules/@a/till/lib/units/gram.js": "exports.Gram = class Gram {};",
+        "node_modules/@a/till/lib/units/gram.d.ts": "export declare class Gram { n: number }",
+        "main.ts": `import { map } from "typemold"; import type { Line } from "@a/till";
+          ${SHOW} show(...map<Line>([{ rate: 1 }, { n: 1 }]));`,
+      },
+      { type },
+    );
+    expect(project.run()).toBe("Tax,Gram");
+  });
+
   test("modules that import each other map each other's classes, even on their first line", () => {
     const side = (own: string, other: string) => `import { map } from "typemold";
       import { make${other}, type ${other} } from "./${other}.js";

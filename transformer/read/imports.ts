@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import type { Checker, Name } from "../compiler/checker.js";
 import { ancestors, type Node, type SourceFile } from "../compiler/syntax.js";
 import type { Reference } from "../model/shapes.js";
+import { entryPointsOf } from "./package-entries.js";
 import type { Reader } from "./reader.js";
 
 type Imported = Extract<Reference, { kind: "import" }>;
@@ -36,8 +37,23 @@ export function findImport(reader: Reader, declaration: Node, ambientName: Node 
     }
   }
   return (
-    findInPackages(reader, importers, through) ?? (file.fileName.includes("/node_modules/") ? undefined : direct())
+    findInPackages(reader, importers, through) ??
+    (file.fileName.includes("/node_modules/") ? findInEntryPoints(reader, file, through) : direct())
   );
+}
+
+/** For a class that its package exports only from a subpath, which no file of the program imports by that name. */
+function findInEntryPoints(
+  { checker }: Reader,
+  file: SourceFile,
+  through: (module: Name | undefined, specifier: string) => Imported | undefined,
+): Imported | undefined {
+  for (const { specifier, fileName } of entryPointsOf(file.fileName)) {
+    const entry = checker.sourceFile(fileName);
+    const found = entry && through(checker.moduleOf(entry), specifier);
+    if (found) return found;
+  }
+  return undefined;
 }
 
 /** For a class of a package that only other packages import. It works if the user's project can resolve that package. */

@@ -1,0 +1,50 @@
+import { readFileSync } from "node:fs";
+import { posix } from "node:path";
+
+export interface EntryPoint {
+  readonly specifier: string;
+  /** The declaration file that the specifier stands for. */
+  readonly fileName: string;
+}
+
+/** What the `exports` of the installed package around `fileName` offer. A subpath with `*` counts if it leads to that file. */
+export function entryPointsOf(fileName: string): EntryPoint[] {
+  const [root, name] = /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(fileName) ?? [];
+  if (root === undefined || name === undefined) return [];
+  const subpaths = subpathsOf(root);
+  const closed = subpaths.flatMap(([subpath, target]) => (target === null ? [subpath] : []));
+  return subpaths.flatMap(([subpath, target]) =>
+    filesIn(target).flatMap((file) => {
+      const pattern = posix.join(root, file.replace(/\.([cm]?)js$/, ".d.$1ts"));
+      const star = subpath.includes("*") ? starIn(pattern, fileName) : "";
+      if (star === undefined) return [];
+      const fill = (text: string) => text.replace("*", () => star);
+      if (closed.some((each) => starIn(each, fill(subpath)) !== undefined)) return [];
+      return [{ specifier: posix.join(name, fill(subpath)), fileName: fill(pattern) }];
+    }),
+  );
+}
+
+function subpathsOf(root: string): [string, unknown][] {
+  try {
+    const { exports } = JSON.parse(readFileSync(`${root}/package.json`, "utf8")) as { exports?: object | null };
+    return Object.entries(exports ?? {}).filter(([key]) => key.startsWith("."));
+  } catch {
+    // With no readable manifest there is no subpath to offer, and the caller reports the class.
+    return [];
+  }
+}
+
+/** The files under every condition. The caller keeps those that the program has loaded. */
+function filesIn(target: unknown): string[] {
+  if (typeof target === "string") return [target];
+  return typeof target === "object" && target !== null ? Object.values(target).flatMap(filesIn) : [];
+}
+
+/** What the pattern's `*` stands for in `text`, if the pattern matches. */
+function starIn(pattern: string, text: string): string | undefined {
+  const [before = "", after] = pattern.split("*");
+  if (after === undefined) return pattern === text ? "" : undefined;
+  const matches = text.length > before.length + after.length && text.startsWith(before) && text.endsWith(after);
+  return matches ? text.slice(before.length, text.length - after.length) : undefined;
+}
