@@ -71,6 +71,12 @@ test("mapArguments reads parameters by name", () => {
   expect(() => mapArguments<typeof search>({})).toThrow("$.q: expected string, but the key is missing");
 });
 
+test("a rest parameter that needs items may not be missing", () => {
+  type Move = (...to: [x: number, y?: number]) => void;
+  expect(mapArguments<Move>({ to: [1] })).toStrictEqual([1]);
+  expect(() => mapArguments<Move>({})).toThrow("the key is missing");
+});
+
 test("a mapper is a Standard Schema that Hono's validator takes", async () => {
   const app = new Hono().post("/", sValidator("json", mapper<{ at: Date }>()), (c) =>
     c.json(c.req.valid("json").at.getUTCFullYear()),

@@ -64,6 +64,11 @@ const FIXTURES: [source: string, code: number, message: string][] = [
   ["map<string & Min<1>>(x);", 91030, "Min does not apply to string"],
   ["map<number & MinLength<1>>(x);", 91030, "MinLength does not apply to number"],
   ["map<string & Unique>(x);", 91030, "Unique"],
+  [
+    "const isOdd = (n: Int) => n % 2 > 0; map<string & Check<typeof isOdd>>(x);",
+    91030,
+    "Check does not apply to string",
+  ],
   ["map<string & Pattern<'('>>(x);", 91031, "not a regular expression"],
   ["map<number & Min<number>>(x);", 91031, "not a numeric literal"],
   ["map<Date & Min<'soon'>>(x);", 91031, "not a date"],

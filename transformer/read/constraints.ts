@@ -1,5 +1,5 @@
 import { readIsoDate } from "../../runtime/values/iso-date.js";
-import type { LiteralValue, Type } from "../compiler/checker.js";
+import type { Checker, LiteralValue, Type } from "../compiler/checker.js";
 import { describe } from "../model/describe.js";
 import { scalarKindOf } from "../model/input-kinds.js";
 import { contradictionIn, FORMATS, simplifyRules, type LengthRule, type Rule } from "../model/rules.js";
@@ -50,6 +50,25 @@ function subjectOf(shape: Shape): string {
   if (base.kind === "object") return base.builder || base.instanceOf ? (base.gives ?? "other") : "record";
   if (base.kind === "instance" && base.class.kind === "global") return base.name === "Date" ? "date" : "other";
   return base.kind === "tuple" || base.kind === "bytes" ? "array" : (scalarKindOf(base) ?? base.kind);
+}
+
+const SCALARS = ["bigint", "boolean", "number", "string"];
+
+/** The kinds of scalar that a predicate takes. Nothing if it may take anything else. */
+function scalarsTakenBy(checker: Checker, predicate: Type): string[] | undefined {
+  const kindsOf = (type: Type | undefined): string[] => {
+    const view = type && checker.view(type);
+    if (view?.kind === "union") return view.members.flatMap(kindsOf);
+    if (view?.kind === "intersection") {
+      const scalars = view.members.flatMap(kindsOf).filter((kind) => SCALARS.includes(kind));
+      return scalars.length > 0 ? scalars : ["other"];
+    }
+    if (view?.kind === "literal") return view.value === null || view.value === undefined ? [] : [typeof view.value];
+    return [view?.kind === "template" || view?.kind === "casing" ? "string" : (view?.kind ?? "other")];
+  };
+  const kinds = checker.signaturesOf(predicate, "call").flatMap((it) => kindsOf(checker.parametersOf(it)[0]?.type));
+  const areScalars = kinds.length > 0 && kinds.every((kind) => SCALARS.includes(kind));
+  return areScalars ? SCALARS.filter((kind) => kinds.includes(kind)) : undefined;
 }
 
 class Constraint {
@@ -161,6 +180,10 @@ class Constraint {
   private check(): Rule[] {
     const { reader, place } = this;
     const { type } = resolve(reader.checker, { type: this.tag.typeArguments[0] as Type, bindings: place.bindings });
+    const taken = scalarsTakenBy(reader.checker, type);
+    const isKnown = [...SCALARS, "array", "set", "map", "record", "date"].includes(this.subject);
+    if (taken && isKnown && !taken.includes(this.subject))
+      return this.inapplicable(`${taken.map((kind) => `a ${kind}`).join(" or ")}, which is what its function takes`);
     const text = this.argument(1);
     const message = typeof text === "string" ? text : undefined;
     // Functions that share a type share a tag too, so each of them is meant.

@@ -11,7 +11,10 @@ export function readKeyedBy(reader: Reader, shape: Shape, property: string, plac
   const misuse = (reason: string, fix: string) =>
     reader.report(problems.inapplicableWiring("KeyedBy", reason, fix), place.way);
   const needsCollection = (it: Shape) =>
-    misuse(`needs a Map or a Record, and ${describe(it)} is neither`, "Use it on Map<K, Item> or Record<string, Item>");
+    misuse(
+      `needs a Map or a Record with no fixed keys, and ${describe(it)} is neither`,
+      "Use it on Map<K, Item> or Record<string, Item>",
+    );
 
   function convert(member: Shape): Shape {
     if (isNullish(member)) return member;

@@ -1,4 +1,4 @@
-import type { Signature, Type } from "../compiler/checker.js";
+import type { Signature, Type, TypeView } from "../compiler/checker.js";
 import { isNullish, type Builder, type ConvertedShape, type Shape } from "../model/shapes.js";
 import type { Member } from "./fields.js";
 import { platformName } from "./intrinsics.js";
@@ -12,7 +12,9 @@ export function membersOfSignature(reader: Reader, signature: Signature): Member
     const declarations = checker.declarationsOf(symbol).filter((it) => checker.is(it, "Parameter"));
     const [declaration] = declarations;
     const isRest = declaration?.dotDotDotToken !== undefined;
-    const isOptional = isRest || declaration?.questionToken !== undefined || declaration?.initializer !== undefined;
+    const isOptional = isRest
+      ? !needsItems(checker.view(type))
+      : declaration?.questionToken !== undefined || declaration?.initializer !== undefined;
     const isDestructured = declaration !== undefined && !checker.is(declaration.name, "Identifier");
     const presence = isOptional ? "optional" : "required";
     return {
@@ -25,6 +27,10 @@ export function membersOfSignature(reader: Reader, signature: Signature): Member
       isDestructured,
     };
   });
+}
+
+function needsItems(view: TypeView): boolean {
+  return view.kind === "tuple" && view.elements.some(({ arity }) => arity === "required");
 }
 
 export function reportUnnamed(reader: Reader, members: readonly Member[], owner: string, place: Place): void {
