@@ -15,7 +15,7 @@ function isIterable(source: unknown): boolean {
 /** Gives a `Result` for each record as it is asked for, and closes the source if the reader stops early. */
 export async function* mapRecords<T>(
   source: Iterable<unknown> | AsyncIterable<unknown>,
-  tryMapRecord: (record: unknown) => Result<T>,
+  tryMapRecord: (record: unknown, position: number) => Result<T>,
   options?: Options,
 ): AsyncIterable<Result<T>> {
   let position = 0;
@@ -23,9 +23,10 @@ export async function* mapRecords<T>(
     yield failure(wrongInputIssue("an iterable of records", source));
   } else if (READ_RECORDS in source) {
     for await (const batch of (source as RecordSource)[READ_RECORDS](options?.maxBytes)) {
-      for (const record of batch) yield atPosition(record.ok ? tryMapRecord(record.value) : record, position++);
+      for (const record of batch)
+        yield atPosition(record.ok ? tryMapRecord(record.value, position) : record, position++);
     }
   } else {
-    for await (const record of source) yield atPosition(tryMapRecord(record), position++);
+    for await (const record of source) yield atPosition(tryMapRecord(record, position), position++);
   }
 }

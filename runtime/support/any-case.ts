@@ -1,7 +1,7 @@
 import type { Fault, Faults } from "../issues/faults.js";
 import { caught, fail, hasFailed, mustStop } from "./failure.js";
 import { duplicateKey, isObject, setKey, type Keyed } from "./keys.js";
-import type { Run } from "./run.js";
+import { enter, leave, type Run } from "./run.js";
 
 export function foldKey(key: string): string {
   return key.replace(/[_\- ]/g, "").toLowerCase();
@@ -36,9 +36,11 @@ export function inAnyCase(
       setKey(respelled, key, input[original]);
     } else if (mustStop((duplicates = duplicateKey(duplicates, original, first)), run)) break;
   }
+  const asSpelled = (faults: Faults) => faults.map((each) => ({ ...each, key: originals.get(each.key) ?? each.key }));
+  if (run) enter(run, asSpelled);
   // With two values for one property there is nothing right to hand to a constructor, so `map` then only checks.
   const result = map(respelled, duplicates);
+  if (run) leave(run);
   if (!hasFailed()) return duplicates ? fail(duplicates) : result;
-  const faults = caught().map((each) => ({ ...each, key: originals.get(each.key) ?? each.key }));
-  return fail([...faults, ...(duplicates ?? [])]);
+  return fail([...asSpelled(caught()), ...(duplicates ?? [])]);
 }

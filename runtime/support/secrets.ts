@@ -60,3 +60,18 @@ export function conceal(faults: Faults, declaredKeys: readonly string[] = []): F
 export function concealQuotes(faults: Faults, secrets: readonly unknown[]): Faults {
   return faults.flatMap((each) => (mayQuote(each.cause, secrets) ? conceal([each]) : each));
 }
+
+/** The values of the properties with these names, anywhere in `holder`. It runs no getter, so a `Lazy` stays unread. */
+export function secretsIn(holder: unknown, names: readonly string[]): unknown[] {
+  const secrets: unknown[] = [];
+  const parts = new Set([holder]);
+  for (const part of parts) {
+    if (typeof part !== "object" || part === null || ArrayBuffer.isView(part)) continue;
+    if (part instanceof Map || part instanceof Set) for (const item of part.values()) parts.add(item);
+    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(part))) {
+      if (names.includes(name)) secrets.push(value);
+      else if (typeof value === "object") parts.add(value);
+    }
+  }
+  return secrets;
+}

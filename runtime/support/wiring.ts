@@ -3,11 +3,19 @@ import { atPath, type Faults } from "../issues/faults.js";
 import type { PathKey } from "../issues/issue.js";
 import { caught, hasFailed, toIssues } from "./failure.js";
 import { overflowed } from "./limits.js";
-import type { Run } from "./run.js";
+import type { PathStep, Run } from "./run.js";
+
+/** `faults` as they would have reached the top, had the call failed with them. */
+function atTop(path: readonly PathStep[], faults: Faults): Faults {
+  return path.reduceRight<Faults>(
+    (inner, step) => (typeof step === "function" ? step(inner) : atPath(undefined, step, inner)),
+    faults,
+  );
+}
 
 /** Tells `onFallback` of an unfit value. */
 export function fellBack(run: Run, path: readonly PathKey[], faults: Faults): void {
-  run.options?.onFallback?.(toIssues(atPath(undefined, [...(run.path?.flat() ?? []), ...path], faults), run));
+  run.options?.onFallback?.(toIssues(atTop([...(run.path ?? []), path], faults), run));
 }
 
 /** A getter that maps on its first call and keeps the outcome, a failure included. */
@@ -22,7 +30,7 @@ export function lazy(run: Run, map: (run: Run) => unknown): () => unknown {
       } catch (error) {
         overflowed(error, null, run);
       }
-      outcome = hasFailed() ? new MappingError(toIssues(atPath(undefined, path.flat(), caught()), run)) : { value };
+      outcome = hasFailed() ? new MappingError(toIssues(atTop(path, caught()), run)) : { value };
     }
     if (outcome instanceof MappingError) throw outcome;
     return outcome.value;

@@ -1,4 +1,4 @@
-import { InvalidValue, is, map, mapper, MappingError, tryMap } from "typemold";
+import { InvalidValue, is, map, mapEach, mapper, MappingError, tryMap } from "typemold";
 import type {
   Check,
   Default,
@@ -214,4 +214,63 @@ test("Secret keeps a message of the user's, unless that quotes the value", () =>
     "too weak",
   ]);
   expect(isStrong("hunter2")).toBe(false);
+});
+
+test("a message that quotes a Secret deeper in what the user's code was given is hidden", () => {
+  type Login = { user: string; password: Secret<string> };
+  const refuse = ({ user, password }: Login): boolean => {
+    throw new InvalidValue(`not ${user === "ada" ? user : password}`);
+  };
+  class Team {
+    constructor(readonly logins: Login[]) {
+      logins.forEach(refuse);
+    }
+  }
+  const said = (login: Login) =>
+    [
+      tryMap<Team>({ logins: [login] }),
+      tryMap<boolean>(login, { converters: [refuse] }),
+      tryMap<Login & Check<typeof refuse>>(login),
+    ].flatMap(messages);
+  expect(said({ user: "ada", password: "hunter2" })).toEqual(["not ada", "not ada", "not ada"]);
+  expect(said({ user: "bob", password: "hunter2" })).toEqual(Array(3).fill(expect.stringMatching(/got \[secret]$/)));
+
+  const isLong = ({ password }: Login) => password.length > 9;
+  const short = { user: "ada", password: "password" };
+  expect(messages(tryMap<Login & Check<typeof isLong, "short password">>(short))).toEqual(["short password"]);
+  expect(isLong(short)).toBe(false);
+});
+
+describe("the issues of a Lazy or a Fallback", () => {
+  type Pins = { lateOne: Lazy<number>; spareOne: Fallback<number, 0> };
+  const input = { lateOne: "hunter2", spareOne: "hunter2" };
+
+  test("show nothing of a Secret above them", () => {
+    const heard: Issue[] = [];
+    const { pins } = map<{ pins: Secret<Record<string, Pins>> }>(
+      { pins: { hunter2: input } },
+      { onFallback: (issues) => heard.push(...issues) },
+    );
+    expect(heard).toMatchObject([{ path: ["pins", "[secret]", "spareOne"], received: "[secret]" }]);
+    expect(() => pins.hunter2?.lateOne).toThrow('$.pins["[secret]"].lateOne: expected number, got [secret]');
+  });
+
+  test("have the input's own spelling under anyCase", () => {
+    const heard: Issue[] = [];
+    const { myPins } = map<{ myPins: Pins }>(
+      { MY_PINS: { late_one: "a", "spare one": "b" } },
+      { keys: "anyCase", onFallback: (issues) => heard.push(...issues) },
+    );
+    expect(heard).toMatchObject([{ path: ["MY_PINS", "spare one"] }]);
+    expect(() => myPins.lateOne).toThrow("$.MY_PINS.late_one:");
+  });
+
+  test("start with the record's position in mapEach", async () => {
+    const heard: Issue[] = [];
+    const results = mapEach<Pins>([input, input], { onFallback: (issues) => heard.push(...issues) });
+    let position = 0;
+    for await (const result of results)
+      expect(() => result.ok && result.value.lateOne).toThrow(`$[${position++}].lateOne:`);
+    expect(heard.map(({ path }) => path.join())).toEqual(["0,spareOne", "1,spareOne"]);
+  });
 });

@@ -70,7 +70,7 @@ export class Entries {
   }
 
   /** An entry that calls the root shape's function, and then runs `ending` with the outcome in `result`. */
-  around(hint: string, callee: Code, ending: Code): Code {
+  around(hint: string, callee: Code, ending: Code, position?: Code): Code {
     const { job } = this;
     const { shape } = job.request;
     const call = js`${callee}(${commas([js`input`, job.context(shape, js`0`)])})`;
@@ -85,10 +85,11 @@ export class Entries {
         job.hasRun,
         js`const run = mold.begin(${commas([this.options, when(job.localNames.length > 0, js`locals`)])});`,
       ),
+      position ? js`mold.enter(run, [${position}]);` : NOTHING,
       job.traits.levels.size > 0 ? guardedCall : js`const result = ${call};`,
       ending,
     ]);
-    return this.define(hint, [js`input`, when(job.hasRun, this.extras)], body);
+    return this.define(hint, [js`input`, when(job.hasRun, this.extras), position ?? NOTHING], body);
   }
 
   mapOrThrow(): Code {
@@ -96,9 +97,10 @@ export class Entries {
     return this.around(`map${this.label}OrThrow`, this.root(), ending);
   }
 
-  tryMap(): Code {
+  /** `position` names one more parameter: the key that the paths of a `Lazy` or `Fallback` start with. */
+  tryMap(position?: Code): Code {
     const ending = js`return ${this.hasFailed()} ? mold.refusal(${this.run}) : { ok: true, value: result };`;
-    return this.around(`tryMap${this.label}`, this.root(), ending);
+    return this.around(`tryMap${this.label}`, this.root(), ending, position);
   }
 
   is(): Code {
@@ -136,7 +138,11 @@ export class Entries {
   }
 
   mapEach(): Code {
-    const body = js`return mold.mapRecords(entry, ${this.unary(this.tryMap())}, ${this.options});`;
+    const tryMapRecord =
+      this.job.needsPath.size > 0
+        ? js`(input, index) => ${this.tryMap(js`index`)}(input, ${this.extras}, index)`
+        : this.unary(this.tryMap());
+    const body = js`return mold.mapRecords(entry, ${tryMapRecord}, ${this.options});`;
     return this.define(`mapEach${this.label}`, [js`entry`, this.extras], body);
   }
 

@@ -17,6 +17,7 @@ export interface Traits {
   readonly converts: ReadonlySet<Shape>;
   /** Hands on part of the input as it is. */
   readonly passesInput: ReadonlySet<Shape>;
+  readonly holdsSecret: ReadonlySet<Shape>;
   /** The containers that count their items, as repeated objects could multiply the work beyond all bounds. */
   readonly metered: ReadonlySet<Shape>;
   /** Some recursive union has to try more than one member, which takes linear time only with a memo. */
@@ -126,6 +127,7 @@ export function traitsOf(root: Shape): Traits {
         ["anything", "instance", "parameter"].includes(shape.kind) ||
         (shape.kind === "object" && shape.unknownKeys === "keep"),
     ),
+    holdsSecret: graph.leadingTo((shape) => hasField(shape, (field) => field.isSecret)),
     metered: meteredIn(graph, levels, holdsLoop),
     needsMemo: graph.shapes.some((shape) => overlaps(shape, recursive)),
     references: graph.shapes.flatMap(referencesIn),

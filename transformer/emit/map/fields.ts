@@ -200,7 +200,8 @@ class FieldEmitter {
     const hint = `${scope.label} ${field.name}`;
     const hide = (faults: Code) => (field.isSecret ? concealed(field.shape, faults) : faults);
     const { fallback } = field;
-    if (fallback) return { hint, path, fail: (faults) => this.fallBack(value, path, hide(faults), fallback) };
+    const place = { hint, path, ...(field.isSecret && { hide }) };
+    if (fallback) return { ...place, fail: (faults) => this.fallBack(value, path, hide(faults), fallback) };
 
     const report = (issues: Code) =>
       scope.job.traits.unbounded.has(field.shape) ? collect(scope, issues) : js`issues = ${issues};`;
@@ -208,8 +209,7 @@ class FieldEmitter {
     const failType = (expected: string, unfit: Code) =>
       js`issues = mold.badKey(issues, ${key}, ${expected}, ${unfit});`;
     return {
-      hint,
-      path,
+      ...place,
       fail: (faults) => report(locate(path, hide(faults))),
       ...(path.length === 1 && !field.isSecret && { failType }),
     };

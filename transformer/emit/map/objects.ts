@@ -1,7 +1,7 @@
 import { foldKey } from "../../../runtime/support/any-case.js";
 import { describe } from "../../model/describe.js";
 import { takes } from "../../model/input-kinds.js";
-import type { Builder, Field, ObjectShape } from "../../model/shapes.js";
+import type { Builder, ObjectShape } from "../../model/shapes.js";
 import { distinctKeys, keysOf, keysOfField } from "../../model/wire-keys.js";
 import { branches, commas, js, lines, literal, member, NOTHING, objectOf, when, type Code } from "../code/code.js";
 import { isObject } from "../code/conditions.js";
@@ -9,7 +9,7 @@ import { writeKey } from "../tests.js";
 import { locate, mapFields, type MappedField } from "./fields.js";
 import { keepUnknown, mapIndexes, rejectUnknown } from "./other-keys.js";
 import { fail, failType, type Scope } from "./scope.js";
-import { finishBuilt, guarded, invoke } from "./user-code.js";
+import { finishBuilt, guarded, invoke, secretsWithin, withoutQuotes } from "./user-code.js";
 
 /** Up to this many optional keys, each combination gets a literal of its own. That beats adding keys afterwards. */
 const MAX_OPTIONAL_COMBINED = 2;
@@ -140,9 +140,10 @@ function build(
     return lines([checks, js`return ${scope.finish(shape, list)};`]);
   }
 
-  const secrets = parameters.filter(({ field }) => holdsSecret(field)).map(({ value }) => value);
-  const refuse = (faults: Code) =>
-    fail(secrets.length > 0 ? js`mold.concealQuotes(${faults}, [${commas(secrets)}])` : faults);
+  const secrets = parameters.flatMap(({ field, value }) =>
+    field.isSecret ? [value] : secretsWithin(scope, field.shape, value),
+  );
+  const refuse = (faults: Code) => fail(withoutQuotes(faults, secrets));
   const made = invoke(scope, builder, values);
   const properties = fields.filter(({ field }) => field.role === "property");
   const unset = properties.flatMap(reportIfUnset);
@@ -161,12 +162,6 @@ function build(
     afterwards,
     js`return ${finishBuilt(scope, shape, js`result`)};`,
   ]);
-}
-
-function holdsSecret(field: Field): boolean {
-  return (
-    field.isSecret === true || (field.source.kind === "flatten" && keysOfField(field).some((key) => key.field.isSecret))
-  );
 }
 
 function reportIfUnset({ field, mayBeAbsent }: MappedField): Code[] {

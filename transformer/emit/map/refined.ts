@@ -4,6 +4,7 @@ import { branches, js, lines, NOTHING, when, type Code } from "../code/code.js";
 import { checkCall, ruleFaults, ruleTest } from "../rules.js";
 import { fail, type Scope } from "./scope.js";
 import { take } from "./step.js";
+import { secretsWithin, withoutQuotes } from "./user-code.js";
 
 /** Every rule that is broken is reported, except that a `Check` sees only a value that has met the others. */
 export function refinedBody(scope: Scope, shape: RefinedShape): Code {
@@ -34,10 +35,13 @@ export function refinedBody(scope: Scope, shape: RefinedShape): Code {
       return js`const index = mold.firstRepeat(${items});\nif (index >= 0) issues = mold.repeatedItem(issues, index);`;
     });
   const checks = rules.flatMap((rule) => {
-    const faults = rule.kind === "check" && scope.locals.named("refusal");
-    return faults
-      ? js`const ${faults} = ${checkCall(module, rule, js`result`, scope.run)};\nif (${faults}) ${report(faults)}`
-      : [];
+    if (rule.kind !== "check") return [];
+    const faults = scope.locals.named("refusal");
+    const secrets = secretsWithin(scope, inner, js`result`);
+    // The message in the type was written before there was any secret to quote.
+    const isFixed = js`${faults}[0].cause.message === ${rule.message}`;
+    const shown = secrets.length > 0 ? js`${isFixed} ? ${faults} : ${withoutQuotes(faults, secrets)}` : faults;
+    return js`const ${faults} = ${checkCall(module, rule, js`result`, scope.run)};\nif (${faults}) ${report(shown)}`;
   });
   return lines([
     js`let issues;`,

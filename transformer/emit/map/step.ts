@@ -18,6 +18,8 @@ export interface Target {
   failType?(expected: string, value: Code): Code;
   /** The keys that lead from the function's input to the value. */
   readonly path?: readonly Code[];
+  /** For a secret: what `fail` does to faults, which those of a `Lazy` or `Fallback` beneath need too. */
+  readonly hide?: (faults: Code) => Code;
   readonly readValues?: ReadonlyMap<string, Code>;
 }
 
@@ -116,12 +118,16 @@ export function hasFailed(shape: Shape, value: Code): Code {
   return js`${value} === undefined${when(mayGiveUndefined(shape), js` && mold.hasFailed()`)}`;
 }
 
+function pathSteps({ path = [], hide }: Target): Code[] {
+  return [...(path.length > 0 ? [js`[${commas(path)}]`] : []), ...(hide ? [js`(faults) => ${hide(js`faults`)}`] : [])];
+}
+
 function callAndCheck(scope: Scope, shape: Shape, assignment: Code, value: Code, source: Code, target: Target): Code {
-  const path = scope.job.needsPath.has(shape) && !scope.variant.isProbe ? (target.path ?? []) : [];
+  const steps = scope.job.needsPath.has(shape) && !scope.variant.isProbe ? pathSteps(target) : [];
   return lines([
-    when(path.length > 0, js`mold.enter(run, [${commas(path)}]);`),
+    ...steps.map((each) => js`mold.enter(run, ${each});`),
     js`${assignment} = ${scope.call(shape, source, target.hint, target.readValues)};`,
-    when(path.length > 0, js`mold.leave(run);`),
+    ...steps.map(() => js`mold.leave(run);`),
     branches([[hasFailed(shape, value), target.fail(js`mold.caught()`)]]),
   ]);
 }

@@ -34,14 +34,29 @@ export function concealed(shape: Shape, faults: Code): Code {
   return declared.size > 0 ? js`mold.conceal(${faults}, ${literal([...declared])})` : js`mold.conceal(${faults})`;
 }
 
+/** The secrets inside `value`, which the user's code may quote when it rejects that value. */
+export function secretsWithin({ job }: Scope, shape: Shape, value: Code): Code[] {
+  if (!job.traits.holdsSecret.has(shape)) return [];
+  const fields = new Graph(shape).shapes.flatMap((it) => (it.kind === "object" ? it.fields : []));
+  const names = new Set(fields.filter(({ isSecret }) => isSecret).map(({ name }) => name));
+  return [js`mold.secretsIn(${value}, ${literal([...names])})`];
+}
+
+export function withoutQuotes(faults: Code, secrets: readonly Code[]): Code {
+  return secrets.length > 0 ? js`mold.concealQuotes(${faults}, [${commas(secrets)}])` : faults;
+}
+
 export function convertedBody(scope: Scope, shape: ConvertedShape): Code {
   const argument = scope.locals.named("argument");
-  const refuse = (faults: Code) => fail(shape.isSecret ? concealed(shape.inner, faults) : faults);
-  const target = { hint: `${scope.label}Source`, fail: refuse, readValues: scope.readValues };
+  const hide = shape.isSecret ? (faults: Code) => concealed(shape.inner, faults) : undefined;
+  const refuse = (faults: Code) => fail(hide?.(faults) ?? faults);
+  const target = { hint: `${scope.label}Source`, fail: refuse, hide, readValues: scope.readValues };
   const built = finishBuilt(scope, shape, invoke(scope, shape.builder, [argument]));
+  const secrets = hide ? [] : secretsWithin(scope, shape.inner, argument);
+  const reject = (faults: Code) => refuse(withoutQuotes(faults, secrets));
   const placeholder = shape.keepsType ? argument : js`mold.draft(${shape.name}, ${argument})`;
   return lines([
     take(scope, shape.inner, argument, js`input`, target),
-    scope.variant.isProbe ? js`return ${placeholder};` : guarded(scope, js`return ${built};`, shape.name, refuse),
+    scope.variant.isProbe ? js`return ${placeholder};` : guarded(scope, js`return ${built};`, shape.name, reject),
   ]);
 }
