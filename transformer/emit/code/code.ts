@@ -27,23 +27,29 @@ export const NOTHING = new Code([]);
 type Piece = Code | readonly Code[] | string | number | bigint | boolean | null | undefined;
 
 export function js(texts: TemplateStringsArray, ...pieces: readonly Piece[]): Code {
-  return new Code(
-    texts.flatMap((text, i): readonly Part[] => {
-      if (i === pieces.length) return [text];
-      const piece = pieces[i];
-      const code = piece instanceof Code ? piece : Array.isArray(piece) ? lines(piece) : literal(piece as Data);
-      return [text, ...code.parts];
-    }),
-  );
+  // Plain loops: this runs for every line of output, and `flatMap` is many times slower.
+  const parts: Part[] = [];
+  for (let i = 0; i < pieces.length; i++) {
+    const piece = pieces[i];
+    const code = piece instanceof Code ? piece : Array.isArray(piece) ? lines(piece) : literal(piece as Data);
+    parts.push(texts[i] as string);
+    for (let k = 0; k < code.parts.length; k++) parts.push(code.parts[k] as Part);
+  }
+  parts.push(texts[pieces.length] as string);
+  return new Code(parts);
 }
 
 export function joined(
   codes: readonly Code[],
   separator: ", " | "\n" | ",\n" | " " | " + " | " && " | " || " | " ?? " | " else ",
 ): Code {
-  return new Code(
-    codes.filter((code) => !code.isEmpty).flatMap((code, i) => (i > 0 ? [separator, ...code.parts] : code.parts)),
-  );
+  const parts: Part[] = [];
+  for (const code of codes) {
+    if (code.isEmpty) continue;
+    if (parts.length > 0) parts.push(separator);
+    for (let k = 0; k < code.parts.length; k++) parts.push(code.parts[k] as Part);
+  }
+  return new Code(parts);
 }
 
 export const lines = (codes: readonly Code[]): Code => joined(codes, "\n");

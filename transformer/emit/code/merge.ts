@@ -1,7 +1,9 @@
 import type { Code, Definition } from "./code.js";
 
 export function definitionsIn({ parts }: Code): Definition[] {
-  return parts.flatMap((part) => (typeof part === "object" && "definition" in part ? [part.definition] : []));
+  const found: Definition[] = [];
+  for (const part of parts) if (typeof part === "object" && "definition" in part) found.push(part.definition);
+  return found;
 }
 
 /** All that `roots` lead to, each caller before what it calls. */
