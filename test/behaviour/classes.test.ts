@@ -247,3 +247,15 @@ test("a kept key never sets a private member", () => {
   const user = map<User>({ id: 1, isAdmin: true, role: "root", constructor: 1, note: "a" }, { unknownKeys: "keep" });
   expect(JSON.stringify(user)).toBe('{"id":1,"note":"a"}');
 });
+
+class Origin {
+  static readonly zero = Origin.from({ x: 0 });
+  constructor(readonly x: number) {}
+  static from(input: unknown) {
+    return map<Origin>(input);
+  }
+}
+
+test("a class can be mapped while its static fields are being set", () => {
+  expect(Origin.zero).toStrictEqual(new Origin(0));
+});

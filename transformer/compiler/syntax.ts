@@ -63,6 +63,7 @@ export type NodeKind =
   | "CallExpression"
   | "ClassDeclaration"
   | "ClassExpression"
+  | "ClassStaticBlockDeclaration"
   | "Constructor"
   | "ElementAccessExpression"
   | "EqualsToken"

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type { Checker, Name, Type } from "../compiler/checker.js";
-import type { Node } from "../compiler/syntax.js";
+import { ancestors, type Node } from "../compiler/syntax.js";
 import type { Reference } from "../model/shapes.js";
 import { findImport } from "./imports.js";
 import type { Place, Way } from "./place.js";
@@ -114,6 +114,18 @@ function isExportedFrom(checker: Checker, declaration: Node): boolean {
   return isAmbient || checker.is(statement.parent, "ModuleDeclaration") || checker.hasModifier(statement, "Export");
 }
 
+/** While a class's static fields are being set, its name works inside the class and nowhere else. */
+function mayRunWhileDefined({ checker, call }: Reader, root: Node): boolean {
+  if (!checker.is(root, "ClassDeclaration") || ![...ancestors(call)].includes(root)) return false;
+  const runsAtOnce = (member: Node) =>
+    checker.is(member, "ClassStaticBlockDeclaration") ||
+    (member.initializer !== undefined && checker.hasModifier(member, "Static"));
+  const visible = root.name?.text === undefined ? undefined : checker.lookUp(root.name.text, call);
+  return (
+    (root.members ?? []).some(runsAtOnce) && visible !== undefined && checker.declarationsOf(visible).includes(root)
+  );
+}
+
 /** How generated code reaches the value of a declaration. Reports it if there is no way. */
 export function reach(reader: Reader, declaration: Node, way: Way | undefined): Reference | undefined {
   const { checker } = reader;
@@ -131,6 +143,10 @@ export function reach(reader: Reader, declaration: Node, way: Way | undefined): 
   const module = moduleAround(checker, root);
   const isTopLevel = checker.is(statementOf(checker, root).parent, "SourceFile");
   if (isGlobalBlock(module) || (isTopLevel && !checker.moduleOf(file))) return { kind: "global", path };
+  if (mayRunWhileDefined(reader, root)) {
+    reader.isCallSpecific = true;
+    return { kind: "local", path };
+  }
   if (isTopLevel && rootName !== undefined && file.fileName === reader.call.getSourceFile().fileName)
     return { kind: "topLevel", path };
 
