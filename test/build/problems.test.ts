@@ -45,6 +45,11 @@ const FIXTURES: [source: string, code: number, message: string][] = [
   ["map<{ a: Promise<1> }>(x);", 91013, "a Promise"],
   ["type Grow<T> = { a?: Grow<T[]>; b?: Grow<[T]> }; map<Grow<1>>(x);", 91014, "Grow expands for ever"],
   ["map<[{ a: 1 }] & { b: 2 }[]>(x);", 91016, "[0]: the parts of this list type give one item different types"],
+  [
+    "type Deep<T> = T extends object ? { [K in keyof T]?: Deep<T[K]> } : T; map<Deep<{ a: Int }>>(x);",
+    91017,
+    ".a: a mapped type has taken a constrained number",
+  ],
   ["map<{ a: unknown }>(x, { permissiveTypes: false });", 91015, ".a: unknown accepts anything"],
   ["interface Order { items: { product: { load(): void } }[] } map<Order>(x);", 91020, "Order.items[].product.load: "],
   ["abstract class Base {} map<Base>(x);", 91020, "Base is an abstract class"],

@@ -4,13 +4,11 @@ import { describe } from "../model/describe.js";
 import { scalarKindOf } from "../model/input-kinds.js";
 import { contradictionIn, FORMATS, simplifyRules, type LengthRule, type Rule } from "../model/rules.js";
 import { isNullish, unrefined, type Shape } from "../model/shapes.js";
-import type { Intrinsic, TagName } from "./intrinsics.js";
+import type { BoundTag } from "./inherited-tags.js";
 import { resolve, type Place } from "./place.js";
 import { problems } from "./problems.js";
 import type { Alternative, Reader } from "./reader.js";
 import { reachFunction } from "./user-functions.js";
-
-type Tag = Intrinsic<TagName>;
 
 const BOUNDS = {
   Min: { side: "min", inclusive: true },
@@ -23,7 +21,7 @@ const BOUNDS = {
 export function constrain(
   reader: Reader,
   alternatives: readonly Alternative[],
-  tags: readonly Tag[],
+  tags: readonly BoundTag[],
   place: Place,
 ): readonly Alternative[] {
   const constraints = tags.filter(({ name }) => name !== "With" && name !== "Variant");
@@ -34,7 +32,7 @@ export function constrain(
     const inherited = shape.kind === "refined" ? shape.rules : [];
     const rules = simplifyRules([
       ...inherited,
-      ...constraints.flatMap((tag) => new Constraint(reader, tag, shape, place).rules()),
+      ...constraints.flatMap((tag) => new Constraint(reader, tag, shape, { ...place, bindings: tag.bindings }).rules()),
     ]);
     const contradiction = contradictionIn(rules);
     if (contradiction) reader.report(problems.impossibleConstraints(contradiction), place.way);
@@ -76,7 +74,7 @@ class Constraint {
 
   constructor(
     private readonly reader: Reader,
-    private readonly tag: Tag,
+    private readonly tag: BoundTag,
     private readonly shape: Shape,
     private readonly place: Place,
   ) {

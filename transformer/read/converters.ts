@@ -4,7 +4,8 @@ import { isNullish, type Shape } from "../model/shapes.js";
 import { wiringOf } from "./annotations.js";
 import { constrain } from "./constraints.js";
 import { readConversions, readRefinement, type Match } from "./conversions.js";
-import { intrinsicType, platformName, TAG_NAMES } from "./intrinsics.js";
+import { tagsIn } from "./inherited-tags.js";
+import { platformName } from "./intrinsics.js";
 import { NO_BINDINGS, type Bound, type Place, type UserFunction } from "./place.js";
 import { problems } from "./problems.js";
 import type { Alternative, Reader } from "./reader.js";
@@ -140,7 +141,7 @@ export function readVia(
   const [first = type, ...others] = members.filter((member) => !isBlank(member));
   const subject = checker.view(first);
   const parts = others.length === 0 && subject.kind === "intersection" ? subject.members : [];
-  const tags = parts.flatMap((part) => intrinsicType(checker, part, TAG_NAMES) ?? []);
+  const tags = parts.flatMap((part) => tagsIn(reader, { type: part, bindings: place.bindings }));
 
   const matches = functionAt(0).map((converter): Match => {
     const { signature } = converter;

@@ -6,7 +6,8 @@ import { isListType, limitsList, readComposedList } from "./composed-lists.js";
 import { constrain } from "./constraints.js";
 import { readMapperParameter } from "./generic-functions.js";
 import { dependsOnParameter } from "./generic-mapped.js";
-import { intrinsicType, platformName, TAG_NAMES, type Intrinsic, type TagName } from "./intrinsics.js";
+import { tagsIn, type BoundTag } from "./inherited-tags.js";
+import { platformName } from "./intrinsics.js";
 import { readObject } from "./objects.js";
 import { applyWith } from "./options.js";
 import { resolve, type Bound, type Place, type Variant } from "./place.js";
@@ -23,14 +24,34 @@ export function readIntersection(
   members: readonly Type[],
   outer: Place,
 ): readonly Alternative[] {
-  const tags = members.flatMap((member) => intrinsicType(reader.checker, member, TAG_NAMES) ?? []);
-  const parts = members.filter((member) => !intrinsicType(reader.checker, member, TAG_NAMES));
-  let place = outer;
-  for (const tag of tags) if (tag.name === "With") place = applyWith(reader, tag.typeArguments[0] as Type, place);
-  const variants = tags.flatMap((tag) => (tag.name === "Variant" ? readVariant(reader, tag, place) : []));
-  place = { ...place, variants: [...place.variants, ...variants] };
+  // A tag, or an interface that extends tags and adds nothing.
+  const tagsOf = (member: Type) =>
+    isBrand(reader, member) && !dependsOnParameter(reader, member)
+      ? tagsIn(reader, { type: member, bindings: outer.bindings })
+      : [];
+  const parts = members.filter((member) => tagsOf(member).length === 0);
+  return applyTags(reader, members.flatMap(tagsOf), outer, (place) => readParts(reader, type, parts, place));
+}
 
-  const alternatives = readParts(reader, type, parts, place);
+/** Reads a type under the options and variants among `tags`, and puts their constraints on it. */
+export function applyTags(
+  reader: Reader,
+  tags: readonly BoundTag[],
+  outer: Place,
+  read: (place: Place) => readonly Alternative[],
+): readonly Alternative[] {
+  if (tags.length === 0) return read(outer);
+  let place = outer;
+  for (const { name, typeArguments, bindings } of tags)
+    if (name === "With") place = applyWith(reader, typeArguments[0] as Type, { ...place, bindings });
+  const variants = tags.flatMap((tag) =>
+    tag.name === "Variant" ? readVariant(reader, tag, { ...place, bindings: tag.bindings }) : [],
+  );
+  // Two parts may have inherited the same one.
+  const distinct = new Map([...place.variants, ...variants].map((each) => [JSON.stringify(each), each]));
+  place = { ...place, bindings: outer.bindings, variants: [...distinct.values()] };
+
+  const alternatives = read(place);
   const hasNoObject = alternatives.length > 0 && alternatives.every(({ shape }) => objectsIn(shape).length === 0);
   if (variants.length > 0 && hasNoObject && reader.purpose !== "is") {
     reader.report(
@@ -50,7 +71,7 @@ export function readIntersection(
   return constrain(reader, fitting, tags, place);
 }
 
-function readVariant(reader: Reader, { typeArguments }: Intrinsic<TagName>, place: Place): Variant[] {
+function readVariant(reader: Reader, { typeArguments }: BoundTag, place: Place): Variant[] {
   const [name, key] = typeArguments.map((argument) => reader.view(argument, place));
   if (name?.kind === "literal" && key?.kind === "literal")
     return [{ name: String(name.value), key: String(key.value) }];
@@ -75,22 +96,24 @@ function readParts(reader: Reader, type: Type, written: readonly Type[], place: 
     ["parameter", "indexed", "deferred"].includes(kindOf(part)) || dependsOnParameter(reader, part.type);
   const substantial = parts.filter((part) => isOpen(part) || !isBrand(reader, part.type));
   if (substantial.length === 1) return readAlone(substantial[0] as Bound);
+  const inherited = substantial.flatMap((part) => tagsIn(reader, part));
+  const joined = (read: (at: Place) => readonly Alternative[]) => applyTags(reader, inherited, place, read);
   if (parts.some((part, i) => part.type !== written[i] || isOpen(part))) {
     const problem = problems.computedFromParameter(checker.typeText(type));
     if (parts.every((part) => kindOf(part) === "structure" && !isOpen(part) && !isSpecial(reader, part.type))) {
-      return alternative(readObject(reader, type, place, undefined, parts), place);
+      return joined((at) => alternative(readObject(reader, type, at, undefined, parts), at));
     }
     return alternative(readMapperParameter(reader, type, place) ?? reader.report(problem, place.way), place);
   }
 
   const special = substantial.filter((part) => isSpecial(reader, part.type));
   const [main] = special;
-  if (!main) return alternative(readObject(reader, type, place), place);
+  if (!main) return joined((at) => alternative(readObject(reader, type, at), at));
   const view = checker.view(main.type);
   if (isListType(checker, main.type)) return readListParts(reader, type, substantial, place);
   if (view.kind === "structure" && special.length === 1) {
     const isOwnClass = isClassInstance(reader, view) && !platformName(checker, view.symbol);
-    return isOwnClass ? readClass(reader, type, view, place) : readAlone(main);
+    return isOwnClass ? joined((at) => readClass(reader, type, view, at)) : readAlone(main);
   }
   if (special.every((part) => isFunction(reader, part.type))) return readAlone(main);
   reader.report(problems.needsImplementation(checker.typeText(type), "joins several classes"), place.way);

@@ -72,6 +72,12 @@ export const problems = {
       "the parts of this list type give one item different types, and none of them includes the others",
       "Write one array or tuple, with the intersection inside it, as in [A & B]",
     ),
+  lostConstraints: (kind: string) =>
+    problem(
+      91017,
+      `a mapped type has taken a constrained ${kind} for an object, which loses its constraints`,
+      "Make the mapped type leave primitives and arrays alone, as in T extends string | number ? T : T extends object ? …",
+    ),
 
   // Classes, and other things that need code to build them
   needsImplementation: (name: string, reason: string) =>

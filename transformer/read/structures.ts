@@ -5,9 +5,11 @@ import { readClass } from "./classes.js";
 import { readArray, readMap } from "./collections.js";
 import { isListType, isPosition, readComposedList } from "./composed-lists.js";
 import { dependsOnParameter, readGenericMapped } from "./generic-mapped.js";
+import { tagsIn } from "./inherited-tags.js";
 import { intrinsicType, platformName, TAG_NAMES } from "./intrinsics.js";
-import { readIntersection } from "./intersections.js";
+import { applyTags, readIntersection } from "./intersections.js";
 import { declaredName } from "./names.js";
+import { readMappedBuiltIn } from "./mapped-built-ins.js";
 import { classBehind } from "./mapped-classes.js";
 import { collectionBehind } from "./mapped-collections.js";
 import { readObject } from "./objects.js";
@@ -26,11 +28,15 @@ export function readStructure(reader: Reader, type: Type, view: ObjectView, plac
   if (platform) return alternative(platform, place);
   if (view.symbol && !view.isMapped) reader.noteSources(checker.declarationsOf(view.symbol));
   if (view.isClassOrInterface) scanHeritage(reader, view, place.way);
-  if (isClassInstance(reader, view)) return readClass(reader, type, view, place);
+  const tagged = (read: (at: Place) => readonly Alternative[]) =>
+    applyTags(reader, tagsIn(reader, { type, bindings: place.bindings }), place, read);
+  if (isClassInstance(reader, view)) return tagged((at) => readClass(reader, type, view, at));
   if (isFunction(reader, type)) return alternative({ kind: "function" }, place);
   if (view.isMapped && dependsOnParameter(reader, type))
     return alternative(readGenericMapped(reader, type, place), place);
-  if (isListType(checker, type)) return readListInterface(reader, type, view, place);
+  if (isListType(checker, type)) return tagged((at) => readListInterface(reader, type, view, at));
+  const builtIn = view.isMapped ? readMappedBuiltIn(reader, type, place) : undefined;
+  if (builtIn) return builtIn;
   const viewed = view.isMapped ? classBehind(reader, type) : undefined;
   if (viewed) return readAlternatives(reader, viewed, place);
   const collection = collectionBehind(checker, type);
@@ -38,7 +44,7 @@ export function readStructure(reader: Reader, type: Type, view: ObjectView, plac
   if (collection?.kind === "Map")
     return alternative(readMap(reader, type, collection.key, collection.value, place), place);
   if (isEmpty(reader, type, view)) return alternative(readAnything(reader, "{}", "nullish", place), place);
-  return alternative(readObject(reader, type, place), place);
+  return tagged((at) => alternative(readObject(reader, type, at), at));
 }
 
 export function isClassInstance({ checker }: Reader, { isClassOrInterface, symbol }: ObjectView): boolean {
