@@ -29,7 +29,7 @@ export function preview(value: unknown): string {
   if (typeof value === "function" || typeof value === "symbol") return typeof value;
   if (typeof value === "bigint") return value < 1e38 && value > -1e38 ? `${value}n` : "bigint";
   if (typeof value !== "object" || value === null) return String(value);
-  if (value instanceof Date) return "Date";
+  for (const known of [Date, Map, Set]) if (value instanceof known) return known.name;
   return Array.isArray(value) ? "array" : "object";
 }
 

@@ -59,6 +59,8 @@ export function hasOnly(input: object, known: ReadonlySet<string>): boolean {
 
 /** Copies each key that is not in `reserved`. An instance's own members and methods are never replaced. */
 export function keepUnknown(result: object, input: Keyed, reserved?: ReadonlySet<string>): void {
+  // A class that freezes or seals itself has said that it wants no more.
+  if (!Object.isExtensible(result)) return;
   for (const key of Object.keys(input)) {
     if (reserved?.has(key)) continue;
     const isPlain = Object.getPrototypeOf(result) === Object.prototype;

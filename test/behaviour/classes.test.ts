@@ -259,3 +259,15 @@ class Origin {
 test("a class can be mapped while its static fields are being set", () => {
   expect(Origin.zero).toStrictEqual(new Origin(0));
 });
+
+test("a required field is required, even where the constructor takes a Partial", () => {
+  class Point {
+    x!: number;
+    y = 0;
+    constructor(init?: Partial<Point>) {
+      Object.freeze(Object.assign(this, init));
+    }
+  }
+  expect({ ...map<Point>({ x: 1, z: 1 }, { unknownKeys: "keep" }) }).toEqual({ x: 1, y: 0 });
+  expect([{}, { y: 1 }].map((input) => faults(tryMap<Point>(input)))).toEqual(["missing_key x", "missing_key x"]);
+});

@@ -84,6 +84,7 @@ test("Unique compares by value", () => {
   );
   expect(faults(tryMap<(string | number)[] & Unique>([1, "1"]))).toBe("ok");
   expect(faults(tryMap<Set<number> & Unique>([1, 1]))).toBe("not_unique");
+  expect(faults(tryMap<Set<Date> & Unique>(["2020-01-01", "2020-01-01T00:00Z"]))).toBe("not_unique");
 });
 
 test("Pattern and Format", () => {

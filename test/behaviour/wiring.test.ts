@@ -195,6 +195,7 @@ test("Variant is a discriminant that exists only on the wire", () => {
   expect(pets.map({ __typename: "Dog", name: "a" })).toStrictEqual({ name: "a" });
   expect(faults(pets.tryMap({ __typename: "Eel", name: "a" }))).toBe("invalid_value __typename");
   expect(faults(tryMap<{ a: 1 } & Variant<"x">>({ a: 1 }))).toBe("missing_key type");
+  expect(map<Pet>({ TypeName: "Cat", NAME: "a" }, { keys: "anyCase" })).toBeInstanceOf(Cat);
   expect(is<Pet>({ name: "a" })).toBe(true);
 });
 

@@ -44,7 +44,11 @@ const FIXTURES: [source: string, code: number, message: string][] = [
   ["const key = Symbol(); map<{ [key]: string; a: 1 }>(x);", 91013, "a key that is a symbol"],
   ["map<{ a: Promise<1> }>(x);", 91013, "a Promise"],
   ["type Grow<T> = { a?: Grow<T[]>; b?: Grow<[T]> }; map<Grow<1>>(x);", 91014, "Grow expands for ever"],
-  ["map<[{ a: 1 }] & { b: 2 }[]>(x);", 91016, "[0]: the parts of this list type give one item different types"],
+  [
+    "map<[{ a: 1 }, { c: 3 }] & [...{ b: 2 }[], { d: 4 }]>(x);",
+    91016,
+    "the parts of this list type give one item different types",
+  ],
   [
     "type Deep<T> = T extends object ? { [K in keyof T]?: Deep<T[K]> } : T; map<Deep<{ a: Int }>>(x);",
     91017,

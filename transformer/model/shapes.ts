@@ -137,6 +137,8 @@ export interface ObjectShape extends ContainerBase, Outcome {
   readonly builder?: Builder;
   /** Every member of the class, private ones too. No key of the input is copied over one. */
   readonly memberNames?: readonly string[];
+  /** Required fields that come from a lone object parameter, which may not have them: `init: Partial<User>`. */
+  readonly entrusted?: readonly string[];
   /** For a value that exists already, the class that it must be an instance of. */
   readonly instanceOf?: Reference;
   /** On the way back, the names of the class and then of its bases. */

@@ -17,6 +17,8 @@ export interface ClassLayout {
   readonly fields: readonly Member[];
   /** The constructor has a lone object parameter, as in `constructor(props: UserProps)`. */
   readonly takesWholeInput: boolean;
+  /** The required fields that such a parameter is trusted to supply. */
+  readonly entrusted: readonly string[];
 }
 
 export function layoutOf(reader: Reader, type: Type, signature: Signature, bindings: Bindings): ClassLayout {
@@ -39,7 +41,18 @@ export function layoutOf(reader: Reader, type: Type, signature: Signature, bindi
   const fields = dataFieldsOf(reader, type)
     .filter(({ symbol }) => !supplied.has(symbol.name))
     .map((property) => ({ ...memberOf(reader, property, type), presence: presenceOf(reader, property) }));
-  return { type, parameters, fields, takesWholeInput };
+  const isRequired = (property: Property) =>
+    presenceOf(reader, property) !== "optional" && !mayBeUndefined(reader, property.type);
+  const entrusted = dataFieldsOf(reader, type)
+    .filter((property) => takesWholeInput && supplied.has(property.symbol.name) && isRequired(property))
+    .map(({ symbol }) => symbol.name);
+  return { type, parameters, fields, takesWholeInput, entrusted };
+}
+
+function mayBeUndefined(reader: Reader, type: Type): boolean {
+  const view = reader.checker.view(type);
+  if (view.kind === "union") return view.members.some((member) => mayBeUndefined(reader, member));
+  return view.kind === "literal" ? view.value === undefined : ["any", "unknown", "parameter"].includes(view.kind);
 }
 
 /** A parameter shares the wiring of the field that it is named after. */

@@ -109,10 +109,16 @@ function readConstruction(reader: Reader, layout: ClassLayout, name: string, cal
   if (!takesWholeInput) reportUnnamed(reader, parameters, `the constructor of ${name}`, place);
   const members = reader.checker.propertiesOf(type).filter(({ key }) => key === "text");
   const memberNames = members.map(({ symbol }) => symbol.name).sort();
-  const whole = createObject(reader, type, place, { name, builder, memberNames }, (placeOf) => ({
-    fields: [...parameters, ...fields].map((member) => readField(reader, member, placeOf)),
-    indexes: readIndexes(reader, type, placeOf),
-  }));
+  const whole = createObject(
+    reader,
+    type,
+    place,
+    { name, builder, memberNames, entrusted: layout.entrusted },
+    (placeOf) => ({
+      fields: [...parameters, ...fields].map((member) => readField(reader, member, placeOf)),
+      indexes: readIndexes(reader, type, placeOf),
+    }),
+  );
   const [lone] = parameters;
   const takesBareValue =
     lone?.role === "argument" &&

@@ -6,6 +6,7 @@ import { constrain } from "./constraints.js";
 import { readConversions, readRefinement, type Match } from "./conversions.js";
 import { tagsIn } from "./inherited-tags.js";
 import { platformName } from "./intrinsics.js";
+import { isBlankType, typesIn } from "./members.js";
 import { NO_BINDINGS, type Bound, type Place, type UserFunction } from "./place.js";
 import { problems } from "./problems.js";
 import type { Alternative, Reader } from "./reader.js";
@@ -132,12 +133,8 @@ export function readVia(
   isOptional: boolean,
 ): Shape {
   const { checker } = reader;
-  const view = reader.view(type, place);
-  const members = view.kind === "union" ? view.members : [type];
-  const isBlank = (member: Type) => {
-    const part = checker.view(member);
-    return part.kind === "literal" && (part.value === null || part.value === undefined);
-  };
+  const members = typesIn(reader, type, place);
+  const isBlank = (member: Type) => isBlankType(reader, member);
   const [first = type, ...others] = members.filter((member) => !isBlank(member));
   const subject = checker.view(first);
   const parts = others.length === 0 && subject.kind === "intersection" ? subject.members : [];

@@ -92,12 +92,12 @@ export function keySource(name: string, keys: Place["options"]["keys"]): FieldSo
   return { kind: "key", keys: [key], out: key, anyCase: keys === "anyCase" };
 }
 
-export function tagField({ name, key }: Variant): Field {
+export function tagField({ name, key }: Variant, { options }: Place): Field {
   return {
     name: key,
     role: "tag",
     presence: "required",
-    source: keySource(key, undefined),
+    source: keySource(key, options.keys === "anyCase" ? "anyCase" : undefined),
     shape: { kind: "literal", value: name },
   };
 }

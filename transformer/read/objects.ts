@@ -19,7 +19,9 @@ export function createObject(
   reader: Reader,
   type: Type,
   place: Place,
-  extras: Partial<Pick<ObjectShape, "name" | "builder" | "memberNames" | "instanceOf" | "lineage" | keyof Outcome>>,
+  extras: Partial<
+    Pick<ObjectShape, "name" | "builder" | "memberNames" | "entrusted" | "instanceOf" | "lineage" | keyof Outcome>
+  >,
   readMembers: (placeOf: PlaceOf) => { fields: Field[]; indexes?: Index[] },
 ): ObjectShape {
   const unknownKeys = place.isFlattened ? "drop" : (place.options.unknownKeys ?? "drop");
@@ -33,7 +35,7 @@ export function createObject(
   };
   fillContainer(reader, type, place, (placeOf) => {
     const { fields, indexes = [] } = readMembers(placeOf);
-    shape.fields = reader.purpose === "is" ? fields : [...place.variants.map(tagField), ...fields];
+    shape.fields = reader.purpose === "is" ? fields : [...place.variants.map((it) => tagField(it, place)), ...fields];
     shape.indexes = indexes;
     reader.checkLater(() => checkKeys(reader, shape, place.way));
   });

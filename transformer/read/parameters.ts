@@ -2,6 +2,7 @@ import type { Signature, Type, TypeView } from "../compiler/checker.js";
 import { isNullish, type Builder, type ConvertedShape, type Shape } from "../model/shapes.js";
 import type { Member } from "./fields.js";
 import { platformName } from "./intrinsics.js";
+import { isBlankType } from "./members.js";
 import { resolve, type Bindings, type Place } from "./place.js";
 import { problems } from "./problems.js";
 import type { Reader } from "./reader.js";
@@ -43,10 +44,7 @@ export function wireFormOf(reader: Reader, unresolved: Type, outer: Bindings): "
   const { type, bindings } = resolve(checker, { type: unresolved, bindings: outer });
   const view = checker.view(type);
   if (view.kind === "union" || view.kind === "intersection") {
-    const present = view.members.filter((member) => {
-      const part = checker.view(member);
-      return part.kind !== "literal" || (part.value !== null && part.value !== undefined);
-    });
+    const present = view.members.filter((member) => !isBlankType(reader, member));
     const forms = new Set(present.map((member) => wireFormOf(reader, member, bindings)));
     if (view.kind === "intersection") return forms.has("bare") ? "bare" : "object";
     return forms.size === 1 ? ([...forms][0] as "bare" | "object") : "mixed";

@@ -5,6 +5,7 @@ import { layoutOf, type ClassLayout } from "./class-layout.js";
 import { bindTypeArguments, constructorsOf, isPublic, obstacleToBuilding } from "./classes.js";
 import { readField, type Member } from "./fields.js";
 import { platformName } from "./intrinsics.js";
+import { isBlankType, typesIn } from "./members.js";
 import { createObject, isHidden, isMethod, memberOf, readIndexes } from "./objects.js";
 import { wireFormOf } from "./parameters.js";
 import { NO_BINDINGS, resolve, type Place } from "./place.js";
@@ -13,7 +14,7 @@ import { orderedProperties } from "./property-order.js";
 import type { Reader } from "./reader.js";
 import { isClassInstance } from "./structures.js";
 import { matchType } from "./type-matching.js";
-import { identityOf, isBlankType, outlineOf, typesIn } from "./writing-outline.js";
+import { identityOf, outlineOf } from "./writing-outline.js";
 
 /** Where an existing value keeps what a constructor or converter was given, or else the name of what it does not keep. */
 export type Recovery = readonly Member[] | string;

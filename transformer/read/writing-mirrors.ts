@@ -4,12 +4,13 @@ import { dataFieldsOf } from "./class-layout.js";
 import { placeOfParameters, targetName, type Match } from "./conversions.js";
 import type { Member } from "./fields.js";
 import { platformName } from "./intrinsics.js";
+import { typesIn } from "./members.js";
 import { membersOfSignature } from "./parameters.js";
 import { resolve, type Place } from "./place.js";
 import type { Alternative, Reader } from "./reader.js";
 import { alternative, readAlternatives, readType } from "./types.js";
 import { membersOfProps, readRecovered, recoverByName } from "./writing-classes.js";
-import { lineageOf, outlineOf, typesIn } from "./writing-outline.js";
+import { lineageOf, outlineOf } from "./writing-outline.js";
 
 /** The way back through converters that need no serializer, as their signatures show it. Nothing if there is none. */
 export function readMirrored(reader: Reader, matches: readonly Match[], place: Place): Alternative[] | undefined {

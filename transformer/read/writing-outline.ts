@@ -121,14 +121,3 @@ export function lineageOf(reader: Reader, type: Type): Name[] {
   if (view.kind !== "structure" || !view.isClassOrInterface || !view.symbol) return [];
   return [view.symbol, ...reader.checker.baseTypesOf(view.target).flatMap((base) => lineageOf(reader, base))];
 }
-
-/** The members of a union type, or the type alone. */
-export function typesIn(reader: Reader, type: Type, place: Pick<Place, "bindings">): readonly Type[] {
-  const view = reader.view(type, place);
-  return view.kind === "union" ? view.members : [type];
-}
-
-export function isBlankType({ checker }: Reader, type: Type): boolean {
-  const view = checker.view(type);
-  return view.kind === "literal" && (view.value === null || view.value === undefined);
-}

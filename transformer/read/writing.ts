@@ -7,6 +7,7 @@ import { placeOfParameters, targetName, type Match } from "./conversions.js";
 import { factoriesOf, isExcluded, keepsType, matchesFor } from "./converters.js";
 import type { Member } from "./fields.js";
 import { platformName } from "./intrinsics.js";
+import { isBlankType, typesIn } from "./members.js";
 import { nameOf } from "./names.js";
 import { isHidden, isMethod } from "./objects.js";
 import { NO_BINDINGS, type Bound, type Place, type UserFunction } from "./place.js";
@@ -16,7 +17,7 @@ import { isClassInstance, isFunction } from "./structures.js";
 import { matchType } from "./type-matching.js";
 import { alternative, combine, readType } from "./types.js";
 import { readMirrored } from "./writing-mirrors.js";
-import { isBlankType, outlineOf, typesIn } from "./writing-outline.js";
+import { outlineOf } from "./writing-outline.js";
 
 /** How a type is written: by a serializer, by its `toJSON`, as the mirror of its converters, or else the built-in way. */
 export function readForWriting(

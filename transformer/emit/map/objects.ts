@@ -1,8 +1,8 @@
 import { foldKey } from "../../../runtime/support/any-case.js";
 import { describe } from "../../model/describe.js";
 import { takes } from "../../model/input-kinds.js";
-import type { Builder, ObjectShape } from "../../model/shapes.js";
-import { distinctKeys, keysOf, keysOfField } from "../../model/wire-keys.js";
+import type { Builder, Field, ObjectShape } from "../../model/shapes.js";
+import { distinctKeys, keysOf, keysOfField, mayBeMissing } from "../../model/wire-keys.js";
 import { branches, commas, js, lines, literal, member, NOTHING, objectOf, when, type Code } from "../code/code.js";
 import { isObject } from "../code/conditions.js";
 import { writeKey } from "../tests.js";
@@ -146,7 +146,12 @@ function build(
   const refuse = (faults: Code) => fail(withoutQuotes(faults, secrets));
   const made = invoke(scope, builder, values);
   const properties = fields.filter(({ field }) => field.role === "property");
-  const unset = properties.flatMap(reportIfUnset);
+  const unset = [
+    ...properties
+      .filter(({ field, mayBeAbsent }) => mayBeAbsent && isHiddenInitialiser(field))
+      .map(({ field }) => field),
+    ...unsureOf(shape),
+  ].map(reportIfUnset);
   const afterwards = lines([
     ...properties.map(assign),
     ...unset,
@@ -164,9 +169,21 @@ function build(
   ]);
 }
 
-function reportIfUnset({ field, mayBeAbsent }: MappedField): Code[] {
-  if (field.presence !== "unlessSet" || !mayBeAbsent || field.isLazy || takes(field.shape, "undefined")) return [];
+function isHiddenInitialiser(field: Field): boolean {
+  return field.presence === "unlessSet" && !field.isLazy && !takes(field.shape, "undefined");
+}
+
+/** The keys that the class needs, and that the type of its constructor's parameter does not insist on. */
+function unsureOf(shape: ObjectShape): Field[] {
+  const unsure = keysOf(shape).filter(
+    ({ field, isCertain }) => shape.entrusted?.includes(field.name) && (!isCertain || mayBeMissing(field)),
+  );
+  return [...new Map(unsure.map(({ field }) => [field.name, field])).values()];
+}
+
+/** Only the built instance shows whether a key was needed. */
+function reportIfUnset(field: Field): Code {
   const path = field.source.kind === "path" ? field.source.path : distinctKeys(keysOfField(field)).slice(0, 1);
   const missing = locate(path.map(literal), js`mold.wrongType(${describe(field.shape)}, undefined)`);
-  return [js`if (${member(js`result`, field.name)} === undefined) issues = ${missing};`];
+  return js`if (${member(js`result`, field.name)} === undefined) issues = ${missing};`;
 }

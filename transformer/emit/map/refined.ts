@@ -29,9 +29,9 @@ export function refinedBody(scope: Scope, shape: RefinedShape): Code {
       if (rule.kind === "integer")
         return js`if (${ruleTest(module, rule, js`result`).fails}) ${fail(ruleFaults(rule, js`result`))}`;
       if (rule.kind !== "unique") return judge(rule, js`result`, inner.kind === "date" ? js`input` : js`result`);
-      // A `Set` has already dropped the repeats that an array had.
-      const items =
-        inner.kind === "set" ? js`Array.from(input)` : rule.of === "set" ? js`Array.from(result)` : js`result`;
+      // A `Set` has dropped any repeats that were the same value. Equal dates, say, show only once they are built.
+      const unmapped = js`Array.isArray(input) && input.length !== result.size ? input : `;
+      const items = rule.of === "set" ? js`${when(inner.kind === "set", unmapped)}Array.from(result)` : js`result`;
       return js`const index = mold.firstRepeat(${items});\nif (index >= 0) issues = mold.repeatedItem(issues, index);`;
     });
   const checks = rules.flatMap((rule) => {
