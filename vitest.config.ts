@@ -32,6 +32,8 @@ const on = (compiler: string, version: string) => [
 
 export default defineConfig({
   test: {
+    // The default leaves one core idle, which on a small machine is half of them.
+    maxWorkers: "100%",
     projects: [
       ...on("typescript", "6"),
       ...on("typescript-7", "7"),

@@ -1,9 +1,9 @@
 import type { FileChanges } from "./changes.js";
 import type { Checker } from "./compiler/checker.js";
-import { findSites } from "./read/call-sites.js";
-import { readSite } from "./read/calls.js";
-import { readLayout } from "./read/layout.js";
-import { Mentions } from "./read/mentions.js";
+import { findSites } from "./read/calls/call-sites.js";
+import { readSite } from "./read/calls/calls.js";
+import { readLayout } from "./read/calls/layout.js";
+import { Mentions } from "./read/calls/mentions.js";
 import { FileState } from "./read/reader.js";
 import { rewrite } from "./rewrite.js";
 

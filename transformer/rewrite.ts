@@ -4,8 +4,8 @@ import { commas, js, NOTHING, type Code } from "./emit/code/code.js";
 import { Module } from "./emit/code/module.js";
 import { print, RUNTIME_SPECIFIER } from "./emit/code/print.js";
 import { emitEntry, emitRefusal } from "./emit/entries.js";
-import { optionsPosition, type Reading } from "./read/calls.js";
-import type { Layout } from "./read/layout.js";
+import { optionsPosition, type Reading } from "./read/calls/calls.js";
+import type { Layout } from "./read/calls/layout.js";
 import { formatProblem } from "./read/problems.js";
 
 interface Rewrite {

@@ -3,8 +3,8 @@ import { caught, fail, hasFailed } from "../support/failure.js";
 import { getKey } from "../support/keys.js";
 import { once } from "../support/limits.js";
 import type { Run } from "../support/run.js";
-import { noMatch } from "../support/union-faults.js";
-import { merge } from "../support/union-merge.js";
+import { noMatch } from "../unions/faults.js";
+import { merge } from "../unions/merge.js";
 import { isBeyondJson, toData } from "./plain-data.js";
 
 // Generated code settles a union by kind, class, discriminant and scalar properties. What it cannot settle comes here.

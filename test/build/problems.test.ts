@@ -45,7 +45,7 @@ const FIXTURES: [source: string, code: number, message: string][] = [
   ["map<{ a: Promise<1> }>(x);", 91013, "a Promise"],
   ["type Grow<T> = { a?: Grow<T[]>; b?: Grow<[T]> }; map<Grow<1>>(x);", 91014, "Grow expands for ever"],
   [
-    "map<[{ a: 1 }, { c: 3 }] & [...{ b: 2 }[], { d: 4 }]>(x);",
+    "map<[{ a: 1 }] & [...{ b: 2 }[], { d: 4 }]>(x);",
     91016,
     "the parts of this list type give one item different types",
   ],

@@ -2,7 +2,7 @@ import type { Checker, Type, TypeView } from "../compiler/checker.js";
 import type { Node } from "../compiler/syntax.js";
 import { createMemberSorter } from "../model/describe.js";
 import { NEVER, type Shape } from "../model/shapes.js";
-import type { Mentions } from "./mentions.js";
+import type { Mentions } from "./calls/mentions.js";
 import { formatWay, Identities, resolve, type Place, type Purpose, type Way } from "./place.js";
 import type { Problem } from "./problems.js";
 

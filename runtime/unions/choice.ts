@@ -1,0 +1,79 @@
+import { isFatal } from "../issues/faults.js";
+import { fail, hasFailed } from "../support/failure.js";
+import { setKey, without, type Keyed } from "../support/keys.js";
+import { ambiguous, explain, explainNonePossible } from "./faults.js";
+import { attempt, best, countKeysUsed, declaredKeys, type Attempt, type Choice } from "./members.js";
+import { compare, merge } from "./merge.js";
+import { plainKeysOf, shortlist } from "./shortlist.js";
+
+/** Generated code settles a union by kind, discriminant and required keys. What it cannot settle comes here. */
+export function choose(choice: Choice, input: unknown, ...rest: unknown[]): unknown {
+  const tag = choice.readKeys && rest[choice.readKeys.length - 1];
+  const keys = plainKeysOf(input);
+  const { possible, needed } = shortlist(choice, tag, input, keys);
+  if (possible.length === 0) return fail(explainNonePossible(choice, input, tag, rest));
+
+  const isContested = possible.length > 1;
+  const steady = isContested && keys ? snapshot(input as Keyed, keys, choice.readKeys, rest) : input;
+  const attempts: Attempt[] = [];
+  for (const member of possible) {
+    const tried = attempt(member, isContested ? member.probe : undefined, steady, rest);
+    if (tried.faults && isFatal(tried.faults)) return fail(tried.faults);
+    if (!tried.faults && needed === 1 && attempts.length === 0 && !(isContested && member.probe)) return tried.result;
+    attempts.push(tried);
+    if (attempts.length === needed && !attempts[0]?.faults) break;
+  }
+  const fitting = attempts.filter(({ faults }) => !faults);
+  if (fitting.length === 0) return fail(explain(choice, attempts, input));
+
+  const winners = rank(fitting, steady);
+  if (!Array.isArray(winners)) return fail(ambiguous(choice.expected, input, winners.tied));
+  return build(winners, steady, rest);
+}
+
+/** Reads each property once, however many members then look at it. */
+function snapshot(input: Keyed, keys: readonly string[], readKeys: readonly string[] = [], values: unknown[]): Keyed {
+  const copy = {};
+  for (const key of keys) {
+    const position = readKeys.indexOf(key);
+    setKey(copy, key, position < 0 ? input[key] : values[position]);
+  }
+  return copy;
+}
+
+/** The members whose results make the value, the main one first. */
+function rank(fitting: readonly Attempt[], input: unknown): Attempt[] | { tied: string[] } {
+  let left = best(fitting, ({ member }) => -(member.effort ?? 0));
+  const tie = () => ({ tied: left.map(({ member }) => member.name) });
+  if (left.some(({ member }) => member.isOpaque)) {
+    left = best(left, ({ member }) => countKeysUsed(member, input) + (member.isRecord ? 0 : 0.5));
+    if (left.length > 1 && left.some(({ member }) => member.isOpaque)) return tie();
+  }
+  let main = left[0] as Attempt;
+  let isTorn = false;
+  for (const other of left.slice(1)) {
+    if (!main.member.converts && !other.member.converts) continue;
+    const comparison = compare(main.result, other.result, () => input, { lead: 0, isTorn: false });
+    if (comparison.lead < 0) [main, isTorn] = [other, false];
+    else if (comparison.lead === 0) isTorn ||= comparison.isTorn;
+  }
+  return isTorn ? tie() : [main, ...left.filter((other) => other !== main)];
+}
+
+/** Runs user code, now that the winners are known, and never twice for one value. */
+function build(winners: readonly Attempt[], input: unknown, rest: unknown[]): unknown {
+  const taken = new Set<string>();
+  let value: unknown;
+  for (const [position, { member, result }] of winners.entries()) {
+    let part = result;
+    if (member.probe && position === 0) part = member.map(input, ...rest);
+    else if (member.probe) {
+      const built = new Set(member.builds?.filter((key) => taken.has(key)));
+      part = member.partial?.(without(input as Keyed, built), ...rest);
+    }
+    if (hasFailed()) return undefined;
+    value = position === 0 ? part : merge(value, part);
+    for (const key of declaredKeys(member)) taken.add(key);
+  }
+  return value;
+}

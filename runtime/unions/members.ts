@@ -1,0 +1,74 @@
+import type { Faults } from "../issues/faults.js";
+import { foldKey } from "../support/any-case.js";
+import { caught, hasFailed } from "../support/failure.js";
+import { isObject } from "../support/keys.js";
+
+// The table in which generated code describes the members of a union that overlap.
+
+export type MapFunction = (input: unknown, ...rest: unknown[]) => unknown;
+
+export interface Member {
+  readonly name: string;
+  readonly map: MapFunction;
+  /** Checks as `map` does, and runs no user code. Only where `map` would run some. */
+  readonly probe?: MapFunction;
+  /** Maps the keys that are there and asks for no others. With `builds`, the keys whose values run user code. */
+  readonly partial?: MapFunction;
+  readonly builds?: readonly string[];
+  readonly required?: readonly string[];
+  readonly optional?: readonly string[];
+  /** For a plain object: keys with the same number give the same result. Keys taken as they are have none. */
+  readonly parts?: Readonly<Record<string, number>>;
+  readonly anyCase?: boolean;
+  /** The values of the discriminant that choose this member. */
+  readonly tags?: readonly unknown[];
+  /** 1 converts the value and 2 coerces it. */
+  readonly effort?: number;
+  /** Something beneath it is converted or built, so another member may take more of the input as it is. */
+  readonly converts?: boolean;
+  /** Makes something that cannot be merged with another member's result, such as an instance. */
+  readonly isOpaque?: boolean;
+  readonly isRecord?: boolean;
+}
+
+export interface Choice {
+  readonly expected: string;
+  readonly members: readonly Member[];
+  /** Keys that were read already. Their values come first among the arguments for a member. */
+  readonly readKeys?: readonly string[];
+  /** The key that `tags` are for. It is the last of `readKeys`. */
+  readonly tagKey?: string;
+}
+
+export interface Attempt {
+  readonly member: Member;
+  readonly result?: unknown;
+  readonly faults?: Faults;
+}
+
+export function attempt(member: Member, probe: MapFunction | undefined, input: unknown, rest: unknown[]): Attempt {
+  const result = (probe ?? member.map)(input, ...rest);
+  return hasFailed() ? { member, faults: caught() } : { member, result };
+}
+
+export function declaredKeys({ required = [], optional = [] }: Member): string[] {
+  return [...required, ...optional];
+}
+
+export function countKeysUsed(member: Member, input: unknown): number {
+  if (!isObject(input)) return 0;
+  if (member.isRecord) return Object.keys(input).length;
+  if (!member.anyCase) return declaredKeys(member).filter((key) => key in input && !(key in {})).length;
+  const folded = new Set(declaredKeys(member).map(foldKey));
+  return Object.keys(input).filter((key) => folded.has(foldKey(key))).length;
+}
+
+export function best<T>(items: readonly T[], score: (item: T) => number): T[] {
+  const scores = items.map(score);
+  const top = scores.reduce((a, b) => Math.max(a, b));
+  return items.filter((_, i) => scores[i] === top);
+}
+
+export function candidatesFor(choice: Choice, tag: unknown): Member[] {
+  return choice.members.filter(({ tags }) => !tags || tags.includes(tag));
+}

@@ -1,0 +1,109 @@
+import type { Checker, Name, Signature, Type } from "../../compiler/checker.js";
+import { ancestors, walk, type Node, type SourceFile } from "../../compiler/syntax.js";
+import { CALL_NAMES, type CallName } from "../../model/calls.js";
+import { withoutWrappers } from "./constants.js";
+import { intrinsicName, mapperForArgument, resolveAlias } from "../intrinsics.js";
+import type { Mentions } from "./mentions.js";
+
+export type Site =
+  | { readonly kind: "call"; readonly node: Node; readonly name: CallName }
+  /** One of the compiled functions, used as a value. */
+  | { readonly kind: "reference"; readonly node: Node; readonly name: CallName }
+  /** A call that leaves out `MapperFor` arguments. `types` has a place for each parameter that is left out. */
+  | {
+      readonly kind: "generic";
+      readonly node: Node;
+      readonly signature: Signature;
+      readonly types: readonly (Type | undefined)[];
+    };
+
+/** In the order of the text. */
+export function findSites(checker: Checker, mentions: Mentions, file: SourceFile): Site[] {
+  const names: Node[] = [];
+  const calls: Node[] = [];
+  const callNames = new Set(mentions.mayNameCall(file.fileName) ? mentions.callNames : []);
+  walk(file, (node) => {
+    if (checker.is(node, "ImportDeclaration") || checker.is(node, "ExportDeclaration")) return "skip";
+    if (checker.is(node, "CallExpression") || checker.is(node, "NewExpression")) calls.push(node);
+    // `const { map: decode } = await import("typemold")`
+    if (checker.is(node, "BindingElement") && callNames.has(node.propertyName?.text ?? ""))
+      callNames.add(node.name?.text ?? "");
+    const mayName =
+      checker.is(node, "Identifier") || (checker.is(node, "StringLiteral") && node.parent.argumentExpression === node);
+    if (mayName) names.push(node);
+  });
+  const direct = directSites(
+    checker,
+    names.filter((node) => callNames.has(node.text ?? "") && isUse(checker, node)),
+  );
+  const taken = new Set(direct.map(({ node }) => node));
+  const generic = mentions.hasMapperFor
+    ? genericSites(
+        checker,
+        calls.filter((call) => !taken.has(call)),
+      )
+    : [];
+  return [...direct, ...generic].sort((a, b) => a.node.pos - b.node.pos || b.node.end - a.node.end);
+}
+
+/** Not a declaration, a type, or a way to pass the name on. */
+function isUse(checker: Checker, name: Node): boolean {
+  const { parent } = name;
+  const isMemberOrShorthand =
+    checker.is(parent, "PropertyAccessExpression") || checker.is(parent, "ShorthandPropertyAssignment");
+  if ((parent.name === name && !isMemberOrShorthand) || parent.propertyName === name) return false;
+  const whole = checker.is(parent, "PropertyAccessExpression") && parent.name === name ? parent : name;
+  if (checker.is(whole.parent, "ExportAssignment")) return false;
+  return !(["QualifiedName", "TypeQuery", "TypeReference", "ImportType", "ImportEqualsDeclaration"] as const).some(
+    (kind) => checker.is(parent, kind),
+  );
+}
+
+function directSites(checker: Checker, names: readonly Node[]): Site[] {
+  const symbols = checker.namesAt(names);
+  return names.flatMap((identifier, i): Site[] => {
+    const isShorthand = checker.is(identifier.parent, "ShorthandPropertyAssignment");
+    const name = callNameOf(
+      checker,
+      isShorthand ? checker.lookUp(identifier.text ?? "", identifier.parent) : symbols[i],
+    );
+    if (!name) return [];
+    const { parent } = identifier;
+    const isMember =
+      parent.argumentExpression === identifier ||
+      (checker.is(parent, "PropertyAccessExpression") && parent.name === identifier);
+    const callee = isMember ? parent : identifier;
+    const call = [...ancestors(callee)].find((it) => checker.is(it, "CallExpression"));
+    const isCalled = call?.expression !== undefined && withoutWrappers(checker, call.expression) === callee;
+    return [isCalled ? { kind: "call", node: call, name } : { kind: "reference", node: callee, name }];
+  });
+}
+
+function callNameOf(checker: Checker, symbol: Name | undefined): CallName | undefined {
+  const target = resolveAlias(checker, symbol);
+  if (!target) return undefined;
+  const [declaration] = checker.declarationsOf(target);
+  if (checker.is(declaration, "FunctionDeclaration")) return intrinsicName(checker, target, CALL_NAMES);
+  if (declaration && !checker.is(declaration, "BindingElement")) return undefined;
+  // What was destructured from the module, or copied into the type of a dynamic import, is known by its type.
+  const view = checker.view(checker.typeOfName(target));
+  return view.kind === "structure" && view.symbol !== target ? callNameOf(checker, view.symbol) : undefined;
+}
+
+const LIBRARY_FILE = /\/lib(\.[\w.]+)?\.d\.ts$/;
+
+function genericSites(checker: Checker, calls: readonly Node[]): Site[] {
+  return checker.signaturesCalled(calls).flatMap((signature, i): Site[] => {
+    const node = calls[i] as Node;
+    const file = signature && checker.fileOf(signature);
+    if (!signature || file === undefined || LIBRARY_FILE.test(file)) return [];
+    const given = node.arguments?.filter((it) => !checker.is(it, "SpreadElement")).length ?? 0;
+    if (checker.parameterCountOf(signature) <= given) return [];
+    const types = checker
+      .parametersOf(signature)
+      .slice(given)
+      .map(({ type }) => mapperForArgument(checker, type));
+    const count = types.findLastIndex(Boolean) + 1;
+    return count > 0 ? [{ kind: "generic", node, signature, types: types.slice(0, count) }] : [];
+  });
+}

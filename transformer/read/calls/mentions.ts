@@ -1,0 +1,115 @@
+import type { Checker } from "../../compiler/checker.js";
+import { CALL_NAMES } from "../../model/calls.js";
+import { isMarked, WIRING_NAMES } from "../intrinsics.js";
+
+// Asking the checker about every call of every file would cost more than the whole build. So a look at the text rules
+// out what it can. It only ever errs towards "maybe": the checker has the last word.
+
+const WORD = String.raw`[\p{ID_Continue}$]+`;
+const BRACES = /\b(?:import|export)\b[\w$\s,]{0,200}\{([^{}]*)\}/g;
+const RENAME = new RegExp(String.raw`(${WORD})\s+as\s+(${WORD})`, "gu");
+const WORDS = new RegExp(WORD, "gu");
+const DEFAULT_IMPORT = new RegExp(String.raw`\bimport\s+(${WORD})\s*(?:,|from\b)`, "gu");
+const DEFAULT_EXPORT = new RegExp(String.raw`\bexport\s*(?:default\s|=)\s*(?:${WORD}\.)?(${WORD})\s*(?:;|$)`, "gmu");
+const IMPORT_ALIAS = new RegExp(String.raw`\bimport\s+(${WORD})\s*=\s*(?:${WORD}\.)+(${WORD})`, "gu");
+const NAMESPACE = new RegExp(String.raw`(?:\*\s*as\s+|\bimport\s+(?=${WORD}\s*=))(${WORD})`, "gu");
+const LOADS_DYNAMICALLY = /\b(?:import|require)\s*\(/;
+// `Check` is no wiring, but it too may have to be read from the syntax.
+const READ_FROM_SYNTAX = [...WIRING_NAMES, "Check"].join("|");
+const WIRING = new RegExp(String.raw`\b(?:${READ_FROM_SYNTAX})\b`);
+const WIRING_MEMBER = new RegExp(String.raw`\.(?:${READ_FROM_SYNTAX})<`);
+
+interface FileMentions {
+  readonly text: string;
+  /** The words in its import and export lists. */
+  readonly listed: ReadonlySet<string>;
+  readonly renames: readonly (readonly [from: string, to: string])[];
+  readonly namespaces: readonly string[];
+  readonly hasMapperFor: boolean;
+  readonly hasWiring: boolean;
+}
+
+/** Kept across the programs of a watch or a dev server, in which most files stay as they were. */
+const scanned = new Map<string, FileMentions>();
+
+function scan(fileName: string, text: string): FileMentions {
+  const known = scanned.get(fileName);
+  if (known?.text === text) return known;
+  const captures = (pattern: RegExp, within = text) => Array.from(within.matchAll(pattern), (it) => it[1] as string);
+  const lists = captures(BRACES).join();
+  const defaultImports = captures(DEFAULT_IMPORT);
+  const isOwn = isMarked(text) || text.includes('"./api/calls.js"');
+  const mentions: FileMentions = {
+    text,
+    listed: new Set([...(lists.match(WORDS) ?? []), ...defaultImports]),
+    renames: [
+      ...Array.from(lists.matchAll(RENAME), ([, from = "", to = ""]) => [from, to] as const),
+      ...Array.from(text.matchAll(IMPORT_ALIAS), ([, to = "", from = ""]) => [from, to] as const),
+      ...captures(DEFAULT_EXPORT).map((name) => [name, "default"] as const),
+      ...defaultImports.map((name) => ["default", name] as const),
+    ],
+    namespaces: captures(NAMESPACE),
+    hasMapperFor: !isOwn && text.includes("MapperFor"),
+    hasWiring: !isOwn && (WIRING.test(lists) || WIRING_MEMBER.test(text)),
+  };
+  scanned.set(fileName, mentions);
+  return mentions;
+}
+
+export class Mentions {
+  /** Every name that may stand for one of the compiled calls. */
+  readonly callNames: ReadonlySet<string>;
+  readonly hasMapperFor: boolean;
+  readonly hasWiring: boolean;
+  private readonly namespaces: ReadonlySet<string>;
+  private readonly files = new Map<string, FileMentions>();
+  private readonly memberAccess: RegExp;
+
+  constructor(private readonly checker: Checker) {
+    for (const fileName of checker.fileNames()) this.files.set(fileName, scan(fileName, checker.textOf(fileName)));
+    const files = [...this.files.values()];
+    const renames = new Map<string, string[]>();
+    for (const [from, to] of files.flatMap((file) => file.renames)) {
+      renames
+        .set(from, renames.get(from) ?? [])
+        .get(from)
+        ?.push(to);
+    }
+    const withRenames = (names: readonly string[]) => {
+      const all = new Set(names);
+      for (const name of all) for (const renamed of renames.get(name) ?? []) all.add(renamed);
+      return all;
+    };
+    this.callNames = withRenames(CALL_NAMES);
+    this.namespaces = withRenames(files.flatMap((file) => file.namespaces));
+    this.hasMapperFor = files.some((file) => file.hasMapperFor);
+    this.hasWiring = files.some((file) => file.hasWiring);
+    this.memberAccess = new RegExp(
+      String.raw`(?<!${WORD.slice(0, -1)})(${WORD})\s*[?!]?(?:\.\s*|\[["'])(${WORD})`,
+      "gu",
+    );
+  }
+
+  mayNameCall(fileName: string): boolean {
+    const { text, listed } = this.files.get(fileName) ?? scan(fileName, this.checker.textOf(fileName));
+    if (text.includes("typemold")) return true;
+    for (const word of listed) if (this.callNames.has(word)) return true;
+    const isNamespace = (word: string) => this.namespaces.has(word);
+    if (!LOADS_DYNAMICALLY.test(text) && ![...listed].some(isNamespace) && !text.includes("*")) return false;
+    if (LOADS_DYNAMICALLY.test(text)) return (text.match(WORDS) ?? []).some((word) => this.callNames.has(word));
+    return this.usesNamespace(text);
+  }
+
+  private usesNamespace(text: string): boolean {
+    const { memberAccess, namespaces, callNames } = this;
+    memberAccess.lastIndex = 0;
+    for (let match = memberAccess.exec(text); match; match = memberAccess.exec(text)) {
+      const [whole, owner = "", member = ""] = match;
+      if (namespaces.has(owner) && callNames.has(member)) return true;
+      // The member may be a namespace itself.
+      memberAccess.lastIndex = match.index + whole.length - member.length;
+    }
+    // `const { map } = api`
+    return Array.from(text.matchAll(/\}\s*=\s*([\w$]+)/g)).some(([, owner = ""]) => namespaces.has(owner));
+  }
+}

@@ -1,0 +1,155 @@
+import type { Options } from "../../../runtime/api/options.js";
+import { datePatternProblem } from "../../../runtime/values/date-pattern.js";
+import type { Type } from "../../compiler/checker.js";
+import { isUnixFormat } from "../../model/input-kinds.js";
+import { KEY_CASES } from "../../model/key-case.js";
+import type { Data } from "../../model/shapes.js";
+import { constantOfType, dataOf, type Constant } from "./constants.js";
+import type { Place, TypeOptions, UserFunction, Way } from "../place.js";
+import { problems } from "../problems.js";
+import type { Reader } from "../reader.js";
+import { readListedFunction } from "../reaching/user-functions.js";
+
+export type OptionSource = "the plugin entry" | "the call" | "With";
+
+export interface ReadOptions {
+  readonly forTypes: TypeOptions;
+  readonly forCall: Pick<Options, "jsonSchema" | "target">;
+  /** Options to be read at run time, with their values where those are known. */
+  readonly runTime: ReadonlyMap<string, Data>;
+}
+
+/** Gives what the option takes, if `value` is not that. */
+type Validator = (value: Data) => string | undefined;
+
+const quoted = (choices: readonly string[]) => choices.map((choice) => `"${choice}"`).join(", ");
+const flag: Validator = (value) => (typeof value === "boolean" ? undefined : "true or false");
+const count: Validator = (value) =>
+  typeof value === "number" && value >= 0 ? undefined : "a number that is not negative";
+const oneOf =
+  (...choices: string[]): Validator =>
+  (value) =>
+    choices.includes(value as string) ? undefined : `one of ${quoted(choices)}`;
+
+const keys: Validator = (value) => {
+  const { prefix, case: keyCase = KEY_CASES[0], ...others } = Object(value) as Record<string, string>;
+  const isPrefixed =
+    typeof prefix === "string" && KEY_CASES.includes(keyCase as string) && Object.keys(others).length === 0;
+  const wrong = oneOf(...KEY_CASES, "anyCase")(value);
+  return wrong && !isPrefixed ? `${wrong}, or { prefix, case }` : undefined;
+};
+
+const dates: Validator = (value) => {
+  const formats: readonly unknown[] = Array.isArray(value) ? value : [value];
+  const expected = '"iso", "unix", "unix-ms", a pattern such as "dd.MM.yyyy", or a list of them';
+  if (formats.length === 0 || formats.some((format) => typeof format !== "string")) return expected;
+  const patterns = (formats as string[]).filter((format) => format !== "iso" && !isUnixFormat(format));
+  const flaw = patterns.map(datePatternProblem).find(Boolean);
+  return flaw && `${expected} (${flaw})`;
+};
+
+const OPTIONS: Record<
+  keyof Options,
+  { readonly use: "type" | "call" | "functions" | "runTime"; readonly validate?: Validator }
+> = {
+  unknownKeys: { use: "type", validate: oneOf("drop", "reject", "keep") },
+  keys: { use: "type", validate: keys },
+  coerce: { use: "type", validate: flag },
+  looseNulls: { use: "type", validate: flag },
+  dates: { use: "type", validate: dates },
+  permissiveTypes: { use: "type", validate: flag },
+  freeze: { use: "type", validate: flag },
+  omitNulls: { use: "type", validate: flag },
+  jsonSchema: { use: "call", validate: flag },
+  target: { use: "call", validate: oneOf("draft-2020-12", "draft-07", "openapi-3.0") },
+  converters: { use: "functions" },
+  serializers: { use: "functions" },
+  maxDepth: { use: "runTime", validate: count },
+  maxIssues: { use: "runTime", validate: count },
+  maxBytes: { use: "runTime", validate: count },
+  indent: { use: "runTime", validate: count },
+  htmlSafe: { use: "runTime", validate: flag },
+  lines: { use: "runTime", validate: flag },
+  rejectOn: { use: "runTime" },
+  onFallback: { use: "runTime" },
+  format: { use: "runTime" },
+};
+
+function nearestOption(name: string): string | undefined {
+  const pairs = (word: string) => Array.from(word.toLowerCase(), (_, i) => word.toLowerCase().slice(i, i + 2));
+  const likeness = (option: string) =>
+    pairs(name).filter((pair) => pairs(option).includes(pair)).length / Math.max(name.length, option.length);
+  const [nearest] = Object.keys(OPTIONS).sort((a, b) => likeness(b) - likeness(a));
+  return nearest !== undefined && likeness(nearest) >= 0.4 ? nearest : undefined;
+}
+
+export function readOptions(reader: Reader, constant: Constant, source: OptionSource, way?: Way): ReadOptions {
+  const values = { type: {} as Record<string, unknown>, call: {} as Record<string, unknown> };
+  const runTime = new Map<string, Data>();
+  const isAbsent = (it: Constant) => it.kind === "literal" && it.value === undefined;
+  if (constant.kind !== "record" && !isAbsent(constant))
+    reader.report(problems.optionNotLiteral("the options object"), way);
+  const notLiteral: string[] = [];
+
+  for (const [name, value] of constant.kind === "record" ? constant.entries : []) {
+    const option = Object.hasOwn(OPTIONS, name) ? OPTIONS[name as keyof Options] : undefined;
+    const known = dataOf(value);
+    const wrong = known && option?.validate?.(known.data);
+    if (!option) reader.report(problems.unknownOption(name, nearestOption(name)), way ?? entryWay(source));
+    else if (isAbsent(value)) continue;
+    else if (!isAllowed(name, option.use, option.validate !== undefined, source))
+      reader.report(problems.misplacedOption(name, source), way);
+    else if (wrong) reader.report(problems.badOption(name, wrong), way ?? entryWay(source));
+    else if (option.use === "runTime" && source !== "With") runTime.set(name, known?.data);
+    else if (option.use === "functions" && value.kind === "list")
+      values.type[name] = readFunctions(reader, name, value.items, source, way);
+    else if (!known || option.use === "functions") notLiteral.push(`"${name}"`);
+    else values[option.use === "call" ? "call" : "type"][name] = name === "dates" ? [known.data].flat() : known.data;
+  }
+  if (notLiteral.length > 0) reader.report(problems.optionNotLiteral(`the option ${notLiteral.join(", ")}`), way);
+  return { forTypes: values.type, forCall: values.call, runTime };
+}
+
+function entryWay(source: OptionSource): Way | undefined {
+  return source === "the plugin entry" ? { step: "the plugin entry in tsconfig.json" } : undefined;
+}
+
+function isAllowed(name: string, use: string, isJson: boolean, source: OptionSource): boolean {
+  if (source === "the plugin entry") return isJson;
+  return source === "the call" || use === "type" || use === "functions" || name === "maxDepth";
+}
+
+function readFunctions(
+  reader: Reader,
+  option: string,
+  items: readonly Constant[],
+  source: OptionSource,
+  way?: Way,
+): UserFunction[] {
+  // A shared options object may have both lists, and each call needs one.
+  const isNeeded = option === "serializers" ? reader.purpose === "write" : reader.purpose !== "is";
+  if (!isNeeded) return [];
+  return items.flatMap((item, i) =>
+    readListedFunction(reader, item, source === "the call" ? [option, String(i)] : undefined, way),
+  );
+}
+
+/** The nearer option wins. Lists of functions add up, since a type's own converter says nothing of other types. */
+export function applyWith(reader: Reader, argument: Type, place: Place): Place {
+  const { forTypes: near } = readOptions(
+    reader,
+    constantOfType(reader.checker, argument, place.bindings),
+    "With",
+    place.way,
+  );
+  const joined = (name: "converters" | "serializers") => {
+    const own = near[name] ?? [];
+    const targetOf = ({ signature }: UserFunction) =>
+      name === "converters" ? reader.checker.returnTypeOf(signature) : reader.checker.parametersOf(signature)[0]?.type;
+    const inherited = (place.options[name] ?? []).filter(
+      (outer) => !own.some((it) => targetOf(it) === targetOf(outer)),
+    );
+    return own.length + inherited.length > 0 ? { [name]: [...own, ...inherited] } : {};
+  };
+  return { ...place, options: { ...place.options, ...near, ...joined("converters"), ...joined("serializers") } };
+}

@@ -1,0 +1,102 @@
+import type { Type } from "../../compiler/checker.js";
+import type { Node } from "../../compiler/syntax.js";
+import type { Reference } from "../../model/shapes.js";
+import type { Constant } from "../calls/constants.js";
+import { resolveAlias } from "../intrinsics.js";
+import type { UserFunction, Way } from "../place.js";
+import { problems } from "../problems.js";
+import type { Reader } from "../reader.js";
+import { declarationOfFunction, reach } from "./references.js";
+
+/** One for each overload. */
+export function userFunctions(reader: Reader, type: Type, callee: Reference): UserFunction[] {
+  const name = callee.kind === "option" ? `${callee.path[0]}[${callee.path[1]}]` : callee.path.join(".");
+  return reader.checker
+    .signaturesOf(type, "call")
+    .map((signature) => ({ name, signature, callee, id: `${reader.ids.of(signature)}${JSON.stringify(callee)}` }));
+}
+
+/** The value that `typeof a.b` names, or that the expression `a.b` does. */
+export function reachNamed(reader: Reader, name: Node, way: Way | undefined): Reference | undefined {
+  const { checker } = reader;
+  const owner = name.left ?? (checker.is(name, "PropertyAccessExpression") ? name.expression : undefined);
+  const [declaration] = declarationsAt(reader, name);
+  const isMember = (
+    [
+      "MethodDeclaration",
+      "PropertyDeclaration",
+      "PropertyAssignment",
+      "PropertySignature",
+      "MethodSignature",
+      "ShorthandPropertyAssignment",
+    ] as const
+  ).some((kind) => checker.is(declaration, kind));
+  if (owner && isMember) {
+    const holder = reachNamed(reader, owner, way);
+    return holder && { ...holder, path: [...holder.path, (name.right ?? name.name)?.text ?? ""] };
+  }
+  return declaration && reach(reader, declaration, way);
+}
+
+function declarationsAt({ checker }: Reader, node: Node): readonly Node[] {
+  const name = resolveAlias(checker, checker.namesAt([node])[0]);
+  const declarations = name ? checker.declarationsOf(name) : [];
+  return declarations.filter(
+    (it) => !checker.is(it, "InterfaceDeclaration") && !checker.is(it, "TypeAliasDeclaration"),
+  );
+}
+
+/** The function behind a type such as `typeof fn`. `query` is that annotation, where it is known. */
+export function reachFunction(
+  reader: Reader,
+  type: Type,
+  query: Node | undefined,
+  user: string,
+  way: Way | undefined,
+): Reference | undefined {
+  const problemsBefore = reader.findings.length;
+  const declaration = declarationOfFunction(reader.checker, type);
+  const reference = query?.exprName
+    ? reachNamed(reader, query.exprName, way)
+    : declaration && reach(reader, declaration, way);
+  if (!reference && reader.findings.length === problemsBefore) {
+    reader.report(problems.badArgument(user, "does not name a function", '"typeof" and the name of a function'), way);
+  }
+  return reference;
+}
+
+/** An element of `converters` or `serializers`. `optionPath` leads to it in the call's options, if it is there. */
+export function readListedFunction(
+  reader: Reader,
+  item: Constant,
+  optionPath: readonly string[] | undefined,
+  way: Way | undefined,
+): UserFunction[] {
+  if (item.kind !== "other" || !item.type || reader.checker.signaturesOf(item.type, "call").length === 0) {
+    reader.report(
+      problems.badConverter(
+        optionPath ? `${optionPath[0]}[${optionPath[1]}]` : "a converter",
+        "is not a function whose signature is known",
+      ),
+      way,
+    );
+    return [];
+  }
+  const callee = optionPath
+    ? (directReference(reader, item.node) ?? { kind: "option", path: optionPath })
+    : reachFunction(reader, item.type, undefined, "With", way);
+  return callee ? userFunctions(reader, item.type, callee) : [];
+}
+
+/** A function that is listed by its name is called by its name, with no detour through the options. */
+function directReference(reader: Reader, node: Node | undefined): Reference | undefined {
+  const { checker } = reader;
+  if (!node || (!checker.is(node, "Identifier") && !checker.is(node, "PropertyAccessExpression"))) return undefined;
+  const [declaration] = declarationsAt(reader, node);
+  const isFixed =
+    checker.is(declaration, "FunctionDeclaration") ||
+    (declaration && checker.hasModifier(declaration, "Static")) ||
+    (checker.is(declaration, "VariableDeclaration") && declaration?.parent.getText().startsWith("const"));
+  const reference = isFixed ? reader.quietly(() => reachNamed(reader, node, undefined)) : undefined;
+  return reference?.kind === "local" ? undefined : reference;
+}

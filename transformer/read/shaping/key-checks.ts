@@ -1,0 +1,47 @@
+import { foldKey } from "../../../runtime/support/any-case.js";
+import type { Field, ObjectShape, PathKey } from "../../model/shapes.js";
+import { keysOfField, objectsIn, type WireKey } from "../../model/wire-keys.js";
+import type { Way } from "../place.js";
+import { problems } from "../problems.js";
+import type { Reader } from "../reader.js";
+
+/** The object that, from here on down, turns out to be flattened into itself. */
+function flattenedIntoItself(shape: ObjectShape, above: readonly ObjectShape[] = []): ObjectShape | undefined {
+  if (above.includes(shape)) return shape;
+  const flattened = shape.fields.flatMap((field) => (field.source.kind === "flatten" ? objectsIn(field.shape) : []));
+  return flattened.map((inner) => flattenedIntoItself(inner, [...above, shape])).find(Boolean);
+}
+
+function pathOf({ key, field }: WireKey): readonly PathKey[] {
+  return field.source.kind === "path" ? field.source.path : [key];
+}
+
+/** No two properties may be on one key. Several `From` paths may start alike, or lead into another property. */
+export function checkKeys(reader: Reader, shape: ObjectShape, way: Way): void {
+  const endless = flattenedIntoItself(shape);
+  if (endless) {
+    // So that no later check follows it for ever.
+    endless.fields = [];
+    reader.report(problems.inapplicableWiring("Flatten", "puts a type's keys inside that same type", "Remove it"), way);
+    return;
+  }
+  const label = (field: Field) => (field.role === "tag" ? "the Variant" : `"${field.name}"`);
+  const isFolded = shape.fields.some((field) => keysOfField(field).some(({ anyCase }) => anyCase));
+  const claims = new Map<string, { owner: Field; key: WireKey }[]>();
+  for (const owner of shape.fields) {
+    for (const key of keysOfField(owner)) {
+      const slot = isFolded ? foldKey(key.key) : key.key;
+      const earlier = claims.get(slot) ?? [];
+      const rival = earlier.find((claim) => claim.owner !== owner && overlap(claim.key, key));
+      if (rival)
+        reader.report(problems.sharedKey(pathOf(key).join("."), label(rival.key.field), label(key.field)), way);
+      claims.set(slot, [...earlier, { owner, key }]);
+    }
+  }
+}
+
+function overlap(a: WireKey, b: WireKey): boolean {
+  if (a.key !== b.key && !a.anyCase && !b.anyCase) return false;
+  const [first, second] = [pathOf(a), pathOf(b)];
+  return first.length === second.length && first.every((key, i) => i === 0 || key === second[i]);
+}

@@ -1,0 +1,13 @@
+import type { Type } from "../../compiler/checker.js";
+import { platformName } from "../intrinsics.js";
+import type { Reader } from "../reader.js";
+
+/** The doc comment of a named type. Only a schema has a use for it. */
+export function documentationOf({ checker, purpose }: Reader, type: Type): string | undefined {
+  if (purpose !== "describe") return undefined;
+  const view = checker.view(type);
+  const declared = view.kind === "structure" && view.isClassOrInterface ? view.symbol : undefined;
+  // The comment on `Partial` or `Map` says nothing of the user's type.
+  const symbol = [declared, checker.aliasOf(type)?.symbol].find((it) => it && !platformName(checker, it));
+  return (symbol && checker.documentationOf(symbol)) || undefined;
+}

@@ -1,0 +1,40 @@
+import type { Checker, Name, Type } from "../../compiler/checker.js";
+import { resolve, type Bindings } from "../place.js";
+
+/** The name that the user gave a type, with its arguments: `Page<User>`. Unlike `typeText`, the same on every compiler. */
+export function nameOf(checker: Checker, unresolved: Type, outer: Bindings, depth = 2): string | undefined {
+  const { type, bindings } = resolve(checker, { type: unresolved, bindings: outer });
+  const view = checker.view(type);
+  const declared = view.kind === "structure" && view.isClassOrInterface && view.symbol ? view : undefined;
+  const named = declared
+    ? { symbol: declared.symbol, typeArguments: ownArguments(checker, declared) }
+    : checker.aliasOf(type);
+  if (!named?.symbol) return undefined;
+  const name = declaredName(checker, named.symbol);
+  const parts = named.typeArguments.map((it) =>
+    depth > 0 ? argumentName(checker, it, bindings, depth - 1) : undefined,
+  );
+  return parts.length > 0 && parts.every(Boolean) ? `${name}<${parts.join(", ")}>` : name;
+}
+
+/** A default export and a class expression have symbols with names of the compiler's making. */
+export function declaredName(checker: Checker, symbol: Name): string {
+  const [declaration] = checker.declarationsOf(symbol);
+  const name = declaration?.name ?? (checker.is(declaration, "ClassExpression") ? declaration?.parent.name : undefined);
+  return name?.text ?? "default";
+}
+
+/** Without the `this` type, which the compiler may add at the end. */
+export function ownArguments(
+  checker: Checker,
+  view: { target: Type; typeArguments: readonly Type[] },
+): readonly Type[] {
+  const target = checker.view(view.target);
+  return view.typeArguments.slice(0, target.kind === "structure" ? target.typeArguments.length : 0);
+}
+
+function argumentName(checker: Checker, type: Type, bindings: Bindings, depth: number): string | undefined {
+  const view = checker.view(resolve(checker, { type, bindings }).type);
+  if (["string", "number", "boolean", "bigint", "unknown"].includes(view.kind)) return view.kind;
+  return nameOf(checker, type, bindings, depth);
+}
