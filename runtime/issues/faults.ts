@@ -44,7 +44,9 @@ export function wrongValue(choices: readonly unknown[], value: unknown): Fault[]
 }
 
 /** Adds `faults` to `issues` under an array position or a key that the input is known to have. */
-export function atEntry(issues: Fault[] = [], key: PathKey, faults: Faults): Fault[] {
+export function atEntry(issues: Fault[] | undefined, key: PathKey, faults: Faults): Fault[] {
+  // The first `push` to an empty array reserves room for seventeen, at every level of the way up.
+  if (!issues) return faults.map((inner) => ({ cause: inner.cause, key, inner }));
   for (const inner of faults) issues.push({ cause: inner.cause, key, inner });
   return issues;
 }
@@ -80,8 +82,10 @@ export function isFatal(faults: Faults): boolean {
 }
 
 export function pathOf(start: Fault): PathKey[] {
-  const path: PathKey[] = [];
-  for (let step = start; step.inner; step = step.inner) path.push(step.key as PathKey);
+  let length = 0;
+  for (let step = start; step.inner; step = step.inner) length++;
+  const path = new Array<PathKey>(length);
+  for (let step = start, index = 0; step.inner; step = step.inner) path[index++] = step.key as PathKey;
   return path;
 }
 
