@@ -105,3 +105,13 @@ test("a wide object, which is checked in place, behaves as a narrow one does", (
     "missing_key at, invalid_type until, invalid_value l, unknown_key x",
   );
 });
+
+test("so does one with hundreds of keys", () => {
+  type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+  type Huge = Record<`k${1 | 2}${Digit}${Digit}`, number> & { type: "huge"; at: Date; note?: string };
+  const huge = mapper<Huge | { type: "other" }>({ unknownKeys: "reject" });
+  const input = { ...Object.fromEntries(Array.from({ length: 200 }, (_, i) => [`k${100 + i}`, i])), type: "huge" };
+  const [first, second] = [1, 2].map((day) => huge.map({ ...input, at: new Date(day) }));
+  expect([first, second]).toStrictEqual([1, 2].map((day) => ({ ...input, at: new Date(day) })));
+  expect(faults(huge.tryMap({ ...input, k299: "a", x: 1 }))).toBe("invalid_type k299, missing_key at, unknown_key x");
+});

@@ -63,7 +63,7 @@ export function mapFields(scope: Scope, shape: ObjectShape): MappedFields {
   const canGoInPlace = ({ field, key, isChecked }: Plan) =>
     (isChecked || key !== undefined) && field.role === "property" && !(field.name in Object.prototype);
   const isWide = !shape.builder && plans.length > MAX_VARIABLES && plans.every(canGoInPlace);
-  return isWide ? inPlace(plans) : inVariables(scope, plans);
+  return isWide ? inPlace(scope, plans) : inVariables(scope, plans);
 }
 
 interface Plan {
@@ -88,17 +88,30 @@ function inVariables(scope: Scope, plans: readonly Plan[]): MappedFields {
   };
 }
 
-function inPlace(plans: readonly Plan[]): MappedFields {
-  const copied = plans.filter(({ field }) => !mayBeAbsent(field));
+/** V8 makes a dictionary of a literal with this many keys. A clone of a blank object stays quick, up to the second. */
+const CLONED_SIZES = { from: 128, to: 1020 };
+
+function inPlace({ module }: Scope, plans: readonly Plan[]): MappedFields {
+  const certain = plans.filter(({ field }) => !mayBeAbsent(field));
+  const isCloned = certain.length >= CLONED_SIZES.from && certain.length <= CLONED_SIZES.to;
   const fields = plans.map(({ field, origin, emit }) => {
     const value = member(js`result`, field.name);
-    if (!mayBeAbsent(field)) return emit(value);
-    const { code } = emit(js`item`);
-    const steps = [js`item = ${origin.value};`, code, js`if (item !== undefined) ${value} = item;`];
-    return { field, value, code: lines(steps), mayBeAbsent: true };
+    const isOptional = mayBeAbsent(field);
+    if (!isOptional && !isCloned) return emit(value);
+    const store = js`${when(isOptional, js`if (item !== undefined) `)}${value} = item;`;
+    return {
+      field,
+      value,
+      code: lines([js`item = ${origin.value};`, emit(js`item`).code, store]),
+      mayBeAbsent: isOptional,
+    };
   });
-  const copy = js`const result = ${objectOf(copied.map(({ field, origin }) => [field.name, origin.value]))};`;
-  return { reading: lines([copy, when(copied.length < plans.length, js`let item;`)]), fields, isAssembled: true };
+  const names = literal(certain.map(({ field }) => field.name));
+  const start = isCloned
+    ? js`{ ...${module.constant("blank", js`Object.fromEntries(${names}.map((key) => [key, null]))`)} }`
+    : objectOf(certain.map(({ field, origin }) => [field.name, origin.value]));
+  const needsItem = isCloned || certain.length < plans.length;
+  return { reading: lines([js`const result = ${start};`, when(needsItem, js`let item;`)]), fields, isAssembled: true };
 }
 
 function isSupplied(field: Field): boolean {
