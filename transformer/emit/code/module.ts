@@ -1,6 +1,15 @@
 import { capitalize } from "../../model/key-case.js";
 import type { Reference } from "../../model/shapes.js";
-import { Code, identifier, js, member, NOTHING, type Definition } from "./code.js";
+import { Code, identifier, js, member, NOTHING } from "./code.js";
+import { definitionMark, referenceMark } from "./marks.js";
+
+/** A top-level function or variable. It gets its name when the file is printed, once equal ones are merged. */
+export interface Definition {
+  readonly kind: "function" | "constant";
+  readonly hint: string;
+  /** A function's parameters and body, or the value that a constant is given on first use. */
+  code: Code;
+}
 
 const RESERVED_WORDS =
   "arguments await break case catch class const continue debugger default delete do else enum eval export extends " +
@@ -23,7 +32,11 @@ export function toWords(text: string): string {
 export class Module {
   /** The locals of all functions. No top-level name may be hidden by one. */
   readonly localNames = new Set(FIXED_LOCALS.split(" "));
-  private readonly functions = new Map<unknown, Map<string, Definition>>();
+  /** By the numbers in their marks. */
+  readonly definitions: Definition[] = [];
+  readonly references: Reference[] = [];
+  private readonly referenceIds = new Map<string, number>();
+  private readonly functions = new Map<unknown, Map<string, Code>>();
   private readonly unbuilt: (() => void)[] = [];
 
   /**
@@ -31,31 +44,40 @@ export class Module {
    * that a function can call itself and a deep type needs no deep stack.
    */
   define(subject: unknown, variant: string, hint: string, build: () => Code): Code {
-    const variants = this.functions.get(subject) ?? new Map<string, Definition>();
+    const variants = this.functions.get(subject) ?? new Map<string, Code>();
     this.functions.set(subject, variants);
-    let definition = variants.get(variant);
-    if (!definition) {
-      const created: Definition = { kind: "function", hint, code: NOTHING };
-      this.unbuilt.push(() => (created.code = build()));
-      variants.set(variant, (definition = created));
+    let name = variants.get(variant);
+    if (!name) {
+      const definition: Definition = { kind: "function", hint, code: NOTHING };
+      this.unbuilt.push(() => (definition.code = build()));
+      variants.set(variant, (name = this.add(definition)));
     }
-    return new Code([{ definition }]);
+    return name;
   }
 
   /** A function that is not asked for twice. Equal ones are still merged. */
   defineOnce(hint: string, code: Code): Code {
-    return new Code([{ definition: { kind: "function", hint, code } }]);
+    return this.add({ kind: "function", hint, code });
   }
 
   /** A value that is made on first use. A `const` would not do: a mapper may run before its module has loaded. */
   constant(hint: string, value: Code): Code {
-    return js`(${new Code([{ definition: { kind: "constant", hint, code: value } }])} ??= ${value})`;
+    return js`(${this.add({ kind: "constant", hint, code: value })} ??= ${value})`;
+  }
+
+  private add(definition: Definition): Code {
+    return new Code(definitionMark(this.definitions.push(definition) - 1));
   }
 
   reference(reference: Reference): Code {
     if (reference.kind === "local") return reference.path.reduce(member, js`run.locals`);
-    if (reference.kind !== "option") return new Code([{ reference }]);
-    return js`${member(js`run.options`, reference.path[0] as string)}[${Number(reference.path[1])}]`;
+    if (reference.kind === "option")
+      return js`${member(js`run.options`, reference.path[0] as string)}[${Number(reference.path[1])}]`;
+    // Equal references get the same mark, so that the functions that hold them can be merged.
+    const key = JSON.stringify(reference);
+    const id = this.referenceIds.get(key) ?? this.references.push(reference) - 1;
+    this.referenceIds.set(key, id);
+    return new Code(referenceMark(id));
   }
 
   build(): void {

@@ -1,13 +1,10 @@
 import type { Reference } from "../../model/shapes.js";
-import { Code, member, quote, type Definition, type Part } from "./code.js";
+import { Code, member, quote } from "./code.js";
+import { markReplacer } from "./marks.js";
 import { mergeEqual } from "./merge.js";
-import { toWords, type Module } from "./module.js";
+import { toWords, type Definition, type Module } from "./module.js";
 
 export const RUNTIME_SPECIFIER = "typemold/runtime";
-
-/** The names that templates use freely, and that the user's file may have taken. */
-const FREE_NAMES =
-  /(?<![\w$.])(mold|Array|BigInt|Date|Error|JSON|Map|Math|Number|Object|RegExp|Set|String|URL|Uint8Array)\b/g;
 
 /**
  * Callers come before what they call, which reads best. Nobody reads hundreds of functions from the top, so those are
@@ -32,7 +29,7 @@ export interface Printed {
 /** Prints `roots`, and all the definitions that they lead to. */
 export function print(module: Module, roots: readonly Code[], surroundings: Surroundings): Printed {
   module.build();
-  return new Printer(module, mergeEqual(roots), surroundings).print(roots);
+  return new Printer(module, mergeEqual(module, roots), surroundings).print(roots);
 }
 
 class Printer {
@@ -41,7 +38,12 @@ class Printer {
   private readonly namespaces = new Map<string, string>();
   private readonly usedNames = new Set<string>();
   private readonly accessors = new Map<string, string>();
-  private readonly globals = new Map<string, string>();
+  private readonly replaceMarks = markReplacer({
+    freeName: (name) => (name === "mold" ? this.namespace(RUNTIME_SPECIFIER) : this.global(name)),
+    definition: (id) =>
+      this.names.get(this.merged.get(this.module.definitions[id] as Definition) as Definition) as string,
+    reference: (id) => this.reference(this.module.references[id] as Reference),
+  });
 
   constructor(
     private readonly module: Module,
@@ -90,23 +92,12 @@ class Printer {
     return name;
   }
 
-  private text({ parts }: Code): string {
-    return parts.map((part) => this.partText(part)).join("");
-  }
-
-  private partText(part: Part): string {
-    if (typeof part === "string")
-      return part.replace(FREE_NAMES, (name) =>
-        name === "mold" ? this.namespace(RUNTIME_SPECIFIER) : this.global(name),
-      );
-    if ("exact" in part) return part.exact;
-    if ("reference" in part) return this.reference(part.reference);
-    return this.names.get(this.merged.get(part.definition) as Definition) as string;
+  private text({ markedText }: Code): string {
+    return this.replaceMarks(markedText);
   }
 
   private global(name: string): string {
-    if (!this.globals.has(name)) this.globals.set(name, this.surroundings.shadows(name) ? `globalThis.${name}` : name);
-    return this.globals.get(name) as string;
+    return this.surroundings.shadows(name) ? `globalThis.${name}` : name;
   }
 
   private namespace(specifier: string): string {
@@ -119,8 +110,7 @@ class Printer {
   }
 
   private reference(reference: Reference): string {
-    const pathFrom = (owner: string, path: readonly string[]) =>
-      this.text(path.reduce(member, new Code([{ exact: owner }])));
+    const pathFrom = (owner: string, path: readonly string[]) => path.reduce(member, new Code(owner)).markedText;
     if (reference.kind === "import") {
       const namespace = this.namespace(reference.specifier);
       const isWrapped = reference.isAssigned && !this.surroundings.usesImportEquals;
@@ -141,12 +131,16 @@ class Printer {
 /** Templates are written without regard to where they land, so indentation is worked out from the brackets. */
 function indent(text: string): string {
   let level = 0;
-  const printed: string[] = [];
-  for (const line of text.split("\n").map((it) => it.trim())) {
+  let printed = "";
+  const lines = text.split("\n");
+  for (let i = 0; i < lines.length; i++) {
+    const line = (lines[i] as string).trim();
     if (line === "") continue;
-    if (/^[}\])]/.test(line)) level--;
-    printed.push("  ".repeat(Math.max(level, 0)) + line);
-    if (/[{[(]$/.test(line)) level++;
+    const first = line[0];
+    const last = line[line.length - 1];
+    if (first === "}" || first === "]" || first === ")") level--;
+    printed += printed === "" ? line : `\n${"  ".repeat(Math.max(level, 0))}${line}`;
+    if (last === "{" || last === "[" || last === "(") level++;
   }
-  return printed.join("\n");
+  return printed;
 }
