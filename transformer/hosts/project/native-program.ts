@@ -12,11 +12,17 @@ export interface EmittedFile {
   readonly text: string;
 }
 
-const USE_OF_IMPORTS = /^typemoldUses\(.*\);/m;
+const USE_OF_IMPORTS = /^ *typemoldUses\(.*\);/m;
 
-/** Keeps the compiler from dropping the imports that only the verbatim code uses. It is removed from the output. */
-function useOfImports({ imports }: FileChanges): string {
-  return `typemoldUses(${imports.map(({ text }) => /import (?:\* as )?(\S+)/.exec(text)?.[1]).join(", ")});`;
+/**
+ * Stands in for the verbatim code, and leaves nothing in the output. The call keeps the compiler from dropping the
+ * imports. The declarations keep it from searching all globals for a name that may have been meant, which is slow.
+ */
+function standIn(fileName: string, { imports }: FileChanges, verbatim: string): string {
+  const declared = ["typemoldUses", ...(verbatim.match(/(?<=^function )[\w$]+|(?<=^var ).*(?=;)/gm) ?? [])];
+  const imported = imports.map(({ text }) => /import (?:\* as )?(\S+)/.exec(text)?.[1]);
+  const declaration = /\.[cm]?tsx?$/.test(fileName) ? `declare var ${declared.join(", ")};` : "";
+  return `${declaration}\ntypemoldUses(${imported.join(", ")});`;
 }
 
 /** One state of one program in a TypeScript 7 process. */
@@ -50,7 +56,7 @@ export class NativeProgram {
       if (!changes) continue;
       const text = this.checker.sourceFile(fileName)?.text ?? "";
       const { compiled, verbatim } = partitionDeclarations(changes, target);
-      const reduced = { ...changes, declarations: `${compiled}\n${useOfImports(changes)}` };
+      const reduced = { ...changes, declarations: `${compiled}\n${standIn(fileName, changes, verbatim)}` };
       const spliced = sourceMap || inlineSourceMap ? splice(fileName, text, reduced) : undefined;
       texts.set(fileName, spliced?.code ?? splicedText(text, reduced));
       finishes.set(fileName, { map: spliced?.map, verbatim });
