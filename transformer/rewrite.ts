@@ -4,6 +4,8 @@ import { commas, js, NOTHING, type Code } from "./emit/code/code.js";
 import { Module } from "./emit/code/module.js";
 import { print, RUNTIME_SPECIFIER } from "./emit/code/print.js";
 import { emitEntry, emitRefusal } from "./emit/entries.js";
+import { Job } from "./emit/job.js";
+import type { Request } from "./model/calls.js";
 import { optionsPosition, type Reading } from "./read/calls/calls.js";
 import type { Layout } from "./read/calls/layout.js";
 import { formatProblem } from "./read/problems.js";
@@ -17,7 +19,12 @@ interface Rewrite {
 /** Turns what was read from a file's calls into the changes to that file. */
 export function rewrite(readings: readonly Reading[], layout: Layout): Omit<FileChanges, "readFrom"> {
   const module = new Module();
-  const rewrites = readings.flatMap((reading) => rewriteOf(module, reading) ?? []);
+  const sound = readings.flatMap(({ requests, findings }) => (findings.length > 0 ? [] : requests));
+  const jobs = Job.forRequests(
+    module,
+    sound.filter((request) => request !== undefined),
+  );
+  const rewrites = readings.flatMap((reading) => rewriteOf(module, jobs, reading) ?? []);
   const pieces = rewrites.flatMap(({ callee, added }) => (callee ? [callee, ...added] : added));
   const { roots, declarations, imports, usedNames } = print(module, pieces, layout);
   const texts = new Map(pieces.map((piece, i) => [piece, roots[i] as string]));
@@ -40,7 +47,7 @@ function diagnosticsOf({ site: { node }, findings }: Reading): BuildDiagnostic[]
   return findings.map(({ problem, way }) => ({ ...at, code: problem.code, message: formatProblem(problem, way) }));
 }
 
-function rewriteOf(module: Module, reading: Reading): Rewrite | undefined {
+function rewriteOf(module: Module, jobs: ReadonlyMap<Request, Job>, reading: Reading): Rewrite | undefined {
   const { site, requests, findings } = reading;
   const { node } = site;
   if (site.kind === "reference") return undefined;
@@ -53,7 +60,7 @@ function rewriteOf(module: Module, reading: Reading): Rewrite | undefined {
     );
     return site.kind === "call" ? { node, callee: refusal, added: [] } : { node, added: [js`${refusal}()`] };
   }
-  const entries = requests.map((request) => request && emitEntry(module, request));
+  const entries = requests.map((request) => request && emitEntry(jobs.get(request) as Job));
   if (site.kind === "generic") {
     const added = entries.map((entry) =>
       entry ? js`${entry.callee}(${entry.locals ? commas([js`undefined`, entry.locals]) : NOTHING})` : js`undefined`,

@@ -19,12 +19,49 @@ test("equal shapes are emitted once, whatever they are called and whichever call
   expect(code.match(/(?<=^function )\w+/gm)).toEqual(["mapTreeOrThrow", "mapTree", "mapTreeList", "tryMapFolder"]);
 });
 
+test("a call that counts its work and one that does not share the functions of a type", () => {
+  const project = createProject({
+    "main.ts": `import { is, serialize, tryMap } from "typemold";
+      interface Line { notes: string[] }
+      interface Order { lines: Line[] }
+      const orderOf = (notes: unknown[], count: number) => ({ lines: Array(count).fill({ notes }) }) as Order;
+      const [good, bad, huge] = [orderOf(["a"], 1), orderOf([1], 1), orderOf(Array(2000).fill("a"), 2000)];
+      const outcomes = [tryMap<Order>(good), tryMap<Order>(bad), tryMap<Order[]>([good]), tryMap<Order[]>([huge, huge])];
+      console.log(outcomes.map((it) => (it.ok ? "ok" : it.issues[0].code)).join());
+      console.log(is<Order>(good), is<Order>(bad), is<Order[]>([good]));
+      console.log(JSON.stringify([serialize<Order>(good), serialize<Order[]>([good])]));`,
+  });
+  const names = project.changes()?.declarations.match(/(?<=^function )\w+Line\d*(?=\()/gm);
+  expect(names).toEqual(["mapLine", "isLine", "serializeLine"]);
+  expect(project.run().split("\n")).toEqual([
+    "ok,invalid_type,ok,too_big",
+    "true false true",
+    '[{"lines":[{"notes":["a"]}]},[{"lines":[{"notes":["a"]}]}]]',
+  ]);
+});
+
+test("a file whose statements the compiler moves into a block, for `using`, still runs", () => {
+  const source = `import { map } from "typemold";
+    using lock = { [Symbol.dispose]: () => console.log("released") };
+    console.log(map<{ id: number }>({ id: 1, extra: 2 }));`;
+  const project = createProject({ "main.ts": source }, { compilerOptions: { lib: ["esnext", "dom"] } });
+  expect(project.run()).toBe("{ id: 1 }\nreleased");
+});
+
+test("a JavaScript file is compiled too, with its type from JSDoc", () => {
+  const source = `import { map } from "typemold";
+    /** @type {{ id: number }} */
+    const user = map({ id: 1, extra: 2 });
+    console.log(user);`;
+  expect(createProject({ "main.js": source }, { compilerOptions: { allowJs: true } }).run()).toBe("{ id: 1 }");
+});
+
 test("a type that uses no feature gets the same code beside types that use many", () => {
   const plain = `import { map } from "typemold";
     interface Point { x: number; tags: string[] }
     map<Point>(1);`;
   const wired = `import type { Key, Lazy, Min } from "typemold";
-    interface Wired { a: Key<number & Min<0>, "A">; b: Lazy<Date>; self?: Wired }
+    interface Wired { a: Key<number & Min<0>, "A">; tags: string[]; b: Lazy<Date>; self?: Wired }
     map<Wired>(1, { coerce: true, maxIssues: 1, converters: [(n: number) => new Date(n)] });`;
   const alone = generated(plain);
   expect(generated(`${plain}\n${wired}`).slice(0, alone.length)).toBe(alone);

@@ -1,8 +1,8 @@
-import type { CallName, Request } from "../model/calls.js";
+import type { CallName } from "../model/calls.js";
 import { commas, identifier, js, lines, literal, NOTHING, objectOf, when, type Code } from "./code/code.js";
 import type { Module } from "./code/module.js";
 import { isFunction } from "./is.js";
-import { Job, labelOf } from "./job.js";
+import { labelOf, type Job } from "./job.js";
 import { mapFunction } from "./map/scope.js";
 import { hasFailed } from "./map/step.js";
 import { jsonSchemaEntry, withJsonSchema } from "./schema/entries.js";
@@ -16,11 +16,10 @@ export interface Entry {
   readonly locals: Code | undefined;
 }
 
-export function emitEntry(module: Module, request: Request): Entry {
-  const entries = new Entries(new Job(module, request));
-  const { localNames } = entries.job;
+export function emitEntry(job: Job): Entry {
+  const { localNames, request } = job;
   const locals = objectOf(localNames.map((name) => [name, name === "this" ? js`this` : identifier(name)]));
-  return { callee: EMITTERS[request.call](entries), locals: localNames.length > 0 ? locals : undefined };
+  return { callee: EMITTERS[request.call](new Entries(job)), locals: localNames.length > 0 ? locals : undefined };
 }
 
 /** For a call that has build errors, in case the host emits all the same. */

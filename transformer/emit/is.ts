@@ -32,7 +32,8 @@ const REFUSE = () => js`return false;`;
 const INLINE_MEMBERS = 5;
 
 /** The function that says whether a value is of a shape already. */
-export function isFunction(job: Job, shape: Shape, hint: string, isBehindMemo = false): Code {
+export function isFunction(asker: Job, shape: Shape, hint: string, isBehindMemo = false): Code {
+  const job = asker.builderOf(shape);
   const label = labelOf(shape, hint);
   return job.module.define(
     shape,

@@ -1,8 +1,8 @@
 import { WORK_PER_SAMPLE } from "../../runtime/support/limits.js";
 import { WRITING_CALLS, type Request } from "../model/calls.js";
-import { isContainer, membersOf, isNullish, type Shape } from "../model/shapes.js";
+import { childrenOf, isContainer, membersOf, isNullish, type Shape } from "../model/shapes.js";
 import { hasField, referencesIn, traitsOf, type Traits } from "../model/traits.js";
-import { commas, js, NOTHING, when, type Code } from "./code/code.js";
+import { commas, js, lines, NOTHING, when, type Code } from "./code/code.js";
 import { toWords, type Module } from "./code/module.js";
 
 const MAX_LABEL_LENGTH = 48;
@@ -17,9 +17,10 @@ export class Job {
   readonly localNames: readonly string[];
   private readonly usesRun: ReadonlySet<Shape>;
 
-  constructor(
+  private constructor(
     readonly module: Module,
     readonly request: Request,
+    private readonly lenders: ReadonlyMap<Shape, Job>,
   ) {
     const traits = (this.traits = traitsOf(request.shape));
     this.needsPath = traits.leadingTo((shape) =>
@@ -43,6 +44,30 @@ export class Job {
       referencesIn(shape).length > 0 ||
       (shape.kind === "object" && shape.unknownKeys === "reject");
     this.usesRun = this.hasRun ? traits.leadingTo(readsRun) : new Set();
+  }
+
+  /**
+   * The jobs of one file. A call that makes no `Run` borrows an object's functions from a call that counts its work,
+   * and passes them none. Otherwise `Order` and `Page<Order>` would each get all of the order's code.
+   */
+  static forRequests(module: Module, requests: readonly Request[]): Map<Request, Job> {
+    const lenders = new Map<Shape, Job>();
+    const jobs = requests.map((request) => new Job(module, request, lenders));
+    const wanted = new Set(jobs.flatMap(({ hasRun, traits }) => (hasRun ? [] : traits.shapes)));
+    for (const job of jobs.filter(({ traits }) => traits.metered.size > 0)) {
+      const lent = [...job.usesRun].filter((it) => it.kind === "object" && wanted.has(it) && !job.needsPath.has(it));
+      for (const shape of lent) {
+        if (lenders.has(shape)) continue;
+        lenders.set(shape, job);
+        for (const child of childrenOf(shape)) if (job.usesRun.has(child)) lent.push(child);
+      }
+    }
+    return new Map(jobs.map((job) => [job.request, job]));
+  }
+
+  /** The job that builds a shape's functions for this one. */
+  builderOf(shape: Shape): Job {
+    return this.hasRun ? this : (this.lenders.get(shape) ?? this);
   }
 
   hasOption(name: string): boolean {
@@ -73,11 +98,17 @@ export class Job {
   /** The limits that a container's function checks before its work. `refuse` gives the statement that ends it. */
   limits(shape: Shape, size: Code, refuse: (faults: Code) => Code): Code {
     const { levels, metered } = this.traits;
-    const maxDepth = isContainer(shape) && shape.maxDepth !== undefined ? js`${shape.maxDepth}` : js`run.maxDepth`;
-    const isOverworked = js`(run.work += ${size}) > ${WORK_PER_SAMPLE} && mold.isOverworked(run, input, ${size})`;
-    return js`
-      ${when(levels.has(shape), js`if (depth >= ${maxDepth}) ${refuse(js`mold.tooDeep(${maxDepth}, input)`)}`)}
-      ${when(metered.has(shape), js`if (${isOverworked}) ${refuse(js`mold.tooRepetitive(input)`)}`)}`;
+    const checks: Code[] = [];
+    if (levels.has(shape)) {
+      const maxDepth = isContainer(shape) && shape.maxDepth !== undefined ? js`${shape.maxDepth}` : js`run.maxDepth`;
+      checks.push(js`if (depth >= ${maxDepth}) ${refuse(js`mold.tooDeep(${maxDepth}, input)`)}`);
+    }
+    if (metered.has(shape)) {
+      const isOverworked = js`(run.work += ${size}) > ${WORK_PER_SAMPLE} && mold.isOverworked(run, input, ${size})`;
+      const hasRun = when(this.lenders.has(shape), js`run && `);
+      checks.push(js`if (${hasRun}${isOverworked}) ${refuse(js`mold.tooRepetitive(input)`)}`);
+    }
+    return lines(checks);
   }
 }
 

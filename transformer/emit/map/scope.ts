@@ -18,7 +18,8 @@ export interface Variant {
 }
 
 /** The function that maps to a shape. It returns the result, or `undefined` after `mold.fail`. */
-export function mapFunction(job: Job, shape: Shape, asked: Variant, hint: string): Code {
+export function mapFunction(asker: Job, shape: Shape, asked: Variant, hint: string): Code {
+  const job = asker.builderOf(shape);
   const variant = { ...asked, isProbe: asked.isProbe === true && job.traits.runsUserCode.has(shape) };
   const { isProbe, isPartial = false, readKeys = [], isBehindMemo = false, isRespelled = false } = variant;
   const id = JSON.stringify(["map", job.profileOf(shape), isProbe, isPartial, readKeys, isBehindMemo, isRespelled]);

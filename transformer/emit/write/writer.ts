@@ -11,7 +11,8 @@ export type Form = "data" | "text";
  * The function that writes a shape. It returns `undefined` after `mold.fail`, and also for a value that is `undefined`
  * on the wire, which the caller leaves out or refuses.
  */
-export function writeFunction(job: Job, shape: Shape, form: Form, hint: string): Code {
+export function writeFunction(asker: Job, shape: Shape, form: Form, hint: string): Code {
+  const job = asker.builderOf(shape);
   const label = labelOf(shape, hint);
   const name = `${form === "data" ? "serialize" : "stringify"}${label}`;
   return job.module.define(shape, `write ${form} ${job.profileOf(shape)}`, name, () => {
