@@ -1,6 +1,6 @@
 import type * as Ast from "typescript-7/ast";
 import type * as Sync from "typescript-7/sync";
-import { walk, type Node } from "./syntax.js";
+import { nodesNamed, type SourceFile } from "./syntax.js";
 
 type Asking<Answer = void> = Sync.APIRequestGenerator<Answer>;
 
@@ -76,27 +76,22 @@ export class ReadAhead {
   ) {}
 
   files(fileNames: readonly string[], callNames: readonly string[]): void {
+    const names = new Set(callNames);
     for (let start = 0; start < fileNames.length; start += FILES_PER_BATCH) {
       const batch = fileNames.slice(start, start + FILES_PER_BATCH);
       this.#typeLimit = this.#types.size + batch.length * MAX_TYPES_PER_FILE;
-      this.api.batch(...batch.map((fileName) => this.#file(fileName, callNames)));
+      this.api.batch(...batch.map((fileName) => this.#file(fileName, names)));
     }
   }
 
-  *#file(fileName: string, callNames: readonly string[]): Asking {
+  *#file(fileName: string, callNames: ReadonlySet<string>): Asking {
     const { sync, ast, questions } = this;
-    const file = yield* this.project.program.getSourceFile.gen(fileName);
-    if (!file) return;
-    const callees: Ast.Node[] = [];
-    const annotations: Ast.TypeNode[] = [];
-    walk(file as unknown as Node, (visited) => {
-      const node = visited as unknown as Ast.Node;
-      if (!ast.isCallExpression(node) || !ast.isIdentifier(node.expression)) return;
-      if (!callNames.includes(node.expression.text)) return;
-      callees.push(node.expression);
-      annotations.push(...(node.typeArguments ?? []));
-    });
-    if (callees.length === 0) return;
+    const { program } = this.project;
+    const [file] = yield* sync.all(program.getSourceFile.gen(fileName), program.getSourceFileMetadata.gen(fileName));
+    const named = file ? (nodesNamed(file as unknown as SourceFile, callNames) as unknown as Ast.Node[]) : [];
+    const callees = named.filter((node) => ast.isCallExpression(node.parent) && node.parent.expression === node);
+    const annotations = callees.flatMap((node) => [...((node.parent as Ast.CallExpression).typeArguments ?? [])]);
+    if (!file || callees.length === 0) return;
 
     yield* questions.askForSymbols([...callees, ...file.imports.filter((literal) => literal.pos >= 0)]);
     const imported = new Set(questions.symbolsAt(callees).filter((it) => it && it.flags & sync.SymbolFlags.Alias));

@@ -200,7 +200,7 @@ export function nativeChecker({ sync, ast }: NativeModules, api: Sync.API, proje
     baseTypesOf: memoize((type) => asTypes(rawType(type).getBaseTypes())),
     signaturesOf: (type, kind) => membersOf(type)[kind] as unknown as readonly Signature[],
     isAssignable: (source, target) => checker.isTypeAssignableTo(rawType(source), rawType(target)),
-    typeText: (type) => checker.typeToString(rawType(type)),
+    typeText: memoize((type) => checker.typeToString(rawType(type))),
 
     declarationOf: (signature) => resolve(rawSignature(signature).declaration),
     fileOf: (signature) => rawSignature(signature).declaration?.path,

@@ -118,12 +118,31 @@ export type Modifier = "Abstract" | "Ambient" | "Default" | "Export" | "Private"
 /** Visits `root` and all beneath it, without recursion: generated files can nest expressions thousands deep. */
 export function walk(root: Node, visit: (node: Node) => "skip" | void): void {
   const pending = [root];
+  const children: Node[] = [];
+  const collect = (child: Node) => void children.push(child);
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (visit(node) === "skip") continue;
-    const children: Node[] = [];
-    node.forEachChild((child) => void children.push(child));
-    for (const child of children.reverse()) pending.push(child);
+    node.forEachChild(collect);
+    while (children.length > 0) pending.push(children.pop() as Node);
   }
+}
+
+/**
+ * The names and strings that are one of `words`, in the order of the text. It looks only where the text has such a
+ * word, as a native compiler's tree is decoded node by node.
+ */
+export function nodesNamed(file: SourceFile, words: ReadonlySet<string>): Node[] {
+  const alternatives = [...words].join("|").replaceAll("$", "\\$&");
+  const pattern = new RegExp(String.raw`(?<![\w$])(?:${alternatives})(?![\w$])`, "g");
+  const positions = words.size > 0 ? Array.from(file.text.matchAll(pattern), ({ index }) => index) : [];
+  const found: Node[] = [];
+  let next = 0;
+  walk(file, (node) => {
+    while ((positions[next] ?? Infinity) < node.pos) next++;
+    if ((positions[next] ?? Infinity) >= node.end) return "skip";
+    if (node !== file && words.has(node.text ?? "")) found.push(node);
+  });
+  return found;
 }
 
 export function* ancestors(node: Node): Generator<Node> {

@@ -1,4 +1,4 @@
-import remapping, { type SourceMapInput } from "@jridgewell/remapping";
+import remapping, { type DecodedSourceMap, type SourceMapInput } from "@jridgewell/remapping";
 import MagicString from "magic-string";
 import type { FileChanges } from "../changes.js";
 
@@ -44,10 +44,16 @@ export function splice(fileName: string, text: string, changes: FileChanges): Ma
   return { code: result.toString(), map: { version: 3, sources: [fileName], sourcesContent: [text], names, mappings } };
 }
 
+/** Leads the map of something that was made from spliced text back to the text as it was. */
+export function throughSplice(later: SourceMap, text: string, changes: FileChanges): SourceMap {
+  const { names, mappings } = edited(text, changes).generateDecodedMap({ hires: "boundary" });
+  return throughMap(later, { version: 3, sources: later.sources, sourcesContent: [text], names, mappings });
+}
+
 /** `later` was made from the output of `earlier`. It keeps its file names, and gets the positions of the original. */
-export function throughMap(later: SourceMap, earlier: SourceMap): SourceMap {
+export function throughMap(later: SourceMap, earlier: SourceMap | DecodedSourceMap): SourceMap {
   const { names, mappings } = remapping([later, earlier] as SourceMapInput[], () => null, true);
-  const content = later.sourcesContent && { sourcesContent: earlier.sourcesContent };
+  const content = later.sourcesContent && { sourcesContent: earlier.sourcesContent as string[] };
   return { ...later, names, mappings: mappings as string, ...content };
 }
 

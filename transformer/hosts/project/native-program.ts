@@ -3,7 +3,7 @@ import type { FileChanges } from "../../changes.js";
 import { nativeChecker, type NativeChecker } from "../../compiler/native.js";
 import { partitionDeclarations } from "../verbatim.js";
 import { TARGET } from "./compiler-options.js";
-import { appendAboveMapComment, splice, splicedText, throughMap, updateInlineMap, type SourceMap } from "../splice.js";
+import { appendAboveMapComment, splicedText, throughSplice, updateInlineMap, type SourceMap } from "../splice.js";
 import type { NativeTypeScript } from "./load-typescript.js";
 
 export interface EmittedFile {
@@ -19,7 +19,8 @@ const USE_OF_IMPORTS = /^ *typemoldUses\(.*\);/m;
  * imports. The declarations keep it from searching all globals for a name that may have been meant, which is slow.
  */
 function standIn(fileName: string, { imports }: FileChanges, verbatim: string): string {
-  const declared = ["typemoldUses", ...(verbatim.match(/(?<=^function )[\w$]+|(?<=^var ).*(?=;)/gm) ?? [])];
+  const heads = verbatim.match(/^(?:function [\w$]+|var [^;]+)/gm) ?? [];
+  const declared = ["typemoldUses", ...heads.map((head) => head.slice(head.indexOf(" ") + 1))];
   const imported = imports.map(({ text }) => /import (?:\* as )?(\S+)/.exec(text)?.[1]);
   const declaration = /\.[cm]?tsx?$/.test(fileName) ? `declare var ${declared.join(", ")};` : "";
   return `${declaration}\ntypemoldUses(${imported.join(", ")});`;
@@ -49,26 +50,25 @@ export class NativeProgram {
   /** The JavaScript and source maps of some files, with their changes made and the maps leading to the originals. */
   emit(files: ReadonlyMap<string, FileChanges | undefined>): EmittedFile[] {
     if (files.size === 0) return [];
-    const { sourceMap, inlineSourceMap, target = TARGET.esNext } = this.raw.getCompilerOptions();
+    const { inlineSourceMap, target = TARGET.esNext } = this.raw.getCompilerOptions();
     const texts = new Map<string, string>();
-    const finishes = new Map<string, { readonly map: SourceMap | undefined; readonly verbatim: string }>();
+    const finishes = new Map<string, { readonly remap: (map: SourceMap) => SourceMap; readonly verbatim: string }>();
     for (const [fileName, changes] of files) {
       if (!changes) continue;
       const text = this.checker.sourceFile(fileName)?.text ?? "";
       const { compiled, verbatim } = partitionDeclarations(changes, target);
       const reduced = { ...changes, declarations: `${compiled}\n${standIn(fileName, changes, verbatim)}` };
-      const spliced = sourceMap || inlineSourceMap ? splice(fileName, text, reduced) : undefined;
-      texts.set(fileName, spliced?.code ?? splicedText(text, reduced));
-      finishes.set(fileName, { map: spliced?.map, verbatim });
+      texts.set(fileName, splicedText(text, reduced));
+      finishes.set(fileName, { remap: (map) => throughSplice(map, text, reduced), verbatim });
     }
 
     return [...this.#emitWith(texts, [...files.keys()])].map(([fileName, { text, sourceFileName = "" }]) => {
-      const { map, verbatim } = finishes.get(sourceFileName) ?? {};
-      if (fileName.endsWith(".map")) {
-        if (map) text = JSON.stringify(throughMap(JSON.parse(text), map));
-      } else if (verbatim !== undefined) {
-        if (map && inlineSourceMap) text = updateInlineMap(text, (emitted) => throughMap(emitted, map));
-        text = appendAboveMapComment(text.replace(USE_OF_IMPORTS, ""), verbatim);
+      const finish = finishes.get(sourceFileName);
+      if (finish && fileName.endsWith(".map")) {
+        text = JSON.stringify(finish.remap(JSON.parse(text)));
+      } else if (finish) {
+        if (inlineSourceMap) text = updateInlineMap(text, finish.remap);
+        text = appendAboveMapComment(text.replace(USE_OF_IMPORTS, ""), finish.verbatim);
       }
       return { fileName, sourceFileName, text };
     });

@@ -1,5 +1,5 @@
 import type { Checker, Name, Signature, Type } from "../../compiler/checker.js";
-import { ancestors, walk, type Node, type SourceFile } from "../../compiler/syntax.js";
+import { ancestors, nodesNamed, walk, type Node, type SourceFile } from "../../compiler/syntax.js";
 import { CALL_NAMES, type CallName } from "../../model/calls.js";
 import { withoutWrappers } from "./constants.js";
 import { intrinsicName, mapperForArgument, resolveAlias } from "../intrinsics.js";
@@ -19,31 +19,43 @@ export type Site =
 
 /** In the order of the text. */
 export function findSites(checker: Checker, mentions: Mentions, file: SourceFile): Site[] {
-  const names: Node[] = [];
-  const calls: Node[] = [];
-  const callNames = new Set(mentions.mayNameCall(file.fileName) ? mentions.callNames : []);
-  walk(file, (node) => {
-    if (checker.is(node, "ImportDeclaration") || checker.is(node, "ExportDeclaration")) return "skip";
-    if (checker.is(node, "CallExpression") || checker.is(node, "NewExpression")) calls.push(node);
-    // `const { map: decode } = await import("typemold")`
-    if (checker.is(node, "BindingElement") && callNames.has(node.propertyName?.text ?? ""))
-      callNames.add(node.name?.text ?? "");
-    const mayName =
-      checker.is(node, "Identifier") || (checker.is(node, "StringLiteral") && node.parent.argumentExpression === node);
-    if (mayName) names.push(node);
-  });
+  const names = mentions.mayNameCall(file.fileName) ? namesOfCalls(checker, file, mentions.callNames) : [];
+  // `list.map(…)` is everywhere, and to ask about it the compiler has to work out the type of `list`.
+  const mayHoldModule = mentions.mayHoldModule(file.fileName);
+  const isWorthAsking = ({ parent }: Node) =>
+    mayHoldModule || !checker.is(parent, "PropertyAccessExpression") || parent.parent.typeArguments !== undefined;
   const direct = directSites(
     checker,
-    names.filter((node) => callNames.has(node.text ?? "") && isUse(checker, node)),
+    names.filter((node) => (node.parent.name !== node || isWorthAsking(node)) && isUse(checker, node)),
   );
   const taken = new Set(direct.map(({ node }) => node));
-  const generic = mentions.hasMapperFor
-    ? genericSites(
-        checker,
-        calls.filter((call) => !taken.has(call)),
-      )
-    : [];
+  const calls = mentions.hasMapperFor ? callsIn(checker, file).filter((call) => !taken.has(call)) : [];
+  const generic = calls.length > 0 ? genericSites(checker, calls) : [];
   return [...direct, ...generic].sort((a, b) => a.node.pos - b.node.pos || b.node.end - a.node.end);
+}
+
+function namesOfCalls(checker: Checker, file: SourceFile, callNames: ReadonlySet<string>): Node[] {
+  const named = nodesNamed(file, callNames);
+  // `const { map: decode } = await import("typemold")`
+  const renamed = named.flatMap((node) =>
+    checker.is(node.parent, "BindingElement") && node.parent.propertyName === node
+      ? (node.parent.name?.text ?? [])
+      : [],
+  );
+  if (renamed.some((name) => !callNames.has(name)))
+    return namesOfCalls(checker, file, new Set([...callNames, ...renamed]));
+  return named.filter(
+    (node) =>
+      checker.is(node, "Identifier") || (checker.is(node, "StringLiteral") && node.parent.argumentExpression === node),
+  );
+}
+
+function callsIn(checker: Checker, file: SourceFile): Node[] {
+  const calls: Node[] = [];
+  walk(file, (node) => {
+    if (checker.is(node, "CallExpression") || checker.is(node, "NewExpression")) calls.push(node);
+  });
+  return calls;
 }
 
 /** Not a declaration, a type, or a way to pass the name on. */

@@ -25,6 +25,7 @@ interface FileMentions {
   readonly listed: ReadonlySet<string>;
   readonly renames: readonly (readonly [from: string, to: string])[];
   readonly namespaces: readonly string[];
+  readonly hasDefaultImport: boolean;
   readonly hasMapperFor: boolean;
   readonly hasWiring: boolean;
 }
@@ -49,6 +50,7 @@ function scan(fileName: string, text: string): FileMentions {
       ...defaultImports.map((name) => ["default", name] as const),
     ],
     namespaces: captures(NAMESPACE),
+    hasDefaultImport: defaultImports.length > 0,
     hasMapperFor: !isOwn && text.includes("MapperFor"),
     hasWiring: !isOwn && (WIRING.test(lists) || WIRING_MEMBER.test(text)),
   };
@@ -91,13 +93,24 @@ export class Mentions {
   }
 
   mayNameCall(fileName: string): boolean {
-    const { text, listed } = this.files.get(fileName) ?? scan(fileName, this.checker.textOf(fileName));
+    const { text, listed } = this.of(fileName);
     if (text.includes("typemold")) return true;
     for (const word of listed) if (this.callNames.has(word)) return true;
     const isNamespace = (word: string) => this.namespaces.has(word);
     if (!LOADS_DYNAMICALLY.test(text) && ![...listed].some(isNamespace) && !text.includes("*")) return false;
     if (LOADS_DYNAMICALLY.test(text)) return (text.match(WORDS) ?? []).some((word) => this.callNames.has(word));
     return this.usesNamespace(text);
+  }
+
+  /** Whether the file may have a whole module in a variable, and so a call as a member of something. */
+  mayHoldModule(fileName: string): boolean {
+    const { text, listed, namespaces, hasDefaultImport } = this.of(fileName);
+    if (hasDefaultImport || namespaces.length > 0 || LOADS_DYNAMICALLY.test(text)) return true;
+    return [...listed].some((word) => word === "default" || this.namespaces.has(word));
+  }
+
+  private of(fileName: string): FileMentions {
+    return this.files.get(fileName) ?? scan(fileName, this.checker.textOf(fileName));
   }
 
   private usesNamespace(text: string): boolean {

@@ -128,7 +128,8 @@ export function readIndexes(reader: Reader, type: Type, placeOf: PlaceOf): Index
       key: readText(reader, key, placeOf("[key]")),
       value: readType(reader, value, { ...place, queries }),
     };
-    return [{ index, order: reader.checker.typeText(key) }];
+    return [{ index, key }];
   });
-  return indexes.sort((a, b) => (a.order < b.order ? -1 : 1)).map(({ index }) => index);
+  const { typeText } = reader.checker;
+  return indexes.sort((a, b) => (typeText(a.key) < typeText(b.key) ? -1 : 1)).map(({ index }) => index);
 }
