@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import type * as Sync from "typescript-7/sync";
 import { CALL_NAMES } from "../../model/calls.js";
 import { UserError } from "../errors.js";
@@ -147,9 +148,18 @@ class NativeBuilder {
   }
 }
 
+/**
+ * The compile step is many functions that each run briefly. Node 20 spends as long optimising them, on the cores that
+ * `tsc` needs, as it does running them. This leaves the optimiser to those that stay hot.
+ */
+function optimiseLater(): void {
+  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=2000000");
+}
+
 export function nativeBuildTools(installation: Installation): BuildTools {
   const typescript = loadNative(installation);
   const api = new typescript.sync.API({ cwd: process.cwd() });
+  optimiseLater();
   return {
     readConfig: (tsconfig) => nativeConfigContents(parseNativeConfig(api, tsconfig)),
     builderFor(settings) {

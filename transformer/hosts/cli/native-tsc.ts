@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
+import { constants, getPriority, setPriority } from "node:os";
 import { join } from "node:path";
 import type { Installation } from "../project/load-typescript.js";
 
@@ -25,10 +26,20 @@ function tscCommand({ directory }: Installation): [string, ...string[]] {
   return [process.execPath, join(directory, "bin/tsc")];
 }
 
+/** `tsc` takes every core, and would hold up the compile step, which has one thread and ends later. */
+function giveWay(pid: number): void {
+  try {
+    setPriority(pid, Math.min(getPriority() + 5, constants.priority.PRIORITY_LOW));
+  } catch {
+    // It has ended already, or this is not allowed here.
+  }
+}
+
 /** Starts at once, and runs on while this thread is busy. */
 export function runTsc(installation: Installation, args: readonly string[]): Promise<TscResult> {
   const [command, ...leading] = tscCommand(installation);
   const child = spawn(command, [...leading, ...args], { stdio: ["ignore", "pipe", "inherit"], windowsHide: true });
+  if (child.pid !== undefined) giveWay(child.pid);
   const stop = () => child.kill();
   process.once("exit", stop);
   let output = "";
