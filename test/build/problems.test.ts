@@ -127,6 +127,16 @@ test("every problem in a file is reported at its call, with a code, the way to t
   });
 });
 
+test("a type that leads to too many properties is an error, where it would be an endless build", () => {
+  const source = `import { map } from "typemold";
+    type Keys = \`\${0 | 1 | 2 | 3}\${Digit}\${Digit}\`;
+    type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+    map<{ [Row in Keys]: { [Column in Keys]: Row } }>({});`;
+  expect(createProject({ "main.ts": source }).changes()?.diagnostics).toMatchObject([
+    { code: 91018, message: expect.stringContaining("more than 100,000 properties") },
+  ]);
+});
+
 describe("the project's settings", () => {
   const main =
     'import { tryMap } from "typemold";\nconsole.log(JSON.stringify(tryMap<{ userId: string }>({ user_id: null })));';

@@ -64,6 +64,12 @@ export const problems = {
       `the generic type ${name} expands for ever, as it refers to itself with ever new arguments`,
       "Make it refer to itself with the same type arguments",
     ),
+  tooLarge: (limit: string) =>
+    problem(
+      91018,
+      `the type leads to more than ${limit} properties, which is too much code for one file`,
+      "Pick the properties that you read, and declare the far parts as unknown or as types of your own",
+    ),
   permissive: (type: string) =>
     problem(91015, `${type} accepts anything, and permissiveTypes is false`, "Give it a precise type"),
   clashingItems: () =>

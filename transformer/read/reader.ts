@@ -4,7 +4,7 @@ import { createMemberSorter } from "../model/describe.js";
 import { NEVER, type Shape } from "../model/shapes.js";
 import type { Mentions } from "./calls/mentions.js";
 import { formatWay, Identities, resolve, type Place, type Purpose, type Way } from "./place.js";
-import type { Problem } from "./problems.js";
+import { problems, type Problem } from "./problems.js";
 
 /** One way to meet a type. A union has several, and so has a class that also takes a bare value. */
 export interface Alternative {
@@ -16,6 +16,9 @@ export interface Finding {
   readonly problem: Problem;
   readonly way: string | undefined;
 }
+
+/** Sixteen times GitHub's webhook types. Without a limit, all of schema.org would look like a build that hangs. */
+const MAX_FIELDS = 100_000;
 
 /** What the calls of one file share. */
 export class FileState {
@@ -55,6 +58,7 @@ export class Reader {
   private readonly unions: Shape[][] = [];
   private readonly checks: (() => void)[] = [];
   private isAbandoned = false;
+  private fieldCount = 0;
 
   constructor(
     readonly file: FileState,
@@ -85,7 +89,12 @@ export class Reader {
     return result;
   }
 
-  abandon(problem: Problem, way: Way): void {
+  countFields(count: number): void {
+    this.fieldCount += count;
+    if (this.fieldCount > MAX_FIELDS) this.abandon(problems.tooLarge(MAX_FIELDS.toLocaleString("en")));
+  }
+
+  abandon(problem: Problem, way?: Way): void {
     this.report(problem, way);
     this.isAbandoned = true;
   }

@@ -37,6 +37,7 @@ export function createObject(
     const { fields, indexes = [] } = readMembers(placeOf);
     shape.fields = reader.purpose === "is" ? fields : [...place.variants.map((it) => tagField(it, place)), ...fields];
     shape.indexes = indexes;
+    reader.countFields(fields.length);
     reader.checkLater(() => checkKeys(reader, shape, place.way));
   });
   return shape;
