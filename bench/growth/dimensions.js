@@ -12,6 +12,15 @@ function chain(size, isValid) {
   return link;
 }
 
+const properties = (id, usual) => ({
+  id,
+  title: "Properties of a type",
+  size: usual,
+  growsType: true,
+  type: (size) => `interface Subject { ${list(size, (index) => `field${index}: number`).join("; ")} }`,
+  input: (size, isValid) => Object.fromEntries(list(size, (index) => [`field${index}`, amount(index, size, isValid)])),
+});
+
 export const DIMENSIONS = [
   {
     id: "array",
@@ -77,15 +86,10 @@ interface Subject { email: string & Format<"email">; url: string & Format<"url">
     input: (size, isValid) =>
       list(size, (index) => ({ kind: `kind${index}`, [`field${index}`]: amount(index, size, isValid) })),
   },
-  {
-    id: "properties",
-    title: "Properties of a type",
-    size: 50,
-    growsType: true,
-    type: (size) => `interface Subject { ${list(size, (index) => `field${index}: number`).join("; ")} }`,
-    input: (size, isValid) =>
-      Object.fromEntries(list(size, (index) => [`field${index}`, amount(index, size, isValid)])),
-  },
+  properties("properties", 10),
+  // V8 keeps an object of 128 keys or more as a dictionary. The first of these crosses that line, and the second is past it.
+  properties("wide", 50),
+  properties("widest", 200),
 ].map((dimension) => ({ ...dimension, sizes: [dimension.size, dimension.size * 10] }));
 
 export const dimensionNamed = (id) => DIMENSIONS.find((dimension) => dimension.id === id);
