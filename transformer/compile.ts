@@ -34,7 +34,7 @@ export function createCompiler(checker: Checker, settings: CompilerSettings): Co
 
     const state = new FileState(checker, mentions, settings.importsName);
     const readings = sites.map((site) => readSite(state, site, settings.pluginEntry));
-    return { ...rewrite(readings, readLayout(checker, file)), readFrom: [...state.readFrom] };
+    return { ...rewrite(readings, readLayout(checker, file, settings.importsName)), readFrom: [...state.readFrom] };
   }
 
   return { mayHaveCalls, compileFile };

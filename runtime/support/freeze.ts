@@ -2,9 +2,26 @@ function refuseChange(): never {
   throw new TypeError("Cannot change a frozen collection");
 }
 
+/** While there is a list, freezing waits in it. */
+let waiting: (() => void)[] | undefined;
+
+/** A constructor or converter may sort or link up what it is given, so nothing is frozen until `build` is done. */
+export function freezeAfter<T>(build: () => T): T {
+  if (waiting) return build();
+  const steps: (() => void)[] = (waiting = []);
+  try {
+    return build();
+  } finally {
+    waiting = undefined;
+    // From the outside in, as `freezeDeeply` stops at what is frozen.
+    for (const step of steps.reverse()) step();
+  }
+}
+
 /** `Object.freeze` alone leaves a `Map` or a `Set` open to change, and throws on bytes. */
 export function freeze<T>(value: T): T {
   if (typeof value !== "object" || value === null || Object.isFrozen(value) || ArrayBuffer.isView(value)) return value;
+  if (waiting?.push(() => freeze(value))) return value;
   if (value instanceof Map || value instanceof Set) {
     for (const method of ["set", "add", "delete", "clear"]) {
       if (method in value) Object.defineProperty(value, method, { value: refuseChange });
@@ -15,6 +32,7 @@ export function freeze<T>(value: T): T {
 
 /** For what a constructor or converter made, of which generated code knows nothing. */
 export function freezeDeeply<T>(root: T): T {
+  if (waiting?.push(() => freezeDeeply(root))) return root;
   const pending: unknown[] = [root];
   while (pending.length > 0) {
     const value = pending.pop();

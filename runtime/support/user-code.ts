@@ -3,6 +3,7 @@ import type { Mapper } from "../api/mapper.js";
 import { InvalidValue, MappingError } from "../issues/errors.js";
 import { fault, fromIssues, type Faults } from "../issues/faults.js";
 import { fail } from "./failure.js";
+import type { Keyed } from "./keys.js";
 import { isStackOverflow } from "./limits.js";
 import type { Run } from "./run.js";
 
@@ -15,6 +16,12 @@ export function rejection(error: unknown, expected: string, value: unknown, run?
   }
   if (isStackOverflow(error) || !run?.options?.rejectOn?.some((listed) => error instanceof listed)) throw error;
   return fault({ code: "custom", expected, value, message: (error as Error).message, isRejection: true });
+}
+
+/** To Node, the default export of CommonJS is all of `module.exports`, and it may miss the names. Bundlers unwrap it. */
+export function exportOf(namespace: Keyed, name: string): unknown {
+  const exports = namespace.default as Keyed | undefined;
+  return name === "default" ? (exports?.default ?? exports) : (namespace[name] ?? exports?.[name]);
 }
 
 /** Runs a `Check`, and gives its faults if it has any. */

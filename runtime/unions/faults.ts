@@ -56,6 +56,8 @@ function closeness(member: Member, input: unknown): number {
 }
 
 export function explain(choice: Choice, attempts: readonly Attempt[], input: unknown): Faults {
+  const [headed, ...rivals] = attempts.filter(({ member }) => member.heads?.includes((input as unknown[])[0]));
+  if (headed?.faults && rivals.length === 0) return headed.faults;
   const nearest = best(attempts, ({ member }) => closeness(member, input));
   const { member, faults = [] } = best(nearest, (each) => -(each.faults?.length ?? 0))[0] as Attempt;
   // A discriminant and the keys together leave no doubt about what was meant.

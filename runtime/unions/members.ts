@@ -22,6 +22,8 @@ export interface Member {
   readonly anyCase?: boolean;
   /** The values of the discriminant that choose this member. */
   readonly tags?: readonly unknown[];
+  /** For a tuple, the literals that it can begin with. */
+  readonly heads?: readonly unknown[];
   /** 1 converts the value and 2 coerces it. */
   readonly effort?: number;
   /** Something beneath it is converted or built, so another member may take more of the input as it is. */

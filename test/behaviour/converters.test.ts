@@ -145,3 +145,10 @@ test("a static method that returns Factory<Self> needs no listing", () => {
   expect(map<Colour[]>(["#ffffff", { red: 1, green: 2 }]).map(({ hex }) => hex)).toEqual(["#ffffff", "#12"]);
   expect(faults(tryMap<Colour[]>(["#fff", { red: 1 }, 5]))).toBe("custom 0, missing_key 1.green, invalid_type 2");
 });
+
+test("a Date that passes a converter by is still valid, and meets its constraints", () => {
+  const dates = mapper<Date & Min<"2020-01-01">>({ converters: [(seconds: number) => new Date(seconds * 1000)] });
+  const today = new Date("2025-01-01");
+  expect(dates.map(today)).toBe(today);
+  expect([new Date(0), new Date(NaN)].map(dates.tryMap).map(faults)).toEqual(["too_small", "invalid_type"]);
+});

@@ -88,3 +88,34 @@ test("a mapper is a Standard Schema that Hono's validator takes", async () => {
   expect(refused.status).toBe(400);
   expect(await refused.json()).toMatchObject({ error: [{ path: ["at"], message: "expected Date, got 1" }] });
 });
+
+test("a class may keep its mapper in a private field", () => {
+  class Store<T> {
+    readonly #mapper?: MapperFor<T>;
+    constructor(given?: MapperFor<T>) {
+      this.#mapper = given;
+    }
+    read(rows: unknown[]) {
+      return this.#mapper && rows.map((row) => map<T>(row));
+    }
+  }
+  expect(new Store<bigint>().read(["1"])).toEqual([1n]);
+});
+
+test("where a promise would do as well, the type that is inferred is the promised one", async () => {
+  const read = <T>(input: unknown, _mapper?: MapperFor<T>): T => map<T>(input);
+  const direct = async (input: unknown): Promise<Date | null> => map(input);
+  const chained = (input: unknown): Promise<bigint> => Promise.resolve(input).then((it) => map(it));
+  const generic = async (input: unknown): Promise<bigint> => read(input);
+  expect(await Promise.all([direct("1970-01-01"), direct(null), chained("1"), generic("2")])).toEqual([
+    new Date(0),
+    null,
+    1n,
+    2n,
+  ]);
+});
+
+test("mapArguments takes a function type with wiring, and a lone destructured parameter", () => {
+  expect(mapArguments<(term: Key<string, "q">) => void>({ q: "mold" })).toEqual(["mold"]);
+  expect(mapArguments<({ page }: { page: number }) => void>({ page: 1, other: 2 })).toEqual([{ page: 1 }]);
+});

@@ -234,3 +234,13 @@ describe("Standard JSON Schema", () => {
     expect(mapper<User>()["~standard"]).not.toHaveProperty("jsonSchema");
   });
 });
+
+test("a link in a doc comment becomes plain text", () => {
+  interface Note {
+    /** See {@link Note}, {@link Note | this} or {@link https://example.org the site}. */
+    text: string;
+  }
+  expect(jsonSchema<Note>()).toMatchObject({
+    properties: { text: { description: "See Note, this or the site (https://example.org)." } },
+  });
+});

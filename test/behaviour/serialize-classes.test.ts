@@ -224,3 +224,25 @@ describe("a converter needs no serializer", () => {
     expect(map<typeof row>(serialize(row, both), both)).toStrictEqual(row);
   });
 });
+
+describe("a type that is made from a class", () => {
+  class Entity {
+    toJSON() {
+      return { ...this } as { id?: number; password?: string };
+    }
+  }
+  class User extends Entity {
+    id = 1;
+    password = "secret";
+  }
+
+  test("does not call a toJSON that would bring back what it leaves out", () => {
+    type Shown = Omit<User, "password">;
+    expect(stringify<Omit<User, "password">>(new User())).toBe('{"id":1}');
+    expect(stringify<Shown[]>([new User()])).toBe('[{"id":1}]');
+  });
+
+  test("takes an instance where it is a Partial, and writes none of its methods", () => {
+    expect(serialize<Partial<User>>(new User())).toEqual({ id: 1, password: "secret" });
+  });
+});

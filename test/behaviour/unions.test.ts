@@ -160,10 +160,24 @@ describe("large unions", () => {
   });
 });
 
-test("merging members leaves a Lazy unread, and a frozen result frozen", () => {
+test("merging members leaves a Lazy lazy, and a frozen result frozen", () => {
   type Row = { a: { x: Lazy<number> } } | { a: { y: 1 } };
-  const row = map<Row>({ a: { x: "bad", y: 1 } }, { freeze: true });
+  const row = map<Row>({ a: { x: 2, y: 1 } }, { freeze: true });
   expect(Object.keys(row.a).sort()).toEqual(["x", "y"]);
   expect(Object.isFrozen(row.a)).toBe(true);
-  expect(() => ({ ...row.a })).toThrow("$.a.x: expected number");
+  expect(Object.getOwnPropertyDescriptor(row.a, "x")?.get?.()).toBe(2);
+});
+
+test("a Lazy property is checked at once where it must tell members apart", () => {
+  type Event = { data: Lazy<string[]> } | { data: Lazy<{ size: number }> };
+  expect(map<Event>({ data: ["a"] }).data).toEqual(["a"]);
+  expect(map<Event>({ data: { size: 1 } }).data).toEqual({ size: 1 });
+  expect(faults(tryMap<Event>({ data: 1 }))).toBe("no_union_match");
+});
+
+test("a tuple's first item shows which member was meant", () => {
+  const commands = mapper<["move", number] | ["say" | "shout", string]>();
+  expect(messages(commands.tryMap(["shout", 1]))).toEqual(["expected string, got 1"]);
+  expect(faults(commands.tryMap(["move", "far"]))).toBe("invalid_type 1");
+  expect(faults(commands.tryMap(["jump", 1]))).toBe("no_union_match");
 });

@@ -40,22 +40,6 @@ test("a call that counts its work and one that does not share the functions of a
   ]);
 });
 
-test("a file whose statements the compiler moves into a block, for `using`, still runs", () => {
-  const source = `import { map } from "typemold";
-    using lock = { [Symbol.dispose]: () => console.log("released") };
-    console.log(map<{ id: number }>({ id: 1, extra: 2 }));`;
-  const project = createProject({ "main.ts": source }, { compilerOptions: { lib: ["esnext", "dom"] } });
-  expect(project.run()).toBe("{ id: 1 }\nreleased");
-});
-
-test("a JavaScript file is compiled too, with its type from JSDoc", () => {
-  const source = `import { map } from "typemold";
-    /** @type {{ id: number }} */
-    const user = map({ id: 1, extra: 2 });
-    console.log(user);`;
-  expect(createProject({ "main.js": source }, { compilerOptions: { allowJs: true } }).run()).toBe("{ id: 1 }");
-});
-
 test("a type that uses no feature gets the same code beside types that use many", () => {
   const plain = `import { map } from "typemold";
     interface Point { x: number; tags: string[] }

@@ -148,3 +148,18 @@ test("import = require and export =, beside an ES module, share one MappingError
   );
   expect(project.run("main.mjs")).toBe("true Point { x: 1 } Point { x: 2 }");
 });
+
+test("an ES module reaches the default export of CommonJS, and names that Node cannot detect", () => {
+  const project = createProject({
+    "node_modules/old/package.json": JSON.stringify({ name: "old" }),
+    "node_modules/old/index.js": "module.exports = (() => ({ Named: class Named {} }))();",
+    "node_modules/old/index.d.ts": "export declare class Named { constructor(id: number) }",
+    "point.cts":
+      "export default class Point { constructor(readonly x: number) {} }\nexport interface Pin { at: Point }",
+    "main.ts": `import { map } from "typemold";
+      import type { Named } from "old";
+      import type { Pin } from "./point.cjs";
+      console.log(map<Pin>({ at: 1 }), map<Named>(1));`,
+  });
+  expect(project.run()).toBe("{ at: Point { x: 1 } } Named {}");
+});

@@ -43,6 +43,10 @@ const FIXTURES: [source: string, code: number, message: string][] = [
   ["map<{ a: symbol }>(x);", 91013, "a symbol"],
   ["const key = Symbol(); map<{ [key]: string; a: 1 }>(x);", 91013, "a key that is a symbol"],
   ["map<{ a: Promise<1> }>(x);", 91013, "a Promise"],
+  ["const load = () => import('typemold'); async () => (await load()).map<1>(x);", 91009, "would not be evaluated"],
+  ["(api?: typeof import('typemold')) => api?.map<1>(x);", 91009, "would not be evaluated"],
+  ["class A { ok = (n: 1) => n > 0; run() { map<1 & Check<typeof this.ok>>(x); } }", 91022, "this.ok is not in scope"],
+  ["class A<T> { m?: MapperFor<T>; run() { return function () { map<T>(x); }; } }", 91022, "this.m is not in scope"],
   ["type Grow<T> = { a?: Grow<T[]>; b?: Grow<[T]> }; map<Grow<1>>(x);", 91014, "Grow expands for ever"],
   [
     "map<[{ a: 1 }] & [...{ b: 2 }[], { d: 4 }]>(x);",

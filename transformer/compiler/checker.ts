@@ -96,6 +96,8 @@ export interface Checker {
   originOf(file: SourceFile): "library" | "package" | "project";
   /** Whether Node's ESM rules apply to the file, so that its relative imports need an extension. */
   needsExtensions(file: SourceFile): boolean;
+  /** The file becomes CommonJS, where `import * as` needs a helper, and the compiler is told not to write helpers. */
+  lacksImportHelper(file: SourceFile): boolean;
   /** Nothing for a script, whose declarations are global. */
   moduleOf(file: SourceFile): Name | undefined;
   importsOf(file: SourceFile): readonly Import[];

@@ -1,6 +1,6 @@
 import type TS from "typescript";
 import type { Checker, Import, Name, Signature, Type, TypeView } from "./checker.js";
-import { arityFromFlags, keyKind, memoize, nameKindFlags, viewFromFlags } from "./shared.js";
+import { arityFromFlags, keyKind, lacksImportHelper, memoize, nameKindFlags, viewFromFlags } from "./shared.js";
 import type { Node, SourceFile } from "./syntax.js";
 
 /** What every classic compiler has, though 4.9 does not declare it. */
@@ -22,6 +22,15 @@ const asTypes = (types: readonly TS.Type[] = []) => types as unknown as readonly
 const asName = (symbol: TS.Symbol) => symbol as unknown as Name;
 const asMaybeName = (symbol: TS.Symbol | undefined) => symbol as unknown as Name | undefined;
 const asNode = (node: TS.Node | undefined) => node as unknown as Node | undefined;
+
+/** With each `{@link …}` as plain text, as TypeScript 7 gives it. */
+function commentText(parts: readonly TS.SymbolDisplayPart[]): string {
+  const texts = parts.map(({ kind, text }, i) => {
+    if (kind === "link" || (kind === "linkName" && parts[i + 1]?.kind === "linkText")) return "";
+    return kind === "linkText" ? text.trim().replace(/^(\w+:\/\/\S+)\s+(.+)/, "$2 ($1)") : text;
+  });
+  return texts.join("");
+}
 
 /** The adapter for TypeScript 4.9 to 6. `ts` must be the instance that made `program`. */
 export function classicChecker(ts: typeof TS, program: TS.Program): Checker {
@@ -121,6 +130,7 @@ export function classicChecker(ts: typeof TS, program: TS.Program): Checker {
         (options.module ?? 0) >= ts.ModuleKind.Node16 && options.module !== ts.ModuleKind.Preserve;
       return isNodeModuleKind && rawFile(file).impliedNodeFormat === ts.ModuleKind.ESNext;
     },
+    lacksImportHelper: (file) => lacksImportHelper(options, ts.ModuleKind, () => rawFile(file).impliedNodeFormat),
     moduleOf: (file) => asMaybeName(checker.getSymbolAtLocation(rawFile(file))),
     importsOf: memoize(importsOf),
 
@@ -144,7 +154,7 @@ export function classicChecker(ts: typeof TS, program: TS.Program): Checker {
     aliasTarget: (name) => asMaybeName(checker.getImmediateAliasedSymbol(rawName(name))),
     exportsOf: memoize((module) => checker.getExportsOfModule(rawName(module)).map(asName)),
     assignedExportOf: (module) => asMaybeName(rawName(module).exports?.get(ts.InternalSymbolName.ExportEquals)),
-    documentationOf: (name) => ts.displayPartsToString(rawName(name).getDocumentationComment(checker)),
+    documentationOf: (name) => commentText(rawName(name).getDocumentationComment(checker)),
 
     view: memoize(reducedView),
     aliasOf(type) {

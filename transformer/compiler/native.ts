@@ -3,7 +3,7 @@ import type * as Ast from "typescript-7/ast";
 import type * as Sync from "typescript-7/sync";
 import type { Checker, Import, Name, Property, Signature, Type, TypeView } from "./checker.js";
 import { LIBRARY_FILE_NAME, nativeQuestions, ReadAhead } from "./native-batching.js";
-import { arityFromFlags, keyKind, memoize, nameKindFlags, viewFromFlags } from "./shared.js";
+import { arityFromFlags, keyKind, lacksImportHelper, memoize, nameKindFlags, viewFromFlags } from "./shared.js";
 import type { Node, SourceFile } from "./syntax.js";
 
 /** The user's own `typescript/sync` and `typescript/ast`. */
@@ -152,6 +152,8 @@ export function nativeChecker({ sync, ast }: NativeModules, api: Sync.API, proje
       const isNodeModuleKind = (options.module ?? 0) >= ModuleKind.Node16 && options.module !== ModuleKind.Preserve;
       return isNodeModuleKind && metadataOf(file.fileName)?.impliedNodeFormat === ModuleKind.ESNext;
     },
+    lacksImportHelper: (file) =>
+      lacksImportHelper(options, sync.ModuleKind, () => metadataOf(file.fileName)?.impliedNodeFormat),
     moduleOf: memoize((file) => asMaybeName(checker.getSymbolOfSourceFile(file.fileName))),
     importsOf: memoize(importsOf),
 

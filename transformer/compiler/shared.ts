@@ -47,6 +47,16 @@ export function keyKind(escapedName: string): Property["key"] {
   return escapedName.startsWith("__#") ? "private" : "text";
 }
 
+export function lacksImportHelper(
+  options: { module?: number; importHelpers?: boolean; noEmitHelpers?: boolean },
+  { CommonJS, Node16, Preserve }: Flags<"CommonJS" | "Node16" | "Preserve">,
+  impliedFormat: () => number | undefined,
+): boolean {
+  if (!options.importHelpers && !options.noEmitHelpers) return false;
+  const { module = 0 } = options;
+  return (module >= Node16 && module !== Preserve ? impliedFormat() : module) === CommonJS;
+}
+
 export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>();
   return (key) => {

@@ -16,9 +16,12 @@ export interface Node {
   readonly type?: Node;
   readonly typeName?: Node;
   readonly nameType?: Node;
+  readonly objectType?: Node;
+  readonly indexType?: Node;
   readonly exprName?: Node;
   readonly qualifier?: Node;
   readonly questionToken?: Node;
+  readonly questionDotToken?: Node;
   readonly dotDotDotToken?: Node;
   readonly importClause?: Node;
   readonly moduleSpecifier?: Node;
@@ -75,12 +78,14 @@ export type NodeKind =
   | "FunctionDeclaration"
   | "FunctionExpression"
   | "FunctionType"
+  | "GetAccessor"
   | "Identifier"
   | "ImportClause"
   | "ImportDeclaration"
   | "ImportEqualsDeclaration"
   | "ImportSpecifier"
   | "ImportType"
+  | "IndexedAccessType"
   | "InterfaceDeclaration"
   | "MappedType"
   | "MethodDeclaration"
@@ -93,12 +98,14 @@ export type NodeKind =
   | "Parameter"
   | "ParenthesizedExpression"
   | "ParenthesizedType"
+  | "PrivateIdentifier"
   | "PropertyAccessExpression"
   | "PropertyAssignment"
   | "PropertyDeclaration"
   | "PropertySignature"
   | "QualifiedName"
   | "SatisfiesExpression"
+  | "SetAccessor"
   | "ShorthandPropertyAssignment"
   | "SourceFile"
   | "SpreadAssignment"
@@ -132,7 +139,7 @@ export function walk(root: Node, visit: (node: Node) => "skip" | void): void {
  * word, as a native compiler's tree is decoded node by node.
  */
 export function nodesNamed(file: SourceFile, words: ReadonlySet<string>): Node[] {
-  const alternatives = [...words].join("|").replaceAll("$", "\\$&");
+  const alternatives = [...words].map((word) => word.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")).join("|");
   const pattern = new RegExp(String.raw`(?<![\w$])(?:${alternatives})(?![\w$])`, "g");
   const positions = words.size > 0 ? Array.from(file.text.matchAll(pattern), ({ index }) => index) : [];
   const found: Node[] = [];

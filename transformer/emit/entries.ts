@@ -1,5 +1,5 @@
 import type { CallName } from "../model/calls.js";
-import { commas, identifier, js, lines, literal, NOTHING, objectOf, when, type Code } from "./code/code.js";
+import { commas, identifier, js, lines, literal, NOTHING, when, type Code } from "./code/code.js";
 import type { Module } from "./code/module.js";
 import { isFunction } from "./is.js";
 import { labelOf, type Job } from "./job.js";
@@ -18,8 +18,15 @@ export interface Entry {
 
 export function emitEntry(job: Job): Entry {
   const { localNames, request } = job;
-  const locals = objectOf(localNames.map((name) => [name, name === "this" ? js`this` : identifier(name)]));
+  // No shorthand: TypeScript 7 renames a decorated class inside itself, and would rename the key with it.
+  const locals = js`{ ${commas(localNames.map((name) => js`${name}: ${valueOfLocal(name)}`))} }`;
   return { callee: EMITTERS[request.call](new Entries(job)), locals: localNames.length > 0 ? locals : undefined };
+}
+
+/** A variable, or a property of `this`, which may be private. */
+function valueOfLocal(name: string): Code {
+  const [, hash, property] = /^this\.(#?)(.*)/.exec(name) ?? [];
+  return property === undefined ? identifier(name) : js`this.${when(hash, js`#`)}${identifier(property)}`;
 }
 
 /** For a call that has build errors, in case the host emits all the same. */

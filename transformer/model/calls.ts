@@ -34,3 +34,6 @@ export interface Request {
   /** The run-time options of the plugin entry. */
   readonly runTimeDefaults: { readonly [option: string]: Data };
 }
+
+/** How generated code imports: `import * as x`, `import x = require(…)` or `var x = require(…)`. */
+export type ImportForm = "namespace" | "importEquals" | "require";

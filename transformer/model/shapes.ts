@@ -36,6 +36,8 @@ export type Reference =
       readonly path: readonly string[];
       /** The module has `export =`, and the path starts from there. */
       readonly isAssigned?: boolean;
+      /** An ES module imports CommonJS, so where the export is depends on who loads it. */
+      readonly needsInterop?: boolean;
     }
   /** An element of a list in the call's options, such as `["converters", "0"]`. */
   | { readonly kind: "option"; readonly path: readonly string[] };
@@ -71,7 +73,7 @@ export interface CasingShape {
 
 export interface DateShape {
   readonly kind: "date";
-  /** `"iso"`, `"unix"`, `"unix-ms"` or a pattern. */
+  /** `"iso"`, `"unix"`, `"unix-ms"` or a pattern. With none, a converter reads dates, and a valid instance passes as it is. */
   readonly formats: readonly string[];
   /** Under `coerce`, a Unix time may come as text. */
   readonly coerce: boolean;

@@ -41,6 +41,12 @@ export const problems = {
     problem(91007, `the option "${name}" cannot be set in ${place}`, "Pass it to the call"),
   spreadArguments: () =>
     problem(91008, "the arguments are spread, so their places are unknown at build time", "Write each argument out"),
+  computedModule: (name: string) =>
+    problem(
+      91009,
+      `the whole of what stands before ${name} is replaced, so it would not be evaluated`,
+      "Put the module in a constant first, check that it is there, and make the call on that",
+    ),
 
   // Types
   openTypeParameter: (name: string) =>

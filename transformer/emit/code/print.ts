@@ -1,3 +1,4 @@
+import type { ImportForm } from "../../model/calls.js";
 import type { Reference } from "../../model/shapes.js";
 import { Code, member, quote } from "./code.js";
 import { markReplacer } from "./marks.js";
@@ -14,7 +15,7 @@ const MAX_FUNCTIONS_IN_CALL_ORDER = 200;
 
 export interface Surroundings {
   readonly words: ReadonlySet<string>;
-  readonly usesImportEquals: boolean;
+  readonly importForm: ImportForm;
   shadows(global: string): boolean;
 }
 
@@ -76,9 +77,9 @@ class Printer {
 
   /** A namespace import survives elision and import cycles, and needs no rewriting in CommonJS output. */
   private importOf(specifier: string, name: string): string {
-    return this.surroundings.usesImportEquals
-      ? `import ${name} = require(${quote(specifier)});`
-      : `import * as ${name} from ${quote(specifier)};`;
+    const { importForm } = this.surroundings;
+    if (importForm === "namespace") return `import * as ${name} from ${quote(specifier)};`;
+    return `${importForm === "require" ? "var" : "import"} ${name} = require(${quote(specifier)});`;
   }
 
   private freshName(hint: string): string {
@@ -113,7 +114,11 @@ class Printer {
     const pathFrom = (owner: string, path: readonly string[]) => path.reduce(member, new Code(owner)).markedText;
     if (reference.kind === "import") {
       const namespace = this.namespace(reference.specifier);
-      const isWrapped = reference.isAssigned && !this.surroundings.usesImportEquals;
+      if (reference.needsInterop) {
+        const [name = "", ...path] = reference.path;
+        return pathFrom(`(${this.namespace(RUNTIME_SPECIFIER)}.exportOf(${namespace}, ${quote(name)}))`, path);
+      }
+      const isWrapped = reference.isAssigned && this.surroundings.importForm === "namespace";
       return pathFrom(isWrapped ? `(${namespace}.default ?? ${namespace})` : namespace, reference.path);
     }
     const [root = "", ...path] = reference.path;

@@ -1,11 +1,12 @@
 import { describe, describeMembers } from "../../model/describe.js";
 import { effortsOf, type InputKind } from "../../model/input-kinds.js";
 import { Outlines } from "../../model/outlines.js";
-import { membersOf, unrefined, type Data, type Literal, type Shape } from "../../model/shapes.js";
+import { membersOf, NEVER, unrefined, type Data, type Literal, type Shape } from "../../model/shapes.js";
 import { fieldRunsUserCode } from "../../model/traits.js";
 import { distinctKeys, isOpenEnded, keysOf, objectIn, requiredKeysOf } from "../../model/wire-keys.js";
 import { commas, joined, js, literal, objectOf, type Code } from "../code/code.js";
 import { mapFunction, type Scope, type Variant } from "./scope.js";
+import { choicesOf } from "./step.js";
 
 export interface Narrowing {
   readonly read: ReadonlyMap<string, Code>;
@@ -39,6 +40,7 @@ export function chooseAmong(scope: Scope, members: readonly Shape[], kind: Input
       ...functionsOf(scope, member, readKeys),
       ...facts({
         ...(kind === "object" && { ...keyFacts(member), parts: outlines.partsOf(member) }),
+        heads: kind === "array" && base.kind === "tuple" && choicesOf(membersOf(base.leading[0] ?? NEVER)),
         tags: narrowing?.tags.get(member),
         effort,
         isOpaque,

@@ -15,7 +15,7 @@ import {
 } from "../code/code.js";
 import { oneOf } from "../tests.js";
 import { Sources, type Origin } from "./field-sources.js";
-import type { Scope } from "./scope.js";
+import type { Scope, Variant } from "./scope.js";
 import { collect, onlyChecks, step, type Target } from "./step.js";
 import { concealed } from "./user-code.js";
 
@@ -47,9 +47,7 @@ export function mapFields(scope: Scope, shape: ObjectShape): MappedFields {
   const tags = scope.readValues.size > 0 ? tagsOf(shape) : undefined;
   const reported = new Set<string>();
   const plans = shape.fields.map((declared) => {
-    const field: Field = scope.variant.isPartial
-      ? { ...declared, presence: "optional", default: undefined, fallback: undefined, missingIsNull: false }
-      : declared;
+    const field = inVariant(declared, scope.variant);
     const origin = sources.originOf(field);
     const [key = ""] = field.source.kind === "key" && !field.source.anyCase ? field.source.keys : [];
     // The union's `switch` has checked such a one.
@@ -64,6 +62,13 @@ export function mapFields(scope: Scope, shape: ObjectShape): MappedFields {
     (isChecked || key !== undefined) && field.role === "property" && !(field.name in Object.prototype);
   const isWide = !shape.builder && plans.length > MAX_VARIABLES && plans.every(canGoInPlace);
   return isWide ? inPlace(scope, plans) : inVariables(scope, plans);
+}
+
+function inVariant(field: Field, { isPartial, isProbe }: Variant): Field {
+  if (isPartial)
+    return { ...field, presence: "optional", default: undefined, fallback: undefined, missingIsNull: false };
+  // A lazy value may be all that tells two members of a union apart.
+  return isProbe && field.isLazy ? { ...field, isLazy: false } : field;
 }
 
 interface Plan {
@@ -175,9 +180,7 @@ class FieldEmitter {
   private lazily(): Code {
     const { scope, field, value, origin } = this;
     const [raw, mapped] = [scope.locals.named(`raw ${field.name}`), scope.locals.named(`mapped ${field.name}`)];
-    const getter = scope.variant.isProbe
-      ? js`() => ${raw}`
-      : js`mold.lazy(run, (run) => {
+    const getter = js`mold.lazy(run, (run) => {
           let issues;
           ${this.eagerly(mapped, raw)}
           return issues ? mold.fail(issues) : ${mapped};

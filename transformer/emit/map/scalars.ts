@@ -11,6 +11,8 @@ const FORMAT_NAMES: Readonly<Record<string, string>> = {
 
 export function dateBody(scope: Scope, shape: DateShape): Code {
   const { formats, coerce } = shape;
+  if (formats.length === 0)
+    return js`return input instanceof Date ? mold.copyDate(input) && input : mold.failType("Date", input);`;
   const expected = formats.map((format) => FORMAT_NAMES[format] ?? `a date like ${format}`).join(" or ");
   const fromUnix = (format: string, time: Code) => js`mold.fromUnixTime(${time}, ${format === "unix" ? 1000 : 1})`;
   const fromText = formats.flatMap((format) => {

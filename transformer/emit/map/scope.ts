@@ -27,8 +27,15 @@ export function mapFunction(asker: Job, shape: Shape, asked: Variant, hint: stri
   const suffix = (isPartial ? "Partly" : "") + (isRespelled ? "Respelled" : "") + (isBehindMemo ? "Afresh" : "");
   return job.module.define(shape, id, `${isProbe ? "probe" : "map"}${label}${suffix}`, () => {
     const scope = new Scope(job, shape, variant, label);
-    return js`(${commas([js`input`, ...scope.readValues.values(), job.context(shape)])}) {\n${mapBody(scope)}\n}`;
+    const body = freezingLast(scope, mapBody(scope));
+    return js`(${commas([js`input`, ...scope.readValues.values(), job.context(shape)])}) {\n${body}\n}`;
   });
+}
+
+/** The user's code gets arguments that it can still change. */
+function freezingLast({ shape, variant }: Scope, body: Code): Code {
+  const isNeeded = "builder" in shape && shape.builder && shape.freeze && !variant.isProbe;
+  return isNeeded ? js`return mold.freezeAfter(() => {\n${body}\n});` : body;
 }
 
 /** One generated function. */

@@ -58,6 +58,7 @@ export function runnableOptions(options: NumericOptions, format: ModuleFormat, v
     jsx: keepsJsx && format !== "bundled" ? JSX.automatic : (options.jsx ?? JSX.preserve),
     ...(isNodeModule && { esModuleInterop: true }),
     ...(format === "commonjs" && { verbatimModuleSyntax: false }),
+    ...(format !== "bundled" && { importHelpers: false, noEmitHelpers: false }),
     sourceMap: true,
     inlineSourceMap: false,
     noEmit: false,

@@ -21,7 +21,7 @@ const USE_OF_IMPORTS = /^ *typemoldUses\(.*\);/m;
 function standIn(fileName: string, { imports }: FileChanges, verbatim: string): string {
   const heads = verbatim.match(/^(?:function [\w$]+|var [^;]+)/gm) ?? [];
   const declared = ["typemoldUses", ...heads.map((head) => head.slice(head.indexOf(" ") + 1))];
-  const imported = imports.map(({ text }) => /import (?:\* as )?(\S+)/.exec(text)?.[1]);
+  const imported = imports.map(({ text }) => / (?:\* as )?(\S+)/.exec(text)?.[1]);
   const declaration = /\.[cm]?tsx?$/.test(fileName) ? `declare var ${declared.join(", ")};` : "";
   return `${declaration}\ntypemoldUses(${imported.join(", ")});`;
 }

@@ -25,6 +25,13 @@ const ES_MODULE_SYNTAX = /^(import|export)\b/m;
 /** The compilers drop a byte-order mark, so their positions do not count it. */
 const withoutBom = (text: string) => text.replace(/^\uFEFF/, "");
 
+/** The compilers read UTF-16 too, where a byte-order mark announces it. */
+function readSource(file: string): string {
+  const bytes = readFileSync(file);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff && bytes.length % 2 === 0) bytes.swap16();
+  return bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf16le" : "utf8");
+}
+
 /** One program, kept alive and up to date. It is loaded when first needed, and takes in any file it is asked about. */
 export class Project {
   readonly #toolchain: Toolchain;
@@ -139,7 +146,7 @@ export class Project {
   }
 
   /** JavaScript with its calls compiled. Type errors do not stop it. */
-  javaScriptOf(file: string, text = readFileSync(file, "utf8")): MappedCode {
+  javaScriptOf(file: string, text = readSource(file)): MappedCode {
     const fileName = compilerPath(file);
     const changes = this.changesFor(fileName, text);
     let { code, map } = this.#current().program.emit(fileName, changes);

@@ -9,6 +9,13 @@ function targetOf(ts: typeof TS, options: TS.CompilerOptions): TS.ScriptTarget {
   return getEmitScriptTarget?.(options) ?? options.target ?? ts.ScriptTarget.Latest;
 }
 
+/** For SystemJS, and for a top-level `using`, the compiler moves each function declaration, so it has to see them. */
+function movesFunctions(ts: typeof TS, { module }: TS.CompilerOptions, { statements }: TS.SourceFile): boolean {
+  const isUsing = (it: TS.Statement) =>
+    ts.isVariableStatement(it) && (it.declarationList.flags & ts.NodeFlags.Using) !== 0;
+  return module === ts.ModuleKind.System || statements.some(isUsing);
+}
+
 /** Makes the compile step's changes to a syntax tree, which other transformers may have been over already. */
 export function applyChanges(
   ts: typeof TS,
@@ -59,11 +66,10 @@ export function applyChanges(
     const next = statements.findIndex((statement) => ts.getOriginalNode(statement).end > position);
     statements.splice(next < 0 ? statements.length : next, 0, ...synthesizer.statements(text));
   }
-  // SystemJS output moves each function declaration, so it has to see them.
-  const { compiled, verbatim } =
-    options.module === ts.ModuleKind.System
-      ? { compiled: changes.declarations, verbatim: "" }
-      : partitionDeclarations(changes, scriptTarget);
-  statements.push(...synthesizer.statements(compiled), ...synthesizer.verbatim(verbatim));
+  const { compiled, verbatim } = movesFunctions(ts, options, original)
+    ? { compiled: changes.declarations, verbatim: "" }
+    : partitionDeclarations(changes, scriptTarget);
+  const text = options.newLine === ts.NewLineKind.CarriageReturnLineFeed ? verbatim.replaceAll("\n", "\r\n") : verbatim;
+  statements.push(...synthesizer.statements(compiled), ...synthesizer.verbatim(text));
   return factory.updateSourceFile(visited, ts.setTextRange(factory.createNodeArray(statements), file.statements));
 }

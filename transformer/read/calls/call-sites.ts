@@ -44,10 +44,7 @@ function namesOfCalls(checker: Checker, file: SourceFile, callNames: ReadonlySet
   );
   if (renamed.some((name) => !callNames.has(name)))
     return namesOfCalls(checker, file, new Set([...callNames, ...renamed]));
-  return named.filter(
-    (node) =>
-      checker.is(node, "Identifier") || (checker.is(node, "StringLiteral") && node.parent.argumentExpression === node),
-  );
+  return named.filter((node) => checker.is(node, "Identifier") || node.parent.argumentExpression === node);
 }
 
 function callsIn(checker: Checker, file: SourceFile): Node[] {
@@ -100,6 +97,15 @@ function callNameOf(checker: Checker, symbol: Name | undefined): CallName | unde
   // What was destructured from the module, or copied into the type of a dynamic import, is known by its type.
   const view = checker.view(checker.typeOfName(target));
   return view.kind === "structure" && view.symbol !== target ? callNameOf(checker, view.symbol) : undefined;
+}
+
+/** `(await load()).map`, or `maybe?.map`. Leaving out a plain `import()` or `require()` changes nothing. */
+export function needsEvaluating(checker: Checker, callee: Node): boolean {
+  const { expression } = callee;
+  if (!expression) return false;
+  if (checker.is(callee, "CallExpression")) return !["import", "require"].includes(expression.getText());
+  const [type] = checker.typesAt(callee.questionDotToken ? [expression] : []);
+  return (type !== undefined && checker.view(type).kind === "union") || needsEvaluating(checker, expression);
 }
 
 const LIBRARY_FILE = /\/lib(\.[\w.]+)?\.d\.ts$/;

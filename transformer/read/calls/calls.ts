@@ -3,9 +3,10 @@ import type { Node } from "../../compiler/syntax.js";
 import type { CallName, Request } from "../../model/calls.js";
 import type { Shape } from "../../model/shapes.js";
 import { scanAnnotation } from "../shaping/annotations.js";
-import type { Site } from "./call-sites.js";
+import { needsEvaluating, type Site } from "./call-sites.js";
 import { constantOfExpression, constantOfJson } from "./constants.js";
 import { readField } from "../shaping/fields.js";
+import { isUninferred, withoutPromise } from "./inference.js";
 import { nameOf } from "../types/names.js";
 import { createObject } from "../types/objects.js";
 import { readOptions, type ReadOptions } from "./options.js";
@@ -59,13 +60,16 @@ export function readSite(file: FileState, site: Site, pluginEntry: Readonly<Reco
   if (node.arguments?.some((argument) => checker.is(argument, "SpreadElement")))
     return refuse(problems.spreadArguments());
 
+  if (site.kind === "call" && needsEvaluating(checker, node.expression as Node))
+    return refuse(problems.computedModule(site.name));
+
   const entry = Object.fromEntries(Object.entries(pluginEntry).filter(([key]) => !HOST_KEYS.includes(key)));
   const defaults = readOptions(reader, constantOfJson(entry), "the plugin entry");
   const readRequests = (by: Reader) => {
     const read =
       site.kind === "call"
         ? [readCall(by, site.name, defaults)]
-        : site.types.map((type) => type && readMapperArgument(by, type, defaults));
+        : site.types.map((type) => type && readMapperArgument(by, withoutPromise(by, type), defaults));
     by.finish();
     return read;
   };
@@ -99,10 +103,6 @@ function rootText(call: Node): string {
   return written.length > 40 ? `${written.slice(0, 39)}…` : written;
 }
 
-function isUninferred({ checker, call }: Reader, type: Type | undefined): boolean {
-  return !type || (!call.typeArguments && ["unknown", "any"].includes(checker.view(type).kind));
-}
-
 function readMapperArgument(reader: Reader, type: Type, defaults: ReadOptions): Request | undefined {
   if (isUninferred(reader, type))
     return void reader.report(problems.nothingToInfer(reader.call.expression?.getText() ?? ""));
@@ -120,7 +120,8 @@ function readCall(reader: Reader, call: CallName, defaults: ReadOptions): Reques
   const { checker, call: node } = reader;
   const written = node.typeArguments?.[0];
   const [signature] = written ? [] : checker.signaturesCalled([node]);
-  const type = written ? checker.typeFromAnnotation(written) : signature && checker.typeArgumentsOf(signature)[0];
+  const [inferred] = signature ? checker.typeArgumentsOf(signature) : [];
+  const type = written ? checker.typeFromAnnotation(written) : inferred && withoutPromise(reader, inferred);
   if (!type || isUninferred(reader, type)) return void reader.report(problems.nothingToInfer(call));
 
   const argument = node.arguments?.[optionsPosition(call)];
@@ -144,8 +145,10 @@ function readArguments(reader: Reader, type: Type, place: Place): Shape {
       problems.badArgument("mapArguments", "is not a function type", '"typeof" a function'),
       place.way,
     );
-  const parameters = membersOfSignature(reader, signature);
-  reportUnnamed(reader, parameters, place.way.step, place);
+  const declared = membersOfSignature(reader, signature);
+  const isWholeInput = declared.length === 1 && declared[0]?.isDestructured === true;
+  const parameters = declared.map((member) => ({ ...member, isWholeInput }));
+  if (!isWholeInput) reportUnnamed(reader, parameters, place.way.step, place);
   return createObject(reader, type, place, { name: "Arguments", builder: { kind: "argumentList" } }, (placeOf) => ({
     fields: parameters.map((member) => readField(reader, member, placeOf)),
   }));

@@ -1,5 +1,6 @@
 import type { Checker } from "../../compiler/checker.js";
 import type { Node, SourceFile } from "../../compiler/syntax.js";
+import type { ImportForm } from "../../model/calls.js";
 import { isTypeOnly } from "../reaching/imports.js";
 import { isPlatformDeclaration } from "../intrinsics.js";
 
@@ -7,8 +8,7 @@ import { isPlatformDeclaration } from "../intrinsics.js";
 export interface Layout {
   /** Below any shebang and directives, and above all else. */
   readonly top: number;
-  /** The file imports with `import x = require(…)` alone, and may be one where no other form is allowed. */
-  readonly usesImportEquals: boolean;
+  readonly importForm: ImportForm;
   /** Every word in the file. No added name may be one of them. */
   readonly words: ReadonlySet<string>;
   /** Where an import of a module goes: after the file's own, so that modules load in the order that the user chose. */
@@ -17,7 +17,21 @@ export interface Layout {
   shadows(global: string): boolean;
 }
 
-export function readLayout(checker: Checker, file: SourceFile): Layout {
+function importFormOf(checker: Checker, file: SourceFile, importsName: "output" | "source"): ImportForm {
+  const { statements, text, fileName } = file;
+  // An `import` would make a module of a script, and the compiler would leave it as it is.
+  if (/\brequire\s*\(/.test(text) && !checker.moduleOf(file)) return "require";
+  if (importsName === "output" && /\.c?tsx?$/.test(fileName) && checker.lacksImportHelper(file)) return "importEquals";
+  const isCommonJs = (it: Node) =>
+    checker.is(it, "ImportEqualsDeclaration") || (checker.is(it, "ExportAssignment") && it.isExportEquals);
+  const isEsValue = (it: Node) =>
+    (checker.is(it, "ImportDeclaration") || checker.is(it, "ExportDeclaration")) &&
+    !isTypeOnly(checker, it.importClause ?? it);
+  // Such a file may be one where no other form is allowed.
+  return statements.some(isCommonJs) && !statements.some(isEsValue) ? "importEquals" : "namespace";
+}
+
+export function readLayout(checker: Checker, file: SourceFile, importsName: "output" | "source"): Layout {
   const isDirective = (it: Node) => checker.is(it, "ExpressionStatement") && checker.is(it.expression, "StringLiteral");
   const isImport = (it: Node) => checker.is(it, "ImportDeclaration") || checker.is(it, "ImportEqualsDeclaration");
   const isErased = (it: Node) => checker.is(it, "InterfaceDeclaration") || checker.is(it, "TypeAliasDeclaration");
@@ -28,15 +42,9 @@ export function readLayout(checker: Checker, file: SourceFile): Layout {
   const top = body[0]?.getStart() ?? file.end;
   const words = new Set(file.text.match(/[\w$]+/g));
 
-  const isEsValue = (it: Node) =>
-    (checker.is(it, "ImportDeclaration") || checker.is(it, "ExportDeclaration")) &&
-    !isTypeOnly(checker, it.importClause ?? it);
   return {
     top,
-    usesImportEquals:
-      statements.some(
-        (it) => checker.is(it, "ImportEqualsDeclaration") || (checker.is(it, "ExportAssignment") && it.isExportEquals),
-      ) && !statements.some(isEsValue),
+    importForm: importFormOf(checker, file, importsName),
     words,
     positionOfImport(specifier) {
       const own = imports.find(

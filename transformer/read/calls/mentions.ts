@@ -6,10 +6,23 @@ import { isMarked, WIRING_NAMES } from "../intrinsics.js";
 // out what it can. It only ever errs towards "maybe": the checker has the last word.
 
 const WORD = String.raw`[\p{ID_Continue}$]+`;
-const BRACES = /\b(?:import|export)\b[\w$\s,]{0,200}\{([^{}]*)\}/g;
-const RENAME = new RegExp(String.raw`(${WORD})\s+as\s+(${WORD})`, "gu");
+const COMMENT = String.raw`//.*$|/\*(?:[^*]|\*(?!/))*\*/`;
+const GAP = String.raw`(?:\s|${COMMENT})*`;
+const COMMENTS = new RegExp(COMMENT, "gm");
+const LISTS = new RegExp(
+  String.raw`\b(?:import|export)\b${GAP}(?:type\b${GAP})?(?:${WORD}${GAP},${GAP})?\{((?:[^{}/]|${COMMENT})*)\}`,
+  "gmu",
+);
+/** A module may export under any string. */
+const NAME = `${WORD}|"[^"]*"`;
+const NAMES = new RegExp(NAME, "gu");
+const RENAME = new RegExp(String.raw`(${NAME})\s*\bas\b\s*(${NAME})`, "gu");
+const DESTRUCTURING = /\b(?:const|let|var)\s*\{([^{}]*)\}\s*=/g;
+const DESTRUCTURED_AS = new RegExp(String.raw`(${WORD})\s*:\s*(${WORD})`, "gu");
 const WORDS = new RegExp(WORD, "gu");
-const DEFAULT_IMPORT = new RegExp(String.raw`\bimport\s+(${WORD})\s*(?:,|from\b)`, "gu");
+const DEFAULT_IMPORT = new RegExp(String.raw`\bimport\b${GAP}(${WORD})${GAP}(?:,|from\b)`, "gmu");
+/** `anything.map<` and `anything["map"]<`. Few other members of these names are given type arguments. */
+const GENERIC_MEMBER = new RegExp(String.raw`(?:\.|\[["'\x60])${GAP}([\w$]+)["'\x60\]!?.\s]*<`, "gm");
 const DEFAULT_EXPORT = new RegExp(String.raw`\bexport\s*(?:default\s|=)\s*(?:${WORD}\.)?(${WORD})\s*(?:;|$)`, "gmu");
 const IMPORT_ALIAS = new RegExp(String.raw`\bimport\s+(${WORD})\s*=\s*(?:${WORD}\.)+(${WORD})`, "gu");
 const NAMESPACE = new RegExp(String.raw`(?:\*\s*as\s+|\bimport\s+(?=${WORD}\s*=))(${WORD})`, "gu");
@@ -17,7 +30,6 @@ const LOADS_DYNAMICALLY = /\b(?:import|require)\s*\(/;
 // `Check` is no wiring, but it too may have to be read from the syntax.
 const READ_FROM_SYNTAX = [...WIRING_NAMES, "Check"].join("|");
 const WIRING = new RegExp(String.raw`\b(?:${READ_FROM_SYNTAX})\b`);
-const WIRING_MEMBER = new RegExp(String.raw`\.(?:${READ_FROM_SYNTAX})<`);
 
 interface FileMentions {
   readonly text: string;
@@ -25,6 +37,7 @@ interface FileMentions {
   readonly listed: ReadonlySet<string>;
   readonly renames: readonly (readonly [from: string, to: string])[];
   readonly namespaces: readonly string[];
+  readonly genericMembers: readonly string[];
   readonly hasDefaultImport: boolean;
   readonly hasMapperFor: boolean;
   readonly hasWiring: boolean;
@@ -37,22 +50,29 @@ function scan(fileName: string, text: string): FileMentions {
   const known = scanned.get(fileName);
   if (known?.text === text) return known;
   const captures = (pattern: RegExp, within = text) => Array.from(within.matchAll(pattern), (it) => it[1] as string);
-  const lists = captures(BRACES).join();
+  const pairs = (pattern: RegExp, within: string) =>
+    Array.from(within.matchAll(pattern), ([, first = "", second = ""]) => [first, second] as const);
+  const listsOf = (pattern: RegExp) => captures(pattern).join().replace(COMMENTS, " ").replaceAll("'", '"');
+  const lists = listsOf(LISTS);
   const defaultImports = captures(DEFAULT_IMPORT);
+  const aliases = pairs(IMPORT_ALIAS, text).map(([to, from]) => [from, to] as const);
+  const genericMembers = captures(GENERIC_MEMBER);
   const isOwn = isMarked(text) || text.includes('"./api/calls.js"');
   const mentions: FileMentions = {
     text,
-    listed: new Set([...(lists.match(WORDS) ?? []), ...defaultImports]),
+    listed: new Set([...(lists.match(NAMES) ?? []), ...defaultImports]),
     renames: [
-      ...Array.from(lists.matchAll(RENAME), ([, from = "", to = ""]) => [from, to] as const),
-      ...Array.from(text.matchAll(IMPORT_ALIAS), ([, to = "", from = ""]) => [from, to] as const),
+      ...pairs(RENAME, lists),
+      ...aliases,
+      ...(text.includes("typemold") ? pairs(DESTRUCTURED_AS, listsOf(DESTRUCTURING)) : []),
       ...captures(DEFAULT_EXPORT).map((name) => [name, "default"] as const),
       ...defaultImports.map((name) => ["default", name] as const),
     ],
+    genericMembers,
     namespaces: captures(NAMESPACE),
     hasDefaultImport: defaultImports.length > 0,
     hasMapperFor: !isOwn && text.includes("MapperFor"),
-    hasWiring: !isOwn && (WIRING.test(lists) || WIRING_MEMBER.test(text)),
+    hasWiring: !isOwn && WIRING.test([lists, genericMembers, aliases].join()),
   };
   scanned.set(fileName, mentions);
   return mentions;
@@ -93,8 +113,8 @@ export class Mentions {
   }
 
   mayNameCall(fileName: string): boolean {
-    const { text, listed } = this.of(fileName);
-    if (text.includes("typemold")) return true;
+    const { text, listed, genericMembers } = this.of(fileName);
+    if (text.includes("typemold") || genericMembers.some((name) => this.callNames.has(name))) return true;
     for (const word of listed) if (this.callNames.has(word)) return true;
     const isNamespace = (word: string) => this.namespaces.has(word);
     if (!LOADS_DYNAMICALLY.test(text) && ![...listed].some(isNamespace) && !text.includes("*")) return false;

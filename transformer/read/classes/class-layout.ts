@@ -5,7 +5,8 @@ import type { Member } from "../shaping/fields.js";
 import { isPlatformDeclaration } from "../intrinsics.js";
 import { isHidden, isMethod, memberOf } from "../types/objects.js";
 import { membersOfSignature, wireFormOf } from "./parameters.js";
-import { resolve, type Bindings } from "../place.js";
+import { isBlankType, typesIn } from "../types/members.js";
+import { NO_BINDINGS, resolve, type Bindings } from "../place.js";
 import { orderedProperties } from "../types/property-order.js";
 import type { Reader } from "../reader.js";
 import { isFunction } from "../types/structures.js";
@@ -17,6 +18,8 @@ export interface ClassLayout {
   readonly fields: readonly Member[];
   /** The constructor has a lone object parameter, as in `constructor(props: UserProps)`. */
   readonly takesWholeInput: boolean;
+  /** That parameter is of the class's own type, as in `constructor(data: User)`, so it gets a plain object. */
+  readonly isCopied: boolean;
   /** The required fields that such a parameter is trusted to supply. */
   readonly entrusted: readonly string[];
 }
@@ -46,7 +49,27 @@ export function layoutOf(reader: Reader, type: Type, signature: Signature, bindi
   const entrusted = dataFieldsOf(reader, type)
     .filter((property) => takesWholeInput && supplied.has(property.symbol.name) && isRequired(property))
     .map(({ symbol }) => symbol.name);
-  return { type, parameters, fields, takesWholeInput, entrusted };
+  const isCopied = takesWholeInput && isOwnType(reader, lone, type);
+  return { type, parameters, fields, takesWholeInput, isCopied, entrusted };
+}
+
+function isOwnType(reader: Reader, { type, bindings = NO_BINDINGS }: Member, owner: Type): boolean {
+  const own = reader.checker.view(owner);
+  return typesIn(reader, type, { bindings }).every((member) => {
+    const view = reader.checker.view(member);
+    return (
+      isBlankType(reader, member) ||
+      (view.kind === "structure" && own.kind === "structure" && view.target === own.target)
+    );
+  });
+}
+
+/** What a constructor that copies a value of its own class is given. */
+export function copiedFieldsOf(reader: Reader, type: Type): Property[] {
+  return dataFieldsOf(reader, type).map((property) => {
+    const hasInitialiser = reader.checker.declarationsOf(property.symbol).some((it) => it.initializer);
+    return { ...property, optional: property.optional || hasInitialiser };
+  });
 }
 
 function mayBeUndefined(reader: Reader, type: Type): boolean {

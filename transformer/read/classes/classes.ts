@@ -1,10 +1,10 @@
 import type { Name, ObjectView, Signature, Type } from "../../compiler/checker.js";
-import type { Reference, Shape } from "../../model/shapes.js";
-import { dataFieldsOf, layoutOf, type ClassLayout } from "./class-layout.js";
-import { readField } from "../shaping/fields.js";
+import type { Field, Reference, Shape } from "../../model/shapes.js";
+import { copiedFieldsOf, dataFieldsOf, layoutOf, type ClassLayout } from "./class-layout.js";
+import { readField, type Member } from "../shaping/fields.js";
 import { isPlatformDeclaration, platformName } from "../intrinsics.js";
 import { declaredName, nameOf } from "../types/names.js";
-import { createObject, memberOf, readIndexes } from "../types/objects.js";
+import { createObject, memberOf, readIndexes, readObject } from "../types/objects.js";
 import { handTo, reportUnnamed, wireFormOf, withoutNullish } from "./parameters.js";
 import { beneath, resolve, type Bindings, type Bound, type Place } from "../place.js";
 import { problems } from "../problems.js";
@@ -103,6 +103,11 @@ export function bindTypeArguments(reader: Reader, view: ObjectView, outer: Bindi
   return bindings;
 }
 
+function readCopied(reader: Reader, type: Type, { name, role }: Member, place: Place): Field {
+  const shape = readObject(reader, type, { ...place, isFlattened: true }, () => copiedFieldsOf(reader, type));
+  return { name, role, presence: "required", source: { kind: "flatten" }, shape };
+}
+
 function readConstruction(reader: Reader, layout: ClassLayout, name: string, callee: Reference, place: Place): Shape[] {
   const { type, parameters, fields, takesWholeInput } = layout;
   const builder = { kind: "new", callee } as const;
@@ -115,7 +120,11 @@ function readConstruction(reader: Reader, layout: ClassLayout, name: string, cal
     place,
     { name, builder, memberNames, entrusted: layout.entrusted },
     (placeOf) => ({
-      fields: [...parameters, ...fields].map((member) => readField(reader, member, placeOf)),
+      fields: [...parameters, ...fields].map((member) =>
+        layout.isCopied && member.isWholeInput
+          ? readCopied(reader, type, member, placeOf(""))
+          : readField(reader, member, placeOf),
+      ),
       indexes: readIndexes(reader, type, placeOf),
     }),
   );

@@ -17,7 +17,11 @@ export function findImport(reader: Reader, declaration: Node, ambientName: Node 
   const file = declaration.getSourceFile();
   const through = (module: Name | undefined, specifier: string): Imported | undefined => {
     const exported = module && findExport(checker, module, declaration);
-    return exported && { kind: "import", specifier, ...exported };
+    if (!exported) return undefined;
+    const source = checker.declarationsOf(module)[0]?.getSourceFile();
+    const isCommonJs = source !== undefined && !ambientName && !checker.needsExtensions(source);
+    const needsInterop = isCommonJs && !exported.isAssigned && checker.needsExtensions(caller);
+    return { kind: "import", specifier, ...exported, ...(needsInterop && { needsInterop }) };
   };
   if (ambientName) return through(checker.namesAt([ambientName])[0], ambientName.text ?? "");
   // A `paths` alias means nothing at run time, so the project's own files are always named by a relative path.

@@ -116,7 +116,8 @@ function isExportedFrom(checker: Checker, declaration: Node): boolean {
 
 /** While a class's static fields are being set, its name works inside the class and nowhere else. */
 function mayRunWhileDefined({ checker, call }: Reader, root: Node): boolean {
-  if (!checker.is(root, "ClassDeclaration") || ![...ancestors(call)].includes(root)) return false;
+  const isClass = checker.is(root, "ClassDeclaration") || checker.is(root, "ClassExpression");
+  if (!isClass || ![...ancestors(call)].includes(root)) return false;
   const runsAtOnce = (member: Node) =>
     checker.is(member, "ClassStaticBlockDeclaration") ||
     (member.initializer !== undefined && checker.hasModifier(member, "Static"));
@@ -136,6 +137,10 @@ export function reach(reader: Reader, declaration: Node, way: Way | undefined): 
   reader.noteSources([declaration]);
   // A schema runs none of the user's code.
   if (reader.purpose === "describe") return { kind: "global", path: [label] };
+  if (checker.is(declaration, "ClassExpression") && mayRunWhileDefined(reader, declaration)) {
+    reader.isCallSpecific = true;
+    return { kind: "local", path: [declaration.name?.text ?? ""] };
+  }
   if (!location) return void reader.report(problems.outOfScope(label), way);
 
   const { root } = location;

@@ -32,6 +32,9 @@ export function reachNamed(reader: Reader, name: Node, way: Way | undefined): Re
     ] as const
   ).some((kind) => checker.is(declaration, kind));
   if (owner && isMember) {
+    // To the compiler `this` names the class, and which instance is meant is not known.
+    if (owner.getText() === "this" && !checker.hasModifier(declaration as Node, "Static"))
+      return void reader.report(problems.outOfScope(name.getText()), way);
     const holder = reachNamed(reader, owner, way);
     return holder && { ...holder, path: [...holder.path, (name.right ?? name.name)?.text ?? ""] };
   }

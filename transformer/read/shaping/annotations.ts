@@ -51,9 +51,28 @@ export function typeOfWritten(checker: Checker, written: Written): Type {
   return checker.typeFromAnnotation(settle(checker, written).node);
 }
 
+const MAX_ALIASES = 100;
+
+/** What `User["id"]` takes along. The rest says where the property is in a `User`, and what if it is not. */
+const VALUE_WIRING: readonly WiringName[] = ["Secret", "Via", "KeyedBy"];
+
+/** For `User["id"]`, the annotation of that property. */
+function annotationBehind(checker: Checker, { node, scope }: Written): Node | undefined {
+  const typeOf = (part: Node | undefined) => typeOfWritten(checker, { node: part as Node, scope });
+  const index = checker.view(typeOf(node.indexType));
+  if (index.kind !== "literal") return undefined;
+  const property = checker.propertiesOf(typeOf(node.objectType)).find(({ symbol }) => symbol.name === index.value);
+  return property && checker.declarationsOf(property.symbol).find(({ type }) => type)?.type;
+}
+
 /** Takes the wiring off the outside of an annotation, also where an alias holds it. Adds the nodes that were wiring to `used`. */
 function peel(checker: Checker, written: Written, used: Set<Node>, aliases: readonly Node[] = []): Wiring[] {
   const { node, scope } = settle(checker, written);
+  if (checker.is(node, "IndexedAccessType") && aliases.length <= MAX_ALIASES) {
+    const annotation = annotationBehind(checker, { node, scope });
+    const wiring = annotation ? peel(checker, { node: annotation, scope: new Map() }, used, [...aliases, node]) : [];
+    return wiring.filter(({ name }) => VALUE_WIRING.includes(name));
+  }
   const target = targetOf(checker, node);
   const given = (node.typeArguments ?? []).map((argument) => ({ node: argument, scope }));
   const name = intrinsicName(checker, target, WIRING_NAMES);
@@ -62,7 +81,7 @@ function peel(checker: Checker, written: Written, used: Set<Node>, aliases: read
     return [{ name, arguments: given.slice(1) }, ...peel(checker, given[0], used, aliases)];
   }
   const alias = aliasDeclaration(checker, target);
-  if (!alias?.type || aliases.length > 100) return [];
+  if (!alias?.type || aliases.length > MAX_ALIASES) return [];
   const inner = new Map<Node, Written>();
   alias.typeParameters?.forEach((parameter, i) => {
     const { default: classic, defaultType = classic } = parameter as { default?: Node; defaultType?: Node };
@@ -84,7 +103,7 @@ export function readAnnotation(reader: Reader, annotation: Node, way: Way): Anno
 
 /**
  * Reports wiring that stands where it would have no effect, and gives the `typeof` queries whose function cannot be
- * found from its type. The properties of a type literal are left for when they are read.
+ * found from its type. A type literal's properties and a function type's parameters are left for when they are read.
  */
 export function scanAnnotation(
   reader: Reader,
@@ -101,7 +120,7 @@ export function scanAnnotation(
   for (const root of roots) {
     if (plainAnnotations.has(root)) continue;
     walk(root, (node) => {
-      if (checker.is(node, "TypeLiteral")) return "skip";
+      if (checker.is(node, "TypeLiteral") || checker.is(node, "Parameter")) return "skip";
       if (checker.is(node, "TypeQuery") && isCheckArgument(checker, node)) queries.push(node);
       const target = targetOf(checker, node);
       const name = intrinsicName(checker, target, WIRING_NAMES);

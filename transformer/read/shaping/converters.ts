@@ -115,6 +115,8 @@ function passedInstance(reader: Reader, type: Type, place: Place): Alternative[]
     return [];
   const { symbol } = view;
   const platform = platformName(checker, symbol);
+  if (platform === "Date" && reader.purpose === "map")
+    return alternative({ kind: "date", formats: [], coerce: false, freeze: false }, place);
   // Nothing would have checked the items of a `Map` or a `Set`.
   if (
     platform === undefined ? !isClassInstance(reader, view) : view.typeArguments.length > 0 && platform !== "Uint8Array"

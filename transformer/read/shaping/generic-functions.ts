@@ -22,13 +22,30 @@ export function readMapperParameter(reader: Reader, type: Type, place: Place): S
     const variable = (parameter ?? property)?.name?.text;
     if (variable === undefined) continue;
     reader.isCallSpecific = true;
-    if (property) return { kind: "parameter", name, mapper: { kind: "local", path: ["this", variable] } };
+    if (property) {
+      if (!isThisOf(reader, scope)) return reader.report(problems.outOfScope(`this.${variable}`), place.way);
+      return { kind: "parameter", name, mapper: { kind: "local", path: [`this.${variable}`] } };
+    }
     const visible = checker.lookUp(variable, call);
     const isShadowed = !visible || !checker.declarationsOf(visible).includes(parameter as Node);
     if (isShadowed) return reader.report(problems.outOfScope(`the parameter ${variable}`), place.way);
     return { kind: "parameter", name, mapper: { kind: "local", path: [variable] } };
   }
   return undefined;
+}
+
+/** Whether `this`, at the call, is an instance of the class. */
+function isThisOf({ checker, call }: Reader, owner: Node): boolean {
+  const kinds = [
+    "FunctionDeclaration",
+    "FunctionExpression",
+    "MethodDeclaration",
+    "GetAccessor",
+    "SetAccessor",
+    "Constructor",
+    "PropertyDeclaration",
+  ] as const;
+  return [...ancestors(call)].find((it) => kinds.some((kind) => checker.is(it, kind)))?.parent === owner;
 }
 
 /** A generic class keeps the mapper that its constructor was given in a property, for its methods to use. */
@@ -40,5 +57,5 @@ function keptMappers({ checker }: Reader, scope: Node): Node[] {
       if (checker.is(member, "Constructor")) return (member.parameters ?? []).filter(isProperty);
       return checker.is(member, "PropertyDeclaration") ? [member] : [];
     })
-    .filter((it) => checker.is(it.name, "Identifier"));
+    .filter((it) => checker.is(it.name, "Identifier") || checker.is(it.name, "PrivateIdentifier"));
 }

@@ -1,4 +1,5 @@
 import type { Property, Type } from "../../compiler/checker.js";
+import type { Node } from "../../compiler/syntax.js";
 import { checkKeys } from "../shaping/key-checks.js";
 import type { Field, Index, ObjectShape, Outcome, Shape } from "../../model/shapes.js";
 import { scanAnnotation } from "../shaping/annotations.js";
@@ -94,11 +95,24 @@ export function isHidden({ checker }: Reader, { symbol, key }: Property): boolea
   );
 }
 
+/** A class's method, or its getter with no setter. A type such as `Partial<Square>` has them as properties. */
+export function isComputedByClass({ checker }: Reader, { symbol }: Property): boolean {
+  const isComputed = (it: Node) =>
+    (checker.is(it, "GetAccessor") || checker.is(it, "MethodDeclaration")) &&
+    (checker.is(it.parent, "ClassDeclaration") || checker.is(it.parent, "ClassExpression"));
+  const declarations = checker.declarationsOf(symbol);
+  return declarations.length > 0 && declarations.every(isComputed);
+}
+
 /** Whether a plain object has this property as a key. Reports a property that no plain object could supply. */
 function isData(reader: Reader, owner: Type, property: Property, place: Place): boolean {
   const { checker } = reader;
   const { symbol, optional, key } = property;
+  // `constructor(init: Partial<Square>)` is likely to copy all that it gets.
+  if (optional && place.isFlattened && reader.builds && isComputedByClass(reader, property)) return false;
   const method = isMethod(reader, property) && checker.signaturesOf(property.type, "call").length > 0;
+  // An instance is a `Partial` of its class, and its methods are no data.
+  if (reader.purpose === "write" && isMethod(reader, property) && isComputedByClass(reader, property)) return false;
   if (key === "text" && !isHidden(reader, property) && !(method && !optional && reader.purpose !== "is")) return true;
   if (optional || !reader.builds) return false;
   const name = nameOf(checker, owner, place.bindings) ?? "the type";

@@ -1,12 +1,12 @@
 import type { ObjectView, Property, Type } from "../../compiler/checker.js";
 import { membersOf, type Shape } from "../../model/shapes.js";
 import { valueKindOf } from "../../model/written-unions.js";
-import { layoutOf, type ClassLayout } from "../classes/class-layout.js";
+import { copiedFieldsOf, layoutOf, type ClassLayout } from "../classes/class-layout.js";
 import { bindTypeArguments, constructorsOf, isPublic, obstacleToBuilding } from "../classes/classes.js";
 import { readField, type Member } from "../shaping/fields.js";
 import { platformName } from "../intrinsics.js";
 import { isBlankType, typesIn } from "../types/members.js";
-import { createObject, isHidden, isMethod, memberOf, readIndexes } from "../types/objects.js";
+import { createObject, isComputedByClass, isHidden, isMethod, memberOf, readIndexes } from "../types/objects.js";
 import { wireFormOf } from "../classes/parameters.js";
 import { NO_BINDINGS, resolve, type Place } from "../place.js";
 import { problems } from "../problems.js";
@@ -59,6 +59,7 @@ export function readRecovered(
 
 function recoverLayout(reader: Reader, layout: ClassLayout, place: Place): Recovery {
   const { type, parameters, fields, takesWholeInput } = layout;
+  if (layout.isCopied) return copiedFieldsOf(reader, type).map((property) => memberOf(reader, property, type));
   const recovered = takesWholeInput
     ? recoverProps(reader, type, parameters[0] as Member, place)
     : recoverByName(reader, type, parameters, place);
@@ -130,7 +131,9 @@ export function membersOfProps(reader: Reader, lone: Member, place: Place): Memb
   if (!only || others.length > 0 || wireFormOf(reader, only, at.bindings) !== "object") return undefined;
   const { type, bindings } = resolve(checker, { type: only, ...at });
   if (checker.indexesOf(type).length > 0) return undefined;
-  return readableProperties(reader, type).map((property) => ({ ...memberOf(reader, property, type), bindings }));
+  return readableProperties(reader, type)
+    .filter((property) => !(property.optional && isComputedByClass(reader, property)))
+    .map((property) => ({ ...memberOf(reader, property, type), bindings }));
 }
 
 /** For `constructor(props: UserProps)`: the properties of the same names, or else the field that holds the props. */

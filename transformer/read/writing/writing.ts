@@ -6,7 +6,6 @@ import type { Wiring } from "../shaping/annotations.js";
 import { placeOfParameters, targetName, type Match } from "../shaping/conversions.js";
 import { factoriesOf, isExcluded, keepsType, matchesFor } from "../shaping/converters.js";
 import type { Member } from "../shaping/fields.js";
-import { platformName } from "../intrinsics.js";
 import { isBlankType, typesIn } from "../types/members.js";
 import { nameOf } from "../types/names.js";
 import { isHidden, isMethod } from "../types/objects.js";
@@ -18,6 +17,7 @@ import { matchType } from "../types/type-matching.js";
 import { alternative, combine, readType } from "../types/types.js";
 import { readMirrored } from "./mirrors.js";
 import { outlineOf } from "./outline.js";
+import { toJsonOf } from "./to-json.js";
 
 /** How a type is written: by a serializer, by its `toJSON`, as the mirror of its converters, or else the built-in way. */
 export function readForWriting(
@@ -64,20 +64,6 @@ function serializerFor(reader: Reader, target: Bound, place: Place): Match | und
   return undefined;
 }
 
-function toJsonOf(reader: Reader, target: Bound, place: Place): Match | undefined {
-  const { checker } = reader;
-  const view = checker.view(target.type);
-  if (view.kind !== "structure" || (view.isClassOrInterface && platformName(checker, view.symbol))) return undefined;
-  const method = checker.propertiesOf(target.type).find((it) => it.symbol.name === "toJSON" && !it.optional);
-  const [signature] = method ? checker.signaturesOf(method.type, "call") : [];
-  if (!signature) return undefined;
-  const converter: UserFunction = { name: "toJSON", signature, callee: { kind: "global", path: [] }, id: "toJSON" };
-  const targetId = reader.ids.ofBound(target);
-  return isExcluded(place, converter, targetId)
-    ? undefined
-    : { converter, bindings: target.bindings, target, targetId };
-}
-
 /** What the user's function returns is written in turn, by its declared type and without that function. */
 function readSerialized(reader: Reader, match: Match, writer: SerializedShape["writer"], place: Place): Shape {
   const { converter, target } = match;
@@ -108,6 +94,7 @@ function checked(
   if (type && view?.kind === "structure" && shapes[0]?.kind === "object" && !isClassInstance(reader, view)) {
     const method = checker
       .propertiesOf(type)
+      .filter(({ symbol }) => symbol.name !== "toJSON")
       .find((it) => !it.optional && !isHidden(reader, it) && isMethod(reader, it) && isFunction(reader, it.type));
     const name = nameOf(checker, type, place.bindings) ?? "the type";
     if (method) return refuse(name, `has the method ${method.symbol.name}()`);
