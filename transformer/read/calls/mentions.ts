@@ -6,11 +6,11 @@ import { isMarked, WIRING_NAMES } from "../intrinsics.js";
 // out what it can. It only ever errs towards "maybe": the checker has the last word.
 
 const WORD = String.raw`[\p{ID_Continue}$]+`;
-const COMMENT = String.raw`//.*$|/\*(?:[^*]|\*(?!/))*\*/`;
+const COMMENT = String.raw`//.*$|/\*[^*]*\*+(?:[^*/][^*]*\*+)*/`;
 const GAP = String.raw`(?:\s|${COMMENT})*`;
 const COMMENTS = new RegExp(COMMENT, "gm");
 const LISTS = new RegExp(
-  String.raw`\b(?:import|export)\b${GAP}(?:type\b${GAP})?(?:${WORD}${GAP},${GAP})?\{((?:[^{}/]|${COMMENT})*)\}`,
+  String.raw`\b(?:import|export)\b${GAP}(?:type\b${GAP})?(?:${WORD}${GAP},${GAP})?\{([^{}/]*(?:(?:${COMMENT})[^{}/]*)*)\}`,
   "gmu",
 );
 /** A module may export under any string. */
@@ -22,7 +22,7 @@ const DESTRUCTURED_AS = new RegExp(String.raw`(${WORD})\s*:\s*(${WORD})`, "gu");
 const WORDS = new RegExp(WORD, "gu");
 const DEFAULT_IMPORT = new RegExp(String.raw`\bimport\b${GAP}(${WORD})${GAP}(?:,|from\b)`, "gmu");
 /** `anything.map<` and `anything["map"]<`. Few other members of these names are given type arguments. */
-const GENERIC_MEMBER = new RegExp(String.raw`(?:\.|\[["'\x60])${GAP}([\w$]+)["'\x60\]!?.\s]*<`, "gm");
+const GENERIC_MEMBER = /(?:\.\s*|\[["'`])([\w$]+)["'`\]!?.\s]*</g;
 const DEFAULT_EXPORT = new RegExp(String.raw`\bexport\s*(?:default\s|=)\s*(?:${WORD}\.)?(${WORD})\s*(?:;|$)`, "gmu");
 const IMPORT_ALIAS = new RegExp(String.raw`\bimport\s+(${WORD})\s*=\s*(?:${WORD}\.)+(${WORD})`, "gu");
 const NAMESPACE = new RegExp(String.raw`(?:\*\s*as\s+|\bimport\s+(?=${WORD}\s*=))(${WORD})`, "gu");
