@@ -1,5 +1,5 @@
 import type { FileChanges } from "./changes.js";
-import type { Checker } from "./compiler/checker.js";
+import type { Checker, Interests } from "./compiler/checker.js";
 import { findSites } from "./read/calls/call-sites.js";
 import { readSite } from "./read/calls/calls.js";
 import { readLayout } from "./read/calls/layout.js";
@@ -15,6 +15,7 @@ export interface CompilerSettings {
 }
 
 export interface Compiler {
+  readonly interests: Interests;
   /** A quick look at the text alone. When false, `compileFile` has nothing to do. */
   mayHaveCalls(fileName: string): boolean;
   /** Nothing for a file that has no calls. */
@@ -37,5 +38,6 @@ export function createCompiler(checker: Checker, settings: CompilerSettings): Co
     return { ...rewrite(readings, readLayout(checker, file, settings.importsName)), readFrom: [...state.readFrom] };
   }
 
-  return { mayHaveCalls, compileFile };
+  const interests = { callNames: mentions.callNames, readsAnnotations: mentions.hasWiring };
+  return { interests, mayHaveCalls, compileFile };
 }

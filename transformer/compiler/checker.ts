@@ -84,6 +84,13 @@ export interface ProgramSettings {
   readonly keepsTsExtensions: boolean;
 }
 
+/** What the compile step will look at, for a checker that gains by knowing beforehand. */
+export interface Interests {
+  readonly callNames: Iterable<string>;
+  /** The names in annotations matter too, and not only the types. */
+  readonly readsAnnotations: boolean;
+}
+
 /** All that typemold asks of a compiler. Methods that take a list make one round trip to a native compiler. */
 export interface Checker {
   readonly settings: ProgramSettings;

@@ -1,6 +1,7 @@
 import type * as Ast from "typescript-7/ast";
 import type * as Sync from "typescript-7/sync";
-import { nodesNamed, type SourceFile } from "./syntax.js";
+import type { Interests } from "./checker.js";
+import { nodesNamed, walk, type Node, type SourceFile } from "./syntax.js";
 
 type Asking<Answer = void> = Sync.APIRequestGenerator<Answer>;
 
@@ -65,6 +66,7 @@ export type NativeQuestions = ReturnType<typeof nativeQuestions>;
 export class ReadAhead {
   readonly #types = new Set<Sync.Type>();
   readonly #declaringFiles = new Set<string>();
+  #declarations: Sync.NodeHandle[] = [];
   #typeLimit = 0;
 
   constructor(
@@ -75,13 +77,31 @@ export class ReadAhead {
     private readonly questions: NativeQuestions,
   ) {}
 
-  files(fileNames: readonly string[], callNames: readonly string[]): void {
+  files(fileNames: readonly string[], { callNames, readsAnnotations }: Interests): void {
     const names = new Set(callNames);
     for (let start = 0; start < fileNames.length; start += FILES_PER_BATCH) {
       const batch = fileNames.slice(start, start + FILES_PER_BATCH);
       this.#typeLimit = this.#types.size + batch.length * MAX_TYPES_PER_FILE;
       this.api.batch(...batch.map((fileName) => this.#file(fileName, names)));
+      if (readsAnnotations) this.#annotations();
+      this.#declarations = [];
     }
+  }
+
+  /** The names of types that are written in the declarations just met. */
+  #annotations(): void {
+    const { sync, ast, questions } = this;
+    const names: Ast.Node[] = [];
+    for (const handle of this.#declarations) {
+      walk(handle.resolve(this.project) as unknown as Node, (visited) => {
+        const node = visited as unknown as Ast.Node;
+        if (ast.isBlock(node)) return "skip";
+        if (ast.isTypeReferenceNode(node)) names.push(node.typeName);
+        else if (ast.isExpressionWithTypeArguments(node)) names.push(node.expression);
+      });
+    }
+    const imported = questions.symbolsAt(names).filter((it) => it && it.flags & sync.SymbolFlags.Alias);
+    this.api.batch(...[...new Set(imported)].map((symbol) => questions.aliasTarget.gen(symbol as Sync.Symbol)));
   }
 
   *#file(fileName: string, callNames: ReadonlySet<string>): Asking {
@@ -143,7 +163,9 @@ export class ReadAhead {
 
   *#declaration(symbol: Sync.Symbol | undefined): Asking {
     const handle = symbol?.declarations[0];
-    if (!handle || this.#declaringFiles.has(handle.path) || LIBRARY_FILE_NAME.test(handle.path)) return;
+    if (!handle || LIBRARY_FILE_NAME.test(handle.path)) return;
+    if (handle.kind !== this.ast.SyntaxKind.TypeLiteral) this.#declarations.push(handle);
+    if (this.#declaringFiles.has(handle.path)) return;
     this.#declaringFiles.add(handle.path);
     yield* handle.resolve.gen(this.project);
   }

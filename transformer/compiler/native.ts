@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type * as Ast from "typescript-7/ast";
 import type * as Sync from "typescript-7/sync";
-import type { Checker, Import, Name, Property, Signature, Type, TypeView } from "./checker.js";
+import type { Checker, Import, Interests, Name, Property, Signature, Type, TypeView } from "./checker.js";
 import { LIBRARY_FILE_NAME, nativeQuestions, ReadAhead } from "./native-batching.js";
 import { arityFromFlags, keyKind, lacksImportHelper, memoize, nameKindFlags, viewFromFlags } from "./shared.js";
 import type { Node, SourceFile } from "./syntax.js";
@@ -24,7 +24,7 @@ const asMaybeName = (symbol: Sync.Symbol | undefined) => symbol as unknown as Na
 
 export interface NativeChecker extends Checker {
   /** Asks in a few batches what compiling these files is likely to ask one by one. It changes no result. */
-  readAhead(fileNames: readonly string[], callNames: readonly string[]): void;
+  readAhead(fileNames: readonly string[], interests: Interests): void;
 }
 
 /** The adapter for TypeScript 7. Every question crosses a process boundary, so answers are kept. */
@@ -138,7 +138,7 @@ export function nativeChecker({ sync, ast }: NativeModules, api: Sync.API, proje
       keepsTsExtensions: options.allowImportingTsExtensions === true && !options.rewriteRelativeImportExtensions,
     },
 
-    readAhead: (files, callNames) => readAhead.files(files, callNames),
+    readAhead: (files, interests) => readAhead.files(files, interests),
     fileNames,
     textOf,
     sourceFile: (fileName) => sourceFile(fileName) as unknown as SourceFile | undefined,

@@ -3,7 +3,6 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import type * as Sync from "typescript-7/sync";
-import { CALL_NAMES } from "../../model/calls.js";
 import { UserError } from "../errors.js";
 import { Compilation } from "../project/compilation.js";
 import { loadNative, type Installation, type NativeTypeScript } from "../project/load-typescript.js";
@@ -110,7 +109,7 @@ class NativeBuilder {
       ...((watch || isIncremental) && { readSince, previous: record.memory }),
     });
     const sources = this.#ownFiles(program, config);
-    program.checker.readAhead(compilation.pending(sources), CALL_NAMES);
+    program.checker.readAhead(compilation.pending(sources), compilation.interests);
     const ours = sources
       .flatMap((source) => compilation.changesOf(source)?.diagnostics ?? [])
       .map((diagnostic) => nativeDiagnostic(diagnostic, program.checker.sourceFile(diagnostic.fileName)?.text ?? ""));

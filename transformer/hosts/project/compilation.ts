@@ -1,6 +1,6 @@
 import type { FileChanges } from "../../changes.js";
 import { createCompiler, type Compiler, type CompilerSettings } from "../../compile.js";
-import type { Checker } from "../../compiler/checker.js";
+import type { Checker, Interests } from "../../compiler/checker.js";
 import { memoize } from "../../compiler/shared.js";
 import { ImportGraph } from "./import-graph.js";
 import { isInPackage } from "./paths.js";
@@ -66,6 +66,10 @@ export class Compilation {
     for (const [name, known] of previous.changes) {
       if (!isAffected(name) && !known.readFrom.some(isAffected)) changes.set(name, known);
     }
+  }
+
+  get interests(): Interests {
+    return this.#compiler.interests;
   }
 
   /** Those of `fileNames` that `changesOf` will have to ask the checker about. */
