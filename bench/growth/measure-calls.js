@@ -48,6 +48,13 @@ function bytesOf(pass) {
   return (usedBytes() - start - (start - before)) / (passes * INPUT_COUNT);
 }
 
+/** The first write to a page of memory can cost more than a whole call. A gigabyte of garbage uses every page once. */
+function useYoungSpace() {
+  const last = [];
+  for (let count = 0; count < 2 ** 20; count++) last[0] = new Array(128).fill(count);
+}
+
+useYoungSpace();
 const passes = await Promise.all(dimension.sizes.map(subjectOf));
 
 function growthOf(measure, warmUpRounds, rounds) {
