@@ -13,6 +13,7 @@ import {
   type Branch,
   type Code,
 } from "../code/code.js";
+import type { Module } from "../code/module.js";
 import { oneOf } from "../tests.js";
 import { Sources, type Origin } from "./field-sources.js";
 import type { Scope, Variant } from "./scope.js";
@@ -96,13 +97,19 @@ function inVariables(scope: Scope, plans: readonly Plan[]): MappedFields {
 /** V8 makes a dictionary of a literal with this many keys. A clone of a blank object stays quick, up to the second. */
 const CLONED_SIZES = { from: 128, to: 1020 };
 
+/** An object with these keys, to be filled in. Storing into a dictionary is twice as quick as defining its keys. */
+function blank(module: Module, names: readonly string[]): Code {
+  if (names.length > CLONED_SIZES.to) return objectOf(names.map((name) => [name, js`null`]));
+  return js`{ ...${module.constant("blank", js`Object.fromEntries(${literal(names)}.map((key) => [key, null]))`)} }`;
+}
+
 function inPlace({ module }: Scope, plans: readonly Plan[]): MappedFields {
   const certain = plans.filter(({ field }) => !mayBeAbsent(field));
-  const isCloned = certain.length >= CLONED_SIZES.from && certain.length <= CLONED_SIZES.to;
+  const startsBlank = certain.length >= CLONED_SIZES.from;
   const fields = plans.map(({ field, origin, emit }) => {
     const value = member(js`result`, field.name);
     const isOptional = mayBeAbsent(field);
-    if (!isOptional && !isCloned) return emit(value);
+    if (!isOptional && !startsBlank) return emit(value);
     const store = js`${when(isOptional, js`if (item !== undefined) `)}${value} = item;`;
     return {
       field,
@@ -111,11 +118,11 @@ function inPlace({ module }: Scope, plans: readonly Plan[]): MappedFields {
       mayBeAbsent: isOptional,
     };
   });
-  const names = literal(certain.map(({ field }) => field.name));
-  const start = isCloned
-    ? js`{ ...${module.constant("blank", js`Object.fromEntries(${names}.map((key) => [key, null]))`)} }`
+  const names = certain.map(({ field }) => field.name);
+  const start = startsBlank
+    ? blank(module, names)
     : objectOf(certain.map(({ field, origin }) => [field.name, origin.value]));
-  const needsItem = isCloned || certain.length < plans.length;
+  const needsItem = startsBlank || certain.length < plans.length;
   return { reading: lines([js`const result = ${start};`, when(needsItem, js`let item;`)]), fields, isAssembled: true };
 }
 
