@@ -1,4 +1,4 @@
-import { fork } from "node:child_process";
+import { fork, spawnSync } from "node:child_process";
 import { join } from "node:path";
 
 const SLICE_MILLISECONDS = 10;
@@ -7,8 +7,14 @@ const WARM_UP_ROUNDS = 8;
 /** The webhook mappers have thousands of functions, and V8 takes seconds to get round to them. */
 const LONG_WARM_UP_ROUNDS = 100;
 
+/** A process tends to stay on one core, and shared cores can differ twofold. So where Linux allows, all use the same. */
+const ON_ONE_CORE =
+  spawnSync("taskset", ["-c", "0", "true"]).status === 0
+    ? { execPath: "taskset", execArgv: ["-c", "0", process.execPath] }
+    : {};
+
 function startWorker(name, workload) {
-  const child = fork(join(import.meta.dirname, "worker.js"), [name, workload.id]);
+  const child = fork(join(import.meta.dirname, "worker.js"), [name, workload.id], ON_ONE_CORE);
   let pending;
   child.on("message", (nanoseconds) => pending.resolve(nanoseconds));
   child.on("exit", () => pending?.reject(new Error(`${name} stopped during ${workload.id}`)));
