@@ -55,14 +55,15 @@ export function atEntry(issues: Fault[] | undefined, key: PathKey, faults: Fault
 export function atKey(issues: Fault[] | undefined, key: PathKey, faults: Faults): Fault[] {
   const { cause, inner } = faults[0] as Fault;
   if (inner || cause.value !== undefined || cause.isFatal || cause.isRejection) return atEntry(issues, key, faults);
-  const { expected } = cause;
-  const message = `expected ${expected}, but the key is missing`;
-  return atEntry(issues, key, fault({ code: "missing_key", expected, value: undefined, message }));
+  return badKey(issues, key, cause.expected, undefined);
 }
 
 /** The most common check of all, as one call that keeps generated functions small. */
 export function badKey(issues: Fault[] | undefined, key: PathKey, expected: string, value: unknown): Fault[] {
-  return atKey(issues, key, wrongType(expected, value));
+  const message = value === undefined ? `expected ${expected}, but the key is missing` : undefined;
+  const cause: Cause = { code: message ? "missing_key" : "invalid_type", expected, value, message };
+  const added = { cause, key, inner: { cause } };
+  return issues?.push(added) ? issues : [added];
 }
 
 export function atPath(issues: Fault[] | undefined, path: readonly PathKey[], faults: Faults): Fault[] {
