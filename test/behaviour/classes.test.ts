@@ -1,4 +1,4 @@
-import { InvalidValue, map, MappingError, serialize, tryMap } from "typemold";
+import { InvalidValue, map, MappingError, tryMap } from "typemold";
 import { describe, expect, test } from "vitest";
 import { faults } from "../support/results.js";
 
@@ -270,43 +270,6 @@ test("a required field is required, even where the constructor takes a Partial",
   }
   expect({ ...map<Point>({ x: 1, z: 1 }, { unknownKeys: "keep" }) }).toEqual({ x: 1, y: 0 });
   expect([{}, { y: 1 }].map((input) => faults(tryMap<Point>(input)))).toEqual(["missing_key x", "missing_key x"]);
-});
-
-describe("a constructor that copies its parameter", () => {
-  test("gets no getter or method from the input", () => {
-    class Square {
-      side!: number;
-      constructor(init: Partial<Square> = {}) {
-        Object.assign(this, init);
-      }
-      get area() {
-        return this.side ** 2;
-      }
-      grow() {}
-    }
-    expect(map<Square>({ side: 3, area: 1, grow: 5 }).area).toBe(9);
-    expect(faults(tryMap<Square>({ side: 3, area: 9 }, { unknownKeys: "reject" }))).toBe("unknown_key area");
-    expect(serialize(new Square({ side: 3 }))).toEqual({ side: 3 });
-  });
-
-  test("may take the class's own type", () => {
-    class Visit {
-      at: Date;
-      tags: string[] = [];
-      next?: Visit;
-      constructor(data: Visit) {
-        this.at = data.at;
-        Object.assign(this, data);
-      }
-      get year() {
-        return this.at.getUTCFullYear();
-      }
-    }
-    const visit = map<Visit>({ at: "2020-01-01", year: 1, next: { at: "2021-01-01" } });
-    expect([visit.year, visit.tags, visit.next?.year]).toEqual([2020, [], 2021]);
-    expect(faults(tryMap<Visit>({}))).toBe("missing_key at");
-    expect(map<Visit>(serialize(visit))).toEqual(visit);
-  });
 });
 
 test("under freeze, the user's code can still change its arguments", () => {

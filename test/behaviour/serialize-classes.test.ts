@@ -234,12 +234,28 @@ describe("a type that is made from a class", () => {
   class User extends Entity {
     id = 1;
     password = "secret";
+    greet() {}
   }
 
   test("does not call a toJSON that would bring back what it leaves out", () => {
     type Shown = Omit<User, "password">;
     expect(stringify<Omit<User, "password">>(new User())).toBe('{"id":1}');
     expect(stringify<Shown[]>([new User()])).toBe('[{"id":1}]');
+    type Safe<T> = Readonly<Omit<T, "password">>;
+    interface Listed extends Omit<User, "password"> {
+      rank?: number;
+    }
+    expect(stringify<[Safe<User>, Listed]>([new User(), new User()])).toBe('[{"id":1},{"id":1}]');
+  });
+
+  test("calls it where nothing is left out", () => {
+    class Account {
+      hash = "secret";
+      toJSON() {
+        return { shown: true };
+      }
+    }
+    expect(stringify<Account & { note?: string }>(new Account())).toBe('{"shown":true}');
   });
 
   test("takes an instance where it is a Partial, and writes none of its methods", () => {

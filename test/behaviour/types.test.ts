@@ -283,3 +283,13 @@ describe("is", () => {
     expect(is<{ a: 1 }>({ a: 1, b: 2 }, { unknownKeys: "reject" })).toBe(false);
   });
 });
+
+test("a DeepPartial of a Date, a URL or bytes is that value", () => {
+  type DeepPartial<T> = T extends object ? { [K in keyof T]?: DeepPartial<T[K]> } : T;
+  type Patch = DeepPartial<{ at: Date; link: URL; bytes: Uint8Array }>;
+  expect(map<Patch>({ at: "1970-01-01", link: "https://example.org/", bytes: "AQ==" })).toEqual({
+    at: new Date(0),
+    link: new URL("https://example.org/"),
+    bytes: new Uint8Array([1]),
+  });
+});

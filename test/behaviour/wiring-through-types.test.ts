@@ -1,5 +1,5 @@
 import { map, tryMap } from "typemold";
-import type { Default, Fallback, Key, MinLength, Secret, Via } from "typemold";
+import type { Default, Fallback, Flatten, Key, MinLength, Secret, Via } from "typemold";
 import { describe, expect, test } from "vitest";
 import { faults, messages } from "../support/results.js";
 
@@ -18,6 +18,14 @@ describe("a type that changes a property's type", () => {
     expect(map<Mask<Row>>({ s: true })).toEqual({ size: true });
     expect(faults(tryMap<Mask<Row>>({ s: "abc", rank: 2 }))).toBe("invalid_type s, invalid_type rank");
     expect(faults(tryMap<Row & { size: 1 | 2 }>({ s: "abcd" }))).toBe("invalid_value s");
+  });
+
+  test("drops it where the type is wider, or has no keys any more", () => {
+    type Filter<T> = { [K in keyof T]?: T[K] | { in: T[K][] } };
+    expect(map<Filter<Row>>({ s: { in: [1] } })).toEqual({ size: { in: [1] } });
+    type Notes<T> = { [K in keyof T]?: string };
+    type Account = { role: Default<"user" | "admin", "user">; home: Flatten<{ city: string }> };
+    expect(map<Notes<Account>>({ home: "far" })).toEqual({ home: "far" });
   });
 
   test("keeps all where the value still fits", () => {

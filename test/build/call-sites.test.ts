@@ -20,10 +20,12 @@ test("a call is found however its function was passed on", () => {
     'import { taken } from "./api.js"; console.log(taken<4>(4));',
     'import { Space } from "./api.js"; console.log(Space.read<5>(5));',
     "import { 'a-string' as named } from './api.js'; console.log(named<6>(6));",
+    'import { space } from "./api.js"; console.log(space\n// why\n.serialize(7));',
   ];
   const project = createProject({
     "api.ts": `import * as typemold from "typemold";
       export { map as "a-string" } from "typemold";
+      export * as space from "typemold";
       export const lib = typemold;
       export const load = () => import("typemold");
       export const { map: taken } = typemold;
@@ -31,5 +33,5 @@ test("a call is found however its function was passed on", () => {
     ...Object.fromEntries(uses.map((use, i) => [`use${i}.ts`, use])),
     "main.ts": uses.map((_, i) => `await import("./use${i}.js");`).join("\n"),
   });
-  expect(project.run().split("\n").join()).toBe("1,2,3,4,5,6");
+  expect(project.run().split("\n").join()).toBe("1,2,3,4,5,6,7");
 });

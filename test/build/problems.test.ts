@@ -47,6 +47,11 @@ const FIXTURES: [source: string, code: number, message: string][] = [
   ["(api?: typeof import('typemold')) => api?.map<1>(x);", 91009, "would not be evaluated"],
   ["class A { ok = (n: 1) => n > 0; run() { map<1 & Check<typeof this.ok>>(x); } }", 91022, "this.ok is not in scope"],
   ["class A<T> { m?: MapperFor<T>; run() { return function () { map<T>(x); }; } }", 91022, "this.m is not in scope"],
+  [
+    "type Deep<T> = T extends object ? { [K in keyof T]?: Deep<T[K]> } : T; map<Deep<{ m: Map<1, 1> }>>(x);",
+    91013,
+    "a branch for Map",
+  ],
   ["type Grow<T> = { a?: Grow<T[]>; b?: Grow<[T]> }; map<Grow<1>>(x);", 91014, "Grow expands for ever"],
   [
     "map<[{ a: 1 }] & [...{ b: 2 }[], { d: 4 }]>(x);",

@@ -21,6 +21,7 @@ export type WithBase = Base | Derived;`;
 
 /** Each is one line of source, the code that it must get, and a part of the message. */
 const FIXTURES: [source: string, code: number, message: string][] = [
+  ["class A { id = 1; hash = ''; toJSON() { return { id: 1 }; } } serialize<Omit<A, 'id'>>(x);", 91040, 'has "hash"'],
   ["serialize<{ a: Money[] }>(x, { converters: [readMoney] });", 91040, ".a[]: Money is built by readMoney"],
   ["serialize<Money>(x, { converters: [(cents: number) => new Money(cents, 'EUR')] });", 91040, "is built by"],
   ["serialize<Date>(x, { converters: [(n: number) => new Date(n)] });", 91040, "serializer that takes Date"],

@@ -141,10 +141,17 @@ export interface ObjectShape extends ContainerBase, Outcome {
   readonly memberNames?: readonly string[];
   /** Required fields that come from a lone object parameter, which may not have them: `init: Partial<User>`. */
   readonly entrusted?: readonly string[];
+  /** Fields in such a parameter that the constructor does not keep, and that are assigned afterwards. */
+  readonly restored?: readonly Restored[];
   /** For a value that exists already, the class that it must be an instance of. */
   readonly instanceOf?: Reference;
   /** On the way back, the names of the class and then of its bases. */
   readonly lineage?: readonly string[];
+}
+
+export interface Restored {
+  readonly name: string;
+  readonly onlyIfUnset: boolean;
 }
 
 export type Builder = { readonly kind: "new" | "call"; readonly callee: Reference } | { readonly kind: "argumentList" };

@@ -1,11 +1,11 @@
 import { foldKey } from "../../../runtime/support/any-case.js";
 import { describe } from "../../model/describe.js";
 import { takes } from "../../model/input-kinds.js";
-import type { Builder, Field, ObjectShape } from "../../model/shapes.js";
+import type { Builder, Field, ObjectShape, Restored } from "../../model/shapes.js";
 import { distinctKeys, keysOf, keysOfField, mayBeMissing } from "../../model/wire-keys.js";
 import { branches, commas, js, lines, literal, member, NOTHING, objectOf, when, type Code } from "../code/code.js";
 import { isObject } from "../code/conditions.js";
-import { writeKey } from "../tests.js";
+import { readKey, writeKey } from "../tests.js";
 import { locate, mapFields, type MappedField } from "./fields.js";
 import { keepUnknown, mapIndexes, rejectUnknown } from "./other-keys.js";
 import { fail, failType, type Scope } from "./scope.js";
@@ -153,7 +153,8 @@ function build(
     ...unsureOf(shape),
   ].map(reportIfUnset);
   const afterwards = lines([
-    ...properties.map(assign),
+    ...(shape.restored ?? []).map((each) => restore(each, parameters[0] as MappedField)),
+    ...properties.map(assignToInstance),
     ...unset,
     when(unset.length > 0, FAIL_ON_ISSUES),
     entries ? js`mold.keepUnknown(result, ${entries});` : when(builder.kind === "new", keepUnknown(scope, shape)),
@@ -167,6 +168,22 @@ function build(
     afterwards,
     js`return ${finishBuilt(scope, shape, js`result`)};`,
   ]);
+}
+
+/** A literal is mostly there already, and a value object may have frozen itself. */
+function assignToInstance(mapped: MappedField): Code {
+  const { field, value, mayBeAbsent } = mapped;
+  if (field.shape.kind !== "literal" || field.isLazy) return assign(mapped);
+  const differs = js`${when(mayBeAbsent, js`${value} !== undefined && `)}${member(js`result`, field.name)} !== ${value}`;
+  return field.shape.value === undefined
+    ? assign(mapped)
+    : js`if (${differs}) ${writeKey(js`result`, field.name, value)}`;
+}
+
+function restore({ name, onlyIfUnset }: Restored, { value: given }: MappedField): Code {
+  const [value, own] = [readKey(given, name), member(js`result`, name)];
+  const isNeeded = js`${value} !== undefined && ${own} ${onlyIfUnset ? js`=== undefined` : js`!== ${value}`}`;
+  return js`if (${given} && ${isNeeded}) ${writeKey(js`result`, name, value)}`;
 }
 
 function isHiddenInitialiser(field: Field): boolean {

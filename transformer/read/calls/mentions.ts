@@ -107,8 +107,8 @@ export class Mentions {
     this.hasMapperFor = files.some((file) => file.hasMapperFor);
     this.hasWiring = files.some((file) => file.hasWiring);
     this.memberAccess = new RegExp(
-      String.raw`(?<!${WORD.slice(0, -1)})(${WORD})\s*[?!]?(?:\.\s*|\[["'])(${WORD})`,
-      "gu",
+      String.raw`(?<!${WORD.slice(0, -1)})(${WORD})\s*(?:(?:${COMMENT})\s*){0,8}[?!]?(?:\.\s*|\[["'])(${WORD})`,
+      "gmu",
     );
   }
 

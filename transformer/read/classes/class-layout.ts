@@ -1,6 +1,8 @@
 import type { Property, Signature, Type } from "../../compiler/checker.js";
 import type { Node } from "../../compiler/syntax.js";
-import type { Field } from "../../model/shapes.js";
+import type { Field, Restored } from "../../model/shapes.js";
+import { fieldsHolding, isSetByConstructor } from "./constructor-bodies.js";
+import { copiedBy, isLinkToOwnType, restoredFields, type Copied } from "./own-type-parameters.js";
 import type { Member } from "../shaping/fields.js";
 import { isPlatformDeclaration } from "../intrinsics.js";
 import { isHidden, isMethod, memberOf } from "../types/objects.js";
@@ -18,8 +20,9 @@ export interface ClassLayout {
   readonly fields: readonly Member[];
   /** The constructor has a lone object parameter, as in `constructor(props: UserProps)`. */
   readonly takesWholeInput: boolean;
-  /** That parameter is of the class's own type, as in `constructor(data: User)`, so it gets a plain object. */
-  readonly isCopied: boolean;
+  /** Where that parameter is the class's own type, as in `constructor(data: User)`: the plain data that it gets. */
+  readonly copied: Copied | undefined;
+  readonly restored: readonly Restored[];
   /** The required fields that such a parameter is trusted to supply. */
   readonly entrusted: readonly string[];
 }
@@ -35,6 +38,7 @@ export function layoutOf(reader: Reader, type: Type, signature: Signature, bindi
     lone?.role === "argument" &&
     parameters.length === 1 &&
     !properties.has(lone.name) &&
+    !isLinkToOwnType(reader, lone, type) &&
     wireFormOf(reader, lone.type, bindings) === "object";
   if (takesWholeInput) parameters = [{ ...lone, isWholeInput: true }];
 
@@ -49,27 +53,9 @@ export function layoutOf(reader: Reader, type: Type, signature: Signature, bindi
   const entrusted = dataFieldsOf(reader, type)
     .filter((property) => takesWholeInput && supplied.has(property.symbol.name) && isRequired(property))
     .map(({ symbol }) => symbol.name);
-  const isCopied = takesWholeInput && isOwnType(reader, lone, type);
-  return { type, parameters, fields, takesWholeInput, isCopied, entrusted };
-}
-
-function isOwnType(reader: Reader, { type, bindings = NO_BINDINGS }: Member, owner: Type): boolean {
-  const own = reader.checker.view(owner);
-  return typesIn(reader, type, { bindings }).every((member) => {
-    const view = reader.checker.view(member);
-    return (
-      isBlankType(reader, member) ||
-      (view.kind === "structure" && own.kind === "structure" && view.target === own.target)
-    );
-  });
-}
-
-/** What a constructor that copies a value of its own class is given. */
-export function copiedFieldsOf(reader: Reader, type: Type): Property[] {
-  return dataFieldsOf(reader, type).map((property) => {
-    const hasInitialiser = reader.checker.declarationsOf(property.symbol).some((it) => it.initializer);
-    return { ...property, optional: property.optional || hasInitialiser };
-  });
+  const copied = takesWholeInput ? copiedBy(reader, lone, type) : undefined;
+  const restored = takesWholeInput ? restoredFields(reader, lone, type) : [];
+  return { type, parameters, fields, takesWholeInput, copied, restored, entrusted };
 }
 
 function mayBeUndefined(reader: Reader, type: Type): boolean {
@@ -79,15 +65,26 @@ function mayBeUndefined(reader: Reader, type: Type): boolean {
 }
 
 /** A parameter shares the wiring of the field that it is named after. */
-function withProperty({ checker }: Reader, parameter: Member, property: Property | undefined): Member {
+function withProperty(reader: Reader, parameter: Member, property: Property | undefined): Member {
+  const { checker } = reader;
   if (!property) return parameter;
   const declarations = [...new Set([...parameter.declarations, ...checker.declarationsOf(property.symbol)])];
   const written = new Set(declarations.map((declaration) => declaration.type?.getText()));
   // Where both are written alike, the field's type is the parameter's with the type arguments put in by the compiler.
   const isSame = parameter.bindings?.size !== 0 && written.size === 1 && !written.has(undefined);
-  return isSame
+  return isSame || asksForMore(reader, property, parameter)
     ? { ...parameter, declarations, type: property.type, bindings: undefined }
     : { ...parameter, declarations };
+}
+
+/** The field gets the parameter as it is, and has a narrower type, or constraints where the parameter can have none. */
+function asksForMore(reader: Reader, field: Property, { name, type, declarations: [declaration] }: Member): boolean {
+  const { checker } = reader;
+  if (field.type === type || !declaration || !fieldsHolding(checker, declaration).includes(name)) return false;
+  if (!checker.isAssignable(field.type, type) || checker.view(field.type).kind === "any") return false;
+  const members = typesIn(reader, type, { bindings: NO_BINDINGS }).filter((it) => !isBlankType(reader, it));
+  if (members.some((member) => !checker.isAssignable(member, field.type))) return true;
+  return /^(?:string|number|bigint|Date|null|undefined|readonly|[\s|[\]])*$/.test(declaration.type?.getText() ?? "");
 }
 
 function keysOfType(reader: Reader, unresolved: Type, outer: Bindings): string[] {
@@ -118,17 +115,8 @@ export function dataFieldsOf(reader: Reader, type: Type): Property[] {
 
 function presenceOf(reader: Reader, { symbol, optional }: Property): Field["presence"] {
   const declarations = reader.checker.declarationsOf(symbol);
-  if (optional || declarations.some((it) => it.initializer ?? isSetByConstructor(reader, it))) return "optional";
+  if (optional || declarations.some((it) => it.initializer ?? isSetByConstructor(reader.checker, it)))
+    return "optional";
   const isOpaque = (it: Node) => it.getSourceFile().isDeclarationFile && !reader.checker.is(it, "PropertySignature");
   return declarations.some(isOpaque) ? "unlessSet" : "required";
-}
-
-/** `this.createdAt = new Date()` is an initialiser too, and so is a base class's parameter property. */
-function isSetByConstructor({ checker }: Reader, field: Node): boolean {
-  if (checker.is(field, "Parameter")) return true;
-  const body = field.parent.members?.find((member) => checker.is(member, "Constructor") && member.body)?.body;
-  return (body?.statements ?? []).some(({ expression }) => {
-    const target = checker.is(expression?.operatorToken, "EqualsToken") ? expression?.left : undefined;
-    return checker.is(target?.expression, "ThisKeyword") && target?.name?.text === field.name?.text;
-  });
 }

@@ -1,10 +1,11 @@
 import type { Name, ObjectView, Signature, Type } from "../../compiler/checker.js";
 import type { Field, Reference, Shape } from "../../model/shapes.js";
-import { copiedFieldsOf, dataFieldsOf, layoutOf, type ClassLayout } from "./class-layout.js";
+import { dataFieldsOf, layoutOf, type ClassLayout } from "./class-layout.js";
 import { readField, type Member } from "../shaping/fields.js";
 import { isPlatformDeclaration, platformName } from "../intrinsics.js";
 import { declaredName, nameOf } from "../types/names.js";
 import { createObject, memberOf, readIndexes, readObject } from "../types/objects.js";
+import type { Copied } from "./own-type-parameters.js";
 import { handTo, reportUnnamed, wireFormOf, withoutNullish } from "./parameters.js";
 import { beneath, resolve, type Bindings, type Bound, type Place } from "../place.js";
 import { problems } from "../problems.js";
@@ -103,8 +104,8 @@ export function bindTypeArguments(reader: Reader, view: ObjectView, outer: Bindi
   return bindings;
 }
 
-function readCopied(reader: Reader, type: Type, { name, role }: Member, place: Place): Field {
-  const shape = readObject(reader, type, { ...place, isFlattened: true }, () => copiedFieldsOf(reader, type));
+function readCopied(reader: Reader, { type, properties }: Copied, { name, role }: Member, place: Place): Field {
+  const shape = readObject(reader, type, { ...place, isFlattened: true }, () => properties);
   return { name, role, presence: "required", source: { kind: "flatten" }, shape };
 }
 
@@ -118,11 +119,11 @@ function readConstruction(reader: Reader, layout: ClassLayout, name: string, cal
     reader,
     type,
     place,
-    { name, builder, memberNames, entrusted: layout.entrusted },
+    { name, builder, memberNames, entrusted: layout.entrusted, restored: layout.restored },
     (placeOf) => ({
       fields: [...parameters, ...fields].map((member) =>
-        layout.isCopied && member.isWholeInput
-          ? readCopied(reader, type, member, placeOf(""))
+        layout.copied && member.isWholeInput
+          ? readCopied(reader, layout.copied, member, placeOf(""))
           : readField(reader, member, placeOf),
       ),
       indexes: readIndexes(reader, type, placeOf),

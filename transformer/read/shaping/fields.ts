@@ -3,12 +3,13 @@ import type { Node } from "../../compiler/syntax.js";
 import { isList, scalarKindOf, takes } from "../../model/input-kinds.js";
 import { wireKeyFor } from "../../model/key-case.js";
 import { membersOf, type Field, type FieldSource, type Shape } from "../../model/shapes.js";
-import { readAnnotation, typeOfWritten, type Annotation, type Wiring } from "./annotations.js";
+import { readAnnotation, type Annotation } from "./annotations.js";
 import { bindTypeArguments } from "../classes/classes.js";
 import type { PlaceOf } from "../types/objects.js";
 import { NO_BINDINGS, propertyStep, type Bindings, type Place, type Variant } from "../place.js";
 import type { Reader } from "../reader.js";
 import { readType } from "../types/types.js";
+import { stillApplies } from "./retyped.js";
 import { FieldWiring } from "./wiring.js";
 import { asWritten } from "../writing/writing.js";
 
@@ -68,21 +69,6 @@ function annotationOf(reader: Reader, member: Member, { way }: Place): Annotatio
   });
   const wired = annotations.find(({ wiring }) => wiring.length > 0);
   return { wiring: wired?.wiring ?? [], queries: annotations.flatMap(({ queries }) => queries) };
-}
-
-/** A mapped type keeps a property's declaration and may change its type. What gives a value of the old type then goes. */
-function stillApplies({ checker }: Reader, wiring: Wiring, annotation: Node, member: Member): boolean {
-  const [written] = wiring.arguments;
-  if (!written || !["Via", "Default", "Fallback"].includes(wiring.name)) return true;
-  const declared = checker.typeFromAnnotation(annotation);
-  const owner = member.owner && checker.view(member.owner);
-  if (declared === member.type || (owner?.kind === "structure" && !owner.isMapped)) return true;
-  const source = typeOfWritten(checker, written);
-  if (checker.view(source).kind === "parameter") return true;
-  const [signature] = checker.view(source).kind === "structure" ? checker.signaturesOf(source, "call") : [];
-  const given = signature ? checker.returnTypeOf(signature) : source;
-  // Nothing is assignable to a declared type with a type parameter in it, so this leaves those alone.
-  return checker.isAssignable(given, member.type) || !checker.isAssignable(given, declared);
 }
 
 /** Wiring is read from the declaration, where `Key<string, Name>` may still have the owner's type parameter in it. */

@@ -1,6 +1,7 @@
 import type { Type } from "../../compiler/checker.js";
 import { ancestors, type Node } from "../../compiler/syntax.js";
 import type { Shape } from "../../model/shapes.js";
+import { isParameterProperty } from "../classes/constructor-bodies.js";
 import { mapperForArgument } from "../intrinsics.js";
 import { NO_BINDINGS, type Place } from "../place.js";
 import { problems } from "../problems.js";
@@ -51,10 +52,9 @@ function isThisOf({ checker, call }: Reader, owner: Node): boolean {
 /** A generic class keeps the mapper that its constructor was given in a property, for its methods to use. */
 function keptMappers({ checker }: Reader, scope: Node): Node[] {
   if (!checker.is(scope, "ClassDeclaration") && !checker.is(scope, "ClassExpression")) return [];
-  const isProperty = (parameter: Node) => /^(public|private|protected|readonly)\s/.test(parameter.getText());
   return (scope.members ?? [])
     .flatMap((member) => {
-      if (checker.is(member, "Constructor")) return (member.parameters ?? []).filter(isProperty);
+      if (checker.is(member, "Constructor")) return (member.parameters ?? []).filter(isParameterProperty);
       return checker.is(member, "PropertyDeclaration") ? [member] : [];
     })
     .filter((it) => checker.is(it.name, "Identifier") || checker.is(it.name, "PrivateIdentifier"));

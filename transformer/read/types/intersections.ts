@@ -113,7 +113,9 @@ function readParts(reader: Reader, type: Type, written: readonly Type[], place: 
   if (isListType(checker, main.type)) return readListParts(reader, type, substantial, place);
   if (view.kind === "structure" && special.length === 1) {
     const isOwnClass = isClassInstance(reader, view) && !platformName(checker, view.symbol);
-    return isOwnClass ? joined((at) => readClass(reader, type, view, at)) : readAlone(main);
+    const writesItself =
+      reader.purpose === "write" && checker.propertiesOf(main.type).some(({ symbol }) => symbol.name === "toJSON");
+    return isOwnClass && !writesItself ? joined((at) => readClass(reader, type, view, at)) : readAlone(main);
   }
   if (special.every((part) => isFunction(reader, part.type))) return readAlone(main);
   reader.report(problems.needsImplementation(checker.typeText(type), "joins several classes"), place.way);

@@ -21,7 +21,10 @@ export function createObject(
   type: Type,
   place: Place,
   extras: Partial<
-    Pick<ObjectShape, "name" | "builder" | "memberNames" | "entrusted" | "instanceOf" | "lineage" | keyof Outcome>
+    Pick<
+      ObjectShape,
+      "name" | "builder" | "memberNames" | "entrusted" | "restored" | "instanceOf" | "lineage" | keyof Outcome
+    >
   >,
   readMembers: (placeOf: PlaceOf) => { fields: Field[]; indexes?: Index[] },
 ): ObjectShape {

@@ -1,7 +1,7 @@
 import type { ObjectView, Property, Type } from "../../compiler/checker.js";
 import { membersOf, type Shape } from "../../model/shapes.js";
 import { valueKindOf } from "../../model/written-unions.js";
-import { copiedFieldsOf, layoutOf, type ClassLayout } from "../classes/class-layout.js";
+import { layoutOf, type ClassLayout } from "../classes/class-layout.js";
 import { bindTypeArguments, constructorsOf, isPublic, obstacleToBuilding } from "../classes/classes.js";
 import { readField, type Member } from "../shaping/fields.js";
 import { platformName } from "../intrinsics.js";
@@ -59,10 +59,12 @@ export function readRecovered(
 
 function recoverLayout(reader: Reader, layout: ClassLayout, place: Place): Recovery {
   const { type, parameters, fields, takesWholeInput } = layout;
-  if (layout.isCopied) return copiedFieldsOf(reader, type).map((property) => memberOf(reader, property, type));
-  const recovered = takesWholeInput
-    ? recoverProps(reader, type, parameters[0] as Member, place)
-    : recoverByName(reader, type, parameters, place);
+  const copied = layout.copied?.properties.map((property) => memberOf(reader, property, type));
+  const recovered = copied
+    ? recoverByName(reader, type, copied, place)
+    : takesWholeInput
+      ? recoverProps(reader, type, parameters[0] as Member, place)
+      : recoverByName(reader, type, parameters, place);
   if (typeof recovered === "string") return recovered;
   return [...recovered, ...fields.filter(({ name }) => !recovered.some((member) => member.name === name))];
 }

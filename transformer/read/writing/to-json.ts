@@ -4,6 +4,9 @@ import type { Bound, Place, UserFunction } from "../place.js";
 import type { Reader } from "../reader.js";
 import type { Match } from "../shaping/conversions.js";
 import { isExcluded } from "../shaping/converters.js";
+import { problems } from "../problems.js";
+import { nameOf } from "../types/names.js";
+import { isClassInstance } from "../types/structures.js";
 import { isHidden, isMethod } from "../types/objects.js";
 
 /** A type's own `toJSON`, as if it were a serializer. */
@@ -13,7 +16,11 @@ export function toJsonOf(reader: Reader, target: Bound, place: Place): Match | u
   if (view.kind !== "structure" || (view.isClassOrInterface && platformName(checker, view.symbol))) return undefined;
   const method = checker.propertiesOf(target.type).find((it) => it.symbol.name === "toJSON" && !it.optional);
   const [signature] = method ? checker.signaturesOf(method.type, "call") : [];
-  if (!method || !signature || (view.isMapped && leavesOutData(reader, target.type, method))) return undefined;
+  if (!signature) return undefined;
+  if (!isClassInstance(reader, view) && leavesOutData(reader, target.type)) {
+    reportHidden(reader, target, checker.returnTypeOf(signature), place);
+    return undefined;
+  }
   const converter: UserFunction = { name: "toJSON", signature, callee: { kind: "global", path: [] }, id: "toJSON" };
   const targetId = reader.ids.ofBound(target);
   return isExcluded(place, converter, targetId)
@@ -21,24 +28,36 @@ export function toJsonOf(reader: Reader, target: Bound, place: Place): Match | u
     : { converter, bindings: target.bindings, target, targetId };
 }
 
-/** `Omit<User, "password">` still has the `toJSON` of a `User`, which knows nothing of what was left out. */
-function leavesOutData(reader: Reader, mapped: Type, toJson: Property): boolean {
-  const { checker } = reader;
-  const kept = new Set(checker.propertiesOf(mapped).map(({ symbol }) => symbol.name));
-  const source = sourceOfOmit(reader, mapped);
-  const owners = source
-    ? [source]
-    : checker.typesAt(checker.declarationsOf(toJson.symbol).flatMap(({ parent }) => parent.name ?? []));
-  return owners
-    .flatMap((owner) => checker.propertiesOf(owner))
-    .some((it) => it.key === "text" && !kept.has(it.symbol.name) && !isHidden(reader, it) && !isMethod(reader, it));
+function dataKeysOf(reader: Reader, type: Type): string[] {
+  const isData = (it: Property) => it.key === "text" && !isHidden(reader, it) && !isMethod(reader, it);
+  return reader.checker.propertiesOf(type).flatMap((it) => (isData(it) ? it.symbol.name : []));
 }
 
-/** The `toJSON` may be a base class's, so the type that was written says more. */
-function sourceOfOmit({ checker }: Reader, mapped: Type): Type | undefined {
-  const alias = checker.aliasOf(mapped);
-  const written = alias && checker.declarationsOf(alias.symbol)[0]?.type;
-  if (/^(Omit|Pick)$/.test(platformName(checker, alias?.symbol) ?? "")) return alias?.typeArguments[0];
-  const argument = written?.typeName?.text === "Omit" ? written.typeArguments?.[0] : undefined;
-  return argument && checker.typeFromAnnotation(argument);
+/** `Omit<User, "password">` still has the `toJSON` of a `User`, which knows nothing of what was left out. */
+function leavesOutData(reader: Reader, type: Type): boolean {
+  const { checker } = reader;
+  const declarations = checker.propertiesOf(type).flatMap(({ symbol }) => checker.declarationsOf(symbol));
+  const declarers = checker.typesAt([...new Set(declarations.flatMap(({ parent }) => parent.name ?? []))]);
+  const hasToJson = (it: Type) => checker.propertiesOf(it).some(({ symbol }) => symbol.name === "toJSON");
+  const sources = [...declarers, ...(checker.aliasOf(type)?.typeArguments.slice(0, 1) ?? [])].filter(hasToJson);
+  const kept = new Set(dataKeysOf(reader, type));
+  const view = checker.view(type);
+  const isDerived =
+    view.kind === "structure" &&
+    (view.isMapped || (view.isClassOrInterface && checker.baseTypesOf(view.target).length > 0));
+  return isDerived && sources.some((source) => dataKeysOf(reader, source).some((key) => !kept.has(key)));
+}
+
+/** Writing the properties instead must not bring out one that `toJSON` hides. */
+function reportHidden(reader: Reader, { type, bindings }: Bound, returned: Type, place: Place): void {
+  const { checker } = reader;
+  if (checker.view(returned).kind !== "structure" || checker.indexesOf(returned).length > 0) return;
+  const shown = dataKeysOf(reader, returned);
+  const isAdded = ({ symbol }: Property) =>
+    checker.declarationsOf(symbol).every((it) => checker.is(it, "PropertySignature"));
+  const added = checker.propertiesOf(type).flatMap((it) => (isAdded(it) ? it.symbol.name : []));
+  const hidden = dataKeysOf(reader, type).find((key) => !shown.includes(key) && !added.includes(key));
+  if (hidden === undefined) return;
+  const reason = `leaves out properties, so its toJSON cannot be used, and has "${hidden}", which that does not write`;
+  reader.report(problems.needsSerializer(nameOf(checker, type, bindings) ?? "the type", reason), place.way);
 }

@@ -8,7 +8,7 @@ import { factoriesOf, isExcluded, keepsType, matchesFor } from "../shaping/conve
 import type { Member } from "../shaping/fields.js";
 import { isBlankType, typesIn } from "../types/members.js";
 import { nameOf } from "../types/names.js";
-import { isHidden, isMethod } from "../types/objects.js";
+import { isComputedByClass, isHidden, isMethod } from "../types/objects.js";
 import { NO_BINDINGS, type Bound, type Place, type UserFunction } from "../place.js";
 import { problems } from "../problems.js";
 import type { Alternative, Reader } from "../reader.js";
@@ -94,7 +94,7 @@ function checked(
   if (type && view?.kind === "structure" && shapes[0]?.kind === "object" && !isClassInstance(reader, view)) {
     const method = checker
       .propertiesOf(type)
-      .filter(({ symbol }) => symbol.name !== "toJSON")
+      .filter((it) => it.symbol.name !== "toJSON" && !isComputedByClass(reader, it))
       .find((it) => !it.optional && !isHidden(reader, it) && isMethod(reader, it) && isFunction(reader, it.type));
     const name = nameOf(checker, type, place.bindings) ?? "the type";
     if (method) return refuse(name, `has the method ${method.symbol.name}()`);
