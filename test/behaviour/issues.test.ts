@@ -1,6 +1,6 @@
 import * as typemold from "typemold";
 import { map, map as decode, mapper, MappingError, options, parse, tryMap, tryParse } from "typemold";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { faults } from "../support/results.js";
 
 interface Order {
@@ -43,6 +43,18 @@ describe("calls", () => {
     expect(faults(tryParse<number[]>("[1, 2]", { maxBytes: 5 }))).toBe("too_long");
     expect(() => parse<number>("{")).toThrow(MappingError);
     expect(parse<number>("7", { format: { parse: (text) => text.length } })).toBe(1);
+  });
+
+  test("tryMap and tryParse build no MappingError, and so do not capture its stack", () => {
+    const base = Object.getPrototypeOf(MappingError);
+    let built = 0;
+    const counting = new Proxy(base, { construct: (...args) => (built++, Reflect.construct(...args)) });
+    Object.setPrototypeOf(MappingError, counting);
+    onTestFinished(() => void Object.setPrototypeOf(MappingError, base));
+    const results = [tryMap<Order>({}), tryParse<Order>("{}"), tryParse<Order>("{")];
+    expect([results.some(({ ok }) => ok), built]).toEqual([false, 0]);
+    expect(() => map<Order>({})).toThrow(MappingError);
+    expect(built).toBe(1);
   });
 
   test("a mapper's members take one argument and need no this", () => {
