@@ -50,7 +50,7 @@ const change = ({ usual, tenfold, ratio }, format) => [`${format(usual)} → ${f
 const cells = ({ title, sizes, job, nanoseconds, bytes }) => [
   `${title}, ${sizes.map(whole).join(" → ")}`,
   job,
-  ...change(nanoseconds, (value) => (value < 1e5 ? (value / 1000).toFixed(1) : whole(value / 1000))),
+  ...change(nanoseconds, (value) => (value < 1e5 ? (value / 1000).toFixed(value < 1000 ? 2 : 1) : whole(value / 1000))),
   ...change(bytes, whole),
   verdict(nanoseconds.ratio <= MOST_GROWTH && bytes.ratio <= MOST_GROWTH),
 ];
