@@ -29,6 +29,7 @@ export function rejectUnknown(scope: Scope, shape: ObjectShape, fields: readonly
   if (!fields.every(showsPresence)) return search;
 
   // Counting is three times as fast as looking each key up, and the counts differ only if something is amiss.
+  // `for…in` counts faster than `Object.keys`.
   const count = scope.locals.named("keyCount");
   const optional = fields
     .filter(({ mayBeAbsent }) => mayBeAbsent)
