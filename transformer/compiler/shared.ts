@@ -1,4 +1,5 @@
-import type { Keyword, NameKind, Property, TupleElement, TypeView } from "./checker.js";
+import type { Checker, Keyword, NameKind, Property, TupleElement, TypeView } from "./checker.js";
+import type { Node, SourceFile } from "./syntax.js";
 
 // Both compilers have these enums, with the same names and different numbers.
 type Flags<Names extends string> = Readonly<Record<Names, number>>;
@@ -16,6 +17,7 @@ const KEYWORD_FLAGS = {
 } as const satisfies Record<string, Keyword>;
 
 type KeywordFlag = keyof typeof KEYWORD_FLAGS;
+const KEYWORD_FLAG_NAMES = Object.keys(KEYWORD_FLAGS) as KeywordFlag[];
 
 /** The view of a type that its flags alone describe. */
 export function viewFromFlags(
@@ -24,7 +26,7 @@ export function viewFromFlags(
 ): TypeView | undefined {
   if (flags & names.Null) return { kind: "literal", value: null };
   if (flags & (names.Undefined | names.Void)) return { kind: "literal", value: undefined };
-  const flag = (Object.keys(KEYWORD_FLAGS) as KeywordFlag[]).find((name) => flags & names[name]);
+  const flag = KEYWORD_FLAG_NAMES.find((name) => flags & names[name]);
   return flag && { kind: KEYWORD_FLAGS[flag] };
 }
 
@@ -57,10 +59,33 @@ export function lacksImportHelper(
   return (module >= Node16 && module !== Preserve ? impliedFormat() : module) === CommonJS;
 }
 
+const fileNames = new WeakMap<SourceFile, string>();
+
+/** A native compiler's file decodes its name each time that it is asked. */
+export function fileNameOf(node: Node): string {
+  const file = node.getSourceFile();
+  let name = fileNames.get(file);
+  if (name === undefined) fileNames.set(file, (name = file.fileName));
+  return name;
+}
+
+/** For what follows from a checker's answers alone, and so holds for every call in the program. */
+export function memoizeFor<Key, Value>(
+  compute: (checker: Checker, key: Key) => Value,
+): (checker: Checker, key: Key) => Value {
+  const byChecker = new WeakMap<Checker, (key: Key) => Value>();
+  return (checker, key) => {
+    let remembering = byChecker.get(checker);
+    if (!remembering) byChecker.set(checker, (remembering = memoize((it: Key) => compute(checker, it))));
+    return remembering(key);
+  };
+}
+
 export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>();
   return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Value;
+    let value = known.get(key);
+    if (value === undefined && !known.has(key)) known.set(key, (value = compute(key)));
+    return value as Value;
   };
 }

@@ -82,7 +82,7 @@ export class Job {
   /** What, besides the shape, decides the code of its function. */
   profileOf(shape: Shape): string {
     const { metered, needsMemo } = this.traits;
-    return this.usesRun.has(shape) ? [metered.size > 0, needsMemo, this.hasOption("onFallback")].join() : "";
+    return this.usesRun.has(shape) ? `${metered.size > 0},${needsMemo},${this.hasOption("onFallback")}` : "";
   }
 
   /** The arguments for a shape's function that follow its input. With no `depth` given, its parameters. */

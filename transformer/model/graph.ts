@@ -33,7 +33,7 @@ export class Graph {
   onCycles(cut: ReadonlySet<Shape> = new Set()): Set<Shape> {
     const cyclic = new Set<Shape>();
     const placed = new Set(cut);
-    for (const start of this.finishingOrder(cut).reverse()) {
+    for (const start of this.hasCycle() ? this.finishingOrder(cut).reverse() : []) {
       if (placed.has(start)) continue;
       const component = [start];
       placed.add(start);
@@ -46,6 +46,20 @@ export class Graph {
       if (component.length > 1 || this.children.get(start)?.includes(start)) component.forEach((it) => cyclic.add(it));
     }
     return cyclic;
+  }
+
+  /** Without a cycle, every shape can be visited after all its parents. */
+  private hasCycle(): boolean {
+    const visitedParents = new Map<Shape, number>();
+    const visited = this.shapes.filter((shape) => this.parents.get(shape)?.length === 0);
+    for (const shape of visited) {
+      for (const child of this.children.get(shape) ?? []) {
+        const count = (visitedParents.get(child) ?? 0) + 1;
+        visitedParents.set(child, count);
+        if (count === this.parents.get(child)?.length) visited.push(child);
+      }
+    }
+    return visited.length < this.shapes.length;
   }
 
   private finishingOrder(cut: ReadonlySet<Shape>): Shape[] {

@@ -267,8 +267,11 @@ export function childrenOf(shape: Shape): readonly Shape[] {
       return [...shape.leading, ...(shape.rest ? [shape.rest] : []), ...shape.trailing];
     case "map":
       return [shape.key, shape.value];
-    case "object":
-      return [...shape.fields.map((field) => field.shape), ...shape.indexes.flatMap(({ key, value }) => [key, value])];
+    case "object": {
+      const children = shape.fields.map((field) => field.shape);
+      for (const { key, value } of shape.indexes) children.push(key, value);
+      return children;
+    }
     case "keyed":
       return [shape.list, shape.key];
     case "union":

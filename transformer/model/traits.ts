@@ -57,9 +57,13 @@ export function referencesIn(shape: Shape): Reference[] {
     case "refined":
       return shape.rules.flatMap((rule) => (rule.kind === "check" ? [rule.predicate] : []));
     case "object": {
-      const callers = [shape.builder, ...shape.fields.flatMap((field) => [field.default, field.fallback])];
-      const callees = callers.flatMap((caller) => (caller && "callee" in caller ? [caller.callee] : []));
-      return shape.instanceOf ? [shape.instanceOf, ...callees] : callees;
+      const references = shape.instanceOf ? [shape.instanceOf] : [];
+      if (shape.builder && "callee" in shape.builder) references.push(shape.builder.callee);
+      for (const field of shape.fields) {
+        if (field.default?.kind === "call") references.push(field.default.callee);
+        if (field.fallback?.kind === "call") references.push(field.fallback.callee);
+      }
+      return references;
     }
     default:
       return [];

@@ -1,4 +1,5 @@
 import type { Checker, Name, Type } from "../compiler/checker.js";
+import { memoizeFor } from "../compiler/shared.js";
 import type { Node } from "../compiler/syntax.js";
 
 export const CONSTRAINT_NAMES = [
@@ -90,7 +91,7 @@ export function isPlatformDeclaration(checker: Checker, declaration: Node): bool
   return runtimeTypes.test(file.fileName) || checker.originOf(file) === "library";
 }
 
-export function platformName(checker: Checker, name: Name | undefined): string | undefined {
+export const platformName = memoizeFor((checker, name: Name | undefined): string | undefined => {
   const isPlatform = name && checker.declarationsOf(name).some((it) => isPlatformDeclaration(checker, it));
   return isPlatform ? name.name : undefined;
-}
+});

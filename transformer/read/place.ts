@@ -27,6 +27,8 @@ export interface TypeOptions extends Pick<
   readonly maxDepth?: number;
 }
 
+export const NO_OPTIONS: TypeOptions = {};
+
 /** A type, and what the type parameters in it stand for. No compiler API can put the two together for us. */
 export interface Bound {
   readonly type: Type;
@@ -69,10 +71,22 @@ export interface Place {
   readonly variants: readonly Variant[];
 }
 
+// These run for every property. They list the keys, as a spread takes many times as long before Node 22.
+
 /** The place of a property, item or entry. */
 export function beneath(place: Place, step: string, mayEnd: boolean, from?: Name): Place {
+  const { options, bindings, queries } = place;
   const excluded = mayEnd ? place.excluded.filter(({ isLasting }) => isLasting) : place.excluded;
-  return { ...place, way: { step, before: place.way, from }, excluded, isFlattened: false, variants: [] };
+  const way = { step, before: place.way, from };
+  return { options, bindings, way, excluded, queries, isFlattened: false, variants: [] };
+}
+
+/** The same place, with other meanings for the type parameters or more queries. */
+export function rebound(place: Place, bindings: Bindings, added: readonly Node[] = []): Place {
+  if (bindings === place.bindings && added.length === 0) return place;
+  const { options, way, excluded, isFlattened, variants } = place;
+  const queries = added.length > 0 ? [...new Set([...place.queries, ...added])] : place.queries;
+  return { options, bindings, way, excluded, queries, isFlattened, variants };
 }
 
 const SHOWN_STEPS = 12;
@@ -91,10 +105,11 @@ export function propertyStep(name: string): string {
 
 /** Follows type parameters to what they stand for. */
 export function resolve(checker: Checker, bound: Bound): Bound {
+  if (bound.bindings.size === 0) return bound;
   const next = bound.bindings.get(bound.type);
   if (next) return resolve(checker, next);
-  const view = bound.bindings.size > 0 ? checker.view(bound.type) : undefined;
-  if (view?.kind !== "indexed") return bound;
+  const view = checker.view(bound.type);
+  if (view.kind !== "indexed") return bound;
   const object = resolve(checker, { type: view.object, bindings: bound.bindings });
   const index = checker.view(resolve(checker, { type: view.index, bindings: bound.bindings }).type);
   if (index.kind !== "literal") return bound;
@@ -110,8 +125,9 @@ export class Identities {
   constructor(private readonly checker: Checker) {}
 
   of(thing: unknown): number {
-    if (!this.numbers.has(thing)) this.numbers.set(thing, this.numbers.size);
-    return this.numbers.get(thing) as number;
+    let number = this.numbers.get(thing);
+    if (number === undefined) this.numbers.set(thing, (number = this.numbers.size));
+    return number;
   }
 
   ofBound(unresolved: Bound): number {
@@ -140,9 +156,10 @@ export class Identities {
   }
 
   ofPlace({ options, excluded, queries, isFlattened, variants }: Place): string {
+    const common = `${this.ofOptions(options)}|${isFlattened}`;
+    if (excluded.length + queries.length + variants.length === 0) return common;
     const exclusions = excluded.map(({ converter, target }) => `${converter.id}>${target}`);
-    const spot = variants.length > 0 ? JSON.stringify(variants) : "";
-    return [this.ofOptions(options), exclusions, queries.map((it) => this.of(it)), isFlattened, spot].join("|");
+    return [common, exclusions, queries.map((it) => this.of(it)), JSON.stringify(variants)].join("|");
   }
 
   private readonly optionNumbers = new WeakMap<TypeOptions, number>();
@@ -151,8 +168,8 @@ export class Identities {
     let number = this.optionNumbers.get(options);
     if (number === undefined) {
       const ids = (functions?: readonly UserFunction[]) => functions?.map(({ id }) => id);
-      const plain = { ...options, converters: ids(options.converters), serializers: ids(options.serializers) };
-      number = this.of(JSON.stringify(Object.entries(plain).sort()));
+      const { converters, serializers, ...plain } = options;
+      number = this.of(JSON.stringify([Object.entries(plain).sort(), ids(converters), ids(serializers)]));
       this.optionNumbers.set(options, number);
     }
     return number;

@@ -1,4 +1,5 @@
 import type { Checker, Type, TypeView } from "../compiler/checker.js";
+import { fileNameOf } from "../compiler/shared.js";
 import type { Node } from "../compiler/syntax.js";
 import { createMemberSorter } from "../model/describe.js";
 import { NEVER, type Shape } from "../model/shapes.js";
@@ -104,7 +105,7 @@ export class Reader {
   }
 
   noteSources(declarations: readonly Node[]): void {
-    for (const declaration of declarations) this.file.readFrom.add(declaration.getSourceFile().fileName);
+    for (const declaration of declarations) this.file.readFrom.add(fileNameOf(declaration));
   }
 
   fillLater(fill: () => void): void {

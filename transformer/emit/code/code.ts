@@ -3,7 +3,12 @@ import { markFreeNames } from "./marks.js";
 
 /** A piece of JavaScript. A string can get into one only as a quoted literal, so no key or pattern can become code. */
 export class Code {
-  constructor(readonly markedText: string) {}
+  // Not a class field, which would cost a further call for each of very many instances.
+  declare readonly markedText: string;
+
+  constructor(markedText: string) {
+    this.markedText = markedText;
+  }
 
   get isEmpty(): boolean {
     return this.markedText === "";
@@ -24,8 +29,10 @@ export function js(template: TemplateStringsArray, ...pieces: readonly Piece[]):
   let text = texts[0] as string;
   for (let i = 0; i < pieces.length; i++) {
     const piece = pieces[i];
-    const code = piece instanceof Code ? piece : Array.isArray(piece) ? lines(piece) : literal(piece as Data);
-    text += code.markedText + texts[i + 1];
+    if (typeof piece === "string") text += quote(piece);
+    else
+      text += (piece instanceof Code ? piece : Array.isArray(piece) ? lines(piece) : literal(piece as Data)).markedText;
+    text += texts[i + 1];
   }
   return new Code(text);
 }
@@ -72,7 +79,7 @@ export function identifier(name: string): Code {
 
 /** `owner.key`, or `owner["key"]`. */
 export function member(owner: Code, key: string | number): Code {
-  return typeof key === "string" && isIdentifier(key) ? js`${owner}.${identifier(key)}` : js`${owner}[${key}]`;
+  return typeof key === "string" && isIdentifier(key) ? new Code(`${owner.markedText}.${key}`) : js`${owner}[${key}]`;
 }
 
 const INLINE_ENTRIES = 6;
@@ -84,7 +91,7 @@ export function objectOf(entries: readonly (readonly [key: string, value: Code])
     if (key === "__proto__") return js`[${key}]: ${value}`;
     if (!isIdentifier(key)) return js`${key}: ${value}`;
     const isShorthand = value.markedText === key && !VALUE_KEYWORDS.includes(key);
-    return isShorthand ? value : js`${identifier(key)}: ${value}`;
+    return isShorthand ? value : new Code(`${key}: ${value.markedText}`);
   });
   if (properties.length === 0) return js`{}`;
   return properties.length > INLINE_ENTRIES ? js`{\n${joined(properties, ",\n")}\n}` : js`{ ${commas(properties)} }`;
@@ -103,7 +110,9 @@ export type Branch = readonly [condition: Code, body: Code];
 
 /** `if … else if … else` */
 export function branches(cases: readonly Branch[], otherwise: Code = NOTHING): Code {
-  if (cases.length === 0) return otherwise;
+  const first = cases[0];
+  if (!first) return otherwise;
+  if (cases.length === 1 && otherwise.isEmpty) return js`if (${first[0]}) ${block(first[1])}`;
   const isFlat = cases.every((branch) => isOneStatement(branch[1])) && isOneStatement(otherwise);
   const wrap = (body: Code) => (isFlat ? body : js`{\n${body}\n}`);
   const arms = cases.map((branch) => js`if (${branch[0]}) ${wrap(branch[1])}`);

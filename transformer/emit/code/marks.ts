@@ -7,7 +7,6 @@ const [FREE_NAME, DEFINITION, REFERENCE, END] = ["\u0001", "\u0002", "\u0003", "
 const FREE_NAMES =
   /(?<![\w$.])(mold|Array|BigInt|Date|Error|JSON|Map|Math|Number|Object|RegExp|Set|String|URL|Uint8Array)\b/g;
 
-const DEFINITIONS = new RegExp(`${DEFINITION}(\\d+)${END}`);
 const MARKS = new RegExp(`[${FREE_NAME}${DEFINITION}${REFERENCE}]\\w+${END}`, "g");
 
 export const markFreeNames = (template: string): string => template.replace(FREE_NAMES, `${FREE_NAME}$1${END}`);
@@ -16,13 +15,15 @@ export const referenceMark = (id: number): string => REFERENCE + id + END;
 
 /** The definitions that a text refers to, and what is left of it without them. */
 export function splitAtDefinitions(text: string): { readonly rest: string; readonly ids: readonly number[] } {
-  const pieces = text.split(DEFINITIONS);
   const ids: number[] = [];
-  for (let i = 1; i < pieces.length; i += 2) {
-    ids.push(Number(pieces[i]));
-    pieces[i] = DEFINITION;
+  let rest = "";
+  let from = 0;
+  for (let at = text.indexOf(DEFINITION); at >= 0; at = text.indexOf(DEFINITION, from)) {
+    rest += text.slice(from, at + 1);
+    from = text.indexOf(END, at) + 1;
+    ids.push(Number(text.slice(at + 1, from - 1)));
   }
-  return { rest: pieces.join(""), ids };
+  return { rest: rest + text.slice(from), ids };
 }
 
 export interface Meanings {

@@ -22,10 +22,17 @@ const FIXED_LOCALS = "input issues result run depth options locals error index l
 const UNAVAILABLE = new Set(`${RESERVED_WORDS} ${FIXED_LOCALS}`.split(" "));
 
 export function toWords(text: string): string {
+  if (/^[A-Za-z\d]*$/.test(text)) return capitalize(text);
   return text
     .split(/[^A-Za-z\d]+/)
     .map(capitalize)
     .join("");
+}
+
+function localNameFor(hint: string): string {
+  if (/^[a-z][A-Za-z\d]{0,39}$/.test(hint)) return hint;
+  const words = toWords(/^[A-Z\d_]+$/.test(hint) ? hint.toLowerCase() : hint).slice(0, 40);
+  return /^[A-Z]/.test(words) ? words.charAt(0).toLowerCase() + words.slice(1) : `value${words}`;
 }
 
 /** The top-level code that one file gains. */
@@ -93,8 +100,7 @@ export class Locals {
   constructor(private readonly module: Module) {}
 
   named(hint: string): Code {
-    const words = toWords(/^[A-Z\d_]+$/.test(hint) ? hint.toLowerCase() : hint).slice(0, 40);
-    let base = /^[A-Z]/.test(words) ? words.charAt(0).toLowerCase() + words.slice(1) : `value${words}`;
+    let base = localNameFor(hint);
     if (UNAVAILABLE.has(base)) base += "Value";
     let name = base;
     while (this.counts.has(name)) {

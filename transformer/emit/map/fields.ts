@@ -166,12 +166,15 @@ class FieldEmitter {
     const mapping = step(scope, field.shape, value, target);
     const ifPresent =
       field.presence === "required" || mapping.isEmpty ? mapping : branches([[js`${value} !== undefined`, mapping]]);
-    const logic = lines([
-      when(blanks.length > 0, js`if (${oneOf(scope.module, value, blanks).holds}) ${value} = undefined;`),
-      substitute ? branches([[js`${value} === undefined`, js`${value} = ${substitute};`]], mapping) : ifPresent,
-    ]);
-    const declaration = raw ? js`let ${value} = ${raw};` : NOTHING;
-    return lines([declaration, branches(this.obstacles(value), logic)]);
+    const checks = substitute
+      ? branches([[js`${value} === undefined`, js`${value} = ${substitute};`]], mapping)
+      : ifPresent;
+    const logic =
+      blanks.length > 0
+        ? lines([js`if (${oneOf(scope.module, value, blanks).holds}) ${value} = undefined;`, checks])
+        : checks;
+    const guarded = branches(this.obstacles(value), logic);
+    return raw ? lines([js`let ${value} = ${raw};`, guarded]) : guarded;
   }
 
   private obstacles(value: Code): Branch[] {
@@ -223,19 +226,21 @@ class FieldEmitter {
     const hint = `${scope.label} ${field.name}`;
     const hide = (faults: Code) => (field.isSecret ? concealed(field.shape, faults) : faults);
     const { fallback } = field;
-    const place = { hint, path, ...(field.isSecret && { hide }) };
-    if (fallback) return { ...place, fail: (faults) => this.fallBack(value, path, hide(faults), fallback) };
-
-    const report = (issues: Code) =>
-      scope.job.traits.unbounded.has(field.shape) ? collect(scope, issues) : js`issues = ${issues};`;
-    const [key] = path;
-    const failType = (expected: string, unfit: Code) =>
-      js`issues = mold.badKey(issues, ${key}, ${expected}, ${unfit});`;
-    return {
-      ...place,
-      fail: (faults) => report(locate(path, hide(faults))),
-      ...(path.length === 1 && !field.isSecret && { failType }),
+    const target: Target = {
+      hint,
+      path,
+      hide: field.isSecret ? hide : undefined,
+      fail(faults) {
+        const issues = locate(path, hide(faults));
+        return scope.job.traits.unbounded.has(field.shape) ? collect(scope, issues) : js`issues = ${issues};`;
+      },
+      failType:
+        path.length === 1 && !field.isSecret
+          ? (expected, unfit) => js`issues = mold.badKey(issues, ${path[0]}, ${expected}, ${unfit});`
+          : undefined,
     };
+    if (!fallback) return target;
+    return { ...target, fail: (faults) => this.fallBack(value, path, hide(faults), fallback), failType: undefined };
   }
 
   private fallBack(value: Code, path: readonly Code[], faults: Code, fallback: Supplied): Code {

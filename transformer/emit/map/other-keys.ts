@@ -41,7 +41,8 @@ export function rejectUnknown(scope: Scope, shape: ObjectShape, fields: readonly
 
 export function keepUnknown(scope: Scope, shape: ObjectShape): Code {
   const isKept = shape.unknownKeys === "keep" && !isOpenEnded(shape) && shape.builder?.kind !== "argumentList";
-  return when(isKept, js`mold.keepUnknown(result, input, ${setOf(scope.module, reservedKeys(shape), "knownKeys")});`);
+  if (!isKept) return NOTHING;
+  return js`mold.keepUnknown(result, input, ${setOf(scope.module, reservedKeys(shape), "knownKeys")});`;
 }
 
 /** `ownKeys` holds the input's keys. The entries go into `into`. */

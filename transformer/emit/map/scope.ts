@@ -1,5 +1,5 @@
 import type { Shape } from "../../model/shapes.js";
-import { commas, js, type Code } from "../code/code.js";
+import { commas, js, quote, type Code } from "../code/code.js";
 import { Locals, type Module } from "../code/module.js";
 import { labelOf, type Job } from "../job.js";
 import { mapBody } from "./bodies.js";
@@ -20,11 +20,12 @@ export interface Variant {
 /** The function that maps to a shape. It returns the result, or `undefined` after `mold.fail`. */
 export function mapFunction(asker: Job, shape: Shape, asked: Variant, hint: string): Code {
   const job = asker.builderOf(shape);
-  const variant = { ...asked, isProbe: asked.isProbe === true && job.traits.runsUserCode.has(shape) };
-  const { isProbe, isPartial = false, readKeys = [], isBehindMemo = false, isRespelled = false } = variant;
-  const id = JSON.stringify(["map", job.profileOf(shape), isProbe, isPartial, readKeys, isBehindMemo, isRespelled]);
+  const isProbe = asked.isProbe === true && job.traits.runsUserCode.has(shape);
+  const { isPartial = false, readKeys = [], isBehindMemo = false, isRespelled = false } = asked;
+  const variant = { isProbe, isPartial, readKeys, isBehindMemo, isRespelled };
   const label = labelOf(shape, hint);
   const suffix = (isPartial ? "Partly" : "") + (isRespelled ? "Respelled" : "") + (isBehindMemo ? "Afresh" : "");
+  const id = `map ${job.profileOf(shape)} ${isProbe} ${suffix} ${readKeys.map(quote).join()}`;
   return job.module.define(shape, id, `${isProbe ? "probe" : "map"}${label}${suffix}`, () => {
     const scope = new Scope(job, shape, variant, label);
     const body = freezingLast(scope, mapBody(scope));

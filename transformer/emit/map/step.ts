@@ -2,7 +2,7 @@ import { describe } from "../../model/describe.js";
 import { mayGiveUndefined } from "../../model/input-kinds.js";
 import type { Rule } from "../../model/rules.js";
 import { isNullish, membersOf, type Literal, type Shape } from "../../model/shapes.js";
-import { branches, commas, js, lines, literal, NOTHING, when, type Code } from "../code/code.js";
+import { block, branches, commas, js, lines, literal, NOTHING, type Code } from "../code/code.js";
 import { ALWAYS, hasType, type Test } from "../code/conditions.js";
 import type { Module } from "../code/module.js";
 import { ruleFaults, ruleTest } from "../rules.js";
@@ -110,12 +110,13 @@ export function applyGuards(guards: readonly Guard[], value: Code, target: Targe
 
 /** For `T | null`, the `T`. It is mapped in place, and the union needs no function of its own. */
 function loneMember(shape: Shape): Shape | undefined {
-  const [only, ...others] = shape.kind === "union" ? shape.members.filter((member) => !isNullish(member)) : [];
-  return others.length === 0 ? only : undefined;
+  if (shape.kind !== "union") return undefined;
+  const present = shape.members.filter((member) => !isNullish(member));
+  return present.length === 1 ? present[0] : undefined;
 }
 
 export function hasFailed(shape: Shape, value: Code): Code {
-  return js`${value} === undefined${when(mayGiveUndefined(shape), js` && mold.hasFailed()`)}`;
+  return mayGiveUndefined(shape) ? js`${value} === undefined && mold.hasFailed()` : js`${value} === undefined`;
 }
 
 function pathSteps({ path = [], hide }: Target): Code[] {
@@ -124,12 +125,11 @@ function pathSteps({ path = [], hide }: Target): Code[] {
 
 function callAndCheck(scope: Scope, shape: Shape, assignment: Code, value: Code, source: Code, target: Target): Code {
   const steps = scope.job.needsPath.has(shape) && !scope.variant.isProbe ? pathSteps(target) : [];
-  return lines([
-    ...steps.map((each) => js`mold.enter(run, ${each});`),
+  const call = steps.reduceRight(
+    (inner, each) => js`mold.enter(run, ${each});\n${inner}\nmold.leave(run);`,
     js`${assignment} = ${scope.call(shape, source, target.hint, target.readValues)};`,
-    ...steps.map(() => js`mold.leave(run);`),
-    branches([[hasFailed(shape, value), target.fail(js`mold.caught()`)]]),
-  ]);
+  );
+  return js`${call}\nif (${hasFailed(shape, value)}) ${block(target.fail(js`mold.caught()`))}`;
 }
 
 /** Statements that check the variable `value`, and leave the result in it. */

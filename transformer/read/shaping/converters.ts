@@ -41,7 +41,7 @@ export function keepsType({ checker }: Reader, { converter: { signature } }: Mat
 
 /** Nothing where no converter applies. */
 export function readConverted(reader: Reader, type: Type, place: Place): readonly Alternative[] | undefined {
-  if (!reader.builds) return undefined;
+  if (!reader.builds || (!place.options.converters && !reader.file.mentions.hasWiring)) return undefined;
   const converters = [...(place.options.converters ?? []), ...factoriesOf(reader, type, place)];
   if (converters.length === 0) return undefined;
   return apply(reader, matchesFor(reader, { type, bindings: place.bindings }, converters, place), place);
@@ -80,7 +80,8 @@ export function readConvertedGroups(reader: Reader, members: readonly Type[], pl
     alternatives.push(...readAlternatives(reader, type, place));
     left = rest;
   }
-  return [...alternatives, ...left.flatMap((member) => readAlternatives(reader, member, place))];
+  for (const member of left) for (const each of readAlternatives(reader, member, place)) alternatives.push(each);
+  return alternatives;
 }
 
 /** The class's static methods that return `Factory<Self>`. */

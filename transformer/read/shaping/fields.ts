@@ -6,7 +6,7 @@ import { membersOf, type Field, type FieldSource, type Shape } from "../../model
 import { readAnnotation, type Annotation } from "./annotations.js";
 import { bindTypeArguments } from "../classes/classes.js";
 import type { PlaceOf } from "../types/objects.js";
-import { NO_BINDINGS, propertyStep, type Bindings, type Place, type Variant } from "../place.js";
+import { NO_BINDINGS, propertyStep, rebound, type Bindings, type Place, type Variant } from "../place.js";
 import type { Reader } from "../reader.js";
 import { readType } from "../types/types.js";
 import { stillApplies } from "./retyped.js";
@@ -33,11 +33,7 @@ export function readField(reader: Reader, member: Member, placeOf: PlaceOf): Fie
   const mayEnd = presence !== "required" || reader.checker.view(member.type).kind === "union";
   const at = placeOf(member.isWholeInput ? "" : propertyStep(name), mayEnd);
   const annotation = annotationOf(reader, member, at);
-  const place = {
-    ...at,
-    bindings: member.bindings ?? at.bindings,
-    queries: [...new Set([...at.queries, ...annotation.queries])],
-  };
+  const place = rebound(at, member.bindings ?? at.bindings, annotation.queries);
   // TSDoc writes a parameter's as `@param name - text`.
   const documentation =
     (reader.purpose === "describe" && reader.checker.documentationOf(member.symbol).replace(/^- (?=.*$)/, "")) ||
@@ -55,13 +51,17 @@ export function readField(reader: Reader, member: Member, placeOf: PlaceOf): Fie
     (member.isWholeInput
       ? { kind: "flatten" }
       : keySource(name, isRecordKey(reader, member) ? undefined : place.options.keys));
-  const shape = wiring.shape({ ...place, isFlattened: source.kind === "flatten" });
-  const field: Field = { name, role, presence, source, shape, documentation, ...wiring.behaviour(shape) };
+  const isFlattened = source.kind === "flatten";
+  const shape = wiring.shape(isFlattened === place.isFlattened ? place : { ...place, isFlattened });
+  const plain: Field = { name, role, presence, source, shape, documentation };
+  const field = annotation.wiring.length > 0 ? { ...plain, ...wiring.behaviour(shape) } : plain;
   if (reader.purpose === "write") return asWritten(field, member, annotation.wiring, place);
-  return source.kind === "flatten" ? field : { ...field, ...looseness(field, place) };
+  const isLoose = !isFlattened && (place.options.looseNulls || place.options.coerce);
+  return isLoose ? { ...field, ...looseness(field, place) } : field;
 }
 
 function annotationOf(reader: Reader, member: Member, { way }: Place): Annotation {
+  if (!reader.file.mentions.hasWiring) return { wiring: [], queries: [] };
   const annotations = member.declarations.flatMap(({ type }) => {
     if (!type) return [];
     const { wiring, queries } = readAnnotation(reader, type, way);
@@ -121,7 +121,6 @@ function takesAnyText(shape: Shape): boolean {
 
 /** What `looseNulls` and `coerce` make of a missing key, of `null` and of empty text. */
 function looseness(field: Field, { options }: Place): Pick<Field, "blanks" | "missingIsNull"> {
-  if (!options.looseNulls && !options.coerce) return {};
   const members = membersOf(field.shape);
   const isNullable = members.some((member) => member.kind === "literal" && member.value === null);
   const mayBeAbsent =

@@ -16,8 +16,18 @@ function pathOf({ key, field }: WireKey): readonly PathKey[] {
   return field.source.kind === "path" ? field.source.path : [key];
 }
 
+/** The common case, in which no two keys can be the same. */
+function hasOnlyOwnNames({ fields }: ObjectShape): boolean {
+  const names = new Set<string>();
+  return fields.every(({ name, source }) => {
+    const isOwn = source.kind === "key" && !source.anyCase && source.keys.length === 1 && source.keys[0] === name;
+    return isOwn && !names.has(name) && names.add(name);
+  });
+}
+
 /** No two properties may be on one key. Several `From` paths may start alike, or lead into another property. */
 export function checkKeys(reader: Reader, shape: ObjectShape, way: Way): void {
+  if (hasOnlyOwnNames(shape)) return;
   const endless = flattenedIntoItself(shape);
   if (endless) {
     // So that no later check follows it for ever.

@@ -1,4 +1,5 @@
 import type { Checker, Type } from "../../compiler/checker.js";
+import { memoizeFor } from "../../compiler/shared.js";
 import { bindTypeArguments } from "../classes/classes.js";
 import { intrinsicType, isMarked, platformName, TAG_NAMES, type Intrinsic, type TagName } from "../intrinsics.js";
 import { resolve, type Bindings, type Bound } from "../place.js";
@@ -10,14 +11,14 @@ export interface BoundTag extends Intrinsic<TagName> {
 }
 
 /** Every tag has the same symbol key, which `extends` and most mapped types pass on. */
-export function hasTagKey(checker: Checker, type: Type): boolean {
-  return checker
+export const hasTagKey = memoizeFor((checker, type: Type): boolean =>
+  checker
     .propertiesOf(type)
     .some(
       ({ key, symbol }) =>
         key === "symbol" && checker.declarationsOf(symbol).some((it) => isMarked(it.getSourceFile().text)),
-    );
-}
+    ),
+);
 
 /** The tags that a type is, is joined with, extends, or was mapped from. */
 export function tagsIn(reader: Reader, bound: Bound): BoundTag[] {

@@ -1,4 +1,5 @@
 import type { Checker, Name, Type } from "../../compiler/checker.js";
+import { memoizeFor } from "../../compiler/shared.js";
 import { resolve, type Bindings } from "../place.js";
 
 /** The name that the user gave a type, with its arguments: `Page<User>`. Unlike `typeText`, the same on every compiler. */
@@ -18,11 +19,11 @@ export function nameOf(checker: Checker, unresolved: Type, outer: Bindings, dept
 }
 
 /** A default export and a class expression have symbols with names of the compiler's making. */
-export function declaredName(checker: Checker, symbol: Name): string {
+export const declaredName = memoizeFor((checker, symbol: Name): string => {
   const [declaration] = checker.declarationsOf(symbol);
   const name = declaration?.name ?? (checker.is(declaration, "ClassExpression") ? declaration?.parent.name : undefined);
   return name?.text ?? "default";
-}
+});
 
 /** Without the `this` type, which the compiler may add at the end. */
 export function ownArguments(

@@ -1,4 +1,5 @@
 import type { Property, Type } from "../../compiler/checker.js";
+import { memoizeFor } from "../../compiler/shared.js";
 import type { Node } from "../../compiler/syntax.js";
 import { checkKeys } from "../shaping/key-checks.js";
 import type { Field, Index, ObjectShape, Outcome, Shape } from "../../model/shapes.js";
@@ -7,7 +8,7 @@ import { containerBase, fillContainer } from "./collections.js";
 import { readField, tagField, type Member } from "../shaping/fields.js";
 import { resolveAlias } from "../intrinsics.js";
 import { nameOf } from "./names.js";
-import { propertyStep, type Bound, type Place } from "../place.js";
+import { propertyStep, rebound, type Bound, type Place } from "../place.js";
 import { problems } from "../problems.js";
 import { orderedProperties } from "./property-order.js";
 import type { Reader } from "../reader.js";
@@ -52,14 +53,14 @@ export function readObject(
   reader: Reader,
   type: Type,
   place: Place,
-  adjust: (properties: Property[]) => Property[] = (properties) => properties,
+  adjust: (properties: readonly Property[]) => readonly Property[] = (properties) => properties,
   parts: readonly Bound[] = [{ type, bindings: place.bindings }],
 ): Shape {
   return createObject(reader, type, place, {}, (placeOf) => {
     const fields = new Map<string, Field>();
     const indexes: Index[] = [];
     for (const part of parts) {
-      const within: PlaceOf = (step, mayEnd) => ({ ...placeOf(step, mayEnd), bindings: part.bindings });
+      const within: PlaceOf = (step, mayEnd) => rebound(placeOf(step, mayEnd), part.bindings);
       for (const property of adjust(orderedProperties(reader.checker, part.type))) {
         if (!isData(reader, part.type, property, place) || fields.has(property.symbol.name)) continue;
         fields.set(property.symbol.name, readField(reader, memberOf(reader, property, part.type), within));
@@ -107,12 +108,20 @@ export function isComputedByClass({ checker }: Reader, { symbol }: Property): bo
   return declarations.length > 0 && declarations.every(isComputed);
 }
 
+const isPlainProperty = memoizeFor(
+  (checker, { symbol, key }: Property) =>
+    key === "text" &&
+    !checker.nameIs(symbol, "method") &&
+    checker.declarationsOf(symbol).every((it) => checker.is(it, "PropertySignature")),
+);
+
 /** Whether a plain object has this property as a key. Reports a property that no plain object could supply. */
 function isData(reader: Reader, owner: Type, property: Property, place: Place): boolean {
   const { checker } = reader;
   const { symbol, optional, key } = property;
   // `constructor(init: Partial<Square>)` is likely to copy all that it gets.
   if (optional && place.isFlattened && reader.builds && isComputedByClass(reader, property)) return false;
+  if (isPlainProperty(checker, property)) return true;
   const method = isMethod(reader, property) && checker.signaturesOf(property.type, "call").length > 0;
   // An instance is a `Partial` of its class, and its methods are no data.
   if (reader.purpose === "write" && isMethod(reader, property) && isComputedByClass(reader, property)) return false;

@@ -1,18 +1,19 @@
-import type { Checker, Property, Type } from "../../compiler/checker.js";
+import type { Property, Type } from "../../compiler/checker.js";
+import { fileNameOf, memoizeFor } from "../../compiler/shared.js";
 
 /**
  * A type's properties in declaration order: its own, then those of each base or part in turn. Compilers differ in the
  * order that they give, most of all for mapped types, and the order shows in results and issues.
  */
-export function orderedProperties(checker: Checker, type: Type): Property[] {
+export const orderedProperties = memoizeFor((checker, type: Type): readonly Property[] => {
   const properties = checker.propertiesOf(type);
-  if (properties.length < 2) return [...properties];
+  if (properties.length < 2) return properties;
   const positions = new Map(orderedNames(checker, type).map((name, i) => [name, i]));
   const positionOf = ({ symbol }: Property) => positions.get(symbol.name) ?? positions.size;
   return [...properties].sort((a, b) => positionOf(a) - positionOf(b));
-}
+});
 
-function orderedNames(checker: Checker, type: Type): string[] {
+const orderedNames = memoizeFor((checker, type: Type): readonly string[] => {
   const view = checker.view(type);
   if (view.kind === "intersection")
     return [...new Set(view.members.flatMap((member) => orderedNames(checker, member)))];
@@ -25,9 +26,9 @@ function orderedNames(checker: Checker, type: Type): string[] {
     const [declaration] = checker.declarationsOf(symbol);
     const isOwn = declaration && (owners.includes(declaration.parent) || owners.includes(declaration.parent.parent));
     if (inherited.has(symbol.name) && !isOwn) return [];
-    return [{ name: symbol.name, file: declaration?.getSourceFile().fileName ?? "\uffff", at: declaration?.pos ?? 0 }];
+    return [{ name: symbol.name, file: declaration ? fileNameOf(declaration) : "\uffff", at: declaration?.pos ?? 0 }];
   });
   const byText = (a: string, b: string) => (a < b ? -1 : Number(a > b));
   places.sort((a, b) => byText(a.file, b.file) || a.at - b.at || byText(a.name, b.name));
   return [...new Set([...places.map(({ name }) => name), ...inherited])];
-}
+});

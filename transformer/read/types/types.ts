@@ -7,7 +7,7 @@ import { documentationOf } from "./documentation.js";
 import { readMapperParameter } from "../shaping/generic-functions.js";
 import { readIntersection } from "./intersections.js";
 import { nameOf } from "./names.js";
-import { resolve, type Place } from "../place.js";
+import { NO_OPTIONS, rebound, resolve, type Place } from "../place.js";
 import { problems } from "../problems.js";
 import type { Alternative, Reader } from "../reader.js";
 import { readStructure } from "./structures.js";
@@ -33,7 +33,7 @@ function cacheKey(reader: Reader, type: Type, place: Place): string {
 
 export function readAlternatives(reader: Reader, unresolved: Type, outer: Place): readonly Alternative[] {
   const { type, bindings } = resolve(reader.checker, { type: unresolved, bindings: outer.bindings });
-  const place = { ...outer, bindings };
+  const place = rebound(outer, bindings);
   const key = cacheKey(reader, type, place);
   let alternatives = reader.file.alternatives.get(key);
   if (!alternatives) {
@@ -109,7 +109,7 @@ function readLeaf(reader: Reader, type: Type, view: TypeView, place: Place): Sha
 /** A part of a template, or a key: text to be tested as it is, whatever the options say. */
 export function readText(reader: Reader, type: Type, place: Place): Shape {
   if (reader.view(type, place).kind === "any") return { kind: "string" };
-  const shape = readType(reader, type, { ...place, options: {}, variants: [] });
+  const shape = readType(reader, type, { ...place, options: NO_OPTIONS, variants: [] });
   const isOpen = shape.kind === "parameter";
   return isOpen ? reader.report(problems.computedFromParameter(reader.checker.typeText(type)), place.way) : shape;
 }
@@ -126,6 +126,8 @@ export function combine(
   name?: string,
   withoutUndefined = false,
 ): Shape {
+  const only = alternatives.length === 1 ? alternatives[0] : undefined;
+  if (only && !only.coerce && only.shape.kind !== "literal") return only.shape;
   const distinct = new Map<unknown, Alternative>();
   for (const each of alternatives) distinct.set(each.shape.kind === "literal" ? each.shape.value : each.shape, each);
   if (withoutUndefined) distinct.delete(undefined);
