@@ -3,7 +3,7 @@ import type { Checker, Interests } from "./compiler/checker.js";
 import { findSites } from "./read/calls/call-sites.js";
 import { readSite } from "./read/calls/calls.js";
 import { readLayout } from "./read/calls/layout.js";
-import { Mentions } from "./read/calls/mentions.js";
+import { Mentions, type Texts } from "./read/calls/mentions.js";
 import { FileState } from "./read/reader.js";
 import { rewrite } from "./rewrite.js";
 
@@ -22,11 +22,16 @@ export interface Compiler {
   compileFile(fileName: string): FileChanges | undefined;
 }
 
+/** `mayHaveCalls` before there is a program. It knows nothing of what the files that are not among `texts` export. */
+export function callDetector(texts: Texts): Compiler["mayHaveCalls"] {
+  const mentions = new Mentions(texts);
+  return (fileName) => mentions.mayHaveCalls(fileName);
+}
+
 /** The one compile step behind every host. A compiler serves one state of one program. */
 export function createCompiler(checker: Checker, settings: CompilerSettings): Compiler {
   const mentions = new Mentions(checker);
-  const mayHaveCalls = (fileName: string) =>
-    !/\.d\.([^/]+\.)?[cm]?ts$|\.json$/.test(fileName) && (mentions.hasMapperFor || mentions.mayNameCall(fileName));
+  const mayHaveCalls = (fileName: string) => mentions.mayHaveCalls(fileName);
 
   function compileFile(fileName: string): FileChanges | undefined {
     const file = mayHaveCalls(fileName) ? checker.sourceFile(fileName) : undefined;

@@ -27,6 +27,16 @@ export interface NativeChecker extends Checker {
   readAhead(fileNames: readonly string[], interests: Interests): void;
 }
 
+/** Nothing for a file whose text has to come from the compiler: one that is not on disk, or is in UTF-16. */
+export function textOnDisk(fileName: string): string | undefined {
+  try {
+    const text = readFileSync(fileName, "utf8");
+    return text.includes("\0") ? undefined : text;
+  } catch {
+    return undefined;
+  }
+}
+
 /** The adapter for TypeScript 7. Every question crosses a process boundary, so answers are kept. */
 export function nativeChecker({ sync, ast }: NativeModules, api: Sync.API, project: Sync.Project): NativeChecker {
   const { checker, program } = project;
@@ -114,16 +124,6 @@ export function nativeChecker({ sync, ast }: NativeModules, api: Sync.API, proje
     });
   }
 
-  function textOf(fileName: string): string {
-    try {
-      const text = readFileSync(fileName, "utf8");
-      if (!text.includes("\0")) return text;
-    } catch {
-      // A file that is not on disk, like one in UTF-16, has to come from the compiler.
-    }
-    return sourceFile(fileName)?.text ?? "";
-  }
-
   function fileNames(): string[] {
     const names = program.getSourceFileNames();
     const library = names.find((name) => LIBRARY_FILE_NAME.test(name) && metadataOf(name)?.isDefaultLibrary);
@@ -140,7 +140,7 @@ export function nativeChecker({ sync, ast }: NativeModules, api: Sync.API, proje
 
     readAhead: (files, interests) => readAhead.files(files, interests),
     fileNames,
-    textOf,
+    textOf: (fileName) => textOnDisk(fileName) ?? sourceFile(fileName)?.text ?? "",
     sourceFile: (fileName) => sourceFile(fileName) as unknown as SourceFile | undefined,
     originOf(file) {
       const metadata = metadataOf(file.fileName);

@@ -4,7 +4,8 @@ import { join } from "node:path";
 import type { PluginOptions } from "./plugin-options.js";
 import { isTypeScriptSource } from "./project/paths.js";
 import { Workspace } from "./project/workspace.js";
-import { throughMap, withInlineMap, withoutMapComment, type MappedCode } from "./splice.js";
+import { withInlineMap, withoutMapComment, type MappedCode } from "./source-maps.js";
+import { throughMap } from "./splice.js";
 
 interface TransformOptions {
   readonly config: { readonly rootDir: string };

@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
 import { UserError } from "../errors.js";
 import type { PluginOptions } from "../plugin-options.js";
-import { throughMap, type MappedCode, type SourceMap } from "../splice.js";
+import type { MappedCode, SourceMap } from "../source-maps.js";
+import { throughMap } from "../splice.js";
 import { loaderWorkspace } from "./loader-workspaces.js";
 import { sourceFileOf } from "./source-files.js";
 import { isCheckedByTsLoader, keepingTypes } from "./ts-loader.js";

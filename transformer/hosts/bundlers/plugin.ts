@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import type { UnpluginBuildContext, UnpluginContext } from "unplugin";
 import { BuildError } from "../errors.js";
 import type { Project } from "../project/project.js";
-import type { MappedCode } from "../splice.js";
+import type { MappedCode } from "../source-maps.js";
 
 export const NAME = "typemold";
 

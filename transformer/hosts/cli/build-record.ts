@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { deserialize, serialize } from "node:v8";
@@ -12,6 +11,12 @@ interface Contents {
   readonly memory: Memory | undefined;
   /** For each source file with calls, the stamps of its outputs. */
   readonly outputs: Map<string, Map<string, string>>;
+}
+
+function hashOf(data: unknown): string {
+  // Not imported, as only an incremental build should pay for loading it.
+  const { createHash } = process.getBuiltinModule("node:crypto");
+  return createHash("sha256").update(JSON.stringify(data)).digest("hex").slice(0, 16);
 }
 
 function readContents(path: string | undefined): Contents | undefined {
@@ -34,13 +39,17 @@ export class BuildRecord {
   /** It outlives the process only for an incremental project. Losing it costs time and nothing else. */
   constructor({ tsconfig, flags }: BuildSettings, compilerVersion: string, isIncremental: boolean) {
     const packages = isIncremental ? findUp(dirname(tsconfig), "node_modules") : undefined;
-    const key = createHash("sha256").update(JSON.stringify([VERSION, compilerVersion, tsconfig, flags]));
-    this.#path = packages && join(packages, ".cache/typemold", key.digest("hex").slice(0, 16));
+    this.#path = packages && join(packages, ".cache/typemold", hashOf([VERSION, compilerVersion, tsconfig, flags]));
     this.#last = readContents(this.#path) ?? { memory: undefined, outputs: new Map() };
   }
 
   get memory(): Memory | undefined {
     return this.#last.memory;
+  }
+
+  /** Whether the last build compiled calls in this file. */
+  knows(source: string): boolean {
+    return this.#last.outputs.has(source) || this.#last.memory?.changes.has(source) === true;
   }
 
   /** Those of `sources` that have calls, or had some, and whose outputs on disk may not be the right ones. */

@@ -3,8 +3,6 @@ import module from "node:module";
 import { UserError } from "../errors.js";
 import { parseArguments } from "./arguments.js";
 import { build } from "./build.js";
-import { init } from "./init.js";
-import { show } from "./show.js";
 import { VERSION } from "./version.js";
 
 const HELP = `Usage: typemold <command> [options]
@@ -34,8 +32,8 @@ async function run(args: readonly string[]): Promise<number> {
   if (command === "help" || args.includes("--help") || args.includes("-h")) return print(HELP);
   if (args.includes("--version") || args.includes("-v")) return print(VERSION);
   if (command === "build" || command === "check") return build(parseArguments(rest), command === "check");
-  if (command === "show") return show(parseArguments(rest));
-  if (command === "init") return init(parseArguments(rest));
+  if (command === "show") return (await import("./show.js")).show(parseArguments(rest));
+  if (command === "init") return (await import("./init.js")).init(parseArguments(rest));
   throw new UserError(`Unknown command "${command}".\n\n${HELP}`);
 }
 

@@ -1,25 +1,18 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { setFlagsFromString } from "node:v8";
 import type * as Sync from "typescript-7/sync";
 import { UserError } from "../errors.js";
-import { Compilation } from "../project/compilation.js";
-import { loadNative, type Installation, type NativeTypeScript } from "../project/load-typescript.js";
-import { NativeProgram, type EmittedFile } from "../project/native-program.js";
+import type { EmittedFile, NativeProgram } from "../project/native-program.js";
 import { nativeConfigContents, parseNativeConfig } from "../project/native-toolchain.js";
 import { isInPackage } from "../project/paths.js";
 import { BuildRecord, writeIfDifferent } from "./build-record.js";
 import { EXIT, FILES_ON_COMMAND_LINE, type BuildSettings, type BuildTools, type Outcome } from "./builder.js";
+import { openCompilation, type NativeCompilation } from "./native-compilation.js";
 import { compilerDiagnostics, nativeDiagnostic } from "./native-diagnostics.js";
+import type { NativeSession } from "./native-session.js";
 import { runTsc, type TscResult } from "./native-tsc.js";
 import { isPretty } from "./report.js";
-
-interface Session {
-  readonly installation: Installation;
-  readonly typescript: NativeTypeScript;
-  readonly api: Sync.API;
-}
 
 const NOT_EMITTED = /\.d\.([^./]+\.)?[cm]?ts$|\.json$/;
 
@@ -34,14 +27,14 @@ function temporaryStateFile(): string {
  * project, while this process compiles the files that have calls, and then writes their JavaScript over `tsc`'s.
  */
 class NativeBuilder {
-  readonly #session: Session;
+  readonly #session: NativeSession;
   readonly #settings: BuildSettings;
   readonly #overrides: Sync.CompilerOptions;
   #record: BuildRecord | undefined;
   #program: NativeProgram | undefined;
   #watchState: string | undefined;
 
-  constructor(session: Session, settings: BuildSettings) {
+  constructor(session: NativeSession, settings: BuildSettings) {
     this.#session = session;
     this.#settings = settings;
     const { options, errors, fileNames } = session.api.parseCommandLine(settings.flags);
@@ -59,16 +52,14 @@ class NativeBuilder {
   }
 
   #tsc(options: Sync.CompilerOptions, ...extra: string[]): Promise<TscResult> {
-    const { tsconfig, flags, watch } = this.#settings;
-    if (watch && !options.incremental && !options.composite) {
+    if (this.#settings.watch && !options.incremental && !options.composite) {
       extra.push("--incremental", "--tsBuildInfoFile", (this.#watchState ??= temporaryStateFile()));
     }
-    const pretty = String(isPretty(options));
-    return runTsc(this.#session.installation, ["--project", tsconfig, ...flags, "--pretty", pretty, ...extra]);
+    return runTsc(this.#session.installation, this.#settings, ["--pretty", String(isPretty(options)), ...extra]);
   }
 
   /** The program also holds the sources of the projects that it refers to, which their own builds emit. */
-  #ownFiles(program: NativeProgram, config: Sync.ParsedCommandLine): string[] {
+  #ownFiles({ program, fileNames }: NativeCompilation, config: Sync.ParsedCommandLine): string[] {
     const foreign = new Set<string>();
     const references = new Set(nativeConfigContents(config).references);
     for (const reference of references) {
@@ -79,36 +70,33 @@ class NativeBuilder {
     const roots = new Set<string>(config.fileNames);
     const isImportedSource = (name: string) =>
       !foreign.has(name) && !isInPackage(name) && !program.raw.getSourceFileMetadata(name)?.isFromExternalLibrary;
-    return program.checker
-      .fileNames()
-      .filter((name) => !NOT_EMITTED.test(name) && (roots.has(name) || isImportedSource(name)));
+    return fileNames.filter((name) => !NOT_EMITTED.test(name) && (roots.has(name) || isImportedSource(name)));
   }
 
   async build(): Promise<Outcome> {
-    const { api, typescript } = this.#session;
+    const { api, typescript, tscAhead } = this.#session;
     const { tsconfig, checkOnly, watch } = this.#settings;
     const readSince = Date.now();
     const config = parseNativeConfig(api, tsconfig);
     const options = { ...config.options, ...this.#overrides };
     const isIncremental = !checkOnly && (options.incremental === true || options.composite === true);
     const record = (this.#record ??= new BuildRecord(this.#settings, typescript.version, isIncremental));
-    const earlyTsc = checkOnly || options.noEmitOnError ? undefined : this.#tsc(options);
+    const earlyTsc = tscAhead ?? (checkOnly || options.noEmitOnError ? undefined : this.#tsc(options));
 
     const { fileNames: rootFiles, projectReferences } = config;
-    const program = new NativeProgram(typescript, api, {
-      rootFiles,
-      compilerOptions: options,
-      options: { projectReferences },
+    const opened = openCompilation(this.#session, {
+      contents: { rootFiles, compilerOptions: options, options: { projectReferences } },
+      input: {
+        tsconfig,
+        importsName: "output",
+        ...((watch || isIncremental) && { readSince, previous: record.memory }),
+      },
+      mustHold: (fileName) => checkOnly || record.knows(fileName),
     });
+    const { program, compilation } = opened;
     this.#program?.dispose();
     this.#program = program;
-    const compilation = new Compilation({
-      checker: program.checker,
-      tsconfig,
-      importsName: "output",
-      ...((watch || isIncremental) && { readSince, previous: record.memory }),
-    });
-    const sources = this.#ownFiles(program, config);
+    const sources = this.#ownFiles(opened, config);
     program.checker.readAhead(compilation.pending(sources), compilation.interests);
     const ours = sources
       .flatMap((source) => compilation.changesOf(source)?.diagnostics ?? [])
@@ -147,24 +135,13 @@ class NativeBuilder {
   }
 }
 
-/**
- * The compile step is many functions that each run briefly. Node 20 spends as long optimising them, on the cores that
- * `tsc` needs, as it does running them. This leaves the optimiser to those that stay hot.
- */
-function optimiseLater(): void {
-  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=2000000");
-}
-
-export function nativeBuildTools(installation: Installation): BuildTools {
-  const typescript = loadNative(installation);
-  const api = new typescript.sync.API({ cwd: process.cwd() });
-  optimiseLater();
+export function nativeBuildTools(session: NativeSession): BuildTools {
   return {
-    readConfig: (tsconfig) => nativeConfigContents(parseNativeConfig(api, tsconfig)),
+    readConfig: (tsconfig) => nativeConfigContents(parseNativeConfig(session.api, tsconfig)),
     builderFor(settings) {
-      const builder = new NativeBuilder({ installation, typescript, api }, settings);
+      const builder = new NativeBuilder(session, settings);
       return () => builder.build();
     },
-    close: () => api.close(),
+    close: () => session.api.close(),
   };
 }

@@ -4,6 +4,9 @@ import { createRequire } from "node:module";
 import { constants, getPriority, setPriority } from "node:os";
 import { join } from "node:path";
 import type { Installation } from "../project/load-typescript.js";
+import { readWrittenConfig } from "../project/tsconfig.js";
+import type { BuildSettings } from "./builder.js";
+import { isPretty } from "./report.js";
 
 export interface TscResult {
   readonly exitCode: number;
@@ -36,9 +39,14 @@ function giveWay(pid: number): void {
 }
 
 /** Starts at once, and runs on while this thread is busy. */
-export function runTsc(installation: Installation, args: readonly string[]): Promise<TscResult> {
+export function runTsc(
+  installation: Installation,
+  { tsconfig, flags }: BuildSettings,
+  added: readonly string[],
+): Promise<TscResult> {
   const [command, ...leading] = tscCommand(installation);
-  const child = spawn(command, [...leading, ...args], { stdio: ["ignore", "pipe", "inherit"], windowsHide: true });
+  const args = [...leading, "--project", tsconfig, ...flags, ...added];
+  const child = spawn(command, args, { stdio: ["ignore", "pipe", "inherit"], windowsHide: true });
   if (child.pid !== undefined) giveWay(child.pid);
   const stop = () => child.kill();
   process.once("exit", stop);
@@ -50,4 +58,15 @@ export function runTsc(installation: Installation, args: readonly string[]): Pro
       resolve({ exitCode: code ?? 1, report: output.replace(/\r?\nFound \d+ errors?\b[^]*$/, "") });
     });
   });
+}
+
+/** Runs `tsc` before the compiler has read the options, if none is written that decides when or how to run it. */
+export function runTscAhead(installation: Installation, settings: BuildSettings): Promise<TscResult> | undefined {
+  const { tsconfig, flags, watch, checkOnly } = settings;
+  if (watch || checkOnly) return undefined;
+  const { compilerOptions, isComplete, hasReferences } = readWrittenConfig(tsconfig);
+  // `@file` stands for the flags in that file.
+  const decides = (option: string) => /^@|^-*(noEmitOnError|pretty)$/i.test(option);
+  if (!isComplete || hasReferences || [...Object.keys(compilerOptions), ...flags].some(decides)) return undefined;
+  return runTsc(installation, settings, ["--pretty", String(isPretty())]);
 }

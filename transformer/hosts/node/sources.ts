@@ -5,7 +5,7 @@ import { findUp, isInPackage, isTypeScriptSource } from "../project/paths.js";
 import type { ModuleFormat } from "../project/toolchain.js";
 import { isFile } from "../project/tsconfig.js";
 import { Workspace } from "../project/workspace.js";
-import { withInlineMap } from "../splice.js";
+import { withInlineMap } from "../source-maps.js";
 
 const SOURCE_EXTENSIONS: Readonly<Record<string, readonly string[]>> = {
   js: ["ts", "tsx"],

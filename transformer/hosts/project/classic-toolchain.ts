@@ -1,7 +1,7 @@
 import type TS from "typescript";
 import { classicChecker } from "../../compiler/classic.js";
 import { UserError } from "../errors.js";
-import { withoutMapComment } from "../splice.js";
+import { withoutMapComment } from "../source-maps.js";
 import { applyChanges } from "../ts-patch/apply-changes.js";
 import { defaultOptions, runnableOptions } from "./compiler-options.js";
 import type { LoadedProgram, ProgramRequest, Toolchain } from "./toolchain.js";

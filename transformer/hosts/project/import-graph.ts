@@ -27,7 +27,8 @@ export class ImportGraph {
     if (!imports) {
       const file = isInPackage(fileName) ? undefined : this.#checker.sourceFile(fileName);
       imports = file ? this.#checker.importsOf(file).map((imported) => imported.fileName) : [];
-      this.#known.set(fileName, imports);
+      // A program may do without a file that a later one holds.
+      if (file) this.#known.set(fileName, imports);
     }
     return imports;
   }

@@ -3,7 +3,8 @@ import type { FileChanges } from "../../changes.js";
 import { nativeChecker, type NativeChecker } from "../../compiler/native.js";
 import { partitionDeclarations } from "../verbatim.js";
 import { TARGET } from "./compiler-options.js";
-import { appendAboveMapComment, splicedText, throughSplice, updateInlineMap, type SourceMap } from "../splice.js";
+import { EditedText } from "../edits.js";
+import { appendAboveMapComment, updateInlineMap, type SourceMap } from "../source-maps.js";
 import type { NativeTypeScript } from "./load-typescript.js";
 
 export interface EmittedFile {
@@ -58,8 +59,9 @@ export class NativeProgram {
       const text = this.checker.sourceFile(fileName)?.text ?? "";
       const { compiled, verbatim } = partitionDeclarations(changes, target);
       const reduced = { ...changes, declarations: `${compiled}\n${standIn(fileName, changes, verbatim)}` };
-      texts.set(fileName, splicedText(text, reduced));
-      finishes.set(fileName, { remap: (map) => throughSplice(map, text, reduced), verbatim });
+      const edited = new EditedText(text, reduced);
+      texts.set(fileName, edited.text);
+      finishes.set(fileName, { remap: (map) => edited.toOriginal(map), verbatim });
     }
 
     return [...this.#emitWith(texts, [...files.keys()])].map(([fileName, { text, sourceFileName = "" }]) => {

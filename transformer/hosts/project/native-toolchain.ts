@@ -1,6 +1,6 @@
 import type * as Sync from "typescript-7/sync";
 import { UserError } from "../errors.js";
-import { withoutMapComment } from "../splice.js";
+import { withoutMapComment } from "../source-maps.js";
 import { defaultOptions, runnableOptions } from "./compiler-options.js";
 import type { NativeTypeScript } from "./load-typescript.js";
 import { NativeProgram } from "./native-program.js";

@@ -1,6 +1,6 @@
 import type { FileChanges } from "../../changes.js";
 import type { Checker } from "../../compiler/checker.js";
-import type { MappedCode } from "../splice.js";
+import type { MappedCode } from "../source-maps.js";
 
 /** `bundled` is an ES module whose JSX and target stay as the tsconfig has them, since a bundler takes it further. */
 export type ModuleFormat = "commonjs" | "module" | "bundled";

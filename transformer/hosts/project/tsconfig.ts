@@ -19,6 +19,9 @@ export interface WrittenConfig {
   /** The file and all that it extends. */
   readonly files: readonly string[];
   readonly compilerOptions: WrittenOptions;
+  /** False if something that it extends was not found, though the compiler may find it. */
+  readonly isComplete: boolean;
+  readonly hasReferences: boolean;
 }
 
 export function isFile(path: string): boolean {
@@ -44,16 +47,19 @@ function resolveBase(specifier: string, from: string): string | undefined {
 }
 
 export function readWrittenConfig(tsconfig: string, extenders: readonly string[] = []): WrittenConfig {
-  if (extenders.includes(tsconfig) || !isFile(tsconfig)) return { files: [], compilerOptions: {} };
-  const own: { extends?: unknown; compilerOptions?: WrittenOptions } =
+  if (extenders.includes(tsconfig) || !isFile(tsconfig))
+    return { files: [], compilerOptions: {}, isComplete: false, hasReferences: false };
+  const own: { extends?: unknown; references?: unknown; compilerOptions?: WrittenOptions } =
     parse(readFileSync(tsconfig, "utf8").trimStart()) ?? {};
-  const bases = [own.extends]
-    .flat()
+  const specifiers = [own.extends ?? []].flat();
+  const bases = specifiers
     .flatMap((specifier) => (typeof specifier === "string" && resolveBase(specifier, tsconfig)) || [])
     .map((base) => readWrittenConfig(base, [...extenders, tsconfig]));
   return {
     files: [tsconfig, ...bases.flatMap((base) => base.files)],
     compilerOptions: Object.assign({}, ...bases.map((base) => base.compilerOptions), own.compilerOptions),
+    isComplete: bases.filter((base) => base.isComplete).length === specifiers.length,
+    hasReferences: own.references !== undefined,
   };
 }
 

@@ -39,6 +39,7 @@ interface FileMentions {
   readonly namespaces: readonly string[];
   readonly genericMembers: readonly string[];
   readonly hasDefaultImport: boolean;
+  readonly loadsDynamically: boolean;
   readonly hasMapperFor: boolean;
   readonly hasWiring: boolean;
 }
@@ -46,12 +47,19 @@ interface FileMentions {
 /** Kept across the programs of a watch or a dev server, in which most files stay as they were. */
 const scanned = new Map<string, FileMentions>();
 
+/** `matchAll` copies its pattern, which takes longer than the search. */
+function matchesOf(pattern: RegExp, text: string): RegExpExecArray[] {
+  const matches: RegExpExecArray[] = [];
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) matches.push(match);
+  return matches;
+}
+
 function scan(fileName: string, text: string): FileMentions {
   const known = scanned.get(fileName);
   if (known?.text === text) return known;
-  const captures = (pattern: RegExp, within = text) => Array.from(within.matchAll(pattern), (it) => it[1] as string);
+  const captures = (pattern: RegExp) => matchesOf(pattern, text).map((it) => it[1] as string);
   const pairs = (pattern: RegExp, within: string) =>
-    Array.from(within.matchAll(pattern), ([, first = "", second = ""]) => [first, second] as const);
+    matchesOf(pattern, within).map(([, first = "", second = ""]) => [first, second] as const);
   const listsOf = (pattern: RegExp) => captures(pattern).join().replace(COMMENTS, " ").replaceAll("'", '"');
   const lists = listsOf(LISTS);
   const defaultImports = captures(DEFAULT_IMPORT);
@@ -71,12 +79,15 @@ function scan(fileName: string, text: string): FileMentions {
     genericMembers,
     namespaces: captures(NAMESPACE),
     hasDefaultImport: defaultImports.length > 0,
+    loadsDynamically: LOADS_DYNAMICALLY.test(text),
     hasMapperFor: !isOwn && text.includes("MapperFor"),
     hasWiring: !isOwn && WIRING.test([lists, genericMembers, aliases].join()),
   };
   scanned.set(fileName, mentions);
   return mentions;
 }
+
+export type Texts = Pick<Checker, "fileNames" | "textOf">;
 
 export class Mentions {
   /** Every name that may stand for one of the compiled calls. */
@@ -87,8 +98,8 @@ export class Mentions {
   private readonly files = new Map<string, FileMentions>();
   private readonly memberAccess: RegExp;
 
-  constructor(private readonly checker: Checker) {
-    for (const fileName of checker.fileNames()) this.files.set(fileName, scan(fileName, checker.textOf(fileName)));
+  constructor(private readonly texts: Texts) {
+    for (const fileName of texts.fileNames()) this.files.set(fileName, scan(fileName, texts.textOf(fileName)));
     const files = [...this.files.values()];
     const renames = new Map<string, string[]>();
     for (const [from, to] of files.flatMap((file) => file.renames)) {
@@ -112,25 +123,28 @@ export class Mentions {
     );
   }
 
+  mayHaveCalls(fileName: string): boolean {
+    return !/\.d\.([^/]+\.)?[cm]?ts$|\.json$/.test(fileName) && (this.hasMapperFor || this.mayNameCall(fileName));
+  }
+
   mayNameCall(fileName: string): boolean {
-    const { text, listed, genericMembers } = this.of(fileName);
+    const { text, listed, genericMembers, loadsDynamically } = this.of(fileName);
     if (text.includes("typemold") || genericMembers.some((name) => this.callNames.has(name))) return true;
     for (const word of listed) if (this.callNames.has(word)) return true;
-    const isNamespace = (word: string) => this.namespaces.has(word);
-    if (!LOADS_DYNAMICALLY.test(text) && ![...listed].some(isNamespace) && !text.includes("*")) return false;
-    if (LOADS_DYNAMICALLY.test(text)) return (text.match(WORDS) ?? []).some((word) => this.callNames.has(word));
-    return this.usesNamespace(text);
+    if (loadsDynamically) return (text.match(WORDS) ?? []).some((word) => this.callNames.has(word));
+    if (this.namespaces.size === 0) return false;
+    return (text.includes("*") || [...listed].some((word) => this.namespaces.has(word))) && this.usesNamespace(text);
   }
 
   /** Whether the file may have a whole module in a variable, and so a call as a member of something. */
   mayHoldModule(fileName: string): boolean {
-    const { text, listed, namespaces, hasDefaultImport } = this.of(fileName);
-    if (hasDefaultImport || namespaces.length > 0 || LOADS_DYNAMICALLY.test(text)) return true;
+    const { listed, namespaces, hasDefaultImport, loadsDynamically } = this.of(fileName);
+    if (hasDefaultImport || namespaces.length > 0 || loadsDynamically) return true;
     return [...listed].some((word) => word === "default" || this.namespaces.has(word));
   }
 
   private of(fileName: string): FileMentions {
-    return this.files.get(fileName) ?? scan(fileName, this.checker.textOf(fileName));
+    return this.files.get(fileName) ?? scan(fileName, this.texts.textOf(fileName));
   }
 
   private usesNamespace(text: string): boolean {
