@@ -86,7 +86,7 @@ export interface ProgramSettings {
 
 /** What the compile step will look at, for a checker that gains by knowing beforehand. */
 export interface Interests {
-  readonly callNames: Iterable<string>;
+  readonly callNames: ReadonlySet<string>;
   /** The names in annotations matter too, and not only the types. */
   readonly readsAnnotations: boolean;
 }

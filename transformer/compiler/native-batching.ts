@@ -1,9 +1,8 @@
 import type * as Ast from "typescript-7/ast";
 import type * as Sync from "typescript-7/sync";
 import type { Interests } from "./checker.js";
+import type { Asking, NativeQuestions } from "./native-questions.js";
 import { nodesNamed, walk, type Node, type SourceFile } from "./syntax.js";
-
-type Asking<Answer = void> = Sync.APIRequestGenerator<Answer>;
 
 export const LIBRARY_FILE_NAME = /\/lib(\.[\w.]+)?\.d\.ts$/;
 
@@ -11,53 +10,6 @@ export const LIBRARY_FILE_NAME = /\/lib(\.[\w.]+)?\.d\.ts$/;
 const MAX_DEPTH = 8;
 const MAX_TYPES_PER_FILE = 100;
 const FILES_PER_BATCH = 250;
-
-/** A question to the compiler whose answers are kept. It can be asked alone, or as part of a batch. */
-function question<Subject, Answer>(api: Sync.API, ask: (subject: Subject) => Asking<Answer>) {
-  const known = new Map<Subject, Answer>();
-  function* gen(subject: Subject): Asking<Answer> {
-    if (!known.has(subject)) known.set(subject, yield* ask(subject));
-    return known.get(subject) as Answer;
-  }
-  const alone = (subject: Subject) => (known.has(subject) ? known.get(subject) : api.batch(gen(subject))[0]) as Answer;
-  return Object.assign(alone, { gen });
-}
-
-/** The frequent questions whose answers the compiler's own client does not keep. */
-export function nativeQuestions(sync: typeof Sync, api: Sync.API, { checker }: Sync.Project) {
-  const symbols = new Map<Ast.Node, Sync.Symbol | undefined>();
-  function* askForSymbols(nodes: readonly Ast.Node[]): Asking {
-    const answers = nodes.length > 0 ? yield* checker.getSymbolAtLocation.gen(nodes) : [];
-    nodes.forEach((node, i) => symbols.set(node, answers[i]));
-  }
-
-  return {
-    askForSymbols,
-    symbolsAt(nodes: readonly Ast.Node[]): (Sync.Symbol | undefined)[] {
-      const unknown = nodes.filter((node) => !symbols.has(node));
-      if (unknown.length > 0) api.batch(askForSymbols(unknown));
-      return nodes.map((node) => symbols.get(node));
-    },
-    aliasTarget: question(api, (symbol: Sync.Symbol) => checker.getImmediateAliasedSymbol.gen(symbol)),
-    typeFromAnnotation: question(api, (node: Ast.TypeNode) => checker.getTypeFromTypeNode.gen(node)),
-    typeArguments: question(api, (type: Sync.TypeReference) => checker.getTypeArguments.gen(type)),
-    /** Whoever reads an object's properties goes on to its index signatures and signatures. */
-    members: question(api, function* (type: Sync.Type) {
-      const [symbols, indexes, call, construct] = yield* sync.all(
-        checker.getPropertiesOfType.gen(type),
-        checker.getIndexInfosOfType.gen(type),
-        checker.getSignaturesOfType.gen(type, sync.SignatureKind.Call),
-        checker.getSignaturesOfType.gen(type, sync.SignatureKind.Construct),
-      );
-      return { symbols, indexes, call, construct };
-    }),
-    typesOfSymbols: question(api, function* (list: readonly Sync.Symbol[]) {
-      return list.length > 0 ? yield* checker.getTypeOfSymbol.gen(list) : [];
-    }),
-  };
-}
-
-export type NativeQuestions = ReturnType<typeof nativeQuestions>;
 
 /**
  * The compile step asks one thing at a time, and each costs a round trip. This asks beforehand what it is likely to
@@ -78,11 +30,11 @@ export class ReadAhead {
   ) {}
 
   files(fileNames: readonly string[], { callNames, readsAnnotations }: Interests): void {
-    const names = new Set(callNames);
-    for (let start = 0; start < fileNames.length; start += FILES_PER_BATCH) {
-      const batch = fileNames.slice(start, start + FILES_PER_BATCH);
+    // The first file goes alone. In a batch, each file would ask about the types that all of them use.
+    for (let start = 0, end = 1; start < fileNames.length; start = end, end += FILES_PER_BATCH) {
+      const batch = fileNames.slice(start, end);
       this.#typeLimit = this.#types.size + batch.length * MAX_TYPES_PER_FILE;
-      this.api.batch(...batch.map((fileName) => this.#file(fileName, names)));
+      this.api.batch(...batch.map((fileName) => this.#file(fileName, callNames)));
       if (readsAnnotations) this.#annotations();
       this.#declarations = [];
     }
@@ -111,9 +63,9 @@ export class ReadAhead {
     const named = file ? (nodesNamed(file as unknown as SourceFile, callNames) as unknown as Ast.Node[]) : [];
     const callees = named.filter((node) => ast.isCallExpression(node.parent) && node.parent.expression === node);
     const annotations = callees.flatMap((node) => [...((node.parent as Ast.CallExpression).typeArguments ?? [])]);
-    if (!file || callees.length === 0) return;
+    if (callees.length === 0) return;
 
-    yield* questions.askForSymbols([...callees, ...file.imports.filter((literal) => literal.pos >= 0)]);
+    yield* questions.askForSymbols(callees);
     const imported = new Set(questions.symbolsAt(callees).filter((it) => it && it.flags & sync.SymbolFlags.Alias));
     const types = yield* sync.all(...annotations.map(questions.typeFromAnnotation.gen));
     yield* sync.all(
@@ -151,12 +103,9 @@ export class ReadAhead {
     const isBuiltIn = target.isTupleTypeTarget() || LIBRARY_FILE_NAME.test(symbol?.declarations[0]?.path ?? "");
     if (isBuiltIn && !isMapped) return typeArguments;
 
-    const [{ symbols, indexes }] = yield* sync.all(
-      questions.members.gen(type),
-      target.getBaseTypes.gen(),
-      this.#declaration(symbol),
-    );
-    const types = yield* questions.typesOfSymbols.gen(symbols);
+    const [symbols] = yield* sync.all(questions.properties.gen(type), this.#declaration(symbol));
+    const [types, { indexes }] = yield* sync.all(questions.typesOfSymbols.gen(symbols), questions.signatures.gen(type));
+    yield* questions.baseTypes.gen(target);
     const isData = (_: unknown, i: number) => ((symbols[i]?.flags ?? 0) & sync.SymbolFlags.Method) === 0;
     return [...typeArguments, ...types.filter(isData), ...indexes.map((index) => index.valueType)];
   }

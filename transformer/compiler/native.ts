@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import type * as Ast from "typescript-7/ast";
 import type * as Sync from "typescript-7/sync";
 import type { Checker, Import, Interests, Name, Property, Signature, Type, TypeView } from "./checker.js";
-import { LIBRARY_FILE_NAME, nativeQuestions, ReadAhead } from "./native-batching.js";
+import { LIBRARY_FILE_NAME, ReadAhead } from "./native-batching.js";
+import { nativeQuestions } from "./native-questions.js";
 import { arityFromFlags, keyKind, lacksImportHelper, memoize, nameKindFlags, viewFromFlags } from "./shared.js";
 import type { Node, SourceFile } from "./syntax.js";
 
@@ -44,7 +45,7 @@ export function nativeChecker({ sync, ast }: NativeModules, api: Sync.API, proje
   const options = program.getCompilerOptions();
   const nameFlags = nameKindFlags(SymbolFlags);
 
-  const questions = nativeQuestions(sync, api, project);
+  const questions = nativeQuestions(sync, ast, api, project);
   const readAhead = new ReadAhead(sync, ast, api, project, questions);
 
   const resolve = (handle: Sync.NodeHandle | undefined) => handle?.resolve(project) as unknown as Node | undefined;
@@ -99,10 +100,10 @@ export function nativeChecker({ sync, ast }: NativeModules, api: Sync.API, proje
     return { kind: "deferred" };
   }
 
-  const membersOf = (type: Type) => questions.members(rawType(type));
+  const signaturesOf = (type: Type) => questions.signatures(rawType(type));
 
   function propertiesOf(type: Type): Property[] {
-    const { symbols } = membersOf(type);
+    const symbols = questions.properties(rawType(type));
     const types = typesOfSymbols(symbols);
     return symbols.map((symbol, i) => ({
       symbol: asName(symbol),
@@ -193,14 +194,14 @@ export function nativeChecker({ sync, ast }: NativeModules, api: Sync.API, proje
     }),
     propertiesOf: memoize(propertiesOf),
     indexesOf: (type) =>
-      membersOf(type).indexes.map((index) => ({
+      signaturesOf(type).indexes.map((index) => ({
         key: asType(index.keyType),
         value: asType(index.valueType),
         declaration: resolve(index.declaration),
       })),
     mappedKeysOf: (type) => asType((rawType(type) as Sync.MappedType).getConstraintType()),
-    baseTypesOf: memoize((type) => asTypes(rawType(type).getBaseTypes())),
-    signaturesOf: (type, kind) => membersOf(type)[kind] as unknown as readonly Signature[],
+    baseTypesOf: (type) => asTypes(questions.baseTypes(rawType(type) as Sync.ObjectType)),
+    signaturesOf: (type, kind) => signaturesOf(type)[kind] as unknown as readonly Signature[],
     isAssignable: (source, target) => checker.isTypeAssignableTo(rawType(source), rawType(target)),
     typeText: memoize((type) => checker.typeToString(rawType(type))),
 

@@ -1,3 +1,5 @@
+import { memoize } from "./shared.js";
+
 /** The part of the syntax tree that typemold reads. Every supported compiler gives its nodes these properties. */
 export interface Node {
   readonly pos: number;
@@ -134,13 +136,23 @@ export function walk(root: Node, visit: (node: Node) => "skip" | void): void {
   }
 }
 
+const searches = new WeakMap<ReadonlySet<string>, (file: SourceFile) => readonly Node[]>();
+
 /**
  * The names and strings that are one of `words`, in the order of the text. It looks only where the text has such a
  * word, as a native compiler's tree is decoded node by node.
  */
-export function nodesNamed(file: SourceFile, words: ReadonlySet<string>): Node[] {
-  const alternatives = [...words].map((word) => word.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")).join("|");
-  const pattern = new RegExp(String.raw`(?<![\w$])(?:${alternatives})(?![\w$])`, "g");
+export function nodesNamed(file: SourceFile, words: ReadonlySet<string>): readonly Node[] {
+  let search = searches.get(words);
+  if (!search) {
+    const alternatives = [...words].map((word) => word.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")).join("|");
+    const pattern = new RegExp(String.raw`(?<![\w$])(?:${alternatives})(?![\w$])`, "g");
+    searches.set(words, (search = memoize((it: SourceFile) => findNodes(it, words, pattern))));
+  }
+  return search(file);
+}
+
+function findNodes(file: SourceFile, words: ReadonlySet<string>, pattern: RegExp): Node[] {
   const positions = words.size > 0 ? Array.from(file.text.matchAll(pattern), ({ index }) => index) : [];
   const found: Node[] = [];
   let next = 0;

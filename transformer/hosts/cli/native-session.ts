@@ -15,10 +15,13 @@ export interface NativeSession {
 
 /**
  * The compile step is many functions that each run briefly. Node 20 spends as long optimising them, on the cores that
- * `tsc` needs, as it does running them. This leaves the optimiser to those that stay hot.
+ * `tsc` needs, as it does running them, so this leaves the optimiser to those that stay hot. And little of what they
+ * allocate lives long, so fresh pages for a larger young generation cost more than they save.
  */
-function optimiseLater(): void {
-  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=2000000");
+function tuneEngine(): void {
+  if (!process.versions.node.startsWith("20.")) return;
+  setFlagsFromString("--interrupt-budget=2000000");
+  setFlagsFromString("--semi-space-growth-factor=1");
 }
 
 /** Starts each process as soon as it can, so that it works while this one is still loading. */
@@ -26,6 +29,6 @@ export function startNative(installation: Installation, settings: BuildSettings)
   const tscAhead = runTscAhead(installation, settings);
   const typescript = loadNative(installation);
   const api = new typescript.sync.API({ cwd: process.cwd() });
-  optimiseLater();
+  tuneEngine();
   return { installation, typescript, api, tscAhead };
 }

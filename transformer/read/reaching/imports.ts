@@ -141,11 +141,11 @@ function relativeSpecifier({ checker, file }: Reader, caller: SourceFile, fileNa
   const path = relativePath(caller, fileName);
   const [, stem = path, declares, format = "", language = ""] = /^(.*?)(\.d)?\.([cm]?)([jt]sx?)$/.exec(path) ?? [];
   if (file.importsName === "source" && !declares) return path;
-  const relative = checker.importsOf(caller).filter(({ specifier }) => isRelative(specifier));
-  const usesEnding = (ending: RegExp) => relative.some(({ specifier }) => ending.test(specifier));
+  const relative = () => checker.importsOf(caller).filter(({ specifier }) => isRelative(specifier));
+  const usesEnding = (ending: RegExp) => relative().some(({ specifier }) => ending.test(specifier));
   if (checker.settings.keepsTsExtensions && !declares && usesEnding(/\.[cm]?tsx?$/)) return path;
   const hasEnding =
-    format !== "" || checker.needsExtensions(caller) || relative.length === 0 || usesEnding(/\.[cm]?[jt]sx?$/);
+    format !== "" || checker.needsExtensions(caller) || relative().length === 0 || usesEnding(/\.[cm]?[jt]sx?$/);
   if (!hasEnding) return stem;
   return `${stem}.${format}js${language.endsWith("x") && checker.settings.preservesJsx ? "x" : ""}`;
 }
