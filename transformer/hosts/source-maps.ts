@@ -23,8 +23,8 @@ export function withoutMapComment(code: string): string {
 
 export function appendAboveMapComment(code: string, addition: string): string {
   const body = withoutMapComment(code);
-  const newLine = /\r?\n(?=\s*$)/.exec(body)?.[0] ?? "\n";
-  return body + `${addition}\n`.replaceAll("\n", newLine) + code.slice(body.length);
+  const usesCrLf = /\r?\n(?=\s*$)/.exec(body)?.[0] === "\r\n";
+  return body + (usesCrLf ? `${addition}\n`.replaceAll("\n", "\r\n") : `${addition}\n`) + code.slice(body.length);
 }
 
 export function withInlineMap({ code, map }: MappedCode): string {

@@ -15,9 +15,11 @@ export function partitionDeclarations({ declarations, usedNames }: FileChanges, 
   // Nothing is lowered to ES5: that needs the checker to know the code, and the runtime is not ES5 either.
   const needsLowering = (text: string) =>
     target >= TARGET.es2015 && (target < TARGET.es2020 || (target === TARGET.es2020 && LOGICAL_ASSIGNMENT.test(text)));
+  const needsCompiling = (text: string) => needsLowering(text) || usedNames.some((name) => text.includes(name));
+  if (!needsCompiling(declarations)) return { compiled: "", verbatim: declarations.trim() };
   const parts = { compiled: [] as string[], verbatim: [] as string[] };
   for (const text of declarations.trim().split(/\n\n(?=function |var )/)) {
-    parts[needsLowering(text) || usedNames.some((name) => text.includes(name)) ? "compiled" : "verbatim"].push(text);
+    parts[needsCompiling(text) ? "compiled" : "verbatim"].push(text);
   }
   return { compiled: parts.compiled.join("\n\n"), verbatim: parts.verbatim.join("\n\n") };
 }

@@ -39,17 +39,21 @@ export function keysOfField(field: Field): WireKey[] {
     .map((key) => ({ ...key, isCertain: key.isCertain && isCertain }));
 }
 
-/** An object may be a member of hundreds of unions. Its fields are replaced, never changed, so they can be the key. */
+/**
+ * An object may be a member of hundreds of unions. Its fields are replaced, never changed, so the answer is kept on
+ * their list. In a `WeakMap` it would keep each file's whole model alive until the next full collection.
+ */
 function remembered<T>(compute: (shape: ObjectShape) => T): (shape: ObjectShape) => T {
-  const known = new WeakMap<readonly Field[], T>();
-  return (shape) => {
-    if (!known.has(shape.fields)) known.set(shape.fields, compute(shape));
-    return known.get(shape.fields) as T;
-  };
+  const answer = Symbol();
+  return (shape) => ((shape.fields as { [answer]?: T })[answer] ??= compute(shape));
 }
 
 /** The keys that an object reads from its input, with those of what it flattens. */
-export const keysOf = remembered((shape): readonly WireKey[] => shape.fields.flatMap(keysOfField));
+export const keysOf = remembered((shape): readonly WireKey[] => {
+  const keys: WireKey[] = [];
+  for (const field of shape.fields) for (const key of keysOfField(field)) keys.push(key);
+  return keys;
+});
 
 export function distinctKeys(keys: readonly WireKey[]): string[] {
   return [...new Set(keys.map(({ key }) => key))];

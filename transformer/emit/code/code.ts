@@ -29,9 +29,9 @@ export function js(template: TemplateStringsArray, ...pieces: readonly Piece[]):
   let text = texts[0] as string;
   for (let i = 0; i < pieces.length; i++) {
     const piece = pieces[i];
-    if (typeof piece === "string") text += quote(piece);
-    else
-      text += (piece instanceof Code ? piece : Array.isArray(piece) ? lines(piece) : literal(piece as Data)).markedText;
+    if (piece instanceof Code) text += piece.markedText;
+    else if (typeof piece === "string") text += quote(piece);
+    else text += (Array.isArray(piece) ? lines(piece) : literal(piece as Data)).markedText;
     text += texts[i + 1];
   }
   return new Code(text);
@@ -53,8 +53,10 @@ export const lines = (codes: readonly Code[]): Code => joined(codes, "\n");
 export const commas = (codes: readonly Code[]): Code => joined(codes, ", ");
 export const when = (condition: unknown, code: Code): Code => (condition ? code : NOTHING);
 
+const PLAIN_TEXT = /^[\w |]*$/;
+
 export function quote(text: string): string {
-  if (/^[\w |]*$/.test(text)) return `"${text}"`;
+  if (PLAIN_TEXT.test(text)) return `"${text}"`;
   // Line separators end a line for tools that count lines, and `</script` ends a page's inline script.
   return JSON.stringify(text)
     .replace(/[\u2028\u2029\u0085]/g, (it) => `\\u${it.charCodeAt(0).toString(16).padStart(4, "0")}`)
@@ -69,10 +71,11 @@ export function literal(data: Data): Code {
   return new Code(typeof data === "bigint" ? `${data}n` : String(data));
 }
 
-const isIdentifier = (text: string) => /^[A-Za-z_$][\w$]*$/.test(text);
+const ASCII_NAME = /^[A-Za-z_$][\w$]*$/;
+const isIdentifier = (text: string) => ASCII_NAME.test(text);
 
 export function identifier(name: string): Code {
-  if (!/^[\p{ID_Start}_$][\p{ID_Continue}$\u200c\u200d]*$/u.test(name))
+  if (!isIdentifier(name) && !/^[\p{ID_Start}_$][\p{ID_Continue}$\u200c\u200d]*$/u.test(name))
     throw new Error(`typemold: ${quote(name)} is no identifier`);
   return new Code(name);
 }

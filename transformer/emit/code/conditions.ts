@@ -22,7 +22,10 @@ export const equals = (left: Code, right: Code): Test => ({
   holds: js`${left} === ${right}`,
   fails: js`${left} !== ${right}`,
 });
-export const hasType = (value: Code, type: string): Test => equals(js`typeof ${value}`, js`${type}`);
+export const hasType = (value: Code, type: string): Test => ({
+  holds: js`typeof ${value} === ${type}`,
+  fails: js`typeof ${value} !== ${type}`,
+});
 export const isArray = (value: Code): Test => truthy(js`Array.isArray(${value})`);
 export const isUndefined = (value: Code): Test => equals(value, js`undefined`);
 export const isNullish = (value: Code): Test => anyOf([isUndefined(value), equals(value, js`null`)]);

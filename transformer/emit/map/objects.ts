@@ -8,13 +8,14 @@ import { isObject } from "../code/conditions.js";
 import { readKey, writeKey } from "../tests.js";
 import { locate, mapFields, type MappedField } from "./fields.js";
 import { keepUnknown, mapIndexes, rejectUnknown } from "./other-keys.js";
-import { fail, failType, type Scope } from "./scope.js";
+import { fail, type Scope } from "./scope.js";
 import { finishBuilt, guarded, invoke, secretsWithin, withoutQuotes } from "./user-code.js";
 
 /** Up to this many optional keys, each combination gets a literal of its own. That beats adding keys afterwards. */
 const MAX_OPTIONAL_COMBINED = 2;
 const MAX_FIELDS_COMBINED = 16;
 
+const FAIL_UNLESS_OBJECT = js`if (${isObject(js`input`).fails}) return mold.failType("object", input);`;
 const FAIL_ON_ISSUES = js`if (issues) return mold.fail(issues);`;
 
 export function objectBody(scope: Scope, shape: ObjectShape): Code {
@@ -24,7 +25,7 @@ export function objectBody(scope: Scope, shape: ObjectShape): Code {
   const checks = lines([...fields.map(({ code }) => code), rejectUnknown(scope, shape, fields)]);
   const canFail = !checks.isEmpty || ownKeys !== undefined;
   return lines([
-    when(scope.readValues.size === 0, js`if (${isObject(js`input`).fails}) ${failType("object")}`),
+    when(scope.readValues.size === 0, FAIL_UNLESS_OBJECT),
     ownKeys ? js`const ${ownKeys} = Object.keys(input);\nconst length = ${ownKeys}.length;` : NOTHING,
     scope.job.limits(shape, ownKeys ? js`length` : js`1`, fail),
     reading,

@@ -126,7 +126,7 @@ class NativeBuilder {
         writeIfDifferent(fileName, text);
         record.noteOutput(sourceFileName, fileName);
       }
-      record.commit(compilation);
+      if (watch || isIncremental) record.commit(compilation);
     }
     return outcome(
       exitCode || (ours.length > 0 ? EXIT.errorsAndOutput : EXIT.success),

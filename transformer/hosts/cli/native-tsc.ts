@@ -1,11 +1,11 @@
 import { spawn } from "node:child_process";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
-import { constants, getPriority, setPriority } from "node:os";
 import { join } from "node:path";
 import type { Installation } from "../project/load-typescript.js";
 import { readWrittenConfig } from "../project/tsconfig.js";
 import type { BuildSettings } from "./builder.js";
+import { collectingRarely, giveWay } from "./native-tuning.js";
 import { isPretty } from "./report.js";
 
 export interface TscResult {
@@ -29,15 +29,6 @@ function tscCommand({ directory }: Installation): [string, ...string[]] {
   return [process.execPath, join(directory, "bin/tsc")];
 }
 
-/** `tsc` takes every core, and would hold up the compile step, which has one thread and ends later. */
-function giveWay(pid: number): void {
-  try {
-    setPriority(pid, Math.min(getPriority() + 5, constants.priority.PRIORITY_LOW));
-  } catch {
-    // It has ended already, or this is not allowed here.
-  }
-}
-
 /** Starts at once, and runs on while this thread is busy. */
 export function runTsc(
   installation: Installation,
@@ -46,7 +37,9 @@ export function runTsc(
 ): Promise<TscResult> {
   const [command, ...leading] = tscCommand(installation);
   const args = [...leading, "--project", tsconfig, ...flags, ...added];
-  const child = spawn(command, args, { stdio: ["ignore", "pipe", "inherit"], windowsHide: true });
+  const child = collectingRarely(() =>
+    spawn(command, args, { stdio: ["ignore", "pipe", "inherit"], windowsHide: true }),
+  );
   if (child.pid !== undefined) giveWay(child.pid);
   const stop = () => child.kill();
   process.once("exit", stop);

@@ -45,19 +45,21 @@ export function readField(reader: Reader, member: Member, placeOf: PlaceOf): Fie
     const shape = readType(reader, member.type, place, presence !== "required");
     return { name, role, presence, shape, source: keySource(name, undefined) };
   }
+  const { keys, looseNulls, coerce } = place.options;
+  const ownKey = () => keySource(name, keys && isRecordKey(reader, member) ? undefined : keys);
+  const isPlain = annotation.wiring.length === 0 && !member.isWholeInput && !place.isFlattened;
+  if (isPlain && reader.builds && !looseNulls && !coerce) {
+    const shape = readType(reader, member.type, place, presence === "optional");
+    return { name, role, presence, source: ownKey(), shape, documentation };
+  }
+
   const wiring = new FieldWiring(reader, member, annotation.wiring, place, wiringBindings(reader, member, place));
-  const source =
-    wiring.source() ??
-    (member.isWholeInput
-      ? { kind: "flatten" }
-      : keySource(name, isRecordKey(reader, member) ? undefined : place.options.keys));
+  const source = wiring.source() ?? (member.isWholeInput ? { kind: "flatten" } : ownKey());
   const isFlattened = source.kind === "flatten";
-  const shape = wiring.shape(isFlattened === place.isFlattened ? place : { ...place, isFlattened });
-  const plain: Field = { name, role, presence, source, shape, documentation };
-  const field = annotation.wiring.length > 0 ? { ...plain, ...wiring.behaviour(shape) } : plain;
+  const shape = wiring.shape({ ...place, isFlattened });
+  const field: Field = { name, role, presence, source, shape, documentation, ...wiring.behaviour(shape) };
   if (reader.purpose === "write") return asWritten(field, member, annotation.wiring, place);
-  const isLoose = !isFlattened && (place.options.looseNulls || place.options.coerce);
-  return isLoose ? { ...field, ...looseness(field, place) } : field;
+  return !isFlattened && (looseNulls || coerce) ? { ...field, ...looseness(field, place) } : field;
 }
 
 function annotationOf(reader: Reader, member: Member, { way }: Place): Annotation {
