@@ -41,7 +41,8 @@ async function run(args: readonly string[]): Promise<number> {
 (module as { enableCompileCache?(): void }).enableCompileCache?.();
 
 run(process.argv.slice(2)).then(
-  (exitCode) => (process.exitCode = exitCode),
+  // Once all output is written, there is no need to wait while Node takes its heap apart.
+  (exitCode) => process.stdout.write("", () => process.exit(exitCode)),
   (error: unknown) => {
     // The compiler's diagnostics go to standard output, so these do too.
     if (error instanceof UserError && /\berror TS\d+:/.test(error.message)) console.log(error.message);

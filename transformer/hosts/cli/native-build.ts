@@ -12,6 +12,7 @@ import { openCompilation, type NativeCompilation } from "./native-compilation.js
 import { compilerDiagnostics, nativeDiagnostic } from "./native-diagnostics.js";
 import type { NativeSession } from "./native-session.js";
 import { runTsc, type TscResult } from "./native-tsc.js";
+import { tuneEngineFor } from "./native-tuning.js";
 import { isPretty } from "./report.js";
 
 const NOT_EMITTED = /\.d\.([^./]+\.)?[cm]?ts$|\.json$/;
@@ -97,7 +98,9 @@ class NativeBuilder {
     this.#program?.dispose();
     this.#program = program;
     const sources = this.#ownFiles(opened, config);
-    program.checker.readAhead(compilation.pending(sources), compilation.interests);
+    const pending = compilation.pending(sources);
+    tuneEngineFor(pending.length);
+    program.checker.readAhead(pending, compilation.interests);
     const ours = sources
       .flatMap((source) => compilation.changesOf(source)?.diagnostics ?? [])
       .map((diagnostic) => nativeDiagnostic(diagnostic, program.checker.sourceFile(diagnostic.fileName)?.text ?? ""));

@@ -18,7 +18,7 @@ export function startNative(installation: Installation, settings: BuildSettings)
   const tscAhead = runTscAhead(installation, settings);
   const typescript = loadNative(installation);
   const connect = () => new typescript.sync.API({ cwd: process.cwd() });
-  const api = settings.watch ? connect() : collectingRarely(connect);
+  const api = settings.watch ? connect() : collectingRarely("api", connect);
   tuneEngine();
   return { installation, typescript, api, tscAhead };
 }

@@ -37,7 +37,7 @@ export function runTsc(
 ): Promise<TscResult> {
   const [command, ...leading] = tscCommand(installation);
   const args = [...leading, "--project", tsconfig, ...flags, ...added];
-  const child = collectingRarely(() =>
+  const child = collectingRarely("tsc", () =>
     spawn(command, args, { stdio: ["ignore", "pipe", "inherit"], windowsHide: true }),
   );
   if (child.pid !== undefined) giveWay(child.pid);

@@ -13,16 +13,16 @@ export function giveWay(pid: number): void {
 
 const AMPLE_MEMORY = 4 * 2 ** 30;
 
-/**
- * Most of what a compiler allocates stays in use until it ends, so where memory is ample it need not collect as often.
- * Near the limit it does again. The user's own settings win.
- */
-export function collectingRarely<T>(startCompiler: () => T): T {
+/** `tsc` keeps nearly all that it allocates. The API's process drops a program for each project that it builds. */
+const GROWTH_BEFORE_COLLECTING = { tsc: "off", api: "400" } as const;
+
+/** Where memory is ample, has a compiler collect garbage rarely until it takes half. The user's own settings win. */
+export function collectingRarely<T>(compiler: "tsc" | "api", startCompiler: () => T): T {
   const { env } = process;
   const available = process.availableMemory();
   if (env.GOGC !== undefined || env.GOMEMLIMIT !== undefined || available < AMPLE_MEMORY) return startCompiler();
   // The API takes no environment of its own.
-  env.GOGC = "400";
+  env.GOGC = GROWTH_BEFORE_COLLECTING[compiler];
   env.GOMEMLIMIT = String(Math.floor(available / 2));
   try {
     return startCompiler();
@@ -32,20 +32,28 @@ export function collectingRarely<T>(startCompiler: () => T): T {
   }
 }
 
-/** The compile step is many functions that each run briefly, and little of what they allocate lives long. */
-const NODE_20_FLAGS = [
-  "--always-sparkplug",
-  // Optimising all but the hottest functions takes as long as running them.
-  "--interrupt-budget=2000000",
-  // Fresh pages for a larger young generation cost more than they save.
-  "--semi-space-growth-factor=1",
-  // There is no idle core for a helper thread.
-  "--no-parallel-scavenge",
-];
-
-/** Only where it was measured, as V8's flags differ between versions. */
-export function tuneEngine(): void {
+/** Only where they were measured, as V8's flags differ between versions. */
+function setOnNode20(...flags: string[]): void {
   if (!process.versions.node.startsWith("20.")) return;
   const { setFlagsFromString } = process.getBuiltinModule("node:v8");
-  for (const flag of NODE_20_FLAGS) setFlagsFromString(flag);
+  for (const flag of flags) setFlagsFromString(flag);
+}
+
+/** The compile step is many functions that each run briefly, and little of what they allocate lives long. */
+export function tuneEngine(): void {
+  setOnNode20(
+    "--always-sparkplug",
+    // Optimising all but the hottest functions takes as long as running them.
+    "--interrupt-budget=2000000",
+    // Fresh pages for a larger young generation cost more than they save in a short build.
+    "--semi-space-growth-factor=1",
+    // There is no idle core for a helper thread.
+    "--no-parallel-scavenge",
+  );
+}
+
+const FILES_IN_A_LONG_BUILD = 300;
+
+export function tuneEngineFor(filesToCompile: number): void {
+  if (filesToCompile >= FILES_IN_A_LONG_BUILD) setOnNode20("--semi-space-growth-factor=2");
 }
