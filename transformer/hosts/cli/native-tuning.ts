@@ -32,19 +32,23 @@ export function collectingRarely<T>(compiler: "tsc" | "api", startCompiler: () =
   }
 }
 
+const NODE_VERSION = Number.parseInt(process.versions.node);
+
 /** Only where they were measured, as V8's flags differ between versions. */
-function setOnNode20(...flags: string[]): void {
-  if (!process.versions.node.startsWith("20.")) return;
+function setFlags(...flags: string[]): void {
+  if (![20, 22, 24].includes(NODE_VERSION)) return;
   const { setFlagsFromString } = process.getBuiltinModule("node:v8");
   for (const flag of flags) setFlagsFromString(flag);
 }
 
 /** The compile step is many functions that each run briefly, and little of what they allocate lives long. */
 export function tuneEngine(): void {
-  setOnNode20(
+  setFlags(
     "--always-sparkplug",
     // Optimising all but the hottest functions takes as long as running them.
-    "--interrupt-budget=2000000",
+    ...(NODE_VERSION === 20
+      ? ["--interrupt-budget=2000000"]
+      : ["--invocation-count-for-maglev=10000", "--invocation-count-for-turbofan=100000"]),
     // Fresh pages for a larger young generation cost more than they save in a short build.
     "--semi-space-growth-factor=1",
     // There is no idle core for a helper thread.
@@ -55,5 +59,5 @@ export function tuneEngine(): void {
 const FILES_IN_A_LONG_BUILD = 300;
 
 export function tuneEngineFor(filesToCompile: number): void {
-  if (filesToCompile >= FILES_IN_A_LONG_BUILD) setOnNode20("--semi-space-growth-factor=2");
+  if (filesToCompile >= FILES_IN_A_LONG_BUILD) setFlags("--semi-space-growth-factor=2");
 }
