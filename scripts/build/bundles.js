@@ -44,6 +44,10 @@ export async function runtimeBundles() {
   return bundles.flat();
 }
 
+/** One other character would double a file's size in memory, and make it slower to load. */
+const inAscii = (code) =>
+  code.replace(/[\x80-\uffff]/g, (it) => `\\u${it.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
 /** Built once, as CommonJS: ts-patch and Jest need that, and every other host can load it. */
 export async function hostBundles() {
   const input = { input: { ...HOST_ENTRIES, ...PROGRAM_ENTRIES }, platform: "node", external: isPackage };
@@ -54,5 +58,6 @@ export async function hostBundles() {
     ],
     [`esm/${name}.js`, `import host from "../cjs/${name}.js";\nexport default host;\n`],
   ]);
-  return [...(await bundle("cjs/hosts", input, { format: "cjs", exports: "named" })), ...facades];
+  const chunks = await bundle("cjs/hosts", input, { format: "cjs", exports: "named" });
+  return [...chunks.map(([name, code]) => [name, inAscii(code)]), ...facades];
 }

@@ -120,6 +120,8 @@ export interface Checker {
   lookUp(text: string, place: Node): Name | undefined;
 
   nameIs(name: Name, kind: NameKind): boolean;
+  /** Whether one of the compiler's own `lib.*.d.ts` declares it. This loads none of them, and they are large. */
+  isFromLibrary(name: Name): boolean;
   declarationsOf(name: Name): readonly Node[];
   typeOfName(name: Name): Type;
   /** One step along an import or export. */

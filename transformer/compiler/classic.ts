@@ -149,6 +149,8 @@ export function classicChecker(ts: typeof TS, program: TS.Program): Checker {
     },
 
     nameIs: (name, kind) => (rawName(name).flags & nameFlags[kind]) !== 0,
+    isFromLibrary: (name) =>
+      rawName(name).declarations?.some((it) => program.isSourceFileDefaultLibrary(it.getSourceFile())) === true,
     declarationsOf: (name) => (rawName(name).declarations ?? []) as unknown as readonly Node[],
     typeOfName: (name) => typeOfSymbol(rawName(name)),
     aliasTarget: (name) => asMaybeName(checker.getImmediateAliasedSymbol(rawName(name))),

@@ -175,6 +175,9 @@ export function nativeChecker({ sync, ast }: NativeModules, api: Sync.API, proje
     },
 
     nameIs: (name, kind) => (rawName(name).flags & nameFlags[kind]) !== 0,
+    isFromLibrary: memoize((name) =>
+      rawName(name).declarations.some(({ path }) => LIBRARY_FILE_NAME.test(path) && metadataOf(path)?.isDefaultLibrary),
+    ),
     declarationsOf: memoize((name) => rawName(name).declarations.flatMap((handle) => resolve(handle) ?? [])),
     typeOfName: memoize((name) => asType(checker.getTypeOfSymbol(rawName(name)))),
     aliasTarget: (name) => asMaybeName(questions.aliasTarget(rawName(name))),

@@ -92,6 +92,8 @@ export function isPlatformDeclaration(checker: Checker, declaration: Node): bool
 }
 
 export const platformName = memoizeFor((checker, name: Name | undefined): string | undefined => {
-  const isPlatform = name && checker.declarationsOf(name).some((it) => isPlatformDeclaration(checker, it));
+  const isPlatform =
+    name &&
+    (checker.isFromLibrary(name) || checker.declarationsOf(name).some((it) => isPlatformDeclaration(checker, it)));
   return isPlatform ? name.name : undefined;
 });

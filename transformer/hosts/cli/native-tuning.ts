@@ -1,11 +1,11 @@
-import { constants, getPriority, setPriority } from "node:os";
+import { constants, setPriority } from "node:os";
 
 // A build on TypeScript 7 is three processes that share the cores. Nothing here changes what it gives.
 
 /** `tsc` takes every core, and would hold up the compile step, which has one thread. */
 export function giveWay(pid: number): void {
   try {
-    setPriority(pid, Math.min(getPriority() + 10, constants.priority.PRIORITY_LOW));
+    setPriority(pid, constants.priority.PRIORITY_LOW);
   } catch {
     // It has ended already, or this is not allowed here.
   }

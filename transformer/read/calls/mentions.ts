@@ -5,27 +5,28 @@ import { isMarked, WIRING_NAMES } from "../intrinsics.js";
 // Asking the checker about every call of every file would cost more than the whole build. So a look at the text rules
 // out what it can. It only ever errs towards "maybe": the checker has the last word.
 
-const WORD = String.raw`[\p{ID_Continue}$]+`;
+/** Anything but space and ASCII punctuation, which is much quicker to compile than the class of real name characters. */
+const WORD = String.raw`[^\s\0-#%-/:-@[-^\x60{-~]+`;
 const COMMENT = String.raw`//.*$|/\*[^*]*\*+(?:[^*/][^*]*\*+)*/`;
 const GAP = String.raw`(?:\s|${COMMENT})*`;
 const COMMENTS = new RegExp(COMMENT, "gm");
 const LISTS = new RegExp(
   String.raw`\b(?:import|export)\b${GAP}(?:type\b${GAP})?(?:${WORD}${GAP},${GAP})?\{([^{}/]*(?:(?:${COMMENT})[^{}/]*)*)\}`,
-  "gmu",
+  "gm",
 );
 /** A module may export under any string. */
 const NAME = `${WORD}|"[^"]*"`;
-const NAMES = new RegExp(NAME, "gu");
-const RENAME = new RegExp(String.raw`(${NAME})\s*\bas\b\s*(${NAME})`, "gu");
+const NAMES = new RegExp(NAME, "g");
+const RENAME = new RegExp(String.raw`(${NAME})\s*\bas\b\s*(${NAME})`, "g");
 const DESTRUCTURING = /\b(?:const|let|var)\s*\{([^{}]*)\}\s*=/g;
-const DESTRUCTURED_AS = new RegExp(String.raw`(${WORD})\s*:\s*(${WORD})`, "gu");
-const WORDS = new RegExp(WORD, "gu");
-const DEFAULT_IMPORT = new RegExp(String.raw`\bimport\b${GAP}(${WORD})${GAP}(?:,|from\b)`, "gmu");
+const DESTRUCTURED_AS = new RegExp(String.raw`(${WORD})\s*:\s*(${WORD})`, "g");
+const WORDS = new RegExp(WORD, "g");
+const DEFAULT_IMPORT = new RegExp(String.raw`\bimport\b${GAP}(${WORD})${GAP}(?:,|from\b)`, "gm");
 /** `anything.map<` and `anything["map"]<`. Few other members of these names are given type arguments. */
 const GENERIC_MEMBER = /(?:\.\s*|\[["'`])([\w$]+)["'`\]!?.\s]*</g;
-const DEFAULT_EXPORT = new RegExp(String.raw`\bexport\s*(?:default\s|=)\s*(?:${WORD}\.)?(${WORD})\s*(?:;|$)`, "gmu");
-const IMPORT_ALIAS = new RegExp(String.raw`\bimport\s+(${WORD})\s*=\s*(?:${WORD}\.)+(${WORD})`, "gu");
-const NAMESPACE = new RegExp(String.raw`(?:\*\s*as\s+|\bimport\s+(?=${WORD}\s*=))(${WORD})`, "gu");
+const DEFAULT_EXPORT = new RegExp(String.raw`\bexport\s*(?:default\s|=)\s*(?:${WORD}\.)?(${WORD})\s*(?:;|$)`, "gm");
+const IMPORT_ALIAS = new RegExp(String.raw`\bimport\s+(${WORD})\s*=\s*(?:${WORD}\.)+(${WORD})`, "g");
+const NAMESPACE = new RegExp(String.raw`(?:\*\s*as\s+|\bimport\s+(?=${WORD}\s*=))(${WORD})`, "g");
 const LOADS_DYNAMICALLY = /\b(?:import|require)\s*\(/;
 // `Check` is no wiring, but it too may have to be read from the syntax.
 const READ_FROM_SYNTAX = [...WIRING_NAMES, "Check"].join("|");
@@ -119,7 +120,7 @@ export class Mentions {
     this.hasWiring = files.some((file) => file.hasWiring);
     this.memberAccess = new RegExp(
       String.raw`(?<!${WORD.slice(0, -1)})(${WORD})\s*(?:(?:${COMMENT})\s*){0,8}[?!]?(?:\.\s*|\[["'])(${WORD})`,
-      "gmu",
+      "gm",
     );
   }
 

@@ -29,7 +29,8 @@ export function fillContainer(
   const view = reader.checker.view(type);
   const alias = reader.checker.aliasOf(type);
   const from = alias?.symbol ?? (view.kind === "structure" ? view.symbol : undefined);
-  if (alias) reader.noteSources(reader.checker.declarationsOf(alias.symbol));
+  if (alias && !reader.checker.isFromLibrary(alias.symbol))
+    reader.noteSources(reader.checker.declarationsOf(alias.symbol));
   reader.fillLater(() => {
     let [expansions, depth] = [0, 0];
     for (let way: Way | undefined = place.way; way; way = way.before, depth++)

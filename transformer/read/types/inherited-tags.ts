@@ -48,10 +48,10 @@ export function sourceOfMapped(
 ): (Bound & { readonly isOnlyReadonly: boolean }) | undefined {
   const alias = checker.aliasOf(type);
   if (!alias) return undefined;
-  const [declaration] = checker.declarationsOf(alias.symbol);
   const own = platformName(checker, alias.symbol);
+  const [declaration] = own === undefined ? checker.declarationsOf(alias.symbol) : [];
   // In `type Patch = Partial<User>` the new name has replaced the one that tells.
-  const reference = own === undefined && checker.is(declaration?.type, "TypeReference") ? declaration?.type : undefined;
+  const reference = checker.is(declaration?.type, "TypeReference") ? declaration?.type : undefined;
   const utility = reference?.typeName ? platformName(checker, checker.namesAt([reference.typeName])[0]) : own;
   if (utility !== "Pick" && !hasTagKey(checker, type)) return undefined;
   const written = reference?.typeArguments?.[0];

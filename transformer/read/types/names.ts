@@ -20,6 +20,7 @@ export function nameOf(checker: Checker, unresolved: Type, outer: Bindings, dept
 
 /** A default export and a class expression have symbols with names of the compiler's making. */
 export const declaredName = memoizeFor((checker, symbol: Name): string => {
+  if (checker.isFromLibrary(symbol)) return symbol.name;
   const [declaration] = checker.declarationsOf(symbol);
   const name = declaration?.name ?? (checker.is(declaration, "ClassExpression") ? declaration?.parent.name : undefined);
   return name?.text ?? "default";
