@@ -21,7 +21,8 @@ const { values: settings } = parseArgs({
 const rounds = Array.from({ length: Number(settings.rounds) }, (_, round) => round);
 const folder = mkdtempSync(join(tmpdir(), "typemold-build-cost-"));
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(values.length * share)];
+const median = (values) => quantile(values, 0.5);
 const rounded = (value) => Number(value.toFixed(2));
 
 function timed(args) {
@@ -31,8 +32,21 @@ function timed(args) {
 }
 
 function timedFromClean(args) {
-  rmSync(join(folder, "dist"), { recursive: true, force: true });
+  for (const output of ["dist", "tsconfig.tsbuildinfo"]) rmSync(join(folder, output), { recursive: true, force: true });
   return timed(args);
+}
+
+/** A short build is the more easily disturbed, and so is run more often. */
+const SECONDS_OF_PAIRS = 60;
+
+/** In pairs, so that a change in the machine's load falls on both. */
+function timedPairs(first, second) {
+  const pairs = [];
+  const end = performance.now() + SECONDS_OF_PAIRS * 1000;
+  while (pairs.length < rounds.length || performance.now() < end) {
+    pairs.push([timedFromClean(first), timedFromClean(second)]);
+  }
+  return pairs;
 }
 
 let edits = 0;
@@ -47,14 +61,14 @@ function editType() {
   };
 }
 
-function incrementalRebuild(build) {
+function incrementalRebuild(build, hasMappers) {
   const args = [...build, "--incremental"];
   timedFromClean(args);
   return median(
     rounds.map(() => {
       const check = editType();
       const seconds = timed(args);
-      check();
+      if (hasMappers) check();
       return seconds;
     }),
   );
@@ -88,15 +102,19 @@ async function measure(compilerName, fileCount) {
   const { version } = JSON.parse(readFileSync(join(compiler, "package.json"), "utf8"));
   const size = generateProject(folder, fileCount, REPOSITORY);
   const build = [CLI, "build", "--compiler", compiler];
-  // In pairs, so that a change in the machine's load falls on both.
-  const pairs = rounds.map(() => [timedFromClean([join(compiler, "bin/tsc")]), timedFromClean(build)]);
+  const tsc = [join(compiler, "bin/tsc")];
+  const pairs = timedPairs(tsc, build);
+  const ratios = pairs.map(([plain, ours]) => ours / plain);
   return {
     typescript: version,
     ...size,
     tsc: rounded(median(pairs.map(([plain]) => plain))),
     typemold: rounded(median(pairs.map(([, ours]) => ours))),
-    ratio: rounded(median(pairs.map(([plain, ours]) => ours / plain))),
-    incrementalRebuild: rounded(incrementalRebuild(build)),
+    pairs: pairs.length,
+    ratio: rounded(median(ratios)),
+    ratioQuartiles: [0.25, 0.75].map((share) => rounded(quantile(ratios, share))),
+    tscIncrementalRebuild: rounded(incrementalRebuild(tsc, false)),
+    incrementalRebuild: rounded(incrementalRebuild(build, true)),
     watchRebuild: rounded(await watchRebuild(build)),
   };
 }
