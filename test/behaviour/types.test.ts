@@ -293,3 +293,34 @@ test("a DeepPartial of a Date, a URL or bytes is that value", () => {
     bytes: new Uint8Array([1]),
   });
 });
+
+test("an interface has the signatures that its own declaration does not show", () => {
+  interface Counts {
+    [key: string]: number;
+  }
+  interface Middle extends Counts {
+    version: number;
+  }
+  interface Inherited extends Middle {
+    total: number;
+  }
+  interface OfRecord extends Record<string, number> {
+    total: number;
+  }
+  interface Merged {
+    total: number;
+  }
+  interface Merged {
+    [key: string]: number;
+  }
+  interface Callable {
+    (): void;
+  }
+  interface Named extends Callable {
+    name: string;
+  }
+  const input = { total: 1, version: 1, other: "2" };
+  const results = [tryMap<Inherited>(input), tryMap<OfRecord>(input), tryMap<Merged>(input)];
+  expect(results.map(faults)).toEqual(Array(3).fill("invalid_type other"));
+  expect([is<Named>(() => {}), is<Named>({ name: "" })]).toEqual([true, false]);
+});

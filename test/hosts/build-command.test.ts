@@ -86,6 +86,18 @@ describe.each(["5.9", "6.0", "7.1"] as const)("typemold build on TypeScript %s",
     expect((await project.node("dist/main.js")).output).toContain("Promise");
   });
 
+  test("writes nothing after its own error where an extended tsconfig has noEmitOnError", async () => {
+    const project = new TestProject(version, {
+      ...app(),
+      ...UNMAPPABLE,
+      "base.json": { compilerOptions: { noEmitOnError: true } },
+      "tsconfig.json": tsconfig({}, { extends: "./base" }),
+    });
+    const result = await project.typemold("build");
+    expectBuildError(result);
+    expect([result.status, project.list("dist")]).toEqual([1, []]);
+  });
+
   test("check reports both kinds of error, and writes nothing", async () => {
     const project = new TestProject(version, app("module", { incremental: true }));
     const before = project.list();

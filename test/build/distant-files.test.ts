@@ -1,0 +1,119 @@
+// On TypeScript 7 the command reads only the files that calls depend on. These are the ways to depend on a file without importing it.
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { createProject } from "../support/project.js";
+
+const GLOBALS = "declare const console: { log(...values: unknown[]): void };";
+const compilerOptions = { lib: ["es2022"] };
+
+/** Prints the keys that `Session` requires. */
+const MAIN = `import { tryMap } from "typemold";
+const result = tryMap<Session>({});
+console.log(result.ok ? "" : result.issues.map((issue) => issue.path.join()).sort().join(" "));`;
+
+const adding = (key: string) => `export {};\ndeclare global { interface Session { ${key}: string } }`;
+const packageWith = (folder: string, declarations: string, code = "") => ({
+  [`${folder}/package.json`]: JSON.stringify({ type: "module", main: "index.js" }),
+  [`${folder}/index.d.ts`]: declarations,
+  [`${folder}/index.js`]: code,
+});
+const excluding = (...exclude: string[]) => ({
+  "tsconfig.json": JSON.stringify({
+    compilerOptions: { ...compilerOptions, module: "nodenext", strict: true, types: [], rootDir: ".", outDir: "out" },
+    exclude: ["node_modules", "**/node_modules", "out", ...exclude],
+  }),
+});
+
+test("a type has what files that no call imports add to it", () => {
+  const project = createProject({
+    ...excluding("hidden"),
+    "main.ts": MAIN,
+    "globals.d.ts": `${GLOBALS}\ninterface Session { declared: string }`,
+    "augmenting.ts": adding("augmented"),
+    "commented.ts": "export {};\ndeclare /* for all */ global { interface Session { commented: string } }",
+    "referring.ts": '/// <reference path="./hidden/referred.d.ts" />\nexport {};',
+    "hidden/referred.d.ts": "interface Session { referred: string }",
+    "relative.ts": 'import "./hidden/imported.js";',
+    "hidden/imported.ts": adding("excluded"),
+    "static.ts": 'import "effect";',
+    ...packageWith("node_modules/effect", adding("packaged")),
+    "dynamic.ts": 'export const word = "from"; export const load = () => import(/* lazily */ "later");',
+    ...packageWith("node_modules/later", adding("dynamic")),
+    "nested/static.ts": 'import "effect";',
+    ...packageWith("nested/node_modules/effect", adding("nested")),
+  });
+  writeFileSync(join(project.folder, "wide.ts"), `\uFEFF${adding("wide")}`, "utf16le");
+  expect(project.run()).toBe("augmented commented declared dynamic excluded nested packaged referred wide");
+});
+
+test("a script's declarations are global, even where it looks like a module", () => {
+  const files = {
+    "main.ts": MAIN,
+    "globals.d.ts": GLOBALS,
+    "script.ts": "namespace Inner {\nexport const a = 1;\n}\ninterface Session { script: string }",
+    "aliasing.ts": "import Other = Inner;\ninterface Session { aliasing: string }",
+  };
+  const setup = { compilerOptions: { ...compilerOptions, moduleDetection: "legacy" } };
+  expect(createProject(files, setup).run()).toBe("aliasing script");
+});
+
+test("a module's type has what another file declares for that module", () => {
+  const files = {
+    "main.ts": `import type { Session } from "./session.js";\n${MAIN}`,
+    "globals.d.ts": GLOBALS,
+    "session.ts": "export interface Session { id: string }",
+    "plugin.ts": 'export {};\ndeclare module "./session.js" { interface Session { user: string } }',
+  };
+  expect(createProject(files, { compilerOptions }).run()).toBe("id user");
+});
+
+test("calls are compiled in a file that only an import brings into the project", () => {
+  const project = createProject({
+    ...excluding("hidden"),
+    "globals.d.ts": GLOBALS,
+    "main.ts": 'import { isOne } from "./hidden/one.js";\nconsole.log(isOne(1), isOne(2));',
+    "hidden/one.ts": 'import { is } from "typemold";\nexport const isOne = (input: unknown) => is<1>(input);',
+  });
+  expect(project.run()).toBe("true false");
+});
+
+test.each([
+  ["renames a call", 'export { is as fits } from "typemold";', 'export { is as fits } from "typemold";'],
+  [
+    "has a generic function",
+    'import type { MapperFor } from "typemold";\nexport function fits<T>(input: unknown, mapper?: MapperFor<T>): boolean;',
+    "export const fits = (input, mapper) => mapper.tryMap(input).ok;",
+  ],
+])("calls are compiled in every file that uses a package which %s", (_, declarations, code) => {
+  const user = (value: number) => `import { fits } from "helper";\nconsole.log(fits<${value}>(1));`;
+  const files = {
+    ...packageWith("node_modules/helper", declarations, code),
+    "globals.d.ts": GLOBALS,
+    "first.ts": user(1),
+    "second.ts": user(2),
+    "main.ts": 'import "./first.js";\nimport "./second.js";',
+  };
+  expect(createProject(files, { compilerOptions }).run()).toBe("true\nfalse");
+});
+
+test("an incremental build follows a file into and out of what the calls depend on", () => {
+  const project = createProject(
+    {
+      "main.ts": `import type { Session } from "./session.js";\n${MAIN}`,
+      "globals.d.ts": GLOBALS,
+      "session.ts": "export interface Session { id: string }",
+      "base.ts": 'import type { Root } from "./root.js";\nexport interface Base extends Root { base: string }',
+      "root.ts": "export interface Root { root: string }",
+    },
+    { compilerOptions: { ...compilerOptions, incremental: true } },
+  );
+  const after = (file: string, text: string) => {
+    writeFileSync(join(project.folder, file), text);
+    return project.run();
+  };
+  expect(project.run()).toBe("id");
+  expect(after("session.ts", 'export type { Base as Session } from "./base.js";')).toBe("base root");
+  expect(after("root.ts", "export interface Root { edited: string }")).toBe("base edited");
+  expect(after("main.ts", 'export {};\nconsole.log("no calls");')).toBe("no calls");
+});
