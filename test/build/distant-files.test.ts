@@ -1,5 +1,5 @@
 // On TypeScript 7 the command reads only the files that calls depend on. These are the ways to depend on a file without importing it.
-import { writeFileSync } from "node:fs";
+import { symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { createProject } from "../support/project.js";
@@ -45,6 +45,72 @@ test("a type has what files that no call imports add to it", () => {
   });
   writeFileSync(join(project.folder, "wide.ts"), `\uFEFF${adding("wide")}`, "utf16le");
   expect(project.run()).toBe("augmented commented declared dynamic excluded nested packaged referred wide");
+});
+
+test("what only looks like an import does not stand in for one", () => {
+  const project = createProject({
+    ...excluding("hidden"),
+    "main.ts": `// import "effect";\n${MAIN}`,
+    "globals.d.ts": GLOBALS,
+    "a.ts": 'export const text = `import "./hidden/imported.js";`;\n// import "effect";',
+    "b.ts": 'import "effect";',
+    "c.ts": 'import "./hidden/imported.js";',
+    "hidden/imported.ts": adding("excluded"),
+    ...packageWith("node_modules/effect", adding("packaged")),
+  });
+  expect(project.run()).toBe("excluded packaged");
+});
+
+test("two imports of one name may lead to two files", () => {
+  const project = createProject({
+    ...excluding("hidden/index.ts", "other.ts"),
+    "main.ts": MAIN,
+    "globals.d.ts": GLOBALS,
+    "a.ts": 'import "dual";',
+    "b.ts": 'import type {} from "dual" with { "resolution-mode": "require" };',
+    "node_modules/dual/package.json": JSON.stringify({ exports: { import: "./a.mjs", require: "./a.cjs" } }),
+    "node_modules/dual/a.d.mts": adding("esm"),
+    "node_modules/dual/a.d.cts": adding("commonJs"),
+    "hidden/package.json": "{}",
+    "hidden.ts": "export {};",
+    "hidden/sibling.ts": 'import ".";',
+    "hidden/index.ts": adding("folder"),
+    "c.cts": 'import "./other";',
+    "other.ts": adding("file"),
+    "other/index.ts": "export {};",
+  });
+  expect(project.run()).toBe("commonJs esm file folder");
+});
+
+test("global overloads keep the order that the whole project gives them", () => {
+  const overload = (type: string) => `export {};\ndeclare global { interface Source { read(): ${type} } }`;
+  const files = {
+    "a.ts": 'import "./b.js";',
+    "b.ts": 'import "./z.js";',
+    "globals.d.ts": GLOBALS,
+    "main.ts": `import { is } from "typemold";
+const value: ReturnType<Source["read"]> = "text";
+console.log(is<ReturnType<Source["read"]>>(value));`,
+    "y.ts": overload("string"),
+    "z.ts": overload("number"),
+  };
+  expect(createProject(files, { compilerOptions }).run()).toBe("true");
+});
+
+test("a class of the project is reached by its path, even where the call names it as a package's", () => {
+  const project = createProject(
+    {
+      "globals.d.ts": GLOBALS,
+      "models/package.json": JSON.stringify({ type: "module", exports: "./index.ts" }),
+      "models/index.ts": "export class User { id = 0 }",
+      "main.ts": `import { map } from "typemold";
+import type { User } from "models";
+console.log(map<User>({ id: 1 }));`,
+    },
+    { compilerOptions },
+  );
+  symlinkSync(join(project.folder, "models"), join(project.folder, "node_modules/models"), "junction");
+  expect(project.run()).toBe("User { id: 1 }");
 });
 
 test("a script's declarations are global, even where it looks like a module", () => {

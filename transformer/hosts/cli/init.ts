@@ -1,9 +1,10 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
 import { applyEdits, modify, parse, printParseErrorCode, type ParseError } from "jsonc-parser";
 import { positionAt, UserError } from "../errors.js";
 import { isAtLeast } from "../project/compiler-options.js";
 import { findTypeScript } from "../project/load-typescript.js";
+import { readMarkedText, type MarkedText } from "../project/marked-text.js";
 import { configFileAt, isFile, pluginEntryOf, readWrittenConfig, TRANSFORMER } from "../project/tsconfig.js";
 import type { Arguments } from "./arguments.js";
 import { ProjectSurvey } from "./init-steps.js";
@@ -34,8 +35,8 @@ const NEW_CONFIG = `{
 
 const shown = (path: string) => relative(".", path);
 
-function readOwnConfig(tsconfig: string): { bom: string; text: string; config: OwnConfig } {
-  const [, bom = "", text = ""] = /^(\uFEFF?)([^]*)$/.exec(readFileSync(tsconfig, "utf8")) ?? [];
+function readOwnConfig(tsconfig: string): MarkedText & { config: OwnConfig } {
+  const { text, rewrite } = readMarkedText(tsconfig);
   const errors: ParseError[] = [];
   const config: OwnConfig = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true }) ?? {};
   if (errors[0]) {
@@ -45,7 +46,7 @@ function readOwnConfig(tsconfig: string): { bom: string; text: string; config: O
       `${shown(tsconfig)}(${line + 1},${character + 1}): not valid JSON (${cause}), so it was left alone.`,
     );
   }
-  return { bom, text, config };
+  return { text, rewrite, config };
 }
 
 /** A config that only lists other projects compiles nothing, so its options would have no effect. */
@@ -66,7 +67,7 @@ function addPluginEntry(tsconfig: string): string {
   const written = readWrittenConfig(tsconfig);
   if (pluginEntryOf(written)) return `${shown(tsconfig)} has the plugin entry already.`;
 
-  const { bom, text, config } = readOwnConfig(tsconfig);
+  const { text, rewrite, config } = readOwnConfig(tsconfig);
   const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? "  ";
   const formattingOptions = { insertSpaces: !indent.includes("\t"), tabSize: indent.length };
   // Going first keeps each trailing comment beside the line that it is about.
@@ -75,7 +76,7 @@ function addPluginEntry(tsconfig: string): string {
     ? modify(text, ["compilerOptions", "plugins", 0], ENTRY, { ...options, isArrayInsertion: true })
     : // A list of its own replaces the inherited one.
       modify(text, ["compilerOptions", "plugins"], [ENTRY, ...(written.compilerOptions.plugins ?? [])], options);
-  writeFileSync(tsconfig, bom + applyEdits(text, edits));
+  rewrite(applyEdits(text, edits));
   return `Added the plugin entry to ${shown(tsconfig)}.`;
 }
 

@@ -75,14 +75,14 @@ class NativeBuilder {
   }
 
   async build(): Promise<Outcome> {
-    const { api, typescript, tscAhead } = this.#session;
+    const { api, typescript, tscAheadFor } = this.#session;
     const { tsconfig, checkOnly, watch } = this.#settings;
     const readSince = Date.now();
     const config = parseNativeConfig(api, tsconfig);
     const options = { ...config.options, ...this.#overrides };
     const isIncremental = !checkOnly && (options.incremental === true || options.composite === true);
     const record = (this.#record ??= new BuildRecord(this.#settings, typescript.version, isIncremental));
-    const earlyTsc = tscAhead ?? (checkOnly || options.noEmitOnError ? undefined : this.#tsc(options));
+    const earlyTsc = tscAheadFor(tsconfig) ?? (checkOnly || options.noEmitOnError ? undefined : this.#tsc(options));
 
     const { fileNames: rootFiles, projectReferences } = config;
     const opened = openCompilation(this.#session, {

@@ -25,19 +25,21 @@ interface Request {
 export function openCompilation({ typescript, api }: NativeSession, request: Request): NativeCompilation {
   const { contents, input, mustHold } = request;
   const roots = contents.rootFiles;
+  const rootSet = new Set(roots);
   const textOf = memoize((fileName: string) => textOnDisk(fileName) ?? "");
 
   function open(rootFiles: readonly string[]): NativeCompilation {
     const program = new NativeProgram(typescript, api, { ...contents, rootFiles });
-    const held = new Set(program.checker.fileNames());
     const given = new Set(rootFiles);
-    const leftOut = roots.filter((name) => !given.has(name) && !held.has(name));
-    const fileNames = [...held, ...leftOut];
+    const leftOut = roots.filter((name) => !given.has(name));
+    const fileNames = [...new Set([...program.checker.fileNames(), ...leftOut])];
     const compilation = new Compilation({
       ...input,
       checker: {
         ...program.checker,
         fileNames: () => fileNames,
+        // A root that is left out may come back under a package's name, through a workspace's link.
+        originOf: (file) => (rootSet.has(file.fileName) ? "project" : program.checker.originOf(file)),
         textOf: (name) => textOf(name) || program.checker.textOf(name),
       },
     });

@@ -9,8 +9,8 @@ export interface NativeSession {
   readonly installation: Installation;
   readonly typescript: NativeTypeScript;
   readonly api: Sync.API;
-  /** The only run of `tsc` that the command needs, where that was clear from the start. */
-  readonly tscAhead: Promise<TscResult> | undefined;
+  /** The run of `tsc` for a tsconfig, where it was clear from the start how that had to be. */
+  tscAheadFor(tsconfig: string): Promise<TscResult> | undefined;
 }
 
 /** Starts each process as soon as it can, so that it works while this one is still loading. */
@@ -20,5 +20,10 @@ export function startNative(installation: Installation, settings: BuildSettings)
   const connect = () => new typescript.sync.API({ cwd: process.cwd() });
   const api = settings.watch ? connect() : collectingRarely("api", connect);
   tuneEngine();
-  return { installation, typescript, api, tscAhead };
+  return {
+    installation,
+    typescript,
+    api,
+    tscAheadFor: (tsconfig) => (tsconfig === settings.tsconfig ? tscAhead : undefined),
+  };
 }

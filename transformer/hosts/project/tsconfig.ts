@@ -1,7 +1,8 @@
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, isAbsolute } from "node:path";
-import { parse } from "jsonc-parser";
+import { parse, type ParseError } from "jsonc-parser";
+import { readMarkedText } from "./marked-text.js";
 import { compilerPath } from "./paths.js";
 
 export const TRANSFORMER = "typemold/transformer";
@@ -19,7 +20,7 @@ export interface WrittenConfig {
   /** The file and all that it extends. */
   readonly files: readonly string[];
   readonly compilerOptions: WrittenOptions;
-  /** False if something that it extends was not found, though the compiler may find it. */
+  /** False if a part could not be parsed or found. The compiler may make more of it. */
   readonly isComplete: boolean;
   readonly hasReferences: boolean;
 }
@@ -33,8 +34,19 @@ export function configFileAt(path: string): string {
   return isFile(path) || path.endsWith(".json") ? compilerPath(path) : compilerPath(path, "tsconfig.json");
 }
 
+/** A package can name its own config in package.json. */
+function configOfPackage(specifier: string, from: string): string[] {
+  try {
+    const { tsconfig } = createRequire(from)(`${specifier}/package.json`) as { tsconfig?: unknown };
+    return typeof tsconfig === "string" ? [`${specifier}/${tsconfig}`, `${specifier}/${tsconfig}.json`] : [];
+  } catch {
+    return [];
+  }
+}
+
 function resolveBase(specifier: string, from: string): string | undefined {
-  for (const candidate of [specifier, `${specifier}.json`, `${specifier}/tsconfig.json`]) {
+  const named = specifier.startsWith(".") || specifier.endsWith(".json") ? [] : configOfPackage(specifier, from);
+  for (const candidate of [specifier, `${specifier}.json`, ...named, `${specifier}/tsconfig.json`]) {
     try {
       const isPath = candidate.startsWith(".") || isAbsolute(candidate);
       const file = isPath ? compilerPath(dirname(from), candidate) : createRequire(from).resolve(candidate);
@@ -49,8 +61,9 @@ function resolveBase(specifier: string, from: string): string | undefined {
 export function readWrittenConfig(tsconfig: string, extenders: readonly string[] = []): WrittenConfig {
   if (extenders.includes(tsconfig) || !isFile(tsconfig))
     return { files: [], compilerOptions: {}, isComplete: false, hasReferences: false };
+  const errors: ParseError[] = [];
   const own: { extends?: unknown; references?: unknown; compilerOptions?: WrittenOptions } =
-    parse(readFileSync(tsconfig, "utf8").trimStart()) ?? {};
+    parse(readMarkedText(tsconfig).text, errors, { allowTrailingComma: true }) ?? {};
   const specifiers = [own.extends ?? []].flat();
   const bases = specifiers
     .flatMap((specifier) => (typeof specifier === "string" && resolveBase(specifier, tsconfig)) || [])
@@ -58,7 +71,7 @@ export function readWrittenConfig(tsconfig: string, extenders: readonly string[]
   return {
     files: [tsconfig, ...bases.flatMap((base) => base.files)],
     compilerOptions: Object.assign({}, ...bases.map((base) => base.compilerOptions), own.compilerOptions),
-    isComplete: bases.filter((base) => base.isComplete).length === specifiers.length,
+    isComplete: errors.length === 0 && bases.filter((base) => base.isComplete).length === specifiers.length,
     hasReferences: own.references !== undefined,
   };
 }
