@@ -111,3 +111,46 @@ test("ts-loader's type check passes generated code, and keeps the types of calls
   project.write({ "src/main.ts": 'import { map } from "typemold";\nexport const n: number = map<string>("");\n' });
   expect((await project.node("build.mjs")).output).toContain("TS2322");
 });
+
+test("Vite compiles the calls of a web worker", async () => {
+  const project = new TestProject("7.1", {
+    ...app(),
+    "index.html": '<script type="module" src="./page.js"></script>',
+    "page.js": 'new Worker(new URL("./src/main.ts", import.meta.url), { type: "module" });',
+    "build.mjs": `import { build } from "vite";
+import typemold from "typemold/vite";
+await build({ plugins: [typemold()] });`,
+  });
+  await outputOf(project.node("build.mjs"));
+  const worker = project.list("dist").find((name) => name.startsWith("assets/main"));
+  expect(await outputOf(project.node(`dist/${worker}`))).toBe(FITS);
+});
+
+test.each(["6.0", "7.1"] as const)("Rollup alone keeps what another plugin has replaced, on %s", async (version) => {
+  const replacer = '{ name: "replace", transform: (code) => code.replace("MODE", "production") }';
+  const project = new TestProject(version, {
+    ...app(),
+    "src/main.ts": 'import { report } from "./report.js";\nconst mode: string = "MODE";\nconsole.log(mode, report());',
+    "build.mjs": BUNDLERS["rollup alone"].replace("[typemold()]", `[typemold(), ${replacer}]`),
+  });
+  expect(await buildAndRun(project)).toBe(`production ${FITS}`);
+});
+
+test("with webpack's cache warm, a mapper follows the upgrade of a package that only another imports", async () => {
+  const installed = (version: string, type: string) => ({
+    "package-lock.json": { version },
+    "node_modules/inner/package.json": { name: "inner", version },
+    "node_modules/inner/index.d.ts": `export type City = ${type};`,
+  });
+  const project = new TestProject("7.1", {
+    ...app(),
+    ...installed("1.0.0", "string"),
+    "node_modules/outer/package.json": { name: "outer", version: "1.0.0" },
+    "node_modules/outer/index.d.ts": 'export type { City } from "inner";',
+    "src/city.ts": 'export type { City } from "outer";',
+    "build.mjs": BUNDLERS["webpack, with its cache on disk"],
+  });
+  expect(await buildAndRun(project)).toBe(FITS);
+  project.write(installed("1.1.0", "number"));
+  expect(await buildAndRun(project)).toBe(AFTER_EDIT);
+});

@@ -1,3 +1,4 @@
+import { symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import * as sample from "./support/app.js";
 import { AFTER_EDIT, app, EDIT, expectBuildError, FITS, tsconfig, UNMAPPABLE } from "./support/app.js";
@@ -41,6 +42,45 @@ test.each(["module", "commonjs"] as const)("typemold/register follows paths in a
     "script.ts": 'import { report } from "@/report";\nconsole.log(report());\n',
   });
   expect(await outputOf(run(project, "script.ts"))).toBe(FITS);
+});
+
+test("typemold/register follows paths to JavaScript and JSON", async () => {
+  const project = new TestProject("7.1", {
+    ...app("module", { allowJs: true, resolveJsonModule: true, paths: { "@/*": ["./src/*"] } }),
+    "src/data.json": "[1]",
+    "src/legacy.js": "export const two = 2;\n",
+    "src/main.ts": `import data from "@/data.json" with { type: "json" };
+import { two } from "@/legacy.js";
+console.log(data[0], two);`,
+  });
+  expect(await outputOf(run(project))).toMatch(/^1 2$/m);
+});
+
+describe.each(["6.0", "7.1"] as const)("typemold/register on TypeScript %s, with packages", (version) => {
+  test("takes their types for Node where the tsconfig does", async () => {
+    const project = new TestProject(version, {
+      ...app(),
+      "node_modules/store/package.json": { exports: { node: { types: "./node.d.ts" }, default: "./web.js" } },
+      "node_modules/store/node.d.ts": "export interface Place { path: string }",
+      "node_modules/store/web.d.ts": "export interface Place { url: string }",
+      "src/main.ts": `import type { Place } from "store";
+import { is } from "typemold";
+console.log(is<Place>({ path: "" }));`,
+    });
+    expect(await outputOf(run(project))).toBe("true");
+  });
+
+  test("runs the sources of a linked one that has no tsconfig", async () => {
+    const project = new TestProject(version, {
+      ...app(),
+      "models/package.json": { type: "module", exports: "./index.ts" },
+      "models/index.ts": 'import { is } from "typemold";\nexport const isOne = (input: unknown) => is<1>(input);',
+      "node_modules/.keep": "",
+      "src/main.ts": 'import { isOne } from "models";\nconsole.log(isOne(1), isOne(2));',
+    });
+    symlinkSync(project.path("models"), project.path("node_modules/models"), "junction");
+    expect(await outputOf(run(project))).toBe("true false");
+  });
 });
 
 test("typemold/register runs top-level await in a package that names no type", async () => {
@@ -90,6 +130,32 @@ test("Jest warns that it would be stale when it watches in band", async () => {
   await expect.poll(watcher.output).toContain("Watch without --runInBand");
 });
 
+test("Jest does not warn when it watches with workers", async () => {
+  const project = new TestProject("7.1", { ...app(), "jest.config.json": JEST, "a.test.ts": 'test("a", () => {});' });
+  const watcher = project.startNode(project.tool("jest/bin/jest.js"), "--watchAll");
+  await expect.poll(watcher.output).toContain("Ran all test suites");
+  expect(watcher.output()).not.toContain("--runInBand");
+});
+
+test("a mock's factory may use JSX, imports and constants", async () => {
+  const project = new TestProject("7.1", {
+    ...app("commonjs", { jsx: "react-jsx" }),
+    "jest.config.json": JEST,
+    "node_modules/react/jsx-runtime.js": "exports.jsx = (tag) => `<${tag}>`;",
+    "src/word.ts": 'export const word = "imported";',
+    "mock.test.tsx": `import { word } from "./src/word.js";
+import { report } from "./src/report.js";
+const constant = "constant";
+jest.mock("./src/report.js", () => {
+  const parts = { view: <b />, word, constant };
+  return { report: async () => [...Object.values(parts), (await import("./src/word.js")).word].join(" ") };
+});
+test("mock", async () => expect(await report()).toBe("<b> imported constant imported"));
+`,
+  });
+  expect(await outputOf(project.node(project.tool("jest/bin/jest.js")))).toContain("1 passed");
+});
+
 test("Jest hoists mocks, measures coverage, and can require every runtime entry", async () => {
   const project = new TestProject("7.1", {
     ...app("commonjs"),
@@ -120,4 +186,33 @@ test.each(["5.9", "7.1"] as const)("Vitest runs and reports an error on TypeScri
   expect(await outputOf(vitest())).toContain(FITS);
   project.write(UNMAPPABLE);
   expectBuildError(await vitest());
+});
+
+const VITEST_APP = {
+  ...app(),
+  "main.test.js": 'import { test } from "vitest";\ntest("main", () => import("./src/main.js"));\n',
+};
+const vitestConfig = (settings: string) => `import typemold from "typemold/vite";\nexport default ${settings};\n`;
+
+test("Vitest follows an edited type with its module cache warm", async () => {
+  const settings =
+    '{ plugins: [typemold()], test: { experimental: { fsModuleCache: true, fsModuleCachePath: "cache" } } }';
+  const project = new TestProject("7.1", { ...VITEST_APP, "vitest.config.js": vitestConfig(settings) });
+  const vitest = () => outputOf(project.node(project.tool("vitest/vitest.mjs"), "run", "--reporter=verbose"));
+  expect(await vitest()).toContain(FITS);
+  expect(project.list("cache")).not.toEqual([]);
+  project.write(EDIT);
+  expect(await vitest()).toContain(AFTER_EDIT);
+});
+
+test.each([
+  ["one project", "{ plugins: [typemold()] }"],
+  ["a list of projects", "{ test: { projects: [{ plugins: [typemold()] }] } }"],
+])("Vitest's watch mode follows an edited type in %s", async (_, settings) => {
+  const project = new TestProject("7.1", { ...VITEST_APP, "vitest.config.js": vitestConfig(settings) });
+  const watcher = project.startNode(project.tool("vitest/vitest.mjs"), "--watch", "--reporter=verbose");
+  await expect.poll(watcher.output).toContain("Waiting for file changes");
+  expect(watcher.output()).toContain(FITS);
+  project.write(EDIT);
+  await expect.poll(watcher.output).toContain(AFTER_EDIT);
 });

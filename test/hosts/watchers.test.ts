@@ -1,3 +1,4 @@
+import { setTimeout as delay } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import { AFTER_EDIT, app, BUILD_ERROR, EDIT, FITS, MENDED, UNMAPPABLE } from "./support/app.js";
 import { TestProject } from "./support/project.js";
@@ -62,4 +63,22 @@ describe.each(["6.0", "7.1"] as const)("on TypeScript %s", (version) => {
       await expect.poll(afterSaving, { interval: 700 }).toMatch(expected);
     }
   });
+});
+
+test("Vite's dev server follows a type that has moved to a new file outside its root", async () => {
+  const script = WATCHERS["Vite's dev server"]
+    .replace("plugins:", 'root: "page", plugins:')
+    .replace("/src/", "../src/");
+  const project = new TestProject("7.1", { ...app(), "page/index.html": "", "watch.mjs": script });
+  const watcher = project.startNode("watch.mjs");
+  await expect.poll(watcher.output).toContain(FITS);
+  const moved = { "src/city.ts": 'export type { City } from "./town.js";\n' };
+  project.write({ "src/town.ts": "export type City = string;\n" });
+  // The move changes no output, so there is nothing to wait for but time.
+  for (let saves = 0; saves < 3; saves++) {
+    project.write(moved);
+    await delay(700);
+  }
+  const afterSaving = () => (project.write({ "src/town.ts": EDIT["src/city.ts"] }), watcher.output());
+  await expect.poll(afterSaving, { interval: 700 }).toContain(AFTER_EDIT);
 });

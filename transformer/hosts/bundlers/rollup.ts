@@ -7,9 +7,18 @@ import { Workspace } from "../project/workspace.js";
 import { compileWatched, NAME } from "./plugin.js";
 import { sourceFileOf } from "./source-files.js";
 
+function isJavaScript(rollup: { parse(code: string, options: object): unknown }, code: string): boolean {
+  try {
+    rollup.parse(code, { jsx: true });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /**
  * Rollup cannot read TypeScript, and its official plugin for that loads files from a program of its own. So a file
- * with calls is emitted as it loads, and so is, in the end, any other that no plugin has touched.
+ * with calls is emitted as it loads, and so is, in the end, any other that no plugin has compiled.
  * The hooks are typed as Rolldown's, which are Rollup's too.
  */
 function hooks(workspace: Workspace): Partial<Plugin> {
@@ -38,8 +47,9 @@ function hooks(workspace: Workspace): Partial<Plugin> {
       order: "post",
       handler(code, id) {
         const fileName = sourceFileOf(id);
-        if (fileName === undefined || code.trimStart() !== readFileSync(fileName, "utf8").trimStart()) return undefined;
-        return projectOf(fileName).javaScriptOf(fileName);
+        if (fileName === undefined) return undefined;
+        const isUntouched = code.trimStart() === readFileSync(fileName, "utf8").trimStart();
+        return isUntouched || !isJavaScript(this, code) ? projectOf(fileName).javaScriptOf(fileName, code) : undefined;
       },
     },
     buildEnd() {

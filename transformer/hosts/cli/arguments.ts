@@ -10,6 +10,8 @@ export interface Arguments {
   readonly rest: readonly string[];
 }
 
+const ONLY_FOR_TSC_BUILD = /^--(clean|dry|force|verbose|stopBuildOnErrors)$/;
+
 /** Not `util.parseArgs`, which cannot pass on an unknown option together with its value. */
 export function parseArguments(args: readonly string[]): Arguments {
   const pending = args.flatMap((arg) => /^(--project|--compiler)=(.*)$/.exec(arg)?.slice(1) ?? arg);
@@ -30,6 +32,8 @@ export function parseArguments(args: readonly string[]): Arguments {
     // References are always built, so all that `tsc --build` adds is that a project may follow.
     else if (arg === "-b" || arg === "--build")
       project = pending[0]?.startsWith("-") === false ? valueOf(arg) : project;
+    else if (ONLY_FOR_TSC_BUILD.test(arg))
+      throw new UserError(`${arg} is for "tsc --build", and typemold does not take it.`);
     else rest.push(arg);
   }
   return { project, compiler, watch, rest };

@@ -45,6 +45,8 @@ const TOOLS: readonly Tool[] = [
   },
 ];
 
+const COMMENT_LINES = /^\s*(\/\/.*|\/\*[^]*?\*\/)/gm;
+
 /** What `init` can see of a project from its folder. */
 export class ProjectSurvey {
   readonly #folder: string;
@@ -81,7 +83,7 @@ export class ProjectSurvey {
     const own = this.#configTexts(config);
     // Vitest falls back on Vite's config, and Jest's may be in package.json.
     const texts = own.length > 0 ? own : [...this.#configTexts("vite.config."), this.#manifestText];
-    return texts.some((text) => text.includes(entry));
+    return texts.some((text) => text.replace(COMMENT_LINES, "").includes(entry));
   }
 
   remainingSteps(isNative: boolean): string[] {

@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { UserError } from "../errors.js";
-import { isInPackage, isTypeScriptSource } from "../project/paths.js";
+import { isInPackage, isTypeScriptSource, LOCKFILES } from "../project/paths.js";
 import { FolderWatcher } from "./folder-watcher.js";
 import { errorCount, grey, isPretty } from "./report.js";
 import type { Solution } from "./solution.js";
@@ -9,7 +9,7 @@ import type { Solution } from "./solution.js";
 /** An editor's save, or a switch of branch, is a burst of events. */
 const SETTLE_MS = 30;
 
-const CHANGES_RESOLUTION = /^(package(-lock)?\.json|pnpm-lock\.yaml|yarn\.lock)$/;
+const CHANGES_RESOLUTION = ["package.json", ...LOCKFILES];
 
 function announce(message: string): void {
   const time = new Date().toLocaleTimeString();
@@ -58,7 +58,9 @@ export async function watchSolution(solution: Solution, tsconfig: string): Promi
   let hasErrors = await build(false);
   for (;;) {
     // A new source file may be the one that an import could not find.
-    const force = [...touched].some((name) => CHANGES_RESOLUTION.test(name) || (hasErrors && isTypeScriptSource(name)));
+    const force = [...touched].some(
+      (name) => CHANGES_RESOLUTION.includes(name) || (hasErrors && isTypeScriptSource(name)),
+    );
     const wasTouched = touched.size > 0;
     touched.clear();
     if (

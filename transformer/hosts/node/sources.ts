@@ -51,5 +51,6 @@ export function sourceBehind(specifier: string, importer: string): string | unde
 export function sourceByCompiler(specifier: string, importer: string, format: ModuleFormat): string | undefined {
   if (!isTypeScriptSource(importer) || !isFile(importer)) return undefined;
   const target = workspace.projectOf(importer, format).resolveImport(specifier, importer);
-  return target && isTypeScriptSource(target) && !isInPackage(target) ? resolve(target) : undefined;
+  const isRunnable = target && (isTypeScriptSource(target) || /\.([cm]?js|json)$/.test(target));
+  return isRunnable && !isInPackage(target) ? resolve(target) : undefined;
 }

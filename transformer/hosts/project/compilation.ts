@@ -1,9 +1,10 @@
+import { dirname } from "node:path";
 import type { FileChanges } from "../../changes.js";
 import { createCompiler, type Compiler, type CompilerSettings } from "../../compile.js";
 import type { Checker, Interests } from "../../compiler/checker.js";
 import { memoize } from "../../compiler/shared.js";
 import { ImportGraph } from "./import-graph.js";
-import { isInPackage } from "./paths.js";
+import { findUp, isInPackage, LOCKFILES } from "./paths.js";
 import { isSameStamp, stampOf } from "./stamps.js";
 import { pluginEntryOf, readWrittenConfig } from "./tsconfig.js";
 
@@ -33,6 +34,7 @@ export class Compilation {
   hasErrors = false;
   readonly #compiler: Compiler;
   readonly #mayHaveCalls = memoize((fileName: string) => this.#compiler.mayHaveCalls(fileName));
+  readonly #lockfilesFor = memoize((folder: string) => LOCKFILES.flatMap((name) => findUp(folder, name) ?? []));
   readonly #unremembered = new Map<string, FileChanges | undefined>();
 
   constructor({ checker, tsconfig, importsName, readSince, previous }: CompilationInput) {
@@ -93,7 +95,9 @@ export class Compilation {
     const { graph } = this;
     const changes = this.changesOf(fileName);
     if (changes) {
-      return [...this.configFiles, ...graph.closureOf([fileName, ...changes.readFrom, ...graph.globalFiles()])];
+      const closure = graph.closureOf([fileName, ...changes.readFrom, ...graph.globalFiles()]);
+      // The graph stops at a package's edge. The lockfile stands for all that lies beyond.
+      return [...this.configFiles, ...closure, ...this.#lockfilesFor(dirname(this.configFiles[0] ?? fileName))];
     }
     // A file gains a call when a function that it calls gains a `MapperFor` parameter. Watching its whole closure
     // for that would rebuild most of a project after each edit.

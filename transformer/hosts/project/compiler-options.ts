@@ -2,7 +2,7 @@ import type { ModuleFormat } from "./toolchain.js";
 
 // The numbers of these options are stored in .tsbuildinfo files, so every version has the same ones.
 const MODULE = { commonJs: 1, esNext: 99, node16: 100, preserve: 200 } as const;
-const RESOLUTION = { node10: 2, bundler: 100 } as const;
+const RESOLUTION = { node10: 2, node16: 3, nodeNext: 99, bundler: 100 } as const;
 export const TARGET = { es2015: 2, es2020: 7, es2022: 9, esNext: 99 } as const;
 const JSX = { preserve: 1, reactNative: 3, automatic: 4 } as const;
 
@@ -11,6 +11,7 @@ interface NumericOptions {
   readonly moduleResolution?: number | undefined;
   readonly target?: number | undefined;
   readonly jsx?: number | undefined;
+  readonly customConditions?: readonly string[] | undefined;
 }
 
 export function isAtLeast(version: string, major: number, minor = 0): boolean {
@@ -38,6 +39,13 @@ function resolutionFor({ module = MODULE.commonJs, moduleResolution }: NumericOp
   return isNode10 ? RESOLUTION.node10 : RESOLUTION.bundler;
 }
 
+/** Node's rules choose a package's types by the "node" condition, and the laxer ones must choose the same. */
+function conditionsFor({ module = 0, moduleResolution, customConditions = [] }: NumericOptions): string[] {
+  const isNodeByDefault = moduleResolution === undefined && module >= MODULE.node16 && module !== MODULE.preserve;
+  const isNode = isNodeByDefault || moduleResolution === RESOLUTION.node16 || moduleResolution === RESOLUTION.nodeNext;
+  return isNode ? [...customConditions, "node"] : [...customConditions];
+}
+
 /** Node runs neither decorators nor `using`, which ESNext leaves in. */
 function targetFor({ target, module = 0 }: NumericOptions, version: string): number {
   const hasModernDefault = isAtLeast(version, 6) || (module >= MODULE.node16 && module !== MODULE.preserve);
@@ -54,6 +62,7 @@ export function runnableOptions(options: NumericOptions, format: ModuleFormat, v
   return {
     module: format === "commonjs" ? MODULE.commonJs : esModule,
     moduleResolution: resolutionFor(options, version),
+    customConditions: conditionsFor(options),
     target: (format === "bundled" ? options.target : undefined) ?? targetFor(options, version),
     jsx: keepsJsx && format !== "bundled" ? JSX.automatic : (options.jsx ?? JSX.preserve),
     ...(isNodeModule && { esModuleInterop: true }),

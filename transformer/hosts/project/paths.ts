@@ -6,6 +6,8 @@ export function compilerPath(...parts: string[]): string {
   return resolve(...parts).replaceAll(sep, "/");
 }
 
+export const LOCKFILES = ["package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock"];
+
 export function isInPackage(fileName: string): boolean {
   return fileName.includes("/node_modules/");
 }

@@ -1,10 +1,10 @@
-import { readFileSync } from "node:fs";
 import type { FileChanges } from "../../changes.js";
 import type { CompilerSettings } from "../../compile.js";
 import { BuildError } from "../errors.js";
 import type { MappedCode } from "../source-maps.js";
 import { splice, throughMap } from "../splice.js";
 import { Compilation } from "./compilation.js";
+import { readMarkedText } from "./marked-text.js";
 import { compilerPath } from "./paths.js";
 import type { LoadedProgram, ModuleFormat, ProgramRequest, Toolchain } from "./toolchain.js";
 import { isFile } from "./tsconfig.js";
@@ -25,13 +25,6 @@ const ES_MODULE_SYNTAX = /^(import|export)\b/m;
 
 /** The compilers drop a byte-order mark, so their positions do not count it. */
 const withoutBom = (text: string) => text.replace(/^\uFEFF/, "");
-
-/** The compilers read UTF-16 too, where a byte-order mark announces it. */
-function readSource(file: string): string {
-  const bytes = readFileSync(file);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff && bytes.length % 2 === 0) bytes.swap16();
-  return bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf16le" : "utf8");
-}
 
 /** One program, kept alive and up to date. It is loaded when first needed, and takes in any file it is asked about. */
 export class Project {
@@ -146,9 +139,22 @@ export class Project {
     return changes && splice(file, withoutBom(text), adjust?.(changes, withoutBom(text)) ?? changes);
   }
 
+  /** The compiler emits only the text that it holds, and nothing for a file that only a package's name led it to. */
+  #makeEmittable(fileName: string, text: string): void {
+    this.refresh([fileName]);
+    const { checker } = this.#including(fileName).program;
+    const file = checker.sourceFile(fileName);
+    if (file && checker.originOf(file) === "package" && !this.#extraRoots.has(fileName)) {
+      this.#extraRoots.add(fileName);
+      this.#isOutdated = true;
+    }
+    if (file && file.text !== text) this.#setOverlay(fileName, text);
+  }
+
   /** JavaScript with its calls compiled. Type errors do not stop it. */
-  javaScriptOf(file: string, text = readSource(file)): MappedCode {
+  javaScriptOf(file: string, text = readMarkedText(file).text): MappedCode {
     const fileName = compilerPath(file);
+    this.#makeEmittable(fileName, withoutBom(text));
     const changes = this.changesFor(fileName, text);
     let { code, map } = this.#current().program.emit(fileName, changes);
     // The compiler keeps to ES modules in an .mts file or a "type": "module" package, whatever the options say.

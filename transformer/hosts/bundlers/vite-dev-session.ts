@@ -1,0 +1,80 @@
+import type { ViteDevServer } from "vite";
+import type { FileChanges } from "../../changes.js";
+import { UserError } from "../errors.js";
+import { isInPackage } from "../project/paths.js";
+import { isFile } from "../project/tsconfig.js";
+import type { Workspace } from "../project/workspace.js";
+
+const MAY_DECLARE_TYPES = /\.([cm]?[jt]sx?|json)$/;
+
+const fingerprint = (changes: FileChanges | undefined) =>
+  changes && JSON.stringify([changes.calls, changes.imports, changes.declarations, changes.diagnostics]);
+
+/**
+ * Vite would treat a watched file as an import, and reload a page for each edit to anything that a calling file
+ * imports. So after an edit the served files are compiled again, and Vite hears only of those that came out different.
+ */
+export class DevSession {
+  readonly #server: ViteDevServer;
+  readonly #workspace: Workspace;
+  readonly #served = new Map<string, string | undefined>();
+  readonly #watched = new Set<string>();
+  #isAnnouncing = false;
+
+  constructor(server: ViteDevServer, workspace: Workspace) {
+    this.#server = server;
+    this.#workspace = workspace;
+    for (const event of ["add", "change", "unlink"]) {
+      server.watcher.prependListener(event, (file: string) => this.#onEdit(file));
+    }
+  }
+
+  compile(fileName: string, text: string) {
+    const project = this.#workspace.projectOf(fileName);
+    try {
+      return project.typeScriptOf(fileName, text);
+    } finally {
+      this.#record(fileName);
+    }
+  }
+
+  /** All that typemold adds to a file, as a text. From now on the file counts as served. */
+  cacheKeyOf(fileName: string): string | undefined {
+    this.#record(fileName);
+    return this.#served.get(fileName);
+  }
+
+  /** Whether the file's generated code differs from that last recorded. */
+  #record(fileName: string): boolean {
+    const project = this.#workspace.projectOf(fileName);
+    const before = this.#served.get(fileName);
+    const now = fingerprint(project.changesOf(fileName));
+    this.#served.set(fileName, now);
+    // Vite watches its root, and beyond that only the files it serves. The same code may now come from other files.
+    if ((now ?? before) !== undefined && this.#server.config.server.watch !== null) {
+      for (const name of project.dependenciesOf(fileName)) {
+        if (isInPackage(name) || name.startsWith(`${this.#server.config.root}/`) || this.#watched.has(name)) continue;
+        this.#watched.add(name);
+        this.#server.watcher.add(name);
+      }
+    }
+    return now !== before;
+  }
+
+  #onEdit(edited: string): void {
+    if (this.#isAnnouncing || !MAY_DECLARE_TYPES.test(edited)) return;
+    this.#isAnnouncing = true;
+    try {
+      this.#workspace.refresh();
+      for (const fileName of this.#served.keys()) {
+        if (!isFile(fileName)) this.#served.delete(fileName);
+        else if (this.#record(fileName) && fileName !== edited) this.#server.watcher.emit("change", fileName);
+      }
+    } catch (error) {
+      // An exception in a watcher's listener would end the server.
+      this.#server.config.logger.error(error instanceof UserError ? error.message : String((error as Error).stack));
+    } finally {
+      this.#isAnnouncing = false;
+    }
+  }
+}
