@@ -14,6 +14,7 @@ test("--help, --version and a wrong command", async () => {
   expect(await outputOf(project.typemold("--version"))).toBe(version);
   expect(await outputOf(project.typemold("--help"))).toMatch(/build[^]*check[^]*show[^]*init/);
   expect(await project.typemold("bulid")).toMatchObject({ status: 1, output: expect.stringContaining('"bulid"') });
+  expect((await project.typemold("build", "-b", "--clean")).output).toContain('--clean is for "tsc --build"');
   expect(await project.typemold("build", "-p", "nowhere")).toMatchObject({
     status: 1,
     output: expect.stringContaining("TS5058"),
@@ -50,6 +51,7 @@ describe("init", () => {
   test("keeps comments, names what remains, and changes nothing the second time", async () => {
     const project = new TestProject("5.9", {
       "package.json": { devDependencies: { webpack: "5", jest: "30" } },
+      "webpack.config.js": '// import typemold from "typemold/webpack";\n',
       "tsconfig.json":
         '// Top.\n{\n\t"compilerOptions": {\n\t\t/* Block. */\n\t\t"target": "es2022", // Beside.\n\t},\n}\n',
     });
