@@ -40,11 +40,13 @@ test("a type has what files that no call imports add to it", () => {
     ...packageWith("node_modules/effect", adding("packaged")),
     "dynamic.ts": 'export const word = "from"; export const load = () => import(/* lazily */ "later");',
     ...packageWith("node_modules/later", adding("dynamic")),
+    "deferring.ts": '// @ts-nocheck\nexport const load = () => import.defer("deferred");',
+    ...packageWith("node_modules/deferred", adding("deferred")),
     "nested/static.ts": 'import "effect";',
     ...packageWith("nested/node_modules/effect", adding("nested")),
   });
   writeFileSync(join(project.folder, "wide.ts"), `\uFEFF${adding("wide")}`, "utf16le");
-  expect(project.run()).toBe("augmented commented declared dynamic excluded nested packaged referred wide");
+  expect(project.run()).toBe("augmented commented declared deferred dynamic excluded nested packaged referred wide");
 });
 
 test("what only looks like an import does not stand in for one", () => {
@@ -63,7 +65,7 @@ test("what only looks like an import does not stand in for one", () => {
 
 test("two imports of one name may lead to two files", () => {
   const project = createProject({
-    ...excluding("hidden/index.ts", "other.ts"),
+    ...excluding("hidden/index.ts", "other.ts", "*/effect.ts"),
     "main.ts": MAIN,
     "globals.d.ts": GLOBALS,
     "a.ts": 'import "dual";',
@@ -75,11 +77,15 @@ test("two imports of one name may lead to two files", () => {
     "hidden.ts": "export {};",
     "hidden/sibling.ts": 'import ".";',
     "hidden/index.ts": adding("folder"),
+    "one/slashed.cts": String.raw`import ".\\effect";`,
+    "one/effect.ts": "export {};",
+    "two/slashed.cts": String.raw`import ".\\effect";`,
+    "two/effect.ts": adding("slashed"),
     "c.cts": 'import "./other";',
     "other.ts": adding("file"),
     "other/index.ts": "export {};",
   });
-  expect(project.run()).toBe("commonJs esm file folder");
+  expect(project.run()).toBe("commonJs esm file folder slashed");
 });
 
 test("global overloads keep the order that the whole project gives them", () => {

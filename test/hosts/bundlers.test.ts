@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import * as sample from "./support/app.js";
 import { AFTER_EDIT, app, EDIT, expectBuildError, FITS, UNMAPPABLE } from "./support/app.js";
@@ -112,26 +113,29 @@ test("ts-loader's type check passes generated code, and keeps the types of calls
   expect((await project.node("build.mjs")).output).toContain("TS2322");
 });
 
-test("Vite compiles the calls of a web worker", async () => {
-  const project = new TestProject("7.1", {
-    ...app(),
-    "index.html": '<script type="module" src="./page.js"></script>',
-    "page.js": 'new Worker(new URL("./src/main.ts", import.meta.url), { type: "module" });',
-    "build.mjs": `import { build } from "vite";
+test.each(["", "worker: { plugins: () => [typemold()] }"])(
+  "Vite compiles a web worker's calls, given {%s}",
+  async (more) => {
+    const project = new TestProject("7.1", {
+      ...app(),
+      "index.html": '<script type="module" src="./page.js"></script>',
+      "page.js": 'new Worker(new URL("./src/main.ts", import.meta.url), { type: "module" });',
+      "build.mjs": `import { build } from "vite";
 import typemold from "typemold/vite";
-await build({ plugins: [typemold()] });`,
-  });
-  await outputOf(project.node("build.mjs"));
-  const worker = project.list("dist").find((name) => name.startsWith("assets/main"));
-  expect(await outputOf(project.node(`dist/${worker}`))).toBe(FITS);
-});
+await build({ plugins: [typemold()], ${more} });`,
+    });
+    await outputOf(project.node("build.mjs"));
+    const worker = project.list("dist").find((name) => name.startsWith("assets/main"));
+    expect(await outputOf(project.node(`dist/${worker}`))).toBe(FITS);
+  },
+);
 
 test.each(["6.0", "7.1"] as const)("Rollup alone keeps what another plugin has replaced, on %s", async (version) => {
   const replacer = '{ name: "replace", transform: (code) => code.replace("MODE", "production") }';
   const project = new TestProject(version, {
     ...app(),
-    "src/main.ts": 'import { report } from "./report.js";\nconst mode: string = "MODE";\nconsole.log(mode, report());',
-    "build.mjs": BUNDLERS["rollup alone"].replace("[typemold()]", `[typemold(), ${replacer}]`),
+    "src/main.ts": 'import { report } from "./report.js";\nconsole.log(...new Set<string>(["MODE"]), report());',
+    "build.mjs": BUNDLERS["rollup alone"].replace("[typemold()]", `[${replacer}, typemold()]`),
   });
   expect(await buildAndRun(project)).toBe(`production ${FITS}`);
 });
@@ -153,4 +157,12 @@ test("with webpack's cache warm, a mapper follows the upgrade of a package that 
   expect(await buildAndRun(project)).toBe(FITS);
   project.write(installed("1.1.0", "number"));
   expect(await buildAndRun(project)).toBe(AFTER_EDIT);
+});
+
+test.each(["rollup alone", "webpack, with its cache on disk"] as const)("%s reads files in UTF-16", async (name) => {
+  const project = new TestProject("7.1", { ...app(), "build.mjs": BUNDLERS[name] });
+  for (const file of ["src/address.ts", "src/report.ts"]) {
+    writeFileSync(project.path(file), `\uFEFF${project.read(file)}`, "utf16le");
+  }
+  expect(await buildAndRun(project)).toBe(FITS);
 });

@@ -7,24 +7,22 @@ import { Workspace } from "../project/workspace.js";
 import { compileWatched, NAME } from "./plugin.js";
 import { sourceFileOf } from "./source-files.js";
 
-function isJavaScript(rollup: { parse(code: string, options: object): unknown }, code: string): boolean {
-  try {
-    rollup.parse(code, { jsx: true });
-    return true;
-  } catch {
-    return false;
-  }
-}
+const MAY_COMPILE_TYPESCRIPT = /typescript|^ts$|rpt2|babel|esbuild|oxc|sucrase|swc/i;
 
 /**
  * Rollup cannot read TypeScript, and its official plugin for that loads files from a program of its own. So a file
- * with calls is emitted as it loads, and so is, in the end, any other that no plugin has compiled.
+ * with calls is emitted as it loads. So is any other, unless a plugin may want to compile it: then only if, in the end,
+ * none has touched it.
  * The hooks are typed as Rolldown's, which are Rollup's too.
  */
 function hooks(workspace: Workspace): Partial<Plugin> {
   const projectOf = (fileName: string) => workspace.projectOf(fileName, "bundled");
+  let isOnlyCompiler = true;
   return {
-    buildStart: () => workspace.refresh(),
+    buildStart({ plugins }) {
+      isOnlyCompiler = !plugins.some((plugin) => "name" in plugin && MAY_COMPILE_TYPESCRIPT.test(plugin.name));
+      workspace.refresh();
+    },
     resolveId: {
       order: "post",
       handler(specifier, importer) {
@@ -40,16 +38,15 @@ function hooks(workspace: Workspace): Partial<Plugin> {
         if (fileName === undefined) return undefined;
         const project = projectOf(fileName);
         const hasCalls = compileWatched(this, project, fileName, readFileSync(fileName, "utf8")) !== undefined;
-        return hasCalls ? project.javaScriptOf(fileName) : undefined;
+        return hasCalls || isOnlyCompiler ? project.javaScriptOf(fileName) : undefined;
       },
     },
     transform: {
       order: "post",
       handler(code, id) {
         const fileName = sourceFileOf(id);
-        if (fileName === undefined) return undefined;
-        const isUntouched = code.trimStart() === readFileSync(fileName, "utf8").trimStart();
-        return isUntouched || !isJavaScript(this, code) ? projectOf(fileName).javaScriptOf(fileName, code) : undefined;
+        if (fileName === undefined || code.trimStart() !== readFileSync(fileName, "utf8").trimStart()) return undefined;
+        return projectOf(fileName).javaScriptOf(fileName);
       },
     },
     buildEnd() {

@@ -16,6 +16,26 @@ function isInstalledFor(root: string): boolean {
   return folder !== undefined && isInPackage(compilerPath(realpathSync(folder)));
 }
 
+/** A web worker is built apart, with plugins of its own. This one stands back if the user has listed typemold there. */
+function workerPlugin(workspace: () => Workspace): Plugin {
+  let isListed = false;
+  return {
+    name: `${NAME}:worker`,
+    enforce: "pre",
+    configResolved: ({ plugins }) => void (isListed = plugins.some(({ name }) => name === NAME)),
+    transform: {
+      order: "pre",
+      filter: { id: TYPESCRIPT_ID },
+      handler(text, id) {
+        const fileName = isListed ? undefined : sourceFileOf(id);
+        return fileName === undefined
+          ? undefined
+          : compileWatched(this, workspace().projectOf(fileName), fileName, text);
+      },
+    },
+  };
+}
+
 interface VitestContext {
   readonly vitest: { readonly vite: ViteDevServer };
   experimental_defineCacheKeyGenerator?(keyOf: (file: { readonly id: string }) => string | undefined): void;
@@ -28,8 +48,7 @@ function hooks(options: PluginOptions): Partial<Plugin> & { configureVitest(cont
   return {
     config: ({ root = "." }) => ({
       optimizeDeps: { include: isInstalledFor(root) ? [RUNTIME] : [] },
-      // A web worker is built apart, with plugins of its own.
-      worker: { plugins: () => [typemold(options)] },
+      worker: { plugins: () => [workerPlugin(() => workspace)] },
     }),
     configResolved({ root }) {
       workspace.close();

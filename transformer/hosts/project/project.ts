@@ -26,6 +26,11 @@ const ES_MODULE_SYNTAX = /^(import|export)\b/m;
 /** The compilers drop a byte-order mark, so their positions do not count it. */
 const withoutBom = (text: string) => text.replace(/^\uFEFF/, "");
 
+/** Hosts read every file as UTF-8, in which the mark of UTF-16 is two invalid bytes. */
+function asCompilerReads(file: string, text: string): string {
+  return text.startsWith("\uFFFD\uFFFD") && isFile(file) ? readMarkedText(file).text : withoutBom(text);
+}
+
 /** One program, kept alive and up to date. It is loaded when first needed, and takes in any file it is asked about. */
 export class Project {
   readonly #toolchain: Toolchain;
@@ -134,13 +139,14 @@ export class Project {
   }
 
   /** TypeScript with its calls compiled, or nothing for a file that has none. */
-  typeScriptOf(file: string, text: string, adjust?: (changes: FileChanges, text: string) => FileChanges) {
+  typeScriptOf(file: string, held: string, adjust?: (changes: FileChanges, text: string) => FileChanges) {
+    const text = asCompilerReads(file, held);
     const changes = this.changesFor(file, text);
-    return changes && splice(file, withoutBom(text), adjust?.(changes, withoutBom(text)) ?? changes);
+    return changes && splice(file, text, adjust?.(changes, text) ?? changes);
   }
 
-  /** The compiler emits only the text that it holds, and nothing for a file that only a package's name led it to. */
-  #makeEmittable(fileName: string, text: string): void {
+  /** The compiler emits nothing for a file that only a package's name led it to. */
+  #makeEmittable(fileName: string): void {
     this.refresh([fileName]);
     const { checker } = this.#including(fileName).program;
     const file = checker.sourceFile(fileName);
@@ -148,13 +154,13 @@ export class Project {
       this.#extraRoots.add(fileName);
       this.#isOutdated = true;
     }
-    if (file && file.text !== text) this.#setOverlay(fileName, text);
   }
 
   /** JavaScript with its calls compiled. Type errors do not stop it. */
-  javaScriptOf(file: string, text = readMarkedText(file).text): MappedCode {
+  javaScriptOf(file: string, held = readMarkedText(file).text): MappedCode {
     const fileName = compilerPath(file);
-    this.#makeEmittable(fileName, withoutBom(text));
+    const text = asCompilerReads(file, held);
+    this.#makeEmittable(fileName);
     const changes = this.changesFor(fileName, text);
     let { code, map } = this.#current().program.emit(fileName, changes);
     // The compiler keeps to ES modules in an .mts file or a "type": "module" package, whatever the options say.
@@ -163,7 +169,7 @@ export class Project {
       [code, map] = [converted.code, throughMap(converted.map, map)];
     }
     const { names, mappings } = map;
-    return { code, map: { version: 3, sources: [file], sourcesContent: [withoutBom(text)], names, mappings } };
+    return { code, map: { version: 3, sources: [file], sourcesContent: [text], names, mappings } };
   }
 
   /** Ends the compiler's process, which other projects of the same workspace share. */

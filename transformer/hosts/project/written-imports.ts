@@ -8,7 +8,10 @@ const PLAIN_IMPORT = new RegExp(
   String.raw`(?:import\s*|(?:import|export)\b[\w$\s,*]*(?:\{[\w$\s,]*\}\s*)?\bfrom\s*)(["'])([^"'\n]*)\1;?${GAP}`,
   "y",
 );
-const POSSIBLE_IMPORT = new RegExp(String.raw`\b(from|import|require)\b(?=${GAP}(\(${GAP})?(["'\x60])(.*?)\3)`, "g");
+const POSSIBLE_IMPORT = new RegExp(
+  String.raw`\b(from|import|defer|require)\b(?=${GAP}(\(${GAP})?(["'\x60])(.*?)\3)`,
+  "g",
+);
 const REACHES_FURTHER = new RegExp(
   String.raw`\bdeclare\b${GAP}(?:global|module)\b|///\s*<reference|@jsx(?:ImportSource|Runtime)|resolution-mode`,
   "i",
@@ -38,5 +41,6 @@ export function writtenImportsOf(text: string): WrittenImports | undefined {
   for (let match = POSSIBLE_IMPORT.exec(text); match; match = POSSIBLE_IMPORT.exec(text)) {
     possible.push({ specifier: match[4] as string, isCall: match[2] !== undefined });
   }
-  return { certain, possible };
+  // A backslash may be an escape, or stand for a slash.
+  return possible.some(({ specifier }) => specifier.includes("\\")) ? undefined : { certain, possible };
 }
