@@ -1,14 +1,16 @@
 // Times `typemold build` beside plain `tsc`. Usage: npm run bench:build -- [--files 500] [--rounds 5] [--compiler typescript-7]
 import { execFileSync, spawn } from "node:child_process";
 import { on, once } from "node:events";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { cpus, tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { parseArgs } from "node:util";
+import { REPOSITORY } from "../support/paths.js";
+import { saveResults } from "../support/results.js";
+import { median, quantile, rounded } from "../support/statistics.js";
 import { addressFile, generateProject } from "./generate.js";
 
-const REPOSITORY = resolve(import.meta.dirname, "../..");
 const CLI = join(REPOSITORY, "dist/cjs/hosts/cli.js");
 
 const { values: settings } = parseArgs({
@@ -20,10 +22,6 @@ const { values: settings } = parseArgs({
 });
 const rounds = Array.from({ length: Number(settings.rounds) }, (_, round) => round);
 const folder = mkdtempSync(join(tmpdir(), "typemold-build-cost-"));
-
-const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(values.length * share)];
-const median = (values) => quantile(values, 0.5);
-const rounded = (value) => Number(value.toFixed(2));
 
 function timed(args) {
   const start = performance.now();
@@ -132,7 +130,4 @@ try {
 }
 
 console.table(rows);
-const machine = { node: process.version, cpu: cpus()[0].model, cores: cpus().length };
-const results = { unit: "seconds of wall time, median", rounds: rounds.length, machine, rows };
-mkdirSync(join(REPOSITORY, "bench/results"), { recursive: true });
-writeFileSync(join(REPOSITORY, "bench/results/build-cost.json"), `${JSON.stringify(results, null, 2)}\n`);
+await saveResults("build-cost", { unit: "seconds of wall time, median", rounds: rounds.length, rows });
