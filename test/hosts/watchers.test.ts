@@ -17,6 +17,16 @@ watch({ input: "src/main.ts", external: [/^typemold/], plugins: [typemold()], ou
 });`;
 }
 
+function webpackLike(name: string, packageName: string): string {
+  return `import bundler from "${packageName}";
+import typemold from "typemold/${name}";
+${RUN}
+bundler({
+  mode: "development", target: "node", entry: "./src/main.ts", output: { filename: "out.cjs" },
+  resolve: { extensionAlias: { ".js": [".ts", ".js"] } }, plugins: [typemold()],
+}).watch({}, (error, stats) => (error || stats.hasErrors() ? console.log(error ?? stats.toString()) : run()));`;
+}
+
 /** Each stays alive, and prints the application's output or the error after every build. */
 const WATCHERS = {
   "Vite's dev server": `import { createServer } from "vite";
@@ -37,13 +47,8 @@ await (await context(options)).watch();`,
   rollup: rollupLike("rollup"),
   rolldown: rollupLike("rolldown"),
 
-  webpack: `import webpack from "webpack";
-import typemold from "typemold/webpack";
-${RUN}
-webpack({
-  mode: "development", target: "node", entry: "./src/main.ts", output: { filename: "out.cjs" },
-  resolve: { extensionAlias: { ".js": [".ts", ".js"] } }, plugins: [typemold()],
-}).watch({}, (error, stats) => (error || stats.hasErrors() ? console.log(error ?? stats.toString()) : run()));`,
+  webpack: webpackLike("webpack", "webpack"),
+  rspack: webpackLike("rspack", "@rspack/core"),
 };
 
 describe.each(["6.0", "7.1"] as const)("on TypeScript %s", (version) => {
