@@ -8,7 +8,7 @@ import { Job } from "./emit/job.js";
 import type { Request } from "./model/calls.js";
 import { optionsPosition, type Reading } from "./read/calls/calls.js";
 import type { Layout } from "./read/calls/layout.js";
-import { formatProblem } from "./read/problems.js";
+import { formatProblem } from "./catalogue/problem.js";
 
 interface Rewrite {
   readonly node: Node;

@@ -5,7 +5,8 @@ import { createMemberSorter } from "../model/describe.js";
 import { NEVER, type Shape } from "../model/shapes.js";
 import type { Mentions } from "./calls/mentions.js";
 import { formatWay, Identities, resolve, type Place, type Purpose, type Way } from "./place.js";
-import { problems, type Problem } from "./problems.js";
+import type { Problem } from "../catalogue/problem.js";
+import { problems } from "../catalogue/problems.js";
 
 /** One way to meet a type. A union has several, and so has a class that also takes a bare value. */
 export interface Alternative {

@@ -12,7 +12,7 @@ import { createObject } from "../types/objects.js";
 import { readOptions, type ReadOptions } from "./options.js";
 import { membersOfSignature, reportUnnamed } from "../classes/parameters.js";
 import { NO_BINDINGS, type Place, type Purpose } from "../place.js";
-import { problems } from "../problems.js";
+import { problems } from "../../catalogue/problems.js";
 import { Reader, type FileState, type Finding } from "../reader.js";
 import { readType } from "../types/types.js";
 

@@ -6,9 +6,9 @@ import { KEY_CASES } from "../../model/key-case.js";
 import type { Data } from "../../model/shapes.js";
 import { constantOfType, dataOf, type Constant } from "./constants.js";
 import type { Place, TypeOptions, UserFunction, Way } from "../place.js";
-import { problems } from "../problems.js";
+import { problems } from "../../catalogue/problems.js";
 import type { Reader } from "../reader.js";
-import { readListedFunction } from "../reaching/user-functions.js";
+import { readListedFunction } from "../references/user-functions.js";
 
 export type OptionSource = "the plugin entry" | "the call" | "With";
 

@@ -8,9 +8,9 @@ import { createObject, memberOf, readIndexes, readObject } from "../types/object
 import type { Copied } from "./own-type-parameters.js";
 import { handTo, reportUnnamed, wireFormOf, withoutNullish } from "./parameters.js";
 import { beneath, resolve, type Bindings, type Bound, type Place } from "../place.js";
-import { problems } from "../problems.js";
+import { problems } from "../../catalogue/problems.js";
 import type { Alternative, Reader } from "../reader.js";
-import { referenceTo } from "../reaching/references.js";
+import { referenceTo } from "../references/references.js";
 import { alternative } from "../types/types.js";
 import { readWrittenClass } from "../writing/classes.js";
 

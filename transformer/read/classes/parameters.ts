@@ -4,7 +4,7 @@ import type { Member } from "../shaping/fields.js";
 import { platformName } from "../intrinsics.js";
 import { isBlankType } from "../types/members.js";
 import { resolve, type Bindings, type Place } from "../place.js";
-import { problems } from "../problems.js";
+import { problems } from "../../catalogue/problems.js";
 import type { Reader } from "../reader.js";
 
 export function membersOfSignature(reader: Reader, signature: Signature): Member[] {

@@ -2,9 +2,9 @@ import type { Checker, Name, ObjectView, Type } from "../../compiler/checker.js"
 import { walk, type Node } from "../../compiler/syntax.js";
 import { intrinsicName, resolveAlias, WIRING_NAMES, type WiringName } from "../intrinsics.js";
 import type { Way } from "../place.js";
-import { problems } from "../problems.js";
+import { problems } from "../../catalogue/problems.js";
 import type { Reader } from "../reader.js";
-import { declarationOfFunction } from "../reaching/references.js";
+import { declarationOfFunction } from "../references/references.js";
 
 // Wiring is exactly `T` to the type checker, so it can only be read from the syntax.
 

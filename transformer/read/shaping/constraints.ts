@@ -6,9 +6,9 @@ import { contradictionIn, FORMATS, simplifyRules, type LengthRule, type Rule } f
 import { isNullish, unrefined, type Shape } from "../../model/shapes.js";
 import type { BoundTag } from "../types/inherited-tags.js";
 import { resolve, type Place } from "../place.js";
-import { problems } from "../problems.js";
+import { problems } from "../../catalogue/problems.js";
 import type { Alternative, Reader } from "../reader.js";
-import { reachFunction } from "../reaching/user-functions.js";
+import { reachFunction } from "../references/user-functions.js";
 
 const BOUNDS = {
   Min: { side: "min", inclusive: true },

@@ -9,7 +9,7 @@ import { nameOf } from "../types/names.js";
 import { createObject } from "../types/objects.js";
 import { handTo, membersOfSignature, reportUnnamed, wireFormOf } from "../classes/parameters.js";
 import { resolve, type Bindings, type Bound, type Place, type UserFunction } from "../place.js";
-import { problems } from "../problems.js";
+import { problems } from "../../catalogue/problems.js";
 import type { Alternative, Reader } from "../reader.js";
 import { alternative, combine, readAlternatives } from "../types/types.js";
 

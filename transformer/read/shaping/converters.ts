@@ -8,13 +8,13 @@ import { tagsIn } from "../types/inherited-tags.js";
 import { platformName } from "../intrinsics.js";
 import { isBlankType, typesIn } from "../types/members.js";
 import { NO_BINDINGS, type Bound, type Place, type UserFunction } from "../place.js";
-import { problems } from "../problems.js";
+import { problems } from "../../catalogue/problems.js";
 import type { Alternative, Reader } from "../reader.js";
-import { referenceTo } from "../reaching/references.js";
+import { referenceTo } from "../references/references.js";
 import { isClassInstance } from "../types/structures.js";
 import { matchType } from "../types/type-matching.js";
 import { alternative, combine, readAlternatives, readType } from "../types/types.js";
-import { userFunctions } from "../reaching/user-functions.js";
+import { userFunctions } from "../references/user-functions.js";
 
 // Which converters apply to a type. conversions.ts makes the shapes.
 

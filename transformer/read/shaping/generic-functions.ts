@@ -4,7 +4,7 @@ import type { Shape } from "../../model/shapes.js";
 import { isParameterProperty } from "../classes/constructor-bodies.js";
 import { mapperForArgument } from "../intrinsics.js";
 import { NO_BINDINGS, type Place } from "../place.js";
-import { problems } from "../problems.js";
+import { problems } from "../../catalogue/problems.js";
 import type { Reader } from "../reader.js";
 import { matchType } from "../types/type-matching.js";
 

@@ -2,7 +2,7 @@ import { foldKey } from "../../../runtime/support/any-case.js";
 import type { Field, ObjectShape, PathKey } from "../../model/shapes.js";
 import { keysOfField, objectsIn, type WireKey } from "../../model/wire-keys.js";
 import type { Way } from "../place.js";
-import { problems } from "../problems.js";
+import { problems } from "../../catalogue/problems.js";
 import type { Reader } from "../reader.js";
 
 /** The object that, from here on down, turns out to be flattened into itself. */

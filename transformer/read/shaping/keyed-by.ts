@@ -2,7 +2,7 @@ import { describe } from "../../model/describe.js";
 import { isNullish, membersOf, NEVER, type KeyedShape, type ListShape, type Shape } from "../../model/shapes.js";
 import { keysOf, objectsIn } from "../../model/wire-keys.js";
 import type { Place } from "../place.js";
-import { problems } from "../problems.js";
+import { problems } from "../../catalogue/problems.js";
 import type { Reader } from "../reader.js";
 import { combine } from "../types/types.js";
 

@@ -19,10 +19,10 @@ import type { Member } from "./fields.js";
 import type { WiringName } from "../intrinsics.js";
 import { readKeyedBy } from "./keyed-by.js";
 import type { Bindings, Place, UserFunction } from "../place.js";
-import { problems } from "../problems.js";
+import { problems } from "../../catalogue/problems.js";
 import type { Reader } from "../reader.js";
 import { readType } from "../types/types.js";
-import { reachFunction, userFunctions } from "../reaching/user-functions.js";
+import { reachFunction, userFunctions } from "../references/user-functions.js";
 import { isOptionalFunction, readWrittenVia } from "../writing/writing.js";
 
 /** Of each group, a property can have one. */

@@ -3,7 +3,7 @@ import { NEVER, type ContainerBase, type ListShape, type MapShape, type TupleSha
 import { documentationOf } from "./documentation.js";
 import { nameOf } from "./names.js";
 import { beneath, resolve, type Bindings, type Place, type Way } from "../place.js";
-import { problems } from "../problems.js";
+import { problems } from "../../catalogue/problems.js";
 import type { Reader } from "../reader.js";
 import { readType } from "./types.js";
 

@@ -3,7 +3,7 @@ import { NEVER, type Shape, type TupleShape } from "../../model/shapes.js";
 import { containerBase, fillContainer, readArray } from "./collections.js";
 import { collectionBehind } from "./mapped-collections.js";
 import type { Place } from "../place.js";
-import { problems } from "../problems.js";
+import { problems } from "../../catalogue/problems.js";
 import type { Reader } from "../reader.js";
 import { readType } from "./types.js";
 

@@ -4,7 +4,7 @@ import { readMapperParameter } from "../shaping/generic-functions.js";
 import { platformName } from "../intrinsics.js";
 import { readObject } from "./objects.js";
 import { resolve, type Place } from "../place.js";
-import { problems } from "../problems.js";
+import { problems } from "../../catalogue/problems.js";
 import type { Reader } from "../reader.js";
 
 /** A mapped type such as `Partial<T>` has no properties until `T` is known, and would pass for an empty object. */

@@ -11,7 +11,7 @@ import { platformName } from "../intrinsics.js";
 import { readObject } from "./objects.js";
 import { applyWith } from "../calls/options.js";
 import { resolve, type Bound, type Place, type Variant } from "../place.js";
-import { problems } from "../problems.js";
+import { problems } from "../../catalogue/problems.js";
 import type { Alternative, Reader } from "../reader.js";
 import { isClassInstance, isFunction } from "./structures.js";
 import { alternative, readAlternatives, readAnything, readType } from "./types.js";

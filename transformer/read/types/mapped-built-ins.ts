@@ -6,7 +6,7 @@ import type { Node } from "../../compiler/syntax.js";
 import { collectionBehind } from "./mapped-collections.js";
 import { isPlatformDeclaration, platformName } from "../intrinsics.js";
 import type { Place } from "../place.js";
-import { problems } from "../problems.js";
+import { problems } from "../../catalogue/problems.js";
 import type { Alternative, Reader } from "../reader.js";
 import { alternative, readAlternatives } from "./types.js";
 

@@ -9,7 +9,7 @@ import { readField, tagField, type Member } from "../shaping/fields.js";
 import { resolveAlias } from "../intrinsics.js";
 import { nameOf } from "./names.js";
 import { propertyStep, rebound, type Bound, type Place } from "../place.js";
-import { problems } from "../problems.js";
+import { problems } from "../../catalogue/problems.js";
 import { orderedProperties } from "./property-order.js";
 import type { Reader } from "../reader.js";
 import { readText, readType } from "./types.js";

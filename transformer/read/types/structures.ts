@@ -14,9 +14,9 @@ import { classBehind } from "./mapped-classes.js";
 import { collectionBehind } from "./mapped-collections.js";
 import { readObject } from "./objects.js";
 import type { Place } from "../place.js";
-import { problems } from "../problems.js";
+import { problems } from "../../catalogue/problems.js";
 import type { Alternative, Reader } from "../reader.js";
-import { referenceTo } from "../reaching/references.js";
+import { referenceTo } from "../references/references.js";
 import { alternative, readAlternatives, readAnything } from "./types.js";
 
 /** Any object type but an array or a tuple. */

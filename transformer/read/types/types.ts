@@ -8,7 +8,7 @@ import { readMapperParameter } from "../shaping/generic-functions.js";
 import { readIntersection } from "./intersections.js";
 import { nameOf } from "./names.js";
 import { NO_OPTIONS, rebound, resolve, type Place } from "../place.js";
-import { problems } from "../problems.js";
+import { problems } from "../../catalogue/problems.js";
 import type { Alternative, Reader } from "../reader.js";
 import { readStructure } from "./structures.js";
 import { readForWriting } from "../writing/writing.js";

@@ -9,7 +9,7 @@ import { isBlankType, typesIn } from "../types/members.js";
 import { createObject, isComputedByClass, isHidden, isMethod, memberOf, readIndexes } from "../types/objects.js";
 import { wireFormOf } from "../classes/parameters.js";
 import { NO_BINDINGS, resolve, type Place } from "../place.js";
-import { problems } from "../problems.js";
+import { problems } from "../../catalogue/problems.js";
 import { orderedProperties } from "../types/property-order.js";
 import type { Reader } from "../reader.js";
 import { isClassInstance } from "../types/structures.js";

@@ -7,7 +7,7 @@ import { isHidden } from "../types/objects.js";
 import { resolve, type Place } from "../place.js";
 import { orderedProperties } from "../types/property-order.js";
 import type { Reader } from "../reader.js";
-import { referenceTo } from "../reaching/references.js";
+import { referenceTo } from "../references/references.js";
 import { isClassInstance, isFunction } from "../types/structures.js";
 import { combine, readText } from "../types/types.js";
 

@@ -4,7 +4,7 @@ import type { Bound, Place, UserFunction } from "../place.js";
 import type { Reader } from "../reader.js";
 import type { Match } from "../shaping/conversions.js";
 import { isExcluded } from "../shaping/converters.js";
-import { problems } from "../problems.js";
+import { problems } from "../../catalogue/problems.js";
 import { nameOf } from "../types/names.js";
 import { isClassInstance } from "../types/structures.js";
 import { isHidden, isMethod } from "../types/objects.js";

@@ -10,7 +10,7 @@ import { isBlankType, typesIn } from "../types/members.js";
 import { nameOf } from "../types/names.js";
 import { isComputedByClass, isHidden, isMethod } from "../types/objects.js";
 import { NO_BINDINGS, type Bound, type Place, type UserFunction } from "../place.js";
-import { problems } from "../problems.js";
+import { problems } from "../../catalogue/problems.js";
 import type { Alternative, Reader } from "../reader.js";
 import { isClassInstance, isFunction } from "../types/structures.js";
 import { matchType } from "../types/type-matching.js";

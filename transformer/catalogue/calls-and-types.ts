@@ -1,13 +1,6 @@
-/** Every build error. Codes are stable: never reuse one. Each has a fixture in the tests and a row in the docs. */
-export interface Problem {
-  readonly code: number;
-  readonly cause: string;
-  readonly fix: string;
-}
+import { problem } from "./problem.js";
 
-const problem = (code: number, cause: string, fix: string): Problem => ({ code, cause, fix });
-
-export const problems = {
+export const callsAndTypes = {
   // Calls and options
   nothingToInfer: (call: string) =>
     problem(
@@ -176,8 +169,3 @@ export const problems = {
       "Give the whole union one serializer",
     ),
 };
-
-export function formatProblem({ cause, fix }: Problem, way: string | undefined): string {
-  const end = fix.startsWith("Did you mean") ? "?" : ".";
-  return `typemold: ${way ? `${way}: ` : ""}${cause}. Fix: ${fix}${end}`;
-}

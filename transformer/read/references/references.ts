@@ -4,7 +4,7 @@ import { ancestors, type Node } from "../../compiler/syntax.js";
 import type { Reference } from "../../model/shapes.js";
 import { findImport } from "./imports.js";
 import type { Place, Way } from "../place.js";
-import { problems } from "../problems.js";
+import { problems } from "../../catalogue/problems.js";
 import type { Reader } from "../reader.js";
 
 /** How generated code reaches a class. */

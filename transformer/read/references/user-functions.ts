@@ -4,7 +4,7 @@ import type { Reference } from "../../model/shapes.js";
 import type { Constant } from "../calls/constants.js";
 import { resolveAlias } from "../intrinsics.js";
 import type { UserFunction, Way } from "../place.js";
-import { problems } from "../problems.js";
+import { problems } from "../../catalogue/problems.js";
 import type { Reader } from "../reader.js";
 import { declarationOfFunction, reach } from "./references.js";
 

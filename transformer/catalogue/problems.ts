@@ -1,0 +1,4 @@
+import { callsAndTypes } from "./calls-and-types.js";
+
+/** Every build error and warning. Codes are stable: never reuse one. Each has a fixture in the tests and a row in the docs. */
+export const problems = { ...callsAndTypes };
