@@ -34,8 +34,9 @@ test("the README shows the code that is really generated", () => {
   expect(createProject({ "main.ts": source ?? "" }).changes()?.declarations).toContain(shown);
 });
 
-test("every build error has a row in the docs", () => {
-  const codes = read("transformer/read/problems.ts").match(/\b91\d{3}\b/g) ?? [];
+test("every build error and warning has a row in the docs", () => {
+  const files = readdirSync(join(ROOT, "transformer/catalogue"));
+  const codes = files.flatMap((name) => read(`transformer/catalogue/${name}`).match(/\b9[12]\d{3}(?=,)/g) ?? []);
   expect(codes.length).toBeGreaterThan(20);
   expect(codes.filter((code) => !read("docs/refused.md").includes(`| ${code} `))).toEqual([]);
 });
