@@ -1,0 +1,94 @@
+import { symlinkSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import * as sample from "./support/app.js";
+import { app, expectBuildError, FITS, tsconfig, UNMAPPABLE } from "./support/app.js";
+import { outputOf, TestProject } from "./support/project.js";
+
+const run = (project: TestProject, file = "src/main.ts") => project.node("--import", "typemold/register", file);
+
+describe.each(["5.9", "6.0", "7.1"] as const)("typemold/register on TypeScript %s", (version) => {
+  test.each(["module", "commonjs"] as const)(
+    "runs a %s project, traces to its lines, and reports an error",
+    async (type) => {
+      const project = new TestProject(version, app(type));
+      expect(await outputOf(run(project))).toBe(FITS);
+      expect((await run(project, "src/crash.ts")).output).toMatch(sample.CRASH_SITE);
+      project.write(UNMAPPABLE);
+      expectBuildError(await run(project));
+    },
+  );
+
+  test.each(["module", "commonjs"])(
+    "runs cycles and re-exported types as %s, whatever tsconfig.json emits",
+    async (type) => {
+      const options = { module: "esnext", moduleResolution: "bundler", noEmit: true };
+      const project = new TestProject(version, {
+        ...sample.MODULES,
+        "package.json": { type },
+        "tsconfig.json": tsconfig(options),
+      });
+      expect(await outputOf(run(project))).toBe(sample.MODULES_OUTPUT);
+    },
+  );
+
+  test("runs .ts, .mts and .cts files together", async () => {
+    expect(await outputOf(run(new TestProject(version, sample.MIXED_FORMATS)))).toBe("1 2 3");
+  });
+});
+
+test.each(["module", "commonjs"] as const)("typemold/register follows paths in a %s project", async (type) => {
+  const project = new TestProject("7.1", {
+    ...app(type, { module: "preserve", paths: { "@/*": ["./src/*"] } }),
+    "script.ts": 'import { report } from "@/report";\nconsole.log(report());\n',
+  });
+  expect(await outputOf(run(project, "script.ts"))).toBe(FITS);
+});
+
+test("typemold/register follows paths to JavaScript and JSON", async () => {
+  const project = new TestProject("7.1", {
+    ...app("module", { allowJs: true, resolveJsonModule: true, paths: { "@/*": ["./src/*"] } }),
+    "src/data.json": "[1]",
+    "src/legacy.js": "export const two = 2;\n",
+    "src/main.ts": `import data from "@/data.json" with { type: "json" };
+import { two } from "@/legacy.js";
+console.log(data[0], two);`,
+  });
+  expect(await outputOf(run(project))).toMatch(/^1 2$/m);
+});
+
+describe.each(["6.0", "7.1"] as const)("typemold/register on TypeScript %s, with packages", (version) => {
+  test("takes their types for Node where the tsconfig does", async () => {
+    const project = new TestProject(version, {
+      ...app(),
+      "node_modules/store/package.json": { exports: { node: { types: "./node.d.ts" }, default: "./web.js" } },
+      "node_modules/store/node.d.ts": "export interface Place { path: string }",
+      "node_modules/store/web.d.ts": "export interface Place { url: string }",
+      "src/main.ts": `import type { Place } from "store";
+import { is } from "typemold";
+console.log(is<Place>({ path: "" }));`,
+    });
+    expect(await outputOf(run(project))).toBe("true");
+  });
+
+  test("runs the sources of a linked one that has no tsconfig", async () => {
+    const project = new TestProject(version, {
+      ...app(),
+      "models/package.json": { type: "module", exports: "./index.ts" },
+      "models/index.ts": 'import { is } from "typemold";\nexport const isOne = (input: unknown) => is<1>(input);',
+      "node_modules/.keep": "",
+      "src/main.ts": 'import { isOne } from "models";\nconsole.log(isOne(1), isOne(2));',
+    });
+    symlinkSync(project.path("models"), project.path("node_modules/models"), "junction");
+    expect(await outputOf(run(project))).toBe("true false");
+  });
+});
+
+test("typemold/register runs top-level await in a package that names no type", async () => {
+  const project = new TestProject("7.1", {
+    ...app(),
+    "package.json": {},
+    "src/barrel.ts": 'export * from "./report.js";\n',
+    "src/main.ts": 'import { report } from "./barrel.js";\nconsole.log(await Promise.resolve(report()));\n',
+  });
+  expect(await outputOf(run(project))).toBe(FITS);
+});
