@@ -34,12 +34,19 @@ export interface Insertion {
   readonly text: string;
 }
 
-/** Always an error. */
 export interface BuildDiagnostic {
   readonly fileName: string;
   readonly span: Span;
-  /** Stable, and shown as the compiler shows its own: `error TS91001: …`. */
+  /** Only an error fails a build. Under `"warnings": "error"` a warning is one, and keeps its code. */
+  readonly severity: "error" | "warning";
+  /** Stable, and shown as the compiler shows its own: `error TS91001: …`, `warning TS92001: …`. */
   readonly code: number;
   /** The cause, the way to it and the fix. */
   readonly message: string;
 }
+
+export const errorsIn = (changes: FileChanges | undefined): BuildDiagnostic[] =>
+  changes?.diagnostics.filter(({ severity }) => severity === "error") ?? [];
+
+export const warningsIn = (changes: FileChanges | undefined): BuildDiagnostic[] =>
+  changes?.diagnostics.filter(({ severity }) => severity === "warning") ?? [];

@@ -1,14 +1,17 @@
+import { isWarning } from "./catalogue/problem.js";
 import type { FileChanges } from "./changes.js";
 import type { Checker, Interests } from "./compiler/checker.js";
-import { findSites } from "./read/calls/call-sites.js";
-import { readSite } from "./read/calls/calls.js";
+import { findSites, type Site } from "./read/calls/call-sites.js";
+import { readSite, type Reading } from "./read/calls/calls.js";
 import { readLayout } from "./read/calls/layout.js";
 import { Mentions, type Texts } from "./read/calls/mentions.js";
-import { FileState } from "./read/reader.js";
+import { FileState, hasErrors } from "./read/reader.js";
 import { rewrite } from "./rewrite.js";
+import { diagnosticAt, findingsToShow } from "./warnings/findings.js";
+import { readWarningSettings } from "./warnings/settings.js";
 
 export interface CompilerSettings {
-  /** The plugin entry of tsconfig.json, as written: its keys, other than the host's own, are default options. */
+  /** The plugin entry of tsconfig.json, as written: its keys, other than the host's own and those on warnings, are default options. */
   readonly pluginEntry: Readonly<Record<string, unknown>>;
   /** What an added import names: the emitted file (`./user.js`), or the source (`./user.ts`) as in a bundler. */
   readonly importsName: "output" | "source";
@@ -32,15 +35,42 @@ export function callDetector(texts: Texts): Compiler["mayHaveCalls"] {
 export function createCompiler(checker: Checker, settings: CompilerSettings): Compiler {
   const mentions = new Mentions(checker);
   const mayHaveCalls = (fileName: string) => mentions.mayHaveCalls(fileName);
+  const warnings = readWarningSettings(settings.pluginEntry);
+  const newState = () => new FileState(checker, mentions, settings.importsName);
+  const warns = ({ findings }: Reading) =>
+    findings.some(({ problem }) => isWarning(problem) && !warnings.ignored.has(problem.code));
+
+  /**
+   * A type that calls share is read once, so only the first of them learns of its warnings. The later ones are read
+   * again, apart, so that a warning never changes the generated code.
+   */
+  function readSites(state: FileState, sites: readonly Site[]): Reading[] {
+    let apart: FileState | undefined;
+    return sites.map((site) => {
+      let reading = readSite(state, site, warnings.others);
+      if (apart && !hasErrors(reading.findings)) {
+        const { findings } = readSite(apart, site, warnings.others);
+        reading = { ...reading, findings: findings.filter(({ problem }) => isWarning(problem)) };
+      }
+      if (warns(reading)) apart = newState();
+      return { ...reading, findings: findingsToShow(site.node, reading.findings, warnings) };
+    });
+  }
 
   function compileFile(fileName: string): FileChanges | undefined {
     const file = mayHaveCalls(fileName) ? checker.sourceFile(fileName) : undefined;
     const sites = file ? findSites(checker, mentions, file) : [];
     if (!file || sites.length === 0) return undefined;
 
-    const state = new FileState(checker, mentions, settings.importsName);
-    const readings = sites.map((site) => readSite(state, site, settings.pluginEntry));
-    return { ...rewrite(readings, readLayout(checker, file, settings.importsName)), readFrom: [...state.readFrom] };
+    const state = newState();
+    const readings = readSites(state, sites);
+    return {
+      ...rewrite(readings, readLayout(checker, file, settings.importsName)),
+      diagnostics: readings.flatMap(({ site, findings }) =>
+        findings.map((it) => diagnosticAt(site.node, it, warnings)),
+      ),
+      readFrom: [...state.readFrom],
+    };
   }
 
   const interests = { callNames: mentions.callNames, readsAnnotations: mentions.hasWiring };

@@ -1,4 +1,4 @@
-import type { BuildDiagnostic, CallEdit, FileChanges, Insertion } from "./changes.js";
+import type { CallEdit, FileChanges, Insertion } from "./changes.js";
 import type { Node } from "./compiler/syntax.js";
 import { commas, js, NOTHING, type Code } from "./emit/code/code.js";
 import { Module } from "./emit/code/module.js";
@@ -8,7 +8,8 @@ import { Job } from "./emit/job.js";
 import type { Request } from "./model/calls.js";
 import { optionsPosition, type Reading } from "./read/calls/calls.js";
 import type { Layout } from "./read/calls/layout.js";
-import { formatProblem } from "./catalogue/problem.js";
+import { hasErrors } from "./read/reader.js";
+import { formatProblem, isWarning } from "./catalogue/problem.js";
 
 interface Rewrite {
   readonly node: Node;
@@ -17,9 +18,9 @@ interface Rewrite {
 }
 
 /** Turns what was read from a file's calls into the changes to that file. */
-export function rewrite(readings: readonly Reading[], layout: Layout): Omit<FileChanges, "readFrom"> {
+export function rewrite(readings: readonly Reading[], layout: Layout): Omit<FileChanges, "readFrom" | "diagnostics"> {
   const module = new Module();
-  const sound = readings.flatMap(({ requests, findings }) => (findings.length > 0 ? [] : requests));
+  const sound = readings.flatMap(({ requests, findings }) => (hasErrors(findings) ? [] : requests));
   const jobs = Job.forRequests(
     module,
     sound.filter((request) => request !== undefined),
@@ -38,26 +39,16 @@ export function rewrite(readings: readonly Reading[], layout: Layout): Omit<File
     imports: insertions.sort((a, b) => a.position - b.position),
     declarations,
     usedNames,
-    diagnostics: readings.flatMap(diagnosticsOf),
   };
-}
-
-function diagnosticsOf({ site: { node }, findings }: Reading): BuildDiagnostic[] {
-  const at = { fileName: node.getSourceFile().fileName, span: { start: node.getStart(), end: node.end } };
-  return findings.map(({ problem, way }) => ({ ...at, code: problem.code, message: formatProblem(problem, way) }));
 }
 
 function rewriteOf(module: Module, jobs: ReadonlyMap<Request, Job>, reading: Reading): Rewrite | undefined {
   const { site, requests, findings } = reading;
   const { node } = site;
   if (site.kind === "reference") return undefined;
-  if (findings.length > 0) {
-    const refusal = emitRefusal(
-      module,
-      diagnosticsOf(reading)
-        .map(({ message }) => message)
-        .join("\n"),
-    );
+  if (hasErrors(findings)) {
+    const errors = findings.filter(({ problem }) => !isWarning(problem));
+    const refusal = emitRefusal(module, errors.map(({ problem, way }) => formatProblem(problem, way)).join("\n"));
     return site.kind === "call" ? { node, callee: refusal, added: [] } : { node, added: [js`${refusal}()`] };
   }
   const entries = requests.map((request) => request && emitEntry(jobs.get(request) as Job));

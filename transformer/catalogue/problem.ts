@@ -7,7 +7,7 @@ export interface Problem {
 export const problem = (code: number, cause: string, fix: string): Problem => ({ code, cause, fix });
 
 /** Errors are 91xxx and warnings 92xxx. */
-export const isWarning = ({ code }: Pick<Problem, "code">): boolean => code >= 92000;
+export const isWarning = ({ code }: Pick<Problem, "code">): boolean => code >= 92000 && code < 93000;
 
 export function formatProblem({ cause, fix }: Problem, way: string | undefined): string {
   const end = fix.startsWith("Did you mean") ? "?" : ".";

@@ -1,4 +1,5 @@
 import { callsAndTypes } from "./calls-and-types.js";
+import { projects } from "./projects.js";
 
 /** Every build error and warning. Codes are stable: never reuse one. Each has a fixture in the tests and a row in the docs. */
-export const problems = { ...callsAndTypes };
+export const problems = { ...callsAndTypes, ...projects };

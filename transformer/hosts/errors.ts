@@ -29,16 +29,21 @@ interface Location {
   readonly column: number;
 }
 
-/** All the diagnostics of one file, worded as the compiler words its own, for hosts that can only throw. */
+/** One line each, worded as the compiler words its own: `src/a.ts(3,1): warning TS92001: …`. */
+export function formatDiagnostics(fileName: string, text: string, diagnostics: readonly BuildDiagnostic[]): string {
+  const lines = diagnostics.map(({ span, severity, code, message }) => {
+    const { line, character } = positionAt(text, span.start);
+    return `${relative(".", fileName)}(${line + 1},${character + 1}): ${severity} TS${code}: ${message}`;
+  });
+  return lines.join("\n");
+}
+
+/** All the errors of one file, for hosts that can only throw. */
 export class BuildError extends UserError {
   readonly #loc: Location;
 
   constructor(fileName: string, text: string, diagnostics: readonly BuildDiagnostic[]) {
-    const lines = diagnostics.map(({ span, code, message }) => {
-      const { line, character } = positionAt(text, span.start);
-      return `${relative(".", fileName)}(${line + 1},${character + 1}): error TS${code}: ${message}`;
-    });
-    super(lines.join("\n"));
+    super(formatDiagnostics(fileName, text, diagnostics));
     const first = positionAt(text, diagnostics[0]?.span.start ?? 0);
     this.#loc = { file: fileName, line: first.line + 1, column: first.character };
   }

@@ -5,7 +5,7 @@ import { createMemberSorter } from "../model/describe.js";
 import { NEVER, type Shape } from "../model/shapes.js";
 import type { Mentions } from "./calls/mentions.js";
 import { formatWay, Identities, resolve, type Place, type Purpose, type Way } from "./place.js";
-import type { Problem } from "../catalogue/problem.js";
+import { isWarning, type Problem } from "../catalogue/problem.js";
 import { problems } from "../catalogue/problems.js";
 
 /** One way to meet a type. A union has several, and so has a class that also takes a bare value. */
@@ -18,6 +18,9 @@ export interface Finding {
   readonly problem: Problem;
   readonly way: string | undefined;
 }
+
+/** A warning leaves its call as it is. Any other finding refuses the call. */
+export const hasErrors = (findings: readonly Finding[]): boolean => findings.some((it) => !isWarning(it.problem));
 
 /** Sixteen times GitHub's webhook types. Without a limit, all of schema.org would look like a build that hangs. */
 const MAX_FIELDS = 100_000;
@@ -140,6 +143,6 @@ export class Reader {
       this.unions.forEach(createMemberSorter());
       for (const check of this.checks) check();
     }
-    if (this.findings.length > 0 || this.isCallSpecific) this.file.forget();
+    if (hasErrors(this.findings) || this.isCallSpecific) this.file.forget();
   }
 }

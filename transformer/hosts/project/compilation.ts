@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import type { FileChanges } from "../../changes.js";
+import { errorsIn, type FileChanges } from "../../changes.js";
 import { createCompiler, type Compiler, type CompilerSettings } from "../../compile.js";
 import type { Checker, Interests } from "../../compiler/checker.js";
 import { memoize } from "../../compiler/shared.js";
@@ -84,9 +84,10 @@ export class Compilation {
     const known = this.memory.changes.get(fileName) ?? this.#unremembered.get(fileName);
     if (known || this.#unremembered.has(fileName)) return known;
     const changes = this.#mayHaveCalls(fileName) ? this.#compiler.compileFile(fileName) : undefined;
-    if (changes?.diagnostics.length === 0) this.memory.changes.set(fileName, changes);
+    const hasErrors = errorsIn(changes).length > 0;
+    if (changes && !hasErrors) this.memory.changes.set(fileName, changes);
     else this.#unremembered.set(fileName, changes);
-    if (changes?.diagnostics.length) this.hasErrors = true;
+    this.hasErrors ||= hasErrors;
     return changes;
   }
 

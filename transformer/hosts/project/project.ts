@@ -1,6 +1,6 @@
-import type { FileChanges } from "../../changes.js";
+import { errorsIn, warningsIn, type FileChanges } from "../../changes.js";
 import type { CompilerSettings } from "../../compile.js";
-import { BuildError } from "../errors.js";
+import { BuildError, formatDiagnostics } from "../errors.js";
 import type { MappedCode } from "../source-maps.js";
 import { splice, throughMap } from "../splice.js";
 import { Compilation } from "./compilation.js";
@@ -85,6 +85,12 @@ export class Project {
     return this.#including(fileName).compilation.changesOf(fileName);
   }
 
+  /** For hosts that can only print. Empty for a file that has no warnings. */
+  formattedWarningsOf(file: string): string {
+    const warnings = warningsIn(this.changesOf(file));
+    return warnings.length > 0 ? formatDiagnostics(compilerPath(file), this.textOf(file), warnings) : "";
+  }
+
   dependenciesOf(file: string): string[] {
     const fileName = compilerPath(file);
     return this.#including(fileName).compilation.dependenciesOf(fileName);
@@ -107,7 +113,7 @@ export class Project {
   /** For hosts that are not told of edits. It costs as much as the file has dependencies. */
   refreshFor(file: string): void {
     this.refresh([compilerPath(file)]);
-    this.refresh(this.changesOf(file)?.diagnostics.length ? undefined : this.dependenciesOf(file));
+    this.refresh(errorsIn(this.changesOf(file)).length > 0 ? undefined : this.dependenciesOf(file));
   }
 
   invalidate(): void {
@@ -134,7 +140,8 @@ export class Project {
       if (this.#overlays.get(fileName) !== withoutBom(text)) this.#setOverlay(fileName, withoutBom(text));
     }
     const changes = this.changesOf(fileName);
-    if (changes?.diagnostics.length) throw new BuildError(fileName, withoutBom(text), changes.diagnostics);
+    const errors = errorsIn(changes);
+    if (errors.length > 0) throw new BuildError(fileName, withoutBom(text), errors);
     return changes;
   }
 

@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import type { FileChanges } from "../../changes.js";
+import { errorsIn, type FileChanges } from "../../changes.js";
 import { createCompiler } from "../../compile.js";
 import { classicChecker } from "../../compiler/classic.js";
 import { memoize } from "../../compiler/shared.js";
@@ -70,8 +70,8 @@ function prepare(
   if (!addDiagnostic || program.getSourceFiles().some((file) => "scriptSnapshot" in file)) {
     return (file) => {
       const changes = changesOf(file);
-      if (changes?.diagnostics.length)
-        throw new BuildError(compilerPath(file.fileName), file.text, changes.diagnostics);
+      const errors = errorsIn(changes);
+      if (errors.length > 0) throw new BuildError(compilerPath(file.fileName), file.text, errors);
       return changes;
     };
   }

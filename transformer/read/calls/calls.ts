@@ -13,7 +13,7 @@ import { readOptions, type ReadOptions } from "./options.js";
 import { membersOfSignature, reportUnnamed } from "../classes/parameters.js";
 import { NO_BINDINGS, type Place, type Purpose } from "../place.js";
 import { problems } from "../../catalogue/problems.js";
-import { Reader, type FileState, type Finding } from "../reader.js";
+import { hasErrors, Reader, type FileState, type Finding } from "../reader.js";
 import { readType } from "../types/types.js";
 
 export interface Reading {
@@ -74,14 +74,16 @@ export function readSite(file: FileState, site: Site, pluginEntry: Readonly<Reco
     return read;
   };
   const requests = readRequests(reader);
-  if (reader.findings.length > 0 || !requests.some((it) => it?.described))
+  if (hasErrors(reader.findings) || !requests.some((it) => it?.described))
     return { site, requests, findings: reader.findings };
 
   // Only a reading for a schema has the doc comments. It fails on a type parameter, and the schema then goes without.
   const describer = new Reader(file, node, "describe");
   const documented = readRequests(describer);
   const described = requests.map((it, i) => it && { ...it, described: documented[i]?.shape });
-  return { site, requests: describer.findings.length > 0 ? requests : described, findings: [] };
+  if (hasErrors(describer.findings)) return { site, requests, findings: reader.findings };
+  const isNew = ({ problem }: Finding) => !reader.findings.some((it) => it.problem.cause === problem.cause);
+  return { site, requests: described, findings: [...reader.findings, ...describer.findings.filter(isNew)] };
 }
 
 function schemaSettings(
