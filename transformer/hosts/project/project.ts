@@ -1,5 +1,6 @@
 import { errorsIn, warningsIn, type FileChanges } from "../../changes.js";
 import type { CompilerSettings } from "../../compile.js";
+import type { Checker } from "../../compiler/checker.js";
 import { BuildError, formatDiagnostics } from "../errors.js";
 import type { MappedCode } from "../source-maps.js";
 import { splice, throughMap } from "../splice.js";
@@ -77,6 +78,11 @@ export class Project {
   textOf(file: string): string {
     const fileName = compilerPath(file);
     return this.#including(fileName).program.checker.sourceFile(fileName)?.text ?? "";
+  }
+
+  /** For hosts that read a file's syntax themselves. */
+  checkerOf(file: string): Checker {
+    return this.#including(compilerPath(file)).program.checker;
   }
 
   /** Nothing for a file that has no calls. */
