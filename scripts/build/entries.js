@@ -23,6 +23,7 @@ export const HOST_ENTRIES = {
 /** Files that Node runs. */
 export const PROGRAM_ENTRIES = {
   cli: "transformer/hosts/cli/main.ts",
+  "cli-worker": "transformer/hosts/cli/native-worker.ts",
   register: "transformer/hosts/node/register.ts",
   "module-hooks": "transformer/hosts/node/module-hooks.ts",
 };

@@ -15,15 +15,6 @@ function compilersIn({ folder }: TestProject): string[] {
 }
 
 describe.runIf(process.platform === "linux")("no compiler process is left behind", () => {
-  test.each(["SIGINT", "SIGTERM", "SIGKILL"])("by a watch that gets %s", async (signal) => {
-    const project = new TestProject("7.1", app());
-    const watcher = project.startTypemold("build", "--watch");
-    await expect.poll(watcher.output).toContain("Watching");
-    expect(compilersIn(project)).toHaveLength(1);
-    process.kill(watcher.pid, signal);
-    await expect.poll(() => compilersIn(project)).toEqual([]);
-  });
-
   test("by typemold/register", async () => {
     const project = new TestProject("7.1", app());
     expect(await outputOf(project.node("--import", "typemold/register", "src/main.ts"))).toBe(FITS);

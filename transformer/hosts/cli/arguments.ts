@@ -49,3 +49,10 @@ export function projectConfig(project: string | undefined): string {
   if (!isFile(tsconfig)) throw new UserError(`error TS5058: The specified path does not exist: '${project}'.`);
   return tsconfig;
 }
+
+export function fileToShow({ rest }: Arguments): string {
+  const [file] = rest;
+  if (file === undefined || rest.length > 1) throw new UserError("Name one file: typemold show src/user.ts");
+  if (!isFile(file)) throw new UserError(`error TS6053: File '${file}' not found.`);
+  return file;
+}

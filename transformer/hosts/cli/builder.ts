@@ -27,7 +27,6 @@ export type Builder = () => Outcome | Promise<Outcome>;
 export interface BuildTools {
   readConfig(tsconfig: string): ConfigContents;
   builderFor(settings: BuildSettings): Builder;
-  close(): void;
 }
 
 export const FILES_ON_COMMAND_LINE =

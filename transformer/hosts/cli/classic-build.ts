@@ -116,15 +116,15 @@ function classicBuilder(ts: typeof TS, settings: BuildSettings): Builder {
     const ours = ownFiles(program).flatMap((file) =>
       classicDiagnostics(ts, file, compilation.changesOf(file.fileName)),
     );
-    const isHeldBack = !checkOnly && options.noEmitOnError === true && ours.length > 0;
+    const isHeldBack = !checkOnly && options.noEmitOnError === true && compilation.hasErrors;
     const result = checkOnly || isHeldBack ? undefined : emit(ts, builder ?? program, compilation, record);
     if (checkOnly && watch) record.commit(compilation);
-    diagnostics.push(...ours, ...(result?.diagnostics ?? []));
+    diagnostics.push(...(result?.diagnostics ?? []));
 
     const pretty = isPretty(options);
     const failure = isHeldBack || result?.emitSkipped ? EXIT.errorsAndNoOutput : EXIT.errorsAndOutput;
-    const exitCode = diagnostics.length > 0 ? failure : EXIT.success;
-    return { exitCode, report: format(ts, diagnostics, pretty), isPretty: pretty, compilation };
+    const exitCode = diagnostics.length > 0 || compilation.hasErrors ? failure : EXIT.success;
+    return { exitCode, report: format(ts, [...diagnostics, ...ours], pretty), isPretty: pretty, compilation };
   };
 }
 

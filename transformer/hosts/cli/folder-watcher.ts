@@ -42,10 +42,11 @@ export class FolderWatcher {
   }
 }
 
+/** Windows answers EPERM for a folder that is being deleted. */
 function ifStillThere(action: () => void): void {
   try {
     action();
   } catch (error) {
-    if (!["ENOENT", "ENOTDIR", "EACCES"].includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
+    if (!["ENOENT", "ENOTDIR", "EACCES", "EPERM"].includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
   }
 }

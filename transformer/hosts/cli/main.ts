@@ -1,8 +1,8 @@
 #!/usr/bin/env node
-import module from "node:module";
 import { UserError } from "../errors.js";
 import { parseArguments } from "./arguments.js";
-import { build } from "./build.js";
+import { enableCompileCache } from "./compile-cache.js";
+import { runWithCompiler } from "./compiling.js";
 import { VERSION } from "./version.js";
 
 const HELP = `Usage: typemold <command> [options]
@@ -31,14 +31,13 @@ async function run(args: readonly string[]): Promise<number> {
   const [command = "help", ...rest] = args;
   if (command === "help" || args.includes("--help") || args.includes("-h")) return print(HELP);
   if (args.includes("--version") || args.includes("-v")) return print(VERSION);
-  if (command === "build" || command === "check") return build(parseArguments(rest), command === "check");
-  if (command === "show") return (await import("./show.js")).show(parseArguments(rest));
+  if (command === "build" || command === "check" || command === "show")
+    return runWithCompiler(command, parseArguments(rest));
   if (command === "init") return (await import("./init.js")).init(parseArguments(rest));
   throw new UserError(`Unknown command "${command}".\n\n${HELP}`);
 }
 
-// As tsc does, from Node 22 on, so that the compiler loads sooner.
-(module as { enableCompileCache?(): void }).enableCompileCache?.();
+enableCompileCache();
 
 run(process.argv.slice(2)).then(
   // Once all output is written, there is no need to wait while Node takes its heap apart.

@@ -1,6 +1,3 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import type * as Sync from "typescript-7/sync";
 import { UserError } from "../errors.js";
 import type { EmittedFile, NativeProgram } from "../project/native-program.js";
@@ -11,17 +8,11 @@ import { EXIT, FILES_ON_COMMAND_LINE, type BuildSettings, type BuildTools, type 
 import { openCompilation, type NativeCompilation } from "./native-compilation.js";
 import { compilerDiagnostics, nativeDiagnostic } from "./native-diagnostics.js";
 import type { NativeSession } from "./native-session.js";
-import { runTsc, type TscResult } from "./native-tsc.js";
-import { tuneEngineFor } from "./native-tuning.js";
+import type { TscResult } from "./native-tsc.js";
+import { outputNames } from "./output-names.js";
 import { isPretty } from "./report.js";
 
 const NOT_EMITTED = /\.d\.([^./]+\.)?[cm]?ts$|\.json$/;
-
-function temporaryStateFile(): string {
-  const folder = mkdtempSync(join(tmpdir(), "typemold-"));
-  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
-  return join(folder, "watch.tsbuildinfo");
-}
 
 /**
  * TypeScript 7 takes no transformer, and its API has no incremental build. So the real `tsc` checks and emits the
@@ -33,7 +24,6 @@ class NativeBuilder {
   readonly #overrides: Sync.CompilerOptions;
   #record: BuildRecord | undefined;
   #program: NativeProgram | undefined;
-  #watchState: string | undefined;
 
   constructor(session: NativeSession, settings: BuildSettings) {
     this.#session = session;
@@ -52,11 +42,20 @@ class NativeBuilder {
     return sorted.map((one) => formatDiagnosticsWithColorAndContext([one], api) + api.getNewLine()).join("");
   }
 
-  #tsc(options: Sync.CompilerOptions, ...extra: string[]): Promise<TscResult> {
-    if (this.#settings.watch && !options.incremental && !options.composite) {
-      extra.push("--incremental", "--tsBuildInfoFile", (this.#watchState ??= temporaryStateFile()));
-    }
-    return runTsc(this.#session.installation, this.#settings, ["--pretty", String(isPretty(options)), ...extra]);
+  /** `withCalls` are the sources whose outputs `tsc` will get wrong. */
+  #tsc(options: Sync.CompilerOptions, withCalls: readonly string[], ...extra: string[]): Promise<TscResult> {
+    const { api, typescript, runTsc } = this.#session;
+    const { tsconfig, flags, watch } = this.#settings;
+    const layout = { ...options, preservesJsx: options.jsx === typescript.sync.JsxEmit.Preserve };
+    const isIncremental = options.incremental || options.composite;
+    return runTsc({
+      args: ["--project", tsconfig, ...flags, "--pretty", String(isPretty(options)), ...extra],
+      unfinished: {
+        outputs: withCalls.flatMap((source) => outputNames(source, tsconfig, layout)),
+        buildInfo: isIncremental ? api.getTsBuildInfoEmitOutputFilePath(options) : undefined,
+      },
+      keepsStateFor: watch && !isIncremental ? tsconfig : undefined,
+    });
   }
 
   /** The program also holds the sources of the projects that it refers to, which their own builds emit. */
@@ -75,14 +74,13 @@ class NativeBuilder {
   }
 
   async build(): Promise<Outcome> {
-    const { api, typescript, tscAheadFor } = this.#session;
+    const { api, typescript, finishOutputs } = this.#session;
     const { tsconfig, checkOnly, watch } = this.#settings;
     const readSince = Date.now();
     const config = parseNativeConfig(api, tsconfig);
     const options = { ...config.options, ...this.#overrides };
     const isIncremental = !checkOnly && (options.incremental === true || options.composite === true);
     const record = (this.#record ??= new BuildRecord(this.#settings, typescript.version, isIncremental));
-    const earlyTsc = tscAheadFor(tsconfig) ?? (checkOnly || options.noEmitOnError ? undefined : this.#tsc(options));
 
     const { fileNames: rootFiles, projectReferences } = config;
     const opened = openCompilation(this.#session, {
@@ -99,7 +97,11 @@ class NativeBuilder {
     this.#program = program;
     const sources = this.#ownFiles(opened, config);
     const pending = compilation.pending(sources);
-    tuneEngineFor(pending.length);
+    const emitted = options.noEmit || options.emitDeclarationOnly ? [] : sources;
+    const withCalls =
+      emitted.length > 0 ? [...pending, ...sources.filter((name) => compilation.memory.changes.has(name))] : [];
+    // No sooner, as it must be known which of its outputs to put back if the build is cut short.
+    const earlyTsc = checkOnly || options.noEmitOnError ? undefined : this.#tsc(options, withCalls);
     program.checker.readAhead(pending, compilation.interests);
     const ours = sources
       .flatMap((source) => compilation.changesOf(source)?.diagnostics ?? [])
@@ -108,17 +110,18 @@ class NativeBuilder {
     const outcome = (exitCode: number, report: string) => ({ exitCode, report, isPretty: pretty, compilation });
 
     if (checkOnly) {
-      const diagnostics = [...config.errors, ...compilerDiagnostics(program.raw), ...ours];
+      const theirs = [...config.errors, ...compilerDiagnostics(program.raw)];
       if (watch) record.commit(compilation);
-      return outcome(diagnostics.length > 0 ? EXIT.errorsAndOutput : EXIT.success, this.#format(diagnostics, pretty));
+      const hasErrors = theirs.length > 0 || compilation.hasErrors;
+      return outcome(hasErrors ? EXIT.errorsAndOutput : EXIT.success, this.#format([...theirs, ...ours], pretty));
     }
-    if (options.noEmitOnError && ours.length > 0) {
-      const { report } = await this.#tsc(options, "--noEmit");
+    if (options.noEmitOnError && compilation.hasErrors) {
+      const { report } = await this.#tsc(options, [], "--noEmit");
+      finishOutputs();
       return outcome(EXIT.errorsAndNoOutput, report + this.#format(ours, pretty));
     }
 
-    const running = earlyTsc ?? this.#tsc(options);
-    const emitted = options.noEmit || options.emitDeclarationOnly ? [] : sources;
+    const running = earlyTsc ?? this.#tsc(options, withCalls);
     const emit = (files: string[]) => program.emit(new Map(files.map((file) => [file, compilation.changesOf(file)])));
     const known = new Set(record.outdated(emitted, compilation));
     const outputs: EmittedFile[] = emit([...known]);
@@ -131,8 +134,9 @@ class NativeBuilder {
       }
       if (watch || isIncremental) record.commit(compilation);
     }
+    finishOutputs();
     return outcome(
-      exitCode || (ours.length > 0 ? EXIT.errorsAndOutput : EXIT.success),
+      exitCode || (compilation.hasErrors ? EXIT.errorsAndOutput : EXIT.success),
       report + this.#format(ours, pretty),
     );
   }
@@ -145,6 +149,5 @@ export function nativeBuildTools(session: NativeSession): BuildTools {
       const builder = new NativeBuilder(session, settings);
       return () => builder.build();
     },
-    close: () => session.api.close(),
   };
 }

@@ -5,7 +5,10 @@ import { LINE_BREAK, positionAt } from "../errors.js";
 /** The compiler shows the first two lines of a longer span, and the last two. */
 const LONGEST_EXCERPT = 4;
 
-export function nativeDiagnostic({ fileName, span, code, message }: BuildDiagnostic, text: string): Sync.Diagnostic {
+const CATEGORIES = { warning: 0, error: 1 } as const;
+
+export function nativeDiagnostic(diagnostic: BuildDiagnostic, text: string): Sync.Diagnostic {
+  const { fileName, span, severity, code, message } = diagnostic;
   const [startPosition, endPosition] = [positionAt(text, span.start), positionAt(text, span.end)];
   const lines = text
     .split(LINE_BREAK)
@@ -19,7 +22,7 @@ export function nativeDiagnostic({ fileName, span, code, message }: BuildDiagnos
     endPosition,
     sourceLines: lines.length > LONGEST_EXCERPT ? [...lines.slice(0, 2), ...lines.slice(-2)] : lines,
     code,
-    category: 1,
+    category: CATEGORIES[severity],
     text: message,
   };
 }

@@ -1,4 +1,8 @@
+import { isatty } from "node:tty";
 import { stripVTControlCharacters } from "node:util";
+
+/** Works from either thread. The default is standard output. */
+export type Print = (text: string, stream?: "stdout" | "stderr") => void;
 
 const ERROR_LINE = /^(?:(\S.*?)(?:\((\d+),\d+\):|:(\d+):\d+ -) )?error TS\d+:/gm;
 
@@ -8,7 +12,7 @@ export const grey = (text: string) => `\x1b[90m${text}\x1b[0m`;
 export function isPretty(compilerOptions: object = {}): boolean {
   if ("pretty" in compilerOptions && typeof compilerOptions.pretty === "boolean") return compilerOptions.pretty;
   const { NO_COLOR, FORCE_COLOR } = process.env;
-  return !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== "0" : process.stdout.isTTY === true);
+  return !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== "0" : isatty(1));
 }
 
 /** Read from the text, which is all that a native compiler's own command gives. */

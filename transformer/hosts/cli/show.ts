@@ -1,34 +1,33 @@
 import { realpathSync } from "node:fs";
-import { relative } from "node:path";
-import { BuildError, positionAt, UserError } from "../errors.js";
-import { isFile } from "../project/tsconfig.js";
+import { errorsIn } from "../../changes.js";
+import { BuildError, positionAt } from "../errors.js";
+import { shownPath } from "../project/paths.js";
+import type { Toolchain } from "../project/toolchain.js";
 import { Workspace } from "../project/workspace.js";
-import type { Arguments } from "./arguments.js";
+import { fileToShow, type Arguments } from "./arguments.js";
+import type { Print } from "./report.js";
 
 /** `typemold show <file>`. */
-export function show({ project: tsconfig, compiler, rest }: Arguments): number {
-  const [file] = rest;
-  if (file === undefined || rest.length > 1) throw new UserError("Name one file: typemold show src/user.ts");
-  if (!isFile(file)) throw new UserError(`error TS6053: File '${file}' not found.`);
-
-  const workspace = new Workspace({ tsconfig, compiler, importsName: "output" });
-  try {
-    const fileName = realpathSync(file);
-    const project = workspace.projectOf(fileName);
-    const [changes, text] = [project.changesOf(fileName), project.textOf(fileName)];
-    if (changes?.diagnostics.length) throw new BuildError(fileName, text, changes.diagnostics);
-    if (!changes) {
-      console.log(`// ${file} has no calls to compile, and is left as it is.`);
-      return 0;
-    }
-    const calls = changes.calls.map(({ span, callee, addedArguments }) => {
-      const place = `${relative(".", fileName)}:${positionAt(text, span.start).line + 1}`;
-      return `// ${place} ${callee ? `calls ${callee.name}` : `is given ${addedArguments.at(-1)}`}`;
-    });
-    const imports = changes.imports.map((added) => added.text.replace(/^;/, "").trim());
-    console.log([calls.join("\n"), imports.join("\n"), changes.declarations.trim()].filter(Boolean).join("\n\n"));
+export function show(args: Arguments, toolchain: Toolchain, print: Print): number {
+  const file = fileToShow(args);
+  const fileName = realpathSync(file);
+  const project = new Workspace({ tsconfig: args.project, toolchain, importsName: "output" }).projectOf(fileName);
+  const [changes, text] = [project.changesOf(fileName), project.textOf(fileName)];
+  if (!changes) {
+    print(`// ${file} has no calls to compile, and is left as it is.\n`);
     return 0;
-  } finally {
-    workspace.close();
   }
+  const warnings = project.formattedWarningsOf(fileName);
+  // Apart from the code, which may be piped to a file.
+  if (warnings) print(`${warnings}\n`, "stderr");
+  const errors = errorsIn(changes);
+  if (errors.length > 0) throw new BuildError(fileName, text, errors);
+
+  const calls = changes.calls.map(({ span, callee, addedArguments }) => {
+    const place = `${shownPath(fileName)}:${positionAt(text, span.start).line + 1}`;
+    return `// ${place} ${callee ? `calls ${callee.name}` : `is given ${addedArguments.at(-1)}`}`;
+  });
+  const imports = changes.imports.map((added) => added.text.replace(/^;/, "").trim());
+  print(`${[calls.join("\n"), imports.join("\n"), changes.declarations.trim()].filter(Boolean).join("\n\n")}\n`);
+  return 0;
 }

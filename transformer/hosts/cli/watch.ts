@@ -2,8 +2,9 @@ import { dirname, resolve } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { UserError } from "../errors.js";
 import { isInPackage, isTypeScriptSource, LOCKFILES } from "../project/paths.js";
+import { EXIT, type Outcome } from "./builder.js";
 import { FolderWatcher } from "./folder-watcher.js";
-import { errorCount, grey, isPretty } from "./report.js";
+import { errorCount, grey, isPretty, type Print } from "./report.js";
 import type { Solution } from "./solution.js";
 
 /** An editor's save, or a switch of branch, is a burst of events. */
@@ -11,9 +12,9 @@ const SETTLE_MS = 30;
 
 const CHANGES_RESOLUTION = ["package.json", ...LOCKFILES];
 
-function announce(message: string): void {
+function withTime(message: string): string {
   const time = new Date().toLocaleTimeString();
-  console.log(`${isPretty() ? `[${grey(time)}]` : `${time} -`} ${message}\n`);
+  return `${isPretty() ? `[${grey(time)}]` : `${time} -`} ${message}\n\n`;
 }
 
 /** A missing or circular tsconfig must not end the watch. */
@@ -26,7 +27,8 @@ async function orReport<T>(action: () => T | Promise<T>, fallback: (message: str
   }
 }
 
-export async function watchSolution(solution: Solution, tsconfig: string): Promise<never> {
+export async function watchSolution(solution: Solution, tsconfig: string, print: Print): Promise<never> {
+  const announce = (message: string) => print(withTime(message));
   const touched = new Set<string>();
   let wake = () => {};
   const watcher = new FolderWatcher((name) => {
@@ -42,18 +44,16 @@ export async function watchSolution(solution: Solution, tsconfig: string): Promi
   }
 
   async function build(force: boolean): Promise<boolean> {
-    const report = await orReport(
-      async () => (await solution.build(force)).report,
-      (message) => `${message}\n`,
+    const { report, exitCode } = await orReport<Pick<Outcome, "report" | "exitCode">>(
+      () => solution.build(force),
+      (message) => ({ report: `${message}\n`, exitCode: EXIT.errorsAndNoOutput }),
     );
     watchInputs();
-    if (report) console.log(report);
+    if (report) print(`${report}\n`);
     announce(`${errorCount(report)}. Watching for file changes.`);
-    return report !== "";
+    return exitCode !== EXIT.success;
   }
 
-  // Only `exit` runs the listeners that end the compiler's processes and remove temporary files.
-  process.once("SIGINT", () => process.exit(130)).once("SIGTERM", () => process.exit(143));
   announce("Starting compilation in watch mode...");
   let hasErrors = await build(false);
   for (;;) {

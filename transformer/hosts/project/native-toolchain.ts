@@ -4,6 +4,7 @@ import { withoutMapComment } from "../source-maps.js";
 import { defaultOptions, runnableOptions } from "./compiler-options.js";
 import type { NativeTypeScript } from "./load-typescript.js";
 import { NativeProgram } from "./native-program.js";
+import { compilerPath } from "./paths.js";
 import type { ConfigContents, LoadedProgram, ProgramRequest, Toolchain } from "./toolchain.js";
 import { configFileAt, isFile } from "./tsconfig.js";
 
@@ -42,10 +43,12 @@ function loadProgram(typescript: NativeTypeScript, api: Sync.API, request: Progr
   };
 }
 
-/** Starts one compiler process, which serves every project until `close`. */
-export function nativeToolchain(typescript: NativeTypeScript): Toolchain {
-  const { API, ModuleKind, ScriptTarget } = typescript.sync;
-  const api = new API({ cwd: process.cwd() });
+/** One compiler process, by default a new one, serves every project until `close`. */
+export function nativeToolchain(
+  typescript: NativeTypeScript,
+  api = new typescript.sync.API({ cwd: compilerPath(".") }),
+): Toolchain {
+  const { ModuleKind, ScriptTarget } = typescript.sync;
   return {
     readConfig: (tsconfig) => nativeConfigContents(parseNativeConfig(api, tsconfig)),
     programLoader: () => (request) => loadProgram(typescript, api, request),

@@ -1,9 +1,22 @@
 import { existsSync } from "node:fs";
-import { dirname, join, resolve, sep } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
 
-/** An absolute path with forward slashes, as the compilers write them. */
+/**
+ * An absolute path with forward slashes, as the compilers write them. On Windows one file has several spellings, and
+ * names are compared as text. So a drive's letter is a capital, as in a real path, and no `\\?\` comes before it.
+ */
 export function compilerPath(...parts: string[]): string {
-  return resolve(...parts).replaceAll(sep, "/");
+  const path = resolve(...parts);
+  if (sep === "/") return path;
+  return path
+    .replaceAll(sep, "/")
+    .replace(/^\/\/\?\/(?:(?=[a-z]:)|(UNC\/))/i, (_, isShare) => (isShare ? "//" : ""))
+    .replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+}
+
+/** As the compilers name a file in a message: from the working directory, and with forward slashes. */
+export function shownPath(fileName: string): string {
+  return relative(compilerPath("."), compilerPath(fileName)).replaceAll(sep, "/");
 }
 
 export const LOCKFILES = ["package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock"];
