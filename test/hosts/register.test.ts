@@ -92,3 +92,50 @@ test("typemold/register runs top-level await in a package that names no type", a
   });
   expect(await outputOf(run(project))).toBe(FITS);
 });
+
+describe.each(["5.9", "7.1"] as const)(
+  "typemold/register on TypeScript %s, with no type in package.json",
+  (version) => {
+    const SAY_FORMAT = 'console.log(typeof require === "undefined" ? "module" : "commonjs");';
+    const SHARED = {
+      ...app(),
+      "package.json": {},
+      "node_modules/hidden/index.js": 'Object.assign(module.exports, { name: "found" });',
+      "node_modules/modern/package.json": { type: "module", exports: { import: "./index.js" } },
+      "node_modules/modern/index.js": "",
+      "node_modules/types/package.json": { exports: { types: "./index.d.ts" } },
+      "node_modules/types/index.d.ts": "export type Id = 1;",
+      "src/data.json": "[1]",
+      "src/here.ts": "export const here = __dirname;",
+      "src/slow.ts": "export {};\nif (true) {\n  for await (const _ of []);\n}",
+    };
+
+    // Each is a whole entry file.
+    const ENTRIES = {
+      module: [
+        'import "./report.js";',
+        'export {}; // require("x"), __dirname\nconst text = "module.exports", o = { module: 1, exports: 2 }; o.module;',
+        'import { createRequire } from "node:module";\n{ const require = createRequire(import.meta.url); require("hidden"); }',
+        "try {\n  const late = async () => 1, value = await late();\n} finally {}",
+        'import "hidden";\nimport "./slow.js";',
+        'import "hidden";\nimport "modern";',
+      ],
+      commonjs: [
+        "// import.meta\nconst text = `\nawait x`, o = { await: 1 };\nasync function later() { await text; }",
+        'import "./report.js";\nif (require.main !== module) throw new Error("not the main module");',
+        'import hidden = require("hidden");\nhidden.name;',
+        'import { here } from "./here.js";\nhere.length;',
+        'import data from "./data.json";\ndata.length;',
+        'import { name } from "hidden";\nimport { Id } from "types";\nname.length as Id;',
+      ],
+    };
+
+    test.each(Object.entries(ENTRIES))("runs as %s what needs it, or would in Node", async (format, entries) => {
+      const project = new TestProject(version, SHARED);
+      for (const entry of entries) {
+        project.write({ "src/main.ts": `${entry}\n${SAY_FORMAT}\n` });
+        expect.soft((await run(project)).output, entry).toBe(`${format}\n`);
+      }
+    });
+  },
+);

@@ -1,39 +1,40 @@
-import type { LoadHook, ResolveHook } from "node:module";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { isTypeScriptSource } from "../project/paths.js";
-import { formatOf, runnableCode, sourceBehind, sourceByCompiler } from "./sources.js";
+import { createRequire, type InitializeHook, type LoadHook, type ResolveHook } from "node:module";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { MessagePort } from "node:worker_threads";
+import { findTypeScript, isNative } from "../project/load-typescript.js";
+import { firstChoice, loadSource, notingEntry, secondChoice } from "./importing.js";
+import { sendNoticesTo } from "./notices.js";
+import { sourceAt } from "./specifiers.js";
 
-/** A CommonJS module whose source comes from a hook gets a `require` that lacks much. The line keeps its number. */
-const FULL_REQUIRE = 'require = require("node:module").createRequire(__filename);';
+// The hooks for `module.register`, which runs them in a thread of their own.
 
-let entryUrl: string | undefined;
-
-function sourceAt(url: string | undefined): string | undefined {
-  const fileName = url?.startsWith("file:") ? fileURLToPath(url) : undefined;
-  return fileName && isTypeScriptSource(fileName) ? fileName : undefined;
+/** TypeScript 7's API is ES modules. In this thread, many versions of Node can `require` one only once it is loaded. */
+async function importCompiler(): Promise<void> {
+  const installation = findTypeScript(process.cwd());
+  if (!isNative(installation)) return;
+  const require = createRequire(join(installation.directory, "package.json"));
+  const { name } = require("./package.json") as { name: string };
+  for (const entry of ["sync", "ast", "fs"]) await import(pathToFileURL(require.resolve(`${name}/${entry}`)).href);
 }
 
+let compilerImport: Promise<void> | undefined;
+
+const compilerFor = (url: string | undefined) => sourceAt(url) && (compilerImport ??= importCompiler());
+
+export const initialize: InitializeHook<MessagePort> = sendNoticesTo;
+
 export const resolve: ResolveHook = async (specifier, context, nextResolve) => {
-  const importer = sourceAt(context.parentURL);
-  const source = importer && sourceBehind(specifier, importer);
+  const { parentURL } = context;
   try {
-    const resolved = await nextResolve(source ? pathToFileURL(source).href : specifier, context);
-    if (context.parentURL === undefined) entryUrl = resolved.url;
-    return resolved;
+    return notingEntry(await nextResolve(firstChoice(specifier, parentURL), context), parentURL);
   } catch (error) {
-    const target = importer && sourceByCompiler(specifier, importer, "module");
-    if (!target) throw error;
-    return nextResolve(pathToFileURL(target).href, context);
+    await compilerFor(parentURL);
+    return nextResolve(secondChoice(specifier, parentURL, error), context);
   }
 };
 
-export const load: LoadHook = (url, context, nextLoad) => {
-  const fileName = sourceAt(url);
-  if (!fileName) return nextLoad(url, context);
-  const format = formatOf(fileName, url === entryUrl ? "commonjs" : "module");
-  if (format === "module") return { format, source: runnableCode(fileName, format), shortCircuit: true };
-  // With no source, Node hands the file to `require`. An importer needs the source, to find the named exports in it.
-  if (url === entryUrl) return { format, shortCircuit: true };
-  const source = runnableCode(fileName, format).replace(/^(#!.*\n)?("use strict";)?/, `$&${FULL_REQUIRE}`);
-  return { format, source, shortCircuit: true };
+export const load: LoadHook = async (url, context, nextLoad) => {
+  await compilerFor(url);
+  return loadSource(url) ?? nextLoad(url, context);
 };
