@@ -1,11 +1,12 @@
-import { execFileSync } from "node:child_process";
-import { cpSync, existsSync } from "node:fs";
+import { execFileSync, execSync } from "node:child_process";
+import { cpSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { app, FITS, tsconfig } from "./support/app.js";
-import { COMPILERS, REPOSITORY, TARBALL } from "./support/places.js";
+import { COMPILERS, installation, REPOSITORY, TARBALL } from "./support/places.js";
 import { outputOf, outsideRepository, temporaryFolder, TestProject } from "./support/project.js";
+import { QUICK_START } from "./support/readme.js";
 
 const HOSTS = ["transformer", "vite", "esbuild", "rollup", "rolldown", "webpack", "rspack", "loader"];
 
@@ -70,7 +71,29 @@ test.each(["6.0", "7.1"] as const)(
   },
 );
 
-test("installs from a git URL, with nothing but its own dependencies", { timeout: 300_000 }, async () => {
+test("the packed package has no install script", () => {
+  const { scripts } = JSON.parse(readFileSync(join(installation("7.1"), "node_modules/typemold/package.json"), "utf8"));
+  expect(Object.keys(scripts).filter((name) => /^(pre|post)?(install|prepare)$/.test(name))).toEqual([]);
+});
+
+test("the README's first example compiles under the options of Vite's template", async () => {
+  const options = {
+    erasableSyntaxOnly: true,
+    verbatimModuleSyntax: true,
+    noUnusedLocals: true,
+    lib: ["es2022", "dom"],
+  };
+  const project = new TestProject("7.1", {
+    "package.json": { type: "module" },
+    "tsconfig.json": tsconfig(options),
+    [QUICK_START.fileName]: QUICK_START.code,
+  });
+  await outputOf(project.typemold("build"));
+  expect(await outputOf(project.node("dist/app.js"))).toBe(QUICK_START.output);
+});
+
+/** The working tree as a repository, with nothing installed or built. */
+function freshClone(): string {
   const git = (cwd: string, ...args: string[]) => execFileSync("git", args, { cwd, encoding: "utf8" });
   const clone = temporaryFolder();
   const names = git(REPOSITORY, "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
@@ -80,7 +103,17 @@ test("installs from a git URL, with nothing but its own dependencies", { timeout
   git(clone, "init", "--quiet");
   git(clone, "add", ".");
   git(clone, "-c", "user.name=Test", "-c", "user.email=test@example.com", "commit", "--quiet", "--message=Snapshot");
+  return clone;
+}
 
+test("npm pack builds, in a fresh clone", { timeout: 300_000 }, () => {
+  const options = { cwd: freshClone(), encoding: "utf8", stdio: "pipe" } as const;
+  expect(execSync("npm pack --prefer-offline --loglevel=notice 2>&1", options)).toContain("dist/cjs/hosts/register.js");
+});
+
+// npm runs no "prepack" for a git URL. It installs in the clone, which runs the "dependencies" script.
+test("installs from a git URL, with nothing but its own dependencies", { timeout: 300_000 }, async () => {
+  const clone = freshClone();
   const project = new TestProject("7.1", app(), temporaryFolder());
   const flags = ["--prefer-offline", "--no-audit", "--no-fund"];
   await outputOf(project.start("npm", ["install", ...flags, `git+${pathToFileURL(clone).href}`]).finished);
