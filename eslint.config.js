@@ -2,12 +2,16 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import noImportCircle from "./scripts/lint/no-import-circle.js";
 
 const compilerApi = { regex: "^typescript", message: "Only compiler/ and hosts/ know a TypeScript API." };
 const folders = (...names) => ({
   regex: `/(${names.join("|")})/`,
-  message: "Data goes one way: host, read, model, emit, host.",
+  message: "Data goes one way: host, read, plan, assemble, check, emit, host.",
 });
+const STAGES = ["hosts", "compiler", "catalogue", "model", "read", "plan", "assemble", "check", "emit"];
+const allBut = (...allowed) => folders(...STAGES.filter((name) => !allowed.includes(name)));
+const planning = { regex: "/plan/", allowTypeImports: true, message: "Reading gives facts, and decides nothing." };
 const forbid = (files, ...patterns) => ({ files, rules: { "no-restricted-imports": ["error", { patterns }] } });
 
 export default defineConfig(
@@ -23,8 +27,17 @@ export default defineConfig(
     },
   },
   forbid(["runtime/**"], { regex: "^[^.]|/transformer/", message: "The runtime imports no package." }),
-  forbid(["transformer/compiler/**"], folders("hosts", "read", "model", "emit")),
-  forbid(["transformer/read/**"], compilerApi, folders("hosts", "emit")),
-  forbid(["transformer/model/**"], compilerApi, folders("hosts", "compiler", "read", "emit")),
-  forbid(["transformer/emit/**"], compilerApi, folders("hosts", "compiler", "read")),
+  forbid(["transformer/compiler/**"], allBut("compiler")),
+  forbid(["transformer/catalogue/**"], compilerApi, allBut("catalogue")),
+  forbid(["transformer/model/**"], compilerApi, allBut("model")),
+  forbid(["transformer/plan/**"], compilerApi, allBut("plan", "model")),
+  forbid(["transformer/check/**"], compilerApi, allBut("check", "plan", "model", "catalogue")),
+  forbid(["transformer/read/**"], compilerApi, folders("hosts", "assemble", "check", "emit"), planning),
+  forbid(["transformer/assemble/**"], compilerApi, folders("hosts", "emit")),
+  forbid(["transformer/emit/**"], compilerApi, allBut("emit", "model")),
+  {
+    files: ["transformer/{read,plan,assemble,check}/**"],
+    plugins: { local: { rules: { "no-import-circle": noImportCircle } } },
+    rules: { "local/no-import-circle": "error" },
+  },
 );

@@ -3,33 +3,23 @@
 export { atEntry, atKey, atPath, badKey, join, isFatal, unfit, wrongType, wrongValue } from "./issues/faults.js";
 export { mapRecords } from "./streams/map-each.js";
 export { writeRecords } from "./streams/write-each.js";
-export { getInAnyCase, inAnyCase } from "./support/any-case.js";
-export * from "./support/coercion.js";
-export * from "./support/collections.js";
-export { withJsonSchema } from "./support/described-mapper.js";
-export {
-  caught,
-  fail,
-  failType,
-  hasFailed,
-  mappingError,
-  mustStop,
-  passed,
-  refusal,
-  unwrap,
-} from "./support/failure.js";
-export * from "./support/freeze.js";
-export * from "./support/keys.js";
-export * from "./support/limits.js";
-export * from "./support/mapper.js";
-export { begin, enter, leave } from "./support/run.js";
-export * from "./support/scalars.js";
-export * from "./support/secrets.js";
+export { getInAnyCase, inAnyCase } from "./mapping/any-case.js";
+export * from "./mapping/coercion.js";
+export * from "./mapping/collections.js";
+export { withJsonSchema } from "./calls/described-mapper.js";
+export { caught, fail, failType, hasFailed, mappingError, mustStop, passed, refusal, unwrap } from "./calls/failure.js";
+export * from "./mapping/freeze.js";
+export * from "./mapping/keys.js";
+export * from "./calls/limits.js";
+export * from "./calls/mapper.js";
+export { begin, enter, leave } from "./calls/run.js";
+export * from "./mapping/scalars.js";
+export * from "./issues/secrets.js";
 export { choose } from "./unions/choice.js";
 export { mismatch, noMatch } from "./unions/faults.js";
 export { draft, merge } from "./unions/merge.js";
-export * from "./support/user-code.js";
-export * from "./support/wiring.js";
+export * from "./mapping/user-code.js";
+export * from "./mapping/lazy-and-fallback.js";
 export { readText } from "./text/read-text.js";
 export { readBase64, writeBase64 } from "./values/base64.js";
 export { readDatePattern, writeDatePattern } from "./values/date-pattern.js";

@@ -1,11 +1,12 @@
+import { FileState } from "./assemble/assembler.js";
+import { assembleSite, type Reading } from "./assemble/calls.js";
 import { isWarning } from "./catalogue/problem.js";
 import type { FileChanges } from "./changes.js";
 import type { Checker, Interests } from "./compiler/checker.js";
 import { findSites, type Site } from "./read/calls/call-sites.js";
-import { readSite, type Reading } from "./read/calls/calls.js";
 import { readLayout } from "./read/calls/layout.js";
 import { Mentions, type Texts } from "./read/calls/mentions.js";
-import { FileState, hasErrors } from "./read/reader.js";
+import { hasErrors } from "./read/reader.js";
 import { rewrite } from "./rewrite.js";
 import { diagnosticAt, findingsToShow } from "./warnings/findings.js";
 import { readWarningSettings } from "./warnings/settings.js";
@@ -47,9 +48,9 @@ export function createCompiler(checker: Checker, settings: CompilerSettings): Co
   function readSites(state: FileState, sites: readonly Site[]): Reading[] {
     let apart: FileState | undefined;
     return sites.map((site) => {
-      let reading = readSite(state, site, warnings.others);
+      let reading = assembleSite(state, site, warnings.others);
       if (apart && !hasErrors(reading.findings)) {
-        const { findings } = readSite(apart, site, warnings.others);
+        const { findings } = assembleSite(apart, site, warnings.others);
         reading = { ...reading, findings: findings.filter(({ problem }) => isWarning(problem)) };
       }
       if (warns(reading)) apart = newState();

@@ -1,3 +1,5 @@
+import { optionsPosition, type Reading } from "./assemble/calls.js";
+import { formatProblem, isWarning } from "./catalogue/problem.js";
 import type { CallEdit, FileChanges, Insertion } from "./changes.js";
 import type { Node } from "./compiler/syntax.js";
 import { commas, js, NOTHING, type Code } from "./emit/code/code.js";
@@ -6,10 +8,8 @@ import { print, RUNTIME_SPECIFIER } from "./emit/code/print.js";
 import { emitEntry, emitRefusal } from "./emit/entries.js";
 import { Job } from "./emit/job.js";
 import type { Request } from "./model/calls.js";
-import { optionsPosition, type Reading } from "./read/calls/calls.js";
 import type { Layout } from "./read/calls/layout.js";
 import { hasErrors } from "./read/reader.js";
-import { formatProblem, isWarning } from "./catalogue/problem.js";
 
 interface Rewrite {
   readonly node: Node;

@@ -1,6 +1,6 @@
 import { isFatal } from "../issues/faults.js";
-import { fail, hasFailed } from "../support/failure.js";
-import { setKey, without, type Keyed } from "../support/keys.js";
+import { fail, hasFailed } from "../calls/failure.js";
+import { setKey, without, type Keyed } from "../mapping/keys.js";
 import { ambiguous, explain, explainNonePossible } from "./faults.js";
 import { attempt, best, countKeysUsed, declaredKeys, type Attempt, type Choice } from "./members.js";
 import { compare, merge } from "./merge.js";

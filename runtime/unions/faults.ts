@@ -10,7 +10,7 @@ import {
   type Faults,
 } from "../issues/faults.js";
 import { formatPath } from "../issues/preview.js";
-import { caught, fail } from "../support/failure.js";
+import { caught, fail } from "../calls/failure.js";
 import { attempt, best, candidatesFor, countKeysUsed, type Attempt, type Choice, type Member } from "./members.js";
 
 interface UnionCause extends Cause {

@@ -1,7 +1,7 @@
 import type { Faults } from "../issues/faults.js";
-import { foldKey } from "../support/any-case.js";
-import { caught, hasFailed } from "../support/failure.js";
-import { isObject } from "../support/keys.js";
+import { foldKey } from "../mapping/any-case.js";
+import { caught, hasFailed } from "../calls/failure.js";
+import { isObject } from "../mapping/keys.js";
 
 // The table in which generated code describes the members of a union that overlap.
 

@@ -1,5 +1,5 @@
-import { getKey, setKey, type Keyed } from "../support/keys.js";
-import { holdsLazy, markLazyHolder } from "../support/wiring.js";
+import { getKey, setKey, type Keyed } from "../mapping/keys.js";
+import { holdsLazy, markLazyHolder } from "../mapping/lazy-and-fallback.js";
 
 /** Stands in for what a constructor or converter would make, while a union member is only being tried. */
 export class Draft {

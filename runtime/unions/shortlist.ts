@@ -1,4 +1,4 @@
-import { getKey, isObject } from "../support/keys.js";
+import { getKey, isObject } from "../mapping/keys.js";
 import { candidatesFor, countKeysUsed, declaredKeys, type Choice, type Member } from "./members.js";
 
 export interface Shortlist {

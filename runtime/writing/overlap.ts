@@ -1,8 +1,8 @@
 import { unfit, type Faults } from "../issues/faults.js";
-import { caught, fail, hasFailed } from "../support/failure.js";
-import { getKey } from "../support/keys.js";
-import { once } from "../support/limits.js";
-import type { Run } from "../support/run.js";
+import { caught, fail, hasFailed } from "../calls/failure.js";
+import { getKey } from "../mapping/keys.js";
+import { once } from "../calls/limits.js";
+import type { Run } from "../calls/run.js";
 import { noMatch } from "../unions/faults.js";
 import { merge } from "../unions/merge.js";
 import { isBeyondJson, toData } from "./plain-data.js";

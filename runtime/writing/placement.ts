@@ -1,7 +1,7 @@
 import { atEntry, fault, unfit, wrongType, type Fault, type Faults } from "../issues/faults.js";
 import type { PathKey } from "../issues/issue.js";
-import { fail } from "../support/failure.js";
-import { getKey, isObject, setKey, type Keyed } from "../support/keys.js";
+import { fail } from "../calls/failure.js";
+import { getKey, isObject, setKey, type Keyed } from "../mapping/keys.js";
 
 // Putting written values where `From`, `Flatten` and `KeyedBy` read them.
 

@@ -1,9 +1,9 @@
 import { atEntry, fault, isFatal, wrongType, type Fault, type Faults } from "../issues/faults.js";
-import { caught, fail, hasFailed, mustStop } from "../support/failure.js";
-import { hidesContent, setKey, type Keyed } from "../support/keys.js";
-import { isOverworked, overflowed, tooDeep, tooRepetitive, WORK_PER_SAMPLE } from "../support/limits.js";
-import type { Run } from "../support/run.js";
-import { rejection } from "../support/user-code.js";
+import { caught, fail, hasFailed, mustStop } from "../calls/failure.js";
+import { hidesContent, setKey, type Keyed } from "../mapping/keys.js";
+import { isOverworked, overflowed, tooDeep, tooRepetitive, WORK_PER_SAMPLE } from "../calls/limits.js";
+import type { Run } from "../calls/run.js";
+import { rejection } from "../mapping/user-code.js";
 
 const EXPECTED = "JSON data";
 

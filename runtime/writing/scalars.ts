@@ -1,6 +1,6 @@
 import { unfit, wrongType } from "../issues/faults.js";
-import { fail } from "../support/failure.js";
-import { MAX_BIGINT_DIGITS } from "../support/scalars.js";
+import { fail } from "../calls/failure.js";
+import { MAX_BIGINT_DIGITS } from "../mapping/scalars.js";
 import { invalidDate } from "./plain-data.js";
 
 /** The milliseconds of a valid date. */

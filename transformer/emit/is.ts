@@ -26,7 +26,7 @@ import { Locals } from "./code/module.js";
 import { labelOf, type Job } from "./job.js";
 import { lengthRange, refuseHoles } from "./map/collections.js";
 import { ruleTest } from "./rules.js";
-import { anyAsIs, asIsTest, caseOf, coversKey, oneOf, readKey, setOf } from "./tests.js";
+import { anyAsIs, asIsTest, caseOf, coversKey, oneOf, readKey, setOf } from "./shape-conditions.js";
 
 const REFUSE = () => js`return false;`;
 const INLINE_MEMBERS = 5;

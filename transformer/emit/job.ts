@@ -1,4 +1,4 @@
-import { WORK_PER_SAMPLE } from "../../runtime/support/limits.js";
+import { WORK_PER_SAMPLE } from "../../runtime/calls/limits.js";
 import { WRITING_CALLS, type Request } from "../model/calls.js";
 import { childrenOf, isContainer, membersOf, isNullish, type Shape } from "../model/shapes.js";
 import { hasField, referencesIn, traitsOf, type Traits } from "../model/traits.js";

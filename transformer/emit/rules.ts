@@ -10,7 +10,7 @@ import {
 import { identifier, js, literal, type Code } from "./code/code.js";
 import { allOf, anyOf, equals, truthy, type Test } from "./code/conditions.js";
 import type { Module } from "./code/module.js";
-import { textTest } from "./text.js";
+import { textTest } from "./text-conditions.js";
 
 function compare(left: Code, side: "min" | "max", inclusive: boolean, limit: number | bigint): Test {
   const [atLeast, above, atMost, below] = [

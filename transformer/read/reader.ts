@@ -1,18 +1,12 @@
+import { isWarning, type Problem } from "../catalogue/problem.js";
 import type { Checker, Type, TypeView } from "../compiler/checker.js";
 import { fileNameOf } from "../compiler/shared.js";
 import type { Node } from "../compiler/syntax.js";
-import { createMemberSorter } from "../model/describe.js";
 import { NEVER, type Shape } from "../model/shapes.js";
+import { resolve, type Bound } from "./bindings.js";
 import type { Mentions } from "./calls/mentions.js";
-import { formatWay, Identities, resolve, type Place, type Purpose, type Way } from "./place.js";
-import { isWarning, type Problem } from "../catalogue/problem.js";
-import { problems } from "../catalogue/problems.js";
-
-/** One way to meet a type. A union has several, and so has a class that also takes a bare value. */
-export interface Alternative {
-  readonly shape: Shape;
-  readonly coerce: boolean;
-}
+import { Identities } from "./identities.js";
+import { formatWay, type Way } from "./way.js";
 
 export interface Finding {
   readonly problem: Problem;
@@ -22,14 +16,12 @@ export interface Finding {
 /** A warning leaves its call as it is. Any other finding refuses the call. */
 export const hasErrors = (findings: readonly Finding[]): boolean => findings.some((it) => !isWarning(it.problem));
 
-/** Sixteen times GitHub's webhook types. Without a limit, all of schema.org would look like a build that hangs. */
-const MAX_FIELDS = 100_000;
+/** What the model is for: building from input, describing that input, testing a value as it is, or writing one. */
+export type Purpose = "map" | "describe" | "is" | "write";
 
 /** What the calls of one file share. */
-export class FileState {
+export class FileFacts {
   readonly ids: Identities;
-  readonly alternatives = new Map<string, readonly Alternative[]>();
-  readonly shapes = new Map<string, Shape>();
   readonly readFrom = new Set<string>();
   /** Known to lead to no wiring. Without it, each property would walk every alias that its type reaches. */
   readonly plainAnnotations = new Set<Node>();
@@ -41,32 +33,18 @@ export class FileState {
   ) {
     this.ids = new Identities(checker);
   }
-
-  forget(): void {
-    this.alternatives.clear();
-    this.shapes.clear();
-  }
 }
 
-/**
- * The state of reading one call. A container is made at once and filled later, from a list: so a cycle needs no
- * placeholder, every shape has its kind from the start, and a deep type needs no deep stack.
- */
+/** The state of reading the facts behind one call. */
 export class Reader {
   readonly checker: Checker;
   readonly ids: Identities;
   readonly findings: Finding[] = [];
   /** Something read holds only at this call, so other calls cannot share the shapes. */
   isCallSpecific = false;
-  private fills: (() => void)[] = [];
-  private readonly completions: (() => void)[] = [];
-  private readonly unions: Shape[][] = [];
-  private readonly checks: (() => void)[] = [];
-  private isAbandoned = false;
-  private fieldCount = 0;
 
   constructor(
-    readonly file: FileState,
+    readonly file: FileFacts,
     readonly call: Node,
     readonly purpose: Purpose,
   ) {
@@ -94,55 +72,11 @@ export class Reader {
     return result;
   }
 
-  countFields(count: number): void {
-    this.fieldCount += count;
-    if (this.fieldCount > MAX_FIELDS) this.abandon(problems.tooLarge(MAX_FIELDS.toLocaleString("en")));
-  }
-
-  abandon(problem: Problem, way?: Way): void {
-    this.report(problem, way);
-    this.isAbandoned = true;
-  }
-
-  view(type: Type, { bindings }: Pick<Place, "bindings">): TypeView {
+  view(type: Type, { bindings }: Pick<Bound, "bindings">): TypeView {
     return this.checker.view(resolve(this.checker, { type, bindings }).type);
   }
 
   noteSources(declarations: readonly Node[]): void {
     for (const declaration of declarations) this.file.readFrom.add(fileNameOf(declaration));
-  }
-
-  fillLater(fill: () => void): void {
-    this.fills.push(fill);
-  }
-
-  /** For a shape that is made from the contents of containers. */
-  completeLater(complete: () => void): void {
-    this.completions.push(complete);
-  }
-
-  sortLater(members: Shape[]): void {
-    this.unions.push(members);
-  }
-
-  /** For a check that looks inside containers. */
-  checkLater(check: () => void): void {
-    this.checks.push(check);
-  }
-
-  finish(): void {
-    // Depth first, so that a type that expands for ever is found before its branches multiply.
-    const pending = this.fills.reverse();
-    for (let fill = pending.pop(); fill && !this.isAbandoned; fill = pending.pop()) {
-      this.fills = [];
-      fill();
-      for (const next of this.fills.reverse()) pending.push(next);
-    }
-    if (!this.isAbandoned) {
-      for (const complete of this.completions) complete();
-      this.unions.forEach(createMemberSorter());
-      for (const check of this.checks) check();
-    }
-    if (hasErrors(this.findings) || this.isCallSpecific) this.file.forget();
   }
 }

@@ -16,7 +16,7 @@ import {
   ALWAYS,
   type Test,
 } from "../code/conditions.js";
-import { asIsTest } from "../tests.js";
+import { asIsTest } from "../shape-conditions.js";
 import type { Scope } from "./scope.js";
 import { step, wholeInput } from "./step.js";
 

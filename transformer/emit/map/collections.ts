@@ -9,7 +9,7 @@ import {
 } from "../../model/shapes.js";
 import { keysOf, objectsIn } from "../../model/wire-keys.js";
 import { branches, commas, js, lines, member, NOTHING, when, type Code } from "../code/code.js";
-import { asIsTest, writeEntry } from "../tests.js";
+import { asIsTest, writeEntry } from "../shape-conditions.js";
 import { fail, failType, type Scope } from "./scope.js";
 import { collect, inLoop, step, take, wholeInput, type Target } from "./step.js";
 

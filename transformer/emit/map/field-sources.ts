@@ -8,7 +8,7 @@ import {
 import { distinctKeys, flattensRecord, keysOf, keysOfField, mayBeMissing } from "../../model/wire-keys.js";
 import { branches, js, lines, literal, NOTHING, when, type Code } from "../code/code.js";
 import { anyOf, hasKey, isArray, isNullish, isObject, type Test } from "../code/conditions.js";
-import { readKey, setOf } from "../tests.js";
+import { readKey, setOf } from "../shape-conditions.js";
 import type { Scope } from "./scope.js";
 
 /** Where a field's raw value comes from. */

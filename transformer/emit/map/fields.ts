@@ -14,7 +14,7 @@ import {
   type Code,
 } from "../code/code.js";
 import type { Module } from "../code/module.js";
-import { oneOf } from "../tests.js";
+import { oneOf } from "../shape-conditions.js";
 import { Sources, type Origin } from "./field-sources.js";
 import type { Scope, Variant } from "./scope.js";
 import { collect, onlyChecks, step, type Target } from "./step.js";

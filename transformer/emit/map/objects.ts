@@ -1,11 +1,11 @@
-import { foldKey } from "../../../runtime/support/any-case.js";
+import { foldKey } from "../../../runtime/mapping/any-case.js";
 import { describe } from "../../model/describe.js";
 import { takes } from "../../model/input-kinds.js";
 import type { Builder, Field, ObjectShape, Restored } from "../../model/shapes.js";
 import { distinctKeys, keysOf, keysOfField, mayBeMissing } from "../../model/wire-keys.js";
 import { branches, commas, js, lines, literal, member, NOTHING, objectOf, when, type Code } from "../code/code.js";
 import { isObject } from "../code/conditions.js";
-import { readKey, writeKey } from "../tests.js";
+import { readKey, writeKey } from "../shape-conditions.js";
 import { locate, mapFields, type MappedField } from "./fields.js";
 import { keepUnknown, mapIndexes, rejectUnknown } from "./other-keys.js";
 import { fail, type Scope } from "./scope.js";

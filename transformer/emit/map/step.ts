@@ -6,8 +6,8 @@ import { block, branches, commas, js, lines, literal, NOTHING, type Code } from 
 import { ALWAYS, hasType, type Test } from "../code/conditions.js";
 import type { Module } from "../code/module.js";
 import { ruleFaults, ruleTest } from "../rules.js";
-import { anyAsIs, asIsTest } from "../tests.js";
-import { textTest } from "../text.js";
+import { anyAsIs, asIsTest } from "../shape-conditions.js";
+import { textTest } from "../text-conditions.js";
 import { fail, type Scope } from "./scope.js";
 
 /** Where a value stands, and what becomes of its faults. */

@@ -1,4 +1,4 @@
-import { foldKey } from "../../../runtime/support/any-case.js";
+import { foldKey } from "../../../runtime/mapping/any-case.js";
 import { describe, describeMembers } from "../../model/describe.js";
 import { mayGiveUndefined } from "../../model/input-kinds.js";
 import { membersOf, type Literal, type Shape } from "../../model/shapes.js";
@@ -6,7 +6,7 @@ import type { Contender, ContestPlan, Discriminant, ObjectPlan, SwitchPlan } fro
 import { branches, js, lines, literal, NOTHING, when, type Code } from "../code/code.js";
 import { allOf, ALWAYS, hasKey, not, truthy, type Test } from "../code/conditions.js";
 import { labelOf } from "../job.js";
-import { caseOf, readKey } from "../tests.js";
+import { caseOf, readKey } from "../shape-conditions.js";
 import { chooseAmong } from "./choice.js";
 import { fail, type Scope } from "./scope.js";
 

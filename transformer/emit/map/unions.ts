@@ -4,7 +4,7 @@ import { isNullish, type Shape, type UnionShape } from "../../model/shapes.js";
 import { planObjects } from "../../model/union-plan.js";
 import { branches, js, lines, literal, when, type Code } from "../code/code.js";
 import { anyOf, type Test } from "../code/conditions.js";
-import { anyAsIs, asIsTest, kindTest } from "../tests.js";
+import { anyAsIs, asIsTest, kindTest } from "../shape-conditions.js";
 import { chooseAmong } from "./choice.js";
 import { fail, type Scope } from "./scope.js";
 import { choicesOf, step } from "./step.js";

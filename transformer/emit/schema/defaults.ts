@@ -1,4 +1,4 @@
-import { setKey } from "../../../runtime/support/keys.js";
+import { setKey } from "../../../runtime/mapping/keys.js";
 import { flattenInto, place } from "../../../runtime/writing/placement.js";
 import { fits } from "../../model/fits.js";
 import { membersOf, unrefined, type Data, type ObjectShape, type Shape } from "../../model/shapes.js";

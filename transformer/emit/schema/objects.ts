@@ -1,4 +1,4 @@
-import { foldKey } from "../../../runtime/support/any-case.js";
+import { foldKey } from "../../../runtime/mapping/any-case.js";
 import { isList, takes } from "../../model/input-kinds.js";
 import {
   isNullish,

@@ -1,4 +1,4 @@
-import { MAX_BIGINT_DIGITS } from "../../../runtime/support/scalars.js";
+import { MAX_BIGINT_DIGITS } from "../../../runtime/mapping/scalars.js";
 import { datePatternSource } from "../../../runtime/values/date-pattern.js";
 import { isList, isUnixFormat, scalarKindOf } from "../../model/input-kinds.js";
 import type { Rule } from "../../model/rules.js";

@@ -7,7 +7,7 @@ import { ALWAYS, anyOf, type Test } from "../code/conditions.js";
 import { fail, failType } from "../map/scope.js";
 import { wholeInput } from "../map/step.js";
 import { guarded } from "../map/user-code.js";
-import { asIsTest } from "../tests.js";
+import { asIsTest } from "../shape-conditions.js";
 import { keyedBody, listBody, mapBody, tupleBody } from "./collections.js";
 import { objectBody } from "./objects.js";
 import { checkScalar, isScalar, returnScalar } from "./parts.js";

@@ -7,7 +7,7 @@ import { locate } from "../map/fields.js";
 import { fail, failType } from "../map/scope.js";
 import { collect, inLoop, type Target } from "../map/step.js";
 import { concealed } from "../map/user-code.js";
-import { coversKey, oneOf, readKey, setOf, writeEntry, writeKey } from "../tests.js";
+import { coversKey, oneOf, readKey, setOf, writeEntry, writeKey } from "../shape-conditions.js";
 import { appendText, unlessFaulty } from "./collections.js";
 import { concatenate, isScalar, piecesOf, writePart, type Piece } from "./parts.js";
 import type { Writer } from "./writer.js";

@@ -4,7 +4,7 @@ import { isNullish, membersOf, type Shape } from "../../model/shapes.js";
 import { branches, Code, joined, js, lines, literal, when } from "../code/code.js";
 import { ALWAYS, type Test } from "../code/conditions.js";
 import { applyGuards, choicesOf, guardsOf, hasFailed, type Target } from "../map/step.js";
-import { anyAsIs } from "../tests.js";
+import { anyAsIs } from "../shape-conditions.js";
 import type { Writer } from "./writer.js";
 
 // One property, item or entry: checking it, writing it, and its place in the text.

@@ -8,7 +8,7 @@ import { branches, commas, joined, js, lines, literal, NOTHING, objectOf, when, 
 import { allOf, ALWAYS, anyOf, equals, isInstance, isObject, isUndefined, not, type Test } from "../code/conditions.js";
 import type { Module } from "../code/module.js";
 import { fail } from "../map/scope.js";
-import { asIsTest, caseOf, kindTest, readKey } from "../tests.js";
+import { asIsTest, caseOf, kindTest, readKey } from "../shape-conditions.js";
 import { isScalar, returnScalar } from "./parts.js";
 import { writeFunction, type Writer } from "./writer.js";
 

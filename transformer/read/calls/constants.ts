@@ -1,7 +1,7 @@
 import type { Checker, LiteralValue, Type } from "../../compiler/checker.js";
 import type { Node } from "../../compiler/syntax.js";
 import type { Data } from "../../model/shapes.js";
-import { resolve, type Bindings, NO_BINDINGS } from "../place.js";
+import { NO_BINDINGS, resolve, type Bindings } from "../bindings.js";
 import { orderedProperties } from "../types/property-order.js";
 
 /** As much of a value as is known at build time. */

@@ -1,8 +1,8 @@
 import type { Type } from "../../compiler/checker.js";
+import { NO_BINDINGS } from "../bindings.js";
 import { platformName } from "../intrinsics.js";
-import { NO_BINDINGS } from "../place.js";
 import type { Reader } from "../reader.js";
-import { typesIn } from "../types/members.js";
+import { typesIn } from "../types/kinds.js";
 
 export function isUninferred({ checker, call }: Reader, type: Type | undefined): boolean {
   return !type || (!call.typeArguments && ["unknown", "any"].includes(checker.view(type).kind));

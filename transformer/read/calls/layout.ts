@@ -1,8 +1,8 @@
 import type { Checker } from "../../compiler/checker.js";
 import type { Node, SourceFile } from "../../compiler/syntax.js";
 import type { ImportForm } from "../../model/calls.js";
-import { isTypeOnly } from "../references/imports.js";
 import { isPlatformDeclaration } from "../intrinsics.js";
+import { isTypeOnly } from "../references/imports.js";
 
 /** What added code must know of the file that it joins. */
 export interface Layout {

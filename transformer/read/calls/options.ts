@@ -1,14 +1,14 @@
 import type { Options } from "../../../runtime/api/options.js";
 import { datePatternProblem } from "../../../runtime/values/date-pattern.js";
-import type { Type } from "../../compiler/checker.js";
+import { problems } from "../../catalogue/problems.js";
 import { isUnixFormat } from "../../model/input-kinds.js";
 import { KEY_CASES } from "../../model/key-case.js";
 import type { Data } from "../../model/shapes.js";
-import { constantOfType, dataOf, type Constant } from "./constants.js";
-import type { Place, TypeOptions, UserFunction, Way } from "../place.js";
-import { problems } from "../../catalogue/problems.js";
 import type { Reader } from "../reader.js";
 import { readListedFunction } from "../references/user-functions.js";
+import type { Way } from "../way.js";
+import { dataOf, type Constant } from "./constants.js";
+import type { TypeOptions, UserFunction } from "./type-options.js";
 
 export type OptionSource = "the plugin entry" | "the call" | "With";
 
@@ -132,24 +132,4 @@ function readFunctions(
   return items.flatMap((item, i) =>
     readListedFunction(reader, item, source === "the call" ? [option, String(i)] : undefined, way),
   );
-}
-
-/** The nearer option wins. Lists of functions add up, since a type's own converter says nothing of other types. */
-export function applyWith(reader: Reader, argument: Type, place: Place): Place {
-  const { forTypes: near } = readOptions(
-    reader,
-    constantOfType(reader.checker, argument, place.bindings),
-    "With",
-    place.way,
-  );
-  const joined = (name: "converters" | "serializers") => {
-    const own = near[name] ?? [];
-    const targetOf = ({ signature }: UserFunction) =>
-      name === "converters" ? reader.checker.returnTypeOf(signature) : reader.checker.parametersOf(signature)[0]?.type;
-    const inherited = (place.options[name] ?? []).filter(
-      (outer) => !own.some((it) => targetOf(it) === targetOf(outer)),
-    );
-    return own.length + inherited.length > 0 ? { [name]: [...own, ...inherited] } : {};
-  };
-  return { ...place, options: { ...place.options, ...near, ...joined("converters"), ...joined("serializers") } };
 }

@@ -1,17 +1,13 @@
 import type { Property, Signature, Type } from "../../compiler/checker.js";
 import type { Node } from "../../compiler/syntax.js";
 import type { Field, Restored } from "../../model/shapes.js";
+import { NO_BINDINGS, resolve, type Bindings } from "../bindings.js";
+import type { Reader } from "../reader.js";
+import { isBlankType, typesIn, wireFormOf } from "../types/kinds.js";
+import { dataFieldsOf, memberOf, type Member } from "../types/properties.js";
 import { fieldsHolding, isSetByConstructor } from "./constructor-bodies.js";
 import { copiedBy, isLinkToOwnType, restoredFields, type Copied } from "./own-type-parameters.js";
-import type { Member } from "../shaping/fields.js";
-import { isPlatformDeclaration } from "../intrinsics.js";
-import { isHidden, isMethod, memberOf } from "../types/objects.js";
-import { membersOfSignature, wireFormOf } from "./parameters.js";
-import { isBlankType, typesIn } from "../types/members.js";
-import { NO_BINDINGS, resolve, type Bindings } from "../place.js";
-import { orderedProperties } from "../types/property-order.js";
-import type { Reader } from "../reader.js";
-import { isFunction } from "../types/structures.js";
+import { membersOfSignature } from "./signatures.js";
 
 /** Which parts of the input go to a constructor, and which are assigned afterwards. */
 export interface ClassLayout {
@@ -95,22 +91,6 @@ function keysOfType(reader: Reader, unresolved: Type, outer: Bindings): string[]
     return view.members.flatMap((member) => keysOfType(reader, member, bindings));
   }
   return view.kind === "structure" ? checker.propertiesOf(type).map(({ symbol }) => symbol.name) : [];
-}
-
-/** Public, and neither a method nor an accessor. */
-export function dataFieldsOf(reader: Reader, type: Type): Property[] {
-  const { checker } = reader;
-  return orderedProperties(checker, type).filter((property) => {
-    if (property.key !== "text" || isHidden(reader, property) || isMethod(reader, property)) return false;
-    const declarations = checker.declarationsOf(property.symbol);
-    if (checker.nameIs(property.symbol, "accessor") || declarations.some((it) => isPlatformDeclaration(checker, it)))
-      return false;
-    // `onClick = () => {}` is a method in all but name.
-    const isFunctionField =
-      checker.view(property.type).kind === "structure" &&
-      declarations.some((it) => checker.is(it, "PropertyDeclaration") && it.initializer);
-    return !(isFunctionField && isFunction(reader, property.type));
-  });
 }
 
 function presenceOf(reader: Reader, { symbol, optional }: Property): Field["presence"] {

@@ -1,12 +1,10 @@
 import type { Property, Type } from "../../compiler/checker.js";
 import type { Node } from "../../compiler/syntax.js";
 import type { Restored } from "../../model/shapes.js";
-import { NO_BINDINGS, resolve } from "../place.js";
+import { NO_BINDINGS, resolve } from "../bindings.js";
 import type { Reader } from "../reader.js";
-import type { Member } from "../shaping/fields.js";
-import { isBlankType, typesIn } from "../types/members.js";
-import { isComputedByClass } from "../types/objects.js";
-import { dataFieldsOf } from "./class-layout.js";
+import { isBlankType, typesIn } from "../types/kinds.js";
+import { dataFieldsOf, isComputedByClass, type Member } from "../types/properties.js";
 import { fieldsHolding, mayTouchField } from "./constructor-bodies.js";
 
 // A lone parameter whose type is made from the class itself: `User`, `Partial<User>`, `Omit<User, "id">`.

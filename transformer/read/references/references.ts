@@ -1,20 +1,20 @@
 import { basename } from "node:path";
+import { problems } from "../../catalogue/problems.js";
 import type { Checker, Name, Type } from "../../compiler/checker.js";
 import { ancestors, type Node } from "../../compiler/syntax.js";
 import type { Reference } from "../../model/shapes.js";
-import { findImport } from "./imports.js";
-import type { Place, Way } from "../place.js";
-import { problems } from "../../catalogue/problems.js";
 import type { Reader } from "../reader.js";
+import type { Way } from "../way.js";
+import { findImport } from "./imports.js";
 
 /** How generated code reaches a class. */
-export function referenceTo(reader: Reader, symbol: Name, place: Place): Reference | undefined {
+export function referenceTo(reader: Reader, symbol: Name, way: Way): Reference | undefined {
   const { checker } = reader;
   const declarations = checker.declarationsOf(symbol);
   const declaration = declarations.find(
     (it) => !checker.is(it, "InterfaceDeclaration") && !checker.is(it, "ModuleDeclaration"),
   );
-  return declaration && reach(reader, declaration, place.way);
+  return declaration && reach(reader, declaration, way);
 }
 
 /** The declaration that gives a name to the function of this type. A type such as `Predicate` is shared, and has none. */

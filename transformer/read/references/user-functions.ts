@@ -1,11 +1,12 @@
+import { problems } from "../../catalogue/problems.js";
 import type { Type } from "../../compiler/checker.js";
 import type { Node } from "../../compiler/syntax.js";
 import type { Reference } from "../../model/shapes.js";
 import type { Constant } from "../calls/constants.js";
+import type { UserFunction } from "../calls/type-options.js";
 import { resolveAlias } from "../intrinsics.js";
-import type { UserFunction, Way } from "../place.js";
-import { problems } from "../../catalogue/problems.js";
 import type { Reader } from "../reader.js";
+import type { Way } from "../way.js";
 import { declarationOfFunction, reach } from "./references.js";
 
 /** One for each overload. */

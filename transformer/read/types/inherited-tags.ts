@@ -1,8 +1,7 @@
 import type { Checker, Type } from "../../compiler/checker.js";
 import { memoizeFor } from "../../compiler/shared.js";
-import { bindTypeArguments } from "../classes/classes.js";
+import { bindTypeArguments, resolve, type Bindings, type Bound } from "../bindings.js";
 import { intrinsicType, isMarked, platformName, TAG_NAMES, type Intrinsic, type TagName } from "../intrinsics.js";
-import { resolve, type Bindings, type Bound } from "../place.js";
 import type { Reader } from "../reader.js";
 
 /** A tag, and what the type parameters in its arguments stand for. */

@@ -1,7 +1,7 @@
 import type { Type } from "../../compiler/checker.js";
 import { platformName } from "../intrinsics.js";
-import { isHidden } from "./objects.js";
 import type { Reader } from "../reader.js";
+import { isHidden } from "./properties.js";
 
 /**
  * The class that a mapped type is only a read-only view of: `Readonly<Date>`, `Readonly<Map<K, V>>`, or what a

@@ -1,6 +1,6 @@
 import type { Checker, Name, Type } from "../../compiler/checker.js";
 import { memoizeFor } from "../../compiler/shared.js";
-import { resolve, type Bindings } from "../place.js";
+import { resolve, type Bindings } from "../bindings.js";
 
 /** The name that the user gave a type, with its arguments: `Page<User>`. Unlike `typeText`, the same on every compiler. */
 export function nameOf(checker: Checker, unresolved: Type, outer: Bindings, depth = 2): string | undefined {

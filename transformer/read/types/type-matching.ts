@@ -1,6 +1,6 @@
 import type { Checker, Type } from "../../compiler/checker.js";
+import { NO_BINDINGS, resolve, type Bindings, type Bound } from "../bindings.js";
 import { ownArguments } from "./names.js";
-import { NO_BINDINGS, resolve, type Bindings, type Bound } from "../place.js";
 
 /**
  * Whether `pattern` is the same type as `target`, and if so what the `variables` in it stand for. Assignability would

@@ -1,0 +1,46 @@
+import type { Fault, Faults } from "../issues/faults.js";
+import { caught, fail, hasFailed, mustStop } from "../calls/failure.js";
+import { duplicateKey, isObject, setKey, type Keyed } from "./keys.js";
+import { enter, leave, type Run } from "../calls/run.js";
+
+export function foldKey(key: string): string {
+  return key.replace(/[_\- ]/g, "").toLowerCase();
+}
+
+/** For a discriminant. The member that it chooses reports a second spelling. */
+export function getInAnyCase(input: Keyed, folded: string): unknown {
+  const key = Object.keys(input).find((each) => foldKey(each) === folded);
+  return key === undefined ? undefined : input[key];
+}
+
+/**
+ * Maps a copy of `input` whose keys are spelled as the type spells them, and reports under the input's own spelling.
+ * `spellings` goes from folded keys to the type's. `exact` has the keys that `Key` or `From` fixed.
+ */
+export function inAnyCase(
+  input: unknown,
+  spellings: ReadonlyMap<string, string>,
+  exact: readonly string[],
+  map: (respelled: unknown, duplicates?: Faults) => unknown,
+  run?: Run,
+): unknown {
+  if (!isObject(input)) return map(input);
+  const respelled = {};
+  const originals = new Map<unknown, string>();
+  let duplicates: Fault[] | undefined;
+  for (const original of Object.keys(input)) {
+    const key = exact.includes(original) ? original : (spellings.get(foldKey(original)) ?? original);
+    const first = originals.get(key);
+    if (first === undefined) {
+      originals.set(key, original);
+      setKey(respelled, key, input[original]);
+    } else if (mustStop((duplicates = duplicateKey(duplicates, original, first)), run)) break;
+  }
+  const asSpelled = (faults: Faults) => faults.map((each) => ({ ...each, key: originals.get(each.key) ?? each.key }));
+  if (run) enter(run, asSpelled);
+  // With two values for one property there is nothing right to hand to a constructor, so `map` then only checks.
+  const result = map(respelled, duplicates);
+  if (run) leave(run);
+  if (!hasFailed()) return duplicates ? fail(duplicates) : result;
+  return fail([...asSpelled(caught()), ...(duplicates ?? [])]);
+}

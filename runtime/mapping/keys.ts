@@ -1,0 +1,85 @@
+import { atEntry, fault, isFatal, type Fault } from "../issues/faults.js";
+import type { PathKey } from "../issues/issue.js";
+import { preview } from "../issues/preview.js";
+import { DEFAULT_MAX_ISSUES, type Run } from "../calls/run.js";
+
+export type Keyed = Record<string, unknown>;
+
+export function isObject(value: unknown): value is Keyed {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** A `Map`, a `Date` or a `Promise` has no keys, but to take it for an empty record would lose what it holds. */
+export function hidesContent(value: object): boolean {
+  return /^\[object (Map|Set|Date|Promise|RegExp|URL\w*|FormData|Headers|\w*ArrayBuffer|Blob|File|Weak\w+)]$/.test(
+    Object.prototype.toString.call(value),
+  );
+}
+
+/** Reads a key as generated code does: through a class's prototype, but never from `Object.prototype`. */
+export function getKey(input: object, key: PathKey): unknown {
+  return key in Object.prototype && !Object.hasOwn(input, key) ? undefined : (input as Keyed)[key];
+}
+
+export function setKey(target: object, key: string, value: unknown): void {
+  if (key !== "__proto__") (target as Keyed)[key] = value;
+  else Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
+/** The compiler's rule for a key that a `number` index signature covers: `"1.5"`, and not `"01"` or `"1e3"`. */
+export function isNumberKey(key: string): boolean {
+  return Number.isFinite(+key) && String(+key) === key;
+}
+
+export function unknownKey(issues: Fault[] | undefined, key: string): Fault[] {
+  const message = `unknown key ${preview(key)}`;
+  // The value is neither read nor shown: under a misspelt key it may well be a secret.
+  const cause = { code: "unknown_key", expected: "no such key", value: key, message };
+  return atEntry(issues, key, fault(cause));
+}
+
+export function rejectUnknown(
+  issues: Fault[] | undefined,
+  input: object,
+  known: ReadonlySet<string>,
+  run?: Run,
+): Fault[] | undefined {
+  if (issues && isFatal(issues)) return issues;
+  for (const key of Object.keys(input)) {
+    if (known.has(key)) continue;
+    issues = unknownKey(issues, key);
+    if (issues.length > (run?.maxIssues ?? DEFAULT_MAX_ISSUES)) break;
+  }
+  return issues;
+}
+
+export function hasOnly(input: object, known: ReadonlySet<string>): boolean {
+  return Object.keys(input).every((key) => known.has(key));
+}
+
+/** Copies each key that is not in `reserved`. An instance's own members and methods are never replaced. */
+export function keepUnknown(result: object, input: Keyed, reserved?: ReadonlySet<string>): void {
+  // A class that freezes or seals itself has said that it wants no more.
+  if (!Object.isExtensible(result)) return;
+  for (const key of Object.keys(input)) {
+    if (reserved?.has(key)) continue;
+    const isPlain = Object.getPrototypeOf(result) === Object.prototype;
+    if (isPlain || key === "__proto__" || !(key in result)) setKey(result, key, input[key]);
+  }
+}
+
+/** What is left for a flattened record once its neighbours have taken their keys. */
+export function without(input: Keyed, taken: ReadonlySet<string>): Keyed {
+  const rest = {};
+  for (const key of Object.keys(input)) if (!taken.has(key)) setKey(rest, key, input[key]);
+  return rest;
+}
+
+export function duplicateKey(issues: Fault[] | undefined, key: string, first: string): Fault[] {
+  const message = `${preview(key)} and ${preview(first)} are keys for the same property`;
+  return atEntry(
+    issues,
+    key,
+    fault({ code: "duplicate_key", expected: "one key for a property", value: key, message }),
+  );
+}

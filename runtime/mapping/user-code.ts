@@ -1,0 +1,47 @@
+import { notCompiled } from "../api/not-compiled.js";
+import type { Mapper } from "../api/mapper.js";
+import { InvalidValue, MappingError } from "../issues/errors.js";
+import { fault, fromIssues, type Faults } from "../issues/faults.js";
+import { fail } from "../calls/failure.js";
+import type { Keyed } from "./keys.js";
+import { isStackOverflow } from "../calls/limits.js";
+import type { Run } from "../calls/run.js";
+
+/** Turns what a constructor, converter or check threw into faults. Anything unlooked for is a bug, and is thrown on. */
+export function rejection(error: unknown, expected: string, value: unknown, run?: Run): Faults {
+  if (error instanceof MappingError && error.issues.length > 0) return fromIssues(error.issues, true);
+  if (error instanceof InvalidValue) {
+    const { code, message, params } = error;
+    return fault({ code, expected, value, message, params, isRejection: true });
+  }
+  if (isStackOverflow(error) || !run?.options?.rejectOn?.some((listed) => error instanceof listed)) throw error;
+  return fault({ code: "custom", expected, value, message: (error as Error).message, isRejection: true });
+}
+
+/** To Node, the default export of CommonJS is all of `module.exports`, and it may miss the names. Bundlers unwrap it. */
+export function exportOf(namespace: Keyed, name: string): unknown {
+  const exports = namespace.default as Keyed | undefined;
+  return name === "default" ? (exports?.default ?? exports) : (namespace[name] ?? exports?.[name]);
+}
+
+/** Runs a `Check`, and gives its faults if it has any. */
+export function check(
+  predicate: (value: unknown) => boolean,
+  value: unknown,
+  expected: string,
+  message: string | undefined,
+  run?: Run,
+): Faults | undefined {
+  try {
+    return predicate(value) ? undefined : fault({ code: "custom", expected, value, message, isRejection: true });
+  } catch (error) {
+    return rejection(error, expected, value, run);
+  }
+}
+
+/** Maps a type parameter with the `MapperFor` that the caller was given. */
+export function mapWith(mapper: Mapper<unknown> | undefined, input: unknown): unknown {
+  if (!mapper) throw notCompiled("a function with a MapperFor parameter");
+  const result = mapper.tryMap(input);
+  return result.ok ? result.value : fail(fromIssues(result.issues, false));
+}

@@ -1,0 +1,91 @@
+import type { Problem } from "../catalogue/problem.js";
+import { problems } from "../catalogue/problems.js";
+import { check, type Subject } from "../check/check.js";
+import type { Type } from "../compiler/checker.js";
+import { createMemberSorter } from "../model/describe.js";
+import type { Field, Shape } from "../model/shapes.js";
+import { FileFacts, hasErrors, Reader } from "../read/reader.js";
+import type { Member } from "../read/types/properties.js";
+import type { Way } from "../read/way.js";
+import type { Alternative } from "./alternatives.js";
+import type { Place, PlaceOf } from "./place.js";
+
+/** Sixteen times GitHub's webhook types. Without a limit, all of schema.org would look like a build that hangs. */
+const MAX_FIELDS = 100_000;
+
+/** The shapes that the calls of one file share. */
+export class FileState extends FileFacts {
+  readonly alternatives = new Map<string, readonly Alternative[]>();
+  readonly shapes = new Map<string, Shape>();
+
+  forget(): void {
+    this.alternatives.clear();
+    this.shapes.clear();
+  }
+}
+
+/**
+ * The state of assembling one call's shapes. A container is made at once and filled later, from a list: so a cycle
+ * needs no placeholder, every shape has its kind from the start, and a deep type needs no deep stack.
+ *
+ * Types hold types, so every module here needs the whole. It asks through the abstract methods, and no import goes
+ * round in a circle.
+ */
+export abstract class Assembler extends Reader {
+  declare readonly file: FileState;
+  private fills: (() => void)[] = [];
+  private readonly completions: (() => void)[] = [];
+  private readonly unions: Shape[][] = [];
+  private readonly checks: { readonly subject: Subject; readonly way: Way }[] = [];
+  private isAbandoned = false;
+  private fieldCount = 0;
+
+  /** For an optional property, leave out the `undefined` that the compiler adds. */
+  abstract shapeOf(type: Type, place: Place, withoutUndefined?: boolean): Shape;
+  abstract alternativesOf(type: Type, place: Place): readonly Alternative[];
+  abstract fieldOf(member: Member, placeOf: PlaceOf): Field;
+
+  countFields(count: number): void {
+    this.fieldCount += count;
+    if (this.fieldCount > MAX_FIELDS) this.abandon(problems.tooLarge(MAX_FIELDS.toLocaleString("en")));
+  }
+
+  abandon(problem: Problem, way?: Way): void {
+    this.report(problem, way);
+    this.isAbandoned = true;
+  }
+
+  fillLater(fill: () => void): void {
+    this.fills.push(fill);
+  }
+
+  /** For a shape that is made from the contents of containers. */
+  completeLater(complete: () => void): void {
+    this.completions.push(complete);
+  }
+
+  sortLater(members: Shape[]): void {
+    this.unions.push(members);
+  }
+
+  /** Hands something to the check stage, which runs once every container is filled. */
+  checkLater(subject: Subject, way: Way): void {
+    this.checks.push({ subject, way });
+  }
+
+  finish(): void {
+    // Depth first, so that a type that expands for ever is found before its branches multiply.
+    const pending = this.fills.reverse();
+    for (let fill = pending.pop(); fill && !this.isAbandoned; fill = pending.pop()) {
+      this.fills = [];
+      fill();
+      for (const next of this.fills.reverse()) pending.push(next);
+    }
+    if (!this.isAbandoned) {
+      for (const complete of this.completions) complete();
+      this.unions.forEach(createMemberSorter());
+      for (const { subject, way } of this.checks) for (const problem of check(subject)) this.report(problem, way);
+    }
+    if (hasErrors(this.findings) || this.isCallSpecific) this.file.forget();
+  }
+}

@@ -1,0 +1,159 @@
+import { problems } from "../catalogue/problems.js";
+import type { Signature, Type } from "../compiler/checker.js";
+import type { Node } from "../compiler/syntax.js";
+import type { CallName, Request } from "../model/calls.js";
+import type { Shape } from "../model/shapes.js";
+import { NO_BINDINGS } from "../read/bindings.js";
+import { needsEvaluating, type Site } from "../read/calls/call-sites.js";
+import { constantOfExpression, constantOfJson } from "../read/calls/constants.js";
+import { isUninferred, withoutPromise } from "../read/calls/inference.js";
+import { readOptions, type ReadOptions } from "../read/calls/options.js";
+import { membersOfSignature } from "../read/classes/signatures.js";
+import { hasErrors, type Finding, type Purpose } from "../read/reader.js";
+import { nameOf } from "../read/types/names.js";
+import { scanAnnotation } from "../read/wiring/annotations.js";
+import type { Assembler, FileState } from "./assembler.js";
+import { createObject } from "./containers.js";
+import { Dispatcher } from "./dispatch.js";
+import { reportUnnamed } from "./fields/parameters.js";
+import type { Place } from "./place.js";
+
+export interface Reading {
+  readonly site: Site;
+  /** One for a call. For a generic function, a place for each argument to add. */
+  readonly requests: readonly (Request | undefined)[];
+  readonly findings: readonly Finding[];
+}
+
+const PURPOSES: Partial<Record<CallName, Purpose>> = {
+  is: "is",
+  serialize: "write",
+  stringify: "write",
+  stringifyEach: "write",
+  jsonSchema: "describe",
+};
+
+/** The keys of a plugin entry that are addressed to its host. */
+const HOST_KEYS = [
+  "transform",
+  "name",
+  "type",
+  "import",
+  "after",
+  "afterDeclarations",
+  "transformProgram",
+  "isEsm",
+  "tsConfig",
+  "resolvePathAliases",
+];
+
+/** The position of the options among a call's arguments. */
+export function optionsPosition(call: CallName): number {
+  return call === "mapper" || call === "jsonSchema" ? 0 : 1;
+}
+
+export function assembleSite(file: FileState, site: Site, pluginEntry: Readonly<Record<string, unknown>>): Reading {
+  const { checker } = file;
+  const { node } = site;
+  const assembler = new Dispatcher(file, node, (site.kind === "call" && PURPOSES[site.name]) || "map");
+  const refuse = (problem: Finding["problem"]) => ({ site, requests: [], findings: [{ problem, way: undefined }] });
+  if (site.kind === "reference") return refuse(problems.notACall(site.name));
+  if (!checker.settings.strictNullChecks) return refuse(problems.looseNullChecks());
+  if (node.arguments?.some((argument) => checker.is(argument, "SpreadElement")))
+    return refuse(problems.spreadArguments());
+
+  if (site.kind === "call" && needsEvaluating(checker, node.expression as Node))
+    return refuse(problems.computedModule(site.name));
+
+  const entry = Object.fromEntries(Object.entries(pluginEntry).filter(([key]) => !HOST_KEYS.includes(key)));
+  const defaults = readOptions(assembler, constantOfJson(entry), "the plugin entry");
+  const readRequests = (by: Assembler) => {
+    const read =
+      site.kind === "call"
+        ? [assembleCall(by, site.name, defaults)]
+        : site.types.map((type) => type && assembleMapperArgument(by, withoutPromise(by, type), defaults));
+    by.finish();
+    return read;
+  };
+  const requests = readRequests(assembler);
+  if (hasErrors(assembler.findings) || !requests.some((it) => it?.described))
+    return { site, requests, findings: assembler.findings };
+
+  // Only a reading for a schema has the doc comments. It fails on a type parameter, and the schema then goes without.
+  const describer = new Dispatcher(file, node, "describe");
+  const documented = readRequests(describer);
+  const described = requests.map((it, i) => it && { ...it, described: documented[i]?.shape });
+  if (hasErrors(describer.findings)) return { site, requests, findings: assembler.findings };
+  const isNew = ({ problem }: Finding) => !assembler.findings.some((it) => it.problem.cause === problem.cause);
+  return { site, requests: described, findings: [...assembler.findings, ...describer.findings.filter(isNew)] };
+}
+
+function schemaSettings(
+  call: CallName,
+  shape: Shape,
+  { jsonSchema, target }: ReadOptions["forCall"],
+): Pick<Request, "target" | "described"> {
+  return { target, described: call === "mapper" && jsonSchema ? shape : undefined };
+}
+
+function rootPlace(assembler: Assembler, type: Type, options: Place["options"]): Place {
+  const way = { step: nameOf(assembler.checker, type, NO_BINDINGS) ?? rootText(assembler.call) };
+  const queries = (assembler.call.typeArguments ?? []).flatMap((argument) => scanAnnotation(assembler, argument, way));
+  return { options, bindings: NO_BINDINGS, way, excluded: [], queries, isFlattened: false, variants: [] };
+}
+
+function rootText(call: Node): string {
+  const written = call.typeArguments?.[0]?.getText().replace(/\s+/g, " ") ?? "T";
+  return written.length > 40 ? `${written.slice(0, 39)}…` : written;
+}
+
+function assembleMapperArgument(assembler: Assembler, type: Type, defaults: ReadOptions): Request | undefined {
+  if (isUninferred(assembler, type))
+    return void assembler.report(problems.nothingToInfer(assembler.call.expression?.getText() ?? ""));
+  const shape = assembler.shapeOf(type, rootPlace(assembler, type, defaults.forTypes));
+  return {
+    call: "mapper",
+    shape,
+    ...schemaSettings("mapper", shape, defaults.forCall),
+    runTimeOptions: [],
+    runTimeDefaults: Object.fromEntries(defaults.runTime),
+  };
+}
+
+function assembleCall(assembler: Assembler, call: CallName, defaults: ReadOptions): Request | undefined {
+  const { checker, call: node } = assembler;
+  const written = node.typeArguments?.[0];
+  const [signature] = written ? [] : checker.signaturesCalled([node]);
+  const [inferred] = signature ? checker.typeArgumentsOf(signature) : [];
+  const type = written ? checker.typeFromAnnotation(written) : inferred && withoutPromise(assembler, inferred);
+  if (!type || isUninferred(assembler, type)) return void assembler.report(problems.nothingToInfer(call));
+
+  const argument = node.arguments?.[optionsPosition(call)];
+  const own = argument && readOptions(assembler, constantOfExpression(checker, argument), "the call");
+  const place = rootPlace(assembler, type, { ...defaults.forTypes, ...own?.forTypes });
+  const shape = call === "mapArguments" ? assembleArguments(assembler, type, place) : assembler.shapeOf(type, place);
+  return {
+    call,
+    shape,
+    ...schemaSettings(call, shape, { ...defaults.forCall, ...own?.forCall }),
+    runTimeOptions: [...(own?.runTime.keys() ?? [])],
+    runTimeDefaults: Object.fromEntries(defaults.runTime),
+  };
+}
+
+function assembleArguments(assembler: Assembler, type: Type, place: Place): Shape {
+  // Of several overloads, `Parameters<F>` takes the last.
+  const signature: Signature | undefined = assembler.checker.signaturesOf(type, "call").at(-1);
+  if (!signature)
+    return assembler.report(
+      problems.badArgument("mapArguments", "is not a function type", '"typeof" a function'),
+      place.way,
+    );
+  const declared = membersOfSignature(assembler, signature);
+  const isWholeInput = declared.length === 1 && declared[0]?.isDestructured === true;
+  const parameters = declared.map((member) => ({ ...member, isWholeInput }));
+  if (!isWholeInput) reportUnnamed(assembler, parameters, place.way.step, place);
+  return createObject(assembler, type, place, { name: "Arguments", builder: { kind: "argumentList" } }, (placeOf) => ({
+    fields: parameters.map((member) => assembler.fieldOf(member, placeOf)),
+  }));
+}

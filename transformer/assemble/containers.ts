@@ -1,0 +1,76 @@
+import { problems } from "../catalogue/problems.js";
+import type { Type } from "../compiler/checker.js";
+import type { ContainerBase, Field, Index, ObjectShape, Outcome } from "../model/shapes.js";
+import { documentationOf } from "../read/types/documentation.js";
+import { nameOf } from "../read/types/names.js";
+import type { Way } from "../read/way.js";
+import type { Assembler } from "./assembler.js";
+import { tagField } from "./fields/key-sources.js";
+import { beneath, type Place, type PlaceOf } from "./place.js";
+
+/** How often one generic declaration may occur along a way before it counts as expanding for ever. */
+const MAX_EXPANSIONS = 200;
+
+export function containerBase(assembler: Assembler, type: Type, { options, bindings }: Place): ContainerBase {
+  return {
+    name: nameOf(assembler.checker, type, bindings),
+    freeze: options.freeze === true,
+    maxDepth: options.maxDepth,
+    documentation: documentationOf(assembler, type),
+  };
+}
+
+/** Fills a container later, with the place of each part to hand. */
+export function fillContainer(
+  assembler: Assembler,
+  type: Type,
+  place: Place,
+  fill: (placeOf: (step: string, mayEnd?: boolean) => Place) => void,
+): void {
+  const view = assembler.checker.view(type);
+  const alias = assembler.checker.aliasOf(type);
+  const from = alias?.symbol ?? (view.kind === "structure" ? view.symbol : undefined);
+  if (alias && !assembler.checker.isFromLibrary(alias.symbol))
+    assembler.noteSources(assembler.checker.declarationsOf(alias.symbol));
+  assembler.fillLater(() => {
+    let [expansions, depth] = [0, 0];
+    for (let way: Way | undefined = place.way; way; way = way.before, depth++)
+      if (from && way.from === from) expansions++;
+    if (expansions >= MAX_EXPANSIONS || depth > 50 * MAX_EXPANSIONS) {
+      assembler.abandon(problems.endless(nameOf(assembler.checker, type, place.bindings, 0) ?? "here"), place.way);
+    } else fill((step, mayEnd = true) => beneath(place, step, mayEnd, from));
+  });
+}
+
+/** An object shape of any sort: plain, a class, or a list of parameters. `readMembers` runs later. */
+export function createObject(
+  assembler: Assembler,
+  type: Type,
+  place: Place,
+  extras: Partial<
+    Pick<
+      ObjectShape,
+      "name" | "builder" | "memberNames" | "entrusted" | "restored" | "instanceOf" | "lineage" | keyof Outcome
+    >
+  >,
+  readMembers: (placeOf: PlaceOf) => { fields: Field[]; indexes?: Index[] },
+): ObjectShape {
+  const unknownKeys = place.isFlattened ? "drop" : (place.options.unknownKeys ?? "drop");
+  const shape: ObjectShape = {
+    kind: "object",
+    ...containerBase(assembler, type, place),
+    fields: [],
+    indexes: [],
+    unknownKeys,
+    ...extras,
+  };
+  fillContainer(assembler, type, place, (placeOf) => {
+    const { fields, indexes = [] } = readMembers(placeOf);
+    shape.fields =
+      assembler.purpose === "is" ? fields : [...place.variants.map((it) => tagField(it, place)), ...fields];
+    shape.indexes = indexes;
+    assembler.countFields(fields.length);
+    assembler.checkLater({ kind: "object", shape }, place.way);
+  });
+  return shape;
+}

@@ -1,0 +1,176 @@
+import { problems } from "../../catalogue/problems.js";
+import type { Type } from "../../compiler/checker.js";
+import { describe } from "../../model/describe.js";
+import {
+  isNullish,
+  membersOf,
+  NEVER,
+  type Field,
+  type FieldSource,
+  type PathKey,
+  type Shape,
+  type Supplied,
+} from "../../model/shapes.js";
+import { objectsIn } from "../../model/wire-keys.js";
+import type { Bindings } from "../../read/bindings.js";
+import { constantOfType, dataOf } from "../../read/calls/constants.js";
+import type { UserFunction } from "../../read/calls/type-options.js";
+import type { WiringName } from "../../read/intrinsics.js";
+import { reachFunction, userFunctions } from "../../read/references/user-functions.js";
+import type { Member } from "../../read/types/properties.js";
+import { settle, typeOfWritten, type Wiring, type Written } from "../../read/wiring/annotations.js";
+import type { Assembler } from "../assembler.js";
+import { assembleVia } from "../converters/via.js";
+import type { Place } from "../place.js";
+import { assembleWrittenVia, isOptionalFunction } from "../writing/written-types.js";
+import { assembleKeyedBy } from "./keyed-by.js";
+
+/** Of each group, a property can have one. */
+const RIVALS: readonly (readonly WiringName[])[] = [
+  ["Key", "From", "Flatten"],
+  ["Via", "KeyedBy"],
+  ["Default"],
+  ["Fallback"],
+];
+
+/** What the wiring around one annotation means for its field. */
+export class FieldWiring {
+  constructor(
+    private readonly assembler: Assembler,
+    private readonly member: Member,
+    private readonly wiring: readonly Wiring[],
+    private readonly place: Place,
+    private readonly bindings: Bindings,
+  ) {
+    for (const rivals of wiring.length > 1 ? RIVALS : []) {
+      const [first, second] = wiring.filter(({ name }) => rivals.includes(name));
+      if (first && second)
+        this.misuse(first.name, `cannot be used together with ${second.name} on one property`, "Keep one of them");
+    }
+    if (this.find("Factory")) assembler.report(problems.misplacedWiring("Factory"), place.way);
+    if (this.find("Lazy") && member.role !== "property") {
+      this.misuse("Lazy", "cannot wrap a parameter, whose value is needed for the call", "Use it on a property");
+    }
+  }
+
+  /** Nothing where the property is on the key of its own name. */
+  source(): FieldSource | undefined {
+    if (this.find("Flatten")) return { kind: "flatten" };
+    const [from] = this.find("From")?.arguments ?? [];
+    if (from) {
+      const path = this.data(from);
+      const isKey = (it: unknown) => typeof it === "string" || (Number.isInteger(it) && (it as number) >= 0);
+      if (Array.isArray(path) && path.length > 0 && path.every(isKey)) {
+        const [first, ...rest] = path as PathKey[];
+        return { kind: "path", path: [String(first), ...rest] };
+      }
+      this.badArgument("From", 'a tuple of keys, such as ["address", "city"]');
+    }
+    const [written, writtenOut] = this.find("Key")?.arguments ?? [];
+    if (!written) return undefined;
+    const keys = [this.data(written)].flat();
+    const isUnset = !writtenOut || this.assembler.checker.view(this.type(writtenOut)).kind === "never";
+    const out = isUnset ? keys[0] : this.data(writtenOut);
+    if (keys.length > 0 && [...keys, out].every((key) => typeof key === "string")) {
+      return { kind: "key", keys: [...new Set(keys)] as [string], out: out as string, anyCase: false };
+    }
+    return this.badArgument("Key", "a string literal, or a tuple of them");
+  }
+
+  shape(place: Place): Shape {
+    const { assembler, member } = this;
+    const isOptional = member.presence === "optional";
+    const via = this.find("Via");
+    const isWriting = assembler.purpose === "write";
+    if (isWriting && !via && isOptionalFunction(assembler, member, place)) return NEVER;
+    const shape = via
+      ? (isWriting ? assembleWrittenVia : assembleVia)(
+          assembler,
+          member.type,
+          (at) => this.functions("Via", via.arguments[at]),
+          place,
+          isOptional,
+        )
+      : assembler.shapeOf(member.type, place, isOptional);
+    const [keyedBy] = this.find("KeyedBy")?.arguments ?? [];
+    if (keyedBy) {
+      const property = this.data(keyedBy);
+      return typeof property === "string"
+        ? assembleKeyedBy(assembler, shape, property, place)
+        : (this.badArgument("KeyedBy", "a string literal") ?? shape);
+    }
+    const isObject = (it: Shape) =>
+      isNullish(it) || it.kind === "instance" || objectsIn(it).length > 0 || it.kind === "converted";
+    if (
+      this.find("Flatten") &&
+      shape.kind !== "never" &&
+      (objectsIn(shape).length === 0 || !membersOf(shape).every(isObject))
+    ) {
+      this.misuse(
+        "Flatten",
+        `needs a type with keys, and ${describe(shape)} has none`,
+        "Use it on an object type or a class",
+      );
+    }
+    return shape;
+  }
+
+  behaviour(shape: Shape): Pick<Field, "default" | "fallback" | "isLazy" | "isSecret"> {
+    return {
+      default: this.supplied("Default", shape),
+      fallback: this.supplied("Fallback", shape),
+      isLazy: this.find("Lazy") !== undefined,
+      isSecret: this.find("Secret") !== undefined,
+    };
+  }
+
+  private supplied(name: "Default" | "Fallback", shape: Shape): Supplied | undefined {
+    const { assembler, member, place } = this;
+    const [written] = this.find(name)?.arguments ?? [];
+    if (!written || assembler.purpose === "write") return undefined;
+    const type = this.type(written);
+    if (assembler.checker.view(type).kind === "structure" && assembler.checker.signaturesOf(type, "call").length > 0) {
+      const [supplier] = this.functions(name, written);
+      return supplier && { kind: "call", callee: supplier.callee };
+    }
+    const known = dataOf(constantOfType(assembler.checker, type, this.bindings));
+    if (!known) return this.badArgument(name, 'a literal, a tuple or object of literals, or "typeof" a function');
+    const { data } = known;
+    if (data !== undefined || member.presence !== "optional")
+      assembler.checkLater({ kind: "suppliedValue", wiring: name, data, shape }, place.way);
+    return { kind: "data", data };
+  }
+
+  private functions(user: string, written: Written | undefined): UserFunction[] {
+    const { assembler } = this;
+    if (!written || assembler.checker.view(this.type(written)).kind === "never") return [];
+    const type = this.type(written);
+    const callee = reachFunction(assembler, type, settle(assembler.checker, written).node, user, this.place.way);
+    return callee ? userFunctions(assembler, type, callee) : [];
+  }
+
+  private find(name: WiringName): Wiring | undefined {
+    return this.wiring.find((each) => each.name === name);
+  }
+
+  private type(written: Written): Type {
+    const type = typeOfWritten(this.assembler.checker, written);
+    return this.bindings.get(type)?.type ?? type;
+  }
+
+  private data(written: Written): unknown {
+    return dataOf(constantOfType(this.assembler.checker, this.type(written), this.bindings))?.data;
+  }
+
+  private misuse(name: string, reason: string, fix: string): void {
+    this.assembler.report(problems.inapplicableWiring(name, reason, fix), this.place.way);
+  }
+
+  private badArgument(name: string, expected: string): undefined {
+    this.assembler.report(
+      problems.badArgument(name, "is not known at build time, or is of the wrong kind", expected),
+      this.place.way,
+    );
+    return undefined;
+  }
+}

@@ -1,0 +1,105 @@
+import { isList, scalarKindOf, takes } from "../../model/input-kinds.js";
+import { membersOf, type Field, type Shape } from "../../model/shapes.js";
+import { bindTypeArguments, NO_BINDINGS, type Bindings } from "../../read/bindings.js";
+import type { Member } from "../../read/types/properties.js";
+import { propertyStep } from "../../read/way.js";
+import { readAnnotation, type Annotation } from "../../read/wiring/annotations.js";
+import { stillApplies } from "../../read/wiring/retyped.js";
+import type { Assembler } from "../assembler.js";
+import { rebound, type Place, type PlaceOf } from "../place.js";
+import { asWritten } from "../writing/written-types.js";
+import { FieldWiring } from "./field-wiring.js";
+import { keySource } from "./key-sources.js";
+
+export function assembleField(assembler: Assembler, member: Member, placeOf: PlaceOf): Field {
+  const { name, role, presence } = member;
+  const mayEnd = presence !== "required" || assembler.checker.view(member.type).kind === "union";
+  const at = placeOf(member.isWholeInput ? "" : propertyStep(name), mayEnd);
+  const annotation = annotationOf(assembler, member, at);
+  const place = rebound(at, member.bindings ?? at.bindings, annotation.queries);
+  // TSDoc writes a parameter's as `@param name - text`.
+  const documentation =
+    (assembler.purpose === "describe" && assembler.checker.documentationOf(member.symbol).replace(/^- (?=.*$)/, "")) ||
+    undefined;
+  assembler.noteSources(member.declarations);
+
+  // A value that exists already has its properties under their own names.
+  if (assembler.purpose === "is") {
+    const shape = assembler.shapeOf(member.type, place, presence !== "required");
+    return { name, role, presence, shape, source: keySource(name, undefined) };
+  }
+  const { keys, looseNulls, coerce } = place.options;
+  const ownKey = () => keySource(name, keys && isRecordKey(assembler, member) ? undefined : keys);
+  const isPlain = annotation.wiring.length === 0 && !member.isWholeInput && !place.isFlattened;
+  if (isPlain && assembler.builds && !looseNulls && !coerce) {
+    const shape = assembler.shapeOf(member.type, place, presence === "optional");
+    return { name, role, presence, source: ownKey(), shape, documentation };
+  }
+
+  const wiring = new FieldWiring(assembler, member, annotation.wiring, place, wiringBindings(assembler, member, place));
+  const source = wiring.source() ?? (member.isWholeInput ? { kind: "flatten" } : ownKey());
+  const isFlattened = source.kind === "flatten";
+  const shape = wiring.shape({ ...place, isFlattened });
+  const field: Field = { name, role, presence, source, shape, documentation, ...wiring.behaviour(shape) };
+  if (assembler.purpose === "write") return asWritten(field, member, annotation.wiring, place);
+  return !isFlattened && (looseNulls || coerce) ? { ...field, ...looseness(field, place) } : field;
+}
+
+function annotationOf(assembler: Assembler, member: Member, { way }: Place): Annotation {
+  if (!assembler.file.mentions.hasWiring) return { wiring: [], queries: [] };
+  const annotations = member.declarations.flatMap(({ type }) => {
+    if (!type) return [];
+    const { wiring, queries } = readAnnotation(assembler, type, way);
+    return [{ wiring: wiring.filter((each) => stillApplies(assembler, each, type, member)), queries }];
+  });
+  const wired = annotations.find(({ wiring }) => wiring.length > 0);
+  return { wiring: wired?.wiring ?? [], queries: annotations.flatMap(({ queries }) => queries) };
+}
+
+/** Wiring is read from the declaration, where `Key<string, Name>` may still have the owner's type parameter in it. */
+function wiringBindings(assembler: Assembler, { owner, bindings }: Member, place: Place): Bindings {
+  const { checker } = assembler;
+  if (!owner || !assembler.file.mentions.hasWiring) return bindings ?? NO_BINDINGS;
+  const view = checker.view(owner);
+  if (view.kind === "structure" && view.isClassOrInterface) return bindTypeArguments(assembler, view, place.bindings);
+  const alias = checker.aliasOf(owner);
+  const parameters = alias && checker.declarationsOf(alias.symbol)[0]?.typeParameters;
+  const types = checker.typesAt([...(parameters ?? [])]);
+  return new Map(
+    types.flatMap((parameter, i) => {
+      const type = alias?.typeArguments[i];
+      return type && type !== parameter ? [[parameter, { type, bindings: place.bindings }] as const] : [];
+    }),
+  );
+}
+
+/** The keys of `Record<"day" | "night", T>` are data. Nothing declares them, unless `as` made them from declared ones. */
+function isRecordKey({ checker }: Assembler, { declarations, owner }: Member): boolean {
+  const view = owner && declarations.length === 0 ? checker.view(owner) : undefined;
+  const [mapped] = view?.kind === "structure" && view.symbol ? checker.declarationsOf(view.symbol) : [];
+  return view !== undefined && mapped?.nameType === undefined;
+}
+
+function takesAnyText(shape: Shape): boolean {
+  return membersOf(shape).some((member) => {
+    if (member.kind === "converted") return member.keepsType && takesAnyText(member.inner);
+    return member.kind === "literal"
+      ? member.value === ""
+      : member.kind === "anything" || scalarKindOf(member) === "string";
+  });
+}
+
+/** What `looseNulls` and `coerce` make of a missing key, of `null` and of empty text. */
+function looseness(field: Field, { options }: Place): Pick<Field, "blanks" | "missingIsNull"> {
+  const members = membersOf(field.shape);
+  const isNullable = members.some((member) => member.kind === "literal" && member.value === null);
+  const mayBeAbsent =
+    field.presence === "optional" ||
+    field.default !== undefined ||
+    members.some((it) => it.kind === "literal" && it.value === undefined);
+  const takesNull = members.some((member) => !isList(member) && takes(member, "null"));
+  const blanks: (null | "")[] = [];
+  if (mayBeAbsent && !takesNull) blanks.push(null);
+  if (options.coerce && (mayBeAbsent || isNullable) && !takesAnyText(field.shape)) blanks.push("");
+  return { blanks, missingIsNull: isNullable && !mayBeAbsent };
+}

@@ -1,0 +1,60 @@
+import type { Name } from "../compiler/checker.js";
+import type { Node } from "../compiler/syntax.js";
+import type { Bindings } from "../read/bindings.js";
+import type { TypeOptions, UserFunction } from "../read/calls/type-options.js";
+import type { Identities } from "../read/identities.js";
+import type { Way } from "../read/way.js";
+
+export interface Exclusion {
+  readonly converter: UserFunction;
+  readonly target: number;
+  /** An object's converter comes back where recursion can end, so that it can take its own type further down. */
+  readonly isLasting: boolean;
+}
+
+export interface Variant {
+  readonly name: string;
+  readonly key: string;
+}
+
+/** Where a type stands, and so how it is to be read. */
+export interface Place {
+  readonly options: TypeOptions;
+  readonly bindings: Bindings;
+  readonly way: Way;
+  /** Converters whose parameter is being read. */
+  readonly excluded: readonly Exclusion[];
+  /** The `typeof` queries in the annotation, for a function that its type alone does not lead to. */
+  readonly queries: readonly Node[];
+  /** The object shares its input with the one that holds it, and leaves unknown keys to that one. */
+  readonly isFlattened: boolean;
+  readonly variants: readonly Variant[];
+}
+
+// These run for every property. They list the keys, as a spread takes many times as long before Node 22.
+
+/** The place of a property, item or entry. */
+export function beneath(place: Place, step: string, mayEnd: boolean, from?: Name): Place {
+  const { options, bindings, queries } = place;
+  const excluded = mayEnd ? place.excluded.filter(({ isLasting }) => isLasting) : place.excluded;
+  const way = { step, before: place.way, from };
+  return { options, bindings, way, excluded, queries, isFlattened: false, variants: [] };
+}
+
+/** The same place, with other meanings for the type parameters or more queries. */
+export function rebound(place: Place, bindings: Bindings, added: readonly Node[] = []): Place {
+  if (bindings === place.bindings && added.length === 0) return place;
+  const { options, way, excluded, isFlattened, variants } = place;
+  const queries = added.length > 0 ? [...new Set([...place.queries, ...added])] : place.queries;
+  return { options, bindings, way, excluded, queries, isFlattened, variants };
+}
+
+/** The same for two places in which any type has the same shape. */
+export function keyOfPlace(ids: Identities, { options, excluded, queries, isFlattened, variants }: Place): string {
+  const common = `${ids.ofOptions(options)}|${isFlattened}`;
+  if (excluded.length + queries.length + variants.length === 0) return common;
+  const exclusions = excluded.map(({ converter, target }) => `${converter.id}>${target}`);
+  return [common, exclusions, queries.map((it) => ids.of(it)), JSON.stringify(variants)].join("|");
+}
+
+export type PlaceOf = (step: string, mayEnd?: boolean) => Place;

@@ -1,0 +1,71 @@
+import { problems } from "../../catalogue/problems.js";
+import type { Type, TypeView } from "../../compiler/checker.js";
+import type { AnythingShape, CasingShape, Shape } from "../../model/shapes.js";
+import { NO_OPTIONS } from "../../read/calls/type-options.js";
+import type { Assembler } from "../assembler.js";
+import type { Place } from "../place.js";
+import { assembleMapperParameter } from "./mapper-parameters.js";
+
+export function assembleLeaf(assembler: Assembler, type: Type, view: TypeView, place: Place): Shape {
+  switch (view.kind) {
+    case "string":
+    case "number":
+    case "boolean":
+    case "bigint":
+    case "never":
+      return { kind: view.kind };
+    case "literal":
+      return typeof view.value === "bigint"
+        ? { kind: "bigint", only: view.value }
+        : { kind: "literal", value: view.value };
+    case "any":
+    case "unknown":
+      return assembleAnything(assembler, view.kind, "nothing", place);
+    case "object":
+      return assembleAnything(assembler, view.kind, "primitives", place);
+    case "template":
+      return {
+        kind: "template",
+        texts: view.texts,
+        holes: view.holes.map((hole) => assembleText(assembler, hole, place)),
+      };
+    case "casing":
+      return {
+        kind: "casing",
+        casing: view.name as CasingShape["casing"],
+        inner: assembleText(assembler, view.inner, place),
+      };
+    case "symbol":
+      return assembler.report(problems.unmappable("a symbol", "Use a string literal, or a converter"), place.way);
+    case "unresolved":
+      return assembler.report(problems.unresolved(), place.way);
+    case "parameter":
+      return (
+        assembleMapperParameter(assembler, type, place) ??
+        assembler.report(problems.openTypeParameter(view.symbol?.name ?? "T"), place.way)
+      );
+    default:
+      return (
+        assembleMapperParameter(assembler, type, place) ??
+        assembler.report(problems.computedFromParameter(assembler.checker.typeText(type)), place.way)
+      );
+  }
+}
+
+/** A part of a template, or a key: text to be tested as it is, whatever the options say. */
+export function assembleText(assembler: Assembler, type: Type, place: Place): Shape {
+  if (assembler.view(type, place).kind === "any") return { kind: "string" };
+  const shape = assembler.shapeOf(type, { ...place, options: NO_OPTIONS, variants: [] });
+  const isOpen = shape.kind === "parameter";
+  return isOpen ? assembler.report(problems.computedFromParameter(assembler.checker.typeText(type)), place.way) : shape;
+}
+
+export function assembleAnything(
+  assembler: Assembler,
+  name: string,
+  except: AnythingShape["except"],
+  place: Place,
+): Shape {
+  if (place.options.permissiveTypes === false) return assembler.report(problems.permissive(name), place.way);
+  return { kind: "anything", except };
+}

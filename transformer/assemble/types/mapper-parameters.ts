@@ -1,0 +1,62 @@
+import { problems } from "../../catalogue/problems.js";
+import type { Type } from "../../compiler/checker.js";
+import { ancestors, type Node } from "../../compiler/syntax.js";
+import type { Shape } from "../../model/shapes.js";
+import { NO_BINDINGS } from "../../read/bindings.js";
+import { isParameterProperty } from "../../read/classes/constructor-bodies.js";
+import { mapperForArgument } from "../../read/intrinsics.js";
+import { matchType } from "../../read/types/type-matching.js";
+import type { Assembler } from "../assembler.js";
+import type { Place } from "../place.js";
+
+/** Inside a generic function, a type that one of its `MapperFor` parameters is for. */
+export function assembleMapperParameter(assembler: Assembler, type: Type, place: Place): Shape | undefined {
+  const { checker, call } = assembler;
+  if (assembler.purpose !== "map" || !assembler.file.mentions.hasMapperFor) return undefined;
+  const isForType = (declaration: Node) => {
+    const subject = declaration.type && mapperForArgument(checker, checker.typeFromAnnotation(declaration.type));
+    return subject !== undefined && matchType(checker, subject, [], { type, bindings: NO_BINDINGS }) !== undefined;
+  };
+  const name = checker.typeText(type);
+  for (const scope of ancestors(call)) {
+    const parameter = scope.parameters?.find((it) => it.name?.text !== undefined && isForType(it));
+    const property = parameter ? undefined : keptMappers(assembler, scope).find(isForType);
+    const variable = (parameter ?? property)?.name?.text;
+    if (variable === undefined) continue;
+    assembler.isCallSpecific = true;
+    if (property) {
+      if (!isThisOf(assembler, scope)) return assembler.report(problems.outOfScope(`this.${variable}`), place.way);
+      return { kind: "parameter", name, mapper: { kind: "local", path: [`this.${variable}`] } };
+    }
+    const visible = checker.lookUp(variable, call);
+    const isShadowed = !visible || !checker.declarationsOf(visible).includes(parameter as Node);
+    if (isShadowed) return assembler.report(problems.outOfScope(`the parameter ${variable}`), place.way);
+    return { kind: "parameter", name, mapper: { kind: "local", path: [variable] } };
+  }
+  return undefined;
+}
+
+/** Whether `this`, at the call, is an instance of the class. */
+function isThisOf({ checker, call }: Assembler, owner: Node): boolean {
+  const kinds = [
+    "FunctionDeclaration",
+    "FunctionExpression",
+    "MethodDeclaration",
+    "GetAccessor",
+    "SetAccessor",
+    "Constructor",
+    "PropertyDeclaration",
+  ] as const;
+  return [...ancestors(call)].find((it) => kinds.some((kind) => checker.is(it, kind)))?.parent === owner;
+}
+
+/** A generic class keeps the mapper that its constructor was given in a property, for its methods to use. */
+function keptMappers({ checker }: Assembler, scope: Node): Node[] {
+  if (!checker.is(scope, "ClassDeclaration") && !checker.is(scope, "ClassExpression")) return [];
+  return (scope.members ?? [])
+    .flatMap((member) => {
+      if (checker.is(member, "Constructor")) return (member.parameters ?? []).filter(isParameterProperty);
+      return checker.is(member, "PropertyDeclaration") ? [member] : [];
+    })
+    .filter((it) => checker.is(it.name, "Identifier") || checker.is(it.name, "PrivateIdentifier"));
+}

@@ -1,0 +1,86 @@
+import type { Type } from "../../compiler/checker.js";
+import type { Shape } from "../../model/shapes.js";
+import { resolve } from "../../read/bindings.js";
+import { membersOfSignature } from "../../read/classes/signatures.js";
+import { platformName } from "../../read/intrinsics.js";
+import { lineageOf, typesIn } from "../../read/types/kinds.js";
+import { dataFieldsOf, type Member } from "../../read/types/properties.js";
+import { alternative, type Alternative } from "../alternatives.js";
+import type { Assembler } from "../assembler.js";
+import { placeOfParameters, targetName, type Match } from "../converters/converter-shapes.js";
+import type { Place } from "../place.js";
+import { outlineOf } from "./recognition.js";
+import { assembleRecovered, membersOfProps, recoverByName } from "./written-classes.js";
+
+/** The way back through converters that need no serializer, as their signatures show it. Nothing if there is none. */
+export function assembleMirrored(
+  assembler: Assembler,
+  matches: readonly Match[],
+  place: Place,
+): Alternative[] | undefined {
+  const inner = matches.reduce((at, match) => placeOfParameters(assembler, match, at), place);
+  const implementations = matches.flatMap((match) => {
+    const [only, ...others] = parametersOf(assembler, match);
+    const at = { ...inner, bindings: match.bindings };
+    const isUpcast =
+      only &&
+      others.length === 0 &&
+      typesIn(assembler, only.type, at).every((it) => isImplementation(assembler, it, match));
+    return isUpcast ? assembler.alternativesOf(only.type, at) : [];
+  });
+  if (implementations.length > 0) return implementations;
+  for (const match of matches) {
+    const shape = assembleFromProperties(assembler, match, { ...inner, bindings: match.target.bindings });
+    if (shape) return alternative(shape, place);
+  }
+  return undefined;
+}
+
+function parametersOf(assembler: Assembler, { converter, bindings }: Match): Member[] {
+  return membersOfSignature(assembler, converter.signature).map((member) => ({ ...member, bindings }));
+}
+
+/** As `Card` is in `(payment: Card | Cash) => Payment`. */
+function isImplementation(assembler: Assembler, type: Type, { target }: Match): boolean {
+  const { checker } = assembler;
+  const [own, ...bases] = lineageOf(assembler, type);
+  const [wanted] = lineageOf(assembler, target.type);
+  if (wanted && (own === wanted || bases.includes(wanted))) return true;
+  const isAbstract = (it: typeof wanted) =>
+    !it || !checker.nameIs(it, "value") || checker.declarationsOf(it).some((d) => checker.hasModifier(d, "Abstract"));
+  if (!own || !checker.nameIs(own, "class") || !isAbstract(wanted)) return false;
+  const names = checker.propertiesOf(type).map(({ symbol }) => symbol.name);
+  return (
+    checker.view(target.type).kind === "structure" &&
+    checker.propertiesOf(target.type).every(({ symbol, optional }) => optional || names.includes(symbol.name))
+  );
+}
+
+/** The parameters are named after the result's properties, and leave none of its data out. */
+function assembleFromProperties(assembler: Assembler, match: Match, place: Place): Shape | undefined {
+  const { checker } = assembler;
+  const { type } = resolve(checker, match.target);
+  const view = checker.view(type);
+  if (view.kind !== "structure" || platformName(checker, view.symbol)) return undefined;
+  const recover = (parameters: readonly Member[] | undefined) => {
+    const members = parameters && recoverByName(assembler, type, parameters, place);
+    if (!members?.length || typeof members === "string") return undefined;
+    const isCovered = dataFieldsOf(assembler, type).every(
+      ({ symbol }) =>
+        members.some(({ name }) => name === symbol.name) ||
+        checker.declarationsOf(symbol).some((it) => checker.is(it, "PropertyDeclaration") && it.initializer),
+    );
+    return isCovered ? members : undefined;
+  };
+
+  const name = targetName(assembler, match);
+  const parameters = parametersOf(assembler, match);
+  const [lone] = parameters.length === 1 && parameters[0]?.role === "argument" ? parameters : [];
+  const members = recover(lone ? membersOfProps(assembler, lone, place) : parameters);
+  if (members) return assembleRecovered(assembler, type, name, members, place);
+  const [kept] = (lone && recover([lone])) ?? [];
+  if (!kept) return undefined;
+  const writer = { kind: "property", name: kept.name } as const;
+  const subject = outlineOf(assembler, type, place);
+  return { kind: "serialized", name, subject, writer, inner: assembler.shapeOf(kept.type, place) };
+}

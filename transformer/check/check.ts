@@ -1,0 +1,40 @@
+import type { Problem } from "../catalogue/problem.js";
+import { problems } from "../catalogue/problems.js";
+import { describe } from "../model/describe.js";
+import { fits } from "../model/fits.js";
+import type { Data, ObjectShape, Shape } from "../model/shapes.js";
+import { confusionAmong } from "../model/written-unions.js";
+import { checkRivals, type Rival } from "./converters.js";
+import { checkKeys } from "./keys.js";
+
+/** Something that is finished, as plain data, and may yet be wrong. */
+export type Subject =
+  | { readonly kind: "object"; readonly shape: ObjectShape }
+  | { readonly kind: "rivalConverters"; readonly target: string; readonly rivals: readonly Rival[] }
+  | { readonly kind: "suppliedValue"; readonly wiring: string; readonly data: Data; readonly shape: Shape }
+  | { readonly kind: "writtenUnion"; readonly members: readonly Shape[] };
+
+/** The check stage. It needs no compiler, and says all that is wrong with its subject. */
+export function check(subject: Subject): Problem[] {
+  switch (subject.kind) {
+    case "object":
+      return checkKeys(subject.shape);
+    case "rivalConverters":
+      return checkRivals(subject.target, subject.rivals);
+    case "suppliedValue":
+      return checkSupplied(subject.wiring, subject.data, subject.shape);
+    case "writtenUnion":
+      return checkWrittenUnion(subject.members);
+  }
+}
+
+function checkSupplied(wiring: string, data: Data, shape: Shape): Problem[] {
+  if (shape.kind === "never" || fits(data, shape)) return [];
+  const text = JSON.stringify(data, (_, it: unknown) => (typeof it === "bigint" ? `${it}n` : it)) ?? "undefined";
+  return [problems.unfitValue(wiring, text, describe(shape))];
+}
+
+function checkWrittenUnion(members: readonly Shape[]): Problem[] {
+  const { first, second = "", isClass } = confusionAmong(members) ?? {};
+  return first ? [(isClass ? problems.unreachableMember : problems.twinMembers)(first, second)] : [];
+}

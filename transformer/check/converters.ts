@@ -1,0 +1,26 @@
+import type { Problem } from "../catalogue/problem.js";
+import { problems } from "../catalogue/problems.js";
+import { areEqual } from "../model/equality.js";
+import { isNullish, membersOf, type Shape } from "../model/shapes.js";
+
+/** A converter, and the shapes through which it takes its input. */
+export interface Rival {
+  readonly name: string;
+  readonly shapes: readonly Shape[];
+}
+
+function inputsOf({ shapes }: Rival): Shape[] {
+  return shapes
+    .flatMap((shape) => (shape.kind === "converted" ? membersOf(shape.inner) : [shape]))
+    .filter((it) => !isNullish(it));
+}
+
+/** Of the converters for one type, no two may take the same input. */
+export function checkRivals(target: string, rivals: readonly Rival[]): Problem[] {
+  return rivals.flatMap((second, i) => {
+    const first = rivals
+      .slice(0, i)
+      .find((other) => inputsOf(other).some((a) => inputsOf(second).some((b) => areEqual(a, b))));
+    return first ? problems.twinConverters(first.name, second.name, target) : [];
+  });
+}

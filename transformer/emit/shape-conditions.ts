@@ -1,0 +1,127 @@
+import type { InputKind } from "../model/input-kinds.js";
+import type { Literal, Shape } from "../model/shapes.js";
+import { block, joined, js, literal, member, type Code } from "./code/code.js";
+import {
+  allOf,
+  ALWAYS,
+  anyOf,
+  equals,
+  hasType,
+  isArray,
+  isInstance,
+  isNullish,
+  isObject,
+  NEVER_TRUE,
+  not,
+  truthy,
+  type Test,
+} from "./code/conditions.js";
+import type { Module } from "./code/module.js";
+import { ruleTest } from "./rules.js";
+import { textTest } from "./text-conditions.js";
+
+/** Up to here, comparing one by one beats a `Set`. */
+const COMPARED_CHOICES = 12;
+
+export function oneOf(module: Module, value: Code, choices: readonly Literal[], hint = "choices"): Test {
+  if (choices.length > COMPARED_CHOICES) return truthy(js`${setOf(module, choices, hint)}.has(${value})`);
+  return anyOf(choices.map((choice) => equals(value, js`${choice}`)));
+}
+
+export function setOf(module: Module, values: readonly Literal[], hint: string): Code {
+  return module.constant(hint, js`new Set(${literal(values)})`);
+}
+
+/** For a shape that takes its input as it is, and runs none of the user's code: whether `value` fits. */
+export function asIsTest(module: Module, shape: Shape, value: Code): Test | undefined {
+  switch (shape.kind) {
+    case "never":
+      return NEVER_TRUE;
+    case "anything":
+      if (shape.except !== "primitives") return shape.except === "nothing" ? ALWAYS : not(isNullish(value));
+      return anyOf([allOf([hasType(value, "object"), not(equals(value, js`null`))]), hasType(value, "function")]);
+    case "string":
+    case "boolean":
+    case "function":
+      return hasType(value, shape.kind);
+    case "number":
+      return truthy(js`Number.isFinite(${value})`);
+    case "literal":
+      return equals(value, js`${shape.value}`);
+    case "template":
+    case "casing":
+      return allOf([hasType(value, "string"), textTest(module, shape, value)]);
+    case "instance": {
+      const type = module.reference(shape.class);
+      // The types may declare a class that this runtime lacks, such as the DOM's on a server.
+      return allOf([shape.class.kind === "global" ? hasType(type, "function") : ALWAYS, isInstance(value, type)]);
+    }
+    case "refined": {
+      const inner = shape.rules.some(({ kind }) => kind === "check") ? undefined : asIsTest(module, shape.inner, value);
+      const isImplied = shape.rules[0]?.kind === "integer";
+      return inner && allOf([isImplied ? ALWAYS : inner, ...shape.rules.map((rule) => ruleTest(module, rule, value))]);
+    }
+    case "union":
+      return anyAsIs(module, shape.members, value);
+    default:
+      return undefined;
+  }
+}
+
+export function anyAsIs(module: Module, members: readonly Shape[], value: Code): Test | undefined {
+  const tests = members.filter(({ kind }) => kind !== "literal").map((it) => asIsTest(module, it, value));
+  const choices = members.flatMap((it) => (it.kind === "literal" ? [it.value] : []));
+  return tests.every((test) => test !== undefined) ? anyOf([...tests, oneOf(module, value, choices)]) : undefined;
+}
+
+export function kindTest(kind: InputKind, value: Code): Test {
+  switch (kind) {
+    case "null":
+      return equals(value, js`null`);
+    case "undefined":
+      return equals(value, js`undefined`);
+    case "array":
+      return isArray(value);
+    case "object":
+      return isObject(value);
+    case "Date":
+    case "URL":
+    case "Uint8Array":
+    case "Map":
+    case "Set":
+      return isInstance(
+        value,
+        { Date: js`Date`, URL: js`URL`, Uint8Array: js`Uint8Array`, Map: js`Map`, Set: js`Set` }[kind],
+      );
+    default:
+      return hasType(value, kind);
+  }
+}
+
+/** Whether an index signature with this key type covers `key`. A constraint on it is a matter for later. */
+export function coversKey(module: Module, shape: Shape, key: Code): Test {
+  if (shape.kind === "refined") return coversKey(module, shape.inner, key);
+  return shape.kind === "number" ? truthy(js`mold.isNumberKey(${key})`) : textTest(module, shape, key);
+}
+
+/** Reads a key of an object. Only the names that `Object.prototype` has pay for an own-property check. */
+export function readKey(owner: Code, key: string | number): Code {
+  if (typeof key === "number" || !(key in Object.prototype)) return member(owner, key);
+  return js`mold.getKey(${owner}, ${key})`;
+}
+
+export function writeKey(owner: Code, key: string, value: Code): Code {
+  return key === "__proto__" ? js`mold.setKey(${owner}, ${key}, ${value});` : js`${member(owner, key)} = ${value};`;
+}
+
+/** Stores under the key in the variable `key`. */
+export function writeEntry(owner: Code, value: Code): Code {
+  return js`if (key === "__proto__") mold.setKey(${owner}, key, ${value});\nelse ${owner}[key] = ${value};`;
+}
+
+export function caseOf(values: readonly Literal[], body: Code): Code {
+  return js`${joined(
+    values.map((value) => js`case ${value}:`),
+    " ",
+  )} ${block(body)}`;
+}

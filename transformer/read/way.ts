@@ -1,0 +1,23 @@
+import type { Name } from "../compiler/checker.js";
+
+/** The way from the call's type to a part of it, as in `Order.items[].product`. */
+export interface Way {
+  readonly step: string;
+  readonly before?: Way;
+  /** The declaration of the type that this step leaves. */
+  readonly from?: Name;
+}
+
+const SHOWN_STEPS = 12;
+
+export function formatWay(way: Way): string {
+  const steps: string[] = [];
+  for (let at: Way | undefined = way; at; at = at.before) steps.push(at.step);
+  steps.reverse();
+  if (steps.length > SHOWN_STEPS) steps.splice(SHOWN_STEPS / 2, steps.length - SHOWN_STEPS, ".…");
+  return steps.join("");
+}
+
+export function propertyStep(name: string): string {
+  return /^[\w$]+$/.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`;
+}
