@@ -22,6 +22,8 @@ export interface Options {
   readonly freeze?: boolean;
   /** Leaves out properties that are `null` when writing. */
   readonly omitNulls?: boolean;
+  /** Whether a class's getter and setter pairs are read and written. Unset, they are left out, with a warning. */
+  readonly accessors?: boolean;
   /** Makes a `mapper` a Standard JSON Schema. */
   readonly jsonSchema?: boolean;
   /** The dialect that `jsonSchema` writes. The default is `"draft-2020-12"`. */

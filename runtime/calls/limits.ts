@@ -64,13 +64,23 @@ class Failed {
   constructor(readonly faults: Faults) {}
 }
 
-/** Overlapping members of a recursive union ask about the same object again and again. Answering once keeps time linear. */
-export function once(run: Run, question: unknown, input: unknown, answer: () => unknown): unknown {
+/**
+ * Overlapping members of a recursive union ask about the same object again and again. Answering once keeps time linear.
+ * Where the input `mayBeCyclic`, an object that is met inside itself passes there.
+ */
+export function once(
+  run: Run,
+  question: unknown,
+  input: unknown,
+  answer: () => unknown,
+  mayBeCyclic?: boolean,
+): unknown {
   if (typeof input !== "object") return answer();
   const memo = (run.memo ??= new Map<unknown, Map<unknown, unknown>>());
   const answers = memo.get(question) ?? new Map<unknown, unknown>();
   memo.set(question, answers);
   if (!answers.has(input)) {
+    if (mayBeCyclic) answers.set(input, input);
     const result = answer();
     answers.set(input, hasFailed() ? new Failed(caught()) : result);
   }

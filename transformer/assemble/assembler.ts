@@ -17,8 +17,11 @@ const MAX_FIELDS = 100_000;
 export class FileState extends FileFacts {
   readonly alternatives = new Map<string, readonly Alternative[]>();
   readonly shapes = new Map<string, Shape>();
+  /** Verifiers are assembled apart, as they let pass what a call would refuse. */
+  verifiers: FileState | undefined;
 
   forget(): void {
+    this.verifiers = undefined;
     this.alternatives.clear();
     this.shapes.clear();
   }
@@ -37,13 +40,18 @@ export abstract class Assembler extends Reader {
   private readonly completions: (() => void)[] = [];
   private readonly unions: Shape[][] = [];
   private readonly checks: { readonly subject: Subject; readonly way: Way }[] = [];
-  private isAbandoned = false;
+  protected isAbandoned = false;
   private fieldCount = 0;
 
   /** For an optional property, leave out the `undefined` that the compiler adds. */
   abstract shapeOf(type: Type, place: Place, withoutUndefined?: boolean): Shape;
   abstract alternativesOf(type: Type, place: Place): readonly Alternative[];
   abstract fieldOf(member: Member, placeOf: PlaceOf): Field;
+  /**
+   * What a value of this type must be shown to meet, where the user's code made it or the input holds it ready-made:
+   * its constraints, or all of its type. It is complete at once. Nothing where there is nothing to show.
+   */
+  abstract verifierOf(type: Type, place: Place, extent: "constraints" | "type"): Shape | undefined;
 
   countFields(count: number): void {
     this.fieldCount += count;

@@ -16,7 +16,7 @@ import type { Assembler, FileState } from "./assembler.js";
 import { createObject } from "./containers.js";
 import { Dispatcher } from "./dispatch.js";
 import { reportUnnamed } from "./fields/parameters.js";
-import type { Place } from "./place.js";
+import { startingPlace, type Place } from "./place.js";
 
 export interface Reading {
   readonly site: Site;
@@ -99,7 +99,7 @@ function schemaSettings(
 function rootPlace(assembler: Assembler, type: Type, options: Place["options"]): Place {
   const way = { step: nameOf(assembler.checker, type, NO_BINDINGS) ?? rootText(assembler.call) };
   const queries = (assembler.call.typeArguments ?? []).flatMap((argument) => scanAnnotation(assembler, argument, way));
-  return { options, bindings: NO_BINDINGS, way, excluded: [], queries, isFlattened: false, variants: [] };
+  return startingPlace(options, way, queries);
 }
 
 function rootText(call: Node): string {

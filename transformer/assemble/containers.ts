@@ -67,7 +67,9 @@ export function createObject(
   fillContainer(assembler, type, place, (placeOf) => {
     const { fields, indexes = [] } = readMembers(placeOf);
     shape.fields =
-      assembler.purpose === "is" ? fields : [...place.variants.map((it) => tagField(it, place)), ...fields];
+      assembler.purpose === "is"
+        ? fields.filter(({ isLazy }) => !isLazy)
+        : [...place.variants.map((it) => tagField(it, place)), ...fields];
     shape.indexes = indexes;
     assembler.countFields(fields.length);
     assembler.checkLater({ kind: "object", shape }, place.way);

@@ -32,26 +32,78 @@ export class Dispatcher extends Assembler {
     return assembleField(this, member, placeOf);
   }
 
+  verifierOf(
+    type: Type,
+    { options, bindings, way, queries }: Place,
+    extent: "constraints" | "type",
+  ): Shape | undefined {
+    if (this.purpose !== "map") return undefined;
+    const { checker, mentions, importsName, readFrom } = this.file;
+    const file = (this.file.verifiers ??= new FileState(checker, mentions, importsName, readFrom));
+    const inner = new VerifierDispatcher(file, this.call, "is");
+    const own = options.accessors ? ACCESSORS_ONLY : NO_OPTIONS;
+    const whole = inner.wholeShapeOf(type, { ...startingPlace(own, way, queries), bindings });
+    const verifier = whole && extent === "constraints" ? constraintsOnly(whole) : whole;
+    if (verifier && inner.isCallSpecific) this.isCallSpecific = true;
+    return verifier?.kind === "anything" ? undefined : verifier;
+  }
+
   private keyOf(type: Type, place: Place): string {
     return `${this.purpose}|${this.ids.ofBound({ type, bindings: place.bindings })}|${keyOfPlace(this.ids, place)}`;
   }
 }
 import type { Type } from "../compiler/checker.js";
-import type { Field, Shape } from "../model/shapes.js";
+import { constraintsOnly } from "../model/constraints-only.js";
+import { NEVER, type Field, type Shape } from "../model/shapes.js";
 import { resolve } from "../read/bindings.js";
+import { NO_OPTIONS, type TypeOptions } from "../read/calls/type-options.js";
 import { documentationOf } from "../read/types/documentation.js";
 import { nameOf } from "../read/types/names.js";
 import type { Member } from "../read/types/properties.js";
+import { wiringOf } from "../read/wiring/annotations.js";
 import { alternative, combine, type Alternative } from "./alternatives.js";
-import { Assembler } from "./assembler.js";
+import { Assembler, FileState } from "./assembler.js";
 import { assembleConverted, assembleConvertedGroups } from "./converters/converter-matching.js";
 import { assembleField } from "./fields/fields.js";
-import { keyOfPlace, rebound, type Place, type PlaceOf } from "./place.js";
+import { keyOfPlace, rebound, startingPlace, type Place, type PlaceOf } from "./place.js";
 import { assembleArray, assembleTuple } from "./types/collections.js";
 import { assembleIntersection } from "./types/intersections.js";
 import { assembleLeaf } from "./types/leaves.js";
 import { assembleStructure } from "./types/structures.js";
 import { assembleForWriting } from "./writing/written-types.js";
+
+const ACCESSORS_ONLY: TypeOptions = { accessors: true };
+const UNCHECKED: Shape = { kind: "anything", except: "nothing" };
+
+/** Nothing is built from a verifier, so a type that could not come from input is no problem, and is left unchecked. */
+class VerifierDispatcher extends Dispatcher {
+  wholeShapeOf(type: Type, place: Place): Shape | undefined {
+    const shape = this.shapeOf(type, place);
+    this.finish();
+    if (this.isAbandoned) this.file.forget();
+    return this.isAbandoned ? undefined : shape;
+  }
+
+  override report(): Shape {
+    return NEVER;
+  }
+
+  override alternativesOf(type: Type, place: Place): readonly Alternative[] {
+    const alternatives = super.alternativesOf(type, place);
+    return alternatives.length > 0 || this.view(type, place).kind === "never"
+      ? alternatives
+      : alternative(UNCHECKED, place);
+  }
+
+  override fieldOf(member: Member, placeOf: PlaceOf): Field {
+    const field = super.fieldOf(member, placeOf);
+    const wiring = member.declarations
+      .flatMap(({ type }) => (type ? wiringOf(this, type) : []))
+      .map(({ name }) => name);
+    // To look at a lazy value would map it.
+    return { ...field, isSecret: wiring.includes("Secret"), isLazy: wiring.includes("Lazy") };
+  }
+}
 
 function assembleBuiltIn(assembler: Assembler, type: Type, place: Place): readonly Alternative[] {
   const view = assembler.checker.view(type);

@@ -1,6 +1,6 @@
 import type { Name } from "../compiler/checker.js";
 import type { Node } from "../compiler/syntax.js";
-import type { Bindings } from "../read/bindings.js";
+import { NO_BINDINGS, type Bindings } from "../read/bindings.js";
 import type { TypeOptions, UserFunction } from "../read/calls/type-options.js";
 import type { Identities } from "../read/identities.js";
 import type { Way } from "../read/way.js";
@@ -29,6 +29,10 @@ export interface Place {
   /** The object shares its input with the one that holds it, and leaves unknown keys to that one. */
   readonly isFlattened: boolean;
   readonly variants: readonly Variant[];
+}
+
+export function startingPlace(options: TypeOptions, way: Way, queries: readonly Node[]): Place {
+  return { options, bindings: NO_BINDINGS, way, excluded: [], queries, isFlattened: false, variants: [] };
 }
 
 // These run for every property. They list the keys, as a spread takes many times as long before Node 22.

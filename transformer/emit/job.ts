@@ -1,6 +1,6 @@
 import { WORK_PER_SAMPLE } from "../../runtime/calls/limits.js";
 import { WRITING_CALLS, type Request } from "../model/calls.js";
-import { childrenOf, isContainer, membersOf, isNullish, type Shape } from "../model/shapes.js";
+import { calleesOf, isContainer, isNullish, membersOf, type Shape } from "../model/shapes.js";
 import { hasField, referencesIn, traitsOf, type Traits } from "../model/traits.js";
 import { commas, js, lines, NOTHING, when, type Code } from "./code/code.js";
 import { toWords, type Module } from "./code/module.js";
@@ -59,7 +59,7 @@ export class Job {
       for (const shape of lent) {
         if (lenders.has(shape)) continue;
         lenders.set(shape, job);
-        for (const child of childrenOf(shape)) if (job.usesRun.has(child)) lent.push(child);
+        for (const child of calleesOf(shape)) if (job.usesRun.has(child)) lent.push(child);
       }
     }
     return new Map(jobs.map((job) => [job.request, job]));

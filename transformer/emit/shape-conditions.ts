@@ -1,5 +1,5 @@
 import type { InputKind } from "../model/input-kinds.js";
-import type { Literal, Shape } from "../model/shapes.js";
+import type { Literal, Reference, Shape } from "../model/shapes.js";
 import { block, joined, js, literal, member, type Code } from "./code/code.js";
 import {
   allOf,
@@ -124,4 +124,8 @@ export function caseOf(values: readonly Literal[], body: Code): Code {
     values.map((value) => js`case ${value}:`),
     " ",
   )} ${block(body)}`;
+}
+
+export function instanceTest(module: Module, reference: Reference, value: Code): Test {
+  return isInstance(value, module.reference(reference));
 }

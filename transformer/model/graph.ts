@@ -8,10 +8,10 @@ export class Graph {
   private readonly children = new Map<Shape, readonly Shape[]>();
   private readonly parents = new Map<Shape, Shape[]>();
 
-  constructor(root: Shape) {
+  constructor(root: Shape, next: (shape: Shape) => readonly Shape[] = childrenOf) {
     this.parents.set(root, []);
     for (const shape of this.parents.keys()) {
-      const children = childrenOf(shape);
+      const children = next(shape);
       this.children.set(shape, children);
       for (const child of children) {
         const parents = this.parents.get(child) ?? [];

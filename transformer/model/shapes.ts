@@ -128,6 +128,8 @@ export interface Outcome {
   /** Its kind, where constraints can apply to it: "number", "date", "array" and so on. */
   readonly gives?: string;
   readonly mayGiveUndefined?: boolean;
+  /** What it must still be shown to meet. */
+  readonly verifier?: Shape;
 }
 
 export interface ObjectShape extends ContainerBase, Outcome {
@@ -287,6 +289,18 @@ export function childrenOf(shape: Shape): readonly Shape[] {
     default:
       return [];
   }
+}
+
+/** The shapes against which a value that the user's code made is held. They take no input, so they are no children. */
+export function verifiersOf(shape: Shape): readonly Shape[] {
+  if (shape.kind !== "object" && shape.kind !== "converted") return [];
+  return shape.verifier ? [shape.verifier] : [];
+}
+
+/** Every shape whose function this one's may call. */
+export function calleesOf(shape: Shape): readonly Shape[] {
+  const verifiers = verifiersOf(shape);
+  return verifiers.length > 0 ? [...childrenOf(shape), ...verifiers] : childrenOf(shape);
 }
 
 export function isContainer(shape: Shape): shape is Container {

@@ -1,6 +1,15 @@
 import { Graph } from "./graph.js";
 import { takes } from "./input-kinds.js";
-import { childrenOf, isContainer, membersOf, type Field, type Reference, type Shape } from "./shapes.js";
+import {
+  calleesOf,
+  childrenOf,
+  isContainer,
+  membersOf,
+  verifiersOf,
+  type Field,
+  type Reference,
+  type Shape,
+} from "./shapes.js";
 import { hasContest, planObjects } from "./union-plan.js";
 
 /** What the code for each shape has to allow for. A shape has a trait if anything beneath it does. */
@@ -105,7 +114,9 @@ function overlaps(shape: Shape, recursive: ReadonlySet<Shape>): boolean {
 }
 
 export function traitsOf(root: Shape): Traits {
-  const graph = new Graph(root);
+  const graph = new Graph(root, calleesOf);
+  // A verifier has no part in the result.
+  const built = graph.shapes.some((shape) => verifiersOf(shape).length > 0) ? new Graph(root) : graph;
   const levels = levelsIn(graph);
   const recursive = graph.leadingTo((shape) => levels.has(shape));
   const holdsLoop = graph.leadingTo(loops);
@@ -126,7 +137,7 @@ export function traitsOf(root: Shape): Traits {
         (shape.kind === "object" && shape.builder !== undefined) ||
         hasField(shape, (field) => field.fallback),
     ),
-    passesInput: graph.leadingTo(
+    passesInput: built.leadingTo(
       (shape) =>
         ["anything", "instance", "parameter"].includes(shape.kind) ||
         (shape.kind === "object" && shape.unknownKeys === "keep"),

@@ -22,7 +22,6 @@ export type Purpose = "map" | "describe" | "is" | "write";
 /** What the calls of one file share. */
 export class FileFacts {
   readonly ids: Identities;
-  readonly readFrom = new Set<string>();
   /** Known to lead to no wiring. Without it, each property would walk every alias that its type reaches. */
   readonly plainAnnotations = new Set<Node>();
 
@@ -30,6 +29,7 @@ export class FileFacts {
     readonly checker: Checker,
     readonly mentions: Mentions,
     readonly importsName: "output" | "source",
+    readonly readFrom = new Set<string>(),
   ) {
     this.ids = new Identities(checker);
   }

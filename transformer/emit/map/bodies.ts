@@ -1,4 +1,4 @@
-import { js, lines, type Code } from "../code/code.js";
+import { js, lines, NOTHING, when, type Code } from "../code/code.js";
 import { coercedBody } from "./coercion.js";
 import { keyedBody, listBody, mapEntriesBody, tupleBody } from "./collections.js";
 import { objectBody } from "./objects.js";
@@ -8,15 +8,21 @@ import type { Scope } from "./scope.js";
 import { applyGuards, guardsOf, wholeInput } from "./step.js";
 import { unionBody } from "./unions.js";
 import { convertedBody } from "./user-code.js";
+import { refuseConversions } from "./verification.js";
 
 /** The statements of a shape's map function. */
 export function mapBody(scope: Scope): Code {
-  const { shape, module } = scope;
+  const { isVerifying } = scope.variant;
   if (needsMemo(scope)) {
     const afresh = scope.callVariant({ isBehindMemo: true }, js`input`);
     // The function itself stands for the question that was asked.
-    return js`return mold.once(run, ${scope.variantOfSelf({ isBehindMemo: true })}, input, () => ${afresh});`;
+    return js`return mold.once(run, ${scope.variantOfSelf({ isBehindMemo: true })}, input, () => ${afresh}${when(isVerifying, js`, true`)});`;
   }
+  return lines([isVerifying ? refuseConversions(scope) : NOTHING, bodyByKind(scope)]);
+}
+
+function bodyByKind(scope: Scope): Code {
+  const { shape, module } = scope;
   const guards = guardsOf(module, shape, js`input`);
   if (guards) return lines([applyGuards(guards, js`input`, wholeInput(scope)), js`return input;`]);
   switch (shape.kind) {
@@ -58,5 +64,6 @@ export function mapBody(scope: Scope): Code {
 function needsMemo({ job: { traits }, shape, variant }: Scope): boolean {
   const isRepeatable = variant.isProbe === true || !traits.runsUserCode.has(shape);
   const isWaypoint = traits.levels.has(shape) || (shape.kind === "union" && traits.recursive.has(shape));
-  return traits.needsMemo && isRepeatable && isWaypoint && !variant.isBehindMemo;
+  // What exists already may contain itself, as a child that knows its parent does.
+  return (traits.needsMemo || variant.isVerifying === true) && isRepeatable && isWaypoint && !variant.isBehindMemo;
 }

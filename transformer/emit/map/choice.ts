@@ -64,7 +64,8 @@ function resultKind(member: Shape): string {
 }
 
 function functionsOf({ job, variant, label }: Scope, member: Shape, readKeys: readonly string[]): Entry[] {
-  const functionFor = (shape: Shape, asked: Variant) => mapFunction(job, shape, { ...asked, readKeys }, label);
+  const functionFor = (shape: Shape, asked: Variant) =>
+    mapFunction(job, shape, { ...asked, isVerifying: variant.isVerifying, readKeys }, label);
   const map: Entry = ["map", functionFor(member, { isProbe: variant.isProbe })];
   if (variant.isProbe || !job.traits.runsUserCode.has(member)) return [map];
   const probe: Entry = ["probe", functionFor(member, { isProbe: true })];

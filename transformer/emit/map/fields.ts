@@ -14,7 +14,7 @@ import {
   type Code,
 } from "../code/code.js";
 import type { Module } from "../code/module.js";
-import { oneOf } from "../shape-conditions.js";
+import { oneOf, writeKey } from "../shape-conditions.js";
 import { Sources, type Origin } from "./field-sources.js";
 import type { Scope, Variant } from "./scope.js";
 import { collect, onlyChecks, step, type Target } from "./step.js";
@@ -265,4 +265,11 @@ export function locate(path: readonly Code[], faults: Code): Code {
   if (!last) return js`mold.join(issues, ${faults})`;
   if (path.length === 1) return js`mold.atKey(issues, ${last}, ${faults})`;
   return js`mold.atPath(issues, [${commas(path.slice(0, -1))}], mold.atKey(undefined, ${last}, ${faults}))`;
+}
+
+export function assign({ field, value, mayBeAbsent }: MappedField): Code {
+  const statement = field.isLazy
+    ? js`mold.defineLazy(result, ${field.name}, ${value});`
+    : writeKey(js`result`, field.name, value);
+  return mayBeAbsent ? js`if (${value} !== undefined) ${statement}` : statement;
 }

@@ -1,22 +1,20 @@
 import { foldKey } from "../../../runtime/mapping/any-case.js";
-import { describe } from "../../model/describe.js";
-import { takes } from "../../model/input-kinds.js";
-import type { Builder, Field, ObjectShape, Restored } from "../../model/shapes.js";
-import { distinctKeys, keysOf, keysOfField, mayBeMissing } from "../../model/wire-keys.js";
-import { branches, commas, js, lines, literal, member, NOTHING, objectOf, when, type Code } from "../code/code.js";
+import type { Builder, ObjectShape } from "../../model/shapes.js";
+import { distinctKeys, keysOf } from "../../model/wire-keys.js";
+import { branches, commas, js, lines, literal, NOTHING, objectOf, when, type Code } from "../code/code.js";
 import { isObject } from "../code/conditions.js";
-import { readKey, writeKey } from "../shape-conditions.js";
-import { locate, mapFields, type MappedField } from "./fields.js";
+import { callWithArguments } from "./arguments.js";
+import { assign, mapFields, type MappedField } from "./fields.js";
+import { buildInstance } from "./instances.js";
 import { keepUnknown, mapIndexes, rejectUnknown } from "./other-keys.js";
 import { fail, type Scope } from "./scope.js";
-import { finishBuilt, guarded, invoke, secretsWithin, withoutQuotes } from "./user-code.js";
+import { FAIL_ON_ISSUES } from "./step.js";
 
 /** Up to this many optional keys, each combination gets a literal of its own. That beats adding keys afterwards. */
 const MAX_OPTIONAL_COMBINED = 2;
 const MAX_FIELDS_COMBINED = 16;
 
 const FAIL_UNLESS_OBJECT = js`if (${isObject(js`input`).fails}) return mold.failType("object", input);`;
-const FAIL_ON_ISSUES = js`if (issues) return mold.fail(issues);`;
 
 export function objectBody(scope: Scope, shape: ObjectShape): Code {
   if (!scope.variant.isRespelled && keysOf(shape).some(({ anyCase }) => anyCase)) return respell(scope, shape);
@@ -50,13 +48,6 @@ function respell(scope: Scope, shape: ObjectShape): Code {
   const runsUserCode = scope.job.traits.runsUserCode.has(shape) && !scope.variant.isProbe;
   const mapper = runsUserCode ? js`(entry, issues) => (issues ? ${probe} : ${map})` : js`(entry) => ${map}`;
   return js`return mold.inAnyCase(${scope.withRun(js`input`, table, exact, mapper)});`;
-}
-
-function assign({ field, value, mayBeAbsent }: MappedField): Code {
-  const statement = field.isLazy
-    ? js`mold.defineLazy(result, ${field.name}, ${value});`
-    : writeKey(js`result`, field.name, value);
-  return mayBeAbsent ? js`if (${value} !== undefined) ${statement}` : statement;
 }
 
 function literalOf(fields: readonly MappedField[]): Code {
@@ -130,78 +121,10 @@ function build(
   if (scope.variant.isProbe)
     return lines([checks, js`return mold.draft(${commas([js`${name}`, ...fields.map(({ value }) => value)])});`]);
 
-  const parameters = fields.filter(({ field }) => field.role === "argument" || field.role === "restArgument");
-  const values = parameters.map(({ field, value }) =>
-    field.role === "restArgument" ? js`...(${value} ?? [])` : value,
-  );
-  if (builder.kind === "argumentList") {
-    const required = parameters.findLastIndex(({ mayBeAbsent }) => !mayBeAbsent) + 1;
-    const list =
-      required < parameters.length ? js`mold.trimArguments([${commas(values)}], ${required})` : js`[${commas(values)}]`;
-    return lines([checks, js`return ${scope.finish(shape, list)};`]);
-  }
-
-  const secrets = parameters.flatMap(({ field, value }) =>
-    field.isSecret ? [value] : secretsWithin(scope, field.shape, value),
-  );
-  const refuse = (faults: Code) => fail(withoutQuotes(faults, secrets));
-  const made = invoke(scope, builder, values);
-  const properties = fields.filter(({ field }) => field.role === "property");
-  const unset = [
-    ...properties
-      .filter(({ field, mayBeAbsent }) => mayBeAbsent && isHiddenInitialiser(field))
-      .map(({ field }) => field),
-    ...unsureOf(shape),
-  ].map(reportIfUnset);
-  const afterwards = lines([
-    ...(shape.restored ?? []).map((each) => restore(each, parameters[0] as MappedField)),
-    ...properties.map(assignToInstance),
-    ...unset,
-    when(unset.length > 0, FAIL_ON_ISSUES),
-    entries ? js`mold.keepUnknown(result, ${entries});` : when(builder.kind === "new", keepUnknown(scope, shape)),
-  ]);
-  if (afterwards.isEmpty)
-    return lines([checks, guarded(scope, js`return ${finishBuilt(scope, shape, made)};`, name, refuse)]);
   return lines([
     checks,
-    js`let result;`,
-    guarded(scope, js`result = ${made};`, name, refuse),
-    afterwards,
-    js`return ${finishBuilt(scope, shape, js`result`)};`,
+    builder.kind === "new"
+      ? buildInstance(scope, shape, builder, fields, entries)
+      : callWithArguments(scope, shape, builder, fields),
   ]);
-}
-
-/** A literal is mostly there already, and a value object may have frozen itself. */
-function assignToInstance(mapped: MappedField): Code {
-  const { field, value, mayBeAbsent } = mapped;
-  if (field.shape.kind !== "literal" || field.isLazy) return assign(mapped);
-  const differs = js`${when(mayBeAbsent, js`${value} !== undefined && `)}${member(js`result`, field.name)} !== ${value}`;
-  return field.shape.value === undefined
-    ? assign(mapped)
-    : js`if (${differs}) ${writeKey(js`result`, field.name, value)}`;
-}
-
-function restore({ name, onlyIfUnset }: Restored, { value: given }: MappedField): Code {
-  const [value, own] = [readKey(given, name), member(js`result`, name)];
-  const isNeeded = js`${value} !== undefined && ${own} ${onlyIfUnset ? js`=== undefined` : js`!== ${value}`}`;
-  return js`if (${given} && ${isNeeded}) ${writeKey(js`result`, name, value)}`;
-}
-
-function isHiddenInitialiser(field: Field): boolean {
-  return field.presence === "unlessSet" && !field.isLazy && !takes(field.shape, "undefined");
-}
-
-/** The keys that the class needs, and that the type of its constructor's parameter does not insist on. */
-function unsureOf(shape: ObjectShape): Field[] {
-  const unsure = keysOf(shape).filter(
-    ({ field, isCertain }) => shape.entrusted?.includes(field.name) && (!isCertain || mayBeMissing(field)),
-  );
-  return [...new Map(unsure.map(({ field }) => [field.name, field])).values()];
-}
-
-/** Only the built instance shows whether a key was needed. */
-function reportIfUnset(field: Field): Code {
-  const path = field.source.kind === "path" ? field.source.path : distinctKeys(keysOfField(field)).slice(0, 1);
-  const missing = locate(path.map(literal), js`mold.wrongType(${describe(field.shape)}, undefined)`);
-  return js`if (${member(js`result`, field.name)} === undefined) issues = ${missing};`;
 }

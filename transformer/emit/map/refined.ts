@@ -22,26 +22,27 @@ export function refinedBody(scope: Scope, shape: RefinedShape): Code {
     readValues: scope.readValues,
     fail: (faults: Code) => fail(early.length > 0 ? js`mold.join(issues, ${faults})` : faults),
   };
+  const result = scope.variant.isVerifying ? js`input` : js`result`;
   const statements = rules
     .filter((rule) => !early.includes(rule))
     .map((rule) => {
       if (rule.kind === "check") return NOTHING;
       if (rule.kind === "integer")
-        return js`if (${ruleTest(module, rule, js`result`).fails}) ${fail(ruleFaults(rule, js`result`))}`;
-      if (rule.kind !== "unique") return judge(rule, js`result`, inner.kind === "date" ? js`input` : js`result`);
+        return js`if (${ruleTest(module, rule, result).fails}) ${fail(ruleFaults(rule, result))}`;
+      if (rule.kind !== "unique") return judge(rule, result, inner.kind === "date" ? js`input` : result);
       // A `Set` has dropped any repeats that were the same value. Equal dates, say, show only once they are built.
       const unmapped = js`Array.isArray(input) && input.length !== result.size ? input : `;
-      const items = rule.of === "set" ? js`${when(inner.kind === "set", unmapped)}Array.from(result)` : js`result`;
+      const items = rule.of === "set" ? js`${when(inner.kind === "set", unmapped)}Array.from(${result})` : result;
       return js`const index = mold.firstRepeat(${items});\nif (index >= 0) issues = mold.repeatedItem(issues, index);`;
     });
   const checks = rules.flatMap((rule) => {
     if (rule.kind !== "check") return [];
     const faults = scope.locals.named("refusal");
-    const secrets = secretsWithin(scope, inner, js`result`);
+    const secrets = secretsWithin(scope, inner, result);
     // The message in the type was written before there was any secret to quote.
     const isFixed = js`${faults}[0].cause.message === ${rule.message}`;
     const shown = secrets.length > 0 ? js`${isFixed} ? ${faults} : ${withoutQuotes(faults, secrets)}` : faults;
-    return js`const ${faults} = ${checkCall(module, rule, js`result`, scope.run)};\nif (${faults}) ${report(shown)}`;
+    return js`const ${faults} = ${checkCall(module, rule, result, scope.run)};\nif (${faults}) ${report(shown)}`;
   });
   return lines([
     js`let issues;`,

@@ -8,6 +8,8 @@ import { mapBody } from "./bodies.js";
 export interface Variant {
   /** Checks all that `map` does and runs none of the user's code, to try a member of a union. */
   readonly isProbe?: boolean;
+  /** The shape is a verifier: the value exists already, and nothing is converted. */
+  readonly isVerifying?: boolean;
   /** Every key may be missing, to add the keys of a second member that fits. */
   readonly isPartial?: boolean;
   /** The union has found that the input is an object, and has read these keys. Their values are the next parameters. */
@@ -21,12 +23,13 @@ export interface Variant {
 export function mapFunction(asker: Job, shape: Shape, asked: Variant, hint: string): Code {
   const job = asker.builderOf(shape);
   const isProbe = asked.isProbe === true && job.traits.runsUserCode.has(shape);
-  const { isPartial = false, readKeys = [], isBehindMemo = false, isRespelled = false } = asked;
-  const variant = { isProbe, isPartial, readKeys, isBehindMemo, isRespelled };
+  const { isVerifying = false, isPartial = false, readKeys = [], isBehindMemo = false, isRespelled = false } = asked;
+  const variant = { isProbe, isVerifying, isPartial, readKeys, isBehindMemo, isRespelled };
   const label = labelOf(shape, hint);
   const suffix = (isPartial ? "Partly" : "") + (isRespelled ? "Respelled" : "") + (isBehindMemo ? "Afresh" : "");
-  const id = `map ${job.profileOf(shape)} ${isProbe} ${suffix} ${readKeys.map(quote).join()}`;
-  return job.module.define(shape, id, `${isProbe ? "probe" : "map"}${label}${suffix}`, () => {
+  const verb = isVerifying ? "verify" : isProbe ? "probe" : "map";
+  const id = `${verb} ${job.profileOf(shape)} ${suffix} ${readKeys.map(quote).join()}`;
+  return job.module.define(shape, id, `${verb}${label}${suffix}`, () => {
     const scope = new Scope(job, shape, variant, label);
     const body = freezingLast(scope, mapBody(scope));
     return js`(${commas([js`input`, ...scope.readValues.values(), job.context(shape)])}) {\n${body}\n}`;
@@ -73,7 +76,8 @@ export class Scope {
     readValues: ReadonlyMap<string, Code> = new Map(),
     isProbe = this.variant.isProbe,
   ): Code {
-    const callee = mapFunction(this.job, shape, { isProbe, readKeys: [...readValues.keys()] }, hint);
+    const { isVerifying } = this.variant;
+    const callee = mapFunction(this.job, shape, { isProbe, isVerifying, readKeys: [...readValues.keys()] }, hint);
     return js`${callee}(${commas([value, ...readValues.values(), this.job.context(shape, this.job.depthBeneath(this.shape))])})`;
   }
 
@@ -87,7 +91,7 @@ export class Scope {
 
   /** `value`, frozen if the shape asks for that. */
   finish(shape: { readonly freeze: boolean }, value: Code): Code {
-    return shape.freeze && !this.variant.isProbe ? js`mold.freeze(${value})` : value;
+    return shape.freeze && !this.variant.isProbe && !this.variant.isVerifying ? js`mold.freeze(${value})` : value;
   }
 }
 

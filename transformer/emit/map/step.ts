@@ -155,3 +155,5 @@ export function take(scope: Scope, shape: Shape, value: Code, source: Code, targ
   if (!isChecked && !loneMember(shape)) return callAndCheck(scope, shape, js`const ${value}`, value, source, target);
   return lines([js`${isChecked ? js`const` : js`let`} ${value} = ${source};`, step(scope, shape, value, target)]);
 }
+
+export const FAIL_ON_ISSUES = js`if (issues) return mold.fail(issues);`;

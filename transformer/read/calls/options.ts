@@ -59,6 +59,7 @@ const OPTIONS: Record<
   dates: { use: "type", validate: dates },
   permissiveTypes: { use: "type", validate: flag },
   freeze: { use: "type", validate: flag },
+  accessors: { use: "type", validate: flag },
   omitNulls: { use: "type", validate: flag },
   jsonSchema: { use: "call", validate: flag },
   target: { use: "call", validate: oneOf("draft-2020-12", "draft-07", "openapi-3.0") },
