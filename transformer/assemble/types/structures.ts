@@ -1,8 +1,6 @@
 import { problems } from "../../catalogue/problems.js";
 import type { ObjectView, Type } from "../../compiler/checker.js";
-import type { Shape } from "../../model/shapes.js";
 import { intrinsicType, platformName, TAG_NAMES } from "../../read/intrinsics.js";
-import { referenceTo } from "../../read/references/references.js";
 import { tagsIn } from "../../read/types/inherited-tags.js";
 import { dependsOnParameter, isClassInstance, isFunction } from "../../read/types/kinds.js";
 import { isListType, isPosition } from "../../read/types/lists.js";
@@ -21,6 +19,7 @@ import { assembleIntersection } from "./intersections.js";
 import { assembleAnything } from "./leaves.js";
 import { assembleMappedBuiltIn } from "./mapped-built-ins.js";
 import { assembleObject } from "./objects.js";
+import { assemblePlatformType } from "./platform-types.js";
 import { applyTags } from "./tags.js";
 
 /** Any object type but an array or a tuple. */
@@ -62,52 +61,6 @@ function isEmpty(assembler: Assembler, type: Type, view: ObjectView): boolean {
   const { checker } = assembler;
   const hasMembers = checker.propertiesOf(type).length + checker.indexesOf(type).length > 0;
   return !hasMembers && !view.isClassOrInterface && !view.isMapped;
-}
-
-function assemblePlatformType(assembler: Assembler, type: Type, view: ObjectView, place: Place): Shape | undefined {
-  const name = platformName(assembler.checker, view.symbol);
-  if (name === undefined || !view.symbol) return undefined;
-  const [first, second] = view.typeArguments as [Type, Type];
-  const { dates = ["iso"], coerce = false, freeze = false } = place.options;
-  switch (name) {
-    case "Date":
-      return { kind: "date", formats: dates, coerce, freeze };
-    case "URL":
-      return { kind: "url" };
-    case "Uint8Array":
-      return { kind: "bytes" };
-    case "Set":
-    case "ReadonlySet":
-      return assembleArray(assembler, type, first, place, "set");
-    case "Map":
-    case "ReadonlyMap":
-      return assembleMap(assembler, type, first, second, place);
-    case "Object":
-      return assembleAnything(assembler, name, "nullish", place);
-    case "Function":
-    case "CallableFunction":
-    case "NewableFunction":
-      return { kind: "function" };
-    case "Promise":
-    case "PromiseLike":
-      return assembler.report(
-        problems.unmappable("a Promise", "Await it first and map the result, with Awaited<…> for its type"),
-        place.way,
-      );
-    case "String":
-    case "Number":
-    case "Boolean":
-    case "BigInt":
-    case "Symbol":
-      return assembler.report(
-        problems.unmappable(`the wrapper object ${name}`, `Write ${name.toLowerCase()}`),
-        place.way,
-      );
-  }
-  // An interface such as `RequestInit` has no class behind it.
-  if (!assembler.checker.nameIs(view.symbol, "value")) return undefined;
-  const reference = referenceTo(assembler, view.symbol, place.way);
-  return reference ? { kind: "instance", name, class: reference } : { kind: "never" };
 }
 
 /** An interface or mapped type that is made from an array or a tuple. */
