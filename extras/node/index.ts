@@ -20,6 +20,7 @@ const READ_FAILURES: Readonly<Record<string, string>> = {
   ENOTDIR: "there is no such file",
   EISDIR: "this is a directory",
   EACCES: "permission is denied",
+  EPERM: "permission is denied",
 };
 
 function readBytes(file: string, maxBytes: number): Result<Uint8Array> {

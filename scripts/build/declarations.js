@@ -6,7 +6,7 @@ import { promisify } from "node:util";
 import { HOST_ENTRIES, RUNTIME_ENTRIES } from "./entries.js";
 
 const RELATIVE_IMPORT = /(?<=(?:from |import\()")\.[^"]*(?=\.js")/g;
-const INTRINSICS_MARK = /^\/\*! typemold:intrinsics.*\n/;
+const INTRINSICS_MARK = /^\/\*! typemold:intrinsics.*\r?\n/;
 
 const stem = (source) => source.replace(/\.ts$/, "");
 

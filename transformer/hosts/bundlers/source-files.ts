@@ -10,7 +10,8 @@ const OTHER_CONTENT = /[?&](raw|url|worker|sharedworker)(&|$)/;
 
 /** The TypeScript file that a bundler's module id stands for, if any. */
 export function sourceFileOf(id: string): string | undefined {
-  const fileName = id.replace(/\?.*/s, "");
+  // On Windows a path may start with `\\?\`, which is no query.
+  const fileName = id.replace(/(?<!^[\\/]{2})\?.*/s, "");
   const isSource = isAbsolute(fileName) && isTypeScriptSource(fileName) && !OTHER_CONTENT.test(id);
   return isSource && !id.includes("\0") && isFile(fileName) ? fileName : undefined;
 }

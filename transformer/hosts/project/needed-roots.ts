@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { posix } from "node:path";
+import { joinFileName } from "../../compiler/file-names.js";
 import { memoize } from "../../compiler/shared.js";
 import { writtenImportsOf } from "./written-imports.js";
 
@@ -9,7 +10,7 @@ const BESIDE_FOLDER = [".ts", ".tsx", ".d.ts", ".js", ".jsx"];
 
 /** The files that a relative import may mean, as the compiler tries them. The list may stop short. */
 function candidatesFor(folder: string, specifier: string): string[] {
-  const path = posix.join(folder, specifier).replace(/\/$/, "");
+  const path = joinFileName(folder, specifier).replace(/\/$/, "");
   if (/(^|\/)\.{0,2}$/.test(specifier)) return IN_FOLDER.map((ending) => path + ending);
   if (path.endsWith(".js")) return [`${path.slice(0, -2)}ts`, `${path.slice(0, -2)}tsx`];
   if (/\.([cm]?[jt]s|[jt]sx)$/.test(path)) return [path.replace(/js(x?)$/, "ts$1")];

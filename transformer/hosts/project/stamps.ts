@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 
-/** The file system's clock lags behind `Date.now()` by up to a tick of the kernel. */
-export const CLOCK_LAG_MS = 10;
+/** The file system's clock lags behind `Date.now()` by up to a tick of the kernel, which on Windows is 15.6 ms. */
+export const CLOCK_LAG_MS = process.platform === "win32" ? 20 : 10;
 
 /** Equal to no stamp of a real file, so the file counts as changed. */
 const UNKNOWN = "unknown";

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { posix } from "node:path";
+import { joinFileName } from "../../compiler/file-names.js";
 
 export interface EntryPoint {
   readonly specifier: string;
@@ -15,7 +16,7 @@ export function entryPointsOf(fileName: string): EntryPoint[] {
   const closed = subpaths.flatMap(([subpath, target]) => (target === null ? [subpath] : []));
   return subpaths.flatMap(([subpath, target]) =>
     filesIn(target).flatMap((file) => {
-      const pattern = posix.join(root, file.replace(/\.([cm]?)js$/, ".d.$1ts"));
+      const pattern = joinFileName(root, file.replace(/\.([cm]?)js$/, ".d.$1ts"));
       const star = subpath.includes("*") ? starIn(pattern, fileName) : "";
       if (star === undefined) return [];
       const fill = (text: string) => text.replace("*", () => star);
