@@ -5,9 +5,12 @@ import { positionAt, UserError } from "../errors.js";
 import { isAtLeast } from "../project/compiler-options.js";
 import { findTypeScript } from "../project/load-typescript.js";
 import { readMarkedText, type MarkedText } from "../project/marked-text.js";
-import { configFileAt, isFile, pluginEntryOf, readWrittenConfig, TRANSFORMER } from "../project/tsconfig.js";
+import { configFileAt, isFile, pluginEntryOf, readWrittenConfig } from "../project/tsconfig.js";
 import type { Arguments } from "./arguments.js";
-import { ProjectSurvey } from "./init-steps.js";
+import { NEW_ENTRY, NEW_ENTRY_TEXT } from "./init-entry.js";
+import { isGenerated } from "./init-generated.js";
+import { Stack } from "./init-steps.js";
+import { ProjectSurvey } from "./init-survey.js";
 
 interface OwnConfig {
   readonly files?: readonly string[];
@@ -15,8 +18,6 @@ interface OwnConfig {
   readonly references?: readonly { readonly path: string }[];
   readonly compilerOptions?: { readonly plugins?: unknown };
 }
-
-const ENTRY = { transform: TRANSFORMER };
 
 const NEW_CONFIG = `{
   "compilerOptions": {
@@ -27,7 +28,7 @@ const NEW_CONFIG = `{
     "rootDir": "src",
     "outDir": "dist",
     "sourceMap": true,
-    "plugins": [{ "transform": "${TRANSFORMER}" }]
+    "plugins": [${NEW_ENTRY_TEXT}]
   },
   "include": ["src"]
 }
@@ -66,6 +67,7 @@ function configsWithFiles(tsconfig: string): string[] {
 function addPluginEntry(tsconfig: string): string {
   const written = readWrittenConfig(tsconfig);
   if (pluginEntryOf(written)) return `${shown(tsconfig)} has the plugin entry already.`;
+  if (isGenerated(tsconfig)) return `${shown(tsconfig)} is generated, so it was left alone.`;
 
   const { text, rewrite, config } = readOwnConfig(tsconfig);
   const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? "  ";
@@ -73,9 +75,9 @@ function addPluginEntry(tsconfig: string): string {
   // Going first keeps each trailing comment beside the line that it is about.
   const options = { formattingOptions, getInsertionIndex: () => 0 };
   const edits = Array.isArray(config.compilerOptions?.plugins)
-    ? modify(text, ["compilerOptions", "plugins", 0], ENTRY, { ...options, isArrayInsertion: true })
+    ? modify(text, ["compilerOptions", "plugins", 0], NEW_ENTRY, { ...options, isArrayInsertion: true })
     : // A list of its own replaces the inherited one.
-      modify(text, ["compilerOptions", "plugins"], [ENTRY, ...(written.compilerOptions.plugins ?? [])], options);
+      modify(text, ["compilerOptions", "plugins"], [NEW_ENTRY, ...(written.compilerOptions.plugins ?? [])], options);
   rewrite(applyEdits(text, edits));
   return `Added the plugin entry to ${shown(tsconfig)}.`;
 }
@@ -89,7 +91,7 @@ function lacksStrictNulls(tsconfig: string, version: string): boolean {
 export function init({ project = ".", compiler, rest }: Arguments): number {
   if (rest.length > 0) throw new UserError(`typemold init does not take "${rest[0]}".`);
   const tsconfig = configFileAt(project);
-  const survey = new ProjectSurvey(dirname(tsconfig));
+  const stack = new Stack(new ProjectSurvey(dirname(tsconfig)));
   const steps: string[] = [];
   let version: string | undefined;
   try {
@@ -98,7 +100,7 @@ export function init({ project = ".", compiler, rest }: Arguments): number {
     if (!(error instanceof UserError)) throw error;
     steps.push(error.message);
   }
-  const found = [version ? `TypeScript ${version}` : [], survey.tools().map((tool) => tool.title)].flat();
+  const found = [version ? `TypeScript ${version}` : [], stack.titles()].flat();
   if (found.length > 0) console.log(`Found ${found.join(", ")}.`);
 
   if (isFile(tsconfig)) {
@@ -110,13 +112,18 @@ export function init({ project = ".", compiler, rest }: Arguments): number {
         );
       }
     }
+  } else if (stack.framework) {
+    // One of ours would take the place of the framework's settings.
+    steps.push(`Set up TypeScript as ${stack.framework.title} describes, and run "typemold init" again.`);
   } else {
     writeFileSync(tsconfig, NEW_CONFIG);
     console.log(`Created ${shown(tsconfig)}, which builds src/ into dist/.`);
   }
 
-  steps.push(...survey.remainingSteps(isAtLeast(version ?? "7", 7)));
-  const list = steps.map((step, i) => `${i + 1}. ${step}`).join("\n");
-  console.log(steps.length > 0 ? `\nWhat remains to do:\n${list}` : "\nNothing remains to do.");
+  steps.push(...stack.remainingSteps(isAtLeast(version ?? "7", 7)));
+  const limits = stack.limits();
+  if (steps.length > 0) console.log(`\nWhat remains to do:\n${steps.map((step, i) => `${i + 1}. ${step}`).join("\n")}`);
+  if (limits.length > 0) console.log(`\nWhat does not work:\n${limits.map((limit) => `- ${limit}`).join("\n")}`);
+  if (steps.length + limits.length === 0) console.log("\nNothing remains to do.");
   return 0;
 }
