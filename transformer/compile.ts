@@ -4,6 +4,7 @@ import { isWarning } from "./catalogue/problem.js";
 import type { FileChanges } from "./changes.js";
 import type { Checker, Interests } from "./compiler/checker.js";
 import { findSites, type Site } from "./read/calls/call-sites.js";
+import { findHiddenImports } from "./read/calls/hidden-imports.js";
 import { readLayout } from "./read/calls/layout.js";
 import { Mentions, type Texts } from "./read/calls/mentions.js";
 import { hasErrors } from "./read/reader.js";
@@ -61,15 +62,17 @@ export function createCompiler(checker: Checker, settings: CompilerSettings): Co
   function compileFile(fileName: string): FileChanges | undefined {
     const file = mayHaveCalls(fileName) ? checker.sourceFile(fileName) : undefined;
     const sites = file ? findSites(checker, mentions, file) : [];
-    if (!file || sites.length === 0) return undefined;
+    const hidden = file ? findHiddenImports(checker, mentions, file) : [];
+    if (!file || sites.length + hidden.length === 0) return undefined;
 
     const state = newState();
     const readings = readSites(state, sites);
     return {
       ...rewrite(readings, readLayout(checker, file, settings.importsName)),
-      diagnostics: readings.flatMap(({ site, findings }) =>
-        findings.map((it) => diagnosticAt(site.node, it, warnings)),
-      ),
+      diagnostics: [
+        ...hidden.map(({ node, problem }) => diagnosticAt(node, { problem, way: undefined }, warnings)),
+        ...readings.flatMap(({ site, findings }) => findings.map((it) => diagnosticAt(site.node, it, warnings))),
+      ],
       readFrom: [...state.readFrom],
     };
   }

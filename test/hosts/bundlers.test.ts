@@ -140,6 +140,38 @@ test.each(["6.0", "7.1"] as const)("Rollup alone keeps what another plugin has r
   expect(await buildAndRun(project)).toBe(`production ${FITS}`);
 });
 
+const ROLLUP_COMPILERS = {
+  alone: "",
+  "beside its official TypeScript plugin": '(await import("@rollup/plugin-typescript")).default(), ',
+};
+
+test.each(Object.entries(ROLLUP_COMPILERS))("Rollup %s compiles what an earlier plugin loads", async (_, compiler) => {
+  const loader = `{ name: "stamp", load: (id) => (/(report|main).ts$/.test(id) ? read(id) : null) }`;
+  const main = 'import { report } from "./report.js";\nconsole.log(report(), "Ada");';
+  const project = new TestProject("6.0", {
+    ...app(),
+    "src/main.ts": main,
+    "build.mjs": `import { readFileSync } from "node:fs";
+const read = (id) => "// stamped\\n" + readFileSync(id, "utf8").replace('"Ada"', '"Eve"');
+${BUNDLERS["rollup alone"].replace("[typemold()]", `[${loader}, ${compiler}typemold()]`)}`,
+  });
+  expect(await buildAndRun(project)).toBe("Eve 1815 in London Eve");
+});
+
+test("esbuild leaves a file that is imported as text alone, and one without calls to later plugins", async () => {
+  const later = `{ name: "later", setup: (it) => it.onLoad({ filter: /word.ts$/ }, () => ({ contents: "export default 'later'" })) }`;
+  const project = new TestProject("7.1", {
+    ...app(),
+    "src/word.ts": 'export default "disk";',
+    "src/main.ts": `import { report } from "./report.js";
+import text from "./report.ts" with { type: "text" };
+import word from "./word.js";
+console.log(JSON.stringify([report(), text, word]));`,
+    "build.mjs": BUNDLERS.esbuild.replace("[typemold()]", `[typemold(), ${later}]`),
+  });
+  expect(JSON.parse(await buildAndRun(project))).toEqual([FITS, project.read("src/report.ts"), "later"]);
+});
+
 test("with webpack's cache warm, a mapper follows the upgrade of a package that only another imports", async () => {
   const installed = (version: string, type: string) => ({
     "package-lock.json": { version },

@@ -37,7 +37,7 @@ describe.each([
 test("Jest warns that it would be stale when it watches in band", async () => {
   const project = new TestProject("7.1", { ...app(), "jest.config.json": JEST, "a.test.ts": 'test("a", () => {});' });
   const watcher = project.startNode(project.tool("jest/bin/jest.js"), "--watchAll", "--runInBand");
-  await expect.poll(watcher.output).toContain("Watch without --runInBand");
+  await expect.poll(watcher.output).toMatch(/warning TS92002: .* Watch without --runInBand/);
 });
 
 test("Jest does not warn when it watches with workers", async () => {

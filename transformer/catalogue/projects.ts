@@ -14,4 +14,44 @@ export const projects = {
       "the typemold-ignore comment names no warning",
       'Put the codes first, as in "// typemold-ignore 92001, 92002 and any reason"',
     ),
+
+  // Packages
+  packageOutOfReach: (value: string, name: string) =>
+    problem(
+      91052,
+      `${value} comes from the package "${name}", which this file cannot import`,
+      `Add "${name}" to the dependencies of this file's package`,
+    ),
+  hiddenByDeclaration: (where: string) =>
+    problem(
+      91053,
+      `the declare module "typemold" in ${where} hides the package's own functions, so calls to them would not be compiled`,
+      'Remove it, as the package has its own types. To add to them, put "export {}" in that file and use new names',
+    ),
+  otherVersion: (value: string, name: string, declared: string, imported: string) =>
+    problem(
+      92001,
+      `the type has ${value} from "${name}" ${declared}, but this file would import it from ${imported}`,
+      `Depend on "${name}" ${declared}, or have your package manager install one version for all`,
+    ),
+
+  // Hosts that can miss an edited type
+  watchingInBand: () =>
+    problem(
+      92002,
+      "when Jest watches and runs tests in its own process, it keeps files in memory, and mappers miss an edited type",
+      "Watch without --runInBand and --detectOpenHandles",
+    ),
+  typesNotFollowed: (tool: string, keeper: string, replacement: string) =>
+    problem(
+      92003,
+      `${tool} does not follow distant types, so in ${keeper} mappers miss an edited type`,
+      `Use "${replacement}" in place of ts-patch`,
+    ),
+  cacheMayBeBehind: (fileName: string) =>
+    problem(
+      92004,
+      `${fileName} now affects files that do not import it, and the bundler may have taken those from its cache already`,
+      'Build once more. The plugins "typemold/webpack" and "typemold/rspack" see such a change in time',
+    ),
 };

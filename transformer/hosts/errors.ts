@@ -1,5 +1,8 @@
 import { relative } from "node:path";
+import { formatProblem, type Problem } from "../catalogue/problem.js";
 import type { BuildDiagnostic } from "../changes.js";
+import { readWarningSettings } from "../warnings/settings.js";
+import type { PluginEntry } from "./project/tsconfig.js";
 
 /** A fault in the user's project or set-up. Its message says all, so it has no stack to distract from that. */
 export class UserError extends Error {
@@ -27,6 +30,31 @@ interface Location {
   readonly file: string;
   readonly line: number;
   readonly column: number;
+}
+
+export function locationOf({ fileName, span }: BuildDiagnostic, text: string): Location {
+  const { line, character } = positionAt(text, span.start);
+  return { file: fileName, line: line + 1, column: character };
+}
+
+/**
+ * A warning about the set-up, which belongs to no call. Empty if it is turned off.
+ * @throws {UserError} under `"warnings": "error"`.
+ */
+export function formatSetUpWarning(problem: Problem, pluginEntry: PluginEntry): string {
+  const { ignored, areErrors } = readWarningSettings(pluginEntry);
+  if (ignored.has(problem.code)) return "";
+  const text = `TS${problem.code}: ${formatProblem(problem, undefined)}`;
+  if (areErrors) throw new UserError(`error ${text}`);
+  return `warning ${text}`;
+}
+
+const printed = new Set<string>();
+
+/** For hosts that have no channel for warnings, and may ask for one file many times. */
+export function printOnce(warnings: string): void {
+  if (warnings !== "" && !printed.has(warnings)) process.stderr.write(`${warnings}\n`);
+  printed.add(warnings);
 }
 
 /** One line each, worded as the compiler words its own: `src/a.ts(3,1): warning TS92001: …`. */

@@ -1,4 +1,6 @@
 import { createHash } from "node:crypto";
+import { problems } from "../catalogue/problems.js";
+import { printOnce } from "./errors.js";
 import { HOISTED_CALL, hoistMocks } from "./jest-mocks.js";
 import type { PluginOptions } from "./plugin-options.js";
 import { isTypeScriptSource } from "./project/paths.js";
@@ -17,18 +19,10 @@ interface Transformer {
   process(text: string, fileName: string, options: TransformOptions): { code: string; map?: object };
 }
 
-const WATCH_IN_BAND =
-  "typemold: when Jest watches and runs tests in its own process, it keeps files in memory, and mappers miss an " +
-  "edited type. Watch without --runInBand.";
-
-let hasWarned = false;
-
 /** Workers, which start afresh for each run, do not have Jest's arguments. Only a process that runs tests has an id. */
-function warnIfWatchingInBand(): void {
-  const isWatching = process.argv.some((argument) => /^--watch(All)?$/.test(argument));
-  if (hasWarned || !isWatching || process.env.JEST_WORKER_ID === undefined) return;
-  hasWarned = true;
-  console.warn(WATCH_IN_BAND);
+function isWatchingInBand(): boolean {
+  const isWatching = process.argv.some((argument) => /^--watch(-all|All)?(=true)?$/.test(argument));
+  return isWatching && process.env.JEST_WORKER_ID !== undefined;
 }
 
 function createTransformer(pluginOptions: PluginOptions = {}): Transformer {
@@ -40,13 +34,15 @@ function createTransformer(pluginOptions: PluginOptions = {}): Transformer {
     workspace ??= new Workspace({ ...pluginOptions, root: config.rootDir });
     const project = workspace.projectOf(fileName, supportsStaticESM ? "module" : "commonjs");
     project.refreshFor(fileName);
-    return project.javaScriptOf(fileName, text);
+    if (isWatchingInBand()) printOnce(project.setUpWarning(problems.watchingInBand()));
+    const result = project.javaScriptOf(fileName, text);
+    printOnce(project.formattedWarningsOf(fileName));
+    return result;
   }
 
   return {
-    // The key is the output itself, so no edit to any other file can leave a stale entry in use.
+    // The key is the output itself, so no edit to any other file can leave a stale entry in use, and no warning is lost.
     getCacheKey(text, fileName, options) {
-      warnIfWatchingInBand();
       const result = isTypeScriptSource(fileName) ? compile(text, fileName, options) : undefined;
       last = result && { key: keyOf(text, fileName, options.supportsStaticESM), result };
       return keyOf(text, fileName, result?.code, options.configString, options.instrument);

@@ -14,6 +14,7 @@ const compiler = bundler({
 });
 compiler.run((error, stats) => {
   if (error || stats.hasErrors()) { console.error(error ?? stats.toString()); process.exitCode = 1; }
+  else if (stats.hasWarnings()) console.warn(stats.toString("errors-warnings"));
   compiler.close(() => {});
 });`;
 }

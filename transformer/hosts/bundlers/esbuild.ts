@@ -1,32 +1,85 @@
-import { createEsbuildPlugin } from "unplugin";
+import { readFileSync } from "node:fs";
+import { dirname, extname, resolve } from "node:path";
+import type { OnLoadArgs, OnLoadResult, PartialMessage, PluginBuild } from "esbuild";
+import { errorsIn, warningsIn, type BuildDiagnostic } from "../../changes.js";
+import { BuildError, formatDiagnostics, LINE_BREAK, locationOf } from "../errors.js";
 import type { NamedPlugin, PluginOptions } from "../plugin-options.js";
+import { isInPackage } from "../project/paths.js";
+import type { Project } from "../project/project.js";
 import { Workspace } from "../project/workspace.js";
-import { compileWatched, NAME } from "./plugin.js";
+import { withInlineMap } from "../source-maps.js";
+import { foldersOf } from "./distant-changes.js";
+import { NAME } from "./plugin.js";
 import { sourceFileOf, TYPESCRIPT_ID } from "./source-files.js";
 
 interface EsbuildPlugin extends NamedPlugin {
   setup(build: object): void | Promise<void>;
 }
 
+function messageOf(diagnostic: BuildDiagnostic, text: string): PartialMessage {
+  const { file, line, column } = locationOf(diagnostic, text);
+  const lineText = text.split(LINE_BREAK)[line - 1] ?? "";
+  return {
+    id: `TS${diagnostic.code}`,
+    text: formatDiagnostics(file, text, [diagnostic]),
+    location: { file, line, column: Buffer.byteLength(lineText.slice(0, column)), lineText },
+  };
+}
+
+/** Nothing for a file that has no calls, since any result would keep it from the plugins that come later. */
+function compile(project: Project, fileName: string): OnLoadResult | undefined {
+  const messages = (pick: typeof errorsIn) =>
+    pick(project.changesOf(fileName)).map((diagnostic) => messageOf(diagnostic, project.textOf(fileName)));
+  try {
+    const result = project.typeScriptOf(fileName, readFileSync(fileName, "utf8"));
+    return result && { contents: withInlineMap(result), warnings: messages(warningsIn) };
+  } catch (error) {
+    if (!(error instanceof BuildError)) throw error;
+    return { errors: messages(errorsIn), warnings: messages(warningsIn) };
+  }
+}
+
+/** esbuild loads every file again in each build, so it only has to learn that something in the project has changed. */
+function watchedFor(project: Project, fileName: string): OnLoadResult {
+  const compilation = project.compilationWith(fileName);
+  return {
+    watchFiles: [...compilation.memory.stamps.keys()].filter((name) => !isInPackage(name)).map((name) => resolve(name)),
+    watchDirs: foldersOf(compilation).map((folder) => resolve(folder)),
+  };
+}
+
+function setup(options: PluginOptions, { initialOptions, onStart, onLoad, onDispose }: PluginBuild): void {
+  const { absWorkingDir: root, tsconfig, loader: loaders } = initialOptions;
+  const workspace = new Workspace({ tsconfig, ...options, root });
+  const watched = new Set<object>();
+
+  /** Nothing if the file is wanted as text, or as anything else but code. */
+  function codeLoaderOf({ path, with: attributes }: OnLoadArgs): "ts" | "tsx" | undefined {
+    const chosen = loaders?.[extname(path)] ?? "default";
+    const loader = chosen !== "default" ? chosen : path.endsWith(".tsx") ? "tsx" : "ts";
+    return attributes?.type === undefined && (loader === "ts" || loader === "tsx") ? loader : undefined;
+  }
+
+  onStart(() => {
+    watched.clear();
+    workspace.refresh();
+  });
+  onLoad({ filter: TYPESCRIPT_ID }, (args) => {
+    const loader = codeLoaderOf(args);
+    const fileName = loader && sourceFileOf(args.path + args.suffix);
+    if (fileName === undefined) return undefined;
+    const project = workspace.projectOf(fileName);
+    const result = compile(project, fileName);
+    if (!result) return undefined;
+    const compilation = project.compilationWith(fileName);
+    const toWatch = watched.has(compilation) ? {} : watchedFor(project, fileName);
+    watched.add(compilation);
+    return { ...result, ...toWatch, loader, resolveDir: dirname(fileName) };
+  });
+  onDispose(() => workspace.close());
+}
+
 /** The plugin for esbuild, and for tools that take its plugins. */
 export default function typemold(options: PluginOptions = {}): EsbuildPlugin {
-  return createEsbuildPlugin(() => {
-    let workspace: Workspace;
-    return {
-      name: NAME,
-      buildStart: () => workspace.refresh(),
-      transform(text, id) {
-        const fileName = sourceFileOf(id);
-        return fileName === undefined ? undefined : compileWatched(this, workspace.projectOf(fileName), fileName, text);
-      },
-      esbuild: {
-        onLoadFilter: TYPESCRIPT_ID,
-        setup({ initialOptions, onDispose }) {
-          const { absWorkingDir: root, tsconfig } = initialOptions;
-          const own = (workspace = new Workspace({ tsconfig, ...options, root }));
-          onDispose(() => own.close());
-        },
-      },
-    };
-  })();
+  return { name: NAME, setup: (build) => setup(options, build as PluginBuild) };
 }

@@ -1,23 +1,98 @@
 import { resolve } from "node:path";
-import type { UnpluginBuildContext, UnpluginContext } from "unplugin";
-import { BuildError } from "../errors.js";
+import { warningsIn } from "../../changes.js";
+import { BuildError, formatDiagnostics, locationOf } from "../errors.js";
 import type { Project } from "../project/project.js";
+import type { ModuleFormat } from "../project/toolchain.js";
+import { Workspace, type WorkspaceOptions } from "../project/workspace.js";
 import type { MappedCode } from "../source-maps.js";
+import { DistantChanges } from "./distant-changes.js";
+import { sourceFileOf } from "./source-files.js";
 
 export const NAME = "typemold";
 
-/** Compiles one file for a bundler, and tells the bundler what to watch for it, also when it fails. */
-export function compileWatched(
-  context: Pick<UnpluginBuildContext & UnpluginContext, "addWatchFile" | "error">,
-  project: Project,
-  fileName: string,
-  text: string,
-): MappedCode | undefined {
-  for (const dependency of project.dependenciesOf(fileName)) context.addWatchFile(resolve(dependency));
-  try {
-    return project.typeScriptOf(fileName, text);
-  } catch (error) {
-    if (!(error instanceof BuildError)) throw error;
-    return void context.error({ message: error.message, loc: error.loc });
+interface Log {
+  readonly message: string;
+  readonly loc: BuildError["loc"];
+  readonly pluginCode?: string;
+}
+
+/** What Rollup, Rolldown and Vite give a hook. */
+interface Context {
+  readonly meta: { readonly watchMode: boolean };
+  addWatchFile(fileName: string): void;
+  warn(log: Log): void;
+  error(log: Log): never;
+}
+
+export interface CachedModule {
+  readonly id: string;
+  readonly meta: Readonly<Record<string, unknown>>;
+}
+
+/** Rollup has it, and so has Vite before version 8. Rolldown caches no transform. */
+export interface CacheHook {
+  shouldTransformCachedModule(module: CachedModule): true | undefined;
+}
+
+type Compiled = (MappedCode & { readonly meta: CachedModule["meta"] }) | undefined;
+
+/** The builds of one plugin, in a bundler with Rollup's kind of hooks. */
+export class Bundling {
+  readonly workspace: Workspace;
+  readonly #distant: DistantChanges;
+  readonly #format: ModuleFormat | undefined;
+
+  constructor(options: WorkspaceOptions, format?: ModuleFormat) {
+    this.workspace = new Workspace(options);
+    this.#distant = new DistantChanges(this.workspace, { ...options, host: `plugin ${format}` });
+    this.#format = format;
+  }
+
+  projectOf(fileName: string): Project {
+    return this.workspace.projectOf(fileName, this.#format);
+  }
+
+  /** Nothing for a file that has no calls. */
+  typeScriptOf(context: Context, fileName: string, text: string): Compiled {
+    return this.compile(context, fileName, (project) => project.typeScriptOf(fileName, text));
+  }
+
+  /** Reports a file's problems, and tells the bundler what to watch for it, also when it fails. */
+  compile(context: Context, fileName: string, make: (project: Project) => MappedCode | undefined): Compiled {
+    const project = this.projectOf(fileName);
+    try {
+      const result = make(project);
+      for (const warning of warningsIn(project.changesOf(fileName))) {
+        const text = project.textOf(fileName);
+        const message = formatDiagnostics(fileName, text, [warning]);
+        context.warn({ message, loc: locationOf(warning, text), pluginCode: `TS${warning.code}` });
+      }
+      this.#watchFor(context, fileName);
+      return result && { ...result, meta: { [NAME]: true } };
+    } catch (error) {
+      if (!(error instanceof BuildError)) throw error;
+      this.#watchFor(context, fileName);
+      return context.error({ message: error.message, loc: error.loc });
+    }
+  }
+
+  #watchFor(context: Context, fileName: string): void {
+    for (const dependency of this.projectOf(fileName).dependenciesOf(fileName))
+      context.addWatchFile(resolve(dependency));
+    if (!context.meta.watchMode) return;
+    this.#distant.watch();
+    const marker = this.#distant.markerOf(fileName, this.#format);
+    if (marker) context.addWatchFile(marker.path);
+  }
+
+  /** A cache that is passed from one build to the next looks at no file but the module's own. */
+  mustCompileAgain({ id, meta }: CachedModule): true | undefined {
+    const fileName = sourceFileOf(id);
+    return fileName !== undefined && (meta[NAME] || this.projectOf(fileName).changesOf(fileName)) ? true : undefined;
+  }
+
+  close(): void {
+    this.#distant.close();
+    this.workspace.close();
   }
 }

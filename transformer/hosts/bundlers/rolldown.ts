@@ -1,17 +1,16 @@
 import { createRolldownPlugin } from "unplugin";
 import type { NamedPlugin, PluginOptions } from "../plugin-options.js";
-import { Workspace } from "../project/workspace.js";
-import { compileWatched, NAME } from "./plugin.js";
+import { Bundling, NAME } from "./plugin.js";
 import { sourceFileOf, TYPESCRIPT_ID } from "./source-files.js";
 
 /** The plugin for Rolldown, and for tools that take its plugins. */
 export default function typemold(options: PluginOptions = {}): NamedPlugin {
-  let opened: Workspace | undefined;
+  let opened: Bundling | undefined;
   return createRolldownPlugin(() => ({
     name: NAME,
     rolldown: {
       buildStart({ cwd }) {
-        (opened ??= new Workspace({ ...options, root: cwd })).refresh();
+        (opened ??= new Bundling({ ...options, root: cwd })).workspace.refresh();
       },
       transform: {
         order: "pre",
@@ -19,7 +18,7 @@ export default function typemold(options: PluginOptions = {}): NamedPlugin {
         handler(text, id) {
           const fileName = sourceFileOf(id);
           if (!opened || fileName === undefined) return undefined;
-          return compileWatched(this, opened.projectOf(fileName), fileName, text);
+          return opened.typeScriptOf(this, fileName, text);
         },
       },
       buildEnd() {

@@ -1,62 +1,95 @@
 import { readFileSync } from "node:fs";
-import type { Plugin } from "rolldown";
+import type { Plugin, RolldownPluginOption } from "rolldown";
 import { createRollupPlugin } from "unplugin";
 import type { NamedPlugin, PluginOptions } from "../plugin-options.js";
 import { isInPackage, isTypeScriptSource } from "../project/paths.js";
-import { Workspace } from "../project/workspace.js";
-import { compileWatched, NAME } from "./plugin.js";
+import { Bundling, NAME, type CacheHook } from "./plugin.js";
 import { sourceFileOf } from "./source-files.js";
 
 const MAY_COMPILE_TYPESCRIPT = /typescript|^ts$|rpt2|babel|esbuild|oxc|sucrase|swc/i;
 
+async function flatten(option: RolldownPluginOption): Promise<Plugin[]> {
+  const settled = await option;
+  if (Array.isArray(settled)) return (await Promise.all(settled.map(flatten))).flat();
+  return settled ? [settled as Plugin] : [];
+}
+
 /**
- * Rollup cannot read TypeScript, and its official plugin for that loads files from a program of its own. So a file
- * with calls is emitted as it loads. So is any other, unless a plugin may want to compile it: then only if, in the end,
- * none has touched it.
+ * Rollup cannot read TypeScript, so a file with calls is emitted before any other plugin transforms it. So is any
+ * other file, unless a plugin may want to compile it: then only if, in the end, none has touched it.
  * The hooks are typed as Rolldown's, which are Rollup's too.
  */
-function hooks(workspace: Workspace): Partial<Plugin> {
-  const projectOf = (fileName: string) => workspace.projectOf(fileName, "bundled");
+function hooks(bundling: Bundling): Partial<Plugin> & CacheHook {
   let isOnlyCompiler = true;
+  let mayGetJavaScript = false;
+  const leftToOthers = new Map<string, string>();
+
+  /** The official TypeScript plugin loads JavaScript from a program of its own. This one goes right before it. */
+  const sourceLoader: Plugin = {
+    name: `${NAME}:source`,
+    load(id) {
+      const fileName = sourceFileOf(id);
+      return fileName && bundling.projectOf(fileName).changesOf(fileName) && readFileSync(fileName, "utf8");
+    },
+  };
+
+  const lastResort: Plugin = {
+    name: `${NAME}:rest`,
+    transform: {
+      order: "post",
+      handler(code, id) {
+        const fileName = sourceFileOf(id);
+        const isUntouched = leftToOthers.get(id) === code;
+        leftToOthers.delete(id);
+        if (fileName === undefined || !isUntouched) return undefined;
+        return bundling.compile(this, fileName, (project) => project.javaScriptOf(fileName, code));
+      },
+    },
+  };
+
   return {
+    async options(options) {
+      const plugins = await flatten(options.plugins);
+      const loading = plugins.find(({ name, load }) => load && MAY_COMPILE_TYPESCRIPT.test(name));
+      mayGetJavaScript = loading !== undefined;
+      return {
+        ...options,
+        plugins: [...plugins.flatMap((it) => (it === loading ? [sourceLoader, it] : it)), lastResort],
+      };
+    },
     buildStart({ plugins }) {
       isOnlyCompiler = !plugins.some((plugin) => "name" in plugin && MAY_COMPILE_TYPESCRIPT.test(plugin.name));
-      workspace.refresh();
+      bundling.workspace.refresh();
     },
     resolveId: {
       order: "post",
       handler(specifier, importer) {
         const importerFile = importer && sourceFileOf(importer);
-        const target = importerFile && projectOf(importerFile).resolveImport(specifier, importerFile);
+        const target = importerFile && bundling.projectOf(importerFile).resolveImport(specifier, importerFile);
         return target && isTypeScriptSource(target) && !isInPackage(target) ? target : undefined;
       },
     },
-    load: {
+    shouldTransformCachedModule: (module) => bundling.mustCompileAgain(module),
+    transform: {
       order: "pre",
-      handler(id) {
+      handler(text, id) {
         const fileName = sourceFileOf(id);
         if (fileName === undefined) return undefined;
-        const project = projectOf(fileName);
-        const hasCalls = compileWatched(this, project, fileName, readFileSync(fileName, "utf8")) !== undefined;
-        return hasCalls || isOnlyCompiler ? project.javaScriptOf(fileName) : undefined;
-      },
-    },
-    transform: {
-      order: "post",
-      handler(code, id) {
-        const fileName = sourceFileOf(id);
-        if (fileName === undefined || code.trimStart() !== readFileSync(fileName, "utf8").trimStart()) return undefined;
-        return projectOf(fileName).javaScriptOf(fileName);
+        return bundling.compile(this, fileName, (project) => {
+          const changes = mayGetJavaScript ? project.changesOf(fileName) : project.changesFor(fileName, text);
+          if (isOnlyCompiler || changes) return project.javaScriptOf(fileName, text);
+          return void leftToOthers.set(id, text);
+        });
       },
     },
     buildEnd() {
-      if (!this.meta.watchMode) workspace.close();
+      if (!this.meta.watchMode) bundling.close();
     },
-    closeWatcher: () => workspace.close(),
+    closeWatcher: () => bundling.close(),
   };
 }
 
 /** The plugin for Rollup. */
 export default function typemold(options: PluginOptions = {}): NamedPlugin {
-  return createRollupPlugin(() => ({ name: NAME, rollup: hooks(new Workspace(options)) }))() as NamedPlugin;
+  return createRollupPlugin(() => ({ name: NAME, rollup: hooks(new Bundling(options, "bundled")) }))() as NamedPlugin;
 }

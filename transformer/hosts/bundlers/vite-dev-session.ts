@@ -15,9 +15,12 @@ const fingerprint = (changes: FileChanges | undefined) =>
  * imports. So after an edit the served files are compiled again, and Vite hears only of those that came out different.
  */
 export class DevSession {
+  /** The files by which `vitest related` or `--changed` is choosing tests. */
+  related: () => string[] | undefined = () => undefined;
   readonly #server: ViteDevServer;
   readonly #workspace: Workspace;
   readonly #served = new Map<string, string | undefined>();
+  readonly #warned = new Map<string, string>();
   readonly #watched = new Set<string>();
   #isAnnouncing = false;
 
@@ -34,14 +37,29 @@ export class DevSession {
     try {
       return project.typeScriptOf(fileName, text);
     } finally {
-      this.#record(fileName);
+      this.#serve(fileName);
     }
   }
 
   /** All that typemold adds to a file, as a text. From now on the file counts as served. */
   cacheKeyOf(fileName: string): string | undefined {
-    this.#record(fileName);
+    this.#serve(fileName);
     return this.#served.get(fileName);
+  }
+
+  #serve(fileName: string): void {
+    this.#record(fileName);
+    const project = this.#workspace.projectOf(fileName);
+    // Each environment asks for the file, and so does Vitest's cache.
+    const warnings = project.formattedWarningsOf(fileName);
+    if (warnings !== "" && warnings !== this.#warned.get(fileName)) this.#server.config.logger.warn(warnings);
+    this.#warned.set(fileName, warnings);
+
+    // Vitest compiles all that the tests import before it chooses among them, and sees no import of a type.
+    const related = this.related();
+    if (related && project.changesOf(fileName) && !related.includes(fileName)) {
+      if (project.dependenciesOf(fileName).some((name) => related.includes(name))) related.push(fileName);
+    }
   }
 
   /** Whether the file's generated code differs from that last recorded. */

@@ -3,8 +3,7 @@ import { createVitePlugin } from "unplugin";
 import type { Plugin, ViteDevServer } from "vite";
 import type { NamedPlugin, PluginOptions } from "../plugin-options.js";
 import { compilerPath, findUp, isInPackage } from "../project/paths.js";
-import { Workspace } from "../project/workspace.js";
-import { compileWatched, NAME } from "./plugin.js";
+import { Bundling, NAME, type CachedModule, type CacheHook } from "./plugin.js";
 import { sourceFileOf, TYPESCRIPT_ID } from "./source-files.js";
 import { DevSession } from "./vite-dev-session.js";
 
@@ -17,7 +16,7 @@ function isInstalledFor(root: string): boolean {
 }
 
 /** A web worker is built apart, with plugins of its own. This one stands back if the user has listed typemold there. */
-function workerPlugin(workspace: () => Workspace): Plugin {
+function workerPlugin(bundling: () => Bundling): Plugin {
   let isListed = false;
   return {
     name: `${NAME}:worker`,
@@ -28,57 +27,59 @@ function workerPlugin(workspace: () => Workspace): Plugin {
       filter: { id: TYPESCRIPT_ID },
       handler(text, id) {
         const fileName = isListed ? undefined : sourceFileOf(id);
-        return fileName === undefined
-          ? undefined
-          : compileWatched(this, workspace().projectOf(fileName), fileName, text);
+        return fileName === undefined ? undefined : bundling().typeScriptOf(this, fileName, text);
       },
     },
   };
 }
 
 interface VitestContext {
-  readonly vitest: { readonly vite: ViteDevServer };
+  readonly vitest: { readonly vite: ViteDevServer; readonly config: { readonly related?: string[] } };
   experimental_defineCacheKeyGenerator?(keyOf: (file: { readonly id: string }) => string | undefined): void;
 }
 
-function hooks(options: PluginOptions): Partial<Plugin> & { configureVitest(context: VitestContext): void } {
-  let workspace = new Workspace(options);
+function hooks(
+  options: PluginOptions,
+): Partial<Plugin> & CacheHook & { configureVitest(context: VitestContext): void } {
+  let bundling = new Bundling(options);
   let dev: DevSession | undefined;
   let server: ViteDevServer | undefined;
   return {
     config: ({ root = "." }) => ({
       optimizeDeps: { include: isInstalledFor(root) ? [RUNTIME] : [] },
-      worker: { plugins: () => [workerPlugin(() => workspace)] },
+      worker: { plugins: () => [workerPlugin(() => bundling)] },
     }),
     configResolved({ root }) {
-      workspace.close();
-      workspace = new Workspace({ ...options, root });
+      bundling.close();
+      bundling = new Bundling({ ...options, root });
     },
     configureServer(started) {
-      dev = new DevSession((server = started), workspace);
+      dev = new DevSession((server = started), bundling.workspace);
     },
     configureVitest({ vitest, experimental_defineCacheKeyGenerator }) {
       // The server of one of several projects watches nothing. Vitest's own does it for all.
-      if (vitest.vite !== server) dev = new DevSession((server = vitest.vite), workspace);
+      if (vitest.vite !== server) dev = new DevSession((server = vitest.vite), bundling.workspace);
+      if (dev) dev.related = () => vitest.config.related;
       experimental_defineCacheKeyGenerator?.(({ id }) => {
         const fileName = sourceFileOf(id);
         return fileName && dev?.cacheKeyOf(fileName);
       });
     },
-    buildStart: () => workspace.refresh(),
+    buildStart: () => bundling.workspace.refresh(),
+    shouldTransformCachedModule: (module: CachedModule) => bundling.mustCompileAgain(module),
     transform: {
       order: "pre",
       filter: { id: TYPESCRIPT_ID },
       handler(text, id) {
         const fileName = sourceFileOf(id);
         if (fileName === undefined) return undefined;
-        return dev ? dev.compile(fileName, text) : compileWatched(this, workspace.projectOf(fileName), fileName, text);
+        return dev ? dev.compile(fileName, text) : bundling.typeScriptOf(this, fileName, text);
       },
     },
     closeBundle() {
-      if (dev || !this.meta.watchMode) workspace.close();
+      if (dev || !this.meta.watchMode) bundling.close();
     },
-    closeWatcher: () => workspace.close(),
+    closeWatcher: () => bundling.close(),
   };
 }
 

@@ -35,6 +35,7 @@ export class Compilation {
   readonly #compiler: Compiler;
   readonly #mayHaveCalls = memoize((fileName: string) => this.#compiler.mayHaveCalls(fileName));
   readonly #lockfilesFor = memoize((folder: string) => LOCKFILES.flatMap((name) => findUp(folder, name) ?? []));
+  readonly #lockfiles: readonly string[] = [];
   readonly #unremembered = new Map<string, FileChanges | undefined>();
 
   constructor({ checker, tsconfig, importsName, readSince, previous }: CompilationInput) {
@@ -43,7 +44,9 @@ export class Compilation {
     this.#compiler = createCompiler(checker, { pluginEntry: (config && pluginEntryOf(config)) ?? {}, importsName });
     this.graph = new ImportGraph(checker, this.memory.imports);
     if (readSince === undefined) return;
-    for (const name of [...this.configFiles, ...checker.fileNames()]) {
+    // A lockfile stands for which packages a file can import, which the program's own files do not show.
+    this.#lockfiles = tsconfig === undefined ? [] : this.#lockfilesFor(dirname(tsconfig));
+    for (const name of [...this.configFiles, ...this.#lockfiles, ...checker.fileNames()]) {
       this.memory.stamps.set(name, stampOf(name, readSince));
     }
     if (previous) this.#inherit(previous);
@@ -56,7 +59,10 @@ export class Compilation {
     );
     // A file that came or went can change what any import means.
     const reachesAll = (name: string) =>
-      !previous.stamps.has(name) || isInPackage(name) || this.configFiles.includes(name);
+      !previous.stamps.has(name) ||
+      isInPackage(name) ||
+      this.configFiles.includes(name) ||
+      this.#lockfiles.includes(name);
     if (stamps.size !== previous.stamps.size || [...changed].some(reachesAll)) return;
 
     for (const [name, imported] of previous.imports) if (!changed.has(name)) imports.set(name, imported);

@@ -4,6 +4,12 @@ import { isInPackage } from "./paths.js";
 const MODULE_SYNTAX = /^(import|export)\b/m;
 const AUGMENTATION = /\bdeclare\s+(global|module)\b/;
 
+const isGlobal = (text: string) => !MODULE_SYNTAX.test(text) || AUGMENTATION.test(text);
+const mayDeclareGenericFunction = (text: string) => text.includes("MapperFor");
+
+/** Whether a file with this text may change the generated code of files that are any number of imports away, or none. */
+export const reachesFar = (text: string): boolean => isGlobal(text) || mayDeclareGenericFunction(text);
+
 function reach(starts: Iterable<string>, next: (fileName: string) => readonly string[]): Set<string> {
   const reached = new Set(starts);
   for (const fileName of reached) for (const other of next(fileName)) reached.add(other);
@@ -43,13 +49,19 @@ export class ImportGraph {
 
   /** Files that can change a type without being imported. */
   globalFiles(): string[] {
-    const isGlobal = (text: string) => !MODULE_SYNTAX.test(text) || AUGMENTATION.test(text);
     return this.#filesWhere("global", isGlobal).filter((name) => !name.endsWith(".json"));
   }
 
   /** Files that may declare a function whose calls are compiled. */
   genericFunctionFiles(): string[] {
-    return this.#filesWhere("generic", (text) => text.includes("MapperFor"));
+    return this.#filesWhere("generic", mayDeclareGenericFunction);
+  }
+
+  /** Those two kinds together, of installed packages too. */
+  farReachingFiles(): string[] {
+    return this.#checker
+      .fileNames()
+      .filter((name) => !name.endsWith(".json") && reachesFar(this.#checker.textOf(name)));
   }
 
   closureOf(fileNames: Iterable<string>): Set<string> {

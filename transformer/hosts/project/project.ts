@@ -1,14 +1,15 @@
+import type { Problem } from "../../catalogue/problem.js";
 import { errorsIn, warningsIn, type FileChanges } from "../../changes.js";
 import type { CompilerSettings } from "../../compile.js";
 import type { Checker } from "../../compiler/checker.js";
-import { BuildError, formatDiagnostics } from "../errors.js";
+import { BuildError, formatDiagnostics, formatSetUpWarning } from "../errors.js";
 import type { MappedCode } from "../source-maps.js";
 import { splice, throughMap } from "../splice.js";
 import { Compilation } from "./compilation.js";
 import { readMarkedText } from "./marked-text.js";
 import { compilerPath } from "./paths.js";
 import type { LoadedProgram, ModuleFormat, ProgramRequest, Toolchain } from "./toolchain.js";
-import { isFile } from "./tsconfig.js";
+import { isFile, pluginEntryOf, readWrittenConfig } from "./tsconfig.js";
 
 export interface ProjectSettings {
   readonly tsconfig: string | undefined;
@@ -97,6 +98,17 @@ export class Project {
     return warnings.length > 0 ? formatDiagnostics(compilerPath(file), this.textOf(file), warnings) : "";
   }
 
+  /** @see formatSetUpWarning */
+  setUpWarning(problem: Problem): string {
+    const { tsconfig } = this.#settings;
+    return formatSetUpWarning(problem, (tsconfig !== undefined && pluginEntryOf(readWrittenConfig(tsconfig))) || {});
+  }
+
+  /** The same object until the program is loaded again. */
+  compilationWith(file: string): Compilation {
+    return this.#including(compilerPath(file)).compilation;
+  }
+
   dependenciesOf(file: string): string[] {
     const fileName = compilerPath(file);
     return this.#including(fileName).compilation.dependenciesOf(fileName);
@@ -134,6 +146,13 @@ export class Project {
     this.#isOutdated = true;
   }
 
+  /** Makes the program have the text that a host holds. */
+  #hold(fileName: string, held: string): void {
+    const text = withoutBom(held);
+    const known = isFile(fileName) ? this.textOf(fileName) : this.#overlays.get(fileName);
+    if (known !== text) this.#setOverlay(fileName, text);
+  }
+
   /**
    * The changes for the text that a host holds, which an earlier plugin may have edited.
    * @throws {BuildError}
@@ -141,10 +160,8 @@ export class Project {
   changesFor(file: string, text: string): FileChanges | undefined {
     const fileName = compilerPath(file);
     this.refresh([fileName]);
-    // A new program is dear, so a file that has no calls on disk is taken to have gained none on the way.
-    if (!isFile(fileName) || (this.changesOf(fileName) && this.textOf(fileName) !== withoutBom(text))) {
-      if (this.#overlays.get(fileName) !== withoutBom(text)) this.#setOverlay(fileName, withoutBom(text));
-    }
+    // A new program is dear, so a file that has no calls on disk is taken to have gained none, unless it names us.
+    if (!isFile(fileName) || this.changesOf(fileName) || text.includes("typemold")) this.#hold(fileName, text);
     const changes = this.changesOf(fileName);
     const errors = errorsIn(changes);
     if (errors.length > 0) throw new BuildError(fileName, withoutBom(text), errors);
@@ -174,6 +191,7 @@ export class Project {
     const fileName = compilerPath(file);
     const text = asCompilerReads(file, held);
     this.#makeEmittable(fileName);
+    this.#hold(fileName, text);
     const changes = this.changesFor(fileName, text);
     let { code, map } = this.#current().program.emit(fileName, changes);
     // The compiler keeps to ES modules in an .mts file or a "type": "module" package, whatever the options say.

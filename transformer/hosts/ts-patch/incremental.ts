@@ -1,7 +1,8 @@
 import { rmSync } from "node:fs";
 import type TS from "typescript";
 import type { FileChanges } from "../../changes.js";
-import { classicDiagnostics } from "./diagnostics.js";
+import { errorsAfterWarning } from "./diagnostics.js";
+import { keepNextBuildAwake } from "./next-build.js";
 
 /** The members through which `--incremental`, `--watch` and `--build` work. The compiler does not declare them. */
 interface BuilderInternals {
@@ -36,7 +37,9 @@ export function finishIncrementalBuild(
         if (ts.sys.readFile(fileName) !== text) ts.sys.writeFile(fileName, text, hasBom);
       });
     }
-    const diagnostics = files.flatMap((file) => classicDiagnostics(ts, file, changesOf(file)));
+    const diagnostics = errorsAfterWarning(ts, program, changesOf);
+    const [shortest] = files.toSorted((a, b) => a.text.length - b.text.length);
+    if (shortest) keepNextBuildAwake(ts, program, shortest);
     if (diagnostics.length === 0) return saveState(...args);
 
     // With its state saved, the next build would find nothing to do, and succeed.

@@ -1,9 +1,9 @@
 import type TS from "typescript";
-import { errorsIn, type FileChanges } from "../../changes.js";
+import { errorsIn, warningsIn, type FileChanges } from "../../changes.js";
 import { createCompiler } from "../../compile.js";
 import { classicChecker } from "../../compiler/classic.js";
 import { memoize } from "../../compiler/shared.js";
-import { BuildError, UserError } from "../errors.js";
+import { BuildError, formatDiagnostics, printOnce, UserError } from "../errors.js";
 import { classicToolchain } from "../project/classic-toolchain.js";
 import { isAtLeast } from "../project/compiler-options.js";
 import { findTypeScript, isNative, loadClassic } from "../project/load-typescript.js";
@@ -11,7 +11,8 @@ import { compilerPath } from "../project/paths.js";
 import type { PluginEntry } from "../project/tsconfig.js";
 import { Workspace } from "../project/workspace.js";
 import { applyChanges } from "./apply-changes.js";
-import { classicDiagnostics } from "./diagnostics.js";
+import { errorsAfterWarning } from "./diagnostics.js";
+import { warnOfForgetfulTool } from "./forgetful-tools.js";
 import { addToNextEmit } from "./ttypescript.js";
 import { finishIncrementalBuild, isEmittedIncrementally } from "./incremental.js";
 
@@ -56,6 +57,18 @@ function changesFromProgram(ts: typeof TS, program: TS.Program, pluginEntry: Plu
   });
 }
 
+/** ts-node, ts-loader and ts-jest ignore the diagnostics of an emit, and offer a transformer no other channel. */
+function reportingAsEmitted(changesOf: ChangesOf, pluginEntry: PluginEntry): ChangesOf {
+  return (file) => {
+    const changes = changesOf(file);
+    const [fileName, errors] = [compilerPath(file.fileName), errorsIn(changes)];
+    if (errors.length > 0) throw new BuildError(fileName, file.text, errors);
+    if (changes) warnOfForgetfulTool(pluginEntry);
+    printOnce(formatDiagnostics(fileName, file.text, warningsIn(changes)));
+    return changes;
+  };
+}
+
 function prepare(
   ts: typeof TS,
   program: TS.Program,
@@ -63,18 +76,12 @@ function prepare(
   { addDiagnostic, library }: Extras,
 ): ChangesOf {
   const options = program.getCompilerOptions();
-  if (options.noResolve && options.suppressOutputPathCheck) return changesFromOwnProgram(ts, program);
+  if (options.noResolve && options.suppressOutputPathCheck)
+    return reportingAsEmitted(changesFromOwnProgram(ts, program), pluginEntry);
   const changesOf = changesFromProgram(ts, program, pluginEntry);
 
-  // ts-node, ts-loader and ts-jest emit through a language service, and ignore the diagnostics of the emit.
-  if (!addDiagnostic || program.getSourceFiles().some((file) => "scriptSnapshot" in file)) {
-    return (file) => {
-      const changes = changesOf(file);
-      const errors = errorsIn(changes);
-      if (errors.length > 0) throw new BuildError(compilerPath(file.fileName), file.text, errors);
-      return changes;
-    };
-  }
+  const isLanguageService = program.getSourceFiles().some((file) => "scriptSnapshot" in file);
+  if (!addDiagnostic || isLanguageService) return reportingAsEmitted(changesOf, pluginEntry);
 
   if (isEmittedIncrementally(program)) {
     const emitted = new Set<TS.SourceFile>();
@@ -83,7 +90,7 @@ function prepare(
   }
 
   // All at once and not as each file is emitted, so that `noEmit` reports them too.
-  const diagnostics = program.getSourceFiles().flatMap((file) => classicDiagnostics(ts, file, changesOf(file)));
+  const diagnostics = errorsAfterWarning(ts, program, changesOf);
   for (const diagnostic of diagnostics) addDiagnostic(diagnostic);
   const isTtypescript = library === undefined && !isAtLeast(ts.version, 5);
   if (isTtypescript && diagnostics.length > 0) addToNextEmit(ts, diagnostics);

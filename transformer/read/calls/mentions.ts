@@ -28,6 +28,7 @@ const DEFAULT_EXPORT = new RegExp(String.raw`\bexport\s*(?:default\s|=)\s*(?:${W
 const IMPORT_ALIAS = new RegExp(String.raw`\bimport\s+(${WORD})\s*=\s*(?:${WORD}\.)+(${WORD})`, "g");
 const NAMESPACE = new RegExp(String.raw`(?:\*\s*as\s+|\bimport\s+(?=${WORD}\s*=))(${WORD})`, "g");
 const LOADS_DYNAMICALLY = /\b(?:import|require)\s*\(/;
+const DECLARES_PACKAGE = new RegExp(String.raw`\bmodule\b${GAP}["']typemold["']`, "m");
 // `Check` is no wiring, but it too may have to be read from the syntax.
 const READ_FROM_SYNTAX = [...WIRING_NAMES, "Check"].join("|");
 const WIRING = new RegExp(String.raw`\b(?:${READ_FROM_SYNTAX})\b`);
@@ -43,6 +44,7 @@ interface FileMentions {
   readonly loadsDynamically: boolean;
   readonly hasMapperFor: boolean;
   readonly hasWiring: boolean;
+  readonly declaresPackage: boolean;
 }
 
 /** Kept across the programs of a watch or a dev server, in which most files stay as they were. */
@@ -83,6 +85,7 @@ function scan(fileName: string, text: string): FileMentions {
     loadsDynamically: LOADS_DYNAMICALLY.test(text),
     hasMapperFor: !isOwn && text.includes("MapperFor"),
     hasWiring: !isOwn && WIRING.test([lists, genericMembers, aliases].join()),
+    declaresPackage: text.includes("typemold") && DECLARES_PACKAGE.test(text),
   };
   scanned.set(fileName, mentions);
   return mentions;
@@ -95,6 +98,8 @@ export class Mentions {
   readonly callNames: ReadonlySet<string>;
   readonly hasMapperFor: boolean;
   readonly hasWiring: boolean;
+  /** The files that may have a `declare module "typemold"`. */
+  readonly declaringPackage: readonly string[];
   private readonly namespaces: ReadonlySet<string>;
   private readonly files = new Map<string, FileMentions>();
   private readonly memberAccess: RegExp;
@@ -118,6 +123,7 @@ export class Mentions {
     this.namespaces = withRenames(files.flatMap((file) => file.namespaces));
     this.hasMapperFor = files.some((file) => file.hasMapperFor);
     this.hasWiring = files.some((file) => file.hasWiring);
+    this.declaringPackage = [...this.files].flatMap(([name, file]) => (file.declaresPackage ? [name] : []));
     this.memberAccess = new RegExp(
       String.raw`(?<!${WORD.slice(0, -1)})(${WORD})\s*(?:(?:${COMMENT})\s*){0,8}[?!]?(?:\.\s*|\[["'])(${WORD})`,
       "gm",

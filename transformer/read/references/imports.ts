@@ -1,7 +1,9 @@
 import { posix } from "node:path";
+import { isWarning, type Problem } from "../../catalogue/problem.js";
 import type { Checker, Name } from "../../compiler/checker.js";
 import { ancestors, type Node, type SourceFile } from "../../compiler/syntax.js";
 import type { Reference } from "../../model/shapes.js";
+import { importProblem, isPrivateTo } from "./installed-packages.js";
 import { entryPointsOf } from "./package-entries.js";
 import type { Reader } from "../reader.js";
 
@@ -10,23 +12,57 @@ type Export = Pick<Imported, "path" | "isAssigned">;
 
 const isRelative = (specifier: string) => /^\.\.?(\/|$)/.test(specifier);
 
-/** The import that gives the value of a top-level declaration. `ambientName` is the name of a `declare module` around it. */
-export function findImport(reader: Reader, declaration: Node, ambientName: Node | undefined): Imported | undefined {
+export interface FoundImport {
+  /** Nothing if the calling file could not load it. */
+  readonly imported: Imported | undefined;
+  readonly problem?: Problem | undefined;
+}
+
+/** A module that may export the value, and the file in which `specifier` is known to mean that module. */
+interface Candidate {
+  readonly module: Name | undefined;
+  readonly specifier: string;
+  readonly importer: SourceFile;
+}
+
+/**
+ * The import that gives the value of a top-level declaration, or nothing if no module exports it. `ambientName` is the
+ * name of a `declare module` around it.
+ */
+export function findImport(reader: Reader, declaration: Node, ambientName: Node | undefined): FoundImport | undefined {
   const { checker } = reader;
   const caller = reader.call.getSourceFile();
-  const file = declaration.getSourceFile();
-  const through = (module: Name | undefined, specifier: string): Imported | undefined => {
-    const exported = module && findExport(checker, module, declaration);
-    if (!exported) return undefined;
+  const label = declaration.name?.text ?? "a default export";
+  let best: FoundImport | undefined;
+  for (const { module, specifier, importer } of candidatesFor(reader, declaration.getSourceFile(), ambientName)) {
+    // Once a package has exported the value, a path into that package's files is no way around it.
+    const exported = module && !(best && isRelative(specifier)) && findExport(checker, module, declaration);
+    if (!exported) continue;
     const source = checker.declarationsOf(module)[0]?.getSourceFile();
     const isCommonJs = source !== undefined && !ambientName && !checker.needsExtensions(source);
     const needsInterop = isCommonJs && !exported.isAssigned && checker.needsExtensions(caller);
-    return { kind: "import", specifier, ...exported, ...(needsInterop && { needsInterop }) };
-  };
-  if (ambientName) return through(checker.namesAt([ambientName])[0], ambientName.text ?? "");
+    const imported: Imported = { kind: "import", specifier, ...exported, ...(needsInterop && { needsInterop }) };
+    const problem = importProblem(label, specifier, importer.fileName, caller.fileName);
+    if (!problem) return { imported };
+    if (!isWarning(problem)) best ??= { imported: undefined, problem };
+    else if (!best?.imported) best = { imported, problem };
+  }
+  return best;
+}
+
+/** The best first. */
+function* candidatesFor(reader: Reader, file: SourceFile, ambientName: Node | undefined): Generator<Candidate> {
+  const { checker } = reader;
+  const caller = reader.call.getSourceFile();
+  if (ambientName)
+    return yield { module: checker.namesAt([ambientName])[0], specifier: ambientName.text ?? "", importer: file };
   // A `paths` alias means nothing at run time, so the project's own files are always named by a relative path.
-  const direct = () => through(checker.moduleOf(file), relativeSpecifier(reader, caller, file.fileName));
-  if (!file.isDeclarationFile && checker.originOf(file) === "project") return direct();
+  const direct = () => ({
+    module: checker.moduleOf(file),
+    specifier: relativeSpecifier(reader, caller, file.fileName),
+    importer: caller,
+  });
+  if (!file.isDeclarationFile && checker.originOf(file) === "project") return yield direct();
 
   // A package decides which of its files may be imported. So use a specifier that is known to work, the nearest first.
   const importers = new Set([caller]);
@@ -34,49 +70,35 @@ export function findImport(reader: Reader, declaration: Node, ambientName: Node 
     for (const { specifier, module, fileName } of checker.importsOf(importer)) {
       const target = checker.sourceFile(fileName);
       if (target && !target.isDeclarationFile && checker.originOf(target) === "project") importers.add(target);
-      else if (target && (!isRelative(specifier) || !importer.isDeclarationFile)) {
-        const found = through(module, rebase(specifier, importer, caller));
-        if (found) return found;
-      }
+      else if (isPrivateTo(specifier, importer.fileName, caller.fileName)) continue;
+      else if (target && (!isRelative(specifier) || !importer.isDeclarationFile))
+        yield { module, specifier: rebase(specifier, importer, caller), importer };
     }
   }
-  return (
-    findInPackages(reader, importers, through) ??
-    (file.fileName.includes("/node_modules/") ? findInEntryPoints(reader, file, through) : direct())
-  );
+  yield* importsOfPackages(checker, importers);
+  if (file.fileName.includes("/node_modules/")) yield* entryPointsAround(checker, file);
+  else yield direct();
 }
 
 /** For a class that its package exports only from a subpath, which no file of the program imports by that name. */
-function findInEntryPoints(
-  { checker }: Reader,
-  file: SourceFile,
-  through: (module: Name | undefined, specifier: string) => Imported | undefined,
-): Imported | undefined {
+function* entryPointsAround(checker: Checker, file: SourceFile): Generator<Candidate> {
   for (const { specifier, fileName } of entryPointsOf(file.fileName)) {
     const entry = checker.sourceFile(fileName);
-    const found = entry && through(checker.moduleOf(entry), specifier);
-    if (found) return found;
+    if (entry) yield { module: checker.moduleOf(entry), specifier, importer: entry };
   }
-  return undefined;
 }
 
-/** For a class of a package that only other packages import. It works if the user's project can resolve that package. */
-function findInPackages(
-  { checker }: Reader,
-  sources: ReadonlySet<SourceFile>,
-  through: (module: Name, specifier: string) => Imported | undefined,
-): Imported | undefined {
+/** For a class of a package that only other packages import. */
+function* importsOfPackages(checker: Checker, sources: ReadonlySet<SourceFile>): Generator<Candidate> {
   const files = new Set(sources);
-  for (const file of files) {
-    for (const { specifier, module, fileName } of checker.importsOf(file)) {
+  for (const importer of files) {
+    for (const { specifier, module, fileName } of checker.importsOf(importer)) {
       const isBare = !isRelative(specifier) && !specifier.startsWith("#");
-      const found = isBare && !sources.has(file) ? through(module, specifier) : undefined;
-      if (found) return found;
+      if (isBare && !sources.has(importer)) yield { module, specifier, importer };
       const target = checker.sourceFile(fileName);
       if (target) files.add(target);
     }
   }
-  return undefined;
 }
 
 function findExport(checker: Checker, module: Name, declaration: Node, depth = 0): Export | undefined {

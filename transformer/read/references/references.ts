@@ -156,8 +156,9 @@ export function reach(reader: Reader, declaration: Node, way: Way | undefined): 
     return { kind: "topLevel", path };
 
   if (isTopLevel || checker.is(module?.name, "StringLiteral")) {
-    const imported = findImport(reader, root, module?.name);
-    if (imported) return { ...imported, path: [...imported.path, ...location.members] };
+    const found = findImport(reader, root, module?.name);
+    if (found?.problem) reader.report(found.problem, way);
+    if (found) return found.imported && { ...found.imported, path: [...found.imported.path, ...location.members] };
     return void reader.report(
       problems.notExported(rootName ?? label, module?.name?.text ?? basename(file.fileName)),
       way,

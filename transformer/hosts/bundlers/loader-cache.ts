@@ -1,0 +1,53 @@
+import { relative } from "node:path";
+import { problems } from "../../catalogue/problems.js";
+import type { ModuleFormat } from "../project/toolchain.js";
+import { diskCacheOf, followBuilds, isFollowed, type Compiler } from "./compiler-hooks.js";
+import { plainError, type LoaderContext } from "./loader-context.js";
+import type { LoaderWorkspace } from "./loader-workspaces.js";
+
+/** A package comes with a new lockfile, and a framework writes its own declarations anew for every build. */
+const WRITTEN_BY_TOOLS = /(^|[\\/])(node_modules|\.\w[^\\/]*)[\\/]|-env\.d\.ts$/;
+
+/** Those that have typemold/loader and no plugin. */
+const bareCompilers = new WeakSet<Compiler>();
+const begunBuilds = new WeakSet<object>();
+
+/**
+ * Without the plugin, nothing of ours runs before the first build asks its cache. So the first file of each build is
+ * kept out of that cache. As a rule it is the entry, which comes before all the others.
+ */
+function standInForPlugin(context: LoaderContext, compiler: Compiler, opened: LoaderWorkspace): void {
+  if (!isFollowed(compiler)) {
+    bareCompilers.add(compiler);
+    followBuilds(compiler, opened);
+  }
+  const build = context._compilation;
+  if (!build || !bareCompilers.has(compiler) || !diskCacheOf(compiler) || begunBuilds.has(build)) return;
+  begunBuilds.add(build);
+  context.cacheable(false);
+}
+
+/** Makes a module depend on its project's marker of distant changes. */
+export function dependOnDistantFiles(
+  context: LoaderContext,
+  opened: LoaderWorkspace,
+  fileName: string,
+  format?: ModuleFormat,
+): void {
+  // Turbopack has no compiler to ask, and thread-loader only an imitation.
+  const compiler = context._compiler?.hooks ? (context._compiler.root ?? context._compiler) : undefined;
+  const isWatching = compiler ? compiler.watchMode : process.env.NODE_ENV === "development";
+  if (compiler) standInForPlugin(context, compiler, opened);
+  else if (isWatching) opened.distant.watch();
+
+  const marker = opened.distant.markerOf(fileName, format);
+  if (marker) context.addDependency(marker.path);
+  const mayBeCached = !compiler || (bareCompilers.has(compiler) && diskCacheOf(compiler));
+  if (!marker?.newcomers.length || !mayBeCached) return;
+  if (isWatching) return compiler?.watching?.invalidate();
+  const newcomer = marker.newcomers.map((name) => relative(".", name)).find((name) => !WRITTEN_BY_TOOLS.test(name));
+  if (newcomer === undefined) return;
+  const problem = problems.cacheMayBeBehind(newcomer);
+  const warning = opened.workspace.projectOf(fileName, format).setUpWarning(problem);
+  if (warning) context.emitWarning(plainError(warning));
+}
