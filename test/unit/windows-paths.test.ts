@@ -4,7 +4,7 @@ import { sourceFileOf } from "../../transformer/hosts/bundlers/source-files.js";
 import { outputNames } from "../../transformer/hosts/cli/output-names.js";
 import { errorCount } from "../../transformer/hosts/cli/report.js";
 import { neededRoots } from "../../transformer/hosts/project/needed-roots.js";
-import { compilerPath, findUp, isInPackage, shownPath } from "../../transformer/hosts/project/paths.js";
+import { compilerPath, findUp, isInPackage, shownPath, spelledLike } from "../../transformer/hosts/project/paths.js";
 import { configFileAt, readWrittenConfig } from "../../transformer/hosts/project/tsconfig.js";
 import { entryPointsOf } from "../../transformer/read/references/package-entries.js";
 
@@ -52,6 +52,11 @@ describe("on Windows", () => {
   test("a message names a file as the compiler does", () => {
     const names = ["C:/work/app/src/main.ts", "c:\\work\\lib\\id.ts", "d:\\id.ts"];
     expect(names.map(shownPath)).toEqual(["src/main.ts", "../lib/id.ts", "D:/id.ts"]);
+  });
+
+  test("a module that we resolve for Rollup has the id that Rollup itself would give it", () => {
+    expect(spelledLike("c:\\work\\app\\main.ts", "C:/work/lib/id.ts")).toBe("c:\\work\\lib\\id.ts");
+    expect(spelledLike("c:\\work\\app\\main.ts", "D:/lib/id.ts")).toBe("D:\\lib\\id.ts");
   });
 
   test("errors are counted in a report with drives and CRLF", () => {

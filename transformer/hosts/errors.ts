@@ -1,7 +1,7 @@
-import { relative } from "node:path";
 import { formatProblem, type Problem } from "../catalogue/problem.js";
 import type { BuildDiagnostic } from "../changes.js";
 import { readWarningSettings } from "../warnings/settings.js";
+import { shownPath } from "./project/paths.js";
 import type { PluginEntry } from "./project/tsconfig.js";
 
 /** A fault in the user's project or set-up. Its message says all, so it has no stack to distract from that. */
@@ -61,7 +61,7 @@ export function printOnce(warnings: string): void {
 export function formatDiagnostics(fileName: string, text: string, diagnostics: readonly BuildDiagnostic[]): string {
   const lines = diagnostics.map(({ span, severity, code, message }) => {
     const { line, character } = positionAt(text, span.start);
-    return `${relative(".", fileName)}(${line + 1},${character + 1}): ${severity} TS${code}: ${message}`;
+    return `${shownPath(fileName)}(${line + 1},${character + 1}): ${severity} TS${code}: ${message}`;
   });
   return lines.join("\n");
 }

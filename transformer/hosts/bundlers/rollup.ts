@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import type { Plugin, RolldownPluginOption } from "rolldown";
 import { createRollupPlugin } from "unplugin";
 import type { NamedPlugin, PluginOptions } from "../plugin-options.js";
-import { isInPackage, isTypeScriptSource } from "../project/paths.js";
+import { isInPackage, isTypeScriptSource, spelledLike } from "../project/paths.js";
 import { Bundling, NAME, type CacheHook } from "./plugin.js";
 import { sourceFileOf } from "./source-files.js";
 
@@ -66,7 +66,9 @@ function hooks(bundling: Bundling): Partial<Plugin> & CacheHook {
       handler(specifier, importer) {
         const importerFile = importer && sourceFileOf(importer);
         const target = importerFile && bundling.projectOf(importerFile).resolveImport(specifier, importerFile);
-        return target && isTypeScriptSource(target) && !isInPackage(target) ? target : undefined;
+        return target && isTypeScriptSource(target) && !isInPackage(target)
+          ? spelledLike(importerFile, target)
+          : undefined;
       },
     },
     shouldTransformCachedModule: (module) => bundling.mustCompileAgain(module),

@@ -1,7 +1,8 @@
+import { resolve } from "node:path";
 import type { ViteDevServer } from "vite";
 import type { FileChanges } from "../../changes.js";
 import { UserError } from "../errors.js";
-import { isInPackage } from "../project/paths.js";
+import { compilerPath, isInPackage } from "../project/paths.js";
 import { isFile } from "../project/tsconfig.js";
 import type { Workspace } from "../project/workspace.js";
 
@@ -71,7 +72,12 @@ export class DevSession {
     // Vite watches its root, and beyond that only the files it serves. The same code may now come from other files.
     if ((now ?? before) !== undefined && this.#server.config.server.watch !== null) {
       for (const name of project.dependenciesOf(fileName)) {
-        if (isInPackage(name) || name.startsWith(`${this.#server.config.root}/`) || this.#watched.has(name)) continue;
+        if (
+          isInPackage(name) ||
+          name.startsWith(`${compilerPath(this.#server.config.root)}/`) ||
+          this.#watched.has(name)
+        )
+          continue;
         this.#watched.add(name);
         this.#server.watcher.add(name);
       }
@@ -86,7 +92,8 @@ export class DevSession {
       this.#workspace.refresh();
       for (const fileName of this.#served.keys()) {
         if (!isFile(fileName)) this.#served.delete(fileName);
-        else if (this.#record(fileName) && fileName !== edited) this.#server.watcher.emit("change", fileName);
+        else if (this.#record(fileName) && compilerPath(fileName) !== compilerPath(edited))
+          this.#server.watcher.emit("change", resolve(fileName));
       }
     } catch (error) {
       // An exception in a watcher's listener would end the server.

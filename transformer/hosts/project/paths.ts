@@ -19,6 +19,11 @@ export function shownPath(fileName: string): string {
   return relative(compilerPath("."), compilerPath(fileName)).replaceAll(sep, "/");
 }
 
+/** For a bundler that tells modules apart by their ids: in the system's own form, and spelled as `neighbour` is. */
+export function spelledLike(neighbour: string, fileName: string): string {
+  return resolve(dirname(neighbour), relative(dirname(neighbour), fileName));
+}
+
 export const LOCKFILES = ["package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock"];
 
 export function isInPackage(fileName: string): boolean {

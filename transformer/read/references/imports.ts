@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { isWarning, type Problem } from "../../catalogue/problem.js";
 import type { Checker, Name } from "../../compiler/checker.js";
+import { joinFileName, specifierFrom } from "../../compiler/file-names.js";
 import { ancestors, type Node, type SourceFile } from "../../compiler/syntax.js";
 import type { Reference } from "../../model/shapes.js";
 import { importProblem, isPrivateTo } from "./installed-packages.js";
@@ -147,20 +148,14 @@ function isValueOf(checker: Checker, exported: Name, declaration: Node): boolean
   return value !== undefined && checker.declarationsOf(value).includes(declaration);
 }
 
-function relativePath(from: SourceFile, target: string): string {
-  // Rooted, so that a Windows drive is not taken for a folder in the working directory.
-  const path = posix.relative(posix.join("/", posix.dirname(from.fileName)), posix.join("/", target));
-  return isRelative(path) ? path : `./${path}`;
-}
-
 function rebase(specifier: string, importer: SourceFile, caller: SourceFile): string {
   if (!isRelative(specifier) || importer === caller) return specifier;
-  return relativePath(caller, posix.join(posix.dirname(importer.fileName), specifier));
+  return specifierFrom(caller.fileName, joinFileName(posix.dirname(importer.fileName), specifier));
 }
 
 /** In the style of the file's own relative imports, which is the one that its build is known to resolve. */
 function relativeSpecifier({ checker, file }: Reader, caller: SourceFile, fileName: string): string {
-  const path = relativePath(caller, fileName);
+  const path = specifierFrom(caller.fileName, fileName);
   const [, stem = path, declares, format = "", language = ""] = /^(.*?)(\.d)?\.([cm]?)([jt]sx?)$/.exec(path) ?? [];
   if (file.importsName === "source" && !declares) return path;
   const relative = () => checker.importsOf(caller).filter(({ specifier }) => isRelative(specifier));
