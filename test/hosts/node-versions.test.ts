@@ -1,10 +1,13 @@
+import { execFile } from "node:child_process";
 import { delimiter, dirname } from "node:path";
+import { promisify } from "node:util";
 import { beforeAll, describe, expect, test } from "vitest";
 import { AFTER_EDIT, app, BUILD_ERROR, CRASH_SITE, EDIT, FITS, MENDED, UNMAPPABLE } from "./support/app.js";
 import { installNodes, nodeAt, NODES } from "./support/nodes.js";
 import { TARBALL } from "./support/places.js";
 import { outputOf, temporaryFolder, TestProject } from "./support/project.js";
 import { QUICK_START } from "./support/readme.js";
+import { WARNED, WARNING, WARNING_AS_ERROR, withPluginEntry } from "./support/warning.js";
 
 beforeAll(installNodes, 600_000);
 
@@ -27,7 +30,9 @@ describe.each(NODES)("on Node %s", (version) => {
     project.start(nodeAt(version), ["--import", "typemold/register", ...args]);
 
   test("the README's quick start works as written", async () => {
-    const project = new TestProject("7.1", { [QUICK_START.fileName]: QUICK_START.code }, temporaryFolder());
+    // With no package.json, npm would install in any folder above that has one.
+    const files = { "package.json": {}, [QUICK_START.fileName]: QUICK_START.code };
+    const project = new TestProject("7.1", files, temporaryFolder());
     const env = { ...QUIET_NPM, PATH: dirname(nodeAt(version)) + delimiter + process.env.PATH };
     const type = (line: string) => {
       const [command = "", ...args] = line.split(" ");
@@ -51,6 +56,29 @@ describe.each(NODES)("on Node %s", (version) => {
       const lines = (await outputOf(start(project, "src/main.ts").finished)).split("\n");
       expect(lines).toEqual([`${FITS} object new 3 object`, expect.stringMatching(CRASH_SITE)]);
     });
+  });
+
+  test("register also starts by --require", async () => {
+    const project = new TestProject("7.1", app("commonjs"));
+    const running = project.start(nodeAt(version), ["--require", "typemold/register", "src/main.ts"]);
+    expect(await outputOf(running.finished)).toBe(FITS);
+  });
+
+  test("register prints a warning once, to standard error, and stops on it only if told to", async () => {
+    const project = new TestProject("7.1", {
+      ...app(),
+      ...WARNED,
+      "src/again.cts": 'require("./report.js");',
+      "src/main.ts": 'import "./report.js";\nimport "./again.cjs";\nconsole.log("ran");\nprocess.exit();',
+    });
+    const args = ["--import", "typemold/register", "src/main.ts"];
+    const { stdout, stderr } = await promisify(execFile)(nodeAt(version), args, { cwd: project.folder });
+    expect(stdout).toBe("ran\n");
+    expect(stderr.trim().split("\n")).toEqual([expect.stringMatching(WARNING)]);
+
+    project.write(withPluginEntry({ warnings: "error" }));
+    const failed = await start(project, "src/main.ts").finished;
+    expect(failed).toMatchObject({ status: 1, output: expect.stringMatching(WARNING_AS_ERROR) });
   });
 
   test.each(["module", "commonjs"] as const)(

@@ -139,3 +139,17 @@ describe.each(["5.9", "7.1"] as const)(
     });
   },
 );
+
+test("typemold/register runs a cycle with decorator metadata in a package that names no type", async () => {
+  const service = (name: string, other: string) => `import { ${other} } from "./${other}.js";
+@((_: unknown) => {})
+export class ${name} { constructor(readonly other: ${other}) {} }`;
+  const project = new TestProject("7.1", {
+    ...app("commonjs", { experimentalDecorators: true, emitDecoratorMetadata: true }),
+    "package.json": {},
+    "src/A.ts": service("A", "B"),
+    "src/B.ts": service("B", "A"),
+    "src/main.ts": 'import { A } from "./A.js";\nconsole.log(A.name);',
+  });
+  expect(await outputOf(run(project))).toBe("A");
+});

@@ -4,7 +4,7 @@ import { memoize } from "../../compiler/shared.js";
 import { UserError } from "../errors.js";
 import { readMarkedText } from "../project/marked-text.js";
 import { compilerPath, findUp, isTypeScriptSource } from "../project/paths.js";
-import { moduleSyntaxOf, runTimeImportsOf, type ModuleSyntax, type RunTimeImport } from "./module-syntax.js";
+import { moduleSyntaxOf, runTimeImportsOf, type ModuleSyntax } from "./module-syntax.js";
 import { projectOf, sourceBehind, sourceByCompiler, type NodeFormat } from "./sources.js";
 
 const typeOfPackageAt = memoize((folder: string): NodeFormat | undefined => {
@@ -27,12 +27,12 @@ function parsed(fileName: string) {
 
 const syntaxOf = memoize((fileName: string): ModuleSyntax => moduleSyntaxOf(...parsed(fileName)));
 
-function importsOf(fileName: string): RunTimeImport[] {
+function javaScriptOf(fileName: string): string {
   try {
-    return runTimeImportsOf(...parsed(fileName), projectOf(fileName, "module").javaScriptOf(fileName).code);
+    return projectOf(fileName, "module").javaScriptOf(fileName).code;
   } catch (error) {
     // It is thrown again if the program loads the file.
-    if (error instanceof UserError) return [];
+    if (error instanceof UserError) return "";
     throw error;
   }
 }
@@ -62,8 +62,10 @@ function reliesOnCommonJs(entry: string): boolean {
   for (const source of sources) {
     const { needsModule, needsCommonJs } = syntaxOf(source);
     if (needsModule) return false;
-    relies ||= needsCommonJs;
-    for (const { specifier, hasAttributes } of importsOf(source)) {
+    const javaScript = javaScriptOf(source);
+    // Decorator metadata reads imported classes at once, which in a cycle of ES modules throws.
+    relies ||= needsCommonJs || javaScript.includes("__metadata(");
+    for (const { specifier, hasAttributes } of runTimeImportsOf(...parsed(source), javaScript)) {
       const target = servesBothFormats(specifier) ? undefined : requiredFile(specifier, source);
       if (target === UNREQUIRABLE) return false;
       if (target === undefined || hasAttributes) continue;
