@@ -32,6 +32,8 @@ export interface Pattern<Source extends string, Flags extends string = "u"> exte
 export interface Format<
   F extends "email" | "url" | "uuid" | "date" | "time" | "date-time" | "ipv4" | "ipv6" | "hostname" | "timezone",
 > extends Tag {}
+/** On a numeric enum: any combination of its members' bits, as in `Access & Flags`. */
+export interface Flags extends Tag {}
 /** Your own predicate, as in `number & Check<typeof isEven, "must be even">`. */
 export interface Check<F extends (value: never) => boolean, Message extends string = string> extends Tag {}
 /** Options for this type and all beneath it. */

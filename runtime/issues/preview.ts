@@ -29,7 +29,9 @@ export function preview(value: unknown): string {
   if (typeof value === "function" || typeof value === "symbol") return typeof value;
   if (typeof value === "bigint") return value < 1e38 && value > -1e38 ? `${value}n` : "bigint";
   if (typeof value !== "object" || value === null) return String(value);
-  for (const known of [Date, Map, Set]) if (value instanceof known) return known.name;
+  // By name too, for those of another realm.
+  const maker = (Object.getPrototypeOf(value) as object | null)?.constructor?.name;
+  for (const known of [Date, Map, Set, Promise]) if (value instanceof known || maker === known.name) return known.name;
   return Array.isArray(value) ? "array" : "object";
 }
 

@@ -1,3 +1,4 @@
+import { isMap, isPlainObject, isSet } from "../values/built-ins.js";
 import { atPath, fault, pathOf, type Cause, type Faults } from "./faults.js";
 
 const HIDDEN = "[secret]";
@@ -18,7 +19,7 @@ function mayQuote({ message = "", params }: Cause, secret: unknown): boolean {
       if (sharesText(text, String(part).toLowerCase())) return true;
       continue;
     }
-    const isOpen = Array.isArray(part) || Object.getPrototypeOf(part) === Object.prototype;
+    const isOpen = Array.isArray(part) || isPlainObject(part);
     if (!isOpen) return true;
     for (const inner of Object.values(part).slice(0, MAX_SEARCHED_VALUES)) parts.add(inner);
   }
@@ -67,7 +68,7 @@ export function secretsIn(holder: unknown, names: readonly string[]): unknown[] 
   const parts = new Set([holder]);
   for (const part of parts) {
     if (typeof part !== "object" || part === null || ArrayBuffer.isView(part)) continue;
-    if (part instanceof Map || part instanceof Set) for (const item of part.values()) parts.add(item);
+    if (isMap(part) || isSet(part)) for (const item of part.values()) parts.add(item);
     for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(part))) {
       if (names.includes(name)) secrets.push(value);
       else if (typeof value === "object") parts.add(value);

@@ -1,7 +1,8 @@
-import type { Fault, Faults } from "../issues/faults.js";
 import { caught, fail, hasFailed, mustStop } from "../calls/failure.js";
-import { duplicateKey, isObject, setKey, type Keyed } from "./keys.js";
 import { enter, leave, type Run } from "../calls/run.js";
+import type { Fault, Faults } from "../issues/faults.js";
+import { hidesContent } from "./containers.js";
+import { duplicateKey, isObject, setKey, type Keyed } from "./keys.js";
 
 export function foldKey(key: string): string {
   return key.replace(/[_\- ]/g, "").toLowerCase();
@@ -25,6 +26,9 @@ export function inAnyCase(
   run?: Run,
 ): unknown {
   if (!isObject(input)) return map(input);
+  // Its copy would be an empty object, and nothing would show that its content was lost.
+  const isDeclared = (key: string) => exact.includes(key) || spellings.has(foldKey(key));
+  if (hidesContent(input) && !Object.keys(input).some(isDeclared)) return map(input);
   const respelled = {};
   const originals = new Map<unknown, string>();
   let duplicates: Fault[] | undefined;

@@ -1,11 +1,13 @@
 import { fault, join, unfit, type Fault, type Faults } from "../issues/faults.js";
 import type { PathKey } from "../issues/issue.js";
-import { hidesContent, isNumberKey, isObject } from "./keys.js";
+import { isMap } from "../values/built-ins.js";
+import { hidesContent } from "./containers.js";
+import { isNumberKey, isObject } from "./keys.js";
 
 /** A `Map`'s entries from any of its wire forms. `keys` says whether, and as what, an object's keys may be read. */
 export function toPairs(input: unknown, keys?: "text" | "numbers"): readonly unknown[] | undefined {
   if (Array.isArray(input)) return input;
-  if (input instanceof Map) return Array.from(input);
+  if (isMap(input)) return Array.from(input);
   if (!keys || !isObject(input) || hidesContent(input)) return undefined;
   return Object.keys(input).map((key) => [keys === "numbers" && isNumberKey(key) ? +key : key, input[key]]);
 }

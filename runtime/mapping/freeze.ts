@@ -1,3 +1,5 @@
+import { isMap, isSet } from "../values/built-ins.js";
+
 function refuseChange(): never {
   throw new TypeError("Cannot change a frozen collection");
 }
@@ -22,7 +24,7 @@ export function freezeAfter<T>(build: () => T): T {
 export function freeze<T>(value: T): T {
   if (typeof value !== "object" || value === null || Object.isFrozen(value) || ArrayBuffer.isView(value)) return value;
   if (waiting?.push(() => freeze(value))) return value;
-  if (value instanceof Map || value instanceof Set) {
+  if (isMap(value) || isSet(value)) {
     for (const method of ["set", "add", "delete", "clear"]) {
       if (method in value) Object.defineProperty(value, method, { value: refuseChange });
     }
@@ -38,7 +40,7 @@ export function freezeDeeply<T>(root: T): T {
     const value = pending.pop();
     if (typeof value !== "object" || value === null || Object.isFrozen(value) || ArrayBuffer.isView(value)) continue;
     freeze(value);
-    if (value instanceof Map || value instanceof Set) value.forEach((item, key) => pending.push(item, key));
+    if (isMap(value) || isSet(value)) value.forEach((item, key) => pending.push(item, key));
     for (const property of Object.values(Object.getOwnPropertyDescriptors(value))) pending.push(property.value);
   }
   return root;

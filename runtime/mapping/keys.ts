@@ -1,19 +1,12 @@
+import { DEFAULT_MAX_ISSUES, type Run } from "../calls/run.js";
 import { atEntry, fault, isFatal, type Fault } from "../issues/faults.js";
 import type { PathKey } from "../issues/issue.js";
 import { preview } from "../issues/preview.js";
-import { DEFAULT_MAX_ISSUES, type Run } from "../calls/run.js";
 
 export type Keyed = Record<string, unknown>;
 
 export function isObject(value: unknown): value is Keyed {
   return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-/** A `Map`, a `Date` or a `Promise` has no keys, but to take it for an empty record would lose what it holds. */
-export function hidesContent(value: object): boolean {
-  return /^\[object (Map|Set|Date|Promise|RegExp|URL\w*|FormData|Headers|\w*ArrayBuffer|Blob|File|Weak\w+)]$/.test(
-    Object.prototype.toString.call(value),
-  );
 }
 
 /** Reads a key as generated code does: through a class's prototype, but never from `Object.prototype`. */

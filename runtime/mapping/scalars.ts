@@ -1,5 +1,6 @@
-import { fault, unfit, wrongType } from "../issues/faults.js";
 import { fail } from "../calls/failure.js";
+import { fault, unfit, wrongType } from "../issues/faults.js";
+import { isInstance } from "../values/built-ins.js";
 
 // Reading a bigint from text takes more than linear time.
 export const MAX_BIGINT_DIGITS = 4096;
@@ -19,7 +20,7 @@ export function toBigInt(input: unknown): bigint | undefined {
 }
 
 export function toUrl(input: unknown): URL | undefined {
-  if (typeof input !== "string" && !(input instanceof URL)) return fail(wrongType("URL", input));
+  if (typeof input !== "string" && !isInstance(input, URL)) return fail(wrongType("URL", input));
   try {
     return new URL(input);
   } catch {

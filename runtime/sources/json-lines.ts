@@ -1,9 +1,10 @@
 import { MappingError } from "../issues/errors.js";
 import type { Result } from "../issues/issue.js";
 import { READ_RECORDS, type RecordSource } from "../streams/record-source.js";
-import { isBytes, withoutByteOrderMark } from "../text/encoding.js";
+import { withoutByteOrderMark } from "../text/encoding.js";
 import { parseJson } from "../text/parse-json.js";
 import { failure, wrongInputIssue } from "../text/text-issues.js";
+import { isBytes } from "../values/built-ins.js";
 import { LineSplitter, type Line } from "./line-splitter.js";
 
 const DEFAULT_MAX_LINE_BYTES = 16_777_216;

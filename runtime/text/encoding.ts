@@ -5,11 +5,6 @@ export type Encoding = "UTF-8" | "UTF-16LE" | "UTF-16BE" | "UTF-32";
 
 const strictDecoders: { [Name in Encoding]?: { decode(bytes: Uint8Array): string } } = {};
 
-/** `instanceof` would miss bytes from another realm, such as a `Buffer` under Jest. */
-export function isBytes(value: unknown): value is Uint8Array {
-  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
-}
-
 /** Goes by the byte-order mark, or else by the zero bytes of a first character that is ASCII. Reads four bytes. */
 export function detectEncoding(bytes: Uint8Array): Encoding {
   const [first, second] = [bytes[0], bytes[1]];

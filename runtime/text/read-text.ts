@@ -1,6 +1,7 @@
 import type { Options } from "../api/options.js";
 import type { Result } from "../issues/issue.js";
-import { decode, detectEncoding, isBytes, utf8Length, withoutByteOrderMark } from "./encoding.js";
+import { isBytes } from "../values/built-ins.js";
+import { decode, detectEncoding, utf8Length, withoutByteOrderMark } from "./encoding.js";
 import { formatErrorIssue } from "./format-error.js";
 import { parseJson } from "./parse-json.js";
 import { failure, tooLongIssue, wrongInputIssue } from "./text-issues.js";

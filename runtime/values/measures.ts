@@ -37,3 +37,9 @@ export function countCodePoints(text: string): number {
   }
   return count;
 }
+
+/** Whether `mask` has every bit of `value`. A negative value is one of 32 bits, as `|` gives where bit 31 is set. */
+export function hasOnlyBits(value: number, mask: number): boolean {
+  if (!Number.isSafeInteger(value) || (value & ~mask) !== 0) return false;
+  return value < 0 ? value >= -(2 ** 31) : ((value / 2 ** 32) & ~(mask / 2 ** 32)) === 0;
+}

@@ -1,4 +1,5 @@
 import { writeBase64 } from "./base64.js";
+import { isBytes, isDateObject, isInstance, isMap, isPlainObject, isSet } from "./built-ins.js";
 
 /** V8 hashes a string of 16,384 characters or more by its length alone, which would make a `Map` of them quadratic. */
 const LONGEST_HASHED_TEXT = 8192;
@@ -57,19 +58,16 @@ class ValueNumbers {
         ? visit(`array of ${value.length}`, ownPairs(value))
         : visit("array", value);
     }
-    const prototype: unknown = Object.getPrototypeOf(value);
-    // The second test knows `Object.prototype` in any realm.
-    if (prototype === null || Object.getPrototypeOf(prototype) === null)
-      return visit("object", ownPairs(value), "pairs");
-    if (value instanceof Date) return visit("Date", [value.getTime()]);
-    if (value instanceof URL) return visit("URL", [value.href]);
-    if (value instanceof Uint8Array) return visit("bytes", [writeBase64(value)]);
-    if (value instanceof Set) return visit("Set", [...value], "items");
-    if (value instanceof Map) return visit("Map", [...value].flat(), "pairs");
+    if (isPlainObject(value)) return visit("object", ownPairs(value), "pairs");
+    if (isDateObject(value)) return visit("Date", [value.getTime()]);
+    if (isInstance(value, URL)) return visit("URL", [value.href]);
+    if (isBytes(value)) return visit("bytes", [writeBase64(value)]);
+    if (isSet(value)) return visit("Set", [...value], "items");
+    if (isMap(value)) return visit("Map", [...value].flat(), "pairs");
     const pairs = ownPairs(value);
     // With all its state hidden, nothing shows that an instance equals another.
     if (pairs.length === 0) return identity;
-    return visit(`class ${this.numberIn(this.byIdentity, prototype)}`, pairs, "pairs");
+    return visit(`class ${this.numberIn(this.byIdentity, Object.getPrototypeOf(value))}`, pairs, "pairs");
   }
 
   private numberIn<Key>(numbers: Map<Key, number>, key: Key): number {

@@ -1,7 +1,9 @@
+import { fail } from "../calls/failure.js";
 import { atEntry, fault, unfit, wrongType, type Fault, type Faults } from "../issues/faults.js";
 import type { PathKey } from "../issues/issue.js";
-import { fail } from "../calls/failure.js";
+import { failContainer, hidesContent } from "../mapping/containers.js";
 import { getKey, isObject, setKey, type Keyed } from "../mapping/keys.js";
+import { isMap } from "../values/built-ins.js";
 
 // Putting written values where `From`, `Flatten` and `KeyedBy` read them.
 
@@ -45,12 +47,13 @@ export function flattenInto(result: object, data: unknown, taken?: ReadonlySet<s
 
 /** The items of a `KeyedBy` collection. The keys are not written, so each must be the one that its item gives back. */
 export function keyedItems(input: unknown, into: "map" | "record", property: string): unknown[] | undefined {
-  const isMap = into === "map";
-  if (isMap ? !(input instanceof Map) : !isObject(input)) return fail(wrongType(isMap ? "Map" : "object", input));
-  const entries = isMap ? Array.from(input as Map<unknown, unknown>) : Object.entries(input as Keyed);
+  const isInMap = into === "map";
+  if (isInMap ? !isMap(input) : !isObject(input)) return fail(wrongType(isInMap ? "Map" : "object", input));
+  if (!isInMap && hidesContent(input as Keyed)) return failContainer(input as Keyed);
+  const entries = isInMap ? Array.from(input as Map<unknown, unknown>) : Object.entries(input as Keyed);
   const stray = entries.findIndex(([key, item]) => {
     const own = isHolder(item) ? item[property] : key;
-    return !isHolder(own) && (isMap ? own : String(own)) !== key;
+    return !isHolder(own) && (isInMap ? own : String(own)) !== key;
   });
   if (stray < 0) return entries.map(([, item]) => item);
   // Neither key is shown: the property may be a `Secret`.

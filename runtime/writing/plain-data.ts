@@ -1,9 +1,11 @@
-import { atEntry, fault, isFatal, wrongType, type Fault, type Faults } from "../issues/faults.js";
 import { caught, fail, hasFailed, mustStop } from "../calls/failure.js";
-import { hidesContent, setKey, type Keyed } from "../mapping/keys.js";
 import { isOverworked, overflowed, tooDeep, tooRepetitive, WORK_PER_SAMPLE } from "../calls/limits.js";
 import type { Run } from "../calls/run.js";
+import { atEntry, fault, isFatal, wrongType, type Fault, type Faults } from "../issues/faults.js";
+import { hidesContent } from "../mapping/containers.js";
+import { setKey, type Keyed } from "../mapping/keys.js";
 import { rejection } from "../mapping/user-code.js";
+import { isDateObject, isInstance, isPlainObject } from "../values/built-ins.js";
 
 const EXPECTED = "JSON data";
 
@@ -28,7 +30,7 @@ function copy(value: unknown, run: Run, maxDepth: number, depth: number, isFromT
     return isData ? value : fail(wrongType(EXPECTED, value));
   }
   if (depth >= maxDepth) return fail(tooDeep(maxDepth, value));
-  if (value instanceof Date && Number.isNaN(value.getTime())) return fail(invalidDate(value));
+  if (isDateObject(value) && Number.isNaN(value.getTime())) return fail(invalidDate(value));
   if (!isFromToJson && typeof (value as Keyed).toJSON === "function") {
     let replacement: unknown;
     try {
@@ -58,9 +60,7 @@ function copy(value: unknown, run: Run, maxDepth: number, depth: number, isFromT
 }
 
 function isOpaque(value: object): boolean {
-  if (Object.getPrototypeOf(value) === Object.prototype) return false;
-  const isWrapper = [Error, String, Number, Boolean, BigInt].some((type) => value instanceof type);
-  return isWrapper || ArrayBuffer.isView(value) || hidesContent(value);
+  return !isPlainObject(value) && (isInstance(value, Error) || hidesContent(value));
 }
 
 export function invalidDate(value: Date): Faults {

@@ -1,11 +1,12 @@
-import { unfit, wrongType } from "../issues/faults.js";
 import { fail } from "../calls/failure.js";
+import { unfit, wrongType } from "../issues/faults.js";
 import { MAX_BIGINT_DIGITS } from "../mapping/scalars.js";
+import { isDateObject } from "../values/built-ins.js";
 import { invalidDate } from "./plain-data.js";
 
 /** The milliseconds of a valid date. */
 export function timeOf(value: unknown): number | undefined {
-  if (!(value instanceof Date)) return fail(wrongType("Date", value));
+  if (!isDateObject(value)) return fail(wrongType("Date", value));
   const time = value.getTime();
   return Number.isNaN(time) ? fail(invalidDate(value)) : time;
 }

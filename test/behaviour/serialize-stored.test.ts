@@ -1,12 +1,16 @@
 import { readFileSync } from "node:fs";
 import { map, serialize, stringify } from "typemold";
-import type { Flatten, From, Key, KeyedBy, Lazy, Secret, Variant, Via, With } from "typemold";
+import type { Flags, Flatten, From, Key, KeyedBy, Lazy, Secret, Variant, Via, With } from "typemold";
 import { expect, test } from "vitest";
 
 // Users keep what we write. stored-data.json stands for their files: add to it, and never change what is there.
 
 enum Level {
   High = 5,
+}
+enum Access {
+  Read = 1,
+  Write = 2,
 }
 class Email {
   verified = false;
@@ -64,6 +68,9 @@ interface Everything {
   via: Via<string[], typeof split, typeof join>;
   lazy: Lazy<bigint>;
   secret: Secret<string>;
+  buffer: Buffer;
+  iterable: Iterable<bigint>;
+  flags: Access & Flags;
 }
 
 const at = new Date(1577934245678);
@@ -103,6 +110,9 @@ const everything: Everything = {
   via: ["a", "b"],
   lazy: 1n,
   secret: "s",
+  buffer: Buffer.of(0, 255, 62, 254),
+  iterable: [1n, 2n],
+  flags: Access.Read | Access.Write,
 };
 
 const stored: unknown = JSON.parse(readFileSync(new URL("stored-data.json", import.meta.url), "utf8"));

@@ -1,5 +1,6 @@
 import { isCoercible } from "../model/input-kinds.js";
-import { isNullish, NEVER, type Builder, type ConvertedShape, type Shape } from "../model/shapes.js";
+import { describeRule } from "../model/rules.js";
+import { isNullish, NEVER, unrefined, type Builder, type ConvertedShape, type Shape } from "../model/shapes.js";
 import type { Assembler } from "./assembler.js";
 import type { Place } from "./place.js";
 
@@ -23,7 +24,8 @@ export function combine(
   const only = alternatives.length === 1 ? alternatives[0] : undefined;
   if (only && !only.coerce && only.shape.kind !== "literal") return only.shape;
   const distinct = new Map<unknown, Alternative>();
-  for (const each of alternatives) distinct.set(each.shape.kind === "literal" ? each.shape.value : each.shape, each);
+  for (const each of besideBytes(assembler, joinFlags(alternatives)))
+    distinct.set(each.shape.kind === "literal" ? each.shape.value : each.shape, each);
   if (withoutUndefined) distinct.delete(undefined);
   const yes = distinct.get(true);
   if (yes && distinct.delete(false)) distinct.set(true, { ...yes, shape: { kind: "boolean" } });
@@ -34,6 +36,35 @@ export function combine(
   if (members.length > 1) assembler.sortLater(members);
   if (targets.length > 1) assembler.sortLater(targets);
   return assembler.builds && targets.length > 0 ? { kind: "coerced", inner, targets } : inner;
+}
+
+/** Each member of an enum with `Flags` has brought its own bits. Those under the same constraints are one number. */
+function joinFlags(alternatives: readonly Alternative[]): readonly Alternative[] {
+  const joined = new Map<unknown, Alternative>();
+  const rulesOf = (it: Alternative | undefined) => (it?.shape.kind === "refined" ? it.shape.rules : []);
+  for (const each of alternatives) {
+    const [flags, ...others] = rulesOf(each);
+    if (flags?.kind !== "flags") {
+      joined.set(each, each);
+      continue;
+    }
+    const id = [flags.name, each.coerce, ...others.map(describeRule)].join();
+    const [before] = rulesOf(joined.get(id));
+    const mask = Number(BigInt(flags.mask) | BigInt(before?.kind === "flags" ? before.mask : 0));
+    const rules = [{ ...flags, mask }, ...others];
+    joined.set(id, { ...each, shape: { kind: "refined", inner: unrefined(each.shape), rules } });
+  }
+  return [...joined.values()];
+}
+
+const BUFFER_INSTANCE: Shape = { kind: "instance", name: "Buffer", class: { kind: "global", path: ["Buffer"] } };
+
+/** In `Buffer | Uint8Array`, only a `Buffer` gives a `Buffer`. */
+function besideBytes({ builds }: Assembler, alternatives: readonly Alternative[]): readonly Alternative[] {
+  if (!builds || !alternatives.some(({ shape }) => shape.kind === "bytes" && !shape.isBuffer)) return alternatives;
+  return alternatives.map((it) =>
+    it.shape.kind === "bytes" && it.shape.isBuffer ? { ...it, shape: BUFFER_INSTANCE } : it,
+  );
 }
 
 /** A bare `null` or a missing key never builds a value object. */

@@ -132,6 +132,8 @@ export interface Checker {
   documentationOf(name: Name): string;
 
   view(type: Type): TypeView;
+  /** For a member of an enum, its name. An enum of one member may give its own. */
+  enumMemberOf(type: Type): Name | undefined;
   aliasOf(type: Type): { readonly symbol: Name; readonly typeArguments: readonly Type[] } | undefined;
   /** In the compiler's own order, which differs between versions. */
   propertiesOf(type: Type): readonly Property[];

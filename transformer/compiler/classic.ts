@@ -159,6 +159,8 @@ export function classicChecker(ts: typeof TS, program: TS.Program): Checker {
     documentationOf: (name) => commentText(rawName(name).getDocumentationComment(checker)),
 
     view: memoize(reducedView),
+    enumMemberOf: (type) =>
+      rawType(type).flags & ts.TypeFlags.EnumLike ? asMaybeName(rawType(type).symbol) : undefined,
     aliasOf(type) {
       const { aliasSymbol, aliasTypeArguments } = rawType(type);
       return aliasSymbol && { symbol: asName(aliasSymbol), typeArguments: asTypes(aliasTypeArguments) };

@@ -191,6 +191,8 @@ export function nativeChecker({ sync, ast }: NativeModules, api: Sync.API, proje
     documentationOf: (name) => checker.getDocumentationCommentOfSymbol(rawName(name)),
 
     view: memoize((type) => view(rawType(type))),
+    enumMemberOf: (type) =>
+      rawType(type).flags & TypeFlags.EnumLike ? asMaybeName(rawType(type).getSymbol()) : undefined,
     aliasOf: memoize((type) => {
       const symbol = rawType(type).getAliasSymbol();
       return symbol && { symbol: asName(symbol), typeArguments: asTypes(rawType(type).getAliasTypeArguments()) };

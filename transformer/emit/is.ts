@@ -1,5 +1,7 @@
 import { takes } from "../model/input-kinds.js";
+import type { Rule } from "../model/rules.js";
 import {
+  isIterableList,
   unrefined,
   type Index,
   type ObjectShape,
@@ -8,6 +10,7 @@ import {
   type UnionShape,
 } from "../model/shapes.js";
 import { planObjects, type ObjectPlan } from "../model/union-plan.js";
+import { underOwnNames } from "../model/written-unions.js";
 import { branches, commas, js, lines, NOTHING, when, type Code } from "./code/code.js";
 import {
   allOf,
@@ -18,15 +21,27 @@ import {
   isInstance,
   isObject,
   isUndefined,
+  NEVER_TRUE,
   not,
   truthy,
   type Test,
 } from "./code/conditions.js";
 import { Locals } from "./code/module.js";
+import { passesForEmpty } from "./empty-objects.js";
 import { labelOf, type Job } from "./job.js";
 import { lengthRange, refuseHoles } from "./map/collections.js";
 import { ruleTest } from "./rules.js";
-import { anyAsIs, asIsTest, caseOf, coversKey, oneOf, readKey, setOf } from "./shape-conditions.js";
+import {
+  anyAsIs,
+  asIsTest,
+  caseOf,
+  coversKey,
+  globalInstanceTest,
+  kindTest,
+  oneOf,
+  readKey,
+  setOf,
+} from "./shape-conditions.js";
 
 const REFUSE = () => js`return false;`;
 const INLINE_MEMBERS = 5;
@@ -76,13 +91,17 @@ class Predicate {
       case "union":
         return this.union(shape);
       case "array":
-        return this.tuple({ leading: [], required: 0, rest: shape.element, trailing: [] });
+        return lines([
+          // To look at a generator's items would use them up.
+          when(shape.isIterable, js`if (mold.isIterator(input)) return false;\ninput = mold.listOf(input);`),
+          this.tuple({ leading: [], required: 0, rest: shape.element, trailing: [] }),
+        ]);
       case "tuple":
         return this.tuple(shape);
       case "set":
-        return this.collection(js`Set`, [[shape.element, js`entry`]]);
+        return this.collection("Set", [[shape.element, js`entry`]]);
       case "map":
-        return this.collection(js`Map`, [
+        return this.collection("Map", [
           [shape.key, js`entry[0]`],
           [shape.value, js`entry[1]`],
         ]);
@@ -95,18 +114,21 @@ class Predicate {
     const { module } = this.job;
     switch (shape.kind) {
       case "date":
-        return allOf([isInstance(value, js`Date`), not(truthy(js`Number.isNaN(${value}.getTime())`))]);
+        return allOf([kindTest("Date", value), not(truthy(js`Number.isNaN(${value}.getTime())`))]);
       case "url":
-        return isInstance(value, js`URL`);
+        return kindTest("URL", value);
       case "bytes":
-        return isInstance(value, js`Uint8Array`);
+        return shape.isBuffer ? globalInstanceTest(js`Buffer`, value) : kindTest("Uint8Array", value);
       case "bigint":
         return shape.only === undefined ? hasType(value, "bigint") : equals(value, js`${shape.only}`);
-      case "refined":
+      case "refined": {
+        const subject = (rule: Rule) =>
+          isIterableList(shape) && rule.kind !== "check" ? js`mold.listOf(${value})` : value;
         return allOf([
           this.test(shape.inner, value, hint),
-          ...shape.rules.map((rule) => ruleTest(module, rule, value, this.job.runIn(this.shape))),
+          ...shape.rules.map((rule) => ruleTest(module, rule, subject(rule), this.job.runIn(this.shape))),
         ]);
+      }
       case "union": {
         const isSmall =
           shape.members.length <= INLINE_MEMBERS && shape.members.filter((it) => takes(it, "object")).length < 2;
@@ -128,9 +150,10 @@ class Predicate {
   }
 
   /** Reads `source` once, and demands that it fits. */
-  private part(shape: Shape, source: Code, name: string, isOptional = false): Code {
+  private part(shape: Shape, source: Code, name: string, isOptional = false, read?: Map<string, Code>): Code {
     const value = this.locals.named(name);
     const test = this.test(shape, value, `${this.label} ${name}`);
+    if (test !== ALWAYS) read?.set(name, value);
     return when(
       test !== ALWAYS,
       lines([js`const ${value} = ${source};`, demand(isOptional ? anyOf([isUndefined(value), test]) : test)]),
@@ -145,19 +168,26 @@ class Predicate {
     // Once a property has been read, V8 knows the object's hidden class, and the test for an array is cheaper.
     const isArrayRuledOutLast = !hasIndexes && !shape.instanceOf && shape.unknownKeys !== "reject";
     const isSomeObject = allOf([hasType(js`input`, "object"), not(equals(js`input`, js`null`))]);
+    const read = new Map<string, Code>();
     const first = isArrayRuledOutLast ? isSomeObject : isObject(js`input`);
     return lines([
       demand(shape.instanceOf ? isInstance(js`input`, module.reference(shape.instanceOf)) : first),
       when(hasIndexes, js`const ${keys} = Object.keys(input);\nconst length = ${keys}.length;`),
       this.job.limits(shape, hasIndexes ? js`length` : js`1`, REFUSE),
       ...shape.fields.map((field) =>
-        this.part(field.shape, readKey(js`input`, field.name), field.name, field.presence !== "required"),
+        this.part(field.shape, readKey(js`input`, field.name), field.name, field.presence !== "required", read),
       ),
+      this.refuseContainer(shape, read),
       hasIndexes ? this.entries(shape, keys, names) : NOTHING,
       shape.unknownKeys === "reject" && !hasIndexes
         ? js`return mold.hasOnly(input, ${setOf(module, names, "knownKeys")});`
         : js`return ${isArrayRuledOutLast ? js`!Array.isArray(input)` : true};`,
     ]);
+  }
+
+  private refuseContainer(shape: ObjectShape, read: ReadonlyMap<string, Code>): Code {
+    const test = shape.instanceOf ? NEVER_TRUE : passesForEmpty(underOwnNames(shape), read);
+    return when(test !== NEVER_TRUE, demand(not(test)));
   }
 
   private entries(shape: ObjectShape, keys: Code, names: readonly string[]): Code {
@@ -174,7 +204,6 @@ class Predicate {
       return demand(anyOf([covers(index) === ALWAYS ? narrower : not(covers(index)), fits]));
     });
     return js`
-      ${when(names.length === 0, js`if (length === 0 && mold.hidesContent(input)) return false;`)}
       for (let index = 0; index < length; index++) {
         const key = ${keys}[index];
         ${when(names.length > 0, js`if (${oneOf(module, js`key`, names, "knownKeys").holds}) continue;`)}
@@ -199,8 +228,8 @@ class Predicate {
       return true;`;
   }
 
-  private collection(type: Code, parts: readonly (readonly [Shape, Code])[]): Code {
-    return js`if (!(input instanceof ${type})) return false;
+  private collection(kind: "Set" | "Map", parts: readonly (readonly [Shape, Code])[]): Code {
+    return js`if (${kindTest(kind, js`input`).fails}) return false;
       ${this.job.limits(this.shape, js`input.size`, REFUSE)}
       for (const entry of Array.from(input)) {
         ${parts.map(([shape, source]) => this.part(shape, source, "element"))}

@@ -50,6 +50,10 @@ export function ruleTest(module: Module, rule: Rule, value: Code, run?: Code): T
   switch (rule.kind) {
     case "integer":
       return truthy(js`Number.isSafeInteger(${value})`);
+    case "flags":
+      return rule.mask < 2 ** 31
+        ? equals(js`(${value} & ${rule.mask})`, value)
+        : truthy(js`mold.hasOnlyBits(${value}, ${rule.mask})`);
     case "bound":
       return compare(rule.of === "date" ? js`${value}.getTime()` : value, rule.side, rule.inclusive, rule.limit);
     case "multipleOf":
@@ -89,6 +93,8 @@ export function ruleFaults(rule: Rule, value: Code): Code {
       return limitFaults(rule, value);
     case "length":
       return limitFaults(rule, rule.of === "string" ? value : sizeOf(rule, value));
+    case "flags":
+      return js`mold.unfit("invalid_value", ${expected}, ${value}, ${literal({ mask: rule.mask })})`;
     case "multipleOf":
       return js`mold.unfit("not_multiple", ${expected}, ${value}, ${literal({ multipleOf: rule.step })})`;
     case "pattern":

@@ -53,8 +53,7 @@ export function asIsTest(module: Module, shape: Shape, value: Code): Test | unde
       return allOf([hasType(value, "string"), textTest(module, shape, value)]);
     case "instance": {
       const type = module.reference(shape.class);
-      // The types may declare a class that this runtime lacks, such as the DOM's on a server.
-      return allOf([shape.class.kind === "global" ? hasType(type, "function") : ALWAYS, isInstance(value, type)]);
+      return shape.class.kind === "global" ? globalInstanceTest(type, value) : isInstance(value, type);
     }
     case "refined": {
       const inner = shape.rules.some(({ kind }) => kind === "check") ? undefined : asIsTest(module, shape.inner, value);
@@ -66,6 +65,11 @@ export function asIsTest(module: Module, shape: Shape, value: Code): Test | unde
     default:
       return undefined;
   }
+}
+
+/** The types may declare a class that this runtime lacks, such as the DOM's on a server. */
+export function globalInstanceTest(type: Code, value: Code): Test {
+  return allOf([hasType(type, "function"), truthy(js`mold.isInstance(${value}, ${type})`)]);
 }
 
 export function anyAsIs(module: Module, members: readonly Shape[], value: Code): Test | undefined {
@@ -85,14 +89,15 @@ export function kindTest(kind: InputKind, value: Code): Test {
     case "object":
       return isObject(value);
     case "Date":
+      return truthy(js`mold.isDateObject(${value})`);
     case "URL":
+      return truthy(js`mold.isInstance(${value}, URL)`);
     case "Uint8Array":
+      return truthy(js`mold.isBytes(${value})`);
     case "Map":
+      return truthy(js`mold.isMap(${value})`);
     case "Set":
-      return isInstance(
-        value,
-        { Date: js`Date`, URL: js`URL`, Uint8Array: js`Uint8Array`, Map: js`Map`, Set: js`Set` }[kind],
-      );
+      return truthy(js`mold.isSet(${value})`);
     default:
       return hasType(value, kind);
   }

@@ -31,7 +31,7 @@ export function describe(shape: Shape, depth = 2): string {
     case "url":
       return "URL";
     case "bytes":
-      return "Uint8Array";
+      return shape.isBuffer ? "Buffer" : "Uint8Array";
     case "instance":
     case "parameter":
     case "serialized":
@@ -56,8 +56,9 @@ export function describe(shape: Shape, depth = 2): string {
     }
     case "union":
       return describeMembers(shape.members, depth);
-    case "coerced":
     case "refined":
+      return shape.rules[0]?.kind === "flags" ? shape.rules[0].name : describe(shape.inner, depth);
+    case "coerced":
       return describe(shape.inner, depth);
     default:
       return shape.kind;

@@ -1,5 +1,5 @@
 import * as formats from "../../runtime/values/formats.js";
-import { countCodePoints, isMultipleOf } from "../../runtime/values/measures.js";
+import { countCodePoints, hasOnlyBits, isMultipleOf } from "../../runtime/values/measures.js";
 import { firstRepeat } from "../../runtime/values/unique.js";
 import { FORMATS, type Rule } from "./rules.js";
 import type { Data, Shape } from "./shapes.js";
@@ -74,6 +74,8 @@ function holds(rule: Rule, data: Data): boolean {
   switch (rule.kind) {
     case "integer":
       return Number.isSafeInteger(data);
+    case "flags":
+      return hasOnlyBits(data as number, rule.mask);
     case "bound": {
       const [low, high] = rule.side === "min" ? [rule.limit, data as number] : [data as number, rule.limit];
       return rule.inclusive ? low <= high : low < high;

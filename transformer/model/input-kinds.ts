@@ -101,7 +101,8 @@ export function effortsOf(shape: Shape): Efforts {
     case "url":
       return { URL: AS_IS, string: CONVERTS };
     case "bytes":
-      return { Uint8Array: AS_IS, string: CONVERTS };
+      // Much text happens to be base64, so beside a `Buffer` any other reading of it wins.
+      return { Uint8Array: AS_IS, string: shape.isBuffer ? COERCES : CONVERTS };
     case "array":
     case "tuple":
       return { array: AS_IS };

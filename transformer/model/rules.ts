@@ -32,10 +32,19 @@ export interface LengthRule {
   readonly of: "string" | "array" | "set" | "map" | "record";
 }
 
+export interface FlagsRule {
+  readonly kind: "flags";
+  /** The enum's. */
+  readonly name: string;
+  /** Every bit that may be set. It is never negative. */
+  readonly mask: number;
+}
+
 /** A constraint, resolved against the kind of value that it applies to. */
 export type Rule =
   | BoundRule
   | LengthRule
+  | FlagsRule
   | { readonly kind: "integer" }
   | { readonly kind: "multipleOf"; readonly step: number; readonly of: "number" | "bigint" }
   | { readonly kind: "unique"; readonly of: "array" | "set" }
@@ -69,6 +78,8 @@ export function describeRule(rule: Rule): string {
     }
     case "integer":
       return "integer";
+    case "flags":
+      return `a combination of the flags of ${rule.name}`;
     case "multipleOf":
       return `a multiple of ${rule.step}`;
     case "unique":
@@ -104,7 +115,9 @@ export function simplifyRules(rules: readonly Rule[]): Rule[] {
   const of = <Kind extends Rule["kind"]>(kind: Kind) =>
     rules.filter((rule): rule is Extract<Rule, { kind: Kind }> => rule.kind === kind);
   return [
-    ...of("integer").slice(0, 1),
+    ...of("flags"),
+    // Flags are whole numbers already.
+    ...of("integer").slice(0, of("flags").length > 0 ? 0 : 1),
     ...rangeOf(of("bound")),
     ...of("multipleOf"),
     ...rangeOf(of("length")),

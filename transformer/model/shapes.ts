@@ -2,7 +2,8 @@ import type { Rule } from "./rules.js";
 
 /** What a type asks of a value, as plain data. The shapes of a recursive type form a cycle. */
 export type Shape =
-  | { readonly kind: "never" | "string" | "number" | "boolean" | "function" | "url" | "bytes" }
+  | { readonly kind: "never" | "string" | "number" | "boolean" | "function" | "url" }
+  | BytesShape
   | AnythingShape
   | LiteralShape
   | BigIntShape
@@ -80,6 +81,12 @@ export interface DateShape {
   readonly freeze: boolean;
 }
 
+export interface BytesShape {
+  readonly kind: "bytes";
+  /** Node's `Buffer`. Unlike a `Uint8Array`, an instance is not copied. */
+  readonly isBuffer?: boolean;
+}
+
 /** An instance that is passed on as it is. */
 export interface InstanceShape {
   readonly kind: "instance";
@@ -105,6 +112,8 @@ export interface ContainerBase {
 
 export interface ListShape extends ContainerBase {
   readonly kind: "array" | "set";
+  /** An `Iterable`: it is built as an array, but a value of the type need not be one. */
+  readonly isIterable?: boolean;
   element: Shape;
 }
 
@@ -316,6 +325,11 @@ export function membersOf(shape: Shape): readonly Shape[] {
 
 export function unrefined(shape: Shape): Shape {
   return shape.kind === "refined" ? unrefined(shape.inner) : shape;
+}
+
+export function isIterableList(shape: Shape): boolean {
+  const base = unrefined(shape);
+  return base.kind === "array" && base.isIterable === true;
 }
 
 export function isNullish(shape: Shape): boolean {

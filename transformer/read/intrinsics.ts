@@ -14,6 +14,7 @@ export const CONSTRAINT_NAMES = [
   "Unique",
   "Pattern",
   "Format",
+  "Flags",
   "Check",
 ] as const;
 export const TAG_NAMES = [...CONSTRAINT_NAMES, "With", "Variant"] as const;

@@ -12,10 +12,10 @@ export function assembleArray(
   type: Type,
   element: Type,
   place: Place,
-  kind: ListShape["kind"] = "array",
+  kind: ListShape["kind"] | "iterable" = "array",
 ): ListShape {
   const shape: ListShape = {
-    kind,
+    ...(kind === "iterable" ? { kind: "array", isIterable: true } : { kind }),
     ...containerBase(assembler, type, place),
     name: aliasName(assembler, type, place),
     element: NEVER,

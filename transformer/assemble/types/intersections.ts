@@ -11,6 +11,7 @@ import type { Assembler } from "../assembler.js";
 import { assembleClass } from "../classes/classes.js";
 import type { Place } from "../place.js";
 import { assembleComposedList } from "./composed-lists.js";
+import { assembleFlags } from "./flags.js";
 import { assembleAnything } from "./leaves.js";
 import { assembleMapperParameter } from "./mapper-parameters.js";
 import { assembleObject } from "./objects.js";
@@ -30,7 +31,11 @@ export function assembleIntersection(
       ? tagsIn(assembler, { type: member, bindings: outer.bindings })
       : [];
   const parts = members.filter((member) => tagsOf(member).length === 0);
-  return applyTags(assembler, members.flatMap(tagsOf), outer, (place) => assembleParts(assembler, type, parts, place));
+  const tags = members.flatMap(tagsOf);
+  const others = tags.filter(({ name }) => name !== "Flags");
+  return applyTags(assembler, others, outer, (place) =>
+    others.length < tags.length ? assembleFlags(assembler, parts, place) : assembleParts(assembler, type, parts, place),
+  );
 }
 
 function assembleParts(

@@ -42,7 +42,7 @@ export function assembleMappedBuiltIn(
 }
 
 /** For each class that is one value on the wire, a method by which to know it. */
-const TELLING_METHODS = { Date: "getTime", URL: "toJSON", Uint8Array: "subarray" };
+const TELLING_METHODS = { Date: "getTime", URL: "toJSON", Uint8Array: "subarray", Buffer: "readUInt8" };
 
 /** A `DeepPartial` does the same to a `Date`. Of a `Map` or a `Set` it leaves no trace of what is inside. */
 function assembleMappedClass(assembler: Assembler, type: Type, place: Place): readonly Alternative[] | undefined {

@@ -26,6 +26,10 @@ export function assemblePlatformType(
       return { kind: "url" };
     case "Uint8Array":
       return { kind: "bytes" };
+    case "Buffer":
+      return { kind: "bytes", isBuffer: true };
+    case "Iterable":
+      return assembleArray(assembler, type, first, place, "iterable");
     case "Set":
     case "ReadonlySet":
       return assembleArray(assembler, type, first, place, "set");

@@ -5,7 +5,7 @@ import { constantOfType } from "../../read/calls/constants.js";
 import { readOptions } from "../../read/calls/options.js";
 import type { UserFunction } from "../../read/calls/type-options.js";
 import type { BoundTag } from "../../read/types/inherited-tags.js";
-import type { Alternative } from "../alternatives.js";
+import { alternative, type Alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import type { Place, Variant } from "../place.js";
 import { constrain } from "./constraints.js";
@@ -18,6 +18,9 @@ export function applyTags(
   read: (place: Place) => readonly Alternative[],
 ): readonly Alternative[] {
   if (tags.length === 0) return read(outer);
+  // An intersection has taken its own. This one is inherited, as no enum can be.
+  if (tags.some(({ name }) => name === "Flags"))
+    return alternative(assembler.report(problems.flagsWithoutEnum(), outer.way), outer);
   let place = outer;
   for (const { name, typeArguments, bindings } of tags)
     if (name === "With") place = applyWith(assembler, typeArguments[0] as Type, { ...place, bindings });

@@ -1,3 +1,4 @@
+import { isIterableList, membersOf } from "../../model/shapes.js";
 import { js, lines, NOTHING, when, type Code } from "../code/code.js";
 import { coercedBody } from "./coercion.js";
 import { keyedBody, listBody, mapEntriesBody, tupleBody } from "./collections.js";
@@ -18,7 +19,12 @@ export function mapBody(scope: Scope): Code {
     // The function itself stands for the question that was asked.
     return js`return mold.once(run, ${scope.variantOfSelf({ isBehindMemo: true })}, input, () => ${afresh}${when(isVerifying, js`, true`)});`;
   }
-  return lines([isVerifying ? refuseConversions(scope) : NOTHING, bodyByKind(scope)]);
+  return lines([
+    // To look at a generator's items would use them up.
+    when(isVerifying && membersOf(scope.shape).some(isIterableList), js`if (mold.isIterator(input)) return input;`),
+    isVerifying ? refuseConversions(scope) : NOTHING,
+    bodyByKind(scope),
+  ]);
 }
 
 function bodyByKind(scope: Scope): Code {
@@ -52,7 +58,7 @@ function bodyByKind(scope: Scope): Code {
     case "url":
       return js`return mold.toUrl(input);`;
     case "bytes":
-      return bytesBody();
+      return bytesBody(shape);
     case "parameter":
       return js`return mold.mapWith(${module.reference(shape.mapper)}, input);`;
     default:

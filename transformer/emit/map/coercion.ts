@@ -1,22 +1,21 @@
 import { isList, scalarKindOf, takes, type InputKind } from "../../model/input-kinds.js";
-import { membersOf, unrefined, type CoercedShape, type Shape } from "../../model/shapes.js";
+import { isIterableList, membersOf, unrefined, type CoercedShape, type Shape } from "../../model/shapes.js";
 import { branches, js, lines, NOTHING, type Branch, type Code } from "../code/code.js";
 import {
   allOf,
+  ALWAYS,
   anyOf,
   hasType,
   isArray,
-  isInstance,
   isNullish,
   isObject,
   isUndefined,
   NEVER_TRUE,
   not,
   truthy,
-  ALWAYS,
   type Test,
 } from "../code/conditions.js";
-import { asIsTest } from "../shape-conditions.js";
+import { asIsTest, kindTest } from "../shape-conditions.js";
 import type { Scope } from "./scope.js";
 import { step, wholeInput } from "./step.js";
 
@@ -88,7 +87,8 @@ function reread(scope: Scope, [reading, ...others]: readonly Reading[], targets:
 function wrapInList(scope: Scope, shape: CoercedShape, singles: readonly Shape[]): Code {
   const isSpokenFor = anyOf([
     isArray(js`input`),
-    shape.targets.some((target) => unrefined(target).kind === "set") ? isInstance(js`input`, js`Set`) : NEVER_TRUE,
+    shape.targets.some((target) => unrefined(target).kind === "set") ? kindTest("Set", js`input`) : NEVER_TRUE,
+    shape.targets.some(isIterableList) ? truthy(js`mold.isIterable(input)`) : NEVER_TRUE,
     singles.some((member) => takes(member, "object")) ? isObject(js`input`) : NEVER_TRUE,
     fitsAny(
       scope,

@@ -1,5 +1,6 @@
-import { objectKeysFor, scalarKindOf, takes } from "../../model/input-kinds.js";
+import { objectKeysFor, scalarKindOf, takes, type InputKind } from "../../model/input-kinds.js";
 import {
+  isIterableList,
   membersOf,
   type KeyedShape,
   type ListShape,
@@ -9,7 +10,8 @@ import {
 } from "../../model/shapes.js";
 import { keysOf, objectsIn } from "../../model/wire-keys.js";
 import { branches, commas, js, lines, member, NOTHING, when, type Code } from "../code/code.js";
-import { asIsTest, writeEntry } from "../shape-conditions.js";
+import { anyOf, NEVER_TRUE } from "../code/conditions.js";
+import { asIsTest, kindTest, writeEntry } from "../shape-conditions.js";
 import { fail, failType, type Scope } from "./scope.js";
 import { collect, inLoop, step, take, wholeInput, type Target } from "./step.js";
 
@@ -30,9 +32,10 @@ export function refuseHoles(element: Shape, items: Code, refuse: (faults: Code) 
 
 export function listBody(scope: Scope, shape: ListShape): Code {
   const isSet = shape.kind === "set";
-  const items = isSet ? scope.locals.named("items") : js`input`;
+  const items = isSet || shape.isIterable ? scope.locals.named("items") : js`input`;
   return js`
-    ${when(isSet, js`const ${items} = input instanceof Set ? Array.from(input) : input;`)}
+    ${when(isSet, js`const ${items} = mold.isSet(input) ? Array.from(input) : input;`)}
+    ${when(shape.isIterable, js`const ${items} = mold.listOf(input);`)}
     if (!Array.isArray(${items})) ${failType("array")}
     const length = ${items}.length;
     ${scope.job.limits(shape, js`length`, fail)}
@@ -44,6 +47,13 @@ export function listBody(scope: Scope, shape: ListShape): Code {
       ${isSet ? js`result.add(item);` : js`result[index] = item;`}
     }
     ${finishOrFail(scope, shape)}`;
+}
+
+/** In a union with an `Iterable`, a `Set` or a generator that no other member takes goes the way of an array. */
+export function iterableAsArray(members: readonly Shape[], isTaken: (kind: InputKind) => boolean): Code {
+  if (!members.some(isIterableList)) return NOTHING;
+  const others = anyOf((["Uint8Array", "Map", "Set"] as const).filter(isTaken).map((it) => kindTest(it, js`input`)));
+  return js`${when(others !== NEVER_TRUE, js`if (${others.fails}) `)}input = mold.listOf(input);`;
 }
 
 export function lengthRange({

@@ -32,6 +32,8 @@ export interface MappedField {
 export interface MappedFields {
   /** Reads the plain keys, ahead of the fields' own statements. */
   readonly reading: Code;
+  /** The variables that it reads them into. */
+  readonly readKeys: ReadonlyMap<string, Code>;
   readonly fields: readonly MappedField[];
   /** The statements have made `result`, with every property in it. */
   readonly isAssembled: boolean;
@@ -89,6 +91,7 @@ function inVariables(scope: Scope, plans: readonly Plan[]): MappedFields {
   const keyword = plans.some(({ field }) => isReplaced(scope, field)) ? js`let` : js`const`;
   return {
     reading: when(bindings.length > 0, js`${keyword} ${objectOf(bindings)} = input;`),
+    readKeys: new Map(bindings),
     fields,
     isAssembled: false,
   };
@@ -123,7 +126,12 @@ function inPlace({ module }: Scope, plans: readonly Plan[]): MappedFields {
     ? blank(module, names)
     : objectOf(certain.map(({ field, origin }) => [field.name, origin.value]));
   const needsItem = startsBlank || certain.length < plans.length;
-  return { reading: lines([js`const result = ${start};`, when(needsItem, js`let item;`)]), fields, isAssembled: true };
+  return {
+    reading: lines([js`const result = ${start};`, when(needsItem, js`let item;`)]),
+    readKeys: new Map(),
+    fields,
+    isAssembled: true,
+  };
 }
 
 function isSupplied(field: Field): boolean {

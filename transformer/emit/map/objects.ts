@@ -3,6 +3,7 @@ import type { Builder, ObjectShape } from "../../model/shapes.js";
 import { distinctKeys, keysOf } from "../../model/wire-keys.js";
 import { branches, commas, js, lines, literal, NOTHING, objectOf, when, type Code } from "../code/code.js";
 import { isObject } from "../code/conditions.js";
+import { leftEmpty, passesForEmpty, refuseContainer } from "../empty-objects.js";
 import { callWithArguments } from "./arguments.js";
 import { assign, mapFields, type MappedField } from "./fields.js";
 import { buildInstance } from "./instances.js";
@@ -18,17 +19,23 @@ const FAIL_UNLESS_OBJECT = js`if (${isObject(js`input`).fails}) return mold.fail
 
 export function objectBody(scope: Scope, shape: ObjectShape): Code {
   if (!scope.variant.isRespelled && keysOf(shape).some(({ anyCase }) => anyCase)) return respell(scope, shape);
-  const { reading, fields, isAssembled } = mapFields(scope, shape);
+  const { reading, readKeys, fields, isAssembled } = mapFields(scope, shape);
   const ownKeys = shape.indexes.length > 0 ? scope.locals.named("keys") : undefined;
   const checks = lines([...fields.map(({ code }) => code), rejectUnknown(scope, shape, fields)]);
   const canFail = !checks.isEmpty || ownKeys !== undefined;
+  const afterwards = isAssembled ? leftEmpty(shape) : undefined;
+  const isContainer = afterwards ?? passesForEmpty(shape, new Map([...scope.readValues, ...readKeys]));
+  // A verifier may have left out the keys that the value has.
+  const refusal = when(!scope.variant.isVerifying, refuseContainer(isContainer));
   return lines([
     when(scope.readValues.size === 0, FAIL_UNLESS_OBJECT),
     ownKeys ? js`const ${ownKeys} = Object.keys(input);\nconst length = ${ownKeys}.length;` : NOTHING,
     scope.job.limits(shape, ownKeys ? js`length` : js`1`, fail),
     reading,
+    when(!afterwards, refusal),
     when(canFail, js`let issues;`),
     checks,
+    when(afterwards, refusal),
     shape.builder
       ? build(scope, shape, shape.builder, fields, ownKeys, canFail)
       : isAssembled

@@ -4,7 +4,7 @@ import { branches, joined, js, lines, NOTHING, when, type Code } from "../code/c
 import { ALWAYS, anyOf } from "../code/conditions.js";
 import { coversKey, oneOf, setOf, writeEntry } from "../shape-conditions.js";
 import type { MappedField } from "./fields.js";
-import { failType, type Scope } from "./scope.js";
+import type { Scope } from "./scope.js";
 import { collect, inLoop, onlyChecks, take } from "./step.js";
 
 // The keys that no field names: those of index signatures, and unknown ones.
@@ -77,7 +77,6 @@ export function mapIndexes(scope: Scope, shape: ObjectShape, ownKeys: Code, into
     js`mold.unfit("duplicate_key", "a key that is not the name of a property", key)`,
   );
   return js`
-    ${when(shape.fields.length === 0, js`if (length === 0 && mold.hidesContent(input)) ${failType("object")}`)}
     for (let index = 0; index < length; index++) {
       const key = ${ownKeys}[index];
       ${when(known.length > 0, js`if (${oneOf(module, js`key`, known, "knownKeys").holds}) continue;`)}

@@ -1,5 +1,5 @@
 import type { Rule } from "../../model/rules.js";
-import type { RefinedShape } from "../../model/shapes.js";
+import { isIterableList, type RefinedShape } from "../../model/shapes.js";
 import { branches, js, lines, NOTHING, when, type Code } from "../code/code.js";
 import { checkCall, ruleFaults, ruleTest } from "../rules.js";
 import { fail, type Scope } from "./scope.js";
@@ -16,13 +16,14 @@ export function refinedBody(scope: Scope, shape: RefinedShape): Code {
     branches([[ruleTest(module, rule, value).fails, report(ruleFaults(rule, shown))]]);
 
   // An array's length is known before its items are, so a fault in an item does not hide a fault in the length.
-  const early = inner.kind === "array" || inner.kind === "tuple" ? rules.filter(({ kind }) => kind === "length") : [];
+  const isArray = (inner.kind === "array" && !inner.isIterable) || inner.kind === "tuple";
+  const early = isArray ? rules.filter(({ kind }) => kind === "length") : [];
   const target = {
     hint: scope.label,
     readValues: scope.readValues,
     fail: (faults: Code) => fail(early.length > 0 ? js`mold.join(issues, ${faults})` : faults),
   };
-  const result = scope.variant.isVerifying ? js`input` : js`result`;
+  const result = scope.variant.isVerifying ? (isIterableList(inner) ? js`mold.listOf(input)` : js`input`) : js`result`;
   const statements = rules
     .filter((rule) => !early.includes(rule))
     .map((rule) => {

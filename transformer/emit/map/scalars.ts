@@ -1,6 +1,7 @@
 import { isUnixFormat } from "../../model/input-kinds.js";
-import type { BigIntShape, DateShape } from "../../model/shapes.js";
+import type { BigIntShape, BytesShape, DateShape } from "../../model/shapes.js";
 import { branches, joined, js, lines, literal, when, type Code } from "../code/code.js";
+import { globalInstanceTest } from "../shape-conditions.js";
 import { failType, type Scope } from "./scope.js";
 
 const FORMAT_NAMES: Readonly<Record<string, string>> = {
@@ -12,7 +13,7 @@ const FORMAT_NAMES: Readonly<Record<string, string>> = {
 export function dateBody(scope: Scope, shape: DateShape): Code {
   const { formats, coerce } = shape;
   if (formats.length === 0)
-    return js`return input instanceof Date ? mold.copyDate(input) && input : mold.failType("Date", input);`;
+    return js`return mold.isDateObject(input) ? mold.copyDate(input) && input : mold.failType("Date", input);`;
   const expected = formats.map((format) => FORMAT_NAMES[format] ?? `a date like ${format}`).join(" or ");
   const fromUnix = (format: string, time: Code) => js`mold.fromUnixTime(${time}, ${format === "unix" ? 1000 : 1})`;
   const fromText = formats.flatMap((format) => {
@@ -29,7 +30,7 @@ export function dateBody(scope: Scope, shape: DateShape): Code {
   return lines([
     attempt("string", fromText),
     attempt("number", fromNumber),
-    js`if (input instanceof Date) return ${scope.finish(shape, js`mold.copyDate(input)`)};`,
+    js`if (mold.isDateObject(input)) return ${scope.finish(shape, js`mold.copyDate(input)`)};`,
     failType(formats.join() === "iso" ? "Date" : expected),
   ]);
 }
@@ -41,11 +42,17 @@ export function bigIntBody({ only }: BigIntShape): Code {
     return result === undefined || result === ${only} ? result : mold.fail(${unfit});`;
 }
 
-export function bytesBody(): Code {
+export function bytesBody({ isBuffer }: BytesShape): Code {
   const refusal = js`mold.fail(mold.unfit("invalid_format", "base64", input, { format: "base64" }))`;
+  if (isBuffer) {
+    return js`if (${globalInstanceTest(js`Buffer`, js`input`).holds}) return input;
+      if (typeof Buffer !== "function" || (typeof input !== "string" && !mold.isBytes(input))) ${failType("Buffer")}
+      const result = typeof input === "string" ? mold.readBase64(input) : new Uint8Array(input);
+      return result ? Buffer.from(result.buffer) : ${refusal};`;
+  }
   return lines([
     branches([[js`typeof input === "string"`, js`return mold.readBase64(input) ?? ${refusal};`]]),
-    js`if (input instanceof Uint8Array) return new Uint8Array(input);`,
+    js`if (mold.isBytes(input)) return new Uint8Array(input);`,
     failType("Uint8Array"),
   ]);
 }

@@ -6,6 +6,7 @@ import { branches, js, lines, literal, when, type Code } from "../code/code.js";
 import { anyOf, type Test } from "../code/conditions.js";
 import { anyAsIs, asIsTest, kindTest } from "../shape-conditions.js";
 import { chooseAmong } from "./choice.js";
+import { iterableAsArray } from "./collections.js";
 import { fail, type Scope } from "./scope.js";
 import { choicesOf, step } from "./step.js";
 import { followPlan } from "./union-objects.js";
@@ -27,6 +28,7 @@ export function unionBody(scope: Scope, shape: UnionShape): Code {
   };
   return lines([
     when(asIs.length > 0, js`if (${(anyAsIs(scope.module, asIs, js`input`) as Test).holds}) return input;`),
+    iterableAsArray(others, (kind) => others.some((member) => takes(member, kind))),
     ...groups
       .filter((group) => group !== rest)
       .map((group) =>

@@ -6,7 +6,7 @@ import { toWords } from "../code/module.js";
 import { ANY_VALUE, NO_VALUE, type Dialect, type Schema } from "./dialect.js";
 import { keyPattern, objectSchema } from "./objects.js";
 import { BASE64, textPattern } from "./patterns.js";
-import { bigIntSchema, coercionsTo, constrained, dateSchema, matching, numberSchema } from "./values.js";
+import { bigIntSchema, coercionsTo, constrained, dateSchema, flagsSchema, matching, numberSchema } from "./values.js";
 
 /** What `map` accepts, or what it builds. */
 export type Side = "input" | "output";
@@ -119,6 +119,7 @@ export class Describer {
       case "casing":
         return constrained(dialect, matching(`^${textPattern(shape)}$`), "string", rules);
       case "number":
+        if (rules[0]?.kind === "flags") return flagsSchema(dialect, rules[0], rules.slice(1));
         return numberSchema(dialect, rules, rules[0]?.kind === "integer");
       case "bigint":
         return bigIntSchema(dialect, shape, rules);

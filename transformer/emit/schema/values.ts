@@ -1,7 +1,7 @@
 import { MAX_BIGINT_DIGITS } from "../../../runtime/mapping/scalars.js";
 import { datePatternSource } from "../../../runtime/values/date-pattern.js";
 import { isList, isUnixFormat, scalarKindOf } from "../../model/input-kinds.js";
-import type { Rule } from "../../model/rules.js";
+import type { FlagsRule, Rule } from "../../model/rules.js";
 import { unrefined, type BigIntShape, type DateShape, type Shape } from "../../model/shapes.js";
 import type { Describer } from "./describer.js";
 import { allOf, NO_VALUE, type Dialect, type Schema } from "./dialect.js";
@@ -32,6 +32,31 @@ export function numberSchema(dialect: Dialect, rules: readonly Rule[], isInteger
     type,
     ...bounds,
   });
+}
+
+/** With gaps between more bits than this, the combinations are too many to list, and only their range is given. */
+const MAX_LISTED_BITS = 8;
+const SIGN_BIT = 2 ** 31;
+
+export function flagsSchema(dialect: Dialect, { mask }: FlagsRule, others: readonly Rule[]): Schema {
+  const bits = [...mask.toString(2)].reverse().flatMap((digit, i) => (digit === "1" ? [2 ** i] : []));
+  const [lowest = 1] = bits;
+  const isSigned = bits.includes(SIGN_BIT);
+  const hasGaps = isSigned || bits.some((bit, i) => bit !== lowest * 2 ** i);
+  const range = {
+    type: "integer",
+    minimum: isSigned ? -SIGN_BIT : 0,
+    maximum: mask,
+    ...(lowest > 1 && { multipleOf: lowest }),
+  };
+  const own = hasGaps && bits.length <= MAX_LISTED_BITS ? dialect.literals(combinationsOf(bits)) : range;
+  return others.length > 0 ? allOf([own, numberSchema(dialect, others, false)]) : own;
+}
+
+/** One that has bit 31 and none above it has a negative spelling too. */
+function combinationsOf(bits: readonly number[]): number[] {
+  const sums = bits.reduce((before, bit) => [...before, ...before.map((sum) => sum + bit)], [0]);
+  return [...sums.filter((sum) => sum >= SIGN_BIT && sum < 2 * SIGN_BIT).map((sum) => sum | 0), ...sums];
 }
 
 export function bigIntSchema(dialect: Dialect, { only }: BigIntShape, rules: readonly Rule[]): Schema {
@@ -110,7 +135,9 @@ export function coercionsTo(describer: Describer, target: Shape): Schema[] {
   switch (scalarKindOf(target)) {
     case "number":
       if (only !== undefined) return [dialect.literals([String(only)])];
-      return [matching(rulesOf(target).some(({ kind }) => kind === "integer") ? WHOLE_DECIMAL : DECIMAL)];
+      return [
+        matching(rulesOf(target).some(({ kind }) => kind === "integer" || kind === "flags") ? WHOLE_DECIMAL : DECIMAL),
+      ];
     case "string":
       if (only === undefined) return base.kind === "string" ? [{ type: "number" }] : [];
       return String(Number(only)) === only && Number.isFinite(Number(only)) ? [dialect.literals([Number(only)])] : [];

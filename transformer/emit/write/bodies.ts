@@ -41,9 +41,9 @@ export function writeBody(writer: Writer): Code {
     case "bigint":
       return bigIntBody(writer, shape);
     case "url":
-      return js`if (!(input instanceof URL)) ${failType("URL")}\n${writer.returnData(js`input.href`)}`;
+      return js`if (!mold.isInstance(input, URL)) ${failType("URL")}\n${writer.returnData(js`input.href`)}`;
     case "bytes":
-      return js`if (!(input instanceof Uint8Array)) ${failType("Uint8Array")}
+      return js`if (!mold.isBytes(input)) ${failType(describe(shape))}
         ${returnPlainText(writer, js`mold.writeBase64(input)`)}`;
     case "anything": {
       const test = asIsTest(writer.module, shape, js`input`) as Test;

@@ -49,7 +49,8 @@ export function listBody(writer: Writer, shape: ListShape): Code {
   const isSet = shape.kind === "set";
   const items = isSet ? writer.locals.named("items") : js`input`;
   return js`
-    ${isSet ? js`if (!(input instanceof Set)) ${failType("Set")}` : js`if (!Array.isArray(input)) ${failType("array")}`}
+    ${when(shape.isIterable, js`input = mold.listOf(input);`)}
+    ${isSet ? js`if (!mold.isSet(input)) ${failType("Set")}` : js`if (!Array.isArray(input)) ${failType("array")}`}
     ${when(isSet, js`const ${items} = Array.from(input);`)}
     ${writeItems(writer, shape, items)}`;
 }
@@ -121,7 +122,7 @@ export function mapBody(writer: Writer, shape: MapShape): Code {
       ? appendText(js`index === 0`, pair)
       : js`result.push([key, item]);`;
   return js`
-    if (!(input instanceof Map)) ${failType("Map")}
+    if (!mold.isMap(input)) ${failType("Map")}
     ${writer.job.limits(shape, js`input.size`, fail)}
     ${isObject ? js`const result = {};\nlet issues;` : open(writer)}
     let index = 0;

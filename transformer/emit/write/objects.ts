@@ -1,8 +1,10 @@
 import { mayGiveUndefined } from "../../model/input-kinds.js";
 import { membersOf, type Field, type ObjectShape, type Shape } from "../../model/shapes.js";
 import { distinctKeys, flattensRecord, keysOf, keysOfField } from "../../model/wire-keys.js";
+import { underOwnNames } from "../../model/written-unions.js";
 import { branches, commas, js, lines, literal, NOTHING, objectOf, when, type Code } from "../code/code.js";
-import { allOf, ALWAYS, equals, isObject, isUndefined, not, type Test } from "../code/conditions.js";
+import { allOf, ALWAYS, anyOf, equals, isObject, isUndefined, NEVER_TRUE, not, type Test } from "../code/conditions.js";
+import { passesForEmpty, refuseContainer } from "../empty-objects.js";
 import { locate } from "../map/fields.js";
 import { fail, failType } from "../map/scope.js";
 import { collect, inLoop, type Target } from "../map/step.js";
@@ -36,6 +38,7 @@ export function objectBody(writer: Writer, shape: ObjectShape): Code {
     writer.job.limits(shape, hasIndexes ? js`length` : js`1`, fail),
     when(hasIndexes || !checks.isEmpty, js`let issues;`),
     checks,
+    refuseEmptyContainer(shape, fields),
   ]);
   if (!hasIndexes)
     return lines([
@@ -45,11 +48,18 @@ export function objectBody(writer: Writer, shape: ObjectShape): Code {
     ]);
   return lines([
     start,
-    when(fields.length === 0, js`if (length === 0 && mold.hidesContent(input)) ${failType("object")}`),
     writer.isText ? js`let text = "{";` : assemble(writer, shape, fields),
     entries(writer, shape, keys),
     js`return issues ? mold.fail(issues) : ${writer.isText ? js`text + "}"` : js`result`};`,
   ]);
+}
+
+/** A class may itself extend a `Map` or a stream. */
+function refuseEmptyContainer(shape: ObjectShape, fields: readonly WrittenField[]): Code {
+  if (shape.lineage) return NOTHING;
+  // The variable of any other field holds what was written.
+  const scalars = fields.filter(({ field }) => field.role !== "tag" && isScalar(field.shape));
+  return refuseContainer(passesForEmpty(underOwnNames(shape), new Map(scalars.map((it) => [it.field.name, it.value]))));
 }
 
 function mayBeNull(shape: Shape): boolean {
@@ -170,6 +180,8 @@ function entries(writer: Writer, shape: ObjectShape, keys: Code): Code {
   const mayOverlap = shape.indexes.length > 1;
   // Each signature that covers a key may declare other keys of its value.
   const store = mayOverlap ? js`mold.place(result, [key], item);` : writeEntry(js`result`, js`item`);
+  // As on the way in, the string signature is for the keys that no narrower one covers.
+  const narrower = anyOf(shape.indexes.map(({ key }) => coversKey(module, key, js`key`)).filter((it) => it !== ALWAYS));
   const cases = shape.indexes.map(({ key, value }) => {
     const add = writer.isText
       ? unlessFaulty(appendText(js`text.length === 1`, ['"', js`mold.escape(key)`, '":', ...piecesOf(value, js`item`)]))
@@ -181,7 +193,8 @@ function entries(writer: Writer, shape: ObjectShape, keys: Code): Code {
       add,
     ]);
     const test = coversKey(module, key, js`key`);
-    return test !== ALWAYS ? branches([[test.holds, code]]) : mayOverlap ? js`{\n${code}\n}` : code;
+    const applies = test === ALWAYS && narrower !== NEVER_TRUE ? not(narrower) : test;
+    return applies !== ALWAYS ? branches([[applies.holds, code]]) : mayOverlap ? js`{\n${code}\n}` : code;
   });
   return js`for (let index = 0; index < length; index++) {
     const key = ${keys}[index];

@@ -7,6 +7,7 @@ import { facesOf, testedByClass, valueKindOf, type Face } from "../../model/writ
 import { branches, commas, joined, js, lines, literal, NOTHING, objectOf, when, type Code } from "../code/code.js";
 import { allOf, ALWAYS, anyOf, equals, isInstance, isObject, isUndefined, not, type Test } from "../code/conditions.js";
 import type { Module } from "../code/module.js";
+import { iterableAsArray } from "../map/collections.js";
 import { fail } from "../map/scope.js";
 import { asIsTest, caseOf, kindTest, readKey } from "../shape-conditions.js";
 import { isScalar, returnScalar } from "./parts.js";
@@ -72,6 +73,7 @@ export function unionBody(writer: Writer, shape: UnionShape): Code {
     ...others.filter((face) => !isWide(face)).map(byLook),
     when(membersOf(plain).length > 0, branches([[(asIsTest(module, plain, js`input`) as Test).holds, write(plain)]])),
     ...others.filter(isWide).map(byLook),
+    iterableAsArray(shape.members, (kind) => faces.some(({ look }) => valueKindOf(look) === kind)),
     ...kinds,
     open ? write(open.member) : fail(js`mold.unfit(${code}, ${describeMembers(shape.members)}, input)`),
   ]);

@@ -58,6 +58,7 @@ export function wireFormOf(reader: Reader, unresolved: Type, outer: Bindings): "
   if (view.kind !== "structure")
     return ["any", "unknown", "object", "parameter", "indexed", "deferred"].includes(view.kind) ? "mixed" : "bare";
   const name = view.isClassOrInterface ? platformName(checker, view.symbol) : undefined;
-  if (name !== undefined) return ["Date", "URL", "Uint8Array", "Set", "ReadonlySet"].includes(name) ? "bare" : "mixed";
+  if (name !== undefined)
+    return ["Date", "URL", "Uint8Array", "Buffer", "Set", "ReadonlySet", "Iterable"].includes(name) ? "bare" : "mixed";
   return checker.signaturesOf(type, "call").length > 0 ? "mixed" : "object";
 }

@@ -40,3 +40,10 @@ function argumentName(checker: Checker, type: Type, bindings: Bindings, depth: n
   if (["string", "number", "boolean", "bigint", "unknown"].includes(view.kind)) return view.kind;
   return nameOf(checker, type, bindings, depth);
 }
+
+/** The name of the enum that a type is a member of. */
+export function enumNameOf(checker: Checker, type: Type): string | undefined {
+  const symbol = checker.enumMemberOf(type);
+  const [declaration] = symbol ? checker.declarationsOf(symbol) : [];
+  return (declaration?.members ? declaration : declaration?.parent)?.name?.text;
+}
