@@ -23,9 +23,7 @@ interface Survey {
 }
 
 interface MarkerOptions extends WorkspaceOptions {
-  /** Hosts that open a project in different ways keep their markers apart. */
-  readonly host: string;
-  /** The bundler's own, so that whoever keeps that cache keeps the markers. Without them it is of no use. */
+  /** Where the markers go. A bundler's cache is of no use without them, so the two are best kept together. */
   readonly cacheFolder?: string | undefined;
 }
 
@@ -70,10 +68,10 @@ export class DistantChanges {
   readonly #listeners = new Set<() => void>();
   #isWatching = false;
 
-  constructor(workspace: Workspace, { root = ".", tsconfig, compiler, host, cacheFolder }: MarkerOptions) {
+  constructor(workspace: Workspace, { root = ".", tsconfig, compiler, cacheFolder }: MarkerOptions) {
     this.#workspace = workspace;
     const home = dirname(findUp(root, "package.json") ?? resolve(root, "package.json"));
-    const name = hashOf([host, resolve(root), tsconfig, compiler]);
+    const name = hashOf([resolve(root), tsconfig, compiler]);
     this.#folder = resolve(home, cacheFolder ?? "node_modules/.cache", "typemold", name);
   }
 

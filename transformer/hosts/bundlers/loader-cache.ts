@@ -2,7 +2,7 @@ import { relative } from "node:path";
 import { problems } from "../../catalogue/problems.js";
 import type { ModuleFormat } from "../project/toolchain.js";
 import { diskCacheOf, followBuilds, isFollowed, type Compiler } from "./compiler-hooks.js";
-import { plainError, type LoaderContext } from "./loader-context.js";
+import { plainWarning, type LoaderContext } from "./loader-context.js";
 import type { LoaderWorkspace } from "./loader-workspaces.js";
 
 /** A package comes with a new lockfile, and a framework writes its own declarations anew for every build. */
@@ -49,5 +49,5 @@ export function dependOnDistantFiles(
   if (newcomer === undefined) return;
   const problem = problems.cacheMayBeBehind(newcomer);
   const warning = opened.workspace.projectOf(fileName, format).setUpWarning(problem);
-  if (warning) context.emitWarning(plainError(warning));
+  if (warning) context.emitWarning(plainWarning(warning));
 }

@@ -18,3 +18,6 @@ export interface LoaderContext {
 
 /** webpack's cache can store only the built-in error classes, and a stack would repeat the message. */
 export const plainError = (message: string): Error => Object.assign(new Error(message), { stack: "" });
+
+/** Turbopack shows the name. */
+export const plainWarning = (message: string): Error => Object.assign(plainError(message), { name: "Warning" });

@@ -22,7 +22,7 @@ export function loaderWorkspace(
     const options = { root, tsconfig, compiler };
     const workspace = new Workspace(options);
     const cacheFolder = diskCacheOf(bundler)?.cacheDirectory;
-    const distant = new DistantChanges(workspace, { ...options, host: "loader", cacheFolder });
+    const distant = new DistantChanges(workspace, { ...options, cacheFolder });
     workspaces.set(key, (opened = { workspace, distant }));
   }
   return opened;

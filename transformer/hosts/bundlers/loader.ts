@@ -4,7 +4,7 @@ import { formatDiagnostics, UserError } from "../errors.js";
 import type { MappedCode, SourceMap } from "../source-maps.js";
 import { throughMap } from "../splice.js";
 import { dependOnDistantFiles } from "./loader-cache.js";
-import { plainError, type LoaderContext } from "./loader-context.js";
+import { plainError, plainWarning, type LoaderContext } from "./loader-context.js";
 import { loaderWorkspace } from "./loader-workspaces.js";
 import { sourceFileOf } from "./source-files.js";
 import { isCheckedByTsLoader, keepingTypes } from "./ts-loader.js";
@@ -22,7 +22,7 @@ function compile(context: LoaderContext, fileName: string, text: string): Mapped
     ? project.javaScriptOf(fileName, text)
     : project.typeScriptOf(fileName, text, loaders.some(isCheckedByTsLoader) ? keepingTypes : undefined);
   for (const warning of warningsIn(project.changesOf(fileName))) {
-    context.emitWarning(plainError(formatDiagnostics(fileName, project.textOf(fileName), [warning])));
+    context.emitWarning(plainWarning(formatDiagnostics(fileName, project.textOf(fileName), [warning])));
   }
   return result;
 }

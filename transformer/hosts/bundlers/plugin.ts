@@ -1,4 +1,6 @@
-import { resolve } from "node:path";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
 import { warningsIn } from "../../changes.js";
 import { BuildError, formatDiagnostics, locationOf } from "../errors.js";
 import type { Project } from "../project/project.js";
@@ -39,12 +41,13 @@ type Compiled = (MappedCode & { readonly meta: CachedModule["meta"] }) | undefin
 /** The builds of one plugin, in a bundler with Rollup's kind of hooks. */
 export class Bundling {
   readonly workspace: Workspace;
-  readonly #distant: DistantChanges;
+  readonly #options: WorkspaceOptions;
   readonly #format: ModuleFormat | undefined;
+  #watch: { readonly distant: DistantChanges; readonly cacheFolder: string } | undefined;
 
   constructor(options: WorkspaceOptions, format?: ModuleFormat) {
     this.workspace = new Workspace(options);
-    this.#distant = new DistantChanges(this.workspace, { ...options, host: `plugin ${format}` });
+    this.#options = options;
     this.#format = format;
   }
 
@@ -80,8 +83,13 @@ export class Bundling {
     for (const dependency of this.projectOf(fileName).dependenciesOf(fileName))
       context.addWatchFile(resolve(dependency));
     if (!context.meta.watchMode) return;
-    this.#distant.watch();
-    const marker = this.#distant.markerOf(fileName, this.#format);
+    if (!this.#watch) {
+      // These markers need not outlive the process, and Vite before version 8 watches nothing in node_modules.
+      const cacheFolder = mkdtempSync(join(tmpdir(), "typemold-"));
+      this.#watch = { distant: new DistantChanges(this.workspace, { ...this.#options, cacheFolder }), cacheFolder };
+      this.#watch.distant.watch();
+    }
+    const marker = this.#watch.distant.markerOf(fileName, this.#format);
     if (marker) context.addWatchFile(marker.path);
   }
 
@@ -92,7 +100,9 @@ export class Bundling {
   }
 
   close(): void {
-    this.#distant.close();
+    this.#watch?.distant.close();
+    if (this.#watch) rmSync(this.#watch.cacheFolder, { recursive: true, force: true });
+    this.#watch = undefined;
     this.workspace.close();
   }
 }
