@@ -1,5 +1,5 @@
 import { fail } from "../calls/failure.js";
-import { fault } from "../issues/faults.js";
+import { fault, type Faults } from "../issues/faults.js";
 import { isPlainObject, tagOf } from "../values/built-ins.js";
 import { getKey, type Keyed } from "./keys.js";
 
@@ -47,8 +47,12 @@ export function hidesKeys(value: object, keys: readonly string[]): boolean {
   return found.length === 0 || (hasMethod(value, "has") && keys.some((key) => (value as Set<string>).has(key)));
 }
 
-export function failContainer(value: object): undefined {
+export function wrongContainer(value: object): Faults {
   const [received, advice] = containerOf(value) ?? [];
   const message = advice && `expected object, got ${received}: ${advice}`;
-  return fail(fault({ code: "invalid_type", expected: "object", value, received, message }));
+  return fault({ code: "invalid_type", expected: "object", value, received, message });
+}
+
+export function failContainer(value: object): undefined {
+  return fail(wrongContainer(value));
 }

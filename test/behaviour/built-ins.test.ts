@@ -1,7 +1,7 @@
 import { Readable } from "node:stream";
 import { runInNewContext } from "node:vm";
 import { is, jsonSchema, map, mapper, serialize, stringify, tryMap } from "typemold";
-import type { Default, Flags, Flatten, Format, Key, KeyedBy, Max, MaxLength, MinLength, Unique } from "typemold";
+import type { Default, Flags, Flatten, Format, From, Key, KeyedBy, Max, MaxLength, MinLength, Unique } from "typemold";
 import { describe, expect, test, vi } from "vitest";
 import { accepted, faults, messages } from "../support/results.js";
 
@@ -125,6 +125,12 @@ describe("a container", () => {
   class Settings {
     theme = "light";
   }
+  class Paging {
+    page?: number;
+    constructor(init: Partial<Paging>) {
+      Object.assign(this, init);
+    }
+  }
   class Query {
     then() {}
   }
@@ -152,6 +158,7 @@ describe("a container", () => {
       mapper<Search>({ keys: "anyCase" }),
       mapper<Search | { id: number } | null>(),
       mapper<Settings>(),
+      mapper<Paging>(),
       mapper<Wide>(),
       mapper<{ page: Default<number, 1> }>(),
       mapper<{ tags: string[] }>({ coerce: true }),
@@ -161,6 +168,8 @@ describe("a container", () => {
     expect(containers().filter((input) => is<Search>(input))).toEqual([]);
     for (const input of containers()) expect(() => stringify<Search>(input)).toThrow("expected object, got");
     expect(faults(tryMap<{ page?: number; [key: string]: unknown }>(new Map([["a", 1]])))).toBe("invalid_type");
+    type Nested = { a?: From<string, ["query", "a"]>; b?: From<string, ["query", "b"]> };
+    expect(faults(tryMap<Nested>({ query: new URLSearchParams("a=1") }))).toBe("invalid_type query");
     expect(() => serialize<unknown>(new Response("{}"))).toThrow("expected JSON data");
     type Keyed = { items: KeyedBy<Record<string, { id: string }>, "id"> };
     expect(() => serialize<Keyed>({ items: new Map() as never })).toThrow("got Map");
@@ -178,6 +187,9 @@ describe("a container", () => {
 
   test("still gives the properties that it has", () => {
     expect(map<{ status?: number; note?: string }>(new Response(""))).toEqual({ status: 200 });
+    expect(map<{ ok: boolean; rest: Flatten<{ page?: 1 }> }>(new Response(""))).toEqual({ ok: true, rest: {} });
+    type Upload = { name: From<string, ["file", "name"]>; path?: From<string, ["file", "path"]> };
+    expect(map<Upload>({ file: new File([], "a") })).toEqual({ name: "a" });
     expect(map<{ size: number; note?: string }>(new Set([1]))).toEqual({ size: 1 });
     expect(faults(tryMap<{ size?: number; page?: number }>(new URLSearchParams("page=2&size=9")))).toBe("invalid_type");
   });

@@ -69,3 +69,12 @@ test("a very deep and a very wide type compile and run", () => {
   });
   expect(project.run()).toBe("{ next0: {} } 2999 { type: 't999', v999: 1 }");
 });
+
+test("the code for a Uint8Array needs no Buffer, which a browser lacks", () => {
+  const source = `import { is, map, stringify } from "typemold";
+    const bytes = map<Uint8Array>("aGk=");
+    console.log(is<Uint8Array>(bytes), stringify<Uint8Array>(bytes));`;
+  const project = createProject({ "main.ts": source });
+  expect(project.changes()?.declarations).not.toContain("Buffer");
+  expect(project.run()).toBe('true "aGk="');
+});

@@ -62,6 +62,7 @@ export function createObject(
     fields: [],
     indexes: [],
     unknownKeys,
+    isFlattened: place.isFlattened,
     ...extras,
   };
   fillContainer(assembler, type, place, (placeOf) => {

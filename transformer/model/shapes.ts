@@ -146,6 +146,8 @@ export interface ObjectShape extends ContainerBase, Outcome {
   fields: readonly Field[];
   indexes: readonly Index[];
   readonly unknownKeys: "drop" | "reject" | "keep";
+  /** It shares its input with the object that holds it. */
+  readonly isFlattened?: boolean;
   /** What gets the fields that are arguments. Without one, the result is a plain object. */
   readonly builder?: Builder;
   /** Every member of the class, private ones too. No key of the input is copied over one. */

@@ -7,7 +7,17 @@ import {
 } from "../../model/shapes.js";
 import { distinctKeys, flattensRecord, keysOf, keysOfField, mayBeMissing } from "../../model/wire-keys.js";
 import { branches, js, lines, literal, NOTHING, when, type Code } from "../code/code.js";
-import { anyOf, hasKey, isArray, isNullish, isObject, type Test } from "../code/conditions.js";
+import {
+  allOf,
+  anyOf,
+  hasKey,
+  isArray,
+  isNullish,
+  isObject,
+  isUndefined,
+  truthy,
+  type Test,
+} from "../code/conditions.js";
 import { readKey, setOf } from "../shape-conditions.js";
 import type { Scope } from "./scope.js";
 
@@ -44,7 +54,7 @@ export class Sources {
   originOf(field: Field): Origin {
     const { source } = field;
     if (source.kind === "flatten") return { setUp: NOTHING, value: this.flattened(field), path: [], obstacles: [] };
-    if (source.kind === "path") return this.nested(source.path);
+    if (source.kind === "path") return this.nested(source.path, mayBeMissing(field));
     const [key, ...aliases] = source.keys;
     const known = source.anyCase ? undefined : this.scope.readValues.get(key);
     if (aliases.length > 0) return this.aliased(field, source.keys);
@@ -82,7 +92,23 @@ export class Sources {
     return { setUp, value, path: [key], obstacles: [] };
   }
 
-  private nested(path: readonly PathKey[]): Origin {
+  /** A `Promise` or a `Map` on the way must not pass for an object that lacks the key. */
+  private container(before: readonly PathKey[], holder: Code, next: Code): Origin["obstacles"][number] {
+    const keys = this.shape.fields.flatMap(({ source }) =>
+      source.kind === "path" && before.every((key, i) => source.path[i] === key)
+        ? (source.path[before.length] ?? [])
+        : [],
+    );
+    const hides = js`mold.hidesContent(${holder}) && mold.hidesKeys(${holder}, ${literal(keys.map(String))})`;
+    return {
+      isThere: allOf([isUndefined(next), isObject(holder), truthy(hides)]).holds,
+      path: before.map(literal),
+      faults: js`mold.wrongContainer(${holder})`,
+      id: `container ${JSON.stringify(before)}`,
+    };
+  }
+
+  private nested(path: readonly PathKey[], mayBeAbsent = false): Origin {
     const setUp: Code[] = [];
     const obstacles: Origin["obstacles"][number][] = [];
     let holder = js`input`;
@@ -108,6 +134,8 @@ export class Sources {
         );
         this.holders.set(id, next);
       }
+      if (i > 0 && typeof key === "string" && mayBeAbsent)
+        obstacles.push(this.container(path.slice(0, i), holder, next));
       holder = next;
     }
     return { setUp: lines(setUp), value: holder, path: path.map(literal), obstacles };

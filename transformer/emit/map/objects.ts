@@ -25,8 +25,8 @@ export function objectBody(scope: Scope, shape: ObjectShape): Code {
   const canFail = !checks.isEmpty || ownKeys !== undefined;
   const afterwards = isAssembled ? leftEmpty(shape) : undefined;
   const isContainer = afterwards ?? passesForEmpty(shape, new Map([...scope.readValues, ...readKeys]));
-  // A verifier may have left out the keys that the value has.
-  const refusal = when(!scope.variant.isVerifying, refuseContainer(isContainer));
+  // The value may have keys that a verifier has left out, or that belong to the holder of a flattened object.
+  const refusal = when(!scope.variant.isVerifying && !shape.isFlattened, refuseContainer(isContainer));
   return lines([
     when(scope.readValues.size === 0, FAIL_UNLESS_OBJECT),
     ownKeys ? js`const ${ownKeys} = Object.keys(input);\nconst length = ${ownKeys}.length;` : NOTHING,
