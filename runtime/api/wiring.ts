@@ -16,8 +16,12 @@ export type Fallback<T, Value extends T | (() => T)> = T;
 export type Flatten<T> = T;
 /** An array on the wire becomes a `Map` or `Record`, keyed by this property of its items. */
 export type KeyedBy<T, Property extends string> = T;
-/** A converter, and a serializer, for this property alone. */
-export type Via<T, Read extends (...args: never[]) => T, Write extends (value: T) => unknown = never> = T;
+/** A converter, and a serializer, for this property alone. A `null` or `undefined` that `T` lacks refuses the value. */
+export type Via<
+  T,
+  Read extends (...args: never[]) => T | null | undefined,
+  Write extends (value: T) => unknown = never,
+> = T;
 /** Mapped on first read. Issues are thrown then. */
 export type Lazy<T> = T;
 /** No issue shows any part of the value. */

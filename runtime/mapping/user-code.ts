@@ -1,11 +1,11 @@
-import { notCompiled } from "../api/not-compiled.js";
 import type { Mapper } from "../api/mapper.js";
-import { InvalidValue, MappingError } from "../issues/errors.js";
-import { fault, fromIssues, type Faults } from "../issues/faults.js";
+import { notCompiled } from "../api/not-compiled.js";
 import { fail } from "../calls/failure.js";
-import type { Keyed } from "./keys.js";
 import { isStackOverflow } from "../calls/limits.js";
 import type { Run } from "../calls/run.js";
+import { InvalidValue, MappingError } from "../issues/errors.js";
+import { fault, fromIssues, type Faults } from "../issues/faults.js";
+import type { Keyed } from "./keys.js";
 
 /** Turns what a constructor, converter or check threw into faults. Anything unlooked for is a bug, and is thrown on. */
 export function rejection(error: unknown, expected: string, value: unknown, run?: Run): Faults {
@@ -16,6 +16,11 @@ export function rejection(error: unknown, expected: string, value: unknown, run?
   }
   if (isStackOverflow(error) || !run?.options?.rejectOn?.some((listed) => error instanceof listed)) throw error;
   return fault({ code: "custom", expected, value, message: (error as Error).message, isRejection: true });
+}
+
+/** For a converter that returned `undefined` or `null`, where the type takes neither. */
+export function noResult(name: string, value: unknown): Faults {
+  return fault({ code: "custom", expected: `a value that converts to ${name}`, value, isRejection: true });
 }
 
 /** To Node, the default export of CommonJS is all of `module.exports`, and it may miss the names. Bundlers unwrap it. */

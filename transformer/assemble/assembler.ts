@@ -49,9 +49,15 @@ export abstract class Assembler extends Reader {
   abstract fieldOf(member: Member, placeOf: PlaceOf): Field;
   /**
    * What a value of this type must be shown to meet, where the user's code made it or the input holds it ready-made:
-   * its constraints, or all of its type. It is complete at once. Nothing where there is nothing to show.
+   * its constraints, those and sound numbers and dates for a function's result, or all of its type. It is complete at
+   * once. Nothing where there is nothing to show.
    */
-  abstract verifierOf(type: Type, place: Place, extent: "constraints" | "type"): Shape | undefined;
+  abstract verifierOf(type: Type, place: Place, extent: "constraints" | "result" | "type"): Shape | undefined;
+
+  /** A constraint that cannot be read is a problem even in a verifier, which lets all others pass. */
+  readingRules<T>(read: () => T): T {
+    return read();
+  }
 
   countFields(count: number): void {
     this.fieldCount += count;

@@ -35,7 +35,7 @@ export class Dispatcher extends Assembler {
   verifierOf(
     type: Type,
     { options, bindings, way, queries }: Place,
-    extent: "constraints" | "type",
+    extent: "constraints" | "result" | "type",
   ): Shape | undefined {
     if (this.purpose !== "map") return undefined;
     const { checker, mentions, importsName, readFrom } = this.file;
@@ -43,7 +43,8 @@ export class Dispatcher extends Assembler {
     const inner = new VerifierDispatcher(file, this.call, "is");
     const own = options.accessors ? ACCESSORS_ONLY : NO_OPTIONS;
     const whole = inner.wholeShapeOf(type, { ...startingPlace(own, way, queries), bindings });
-    const verifier = whole && extent === "constraints" ? constraintsOnly(whole) : whole;
+    const verifier = whole && extent !== "type" ? constraintsOnly(whole, extent) : whole;
+    for (const finding of inner.findings) this.record(finding);
     if (verifier && inner.isCallSpecific) this.isCallSpecific = true;
     return verifier?.kind === "anything" ? undefined : verifier;
   }
@@ -52,18 +53,20 @@ export class Dispatcher extends Assembler {
     return `${this.purpose}|${this.ids.ofBound({ type, bindings: place.bindings })}|${keyOfPlace(this.ids, place)}`;
   }
 }
+import type { Problem } from "../catalogue/problem.js";
 import type { Type } from "../compiler/checker.js";
 import { constraintsOnly } from "../model/constraints-only.js";
-import { NEVER, type Field, type Shape } from "../model/shapes.js";
+import { NEVER, UNCHECKED, type Field, type Shape } from "../model/shapes.js";
 import { resolve } from "../read/bindings.js";
 import { NO_OPTIONS, type TypeOptions } from "../read/calls/type-options.js";
 import { documentationOf } from "../read/types/documentation.js";
 import { nameOf } from "../read/types/names.js";
 import type { Member } from "../read/types/properties.js";
+import type { Way } from "../read/way.js";
 import { wiringOf } from "../read/wiring/annotations.js";
 import { alternative, combine, type Alternative } from "./alternatives.js";
 import { Assembler, FileState } from "./assembler.js";
-import { assembleConverted, assembleConvertedGroups } from "./converters/converter-matching.js";
+import { assembleConverted, assembleConvertedGroups } from "./converters/converted-types.js";
 import { assembleField } from "./fields/fields.js";
 import { keyOfPlace, rebound, startingPlace, type Place, type PlaceOf } from "./place.js";
 import { assembleArray, assembleTuple } from "./types/collections.js";
@@ -73,10 +76,11 @@ import { assembleStructure } from "./types/structures.js";
 import { assembleForWriting } from "./writing/written-types.js";
 
 const ACCESSORS_ONLY: TypeOptions = { accessors: true };
-const UNCHECKED: Shape = { kind: "anything", except: "nothing" };
 
 /** Nothing is built from a verifier, so a type that could not come from input is no problem, and is left unchecked. */
 class VerifierDispatcher extends Dispatcher {
+  private isReadingRules = false;
+
   wholeShapeOf(type: Type, place: Place): Shape | undefined {
     const shape = this.shapeOf(type, place);
     this.finish();
@@ -84,8 +88,15 @@ class VerifierDispatcher extends Dispatcher {
     return this.isAbandoned ? undefined : shape;
   }
 
-  override report(): Shape {
-    return NEVER;
+  override readingRules<T>(read: () => T): T {
+    this.isReadingRules = true;
+    const result = read();
+    this.isReadingRules = false;
+    return result;
+  }
+
+  override report(problem: Problem, way?: Way): Shape {
+    return this.isReadingRules ? super.report(problem, way) : NEVER;
   }
 
   override alternativesOf(type: Type, place: Place): readonly Alternative[] {

@@ -4,13 +4,15 @@ import { describe } from "../model/describe.js";
 import { fits } from "../model/fits.js";
 import type { Data, ObjectShape, Shape } from "../model/shapes.js";
 import { confusionAmong } from "../model/written-unions.js";
-import { checkRivals, type Rival } from "./converters.js";
+import { checkIdle, checkRivals, type IdleConverter, type Rival } from "./converters.js";
 import { checkKeys } from "./keys.js";
 
 /** Something that is finished, as plain data, and may yet be wrong. */
 export type Subject =
   | { readonly kind: "object"; readonly shape: ObjectShape }
   | { readonly kind: "rivalConverters"; readonly target: string; readonly rivals: readonly Rival[] }
+  | IdleConverter
+  | { readonly kind: "bypassedSerializer"; readonly name: string; readonly base: string; readonly target: string }
   | { readonly kind: "suppliedValue"; readonly wiring: string; readonly data: Data; readonly shape: Shape }
   | { readonly kind: "writtenUnion"; readonly members: readonly Shape[] };
 
@@ -21,6 +23,10 @@ export function check(subject: Subject): Problem[] {
       return checkKeys(subject.shape);
     case "rivalConverters":
       return checkRivals(subject.target, subject.rivals);
+    case "idleConverter":
+      return checkIdle(subject);
+    case "bypassedSerializer":
+      return [problems.bypassedSerializer(subject.name, subject.base, subject.target)];
     case "suppliedValue":
       return checkSupplied(subject.wiring, subject.data, subject.shape);
     case "writtenUnion":

@@ -45,7 +45,9 @@ export function asIsTest(module: Module, shape: Shape, value: Code): Test | unde
     case "function":
       return hasType(value, shape.kind);
     case "number":
-      return truthy(js`Number.isFinite(${value})`);
+      return shape.mayBeInfinite
+        ? allOf([hasType(value, "number"), not(truthy(js`Number.isNaN(${value})`))])
+        : truthy(js`Number.isFinite(${value})`);
     case "literal":
       return equals(value, js`${shape.value}`);
     case "template":
@@ -53,7 +55,9 @@ export function asIsTest(module: Module, shape: Shape, value: Code): Test | unde
       return allOf([hasType(value, "string"), textTest(module, shape, value)]);
     case "instance": {
       const type = module.reference(shape.class);
-      return shape.class.kind === "global" ? globalInstanceTest(type, value) : isInstance(value, type);
+      if (shape.class.kind === "global") return globalInstanceTest(type, value);
+      // A package may declare a class that it does not export, as Day.js does.
+      return allOf([shape.class.kind === "import" ? hasType(type, "function") : ALWAYS, isInstance(value, type)]);
     }
     case "refined": {
       const inner = shape.rules.some(({ kind }) => kind === "check") ? undefined : asIsTest(module, shape.inner, value);

@@ -11,6 +11,8 @@ export type InputKind = (typeof INPUT_KINDS)[number];
 export const AS_IS = 0;
 export const CONVERTS = 1;
 export const COERCES = 2;
+/** What a converter adds for each tier of nearer ones. All tiers together add less than one. */
+const PER_TIER = 1 / 16;
 export type Efforts = Partial<Record<InputKind, number>>;
 
 export function kindOfLiteral(value: Literal): InputKind {
@@ -125,9 +127,11 @@ export function effortsOf(shape: Shape): Efforts {
       const efforts = Object.entries({ ...inner, ...effortsOf(shape.inner) });
       // Among objects, a class or converter competes by the keys that it uses.
       const raise = (kind: string, effort: number) =>
-        shape.keepsType || kind === "object" ? effort : Math.max(effort, CONVERTS);
+        (shape.keepsType || kind === "object" ? effort : Math.max(effort, CONVERTS)) + (shape.tier ?? 0) * PER_TIER;
       return Object.fromEntries(efforts.map(([kind, effort]) => [kind, raise(kind, effort)]));
     }
+    case "object":
+      return { object: AS_IS + (shape.tier ?? 0) * PER_TIER };
     default:
       return { [shape.kind]: AS_IS };
   }

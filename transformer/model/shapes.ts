@@ -2,7 +2,8 @@ import type { Rule } from "./rules.js";
 
 /** What a type asks of a value, as plain data. The shapes of a recursive type form a cycle. */
 export type Shape =
-  | { readonly kind: "never" | "string" | "number" | "boolean" | "function" | "url" }
+  | { readonly kind: "never" | "string" | "boolean" | "function" | "url" }
+  | NumberShape
   | BytesShape
   | AnythingShape
   | LiteralShape
@@ -47,6 +48,12 @@ export interface AnythingShape {
   readonly kind: "anything";
   /** `{}` refuses `null` and `undefined`; `object` refuses all primitives. */
   readonly except: "nothing" | "nullish" | "primitives";
+}
+
+export interface NumberShape {
+  readonly kind: "number";
+  /** No input holds an infinity, but a function of the user's may mean one. */
+  readonly mayBeInfinite?: boolean;
 }
 
 export interface LiteralShape {
@@ -137,6 +144,10 @@ export interface Outcome {
   /** Its kind, where constraints can apply to it: "number", "date", "array" and so on. */
   readonly gives?: string;
   readonly mayGiveUndefined?: boolean;
+  /** The results that refuse the input. */
+  readonly refuses?: readonly (null | undefined)[];
+  /** Of a type's converters that take one input, that of the lowest tier gets it. */
+  readonly tier?: number;
   /** What it must still be shown to meet. */
   readonly verifier?: Shape;
 }
@@ -210,7 +221,8 @@ export type Data = Literal | bigint | readonly Data[] | { readonly [key: string]
 
 /** The value of a `Default` or `Fallback`. It is of the property's own type, not of its wire form. */
 export type Supplied =
-  { readonly kind: "data"; readonly data: Data } | { readonly kind: "call"; readonly callee: Reference };
+  | { readonly kind: "data"; readonly data: Data }
+  | { readonly kind: "call"; readonly callee: Reference; readonly verifier?: Shape };
 
 /** A list on the wire that becomes a `Map` or a record. */
 export interface KeyedShape {
@@ -270,6 +282,7 @@ export interface SerializedShape {
 }
 
 export const NEVER: Shape = { kind: "never" };
+export const UNCHECKED: Shape = { kind: "anything", except: "nothing" };
 
 export function childrenOf(shape: Shape): readonly Shape[] {
   switch (shape.kind) {
@@ -305,7 +318,12 @@ export function childrenOf(shape: Shape): readonly Shape[] {
 /** The shapes against which a value that the user's code made is held. They take no input, so they are no children. */
 export function verifiersOf(shape: Shape): readonly Shape[] {
   if (shape.kind !== "object" && shape.kind !== "converted") return [];
-  return shape.verifier ? [shape.verifier] : [];
+  const verifiers = shape.verifier ? [shape.verifier] : [];
+  for (const { default: preset, fallback } of shape.kind === "object" ? shape.fields : []) {
+    if (preset?.kind === "call" && preset.verifier) verifiers.push(preset.verifier);
+    if (fallback?.kind === "call" && fallback.verifier) verifiers.push(fallback.verifier);
+  }
+  return verifiers;
 }
 
 /** Every shape whose function this one's may call. */

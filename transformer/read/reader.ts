@@ -58,10 +58,13 @@ export class Reader {
   }
 
   report(problem: Problem, way?: Way): Shape {
-    const finding = { problem, way: way && formatWay(way) };
-    const isKnown = this.findings.some((it) => it.way === finding.way && it.problem.cause === problem.cause);
-    if (!isKnown) this.findings.push(finding);
+    this.record({ problem, way: way && formatWay(way) });
     return NEVER;
+  }
+
+  protected record(finding: Finding): void {
+    const isKnown = this.findings.some((it) => it.way === finding.way && it.problem.cause === finding.problem.cause);
+    if (!isKnown) this.findings.push(finding);
   }
 
   /** For something that is welcome but not needed: any problem with it is forgotten. */

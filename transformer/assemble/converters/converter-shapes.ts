@@ -1,11 +1,10 @@
 import { problems } from "../../catalogue/problems.js";
-import type { Type } from "../../compiler/checker.js";
+import { constraintsOnly } from "../../model/constraints-only.js";
 import type { Outcome, Shape } from "../../model/shapes.js";
 import { objectIn } from "../../model/wire-keys.js";
-import { resolve, type Bindings, type Bound } from "../../read/bindings.js";
-import type { UserFunction } from "../../read/calls/type-options.js";
+import { resolve, type Bound } from "../../read/bindings.js";
 import { membersOfSignature } from "../../read/classes/signatures.js";
-import { platformName } from "../../read/intrinsics.js";
+import { partsOf, runTimeKindOf } from "../../read/converters/results.js";
 import { wireFormOf } from "../../read/types/kinds.js";
 import { nameOf } from "../../read/types/names.js";
 import type { Member } from "../../read/types/properties.js";
@@ -15,14 +14,7 @@ import type { Assembler } from "../assembler.js";
 import { createObject } from "../containers.js";
 import { reportUnnamed } from "../fields/parameters.js";
 import type { Place } from "../place.js";
-
-/** A converter that applies to `target`, with what its own type parameters stand for there. */
-export interface Match {
-  readonly converter: UserFunction;
-  readonly bindings: Bindings;
-  readonly target: Bound;
-  readonly targetId: number;
-}
+import type { ConverterMatch, Match } from "./converter-table.js";
 
 /** A parameter is mapped without the converter that it belongs to. */
 export function placeOfParameters(
@@ -36,26 +28,36 @@ export function placeOfParameters(
   return { ...place, bindings, excluded: [...place.excluded, { converter, target: targetId, isLasting }] };
 }
 
+/** Of several converters for one type, none is a way to another's parameter. */
+export function placeWithout(assembler: Assembler, matches: readonly Match[], place: Place): Place {
+  return matches.reduce((at, match) => placeOfParameters(assembler, match, at), place);
+}
+
 export function targetName({ checker }: Assembler, { target }: Match): string {
-  const { type, bindings } = resolve(checker, target);
+  const { present } = partsOf(checker, target);
+  const { type, bindings } = resolve(checker, present.length === 1 ? (present[0] as Bound) : target);
   const { kind } = checker.view(type);
   return nameOf(checker, type, bindings) ?? (["string", "number", "boolean", "bigint"].includes(kind) ? kind : "value");
 }
 
 /** What comes out of a converter, as far as the code around it must know. */
-function outcomeOf({ checker }: Assembler, { target }: Match): Outcome {
-  const kindOf = (type: Type): string | undefined => {
-    const view = checker.view(resolve(checker, { type, bindings: target.bindings }).type);
-    if (view.kind === "literal") return typeof view.value;
-    if (view.kind === "template" || view.kind === "casing") return "string";
-    if (view.kind === "intersection") return view.members.map(kindOf).find(Boolean);
-    if (view.kind !== "structure") return view.kind === "tuple" ? "array" : view.kind;
-    return platformName(checker, view.symbol)?.replace("Readonly", "").toLowerCase();
-  };
-  const view = checker.view(resolve(checker, target).type);
-  const kinds = (view.kind === "union" ? view.members : [target.type]).map(kindOf);
-  const mayGiveUndefined = kinds.some((kind) => ["undefined", "any", "unknown", "parameter"].includes(kind ?? ""));
-  return { gives: new Set(kinds).size === 1 ? kinds[0] : undefined, mayGiveUndefined };
+function outcomeOf(assembler: Assembler, match: ConverterMatch, place: Place): Outcome {
+  const { checker } = assembler;
+  const { target, wanted, refuses, keeps, givesBlank } = match;
+  const kindsOf = (bound: Bound) => partsOf(checker, bound).present.map((it) => runTimeKindOf(checker, it));
+  const own = kindsOf(target);
+  const kinds = own.includes("any") ? kindsOf(wanted) : own;
+  const isOpen = own.some((kind) => ["any", "unknown", "parameter"].includes(kind ?? ""));
+  const mayGiveUndefined = keeps.includes(undefined) || (isOpen && !refuses.includes(undefined));
+  const gives = new Set(kinds).size === 1 && !givesBlank ? kinds[0] : undefined;
+  return { gives, mayGiveUndefined, refuses, verifier: verifierFor(assembler, match, place) };
+}
+
+function verifierFor(assembler: Assembler, match: ConverterMatch, place: Place): Shape | undefined {
+  const { present } = partsOf(assembler.checker, match.wanted);
+  const { type, bindings } = present.length === 1 && !match.givesBlank ? (present[0] as Bound) : match.wanted;
+  const whole = assembler.verifierOf(type, { ...place, bindings }, "result");
+  return whole?.kind === "refined" && match.isConstrainedOutside ? constraintsOnly(whole.inner, "result") : whole;
 }
 
 /** Each object stays an alternative of its own, so that a union around them can choose by its keys. */
@@ -74,34 +76,48 @@ function wrapEach(
 }
 
 /** A converter that takes the type that it returns, and runs after the mapping. */
-export function assembleRefinement(assembler: Assembler, match: Match, place: Place): Alternative[] {
+export function assembleRefinement(assembler: Assembler, match: ConverterMatch, place: Place): Alternative[] {
   const inner = { ...placeOfParameters(assembler, match, place), bindings: match.target.bindings };
   const sources = assembler.alternativesOf(match.target.type, inner);
   const builder = { kind: "call", callee: match.converter.callee } as const;
-  const extras = { keepsType: true, ...outcomeOf(assembler, match) };
+  const extras = { keepsType: true, ...outcomeOf(assembler, match, place) };
   return alternative(handTo(builder, combine(assembler, sources), targetName(assembler, match), place, extras), place);
 }
 
 /** Converters that replace the built-in way to their type. */
-export function assembleConversions(assembler: Assembler, matches: readonly Match[], place: Place): Alternative[] {
-  // Of two converters for one type, neither is a way to the other's parameter.
-  const shared = matches.reduce((at, match) => placeOfParameters(assembler, match, at), place);
-  const conversions = matches.map((match) => ({
-    match,
-    alternatives: assembleConversion(assembler, match, { ...shared, bindings: match.bindings }),
-  }));
-  const [first] = matches;
-  if (first && matches.length > 1) {
-    const rivals = conversions.map(({ match, alternatives }) => ({
-      name: match.converter.name,
-      shapes: alternatives.map(({ shape }) => shape),
-    }));
-    assembler.checkLater({ kind: "rivalConverters", target: targetName(assembler, first), rivals }, place.way);
-  }
-  return conversions.flatMap(({ alternatives }) => alternatives);
+export function assembleConversions(
+  assembler: Assembler,
+  tiers: readonly (readonly ConverterMatch[])[],
+  place: Place,
+): Alternative[] {
+  const shared = placeWithout(assembler, tiers.flat(), place);
+  return tiers.flatMap((matches, tier) => {
+    const conversions = matches.map((match) => {
+      const outcome = { ...outcomeOf(assembler, match, place), tier };
+      return {
+        match,
+        alternatives: assembleConversion(assembler, match, outcome, { ...shared, bindings: match.bindings }),
+      };
+    });
+    const [first] = matches;
+    if (first && matches.length > 1) {
+      const rivals = conversions.map(({ match, alternatives }) => ({
+        name: match.converter.name,
+        shapes: alternatives.map(({ shape }) => shape),
+      }));
+      assembler.checkLater({ kind: "rivalConverters", target: targetName(assembler, first), rivals }, place.way);
+    }
+    return conversions.flatMap(({ alternatives }) => alternatives);
+  });
 }
 
-function assembleConversion(assembler: Assembler, match: Match, place: Place): Alternative[] {
+/** The ways in which one converter takes its input: its parameters by name, or its first as the whole value. */
+function assembleConversion(
+  assembler: Assembler,
+  match: ConverterMatch,
+  outcome: Outcome,
+  place: Place,
+): Alternative[] {
   const { converter, bindings } = match;
   const parameters = membersOfSignature(assembler, converter.signature).map((member) => ({ ...member, bindings }));
   const [first, ...others] = parameters;
@@ -110,7 +126,6 @@ function assembleConversion(assembler: Assembler, match: Match, place: Place): A
 
   const builder = { kind: "call", callee: converter.callee } as const;
   const name = targetName(assembler, match);
-  const outcome = outcomeOf(assembler, match);
   const alternatives: Alternative[] = [];
   if (others.length > 0 || first.role === "restArgument") {
     reportUnnamed(assembler, parameters, converter.name, place);

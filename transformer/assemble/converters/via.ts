@@ -1,16 +1,45 @@
 import type { Type } from "../../compiler/checker.js";
-import { isNullish, type Shape } from "../../model/shapes.js";
-import { NO_BINDINGS } from "../../read/bindings.js";
+import type { Shape } from "../../model/shapes.js";
+import { planConverters, type ConverterPlan } from "../../plan/converters.js";
+import { NO_BINDINGS, type Bound } from "../../read/bindings.js";
 import type { UserFunction } from "../../read/calls/type-options.js";
+import { fitOf, functionFactsOf, partsOf } from "../../read/converters/results.js";
 import { tagsIn } from "../../read/types/inherited-tags.js";
-import { isBlankType, typesIn } from "../../read/types/kinds.js";
-import { matchType } from "../../read/types/type-matching.js";
-import { alternative, combine } from "../alternatives.js";
+import { typesIn } from "../../read/types/kinds.js";
+import { combine } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";
 import { constrain } from "../types/constraints.js";
-import { applyMatches } from "./converter-matching.js";
-import type { Match } from "./converter-shapes.js";
+import { canSupply } from "./calling.js";
+import { assemblePlanned } from "./converted-types.js";
+import { matchOf, type ConverterMatch } from "./converter-table.js";
+import { passedBlanks } from "./passed-values.js";
+
+/** The plan for a property whose `Via` has these readers: one function, or its overloads. */
+export function planVia(
+  assembler: Assembler,
+  type: Type,
+  readers: readonly UserFunction[],
+  place: Place,
+  isConstrainedOutside = false,
+): ConverterPlan<ConverterMatch> {
+  const { checker } = assembler;
+  const wanted = { type, bindings: place.bindings };
+  const { present } = partsOf(checker, wanted);
+  const matches = readers.map((converter): ConverterMatch => {
+    const facts = functionFactsOf(checker, converter.signature);
+    const { bindings = NO_BINDINGS } =
+      fitOf(checker, facts, present.length === 1 ? (present[0] as Bound) : wanted, true) ?? {};
+    // A reader builds its own result type, whatever the property's is. Its blanks are part of that if it takes them.
+    const returned = { type: facts.result, bindings };
+    const [only, ...others] = partsOf(checker, returned).present;
+    const matchFor = (target: Bound) =>
+      matchOf(assembler, { ...converter, source: "Via" }, { bindings, isExact: true }, target, wanted);
+    const whole = matchFor(returned);
+    return { ...(whole.keepsType || !only || others.length > 0 ? whole : matchFor(only)), isConstrainedOutside };
+  });
+  return planConverters({ hasBlanks: false, isOneType: true, isScalar: false }, matches);
+}
 
 /** A property with `Via`. `functionAt(0)` is its reader, which replaces all but the `null` and `undefined` of its type. */
 export function assembleVia(
@@ -21,37 +50,20 @@ export function assembleVia(
   isOptional: boolean,
 ): Shape {
   const { checker } = assembler;
-  const members = typesIn(assembler, type, place);
-  const isBlank = (member: Type) => isBlankType(assembler, member);
-  const [first = type, ...others] = members.filter((member) => !isBlank(member));
-  const subject = checker.view(first);
-  const parts = others.length === 0 && subject.kind === "intersection" ? subject.members : [];
-  const tags = parts.flatMap((part) => tagsIn(assembler, { type: part, bindings: place.bindings }));
-
-  const matches = functionAt(0).map((converter): Match => {
-    const { signature } = converter;
-    const returned = checker.returnTypeOf(signature);
-    const wanted = { type: others.length === 0 ? first : type, bindings: place.bindings };
-    const bindings = matchType(checker, returned, checker.typeParametersOf(signature), wanted) ?? NO_BINDINGS;
-    const target = { type: returned, bindings };
-    return { converter, bindings, target, targetId: assembler.ids.ofBound(target) };
+  const wanted = { type, bindings: place.bindings };
+  const readers = functionAt(0).filter((reader) => canSupply(assembler, "Via", reader, wanted, place.way));
+  const { present, blanks } = partsOf(checker, wanted);
+  const mayGiveBlank = readers.some(({ signature }) => {
+    const returned = partsOf(checker, { type: checker.returnTypeOf(signature), bindings: NO_BINDINGS });
+    const isAny = returned.present.some((it) => checker.view(it.type).kind === "any");
+    return blanks.some((blank) => isAny || returned.blanks.includes(blank));
   });
-  const converted = constrain(assembler, applyMatches(assembler, matches, place) ?? [], tags, place);
-  // A reader that takes `null` itself gets to see it.
-  const blanks = members
-    .filter(isBlank)
-    .map((member) => assembler.shapeOf(member, place))
-    .filter((blank) => isNullish(blank) && !converted.some(({ shape }) => takesLiteral(shape, blank)));
-  return combine(
-    assembler,
-    [...converted, ...blanks.flatMap((blank) => alternative(blank, place))],
-    undefined,
-    isOptional,
-  );
-}
+  // These go around the reader, and so hold for an instance that passes it by too. All others are left to the verifier.
+  const [only] = present.length === 1 && !mayGiveBlank ? present : [];
+  const tags = only && checker.view(only.type).kind === "intersection" ? tagsIn(assembler, only) : [];
 
-function takesLiteral(shape: Shape, literal: Shape): boolean {
-  if (shape.kind === "union") return shape.members.some((member) => takesLiteral(member, literal));
-  if ("inner" in shape) return takesLiteral(shape.inner, literal);
-  return shape.kind === "literal" && literal.kind === "literal" && shape.value === literal.value;
+  const plan = planVia(assembler, type, readers, place, tags.length > 0);
+  const converted = constrain(assembler, assemblePlanned(assembler, plan, place) ?? [], tags, place);
+  const passed = passedBlanks(assembler, typesIn(assembler, type, place), converted, place);
+  return combine(assembler, [...converted, ...passed], undefined, isOptional);
 }

@@ -20,6 +20,7 @@ import { reachFunction, userFunctions } from "../../read/references/user-functio
 import type { Member } from "../../read/types/properties.js";
 import { settle, typeOfWritten, type Wiring, type Written } from "../../read/wiring/annotations.js";
 import type { Assembler } from "../assembler.js";
+import { canSupply } from "../converters/calling.js";
 import { assembleVia } from "../converters/via.js";
 import type { Place } from "../place.js";
 import { assembleWrittenVia, isOptionalFunction } from "../writing/written-types.js";
@@ -131,7 +132,9 @@ export class FieldWiring {
     const type = this.type(written);
     if (assembler.checker.view(type).kind === "structure" && assembler.checker.signaturesOf(type, "call").length > 0) {
       const [supplier] = this.functions(name, written);
-      return supplier && { kind: "call", callee: supplier.callee };
+      const wanted = { type: member.type, bindings: place.bindings };
+      if (!supplier || !canSupply(assembler, name, supplier, wanted, place.way)) return undefined;
+      return { kind: "call", callee: supplier.callee, verifier: assembler.verifierOf(member.type, place, "result") };
     }
     const known = dataOf(constantOfType(assembler.checker, type, this.bindings));
     if (!known) return this.badArgument(name, 'a literal, a tuple or object of literals, or "typeof" a function');

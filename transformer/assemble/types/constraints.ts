@@ -4,8 +4,9 @@ import type { Checker, LiteralValue, Type } from "../../compiler/checker.js";
 import { describe } from "../../model/describe.js";
 import { scalarKindOf } from "../../model/input-kinds.js";
 import { contradictionIn, FORMATS, simplifyRules, type LengthRule, type Rule } from "../../model/rules.js";
-import { isNullish, unrefined, type Shape } from "../../model/shapes.js";
+import { isNullish, UNCHECKED, unrefined, type Shape } from "../../model/shapes.js";
 import { resolve } from "../../read/bindings.js";
+import { functionFactsOf } from "../../read/converters/results.js";
 import { reachFunction } from "../../read/references/user-functions.js";
 import type { BoundTag } from "../../read/types/inherited-tags.js";
 import type { Alternative } from "../alternatives.js";
@@ -29,19 +30,23 @@ export function constrain(
   const constraints = tags.filter(({ name }) => name !== "With" && name !== "Variant");
   // What is written out is the user's own value, and the type system vouches for it.
   if (constraints.length === 0 || assembler.purpose === "write") return alternatives;
-  return alternatives.flatMap(({ shape, coerce }) => {
-    if (isNullish(shape)) return [];
-    const inherited = shape.kind === "refined" ? shape.rules : [];
-    const rules = simplifyRules([
-      ...inherited,
-      ...constraints.flatMap((tag) =>
-        new Constraint(assembler, tag, shape, { ...place, bindings: tag.bindings }).rules(),
-      ),
-    ]);
-    const contradiction = contradictionIn(rules);
-    if (contradiction) assembler.report(problems.impossibleConstraints(contradiction), place.way);
-    return [{ shape: rules.length > 0 ? { kind: "refined", inner: unrefined(shape), rules } : shape, coerce }];
-  });
+  return assembler.readingRules(() =>
+    alternatives.flatMap(({ shape, coerce }) => {
+      if (isNullish(shape)) return [];
+      // In a verifier, this stands for a type that cannot be checked, and of which no constraint can be judged.
+      if (shape === UNCHECKED) return [{ shape, coerce }];
+      const inherited = shape.kind === "refined" ? shape.rules : [];
+      const rules = simplifyRules([
+        ...inherited,
+        ...constraints.flatMap((tag) =>
+          new Constraint(assembler, tag, shape, { ...place, bindings: tag.bindings }).rules(),
+        ),
+      ]);
+      const contradiction = contradictionIn(rules);
+      if (contradiction) assembler.report(problems.impossibleConstraints(contradiction), place.way);
+      return [{ shape: rules.length > 0 ? { kind: "refined", inner: unrefined(shape), rules } : shape, coerce }];
+    }),
+  );
 }
 
 /** What a constraint gets to look at: the value that the shape makes. */
@@ -181,17 +186,21 @@ class Constraint {
 
   private check(): Rule[] {
     const { assembler, place } = this;
-    const { type } = resolve(assembler.checker, { type: this.tag.typeArguments[0] as Type, bindings: place.bindings });
-    const taken = scalarsTakenBy(assembler.checker, type);
+    const { checker } = assembler;
+    const { type } = resolve(checker, { type: this.tag.typeArguments[0] as Type, bindings: place.bindings });
+    const taken = scalarsTakenBy(checker, type);
     const isKnown = [...SCALARS, "array", "set", "map", "record", "date"].includes(this.subject);
     if (taken && isKnown && !taken.includes(this.subject))
       return this.inapplicable(`${taken.map((kind) => `a ${kind}`).join(" or ")}, which is what its function takes`);
     const text = this.argument(1);
     const message = typeof text === "string" ? text : undefined;
     // Functions that share a type share a tag too, so each of them is meant.
-    const queries = place.queries.filter((query) => assembler.checker.typeFromAnnotation(query) === type);
+    const queries = place.queries.filter((query) => checker.typeFromAnnotation(query) === type);
     return (queries.length > 0 ? queries : [undefined]).flatMap((query) => {
       const predicate = reachFunction(assembler, type, query, "Check", place.way);
+      const isAsync = checker.signaturesOf(type, "call").some((it) => functionFactsOf(checker, it).isAsync);
+      if (predicate && isAsync && assembler.purpose !== "describe")
+        assembler.report(problems.asyncCheck(predicate.path.join(".")), place.way);
       return predicate ? [{ kind: "check", predicate, message }] : [];
     });
   }

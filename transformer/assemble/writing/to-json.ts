@@ -7,8 +7,7 @@ import { isClassInstance } from "../../read/types/kinds.js";
 import { nameOf } from "../../read/types/names.js";
 import { isHidden, isMethod } from "../../read/types/properties.js";
 import type { Assembler } from "../assembler.js";
-import { isExcluded } from "../converters/converter-matching.js";
-import type { Match } from "../converters/converter-shapes.js";
+import { isExcluded, type Match } from "../converters/converter-table.js";
 import type { Place } from "../place.js";
 
 /** A type's own `toJSON`, as if it were a serializer. */

@@ -4,6 +4,7 @@ import { describe } from "../../model/describe.js";
 import type { Field, SerializedShape, Shape } from "../../model/shapes.js";
 import { NO_BINDINGS, type Bound } from "../../read/bindings.js";
 import type { UserFunction } from "../../read/calls/type-options.js";
+import { isAmong, partsOf, runTimeKindOf } from "../../read/converters/results.js";
 import { isBlankType, isClassInstance, isFunction, typesIn } from "../../read/types/kinds.js";
 import { nameOf } from "../../read/types/names.js";
 import { isComputedByClass, isHidden, isMethod, type Member } from "../../read/types/properties.js";
@@ -11,8 +12,12 @@ import { matchType } from "../../read/types/type-matching.js";
 import type { Wiring } from "../../read/wiring/annotations.js";
 import { alternative, combine, type Alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
-import { factoriesOf, isExcluded, keepsType, matchesFor } from "../converters/converter-matching.js";
-import { placeOfParameters, targetName, type Match } from "../converters/converter-shapes.js";
+import { canCall } from "../converters/calling.js";
+import { placeOfParameters, placeWithout, targetName } from "../converters/converter-shapes.js";
+import { convertersFor, isExcluded, type Match } from "../converters/converter-table.js";
+import { watchBypassed } from "../converters/idle-converters.js";
+import { passedBlanks } from "../converters/passed-values.js";
+import { planVia } from "../converters/via.js";
 import type { Place } from "../place.js";
 import { assembleMirrored } from "./mirrors.js";
 import { outlineOf } from "./recognition.js";
@@ -26,31 +31,75 @@ export function assembleForWriting(
   assembleBuiltIn: (place: Place) => readonly Alternative[],
 ): readonly Alternative[] {
   const target = { type, bindings: place.bindings };
-  const converters = [...(place.options.converters ?? []), ...factoriesOf(assembler, type, place)];
-  const matches = matchesFor(assembler, target, converters, place);
-  const replacing = matches.filter((match) => !keepsType(assembler, match));
+  const { matches, replacing } = plannedFor(assembler, target, place);
   // What is written is a converter's parameter, which is mapped without that converter.
-  const inner = {
-    ...matches.reduce((at, match) => placeOfParameters(assembler, match, at), place),
-    bindings: place.bindings,
-  };
+  const inner = { ...placeWithout(assembler, matches, place), bindings: place.bindings };
 
   const serializer = serializerFor(assembler, target, place);
   if (serializer) {
     const writer = { kind: "call", callee: serializer.converter.callee } as const;
+    if (!canCall(assembler, serializer.converter, place.way)) return [];
     return alternative(assembleSerialized(assembler, serializer, writer, inner), place);
   }
+  const alternatives = assembleUnserialized(assembler, target, replacing, place, inner, assembleBuiltIn);
+  // The parts of an intersection may have found a serializer.
+  const isSerialized = alternatives.some(({ shape }) => shape.kind === "serialized" && shape.writer.kind === "call");
+  if (!isSerialized) watchBypassed(assembler, target, place);
+  return alternatives;
+}
+
+/** The converters that read the type, and those of them that do so in place of the built-in way. */
+function plannedFor(assembler: Assembler, target: Bound, place: Place): { matches: Match[]; replacing: Match[] } {
+  const plan = convertersFor(assembler, target.type, place);
+  if (plan.kind === "refinement") {
+    const inner = { ...placeOfParameters(assembler, plan.last, place), bindings: place.bindings };
+    const { matches, replacing } = plannedFor(assembler, target, inner);
+    return { matches: [plan.last, ...matches], replacing };
+  }
+  const matches = plan.kind === "replacement" ? plan.tiers.flat() : [];
+  return { matches, replacing: plan.kind === "replacement" && !plan.keepsBuiltIn ? matches : [] };
+}
+
+function assembleUnserialized(
+  assembler: Assembler,
+  target: Bound,
+  replacing: readonly Match[],
+  place: Place,
+  inner: Place,
+  assembleBuiltIn: (place: Place) => readonly Alternative[],
+): readonly Alternative[] {
+  const { type } = target;
+  const { present, blanks } = partsOf(assembler.checker, target);
+  // `T | null` is written as `T` is, and the converters apply there again.
+  if (
+    replacing.length > 0 &&
+    blanks.length > 0 &&
+    (present.length === 1 || hasSerializerFor(assembler, present, place))
+  )
+    return checked(assembler, type, assembleBuiltIn(place), place);
   const toJson = toJsonOf(assembler, target, place);
   if (toJson) return alternative(assembleSerialized(assembler, toJson, { kind: "toJSON" }, inner), place);
   const [converter] = replacing;
   if (!converter) return checked(assembler, type, assembleBuiltIn(inner), place);
   const mirrored = assembleMirrored(assembler, replacing, place);
-  if (mirrored) return checked(assembler, undefined, mirrored, place);
+  const passed = mirrored && passedBlanks(assembler, typesIn(assembler, type, place), mirrored, place);
+  if (mirrored && passed) return checked(assembler, undefined, [...mirrored, ...passed], place);
   const reason = `is built by ${converter.converter.name}`;
   return alternative(
     assembler.report(problems.needsSerializer(targetName(assembler, converter), reason), place.way),
     place,
   );
+}
+
+function hasSerializerFor({ checker }: Assembler, members: readonly Bound[], place: Place): boolean {
+  return (place.options.serializers ?? []).some(({ signature }) => {
+    const type = checker.parametersOf(signature)[0]?.type;
+    const taken = type ? partsOf(checker, { type, bindings: NO_BINDINGS }).present : [];
+    const isBoolean = type && checker.view(type).kind === "boolean";
+    return members.every((it) =>
+      isBoolean ? runTimeKindOf(checker, it) === "boolean" : isAmong(checker, [it], taken),
+    );
+  });
 }
 
 function serializerFor(assembler: Assembler, target: Bound, place: Place): Match | undefined {
@@ -127,7 +176,7 @@ export function assembleWrittenVia(
   const members = typesIn(assembler, type, place);
   const present = members.filter((member) => !isBlankType(assembler, member));
   const wanted = { type: present.length === 1 ? (present[0] as Type) : type, bindings: place.bindings };
-  const matchOf = (converter: UserFunction, pattern: Type): Match => {
+  const writerMatch = (converter: UserFunction, pattern: Type): Match => {
     const variables = checker.typeParametersOf(converter.signature);
     const bindings = matchType(checker, pattern, variables, wanted) ?? NO_BINDINGS;
     const target = { type: pattern, bindings };
@@ -143,12 +192,18 @@ export function assembleWrittenVia(
   const [write] = functionAt(1);
   if (write) {
     const taken = checker.parametersOf(write.signature)[0]?.type ?? type;
-    const shape = assembleSerialized(assembler, matchOf(write, taken), { kind: "call", callee: write.callee }, place);
+    const shape = assembleSerialized(
+      assembler,
+      writerMatch(write, taken),
+      { kind: "call", callee: write.callee },
+      place,
+    );
     // A writer that takes `null` itself gets to see it.
     return withBlanks(alternative(shape, place), typesIn(assembler, taken, place));
   }
-  const readers = functionAt(0).map((read) => matchOf(read, checker.returnTypeOf(read.signature)));
-  if (readers.every((match) => keepsType(assembler, match))) return assembler.shapeOf(type, place, isOptional);
+  const plan = planVia(assembler, type, functionAt(0), place);
+  if (plan.kind !== "replacement") return assembler.shapeOf(type, place, isOptional);
+  const readers = plan.tiers.flat();
   const mirrored = assembleMirrored(assembler, readers, place);
   if (mirrored) return withBlanks(mirrored, []);
   return assembler.report(problems.needsViaWriter(readers[0]?.converter.name ?? "its reader"), place.way);

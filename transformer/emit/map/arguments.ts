@@ -2,7 +2,7 @@ import type { Builder, ObjectShape } from "../../model/shapes.js";
 import { commas, js, type Code } from "../code/code.js";
 import type { MappedField } from "./fields.js";
 import { fail, type Scope } from "./scope.js";
-import { finishBuilt, guarded, invoke, secretsWithin, withoutQuotes } from "./user-code.js";
+import { invoke, returnOutcome, secretsWithin, withoutQuotes } from "./user-code.js";
 
 function parametersIn(fields: readonly MappedField[]): MappedField[] {
   return fields.filter(({ field }) => field.role === "argument" || field.role === "restArgument");
@@ -14,11 +14,15 @@ export function argumentsOf(fields: readonly MappedField[]): Code[] {
   );
 }
 
-/** Ends the function with the faults of the user's code, which may quote a secret among its arguments. */
-export function refusalOf(scope: Scope, fields: readonly MappedField[]): (faults: Code) => Code {
-  const secrets = parametersIn(fields).flatMap(({ field, value }) =>
+function secretsAmong(scope: Scope, fields: readonly MappedField[]): Code[] {
+  return parametersIn(fields).flatMap(({ field, value }) =>
     field.isSecret ? [value] : secretsWithin(scope, field.shape, value),
   );
+}
+
+/** Ends the function with the faults of the user's code, which may quote a secret among its arguments. */
+export function refusalOf(scope: Scope, fields: readonly MappedField[]): (faults: Code) => Code {
+  const secrets = secretsAmong(scope, fields);
   return (faults) => fail(withoutQuotes(faults, secrets));
 }
 
@@ -30,10 +34,8 @@ export function callWithArguments(
   fields: readonly MappedField[],
 ): Code {
   const values = argumentsOf(fields);
-  if (builder.kind !== "argumentList") {
-    const made = finishBuilt(scope, shape, invoke(scope, builder, values));
-    return guarded(scope, js`return ${made};`, shape.name ?? "object", refusalOf(scope, fields));
-  }
+  if (builder.kind !== "argumentList")
+    return returnOutcome(scope, shape, invoke(scope, builder, values), { secrets: secretsAmong(scope, fields) });
   const required = parametersIn(fields).findLastIndex(({ mayBeAbsent }) => !mayBeAbsent) + 1;
   const list =
     required < values.length ? js`mold.trimArguments([${commas(values)}], ${required})` : js`[${commas(values)}]`;

@@ -19,6 +19,7 @@ import { Sources, type Origin } from "./field-sources.js";
 import type { Scope, Variant } from "./scope.js";
 import { collect, onlyChecks, step, type Target } from "./step.js";
 import { concealed } from "./user-code.js";
+import { verify } from "./verification.js";
 
 export interface MappedField {
   readonly field: Field;
@@ -169,14 +170,12 @@ class FieldEmitter {
   private eagerly(value: Code, raw: Code | undefined): Code {
     const { scope, field } = this;
     const target = this.target(value, this.origin.path);
-    const substitute = this.substitute();
+    const substitute = this.substitute(value, target);
     const blanks = field.blanks ?? [];
     const mapping = step(scope, field.shape, value, target);
     const ifPresent =
       field.presence === "required" || mapping.isEmpty ? mapping : branches([[js`${value} !== undefined`, mapping]]);
-    const checks = substitute
-      ? branches([[js`${value} === undefined`, js`${value} = ${substitute};`]], mapping)
-      : ifPresent;
+    const checks = substitute ? branches([[js`${value} === undefined`, substitute]], mapping) : ifPresent;
     const logic =
       blanks.length > 0
         ? lines([js`if (${oneOf(scope.module, value, blanks).holds}) ${value} = undefined;`, checks])
@@ -214,11 +213,26 @@ class FieldEmitter {
     ]);
   }
 
-  /** What a missing key becomes. */
-  private substitute(): Code | undefined {
+  /** Statements that give a missing key its value. */
+  private substitute(value: Code, target: Target): Code | undefined {
     const { default: preset, fallback, missingIsNull } = this.field;
-    const supplied = preset ?? fallback;
-    return supplied ? this.supply(supplied) : missingIsNull ? js`null` : undefined;
+    if (preset) return this.assignSupplied(value, preset, target.fail);
+    if (fallback) return this.assignSupplied(value, fallback, (faults) => this.report(this.origin.path, faults));
+    return missingIsNull ? js`${value} = null;` : undefined;
+  }
+
+  private assignSupplied(value: Code, supplied: Supplied, report: (faults: Code) => Code): Code {
+    const { scope, field } = this;
+    const verifier = supplied.kind === "call" && !scope.variant.isProbe ? supplied.verifier : undefined;
+    return lines([
+      js`${value} = ${this.supply(supplied)};`,
+      verifier ? verify(scope, verifier, value, `${scope.label} ${field.name}`, report) : NOTHING,
+    ]);
+  }
+
+  /** For what nothing can take the place of: a fault in the value of the `Fallback` itself. */
+  private report(path: readonly Code[], faults: Code): Code {
+    return js`issues = ${locate(path, this.field.isSecret ? concealed(this.field.shape, faults) : faults)};`;
   }
 
   private supply(supplied: Supplied): Code {
@@ -262,7 +276,7 @@ class FieldEmitter {
       isNeeded ? js`const ${unfit} = ${faults};` : when(!onlyChecks(scope, field.shape), js`mold.caught();`),
       when(mayHitLimit, js`if (mold.isFatal(${unfit})) return mold.fail(${locate(path, unfit)});`),
       when(isHeard, js`mold.fellBack(run, [${commas(path)}], ${unfit});`),
-      js`${value} = ${this.supply(fallback)};`,
+      this.assignSupplied(value, fallback, (own) => this.report(path, own)),
     ]);
   }
 }

@@ -1,9 +1,13 @@
-import type { Builder, ConvertedShape, Shape } from "../../model/shapes.js";
-import { keysOf } from "../../model/wire-keys.js";
+import { areEqual } from "../../model/equality.js";
 import { Graph } from "../../model/graph.js";
-import { commas, js, lines, literal, type Code } from "../code/code.js";
+import { scalarKindOf } from "../../model/input-kinds.js";
+import type { Builder, ConvertedShape, ObjectShape, Shape } from "../../model/shapes.js";
+import { keysOf } from "../../model/wire-keys.js";
+import { branches, commas, js, lines, literal, NOTHING, when, type Code } from "../code/code.js";
+import { oneOf } from "../shape-conditions.js";
 import { fail, type Scope } from "./scope.js";
 import { take } from "./step.js";
+import { verify } from "./verification.js";
 
 export function invoke({ module }: Scope, builder: Builder & { kind: "new" | "call" }, values: readonly Code[]): Code {
   const call = js`${module.reference(builder.callee)}(${commas(values)})`;
@@ -46,17 +50,60 @@ export function withoutQuotes(faults: Code, secrets: readonly Code[]): Code {
   return secrets.length > 0 ? js`mold.concealQuotes(${faults}, [${commas(secrets)}])` : faults;
 }
 
+/** What the user's function was given, as far as the issues about its result must know. */
+export interface Handed {
+  /** Expressions for the secrets among its arguments. */
+  readonly secrets: readonly Code[];
+  /** For an argument that is a secret as a whole. */
+  readonly hide?: (faults: Code) => Code;
+  /** A value that has met the verifier already. */
+  readonly verified?: Code;
+}
+
+/** Statements that make a call, hold its result to the shape's outcome, and return it. */
+export function returnOutcome(
+  scope: Scope,
+  shape: ConvertedShape | ObjectShape,
+  call: Code,
+  { secrets, hide, verified }: Handed,
+): Code {
+  const { name = "object", refuses = [], verifier } = shape;
+  const reject = (faults: Code) => fail(hide ? hide(faults) : withoutQuotes(faults, secrets));
+  if (refuses.length === 0 && !verifier)
+    return guarded(scope, js`return ${finishBuilt(scope, shape, call)};`, name, reject);
+
+  const made = scope.locals.named("converted");
+  const refusal = js`mold.noResult(${name}, input)`;
+  // What was made from a secret may show it.
+  const isSecret = hide !== undefined || secrets.length > 0;
+  const verification =
+    verifier &&
+    verify(scope, verifier, made, scope.label, (faults) => fail(isSecret ? concealed(verifier, faults) : faults));
+  return lines([
+    js`let ${made};`,
+    guarded(scope, js`${made} = ${call};`, name, reject),
+    when(refuses.length > 0, js`if (${oneOf(scope.module, made, refuses).holds}) ${fail(hide?.(refusal) ?? refusal)}`),
+    verification && verified ? branches([[js`${made} !== ${verified}`, verification]]) : (verification ?? NOTHING),
+    js`return ${finishBuilt(scope, shape, made)};`,
+  ]);
+}
+
 export function convertedBody(scope: Scope, shape: ConvertedShape): Code {
   const argument = scope.locals.named("argument");
   const hide = shape.isSecret ? (faults: Code) => concealed(shape.inner, faults) : undefined;
   const refuse = (faults: Code) => fail(hide?.(faults) ?? faults);
   const target = { hint: `${scope.label}Source`, fail: refuse, hide, readValues: scope.readValues };
-  const built = finishBuilt(scope, shape, invoke(scope, shape.builder, [argument]));
-  const secrets = hide ? [] : secretsWithin(scope, shape.inner, argument);
-  const reject = (faults: Code) => refuse(withoutQuotes(faults, secrets));
   const placeholder = shape.keepsType ? argument : js`mold.draft(${shape.name}, ${argument})`;
+  const secrets = hide ? [] : secretsWithin(scope, shape.inner, argument);
+  // A scalar cannot have been changed in place, so its `Check` need not run again.
+  const { inner, verifier } = shape;
+  const isChecked =
+    shape.keepsType && verifier?.kind === "refined" && scalarKindOf(verifier) && inner.kind === "refined";
+  const verified = isChecked && areEqual(inner, { ...verifier, inner: inner.inner }) ? argument : undefined;
   return lines([
     take(scope, shape.inner, argument, js`input`, target),
-    scope.variant.isProbe ? js`return ${placeholder};` : guarded(scope, js`return ${built};`, shape.name, reject),
+    scope.variant.isProbe
+      ? js`return ${placeholder};`
+      : returnOutcome(scope, shape, invoke(scope, shape.builder, [argument]), { secrets, hide, verified }),
   ]);
 }

@@ -4,7 +4,7 @@ import { valueKindOf } from "../../model/written-unions.js";
 import { branches, commas, js, NOTHING, type Code } from "../code/code.js";
 import { instanceTest, kindTest } from "../shape-conditions.js";
 import { failType, mapFunction, type Scope } from "./scope.js";
-import { hasFailed } from "./step.js";
+import { applyGuards, guardsOf, hasFailed } from "./step.js";
 
 // A verifier looks at a value that exists already, as `is` does, and gives issues, as `map` does.
 
@@ -17,6 +17,8 @@ export function verifyCall(scope: Scope, verifier: Shape, value: Code, hint: str
 
 /** Statements that hand the faults of `value` to `report`, if it has any. */
 export function verify(scope: Scope, verifier: Shape, value: Code, hint: string, report: (faults: Code) => Code): Code {
+  const guards = guardsOf(scope.module, verifier, value);
+  if (guards) return applyGuards(guards, value, { hint, fail: report });
   const hasFaults = hasFailed(verifier, verifyCall(scope, verifier, value, hint));
   return branches([[hasFaults, report(js`mold.caught()`)]]);
 }

@@ -1,4 +1,4 @@
-import type { Checker, LiteralValue, Type } from "../../compiler/checker.js";
+import type { Checker, LiteralValue, Name, Type } from "../../compiler/checker.js";
 import type { Node } from "../../compiler/syntax.js";
 import type { Data } from "../../model/shapes.js";
 import { NO_BINDINGS, resolve, type Bindings } from "../bindings.js";
@@ -9,7 +9,8 @@ export type Constant =
   | { readonly kind: "literal"; readonly value: LiteralValue }
   | { readonly kind: "list"; readonly items: readonly Constant[] }
   | { readonly kind: "record"; readonly entries: ReadonlyMap<string, Constant> }
-  | { readonly kind: "other"; readonly type?: Type; readonly node?: Node };
+  /** `node` is its expression in the call, and `origin` the one in a constant that the call names. */
+  | { readonly kind: "other"; readonly type?: Type; readonly node?: Node; readonly origin?: Node };
 
 const MAX_NESTING = 32;
 
@@ -31,9 +32,24 @@ export function constantOfType(checker: Checker, unresolved: Type, outer: Bindin
     const { kind } = checker.view(part);
     // The `format` option may be a whole library, of which nothing is needed here.
     const isOpaque = optional ? kind !== "literal" : symbol.name === "format" && kind === "structure";
-    return [symbol.name, isOpaque ? { kind: "other", type: part } : inner(part)];
+    return [symbol.name, isOpaque ? { kind: "other", type: part } : withOrigins(checker, inner(part), symbol)];
   });
   return { kind: "record", entries: new Map(entries) };
+}
+
+function withOrigins(checker: Checker, constant: Constant, property: Name): Constant {
+  if (constant.kind !== "list" || !constant.items.some(({ kind }) => kind === "other")) return constant;
+  const initializer = checker.declarationsOf(property)[0]?.initializer;
+  const elements = (initializer && withoutWrappers(checker, initializer).elements) ?? [];
+  // An element's place in the list is known before the first spread, and after the last.
+  const spread = elements.findIndex((it) => checker.is(it, "SpreadElement"));
+  const lastSpread = elements.findLastIndex((it) => checker.is(it, "SpreadElement"));
+  const items = constant.items.map((item, i) => {
+    const fromEnd = i - constant.items.length + elements.length;
+    const origin = spread < 0 || i < spread ? elements[i] : fromEnd > lastSpread ? elements[fromEnd] : undefined;
+    return item.kind === "other" && origin ? { ...item, origin: withoutWrappers(checker, origin) } : item;
+  });
+  return { kind: "list", items };
 }
 
 export function withoutWrappers(checker: Checker, node: Node): Node {

@@ -1,6 +1,8 @@
 import type { Options } from "../../../runtime/api/options.js";
+import type { Problem } from "../../catalogue/problem.js";
 import type { Signature } from "../../compiler/checker.js";
 import type { Reference } from "../../model/shapes.js";
+import type { ConverterSource } from "../../plan/converters.js";
 
 /** One signature of a function of the user's that generated code calls. */
 export interface UserFunction {
@@ -9,6 +11,11 @@ export interface UserFunction {
   readonly callee: Reference;
   /** The same for equal functions, so that calls with equal options share their shapes. */
   readonly id: string;
+  readonly source?: ConverterSource;
+  /** It is listed in options that other calls may use too, for other types. */
+  readonly isShared?: boolean;
+  /** Why generated code cannot call it. That matters only where it applies. */
+  readonly obstacle?: Problem;
 }
 
 /** The options that decide a type's shape. */

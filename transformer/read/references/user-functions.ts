@@ -1,5 +1,6 @@
+import type { Problem } from "../../catalogue/problem.js";
 import { problems } from "../../catalogue/problems.js";
-import type { Type } from "../../compiler/checker.js";
+import type { Checker, Signature, Type } from "../../compiler/checker.js";
 import type { Node } from "../../compiler/syntax.js";
 import type { Reference } from "../../model/shapes.js";
 import type { Constant } from "../calls/constants.js";
@@ -7,6 +8,7 @@ import type { UserFunction } from "../calls/type-options.js";
 import { resolveAlias } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
 import type { Way } from "../way.js";
+import { localPathOf, usesThis } from "./methods.js";
 import { declarationOfFunction, reach } from "./references.js";
 
 /** One for each overload. */
@@ -86,10 +88,47 @@ export function readListedFunction(
     );
     return [];
   }
-  const callee = optionPath
-    ? (directReference(reader, item.node) ?? { kind: "option", path: optionPath })
-    : reachFunction(reader, item.type, undefined, "With", way);
-  return callee ? userFunctions(reader, item.type, callee) : [];
+  if (!optionPath) {
+    const callee = reachFunction(reader, item.type, undefined, "With", way);
+    return callee
+      ? userFunctions(reader, item.type, callee).map((it) => ({ ...it, source: "With", isShared: true }))
+      : [];
+  }
+  const { callee, obstacle } = reachMethod(reader, item.type, item) ?? { callee: directReference(reader, item.node) };
+  const functions = userFunctions(reader, item.type, callee ?? { kind: "option", path: optionPath });
+  return functions.map((it) => ({ ...it, source: "call", isShared: !item.node, obstacle }));
+}
+
+/** In a list a method has lost its object, so it is called by the name that it was listed under. */
+function reachMethod(
+  reader: Reader,
+  type: Type,
+  { node, origin }: Constant & { kind: "other" },
+): { callee?: Reference; obstacle?: Problem } | undefined {
+  const { checker } = reader;
+  const written = node ?? origin;
+  if (!written || !checker.is(written, "PropertyAccessExpression")) return undefined;
+  const need = usesThis(checker, type);
+  const [declaration] = declarationsAt(reader, written);
+  // A property that holds a method may hold a bound one.
+  const isMethod = checker.is(declaration, "MethodDeclaration") || checker.is(declaration, "MethodSignature");
+  if (need === "no" || !isMethod) return undefined;
+  const path = localPathOf(checker, written);
+  const named = path && reader.quietly(() => reachNamed(reader, written, undefined));
+  if (named) return { callee: named };
+  if (node && path) {
+    reader.isCallSpecific = true;
+    return { callee: { kind: "local", path } };
+  }
+  return need === "yes" && !isBound(checker, type, written)
+    ? { obstacle: problems.detachedMethod(written.getText()) }
+    : undefined;
+}
+
+/** As a constructor does with `this.find = this.find.bind(this)`. */
+function isBound(checker: Checker, type: Type, { name }: Node): boolean {
+  const owner = checker.declarationOf(checker.signaturesOf(type, "call")[0] as Signature)?.parent;
+  return owner?.getText().includes(`.${name?.text}.bind(`) === true;
 }
 
 /** A function that is listed by its name is called by its name, with no detour through the options. */

@@ -1,10 +1,13 @@
 import type { Checker, Type } from "../../compiler/checker.js";
+import { memoizeFor } from "../../compiler/shared.js";
+import type { Node } from "../../compiler/syntax.js";
 import { NO_BINDINGS, resolve, type Bindings, type Bound } from "../bindings.js";
 import { ownArguments } from "./names.js";
 
 /**
- * Whether `pattern` is the same type as `target`, and if so what the `variables` in it stand for. Assignability would
- * not do: every `number` is assignable to `number & Min<0>`, and every `Card` to `Payment`.
+ * Whether `pattern` is the same type as `target`, and if so what the `variables` in it stand for, within their
+ * bounds. Assignability would not do: every `number` is assignable to `number & Min<0>`, and every `Card` to
+ * `Payment`.
  */
 export function matchType(
   checker: Checker,
@@ -12,6 +15,97 @@ export function matchType(
   variables: readonly Type[],
   target: Bound,
 ): Bindings | undefined {
+  const found = unify(checker, { type: pattern, bindings: NO_BINDINGS }, variables, target);
+  if (!found) return undefined;
+  for (const variable of variables) {
+    const [bound, argument] = [boundOf(checker, variable), found.get(variable)];
+    if (bound && argument && !meetsBound(checker, argument, bound)) return undefined;
+    // One that the pattern does not have may be anything within its bound.
+    if (bound && !argument && isClosed(checker, bound)) found.set(variable, { type: bound, bindings: NO_BINDINGS });
+  }
+  return found;
+}
+
+export function isSameType(checker: Checker, first: Bound, second: Bound): boolean {
+  return unify(checker, first, [], second) !== undefined;
+}
+
+/** The `number` of `T extends number`. */
+export const boundOf = memoizeFor((checker, parameter: Type): Type | undefined => {
+  const view = checker.view(parameter);
+  const [declaration] = view.kind === "parameter" && view.symbol ? checker.declarationsOf(view.symbol) : [];
+  const { constraint } = (declaration ?? {}) as { readonly constraint?: Node };
+  return constraint && checker.typeFromAnnotation(constraint);
+});
+
+/** The compiler cannot compare types that wait for a type parameter. Of those, only the outside is looked at. */
+function meetsBound(checker: Checker, unresolved: Bound, bound: Type): boolean {
+  const { type, bindings } = resolve(checker, unresolved);
+  if (isClosed(checker, bound) && (bindings.size === 0 || isClosed(checker, type)))
+    return checker.isAssignable(type, bound);
+  const [own, asked] = [checker.view(type), checker.view(bound)];
+  if (own.kind === "union") return own.members.every((it) => meetsBound(checker, { type: it, bindings }, bound));
+  if (asked.kind === "union") return asked.members.some((it) => meetsBound(checker, { type, bindings }, it));
+  if (asked.kind === "intersection") return asked.members.every((it) => meetsBound(checker, { type, bindings }, it));
+  if (own.kind === "intersection" && asked.kind !== "structure")
+    return own.members.some((it) => meetsBound(checker, { type: it, bindings }, bound));
+  if (asked.kind === "array" && own.kind === "array")
+    return meetsBound(checker, { type: own.element, bindings }, asked.element);
+  if (asked.kind === "array" || asked.kind === "tuple") return own.kind === "array" || own.kind === "tuple";
+  if (asked.kind !== "structure") return !isClosed(checker, bound) || checker.isAssignable(type, bound);
+  const properties = checker.propertiesOf(type);
+  return checker.propertiesOf(bound).every(({ symbol, optional, type: needed }) => {
+    const held = properties.find((it) => it.symbol.name === symbol.name)?.type;
+    if (!held) return optional;
+    return !isClosed(checker, needed) || !isClosed(checker, held) || checker.isAssignable(held, needed);
+  });
+}
+
+/** Whether no type parameter shows in a type's members or arguments. */
+function isClosed(checker: Checker, type: Type, depth = 4): boolean {
+  const view = checker.view(type);
+  if (["parameter", "indexed", "deferred"].includes(view.kind)) return false;
+  return depth === 0 || typesWithin(checker, type).every((it) => isClosed(checker, it, depth - 1));
+}
+
+function typesWithin(checker: Checker, type: Type): readonly Type[] {
+  const view = checker.view(type);
+  if (view.kind === "union" || view.kind === "intersection") return view.members;
+  if (view.kind === "array") return [view.element];
+  if (view.kind === "tuple") return view.elements.map((it) => it.type);
+  if (view.kind === "template") return view.holes;
+  if (view.kind !== "structure") return [];
+  if (view.isClassOrInterface) return ownArguments(checker, view);
+  const alias = checker.aliasOf(type);
+  if (alias) return alias.typeArguments;
+  const signatures = [...checker.signaturesOf(type, "call"), ...checker.signaturesOf(type, "construct")];
+  return [
+    ...[...checker.propertiesOf(type), ...signatures.flatMap((it) => checker.parametersOf(it))].map((it) => it.type),
+    ...signatures.map((it) => checker.returnTypeOf(it)),
+    ...checker.indexesOf(type).map(({ value }) => value),
+  ];
+}
+
+/** As `Buffer<ArrayBuffer>` is of `Buffer`. The arguments are compared too, as a class may make no use of them. */
+export function isNarrowerInstantiation(checker: Checker, type: Type, unresolved: Bound): boolean {
+  const target = resolve(checker, unresolved);
+  const [own, wanted] = [checker.view(type), checker.view(target.type)];
+  if (own.kind !== "structure" || wanted.kind !== "structure") return false;
+  if (!own.isClassOrInterface || own.target !== wanted.target || type === target.type) return false;
+  const isWithin = (argument: Type, i: number) => {
+    const other = wanted.typeArguments[i] as Type;
+    if (argument === other || checker.view(other).kind === "any") return true;
+    return checker.isAssignable(argument, other) && !checker.isAssignable(other, argument);
+  };
+  return ownArguments(checker, own).every(isWithin) && checker.isAssignable(type, target.type);
+}
+
+function unify(
+  checker: Checker,
+  pattern: Bound,
+  variables: readonly Type[],
+  target: Bound,
+): Map<Type, Bound> | undefined {
   const found = new Map<Type, Bound>();
   const assumed = new Map<Type, Set<Type>>();
 
@@ -72,5 +166,5 @@ export function matchType(
     );
   }
 
-  return same({ type: pattern, bindings: NO_BINDINGS }, target) ? found : undefined;
+  return same(pattern, target) ? found : undefined;
 }

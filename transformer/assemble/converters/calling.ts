@@ -1,0 +1,28 @@
+import { problems } from "../../catalogue/problems.js";
+import type { Bound } from "../../read/bindings.js";
+import type { UserFunction } from "../../read/calls/type-options.js";
+import { functionFactsOf, holdsPromise } from "../../read/converters/results.js";
+import type { Way } from "../../read/way.js";
+import type { Assembler } from "../assembler.js";
+
+/** Whether generated code can call a function. What stands in the way is reported only where the function is needed. */
+export function canCall(assembler: Assembler, { name, signature, obstacle }: UserFunction, way: Way): boolean {
+  const { needsMapper } = functionFactsOf(assembler.checker, signature);
+  const problem = obstacle ?? (needsMapper ? problems.needsMapperArgument(name) : undefined);
+  if (problem) assembler.report(problem, way);
+  return !problem;
+}
+
+/** For the function of a `Via`, `Default` or `Fallback`, whose result is the value of a property. */
+export function canSupply(
+  assembler: Assembler,
+  wiring: string,
+  supplier: UserFunction,
+  wanted: Bound,
+  way: Way,
+): boolean {
+  const { checker } = assembler;
+  const isTooLate = functionFactsOf(checker, supplier.signature).isAsync && !holdsPromise(checker, wanted);
+  if (isTooLate) assembler.report(problems.asyncWiring(wiring, supplier.name), way);
+  return !isTooLate && canCall(assembler, supplier, way);
+}

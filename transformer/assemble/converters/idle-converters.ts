@@ -1,0 +1,81 @@
+import { NO_BINDINGS, resolve, type Bound } from "../../read/bindings.js";
+import type { UserFunction } from "../../read/calls/type-options.js";
+import { nearMissOf, takesBaseOf } from "../../read/converters/near-misses.js";
+import { functionFactsOf } from "../../read/converters/results.js";
+import { nameOf } from "../../read/types/names.js";
+import type { Way } from "../../read/way.js";
+import type { Assembler, FileState } from "../assembler.js";
+import type { Place } from "../place.js";
+
+// Finds the functions that look meant for a type and are not used for it, and hands them to the check stage.
+
+/** By file, as its calls share their shapes: a later call does not meet again the type that a converter applied to. */
+const applied = new WeakMap<FileState, Set<string>>();
+
+interface Sighting {
+  readonly converter: UserFunction;
+  readonly targets: { readonly target: Bound; readonly way: Way }[];
+}
+const sightings = new WeakMap<Assembler, Map<string, Sighting>>();
+
+export function noteApplied({ file }: Assembler, { id }: UserFunction): void {
+  applied.set(file, (applied.get(file) ?? new Set()).add(id));
+}
+
+/** Notes a type that these converters were in scope for. Those that apply to none are looked at when all is read. */
+export function watchIdle(assembler: Assembler, converters: readonly UserFunction[], target: Bound, way: Way): void {
+  if (!assembler.builds) return;
+  let seen = sightings.get(assembler);
+  if (!seen) {
+    const all = (seen = new Map<string, Sighting>());
+    sightings.set(assembler, all);
+    assembler.completeLater(() => all.forEach((each) => handOver(assembler, each)));
+  }
+  for (const converter of converters) {
+    const sighting = seen.get(converter.id) ?? { converter, targets: [] };
+    seen.set(converter.id, sighting);
+    sighting.targets.push({ target, way });
+  }
+}
+
+function handOver(assembler: Assembler, { converter, targets }: Sighting): void {
+  const { checker } = assembler;
+  if (applied.get(assembler.file)?.has(converter.id) || converter.source === "inheritedFactory") return;
+  const { result } = functionFactsOf(checker, converter.signature);
+  const misses = targets.flatMap(({ target, way }) => {
+    const miss = nearMissOf(checker, converter, target);
+    return miss ? [{ miss, target, way }] : [];
+  });
+  // The members of a union come after it, and `T` makes a better name than `T | null`.
+  const nearest = misses.find(({ miss }) => miss === "part") ?? misses.findLast(({ way }) => way === misses[0]?.way);
+  if (!nearest) return;
+  assembler.checkLater(
+    {
+      kind: "idleConverter",
+      name: converter.name,
+      miss: nearest.miss,
+      isShared: converter.isShared === true,
+      result: textOf(assembler, { type: result, bindings: NO_BINDINGS }),
+      target: textOf(assembler, nearest.target),
+    },
+    nearest.way,
+  );
+}
+
+/** For a type that no serializer writes. */
+export function watchBypassed(assembler: Assembler, target: Bound, place: Place): void {
+  for (const serializer of place.options.serializers ?? []) {
+    // What a serializer returns is written without it.
+    if (place.excluded.some(({ converter }) => converter.id === serializer.id)) continue;
+    const base = takesBaseOf(assembler, serializer, target);
+    if (!base) continue;
+    const names = { base: textOf(assembler, { type: base, bindings: NO_BINDINGS }), target: textOf(assembler, target) };
+    assembler.checkLater({ kind: "bypassedSerializer", name: serializer.name, ...names }, place.way);
+  }
+}
+
+function textOf({ checker }: Assembler, bound: Bound): string {
+  const { type, bindings } = resolve(checker, bound);
+  const name = bindings.size > 0 ? nameOf(checker, type, bindings) : undefined;
+  return name ?? checker.typeText(type).replace(/( \| (null|undefined))+$/, "");
+}

@@ -1,0 +1,50 @@
+import type { Type } from "../../compiler/checker.js";
+import { isNullish, type Shape } from "../../model/shapes.js";
+import { platformName } from "../../read/intrinsics.js";
+import { referenceTo } from "../../read/references/references.js";
+import { isBlankType, isClassInstance } from "../../read/types/kinds.js";
+import { alternative, type Alternative } from "../alternatives.js";
+import type { Assembler } from "../assembler.js";
+import type { Place } from "../place.js";
+
+// The inputs that pass a converter by.
+
+export function passedInstance(assembler: Assembler, type: Type, place: Place): Alternative[] {
+  const { checker } = assembler;
+  const view = checker.view(type);
+  if (view.kind !== "structure" || !view.isClassOrInterface || !view.symbol || !checker.nameIs(view.symbol, "value"))
+    return [];
+  const { symbol } = view;
+  const platform = platformName(checker, symbol);
+  if (platform === "Date" && assembler.purpose === "map")
+    return alternative({ kind: "date", formats: [], coerce: false, freeze: false }, place);
+  // Nothing would have checked the items of a `Map` or a `Set`.
+  if (
+    platform === undefined
+      ? !isClassInstance(assembler, view)
+      : view.typeArguments.length > 0 && platform !== "Uint8Array"
+  )
+    return [];
+  const reference = assembler.quietly(() => referenceTo(assembler, symbol, place.way));
+  return reference ? alternative({ kind: "instance", name: platform ?? symbol.name, class: reference }, place) : [];
+}
+
+/** The `null` and `undefined` among `members`. A converter that takes one itself gets to see it. */
+export function passedBlanks(
+  assembler: Assembler,
+  members: readonly Type[],
+  converted: readonly Alternative[],
+  place: Place,
+): Alternative[] {
+  return members
+    .filter((member) => isBlankType(assembler, member))
+    .map((member) => assembler.shapeOf(member, place))
+    .filter((blank) => isNullish(blank) && !converted.some(({ shape }) => takesLiteral(shape, blank)))
+    .flatMap((blank) => alternative(blank, place));
+}
+
+function takesLiteral(shape: Shape, literal: Shape): boolean {
+  if (shape.kind === "union") return shape.members.some((member) => takesLiteral(member, literal));
+  if ("inner" in shape) return takesLiteral(shape.inner, literal);
+  return shape.kind === "literal" && literal.kind === "literal" && shape.value === literal.value;
+}
