@@ -10,6 +10,7 @@ export * from "./mapping/containers.js";
 export { withJsonSchema } from "./calls/described-mapper.js";
 export { caught, fail, failType, hasFailed, mappingError, mustStop, passed, refusal, unwrap } from "./calls/failure.js";
 export * from "./mapping/freeze.js";
+export * from "./mapping/instances.js";
 export * from "./mapping/keys.js";
 export * from "./calls/limits.js";
 export * from "./calls/mapper.js";

@@ -32,6 +32,14 @@ export function freeze<T>(value: T): T {
   return Object.freeze(value);
 }
 
+const spared = /* @__PURE__ */ new WeakSet<object>();
+
+/** For an instance that is passed on from the input, which is never changed. */
+export function neverFreeze<T extends object>(value: T): T {
+  spared.add(value);
+  return value;
+}
+
 /** For what a constructor or converter made, of which generated code knows nothing. */
 export function freezeDeeply<T>(root: T): T {
   if (waiting?.push(() => freezeDeeply(root))) return root;
@@ -39,6 +47,7 @@ export function freezeDeeply<T>(root: T): T {
   while (pending.length > 0) {
     const value = pending.pop();
     if (typeof value !== "object" || value === null || Object.isFrozen(value) || ArrayBuffer.isView(value)) continue;
+    if (spared.has(value)) continue;
     freeze(value);
     if (isMap(value) || isSet(value)) value.forEach((item, key) => pending.push(item, key));
     for (const property of Object.values(Object.getOwnPropertyDescriptors(value))) pending.push(property.value);

@@ -1,5 +1,5 @@
-import { isFatal } from "../issues/faults.js";
 import { fail, hasFailed } from "../calls/failure.js";
+import { isFatal } from "../issues/faults.js";
 import { setKey, without, type Keyed } from "../mapping/keys.js";
 import { ambiguous, explain, explainNonePossible } from "./faults.js";
 import { attempt, best, countKeysUsed, declaredKeys, type Attempt, type Choice } from "./members.js";
@@ -26,7 +26,7 @@ export function choose(choice: Choice, input: unknown, ...rest: unknown[]): unkn
   const fitting = attempts.filter(({ faults }) => !faults);
   if (fitting.length === 0) return fail(explain(choice, attempts, input));
 
-  const winners = rank(fitting, steady);
+  const winners = rank(choice, fitting, steady);
   if (!Array.isArray(winners)) return fail(ambiguous(choice.expected, input, winners.tied));
   return build(winners, steady, rest);
 }
@@ -42,9 +42,15 @@ function snapshot(input: Keyed, keys: readonly string[], readKeys: readonly stri
 }
 
 /** The members whose results make the value, the main one first. */
-function rank(fitting: readonly Attempt[], input: unknown): Attempt[] | { tied: string[] } {
+function rank(choice: Choice, fitting: readonly Attempt[], input: unknown): Attempt[] | { tied: string[] } {
   let left = best(fitting, ({ member }) => -(member.effort ?? 0));
-  const tie = () => ({ tied: left.map(({ member }) => member.name) });
+  const tie = () => {
+    const isAmongThem = (position: number) => left.some(({ member }) => member === choice.members[position]);
+    const firm = left.filter(({ member }) => !member.yieldsTo?.some(isAmongThem));
+    return firm[0] && firm.length < left.length
+      ? rank(choice, firm, input)
+      : { tied: left.map(({ member }) => member.name) };
+  };
   if (left.some(({ member }) => member.isOpaque)) {
     left = best(left, ({ member }) => countKeysUsed(member, input) + (member.isRecord ? 0 : 0.5));
     if (left.length > 1 && left.some(({ member }) => member.isOpaque)) return tie();

@@ -1,6 +1,6 @@
+import { caught, hasFailed } from "../calls/failure.js";
 import type { Faults } from "../issues/faults.js";
 import { foldKey } from "../mapping/any-case.js";
-import { caught, hasFailed } from "../calls/failure.js";
 import { isObject } from "../mapping/keys.js";
 
 // The table in which generated code describes the members of a union that overlap.
@@ -31,6 +31,8 @@ export interface Member {
   /** Makes something that cannot be merged with another member's result, such as an instance. */
   readonly isOpaque?: boolean;
   readonly isRecord?: boolean;
+  /** The positions of the members to which it loses a tie. */
+  readonly yieldsTo?: readonly number[];
 }
 
 export interface Choice {

@@ -1,13 +1,16 @@
+import { needsConverter } from "../catalogue/classes.js";
 import type { Problem } from "../catalogue/problem.js";
 import { problems } from "../catalogue/problems.js";
 import { check, type Subject } from "../check/check.js";
 import type { Type } from "../compiler/checker.js";
 import { createMemberSorter } from "../model/describe.js";
 import type { Field, Shape } from "../model/shapes.js";
+import { readSuggestion } from "../read/classes/suggestions.js";
 import { FileFacts, hasErrors, Reader } from "../read/reader.js";
 import type { Member } from "../read/types/properties.js";
 import type { Way } from "../read/way.js";
 import type { Alternative } from "./alternatives.js";
+import type { PlannedClass } from "./classes/planned-class.js";
 import type { Place, PlaceOf } from "./place.js";
 
 /** Sixteen times GitHub's webhook types. Without a limit, all of schema.org would look like a build that hangs. */
@@ -17,6 +20,7 @@ const MAX_FIELDS = 100_000;
 export class FileState extends FileFacts {
   readonly alternatives = new Map<string, readonly Alternative[]>();
   readonly shapes = new Map<string, Shape>();
+  readonly classes = new Map<string, PlannedClass>();
   /** Verifiers are assembled apart, as they let pass what a call would refuse. */
   verifiers: FileState | undefined;
 
@@ -57,6 +61,20 @@ export abstract class Assembler extends Reader {
   /** A constraint that cannot be read is a problem even in a verifier, which lets all others pass. */
   readingRules<T>(read: () => T): T {
     return read();
+  }
+
+  /** What stands in the way inside a package's class is no concern of the user's, who can only convert the whole. */
+  override report(problem: Problem, way?: Way): Shape {
+    let entry: Way | undefined;
+    for (let at = needsConverter(problem) ? way : undefined; at; at = at.before)
+      if (at.before?.packageClass) entry = at;
+    const { name, type } = entry?.before?.packageClass ?? {};
+    if (name === undefined || !type) return super.report(problem, way);
+    const isWritten = this.purpose === "write";
+    return super.report(
+      problems.opaqueClass(name, entry?.step ?? "", isWritten, readSuggestion(this, type)),
+      entry?.before,
+    );
   }
 
   countFields(count: number): void {

@@ -1,11 +1,11 @@
 import { problems } from "../catalogue/problems.js";
 import type { Type } from "../compiler/checker.js";
-import type { ContainerBase, Field, Index, ObjectShape, Outcome } from "../model/shapes.js";
+import type { ContainerBase, Field, Index, ObjectShape } from "../model/shapes.js";
 import { documentationOf } from "../read/types/documentation.js";
 import { nameOf } from "../read/types/names.js";
 import type { Way } from "../read/way.js";
 import type { Assembler } from "./assembler.js";
-import { tagField } from "./fields/key-sources.js";
+import { tagField, withoutTakenFormerKeys } from "./fields/key-sources.js";
 import { beneath, type Place, type PlaceOf } from "./place.js";
 
 /** How often one generic declaration may occur along a way before it counts as expanding for ever. */
@@ -47,12 +47,7 @@ export function createObject(
   assembler: Assembler,
   type: Type,
   place: Place,
-  extras: Partial<
-    Pick<
-      ObjectShape,
-      "name" | "builder" | "memberNames" | "entrusted" | "restored" | "instanceOf" | "lineage" | keyof Outcome
-    >
-  >,
+  extras: Partial<Omit<ObjectShape, "kind" | "fields" | "indexes">>,
   readMembers: (placeOf: PlaceOf) => { fields: Field[]; indexes?: Index[] },
 ): ObjectShape {
   const unknownKeys = place.isFlattened ? "drop" : (place.options.unknownKeys ?? "drop");
@@ -70,7 +65,7 @@ export function createObject(
     shape.fields =
       assembler.purpose === "is"
         ? fields.filter(({ isLazy }) => !isLazy)
-        : [...place.variants.map((it) => tagField(it, place)), ...fields];
+        : [...place.variants.map((it) => tagField(it, place)), ...withoutTakenFormerKeys(fields)];
     shape.indexes = indexes;
     assembler.countFields(fields.length);
     assembler.checkLater({ kind: "object", shape }, place.way);

@@ -63,7 +63,7 @@ import { documentationOf } from "../read/types/documentation.js";
 import { nameOf } from "../read/types/names.js";
 import type { Member } from "../read/types/properties.js";
 import type { Way } from "../read/way.js";
-import { wiringOf } from "../read/wiring/annotations.js";
+import { wiringNamesOf } from "../read/wiring/annotations.js";
 import { alternative, combine, type Alternative } from "./alternatives.js";
 import { Assembler, FileState } from "./assembler.js";
 import { assembleConverted, assembleConvertedGroups } from "./converters/converted-types.js";
@@ -108,9 +108,7 @@ class VerifierDispatcher extends Dispatcher {
 
   override fieldOf(member: Member, placeOf: PlaceOf): Field {
     const field = super.fieldOf(member, placeOf);
-    const wiring = member.declarations
-      .flatMap(({ type }) => (type ? wiringOf(this, type) : []))
-      .map(({ name }) => name);
+    const wiring = wiringNamesOf(this, member.declarations);
     // To look at a lazy value would map it.
     return { ...field, isSecret: wiring.includes("Secret"), isLazy: wiring.includes("Lazy") };
   }

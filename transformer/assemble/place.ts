@@ -3,6 +3,7 @@ import type { Node } from "../compiler/syntax.js";
 import { NO_BINDINGS, type Bindings } from "../read/bindings.js";
 import type { TypeOptions, UserFunction } from "../read/calls/type-options.js";
 import type { Identities } from "../read/identities.js";
+import type { Loans } from "../read/types/properties.js";
 import type { Way } from "../read/way.js";
 
 export interface Exclusion {
@@ -29,6 +30,8 @@ export interface Place {
   /** The object shares its input with the one that holds it, and leaves unknown keys to that one. */
   readonly isFlattened: boolean;
   readonly variants: readonly Variant[];
+  /** The object is a constructor's argument, and its keys take these over from the class. */
+  readonly loans?: Loans | undefined;
 }
 
 export function startingPlace(options: TypeOptions, way: Way, queries: readonly Node[]): Place {
@@ -48,14 +51,17 @@ export function beneath(place: Place, step: string, mayEnd: boolean, from?: Name
 /** The same place, with other meanings for the type parameters or more queries. */
 export function rebound(place: Place, bindings: Bindings, added: readonly Node[] = []): Place {
   if (bindings === place.bindings && added.length === 0) return place;
-  const { options, way, excluded, isFlattened, variants } = place;
+  const { options, way, excluded, isFlattened, variants, loans } = place;
   const queries = added.length > 0 ? [...new Set([...place.queries, ...added])] : place.queries;
-  return { options, bindings, way, excluded, queries, isFlattened, variants };
+  return { options, bindings, way, excluded, queries, isFlattened, variants, loans };
 }
 
 /** The same for two places in which any type has the same shape. */
-export function keyOfPlace(ids: Identities, { options, excluded, queries, isFlattened, variants }: Place): string {
-  const common = `${ids.ofOptions(options)}|${isFlattened}`;
+export function keyOfPlace(
+  ids: Identities,
+  { options, excluded, queries, isFlattened, variants, loans }: Place,
+): string {
+  const common = `${ids.ofOptions(options)}|${isFlattened}${loans ? ids.of(loans) : ""}`;
   if (excluded.length + queries.length + variants.length === 0) return common;
   const exclusions = excluded.map(({ converter, target }) => `${converter.id}>${target}`);
   return [common, exclusions, queries.map((it) => ids.of(it)), JSON.stringify(variants)].join("|");

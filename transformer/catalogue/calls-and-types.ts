@@ -85,12 +85,6 @@ export const callsAndTypes = {
     ),
 
   // Classes, and other things that need code to build them
-  needsImplementation: (name: string, reason: string) =>
-    problem(
-      91020,
-      `${name} ${reason}, and nothing says how to build it`,
-      `Pass a converter that returns ${name}, as in { converters: [(value: A | B): ${name} => value] }, or give a class a static method that returns Factory<${name}>`,
-    ),
   notExported: (name: string, file: string) =>
     problem(
       91021,
@@ -138,18 +132,6 @@ export const callsAndTypes = {
     ),
 
   // The way back
-  needsSerializer: (name: string, reason: string) =>
-    problem(
-      91040,
-      `${name} ${reason}, and nothing says how to write it`,
-      `Pass a serializer that takes ${name}, as in { serializers: [(value: ${name}) => …] }, or give a class a toJSON method; for a type with implementations, pass the converter that lists them`,
-    ),
-  lostParameter: (name: string, parameter: string) =>
-    problem(
-      91041,
-      `${name} keeps "${parameter}", which its constructor takes, in no property of that name and type, so what is written would not map back`,
-      `Add a property or getter "${parameter}", or a toJSON method, or pass a serializer that takes ${name}`,
-    ),
   needsViaWriter: (read: string) =>
     problem(
       91042,

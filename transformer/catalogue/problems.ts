@@ -1,7 +1,8 @@
 import { builtInTypes } from "./built-in-types.js";
 import { callsAndTypes } from "./calls-and-types.js";
+import { classes } from "./classes.js";
 import { converters } from "./converters.js";
 import { projects } from "./projects.js";
 
 /** Every build error and warning. Codes are stable: never reuse one. Each has a fixture in the tests and a row in the docs. */
-export const problems = { ...callsAndTypes, ...builtInTypes, ...converters, ...projects };
+export const problems = { ...callsAndTypes, ...classes, ...builtInTypes, ...converters, ...projects };

@@ -4,11 +4,13 @@ import { describe } from "../model/describe.js";
 import { fits } from "../model/fits.js";
 import type { Data, ObjectShape, Shape } from "../model/shapes.js";
 import { confusionAmong } from "../model/written-unions.js";
+import { checkClass, type ClassUse } from "./classes.js";
 import { checkIdle, checkRivals, type IdleConverter, type Rival } from "./converters.js";
 import { checkKeys } from "./keys.js";
 
 /** Something that is finished, as plain data, and may yet be wrong. */
 export type Subject =
+  | ({ readonly kind: "class" } & ClassUse)
   | { readonly kind: "object"; readonly shape: ObjectShape }
   | { readonly kind: "rivalConverters"; readonly target: string; readonly rivals: readonly Rival[] }
   | IdleConverter
@@ -19,6 +21,8 @@ export type Subject =
 /** The check stage. It needs no compiler, and says all that is wrong with its subject. */
 export function check(subject: Subject): Problem[] {
   switch (subject.kind) {
+    case "class":
+      return checkClass(subject);
     case "object":
       return checkKeys(subject.shape);
     case "rivalConverters":

@@ -33,6 +33,8 @@ export function checkKeys(shape: ObjectShape): Problem[] {
     endless.fields = [];
     return [problems.inapplicableWiring("Flatten", "puts a type's keys inside that same type", "Remove it")];
   }
+  // The nested form has been checked, and in the flat one a key may well serve two parameters.
+  if (shape.kinship?.isSpare) return [];
   const label = (field: Field) => (field.role === "tag" ? "the Variant" : `"${field.name}"`);
   const isFolded = shape.fields.some((field) => keysOfField(field).some(({ anyCase }) => anyCase));
   const claims = new Map<string, { owner: Field; key: WireKey }[]>();

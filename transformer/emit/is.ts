@@ -18,7 +18,6 @@ import {
   anyOf,
   equals,
   hasType,
-  isInstance,
   isObject,
   isUndefined,
   NEVER_TRUE,
@@ -37,6 +36,7 @@ import {
   caseOf,
   coversKey,
   globalInstanceTest,
+  instanceTest,
   kindTest,
   oneOf,
   readKey,
@@ -171,7 +171,7 @@ class Predicate {
     const read = new Map<string, Code>();
     const first = isArrayRuledOutLast ? isSomeObject : isObject(js`input`);
     return lines([
-      demand(shape.instanceOf ? isInstance(js`input`, module.reference(shape.instanceOf)) : first),
+      demand(shape.instanceOf ? instanceTest(module, shape.instanceOf, js`input`) : first),
       when(hasIndexes, js`const ${keys} = Object.keys(input);\nconst length = ${keys}.length;`),
       this.job.limits(shape, hasIndexes ? js`length` : js`1`, REFUSE),
       ...shape.fields.map((field) =>

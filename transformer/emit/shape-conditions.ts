@@ -136,5 +136,9 @@ export function caseOf(values: readonly Literal[], body: Code): Code {
 }
 
 export function instanceTest(module: Module, reference: Reference, value: Code): Test {
-  return isInstance(value, module.reference(reference));
+  const type = module.reference(reference);
+  if (reference.kind !== "import" || !reference.methods) return isInstance(value, type);
+  return truthy(
+    js`mold.isDeclaredInstance(${value}, ${type}, ${module.constant("methods", literal(reference.methods))})`,
+  );
 }

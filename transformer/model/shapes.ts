@@ -1,3 +1,4 @@
+import type { Construction, ReadyMade } from "./construction.js";
 import type { Rule } from "./rules.js";
 
 /** What a type asks of a value, as plain data. The shapes of a recursive type form a cycle. */
@@ -40,6 +41,8 @@ export type Reference =
       readonly isAssigned?: boolean;
       /** An ES module imports CommonJS, so where the export is depends on who loads it. */
       readonly needsInterop?: boolean;
+      /** A class that is only declared may be missing at run time. Its instances are then known by these methods. */
+      readonly methods?: readonly string[];
     }
   /** An element of a list in the call's options, such as `["converters", "0"]`. */
   | { readonly kind: "option"; readonly path: readonly string[] };
@@ -152,7 +155,7 @@ export interface Outcome {
   readonly verifier?: Shape;
 }
 
-export interface ObjectShape extends ContainerBase, Outcome {
+export interface ObjectShape extends ContainerBase, Outcome, Construction {
   readonly kind: "object";
   fields: readonly Field[];
   indexes: readonly Index[];
@@ -163,19 +166,14 @@ export interface ObjectShape extends ContainerBase, Outcome {
   readonly builder?: Builder;
   /** Every member of the class, private ones too. No key of the input is copied over one. */
   readonly memberNames?: readonly string[];
-  /** Required fields that come from a lone object parameter, which may not have them: `init: Partial<User>`. */
-  readonly entrusted?: readonly string[];
-  /** Fields in such a parameter that the constructor does not keep, and that are assigned afterwards. */
-  readonly restored?: readonly Restored[];
+  /** Where a copy would lose something, an instance in the input passes as it is. */
+  readyMade?: ReadyMade;
+  /** For a type such as `Partial<User>`, the classes that declare its properties. */
+  readonly viewOf?: readonly number[];
   /** For a value that exists already, the class that it must be an instance of. */
   readonly instanceOf?: Reference;
   /** On the way back, the names of the class and then of its bases. */
   readonly lineage?: readonly string[];
-}
-
-export interface Restored {
-  readonly name: string;
-  readonly onlyIfUnset: boolean;
 }
 
 export type Builder = { readonly kind: "new" | "call"; readonly callee: Reference } | { readonly kind: "argumentList" };
@@ -198,6 +196,8 @@ export interface Field {
   readonly fallback?: Supplied;
   readonly isLazy?: boolean;
   readonly isSecret?: boolean;
+  /** Assigning it runs the user's code. */
+  readonly hasSetter?: boolean;
   /** Values that count as a missing key, under `looseNulls` and `coerce`. */
   readonly blanks?: readonly (null | "")[];
   readonly missingIsNull?: boolean;
@@ -212,6 +212,8 @@ export type FieldSource =
       readonly keys: readonly [string, ...string[]];
       readonly out: string;
       readonly anyCase: boolean;
+      /** One of `keys` that is read only for the sake of stored data, and that no schema names. */
+      readonly former?: string;
     }
   | { readonly kind: "path"; readonly path: readonly [string, ...PathKey[]] }
   /** The object that holds the field. The field's shape then leaves unknown keys to that object. */
@@ -256,7 +258,7 @@ export interface RefinedShape {
 }
 
 /** `inner`, handed to a converter, or as a bare value to a constructor. */
-export interface ConvertedShape extends Outcome {
+export interface ConvertedShape extends Outcome, Construction {
   readonly kind: "converted";
   /** The type that comes out. */
   readonly name: string;
@@ -264,6 +266,8 @@ export interface ConvertedShape extends Outcome {
   readonly builder: Builder & { readonly kind: "new" | "call" };
   /** The converter takes the type that it returns, so it does not change which inputs are meant. */
   readonly keepsType: boolean;
+  /** For a class, the name of the parameter that gets the bare value. */
+  readonly parameter?: string;
   readonly isSecret: boolean;
   readonly freeze: boolean;
 }
@@ -323,6 +327,8 @@ export function verifiersOf(shape: Shape): readonly Shape[] {
     if (preset?.kind === "call" && preset.verifier) verifiers.push(preset.verifier);
     if (fallback?.kind === "call" && fallback.verifier) verifiers.push(fallback.verifier);
   }
+  for (const { verifier } of shape.settlings ?? []) if (verifier) verifiers.push(verifier);
+  if (shape.kind === "object" && shape.readyMade?.verifier) verifiers.push(shape.readyMade.verifier);
   return verifiers;
 }
 

@@ -1,3 +1,4 @@
+import { isRefusedKey } from "./construction.js";
 import { takes } from "./input-kinds.js";
 import { membersOf, type Field, type Literal, type ObjectShape, type Shape } from "./shapes.js";
 
@@ -102,7 +103,7 @@ function literalsOf(shape: Shape): Literal[] | undefined {
 export const tagsOf = remembered((shape): ReadonlyMap<string, Tag> => {
   const tags = new Map<string, Tag>();
   for (const { key, field, anyCase, isCertain } of keysOf(shape)) {
-    if (!isCertain || field.source.kind !== "key" || hasAliases(field)) continue;
+    if (!isCertain || field.source.kind !== "key" || hasAliases(field) || isRefusedKey(field)) continue;
     const literals = field.fallback || field.isLazy || field.isSecret ? undefined : literalsOf(field.shape);
     if (!literals) continue;
     const absent = mayBeMissing(field) ? [undefined, ...(field.blanks ?? [])] : [];

@@ -98,3 +98,15 @@ export const platformName = memoizeFor((checker, name: Name | undefined): string
     (checker.isFromLibrary(name) || checker.declarationsOf(name).some((it) => isPlatformDeclaration(checker, it)));
   return isPlatform ? name.name : undefined;
 });
+
+/** Of each group, a property can have one. */
+export const RIVAL_WIRING: readonly (readonly WiringName[])[] = [
+  ["Key", "From", "Flatten"],
+  ["Via", "KeyedBy"],
+  ["Default"],
+  ["Fallback"],
+];
+
+export function areRivals(first: WiringName, second: WiringName): boolean {
+  return first === second || RIVAL_WIRING.some((group) => group.includes(first) && group.includes(second));
+}

@@ -1,4 +1,4 @@
-import type { Name } from "../compiler/checker.js";
+import type { Name, Type } from "../compiler/checker.js";
 
 /** The way from the call's type to a part of it, as in `Order.items[].product`. */
 export interface Way {
@@ -6,6 +6,8 @@ export interface Way {
   readonly before?: Way;
   /** The declaration of the type that this step leaves. */
   readonly from?: Name;
+  /** The way ends at a class of a package, whose parts an error should not name. */
+  readonly packageClass?: { readonly name: string; readonly type: Type };
 }
 
 const SHOWN_STEPS = 12;

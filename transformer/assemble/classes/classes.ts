@@ -1,103 +1,76 @@
-import { problems } from "../../catalogue/problems.js";
 import type { Name, ObjectView, Type } from "../../compiler/checker.js";
-import type { Field, Reference, Shape } from "../../model/shapes.js";
-import { bindTypeArguments } from "../../read/bindings.js";
-import { layoutOf, type ClassLayout } from "../../read/classes/class-layout.js";
-import { constructorsOf, isPublic, obstacleToBuilding } from "../../read/classes/constructors.js";
-import type { Copied } from "../../read/classes/own-type-parameters.js";
+import { NEVER, type Reference, type Shape } from "../../model/shapes.js";
 import { referenceTo } from "../../read/references/references.js";
-import { wireFormOf } from "../../read/types/kinds.js";
-import { declaredName, nameOf } from "../../read/types/names.js";
-import { dataFieldsOf, memberOf, type Member } from "../../read/types/properties.js";
 import { alternative, handTo, withoutNullish, type Alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import { createObject } from "../containers.js";
-import { reportUnnamed } from "../fields/parameters.js";
 import { beneath, type Place } from "../place.js";
-import { assembleIndexes, assembleObject } from "../types/objects.js";
-import { assembleWrittenClass } from "../writing/written-classes.js";
+import { assembleWritten } from "../writing/written-classes.js";
+import { assembleFromKeys } from "./from-keys.js";
+import { fedMember } from "./members.js";
+import { enterClass, plannedClass, type PlannedClass } from "./planned-class.js";
+import { assembleSettlings } from "./settlings.js";
+import { assembleValueType } from "./value-types.js";
 
-/** `type` is the instance type, or an intersection that adds properties to it. */
+/** The shapes of a class, from its plan. `type` is the instance type, or an intersection that adds properties to it. */
 export function assembleClass(
   assembler: Assembler,
   type: Type,
   view: ObjectView,
-  place: Place,
+  outer: Place,
 ): readonly Alternative[] {
-  const { checker } = assembler;
-  const symbol = view.symbol as Name;
-  const name = nameOf(checker, type, place.bindings) ?? declaredName(checker, symbol);
-  if (assembler.purpose === "is") return alternative(assembleInstance(assembler, type, symbol, name, place), place);
-  if (assembler.purpose === "write")
-    return alternative(assembleWrittenClass(assembler, type, view, name, place), place);
+  const planned = plannedClass(assembler, type, view, outer);
+  const { plan, source } = planned;
+  const reach = () => referenceTo(assembler, view.symbol as Name, outer.way);
+  if (assembler.purpose === "is") return alternative(assembleInstance(assembler, type, planned, reach(), outer), outer);
 
-  const signatures = constructorsOf(assembler, symbol);
-  const obstacle = obstacleToBuilding(assembler, symbol, view, signatures);
-  if (obstacle) return alternative(assembler.report(problems.needsImplementation(name, obstacle), place.way), place);
-  const callee = referenceTo(assembler, symbol, place.way);
+  const place = enterClass(assembler, type, planned, outer);
+  if (plan.obstacle) return [];
+  if (assembler.purpose === "write")
+    return "lost" in plan.written
+      ? []
+      : alternative(assembleWritten(assembler, type, plan.name, source, plan.written, place), place);
+
+  const callee = reach();
   if (!callee) return [];
-  const bindings = bindTypeArguments(assembler, view, place.bindings);
-  return signatures
-    .filter((signature) => isPublic(assembler, signature))
-    .flatMap((signature) =>
-      assembleConstruction(assembler, layoutOf(assembler, type, signature, bindings), name, callee, place),
-    )
-    .flatMap((shape) => alternative(shape, place));
+  const family = assembler.ids.ofBound({ type, bindings: place.bindings });
+  const classes = source.classes.map((it) => assembler.ids.of(it));
+  const unproven = callee.kind === "import" && callee.methods ? callee : undefined;
+  const shapes = plan.makings.flatMap((making, rank): Shape[] => {
+    const isSpare = making.kind === "keys" && making.isFlat;
+    // Flattened, its keys would join those of the object around it, and might clash with them.
+    if (isSpare && place.isFlattened) return [];
+    const { name, isValueType, freezes: isSealed } = plan;
+    const extras = { name, kinship: { family, rank, classes, isSpare }, isSealed, isValueType, unproven };
+    if (making.kind === "scalar") return assembleValueType(assembler, view, making, callee, extras, place);
+    const builder = { kind: "new", callee } as const;
+    if (making.kind === "keys")
+      return [assembleFromKeys(assembler, type, planned, making, { ...extras, builder }, place)];
+
+    const member = fedMember(source, making.feed, place);
+    const { shape, isSecret = false } = assembler.fieldOf(member, (step) => beneath(place, step, true));
+    const bare = handTo(builder, withoutNullish(assembler, shape), name, place, {
+      ...extras,
+      isSecret,
+      parameter: member.name,
+    });
+    assembler.completeLater(() => (bare.settlings = assembleSettlings(assembler, source, making.settlings, place)));
+    return [bare];
+  });
+  return shapes.flatMap((shape) => alternative(shape, place));
 }
 
-function assembleInstance(assembler: Assembler, type: Type, symbol: Name, name: string, place: Place): Shape {
-  const instanceOf = referenceTo(assembler, symbol, place.way);
+function assembleInstance(
+  assembler: Assembler,
+  type: Type,
+  { plan, source }: PlannedClass,
+  instanceOf: Reference | undefined,
+  place: Place,
+): Shape {
+  const { name } = plan;
+  if (plan.isValueType) return instanceOf ? { kind: "instance", name, class: instanceOf } : NEVER;
   // An instance's own keys include its private ones, so none can be called unknown.
   return createObject(assembler, type, { ...place, isFlattened: true }, { name, instanceOf }, (placeOf) => ({
-    fields: dataFieldsOf(assembler, type).map((property) =>
-      assembler.fieldOf(memberOf(assembler, property, type), placeOf),
-    ),
+    fields: plan.data.map((property) => assembler.fieldOf(source.memberOf(property), placeOf)),
   }));
-}
-
-function assembleCopied(
-  assembler: Assembler,
-  { type, properties }: Copied,
-  { name, role }: Member,
-  place: Place,
-): Field {
-  const shape = assembleObject(assembler, type, { ...place, isFlattened: true }, () => properties);
-  return { name, role, presence: "required", source: { kind: "flatten" }, shape };
-}
-
-function assembleConstruction(
-  assembler: Assembler,
-  layout: ClassLayout,
-  name: string,
-  callee: Reference,
-  place: Place,
-): Shape[] {
-  const { type, parameters, fields, takesWholeInput } = layout;
-  const builder = { kind: "new", callee } as const;
-  if (!takesWholeInput) reportUnnamed(assembler, parameters, `the constructor of ${name}`, place);
-  const members = assembler.checker.propertiesOf(type).filter(({ key }) => key === "text");
-  const memberNames = members.map(({ symbol }) => symbol.name).sort();
-  const whole = createObject(
-    assembler,
-    type,
-    place,
-    { name, builder, memberNames, entrusted: layout.entrusted, restored: layout.restored },
-    (placeOf) => ({
-      fields: [...parameters, ...fields].map((member) =>
-        layout.copied && member.isWholeInput
-          ? assembleCopied(assembler, layout.copied, member, placeOf(""))
-          : assembler.fieldOf(member, placeOf),
-      ),
-      indexes: assembleIndexes(assembler, type, placeOf),
-    }),
-  );
-  const [lone] = parameters;
-  const takesBareValue =
-    lone?.role === "argument" &&
-    parameters.length === 1 &&
-    fields.every(({ presence }) => presence !== "required") &&
-    wireFormOf(assembler, lone.type, lone.bindings ?? place.bindings) === "bare";
-  if (!takesBareValue) return [whole];
-  const { shape, isSecret = false } = assembler.fieldOf(lone, (step) => beneath(place, step, true));
-  return [whole, handTo(builder, withoutNullish(assembler, shape), name, place, { isSecret })];
 }

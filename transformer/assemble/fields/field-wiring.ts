@@ -15,7 +15,7 @@ import { objectsIn } from "../../model/wire-keys.js";
 import type { Bindings } from "../../read/bindings.js";
 import { constantOfType, dataOf } from "../../read/calls/constants.js";
 import type { UserFunction } from "../../read/calls/type-options.js";
-import type { WiringName } from "../../read/intrinsics.js";
+import { RIVAL_WIRING, type WiringName } from "../../read/intrinsics.js";
 import { reachFunction, userFunctions } from "../../read/references/user-functions.js";
 import type { Member } from "../../read/types/properties.js";
 import { settle, typeOfWritten, type Wiring, type Written } from "../../read/wiring/annotations.js";
@@ -26,14 +26,6 @@ import type { Place } from "../place.js";
 import { assembleWrittenVia, isOptionalFunction } from "../writing/written-types.js";
 import { assembleKeyedBy } from "./keyed-by.js";
 
-/** Of each group, a property can have one. */
-const RIVALS: readonly (readonly WiringName[])[] = [
-  ["Key", "From", "Flatten"],
-  ["Via", "KeyedBy"],
-  ["Default"],
-  ["Fallback"],
-];
-
 /** What the wiring around one annotation means for its field. */
 export class FieldWiring {
   constructor(
@@ -43,7 +35,7 @@ export class FieldWiring {
     private readonly place: Place,
     private readonly bindings: Bindings,
   ) {
-    for (const rivals of wiring.length > 1 ? RIVALS : []) {
+    for (const rivals of wiring.length > 1 ? RIVAL_WIRING : []) {
       const [first, second] = wiring.filter(({ name }) => rivals.includes(name));
       if (first && second)
         this.misuse(first.name, `cannot be used together with ${second.name} on one property`, "Keep one of them");

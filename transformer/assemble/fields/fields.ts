@@ -1,15 +1,17 @@
+import type { Node } from "../../compiler/syntax.js";
 import { isList, scalarKindOf, takes } from "../../model/input-kinds.js";
 import { membersOf, type Field, type Shape } from "../../model/shapes.js";
 import { bindTypeArguments, NO_BINDINGS, type Bindings } from "../../read/bindings.js";
-import type { Member } from "../../read/types/properties.js";
+import { areRivals } from "../../read/intrinsics.js";
+import { annotationsOf, type Member } from "../../read/types/properties.js";
 import { propertyStep } from "../../read/way.js";
-import { readAnnotation, type Annotation } from "../../read/wiring/annotations.js";
+import { readAnnotation, type Annotation, type Wiring } from "../../read/wiring/annotations.js";
 import { stillApplies } from "../../read/wiring/retyped.js";
 import type { Assembler } from "../assembler.js";
 import { rebound, type Place, type PlaceOf } from "../place.js";
 import { asWritten } from "../writing/written-types.js";
 import { FieldWiring } from "./field-wiring.js";
-import { keySource } from "./key-sources.js";
+import { keySource, withFormerKey } from "./key-sources.js";
 
 export function assembleField(assembler: Assembler, member: Member, placeOf: PlaceOf): Field {
   const { name, role, presence } = member;
@@ -37,23 +39,42 @@ export function assembleField(assembler: Assembler, member: Member, placeOf: Pla
   }
 
   const wiring = new FieldWiring(assembler, member, annotation.wiring, place, wiringBindings(assembler, member, place));
-  const source = wiring.source() ?? (member.isWholeInput ? { kind: "flatten" } : ownKey());
+  const wired = wiring.source();
+  const isRenamed = wired && annotation.isKeyLent && role === "property";
+  const source = isRenamed
+    ? withFormerKey(wired, ownKey())
+    : (wired ?? (member.isWholeInput ? { kind: "flatten" } : ownKey()));
   const isFlattened = source.kind === "flatten";
-  const shape = wiring.shape({ ...place, isFlattened });
+  const shape = wiring.shape({ ...place, isFlattened, loans: member.loans });
   const field: Field = { name, role, presence, source, shape, documentation, ...wiring.behaviour(shape) };
-  if (assembler.purpose === "write") return asWritten(field, member, annotation.wiring, place);
+  if (assembler.purpose === "write") {
+    const declarations = [member, ...(member.lent ?? [])].flatMap((it) => it.declarations);
+    return asWritten(field, { ...member, declarations }, annotation.wiring, place);
+  }
   return !isFlattened && (looseNulls || coerce) ? { ...field, ...looseness(field, place) } : field;
 }
 
-function annotationOf(assembler: Assembler, member: Member, { way }: Place): Annotation {
+/** A member's own wiring, and then what it is lent where it has nothing of the sort. */
+function annotationOf(assembler: Assembler, member: Member, { way }: Place): Annotation & { isKeyLent?: boolean } {
   if (!assembler.file.mentions.hasWiring) return { wiring: [], queries: [] };
-  const annotations = member.declarations.flatMap(({ type }) => {
-    if (!type) return [];
-    const { wiring, queries } = readAnnotation(assembler, type, way);
-    return [{ wiring: wiring.filter((each) => stillApplies(assembler, each, type, member)), queries }];
-  });
-  const wired = annotations.find(({ wiring }) => wiring.length > 0);
-  return { wiring: wired?.wiring ?? [], queries: annotations.flatMap(({ queries }) => queries) };
+  const read = (declarations: readonly Node[]): Annotation => {
+    const annotations = annotationsOf(assembler.checker, declarations).map((type) => {
+      const { wiring, queries } = readAnnotation(assembler, type, way);
+      return { wiring: wiring.filter((each) => stillApplies(assembler, each, type, member)), queries };
+    });
+    const wired = annotations.find(({ wiring }) => wiring.length > 0);
+    return { wiring: wired?.wiring ?? [], queries: annotations.flatMap(({ queries }) => queries) };
+  };
+  const own = read(member.declarations);
+  if (!member.lent) return own;
+  const [wiring, queries] = [[...own.wiring], [...own.queries]];
+  for (const { declarations, names } of member.lent) {
+    const lent = read(declarations);
+    const isOpen = ({ name }: Wiring) => names.includes(name) && !wiring.some((it) => areRivals(it.name, name));
+    wiring.push(...lent.wiring.filter(isOpen));
+    queries.push(...lent.queries);
+  }
+  return { wiring, queries, isKeyLent: wiring.some((it) => it.name === "Key" && !own.wiring.includes(it)) };
 }
 
 /** Wiring is read from the declaration, where `Key<string, Name>` may still have the owner's type parameter in it. */

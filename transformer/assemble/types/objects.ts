@@ -1,13 +1,15 @@
 import { problems } from "../../catalogue/problems.js";
 import type { Property, Type } from "../../compiler/checker.js";
 import { memoizeFor } from "../../compiler/shared.js";
+import type { Node } from "../../compiler/syntax.js";
 import type { Field, Index, Shape } from "../../model/shapes.js";
 import type { Bound } from "../../read/bindings.js";
+import { readSuggestion } from "../../read/classes/suggestions.js";
 import { resolveAlias } from "../../read/intrinsics.js";
 import { nameOf } from "../../read/types/names.js";
 import { isComputedByClass, isHidden, isMethod, memberOf } from "../../read/types/properties.js";
 import { orderedProperties } from "../../read/types/property-order.js";
-import { propertyStep } from "../../read/way.js";
+import { propertyStep, type Way } from "../../read/way.js";
 import { scanAnnotation } from "../../read/wiring/annotations.js";
 import type { Assembler } from "../assembler.js";
 import { createObject } from "../containers.js";
@@ -22,14 +24,20 @@ export function assembleObject(
   adjust: (properties: readonly Property[]) => readonly Property[] = (properties) => properties,
   parts: readonly Bound[] = [{ type, bindings: place.bindings }],
 ): Shape {
-  return createObject(assembler, type, place, {}, (placeOf) => {
+  return createObject(assembler, type, place, { viewOf: classesBehind(assembler, type) }, (placeOf) => {
     const fields = new Map<string, Field>();
     const indexes: Index[] = [];
     for (const part of parts) {
       const within: PlaceOf = (step, mayEnd) => rebound(placeOf(step, mayEnd), part.bindings);
-      for (const property of adjust(orderedProperties(assembler.checker, part.type))) {
-        if (!isData(assembler, part.type, property, place) || fields.has(property.symbol.name)) continue;
-        fields.set(property.symbol.name, assembler.fieldOf(memberOf(assembler, property, part.type), within));
+      const properties = adjust(orderedProperties(assembler.checker, part.type));
+      const others = properties.filter((property) => !isKey(assembler, property, place));
+      // One such is enough to need a converter, and the rest of the type is then beside the point.
+      if (assembler.builds && others.some((it) => !it.optional && refuse(assembler, part.type, it, place))) break;
+      for (const property of others.length > 0 ? properties.filter((it) => !others.includes(it)) : properties) {
+        const { name } = property.symbol;
+        if (fields.has(name)) continue;
+        const member = memberOf(assembler, property, part.type);
+        fields.set(name, assembler.fieldOf(place.loans ? { ...member, ...place.loans.get(name) } : member, within));
       }
       indexes.push(...assembleIndexes(assembler, part.type, within));
     }
@@ -44,30 +52,48 @@ const isPlainProperty = memoizeFor(
     checker.declarationsOf(symbol).every((it) => checker.is(it, "PropertySignature")),
 );
 
-/** Whether a plain object has this property as a key. Reports a property that no plain object could supply. */
-function isData(assembler: Assembler, owner: Type, property: Property, place: Place): boolean {
-  const { checker } = assembler;
-  const { symbol, optional, key } = property;
+/** For a type that was made from a class, the classes that declare its properties. */
+function classesBehind({ checker, ids, purpose }: Assembler, type: Type): number[] | undefined {
+  const view = checker.view(type);
+  if (purpose !== "map" || view.kind !== "structure" || !view.isMapped) return undefined;
+  const owners = checker.propertiesOf(type).map(({ symbol }) => {
+    const [declaration] = checker.declarationsOf(symbol);
+    return checker.is(declaration, "Parameter") ? declaration?.parent.parent : declaration?.parent;
+  });
+  const isClass = (it: Node | undefined) => checker.is(it, "ClassDeclaration") || checker.is(it, "ClassExpression");
+  return owners.some(isClass) ? [...new Set(owners.filter(isClass))].map((it) => ids.of(it)) : undefined;
+}
+
+const isCallable = (assembler: Assembler, property: Property) =>
+  isMethod(assembler, property) && assembler.checker.signaturesOf(property.type, "call").length > 0;
+
+/** Whether a plain object has this property as a key. */
+function isKey(assembler: Assembler, property: Property, place: Place): boolean {
+  const { optional, key } = property;
   // `constructor(init: Partial<Square>)` is likely to copy all that it gets.
   if (optional && place.isFlattened && assembler.builds && isComputedByClass(assembler, property)) return false;
-  if (isPlainProperty(checker, property)) return true;
-  const method = isMethod(assembler, property) && checker.signaturesOf(property.type, "call").length > 0;
+  if (isPlainProperty(assembler.checker, property)) return true;
   // An instance is a `Partial` of its class, and its methods are no data.
   if (assembler.purpose === "write" && isMethod(assembler, property) && isComputedByClass(assembler, property))
     return false;
-  if (key === "text" && !isHidden(assembler, property) && !(method && !optional && assembler.purpose !== "is"))
-    return true;
-  if (optional || !assembler.builds) return false;
-  const name = nameOf(checker, owner, place.bindings) ?? "the type";
-  if (method)
-    assembler.report(
-      problems.needsImplementation(name, `has the method ${key === "text" ? `${symbol.name}()` : "of a symbol"}`),
-      { step: key === "text" ? propertyStep(symbol.name) : "", before: place.way },
-    );
-  else if (key !== "symbol") assembler.report(problems.needsImplementation(name, "has private members"), place.way);
-  else if (isRealSymbol(assembler, property))
-    assembler.report(problems.unmappable("a key that is a symbol", "Make it optional, or use a string key"), place.way);
-  return false;
+  const needsCode = !optional && assembler.purpose !== "is" && isCallable(assembler, property);
+  return key === "text" && !isHidden(assembler, property) && !needsCode;
+}
+
+/** Reports a required property that no plain object could supply, and says whether it did. */
+function refuse(assembler: Assembler, owner: Type, property: Property, { bindings, way }: Place): boolean {
+  const { symbol, key } = property;
+  const needsCode = (reason: string, at: Way) => {
+    const name = nameOf(assembler.checker, owner, bindings) ?? "the type";
+    assembler.report(problems.needsImplementation(name, reason, readSuggestion(assembler, owner)), at);
+  };
+  if (isCallable(assembler, property) && key !== "text") needsCode("has the method of a symbol", way);
+  else if (isCallable(assembler, property))
+    needsCode(`has the method ${symbol.name}()`, { step: propertyStep(symbol.name), before: way });
+  else if (key !== "symbol") needsCode("has private members", way);
+  else if (!isRealSymbol(assembler, property)) return false;
+  else assembler.report(problems.unmappable("a key that is a symbol", "Make it optional, or use a string key"), way);
+  return true;
 }
 
 /** A brand's symbol is only declared. One that is made with `Symbol()` is a key that code will read. */

@@ -11,6 +11,7 @@ import { scanHeritage } from "../../read/wiring/annotations.js";
 import { alternative, type Alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import { assembleClass } from "../classes/classes.js";
+import { isValueType } from "../classes/planned-class.js";
 import type { Place } from "../place.js";
 import { assembleArray, assembleMap } from "./collections.js";
 import { assembleComposedList } from "./composed-lists.js";
@@ -32,6 +33,8 @@ export function assembleStructure(
   const { checker } = assembler;
   // `unknown & Check<…>` is just the tag to the compiler.
   if (intrinsicType(checker, type, TAG_NAMES)) return assembleIntersection(assembler, type, [type], place);
+  if (!isClassInstance(assembler, view) && isValueType(assembler, type, view, place))
+    return assembleClass(assembler, type, view, place);
   const platform = view.isClassOrInterface ? assemblePlatformType(assembler, type, view, place) : undefined;
   if (platform) return alternative(platform, place);
   if (view.symbol && !view.isMapped) assembler.noteSources(checker.declarationsOf(view.symbol));

@@ -1,17 +1,20 @@
 import type { Type } from "../../compiler/checker.js";
 import type { Shape } from "../../model/shapes.js";
+import { planMirror } from "../../plan/classes/outlets.js";
 import { resolve } from "../../read/bindings.js";
+import { ClassReader } from "../../read/classes/class-reader.js";
 import { membersOfSignature } from "../../read/classes/signatures.js";
 import { platformName } from "../../read/intrinsics.js";
 import { lineageOf, typesIn } from "../../read/types/kinds.js";
-import { dataFieldsOf, type Member } from "../../read/types/properties.js";
+import type { Member } from "../../read/types/properties.js";
 import { alternative, type Alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
+import { planOptionsOf } from "../classes/planned-class.js";
 import { placeOfParameters, targetName } from "../converters/converter-shapes.js";
 import type { Match } from "../converters/converter-table.js";
 import type { Place } from "../place.js";
 import { outlineOf } from "./recognition.js";
-import { assembleRecovered, membersOfProps, recoverByName } from "./written-classes.js";
+import { assembleWritten } from "./written-classes.js";
 
 /** The way back through converters that need no serializer, as their signatures show it. Nothing if there is none. */
 export function assembleMirrored(
@@ -60,28 +63,18 @@ function isImplementation(assembler: Assembler, type: Type, { target }: Match): 
 /** The parameters are named after the result's properties, and leave none of its data out. */
 function assembleFromProperties(assembler: Assembler, match: Match, place: Place): Shape | undefined {
   const { checker } = assembler;
-  const { type } = resolve(checker, match.target);
+  const target = resolve(checker, match.target);
+  const { type } = target;
   const view = checker.view(type);
   if (view.kind !== "structure" || platformName(checker, view.symbol)) return undefined;
-  const recover = (parameters: readonly Member[] | undefined) => {
-    const members = parameters && recoverByName(assembler, type, parameters, place);
-    if (!members?.length || typeof members === "string") return undefined;
-    const isCovered = dataFieldsOf(assembler, type).every(
-      ({ symbol }) =>
-        members.some(({ name }) => name === symbol.name) ||
-        checker.declarationsOf(symbol).some((it) => checker.is(it, "PropertyDeclaration") && it.initializer),
-    );
-    return isCovered ? members : undefined;
-  };
+  const source = new ClassReader(assembler, target, view);
+  const parameters = parametersOf(assembler, match).map((member) => source.parameterFacts(member));
+  const mirror = planMirror(source.properties, parameters, planOptionsOf(place));
+  if (!mirror) return undefined;
 
   const name = targetName(assembler, match);
-  const parameters = parametersOf(assembler, match);
-  const [lone] = parameters.length === 1 && parameters[0]?.role === "argument" ? parameters : [];
-  const members = recover(lone ? membersOfProps(assembler, lone, place) : parameters);
-  if (members) return assembleRecovered(assembler, type, name, members, place);
-  const [kept] = (lone && recover([lone])) ?? [];
-  if (!kept) return undefined;
-  const writer = { kind: "property", name: kept.name } as const;
-  const subject = outlineOf(assembler, type, place);
-  return { kind: "serialized", name, subject, writer, inner: assembler.shapeOf(kept.type, place) };
+  if (!("bare" in mirror)) return assembleWritten(assembler, type, name, source, mirror, place);
+  const writer = { kind: "property", name: mirror.bare.name } as const;
+  const inner = assembler.shapeOf(source.memberOf(mirror.bare).type, place);
+  return { kind: "serialized", name, subject: outlineOf(assembler, type, place), writer, inner };
 }

@@ -9,6 +9,7 @@ import { isHidden } from "../../read/types/properties.js";
 import { orderedProperties } from "../../read/types/property-order.js";
 import { combine } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
+import { isValueType } from "../classes/planned-class.js";
 import { keySource } from "../fields/key-sources.js";
 import type { Place } from "../place.js";
 import { assembleText } from "../types/leaves.js";
@@ -79,7 +80,9 @@ function outlinesOf(assembler: Assembler, unresolved: Type, outer: Place, isProp
       if (isProperty) return [{ kind: "anything", except: "nullish" }];
       const names = checker.propertiesOf(type).map(({ symbol }) => platformName(checker, symbol));
       if (names.includes("concat") && checker.indexesOf(type).length > 0) return [LIST];
-      const isClass = isClassInstance(assembler, view) || (platform && checker.nameIs(view.symbol as Name, "value"));
+      const isClass =
+        isClassInstance(assembler, view) ||
+        (platform ? checker.nameIs(view.symbol as Name, "value") : isValueType(assembler, type, view, place));
       return [{ ...objectOutline(assembler, type, place), ...(isClass && identityOf(assembler, view, place)) }];
     }
     default:

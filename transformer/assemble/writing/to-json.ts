@@ -7,6 +7,7 @@ import { isClassInstance } from "../../read/types/kinds.js";
 import { nameOf } from "../../read/types/names.js";
 import { isHidden, isMethod } from "../../read/types/properties.js";
 import type { Assembler } from "../assembler.js";
+import { isValueType } from "../classes/planned-class.js";
 import { isExcluded, type Match } from "../converters/converter-table.js";
 import type { Place } from "../place.js";
 
@@ -14,7 +15,13 @@ import type { Place } from "../place.js";
 export function toJsonOf(assembler: Assembler, target: Bound, place: Place): Match | undefined {
   const { checker } = assembler;
   const view = checker.view(target.type);
-  if (view.kind !== "structure" || (view.isClassOrInterface && platformName(checker, view.symbol))) return undefined;
+  if (view.kind !== "structure") return undefined;
+  if (
+    view.isClassOrInterface &&
+    platformName(checker, view.symbol) &&
+    !isValueType(assembler, target.type, view, place)
+  )
+    return undefined;
   const method = checker.propertiesOf(target.type).find((it) => it.symbol.name === "toJSON" && !it.optional);
   const [signature] = method ? checker.signaturesOf(method.type, "call") : [];
   if (!signature) return undefined;

@@ -2,6 +2,7 @@ import { isIterableList, membersOf } from "../../model/shapes.js";
 import { js, lines, NOTHING, when, type Code } from "../code/code.js";
 import { coercedBody } from "./coercion.js";
 import { keyedBody, listBody, mapEntriesBody, tupleBody } from "./collections.js";
+import { bareInstanceBody } from "./instances.js";
 import { objectBody } from "./objects.js";
 import { refinedBody } from "./refined.js";
 import { bigIntBody, bytesBody, dateBody } from "./scalars.js";
@@ -50,7 +51,7 @@ function bodyByKind(scope: Scope): Code {
     case "refined":
       return refinedBody(scope, shape);
     case "converted":
-      return convertedBody(scope, shape);
+      return (shape.builder.kind === "new" || shape.isValueType ? bareInstanceBody : convertedBody)(scope, shape);
     case "date":
       return dateBody(scope, shape);
     case "bigint":

@@ -1,3 +1,4 @@
+import { yieldsTo } from "../../model/construction.js";
 import { describe, describeMembers } from "../../model/describe.js";
 import { effortsOf, type InputKind } from "../../model/input-kinds.js";
 import { Outlines } from "../../model/outlines.js";
@@ -28,6 +29,7 @@ export function chooseAmong(scope: Scope, members: readonly Shape[], kind: Input
   const readKeys = [...(narrowing?.read.keys() ?? [])];
   const isMixed = new Set(members.map((member) => resultKind(member))).size > 1;
   const outlines = new Outlines();
+  const mayBeKin = (...pair: Shape[]) => pair.some((it) => scope.job.traits.runsUserCode.has(it));
   const rows = members.map((member) => {
     const effort = effortsOf(member)[kind];
     const base = unrefined(member);
@@ -43,6 +45,7 @@ export function chooseAmong(scope: Scope, members: readonly Shape[], kind: Input
         heads: kind === "array" && base.kind === "tuple" && choicesOf(membersOf(base.leading[0] ?? NEVER)),
         tags: narrowing?.tags.get(member),
         effort,
+        yieldsTo: members.flatMap((other, i) => (mayBeKin(member, other) && yieldsTo(member, other) ? i : [])),
         isOpaque,
         converts: scope.job.traits.converts.has(member),
       }),

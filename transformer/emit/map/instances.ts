@@ -1,83 +1,116 @@
 import { describe } from "../../model/describe.js";
-import { takes } from "../../model/input-kinds.js";
-import type { Builder, Field, ObjectShape, Restored } from "../../model/shapes.js";
-import { distinctKeys, keysOf, keysOfField, mayBeMissing } from "../../model/wire-keys.js";
-import { js, lines, literal, member, when, type Code } from "../code/code.js";
-import { readKey, writeKey } from "../shape-conditions.js";
+import { isNullish, membersOf, type Builder, type ConvertedShape, type ObjectShape } from "../../model/shapes.js";
+import { keysOf, mayBeMissing } from "../../model/wire-keys.js";
+import { js, lines, literal, NOTHING, when, type Code } from "../code/code.js";
+import { instanceTest, readKey } from "../shape-conditions.js";
 import { argumentsOf, refusalOf } from "./arguments.js";
-import { assign, locate, type MappedField } from "./fields.js";
+import type { MappedField } from "./fields.js";
 import { keepUnknown } from "./other-keys.js";
-import type { Scope } from "./scope.js";
-import { FAIL_ON_ISSUES } from "./step.js";
-import { finishBuilt, guarded, invoke } from "./user-code.js";
+import { fail, type Scope } from "./scope.js";
+import { Settler, type Slots } from "./settler.js";
+import { FAIL_ON_ISSUES, take } from "./step.js";
+import { concealed, finishBuilt, guarded, invoke, secretsWithin, withoutQuotes } from "./user-code.js";
+import { verifyCall } from "./verification.js";
+
+type Maker = Builder & { readonly kind: "new" | "call" };
+
+/** Constructs `result`, runs `afterwards`, and returns it. */
+function construct(
+  scope: Scope,
+  shape: ObjectShape | ConvertedShape,
+  made: Code,
+  refuse: (faults: Code) => Code,
+  afterwards: Code,
+): Code {
+  const name = shape.name ?? "object";
+  const attempt = (statement: Code) =>
+    shape.isValueType
+      ? js`try {\n${statement}\n} catch (error) {\n${refuse(js`mold.unreadable(error, ${name}, input)`)}\n}`
+      : guarded(scope, statement, name, refuse);
+  const value = shape.isValueType ? js`mold.unlessInvalidDate(${made})` : made;
+  const finish = (result: Code) =>
+    scope.variant.isProbe ? js`mold.draft(${name}, ${result})` : finishBuilt(scope, shape, result);
+  return lines([
+    shape.unproven ? js`mold.needClass(${scope.module.reference(shape.unproven)}, ${name});` : NOTHING,
+    afterwards.isEmpty
+      ? attempt(js`return ${finish(value)};`)
+      : lines([js`let result;`, attempt(js`result = ${value};`), afterwards, js`return ${finish(js`result`)};`]),
+  ]);
+}
 
 /** Statements that construct an instance from fields that have passed, complete it, and return it. */
 export function buildInstance(
   scope: Scope,
   shape: ObjectShape,
-  builder: Builder & { kind: "new" | "call" },
+  builder: Maker,
   fields: readonly MappedField[],
   entries: Code | undefined,
+  hasIssues: boolean,
 ): Code {
-  const name = shape.name ?? "object";
-  const refuse = refusalOf(scope, fields);
-  const made = invoke(scope, builder, argumentsOf(fields));
-  const properties = fields.filter(({ field }) => field.role === "property");
-  const unset = [
-    ...properties
-      .filter(({ field, mayBeAbsent }) => mayBeAbsent && isHiddenInitialiser(field))
-      .map(({ field }) => field),
-    ...unsureOf(shape),
-  ].map(reportIfUnset);
+  const settler = new Settler(scope, shape, slotsOf(shape, fields));
+  const settling = lines([
+    ...(shape.settlings ?? []).map((it) => settler.restore(it)),
+    ...fields.filter(({ field }) => field.role === "property").map((it) => settler.assignField(it)),
+    ...(shape.settlings ?? []).map((it) => settler.check(it)),
+  ]);
   const afterwards = lines([
-    ...(shape.restored ?? []).map((each) =>
-      restore(each, fields.find(({ field }) => field.role === "argument") as MappedField),
-    ),
-    ...properties.map(assignToInstance),
-    ...unset,
-    when(unset.length > 0, FAIL_ON_ISSUES),
+    when(settler.mayFail && !hasIssues, js`let issues;`),
+    settling,
+    when(settler.mayFail, FAIL_ON_ISSUES),
     entries ? js`mold.keepUnknown(result, ${entries});` : keepUnknown(scope, shape),
   ]);
-  if (afterwards.isEmpty) return guarded(scope, js`return ${finishBuilt(scope, shape, made)};`, name, refuse);
-  return lines([
-    js`let result;`,
-    guarded(scope, js`result = ${made};`, name, refuse),
-    afterwards,
-    js`return ${finishBuilt(scope, shape, js`result`)};`,
-  ]);
+  return construct(scope, shape, invoke(scope, builder, argumentsOf(fields)), refusalOf(scope, fields), afterwards);
 }
 
-/** A literal is mostly there already, and a value object may have frozen itself. */
-function assignToInstance(mapped: MappedField): Code {
-  const { field, value, mayBeAbsent } = mapped;
-  if (field.shape.kind !== "literal" || field.isLazy) return assign(mapped);
-  const differs = js`${when(mayBeAbsent, js`${value} !== undefined && `)}${member(js`result`, field.name)} !== ${value}`;
-  return field.shape.value === undefined
-    ? assign(mapped)
-    : js`if (${differs}) ${writeKey(js`result`, field.name, value)}`;
+function slotsOf(shape: ObjectShape, fields: readonly MappedField[]): Slots {
+  return {
+    given([name, key]) {
+      const holder = fields.find(({ field }) => field.name === name && field.role !== "tag");
+      if (!holder || key === undefined) return holder?.value;
+      const mayBeBlank = holder.mayBeAbsent || membersOf(holder.field.shape).some(isNullish);
+      return readKey(mayBeBlank ? js`(${holder.value} ?? {})` : holder.value, key);
+    },
+    keyOf(name) {
+      const key = keysOf(shape).find(({ field }) => field.name === name && field.role !== "tag");
+      if (!key) return { path: [] };
+      const { field, isCertain } = key;
+      const path = field.source.kind === "path" ? field.source.path : [key.key];
+      return { path: path.map(literal), expected: describe(field.shape), isSure: isCertain && !mayBeMissing(field) };
+    },
+  };
 }
 
-function restore({ name, onlyIfUnset }: Restored, { value: given }: MappedField): Code {
-  const [value, own] = [readKey(given, name), member(js`result`, name)];
-  const isNeeded = js`${value} !== undefined && ${own} ${onlyIfUnset ? js`=== undefined` : js`!== ${value}`}`;
-  return js`if (${given} && ${isNeeded}) ${writeKey(js`result`, name, value)}`;
+/** A class or a value type that is made from the whole input. */
+export function bareInstanceBody(scope: Scope, shape: ConvertedShape): Code {
+  const argument = scope.locals.named("argument");
+  const hide = shape.isSecret ? (faults: Code) => concealed(shape.inner, faults) : undefined;
+  const refuse = (faults: Code) => fail(hide?.(faults) ?? faults);
+  const reading = take(scope, shape.inner, argument, js`input`, { hint: `${scope.label}Source`, fail: refuse, hide });
+  // To read a value type is free of side effects, and it alone can tell whether the text is its own.
+  if (scope.variant.isProbe && !shape.isValueType)
+    return lines([reading, js`return mold.draft(${shape.name}, ${argument});`]);
+
+  const isOwn = (name: string) => name === shape.parameter;
+  const settler = new Settler(scope, shape, {
+    given: ([name]) => (isOwn(name) ? argument : undefined),
+    keyOf: (name) => (isOwn(name) ? { path: [], isSure: true } : { path: [literal(name)] }),
+  });
+  const settlings = shape.settlings ?? [];
+  const settling = lines([...settlings.map((it) => settler.restore(it)), ...settlings.map((it) => settler.check(it))]);
+  const afterwards = settler.mayFail ? js`let issues;\n${settling}\nif (issues) ${refuse(js`issues`)}` : settling;
+  const secrets = hide ? [] : secretsWithin(scope, shape.inner, argument);
+  const reject = (faults: Code) => refuse(withoutQuotes(faults, secrets));
+  return lines([reading, construct(scope, shape, invoke(scope, shape.builder, [argument]), reject, afterwards)]);
 }
 
-function isHiddenInitialiser(field: Field): boolean {
-  return field.presence === "unlessSet" && !field.isLazy && !takes(field.shape, "undefined");
-}
-
-/** The keys that the class needs, and that the type of its constructor's parameter does not insist on. */
-function unsureOf(shape: ObjectShape): Field[] {
-  const unsure = keysOf(shape).filter(
-    ({ field, isCertain }) => shape.entrusted?.includes(field.name) && (!isCertain || mayBeMissing(field)),
-  );
-  return [...new Map(unsure.map(({ field }) => [field.name, field])).values()];
-}
-
-/** Only the built instance shows whether a key was needed. */
-function reportIfUnset(field: Field): Code {
-  const path = field.source.kind === "path" ? field.source.path : distinctKeys(keysOfField(field)).slice(0, 1);
-  const missing = locate(path.map(literal), js`mold.wrongType(${describe(field.shape)}, undefined)`);
-  return js`if (${member(js`result`, field.name)} === undefined) issues = ${missing};`;
+/** Returns an instance in the input as it is, if it is a valid one. With `mayGoOn`, an invalid one is left for later. */
+export function passReadyMade(scope: Scope, { readyMade, freeze }: ObjectShape, mayGoOn = readyMade?.isRebuilt): Code {
+  if (!readyMade) return NOTHING;
+  const isReady = instanceTest(scope.module, readyMade.class, js`input`);
+  const passed = freeze ? js`mold.neverFreeze(input)` : js`input`;
+  const verdict = readyMade.verifier && verifyCall(scope, readyMade.verifier, js`input`, scope.label);
+  if (!verdict) return js`if (${isReady.holds}) return ${passed};`;
+  return mayGoOn
+    ? js`if (${isReady.holds} && mold.passed(${verdict})) return ${passed};`
+    : js`if (${isReady.holds}) return ${verdict} && ${passed};`;
 }

@@ -6,7 +6,7 @@ import { isObject } from "../code/conditions.js";
 import { leftEmpty, passesForEmpty, refuseContainer } from "../empty-objects.js";
 import { callWithArguments } from "./arguments.js";
 import { assign, mapFields, type MappedField } from "./fields.js";
-import { buildInstance } from "./instances.js";
+import { buildInstance, passReadyMade } from "./instances.js";
 import { keepUnknown, mapIndexes, rejectUnknown } from "./other-keys.js";
 import { fail, type Scope } from "./scope.js";
 import { FAIL_ON_ISSUES } from "./step.js";
@@ -18,7 +18,12 @@ const MAX_FIELDS_COMBINED = 16;
 const FAIL_UNLESS_OBJECT = js`if (${isObject(js`input`).fails}) return mold.failType("object", input);`;
 
 export function objectBody(scope: Scope, shape: ObjectShape): Code {
-  if (!scope.variant.isRespelled && keysOf(shape).some(({ anyCase }) => anyCase)) return respell(scope, shape);
+  if (scope.variant.isRespelled) return readKeys(scope, shape);
+  const isAnyCase = keysOf(shape).some(({ anyCase }) => anyCase);
+  return lines([passReadyMade(scope, shape), (isAnyCase ? respell : readKeys)(scope, shape)]);
+}
+
+function readKeys(scope: Scope, shape: ObjectShape): Code {
   const { reading, readKeys, fields, isAssembled } = mapFields(scope, shape);
   const ownKeys = shape.indexes.length > 0 ? scope.locals.named("keys") : undefined;
   const checks = lines([...fields.map(({ code }) => code), rejectUnknown(scope, shape, fields)]);
@@ -131,7 +136,7 @@ function build(
   return lines([
     checks,
     builder.kind === "new"
-      ? buildInstance(scope, shape, builder, fields, entries)
+      ? buildInstance(scope, shape, builder, fields, entries, canFail)
       : callWithArguments(scope, shape, builder, fields),
   ]);
 }

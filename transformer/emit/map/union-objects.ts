@@ -1,10 +1,12 @@
 import { foldKey } from "../../../runtime/mapping/any-case.js";
+import { isRefusedKey } from "../../model/construction.js";
 import { describe, describeMembers } from "../../model/describe.js";
 import { mayGiveUndefined } from "../../model/input-kinds.js";
 import { membersOf, type Literal, type Shape } from "../../model/shapes.js";
 import type { Contender, ContestPlan, Discriminant, ObjectPlan, SwitchPlan } from "../../model/union-plan.js";
+import { keysOf, objectIn, type WireKey } from "../../model/wire-keys.js";
 import { branches, js, lines, literal, NOTHING, when, type Code } from "../code/code.js";
-import { allOf, ALWAYS, hasKey, not, truthy, type Test } from "../code/conditions.js";
+import { allOf, ALWAYS, hasKey, isUndefined, not, truthy, type Test } from "../code/conditions.js";
 import { labelOf } from "../job.js";
 import { caseOf, readKey } from "../shape-conditions.js";
 import { chooseAmong } from "./choice.js";
@@ -20,7 +22,23 @@ type ReadValues = ReadonlyMap<string, Code>;
 /** Statements that return the result for an input that is known to be an object. */
 export function followPlan(scope: Scope, plan: ObjectPlan, read: ReadValues, hint = scope.label): Code {
   if (plan.kind === "one") return js`return ${scope.call(plan.member, js`input`, hint, read)};`;
-  return plan.kind === "switch" ? followSwitch(scope, plan, read) : followContest(scope, plan, read);
+  if (plan.kind === "switch") return followSwitch(scope, plan, read);
+  return chooseForm(scope, plan, read) ?? followContest(scope, plan, read);
+}
+
+/** Between the nested and the flat form of one type, a key decides, and the issues are those of that form. */
+function chooseForm(scope: Scope, { contenders }: ContestPlan, read: ReadValues): Code | undefined {
+  const members = contenders.map(({ member }) => member);
+  const flat = members.find((it) => objectIn(it)?.kinship?.isSpare);
+  const nested = members.find((it) => it !== flat);
+  const [form, other] = [flat, nested].map((it) => it && objectIn(it));
+  const keys = form ? keysOf(form).filter(({ field }) => isRefusedKey(field)) : [];
+  if (!flat || !nested || members.length > 2 || keys.length === 0 || form?.kinship?.family !== other?.kinship?.family)
+    return undefined;
+  const valueAt = ({ key, anyCase }: WireKey) =>
+    anyCase ? js`mold.getInAnyCase(input, ${foldKey(key)})` : readKey(js`input`, key);
+  const [asFlat, asNested] = [flat, nested].map((member) => scope.call(member, js`input`, scope.label, read));
+  return js`return ${allOf(keys.map((key) => isUndefined(valueAt(key)))).holds} ? ${asFlat} : ${asNested};`;
 }
 
 function readTag(

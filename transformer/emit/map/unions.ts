@@ -2,11 +2,12 @@ import { describe, describeMembers } from "../../model/describe.js";
 import { effortsOf, INPUT_KINDS, SCALAR_KINDS, takes, type InputKind } from "../../model/input-kinds.js";
 import { isNullish, type Shape, type UnionShape } from "../../model/shapes.js";
 import { planObjects } from "../../model/union-plan.js";
-import { branches, js, lines, literal, when, type Code } from "../code/code.js";
+import { branches, js, lines, literal, NOTHING, when, type Code } from "../code/code.js";
 import { anyOf, type Test } from "../code/conditions.js";
 import { anyAsIs, asIsTest, kindTest } from "../shape-conditions.js";
 import { chooseAmong } from "./choice.js";
 import { iterableAsArray } from "./collections.js";
+import { passReadyMade } from "./instances.js";
 import { fail, type Scope } from "./scope.js";
 import { choicesOf, step } from "./step.js";
 import { followPlan } from "./union-objects.js";
@@ -20,7 +21,8 @@ export function unionBody(scope: Scope, shape: UnionShape): Code {
   // Where every kind is taken, the largest group needs no test.
   const rest = isExhaustive ? groups.toSorted((a, b) => b.kinds.length - a.kinds.length)[0] : undefined;
   const branchFor = ({ kinds: [kind], members }: Group) => {
-    if (kind === "object") return followPlan(scope, planObjects(members), new Map());
+    if (kind === "object")
+      return lines([passInstances(scope, members), followPlan(scope, planObjects(members), new Map())]);
     const [only] = members;
     return only && members.length === 1
       ? js`return ${scope.call(only, js`input`, scope.label)};`
@@ -36,6 +38,16 @@ export function unionBody(scope: Scope, shape: UnionShape): Code {
       ),
     rest ? branchFor(rest) : refuse(scope, shape, asIs, others),
   ]);
+}
+
+/** An instance need not have the keys by which its class is told from the other members. */
+function passInstances(scope: Scope, members: readonly Shape[]): Code {
+  const classes = members.flatMap((it) =>
+    it.kind === "object" && it.readyMade ? [[it.kinship?.family, it] as const] : [],
+  );
+  return members.length > 1
+    ? lines([...new Map(classes).values()].map((it) => passReadyMade(scope, it, true)))
+    : NOTHING;
 }
 
 interface Group {

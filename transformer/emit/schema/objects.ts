@@ -78,7 +78,12 @@ class ObjectDescription {
       if (this.describer.side === "output") this.addBuilt(field);
       else if (source.kind === "flatten") this.addFlattened(field);
       else if (source.kind === "path") this.root.at(source.path, isRequired(field)).schemas.push(this.valueOf(field));
-      else this.addKeys(field, source.keys, source.anyCase);
+      else
+        this.addKeys(
+          field,
+          source.keys.filter((key) => key !== source.former),
+          source.anyCase,
+        );
     }
   }
 

@@ -5,11 +5,11 @@ import { planObjects, type ObjectPlan } from "../../model/union-plan.js";
 import { mayBeMissing } from "../../model/wire-keys.js";
 import { facesOf, testedByClass, valueKindOf, type Face } from "../../model/written-unions.js";
 import { branches, commas, joined, js, lines, literal, NOTHING, objectOf, when, type Code } from "../code/code.js";
-import { allOf, ALWAYS, anyOf, equals, isInstance, isObject, isUndefined, not, type Test } from "../code/conditions.js";
+import { allOf, ALWAYS, anyOf, equals, isObject, isUndefined, not, type Test } from "../code/conditions.js";
 import type { Module } from "../code/module.js";
 import { iterableAsArray } from "../map/collections.js";
 import { fail } from "../map/scope.js";
-import { asIsTest, caseOf, kindTest, readKey } from "../shape-conditions.js";
+import { asIsTest, caseOf, instanceTest, kindTest, readKey } from "../shape-conditions.js";
 import { isScalar, returnScalar } from "./parts.js";
 import { writeFunction, type Writer } from "./writer.js";
 
@@ -20,9 +20,7 @@ const TESTED_PROPERTIES = 4;
 export function looksLike(module: Module, look: Shape, value: Code): Test {
   if (look.kind === "object") {
     const hasProperties = allOf([isObject(value), propertiesTest(module, look, [], value)]);
-    return look.instanceOf
-      ? anyOf([isInstance(value, module.reference(look.instanceOf)), hasProperties])
-      : hasProperties;
+    return look.instanceOf ? anyOf([instanceTest(module, look.instanceOf, value), hasProperties]) : hasProperties;
   }
   if (look.kind === "bigint" && look.only !== undefined) return equals(value, js`${look.only}`);
   const kind = valueKindOf(look);
@@ -89,7 +87,7 @@ function choose(writer: Writer, kind: InputKind, faces: readonly Face[]): Code {
   }
   const byClass = [...classes.values()].map((group) => {
     const instanceOf = group[0]?.look.instanceOf;
-    const test = instanceOf ? isInstance(js`input`, writer.module.reference(instanceOf)) : ALWAYS;
+    const test = instanceOf ? instanceTest(writer.module, instanceOf, js`input`) : ALWAYS;
     return branches([[test.holds, contest(writer, group)]]);
   });
   // To the compiler, a plain object with the right properties is as good as an instance.

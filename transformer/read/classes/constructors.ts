@@ -1,17 +1,38 @@
-import type { Name, ObjectView, Signature, Type } from "../../compiler/checker.js";
+import type { Checker, Name, ObjectView, Signature, Type } from "../../compiler/checker.js";
 import { isPlatformDeclaration, platformName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
 
+/** The public signatures of a class's constructor. */
 export function constructorsOf(reader: Reader, symbol: Name): readonly Signature[] {
   const { checker } = reader;
-  const signatures = checker.signaturesOf(checker.typeOfName(symbol), "construct");
+  const signatures = checker.signaturesOf(checker.typeOfName(symbol), "construct").filter((it) => isPublic(reader, it));
   // Of the overloads that a subclass of `Error` inherits, the first is the plain one.
-  const isInherited = (signature: Signature) => {
-    const declaration = checker.declarationOf(signature);
-    return declaration !== undefined && isPlatformDeclaration(checker, declaration);
-  };
-  if (signatures.length < 2 || !signatures.every(isInherited)) return signatures;
+  if (signatures.length < 2 || !signatures.every((it) => isOfPlatform(checker, it))) return signatures;
   return [...signatures].sort((a, b) => checker.parametersOf(a).length - checker.parametersOf(b).length).slice(0, 1);
+}
+
+function isOfPlatform(checker: Checker, signature: Signature): boolean {
+  const declaration = checker.declarationOf(signature);
+  return declaration !== undefined && isPlatformDeclaration(checker, declaration);
+}
+
+/** `new (...args: any[]) => T` is the type of any class, as in a mixin, and says nothing of what this one takes. */
+export function takesAnything({ checker }: Reader, signature: Signature): boolean {
+  const declaration = checker.declarationOf(signature);
+  const [only, ...others] = declaration?.parameters ?? [];
+  if (!only?.dotDotDotToken || others.length > 0 || !/^(any|unknown)(\[])?$/.test(only.type?.getText() ?? ""))
+    return false;
+  const uses = declaration?.body
+    ?.getText()
+    .replace(`super(...${only.name?.text})`, "")
+    .match(/[\w$]+/g);
+  return !uses?.some((word) => word === only.name?.text);
+}
+
+export function opaqueBaseOf(reader: Reader, view: ObjectView, signatures: readonly Signature[]): string | undefined {
+  const { checker } = reader;
+  const hasOwnConstructor = signatures.some((it) => checker.declarationOf(it) && !isOfPlatform(checker, it));
+  return hasOwnConstructor ? undefined : collectionBase(reader, view.target);
 }
 
 export function isPublic({ checker }: Reader, signature: Signature): boolean {
@@ -19,23 +40,6 @@ export function isPublic({ checker }: Reader, signature: Signature): boolean {
   return (
     !declaration || !(checker.hasModifier(declaration, "Private") || checker.hasModifier(declaration, "Protected"))
   );
-}
-
-export function obstacleToBuilding(
-  reader: Reader,
-  symbol: Name,
-  view: ObjectView,
-  signatures: readonly Signature[],
-): string | undefined {
-  const { checker } = reader;
-  if (checker.declarationsOf(symbol).some((it) => checker.hasModifier(it, "Abstract"))) return "is an abstract class";
-  if (!signatures.some((signature) => isPublic(reader, signature))) return "has a private or protected constructor";
-  const hasOwnConstructor = signatures.some((signature) => {
-    const declaration = checker.declarationOf(signature);
-    return declaration && !isPlatformDeclaration(checker, declaration);
-  });
-  const base = hasOwnConstructor ? undefined : collectionBase(reader, view.target);
-  return base && `extends ${base} and has no constructor of its own`;
 }
 
 /** A built-in base class that keeps its content out of sight of its properties. */

@@ -14,7 +14,25 @@ export function referenceTo(reader: Reader, symbol: Name, way: Way): Reference |
   const declaration = declarations.find(
     (it) => !checker.is(it, "InterfaceDeclaration") && !checker.is(it, "ModuleDeclaration"),
   );
-  return declaration && reach(reader, declaration, way);
+  const reference = declaration && reach(reader, declaration, way);
+  const isUnproven =
+    reference?.kind === "import" &&
+    checker.is(declaration, "ClassDeclaration") &&
+    declaration?.getSourceFile().isDeclarationFile;
+  return isUnproven ? { ...reference, methods: tellingMethodsOf(checker, declaration) } : reference;
+}
+
+const TELLING_METHODS = 5;
+
+/** Only those of the declaration itself: another file may add one that a plugin has yet to install. */
+function tellingMethodsOf(checker: Checker, { members }: Node): string[] {
+  const isTelling = (it: Node) =>
+    checker.is(it, "MethodDeclaration") &&
+    checker.is(it.name, "Identifier") &&
+    !checker.hasModifier(it, "Static") &&
+    !it.getText().includes("?(");
+  const names = (members ?? []).filter(isTelling).map(({ name }) => name?.text ?? "");
+  return [...new Set(names)].filter((name) => !(name in Object.prototype)).slice(0, TELLING_METHODS);
 }
 
 /** The declaration that gives a name to the function of this type. A type such as `Predicate` is shared, and has none. */

@@ -37,7 +37,7 @@ export function dependsOnParameter({ checker }: Reader, type: Type): boolean {
 }
 
 /** A class, and then its bases. */
-export function lineageOf(reader: Reader, type: Type): Name[] {
+export function lineageOf(reader: Pick<Reader, "checker">, type: Type): Name[] {
   const view = reader.checker.view(type);
   if (view.kind === "intersection") return view.members.flatMap((member) => lineageOf(reader, member));
   if (view.kind !== "structure" || !view.isClassOrInterface || !view.symbol) return [];

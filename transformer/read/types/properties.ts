@@ -1,11 +1,9 @@
-import type { Name, Property, Type } from "../../compiler/checker.js";
-import type { Node } from "../../compiler/syntax.js";
+import type { Checker, Name, Property, Type } from "../../compiler/checker.js";
+import type { Node, NodeKind } from "../../compiler/syntax.js";
 import type { Field } from "../../model/shapes.js";
 import type { Bindings } from "../bindings.js";
-import { isPlatformDeclaration } from "../intrinsics.js";
+import type { WiringName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
-import { isFunction } from "./kinds.js";
-import { orderedProperties } from "./property-order.js";
 
 /** A property or a parameter, before it is read. */
 export interface Member {
@@ -20,7 +18,18 @@ export interface Member {
   readonly presence: Field["presence"];
   readonly isDestructured?: boolean;
   readonly isWholeInput?: boolean;
+  /** Wiring from the properties that it fills. */
+  readonly lent?: readonly LentWiring[];
+  /** For a whole input, what each of its keys takes over. */
+  readonly loans?: Loans;
 }
+
+export interface LentWiring {
+  readonly declarations: readonly Node[];
+  readonly names: readonly WiringName[];
+}
+
+export type Loans = ReadonlyMap<string, Partial<Pick<Member, "type" | "bindings" | "lent">>>;
 
 export function memberOf(reader: Reader, { symbol, type, optional }: Property, owner: Type): Member {
   const declarations = reader.checker.declarationsOf(symbol);
@@ -50,27 +59,23 @@ export function isHidden({ checker }: Reader, { symbol, key }: Property): boolea
   );
 }
 
-/** A class's method, or its getter with no setter. A type such as `Partial<Square>` has them as properties. */
+/** A class's method, or its getter or setter without the other. A type such as `Partial<Square>` has them as properties. */
 export function isComputedByClass({ checker }: Reader, { symbol }: Property): boolean {
-  const isComputed = (it: Node) =>
-    (checker.is(it, "GetAccessor") || checker.is(it, "MethodDeclaration")) &&
-    (checker.is(it.parent, "ClassDeclaration") || checker.is(it.parent, "ClassExpression"));
   const declarations = checker.declarationsOf(symbol);
-  return declarations.length > 0 && declarations.every(isComputed);
+  const isInClass = ({ parent }: Node) =>
+    checker.is(parent, "ClassDeclaration") || checker.is(parent, "ClassExpression");
+  const areAll = (...kinds: NodeKind[]) => declarations.every((it) => kinds.some((kind) => checker.is(it, kind)));
+  return (
+    declarations.length > 0 &&
+    declarations.every(isInClass) &&
+    (areAll("GetAccessor", "MethodDeclaration") || areAll("SetAccessor"))
+  );
 }
 
-/** Public, and neither a method nor an accessor. */
-export function dataFieldsOf(reader: Reader, type: Type): Property[] {
-  const { checker } = reader;
-  return orderedProperties(checker, type).filter((property) => {
-    if (property.key !== "text" || isHidden(reader, property) || isMethod(reader, property)) return false;
-    const declarations = checker.declarationsOf(property.symbol);
-    if (checker.nameIs(property.symbol, "accessor") || declarations.some((it) => isPlatformDeclaration(checker, it)))
-      return false;
-    // `onClick = () => {}` is a method in all but name.
-    const isFunctionField =
-      checker.view(property.type).kind === "structure" &&
-      declarations.some((it) => checker.is(it, "PropertyDeclaration") && it.initializer);
-    return !(isFunctionField && isFunction(reader, property.type));
-  });
+/** Where a property's type is written. A setter has it on its parameter, which counts if there is no getter's. */
+export function annotationsOf(checker: Checker, declarations: readonly Node[]): Node[] {
+  const own = declarations.flatMap(({ type }) => type ?? []);
+  return own.length > 0
+    ? own
+    : declarations.flatMap((it) => (checker.is(it, "SetAccessor") && it.parameters?.[0]?.type) || []);
 }

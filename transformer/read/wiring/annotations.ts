@@ -4,6 +4,7 @@ import { walk, type Node } from "../../compiler/syntax.js";
 import { intrinsicName, resolveAlias, WIRING_NAMES, type WiringName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
 import { declarationOfFunction } from "../references/references.js";
+import { annotationsOf } from "../types/properties.js";
 import type { Way } from "../way.js";
 
 // Wiring is exactly `T` to the type checker, so it can only be read from the syntax.
@@ -149,4 +150,8 @@ export function scanHeritage(reader: Reader, { symbol, target }: ObjectView, way
 function isCheckArgument(checker: Checker, query: Node): boolean {
   const type = query.parent.typeArguments ? checker.typeFromAnnotation(query) : undefined;
   return type !== undefined && checker.signaturesOf(type, "call").length > 0 && !declarationOfFunction(checker, type);
+}
+
+export function wiringNamesOf(reader: Reader, declarations: readonly Node[]): WiringName[] {
+  return annotationsOf(reader.checker, declarations).flatMap((it) => wiringOf(reader, it).map(({ name }) => name));
 }

@@ -1,0 +1,84 @@
+import type { Type } from "../../compiler/checker.js";
+import { readsAsHeld, refusedKey, type Construction } from "../../model/construction.js";
+import { wireKeyFor } from "../../model/key-case.js";
+import type { Builder, Field, ObjectShape } from "../../model/shapes.js";
+import { keysOfField } from "../../model/wire-keys.js";
+import type { Argument, FromKeys } from "../../plan/classes/plan.js";
+import type { ClassReader } from "../../read/classes/class-reader.js";
+import type { Member } from "../../read/types/properties.js";
+import type { Assembler } from "../assembler.js";
+import { createObject } from "../containers.js";
+import type { Place, PlaceOf } from "../place.js";
+import { assembleIndexes } from "../types/objects.js";
+import { assignedMember, fedMember, wholeMember } from "./members.js";
+import type { PlannedClass } from "./planned-class.js";
+import { assembleSettlings } from "./settlings.js";
+
+function assembleArgument(
+  assembler: Assembler,
+  type: Type,
+  source: ClassReader,
+  argument: Argument,
+  place: Place,
+  placeOf: PlaceOf,
+): Field {
+  const parameter = source.memberOf(argument.parameter);
+  if (argument.from === "key") return assembler.fieldOf(fedMember(source, argument.feed, place), placeOf);
+  if (argument.from === "input")
+    return assembler.fieldOf(wholeMember(source, parameter, argument.feeds, place), placeOf);
+
+  const members =
+    argument.from === "keys"
+      ? argument.feeds.map((feed) => fedMember(source, feed, place))
+      : argument.fields.map((field) => assignedMember(source, field));
+  const hasIndexes = argument.from === "keys" && !argument.parameter.object?.isClosed;
+  const shape = createObject(assembler, type, { ...placeOf(""), isFlattened: true }, {}, (within) => ({
+    fields: members.map((member) => assembler.fieldOf(member, within)),
+    indexes: hasIndexes ? assembleIndexes(assembler, type, within) : [],
+  }));
+  return { name: parameter.name, role: "argument", presence: "required", source: { kind: "flatten" }, shape };
+}
+
+/** The keys by which input in the nested form is told from the flat one. */
+export function keysOfNestedForm(assembler: Assembler, first: Member, placeOf: PlaceOf): Field[] {
+  return keysOfField(assembler.fieldOf(first, placeOf)).map(({ key, anyCase }) => refusedKey(key, anyCase));
+}
+
+/** A class that is made from the keys of an object. */
+export function assembleFromKeys(
+  assembler: Assembler,
+  type: Type,
+  { plan, source }: PlannedClass,
+  making: FromKeys,
+  extras: Construction & { readonly name: string; readonly builder: Builder & { kind: "new" } },
+  place: Place,
+): ObjectShape {
+  const memberNames = source.properties
+    .flatMap(({ name, visibility }) => (visibility === "unreachable" ? [] : name))
+    .sort();
+  const [first] = making.arguments;
+  const shape = createObject(assembler, type, place, { ...extras, memberNames }, (placeOf) => ({
+    fields: [
+      ...making.arguments.map((argument) => assembleArgument(assembler, type, source, argument, place, placeOf)),
+      ...making.assigned.map((it) => {
+        const field = assembler.fieldOf(assignedMember(source, it), placeOf);
+        return it.property.hasSetter ? { ...field, hasSetter: true } : field;
+      }),
+      ...making.refusedKeys.map((name) =>
+        refusedKey(wireKeyFor(name, place.options.keys), place.options.keys === "anyCase"),
+      ),
+      ...(making.isFlat && first ? keysOfNestedForm(assembler, source.memberOf(first.parameter), placeOf) : []),
+    ],
+    indexes: assembleIndexes(assembler, type, placeOf),
+  }));
+  if (assembler.purpose !== "map") return shape;
+
+  assembler.completeLater(() => {
+    shape.settlings = assembleSettlings(assembler, source, making.settlings, place);
+    const wholeArguments = making.arguments.flatMap(({ from, parameter }) => (from === "key" ? [] : parameter.name));
+    const isRebuilt = readsAsHeld(shape, wholeArguments);
+    if (plan.isValueType || (isRebuilt && plan.isCopyable)) return;
+    shape.readyMade = { class: extras.builder.callee, verifier: assembler.verifierOf(type, place, "type"), isRebuilt };
+  });
+  return shape;
+}

@@ -1,0 +1,69 @@
+import type { Settling } from "../../model/construction.js";
+import { fits } from "../../model/fits.js";
+import type { Shape } from "../../model/shapes.js";
+import type { SettlingPlan } from "../../plan/classes/plan.js";
+import { constantOfExpression, dataOf } from "../../read/calls/constants.js";
+import type { ClassReader } from "../../read/classes/class-reader.js";
+import { initialiserOf } from "../../read/classes/property-facts.js";
+import { annotationsOf } from "../../read/types/properties.js";
+import { readAnnotation } from "../../read/wiring/annotations.js";
+import type { Assembler } from "../assembler.js";
+import { rebound, type Place } from "../place.js";
+
+function verifierFor(
+  assembler: Assembler,
+  source: ClassReader,
+  planned: SettlingPlan,
+  place: Place,
+): Shape | undefined {
+  const { checker } = assembler;
+  const { property, input, verifies, isOnlyInitialised } = planned;
+  if (!verifies) return undefined;
+  const { type, declarations } = source.memberOf(property);
+  const initialised =
+    (input && source.memberOf(input).declarations.find((it) => it.initializer)) ??
+    initialiserOf(checker, source.classes, property.name);
+  if (isOnlyInitialised && !initialised) return undefined;
+
+  const queries = annotationsOf(checker, declarations).flatMap(
+    (it) => assembler.quietly(() => readAnnotation(assembler, it, place.way)).queries,
+  );
+  const verifier = assembler.verifierOf(type, rebound(place, place.bindings, queries), verifies);
+  // Most initialisers are literals, and can be judged now.
+  const initial =
+    verifier &&
+    isOnlyInitialised &&
+    initialised?.initializer &&
+    dataOf(constantOfExpression(checker, initialised.initializer));
+  return initial && verifier && fits(initial.data, verifier) ? undefined : verifier;
+}
+
+/** The plan's settlings with their verifiers, less those that turn out to have nothing to do. */
+export function assembleSettlings(
+  assembler: Assembler,
+  source: ClassReader,
+  plans: readonly SettlingPlan[],
+  place: Place,
+): Settling[] {
+  if (assembler.purpose !== "map") return [];
+  return plans.flatMap((planned) => {
+    const { property, given, assign, mustBeSet, trustsGiven, blamed, isComputed } = planned;
+    const { name, isOptional, hasSetter, wiring } = property;
+    const verifier = verifierFor(assembler, source, planned, place);
+    if (!assign && !mustBeSet && !verifier) return [];
+    const isSecret = wiring.includes("Secret");
+    return {
+      name,
+      given,
+      assign,
+      mustBeSet,
+      verifier,
+      trustsGiven,
+      blamed,
+      isComputed,
+      isOptional,
+      isSecret,
+      hasSetter,
+    };
+  });
+}

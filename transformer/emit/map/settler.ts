@@ -1,0 +1,110 @@
+import type { Construction, Settling } from "../../model/construction.js";
+import { describe } from "../../model/describe.js";
+import type { Shape } from "../../model/shapes.js";
+import { branches, js, member, NOTHING, when, type Branch, type Code } from "../code/code.js";
+import { allOf, ALWAYS, equals, isUndefined, not } from "../code/conditions.js";
+import { writeKey } from "../shape-conditions.js";
+import { assign, locate, type MappedField } from "./fields.js";
+import type { Scope } from "./scope.js";
+import { hasFailed } from "./step.js";
+import { concealed } from "./user-code.js";
+import { verifyCall } from "./verification.js";
+
+/** Where the values that were read from the input are, and the keys that they came from. */
+export interface Slots {
+  given(place: NonNullable<Settling["given"]>): Code | undefined;
+  /** `isSure`: the input has been shown to have the key. */
+  keyOf(name: string): { readonly path: readonly Code[]; readonly expected?: string; readonly isSure?: boolean };
+}
+
+type Property = Pick<Settling, "name"> & Partial<Pick<Settling, "hasSetter" | "isSecret">>;
+
+/** The statements that complete and check the new instance in `result`. */
+export class Settler {
+  /** Some statement so far may have added to `issues`. */
+  mayFail = false;
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly shape: Construction,
+    private readonly slots: Slots,
+  ) {}
+
+  assignField(mapped: MappedField): Code {
+    const { field, value, mayBeAbsent } = mapped;
+    if (field.isLazy) return assign(mapped);
+    // A literal is mostly there already, and may be read-only.
+    const isFixed = field.shape.kind === "literal" && field.shape.value !== undefined;
+    const isNeeded = allOf([
+      mayBeAbsent ? not(isUndefined(value)) : ALWAYS,
+      isFixed ? not(equals(ownValue(field), value)) : ALWAYS,
+    ]);
+    const statement = this.assignment(field, value);
+    return isNeeded === ALWAYS ? statement : branches([[isNeeded.holds, statement]]);
+  }
+
+  /** Gives a property the value that the constructor was handed, and did not keep. */
+  restore(settling: Settling): Code {
+    const { assign: rule, verifier, isOptional } = settling;
+    const given = settling.given && this.slots.given(settling.given);
+    if (!rule || !given) return NOTHING;
+    const own = ownValue(settling);
+    const isGiven = this.slots.keyOf(settling.blamed).isSure ? ALWAYS : not(isUndefined(given));
+    const statement = this.assignment(settling, given);
+    if (rule !== "unlessValid") {
+      const isLost = rule === "ifUnset" ? isUndefined(own) : not(equals(own, given));
+      return branches([[allOf([isGiven, isLost]).holds, statement]]);
+    }
+    if (!verifier) return NOTHING;
+    const mend =
+      isOptional || isGiven === ALWAYS
+        ? statement
+        : branches([[isGiven.holds, statement]], this.reportMissing(settling));
+    return branches([[js`${own} !== ${given} && !mold.passed(${this.verdictOn(settling, verifier)})`, mend]]);
+  }
+
+  check(settling: Settling): Code {
+    const { verifier, mustBeSet, trustsGiven, isComputed, blamed } = settling;
+    const own = ownValue(settling);
+    const given = settling.given && this.slots.given(settling.given);
+    const { expected, isSure } = this.slots.keyOf(blamed);
+    const cases: Branch[] = mustBeSet && !isSure ? [[isUndefined(own).holds, this.reportMissing(settling)]] : [];
+    if (verifier && settling.assign !== "unlessValid") {
+      const isUnchecked = when(trustsGiven && given, js`${own} !== ${given ?? NOTHING} && `);
+      const faults = settling.isSecret ? concealed(verifier, js`mold.caught()`) : js`mold.caught()`;
+      const shown =
+        isComputed || isSure ? faults : js`mold.unlessMissing(${faults}, ${given}, ${expected ?? describe(verifier)})`;
+      cases.push([
+        js`${isUnchecked}${hasFailed(verifier, this.verdictOn(settling, verifier))}`,
+        this.report(blamed, shown),
+      ]);
+    }
+    return branches(cases);
+  }
+
+  private verdictOn(property: Property, verifier: Shape): Code {
+    return verifyCall(this.scope, verifier, ownValue(property), `${this.scope.label} ${property.name}`);
+  }
+
+  private assignment({ name, hasSetter, isSecret }: Property, value: Code): Code {
+    const { scope } = this;
+    const report = (faults: Code) => this.report(name, isSecret ? js`mold.conceal(${faults})` : faults);
+    const statement = this.shape.isSealed
+      ? js`if (!mold.trySetting(result, ${name}, ${value})) ${report(js`mold.unsettable(${value})`)}`
+      : writeKey(js`result`, name, value);
+    if (!hasSetter) return statement;
+    const rejection = js`mold.rejection(${scope.withRun(js`error`, js`${this.slots.keyOf(name).expected ?? name}`, value)})`;
+    return js`try {\n${statement}\n} catch (error) {\n${report(rejection)}\n}`;
+  }
+
+  private reportMissing({ blamed }: Settling): Code {
+    return this.report(blamed, js`mold.wrongType(${this.slots.keyOf(blamed).expected ?? "a value"}, undefined)`);
+  }
+
+  private report(blamed: string, faults: Code): Code {
+    this.mayFail = true;
+    return js`issues = ${locate(this.slots.keyOf(blamed).path, faults)};`;
+  }
+}
+
+const ownValue = ({ name }: Property) => member(js`result`, name);

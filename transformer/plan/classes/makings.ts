@@ -1,0 +1,103 @@
+import type { BodyFacts, ClassFacts, ObjectFacts, ParameterFacts, PropertyFacts } from "./facts.js";
+import { planFeed, suppliesOf } from "./feeds.js";
+import type { Argument, FromKeys, FromScalar, Making } from "./plan.js";
+import { hasOwnValue, namesakeOf } from "./properties.js";
+import { planSettlings } from "./settlings.js";
+import { isInitialiser, planHandedFields, settleHandedField } from "./untyped.js";
+
+function byKey(body: BodyFacts, parameter: ParameterFacts, position: number): Argument {
+  return { from: "key", parameter, feed: planFeed(body, parameter, { parameter: position }) };
+}
+
+function byWholeInput(
+  body: BodyFacts,
+  parameter: ParameterFacts,
+  { keys, isPlain, needsInstance }: ObjectFacts,
+): Argument {
+  const feeds = keys.map((key) => planFeed(body, key, { parameter: 0, key: key.name }, isPlain || needsInstance));
+  return { from: needsInstance ? "keys" : "input", parameter, feeds };
+}
+
+/** `constructor(parent?: Scope) { this.outer = parent; }` keeps another instance, and copies nothing. */
+function isLink(body: BodyFacts, { isOwnClass }: ObjectFacts): boolean {
+  return isOwnClass && body.assignments.some(({ isAsIs, sources: [only] }) => isAsIs && only?.key === undefined);
+}
+
+/**
+ * Whether the first of these parameters is a bag of the result's data, whose key is no part of what the type means:
+ * `constructor(private props: Props)`, or `create(props: Props, id?: string)`.
+ */
+export function takesFlatInput([first, ...others]: readonly ParameterFacts[]): boolean {
+  if (!first?.object?.isPlain || !first.object.isClosed || first.object.keys.length === 0 || first.isRest) return false;
+  const isShown = namesakeOf(first)?.property.visibility === "public" && first.name !== "props";
+  const isFlatAlready = [...first.wiring, ...(namesakeOf(first)?.property.wiring ?? [])].includes("Flatten");
+  return !isShown && !isFlatAlready && others.every((it) => it.isOptional && !it.isDestructured);
+}
+
+function fromKeys(facts: ClassFacts, data: readonly PropertyFacts[], all: readonly Argument[]): FromKeys {
+  const { body } = facts;
+  const supplies = suppliesOf(all);
+  const handed = all.flatMap((it) =>
+    it.from === "fields" ? it.fields.map((field) => settleHandedField(body, it.parameter, field)) : [],
+  );
+  const taken = new Set([
+    ...all.map(({ parameter }) => parameter.name),
+    ...supplies.map(({ feed }) => feed.input.name),
+    ...handed.map(({ property }) => property.name),
+  ]);
+  const assigned = data
+    .filter(({ name }) => !taken.has(name))
+    .map((property) => ({
+      property,
+      isRequired: !property.isOptional && property.start !== "unknown" && !hasOwnValue(body, property),
+    }));
+  const settlings = [...handed, ...planSettlings(facts, supplies, assigned)];
+  return { kind: "keys", arguments: all, assigned, settlings, refusedKeys: [], isFlat: false };
+}
+
+/** The ways in which one signature of the constructor is called. */
+export function planOverload(
+  facts: ClassFacts,
+  data: readonly PropertyFacts[],
+  parameters: readonly ParameterFacts[],
+): Making[] {
+  const { body } = facts;
+  const named = parameters.map((parameter, i) => byKey(body, parameter, i));
+  const [first] = parameters;
+  const isLone = first !== undefined && parameters.length === 1 && !first.isRest;
+
+  if (isLone && isInitialiser(facts, first, data))
+    return [fromKeys(facts, data, [{ from: "fields", parameter: first, fields: planHandedFields(body, data) }])];
+  if (isLone && first.object && !namesakeOf(first) && !isLink(body, first.object))
+    return [fromKeys(facts, data, [byWholeInput(body, first, first.object)])];
+
+  const keyed = fromKeys(facts, data, named);
+  if (first?.object && takesFlatInput(parameters)) {
+    const flat = fromKeys(facts, data, [byWholeInput(body, first, first.object), ...named.slice(1)]);
+    return first.isDestructured ? [flat] : [keyed, { ...flat, isFlat: true }];
+  }
+  if (!isLone || first.form !== "bare" || keyed.assigned.some(({ isRequired }) => isRequired)) return [keyed];
+  return [keyed, { kind: "bare", feed: planFeed(body, first, { parameter: 0 }), settlings: keyed.settlings }];
+}
+
+/** A value type is made from the kind of scalar that it is written as, and from any other that the same function takes. */
+export function planScalar({
+  scalars,
+  overloads,
+  isAbstract,
+}: Pick<ClassFacts, "scalars" | "overloads" | "isAbstract">): FromScalar | undefined {
+  // What a class of the user's own throws is a bug unless it is an InvalidValue, and its fields are no internals.
+  if (!scalars || (!scalars.isOfPackage && overloads.length > 0)) return undefined;
+  const makers = isAbstract ? (["from"] as const) : (["from", "constructor"] as const);
+  const by = makers.find((it) => scalars.takenBy[it].some((kind) => scalars.writtenAs.includes(kind)));
+  return by && { kind: "scalar", by, scalars: scalars.takenBy[by] };
+}
+
+/** `{ "value": … }` still makes a value type that keeps its parameter under that name. Its other fields stay its own. */
+export function planKeyedScalar(facts: ClassFacts, data: readonly PropertyFacts[]): FromKeys[] {
+  return facts.overloads.flatMap(([only, ...others]) => {
+    if (!only || others.length > 0 || only.form !== "bare" || !namesakeOf(only)) return [];
+    const refusedKeys = data.map(({ name }) => name).filter((name) => name !== only.name);
+    return { ...fromKeys(facts, [], [byKey(facts.body, only, 0)]), refusedKeys };
+  });
+}

@@ -1,0 +1,64 @@
+import type { ClassFacts, PropertyFacts } from "./facts.js";
+import { suppliesOf, type Supply } from "./feeds.js";
+import { planKeyedScalar, planOverload, planScalar } from "./makings.js";
+import { planWriting } from "./outlets.js";
+import type { ClassPlan, FromKeys, Obstacle, PlanOptions } from "./plan.js";
+import { holdsAsIs, isData, namesakeOf } from "./properties.js";
+import { strayKeysOf } from "./untyped.js";
+
+/** The one place in which it is decided how a class is made, filled, written and recognised. */
+export function planClass(facts: ClassFacts, options: PlanOptions): ClassPlan {
+  const { name, properties, body } = facts;
+  const data = properties.filter((property) => isData(property, options));
+  const scalar = planScalar(facts);
+  const obstacle = scalar ? undefined : obstacleOf(facts);
+  // Of two overloads that fit, the one that hands more to the constructor leaves less to be assigned behind its back.
+  const overloads = obstacle ? [] : facts.overloads.toSorted((a, b) => b.length - a.length);
+  const makings = scalar
+    ? [scalar, ...planKeyedScalar(facts, data)]
+    : overloads.flatMap((parameters) => planOverload(facts, data, parameters));
+  const keyed = makings.filter((making) => making.kind === "keys");
+  const handed = keyed.flatMap((making) => making.arguments).filter((it) => it.from === "fields");
+  const fed = new Set(keyed.flatMap((making) => suppliesOf(making.arguments)).map(({ feed }) => feed.input.name));
+  const pairs =
+    scalar || obstacle || options.accessors !== undefined
+      ? []
+      : properties.filter((it) => isData(it, { accessors: true }));
+  return {
+    name,
+    makings,
+    obstacle,
+    isValueType: scalar !== undefined,
+    hasToJson: properties.some((it) => it.name === "toJSON"),
+    data: scalar ? [] : data,
+    written: planWriting(facts, makings, options),
+    recognisedBy: facts.isOnlyDeclared ? "classOrMethods" : "class",
+    isCopyable: keyed.every((making) => making.isFlat || copiesAll(facts, making)),
+    freezes: body.freezes,
+    ignoredPairs: pairs.filter((it) => it.kind === "pair" && !fed.has(it.name)).map((it) => it.name),
+    strayKeys: handed.flatMap(({ fields }) => strayKeysOf(body, fields)),
+  };
+}
+
+function obstacleOf({ isAbstract, overloads, opaqueBase }: ClassFacts): Obstacle | undefined {
+  if (isAbstract) return { kind: "abstract" };
+  if (overloads.length === 0) return { kind: "hiddenConstructor" };
+  return opaqueBase === undefined ? undefined : { kind: "opaqueBase", base: opaqueBase };
+}
+
+/** Each argument is kept as it is under its own name, and the instance has no other state that assignment would miss. */
+function copiesAll({ body, properties }: ClassFacts, { arguments: all, assigned, settlings }: FromKeys): boolean {
+  const supplies = suppliesOf(all);
+  const isKept = ({ feed, source }: Supply) => {
+    const property = namesakeOf(feed.input)?.property;
+    const isAssigned = settlings.some((it) => it.property === property && it.assign);
+    return property !== undefined && (isAssigned || holdsAsIs(body, property, source));
+  };
+  const isWorkedOn = settlings.some(({ assign }) => assign === "unlessValid");
+  const isListed = all.every((it) => it.from !== "input" || it.parameter.object?.isClosed);
+  const isFilled = (property: PropertyFacts) =>
+    (property.kind !== "field" && property.kind !== "pair") ||
+    supplies.some(({ feed }) => feed.input.name === property.name) ||
+    [...assigned, ...settlings.filter((it) => it.assign)].some((it) => it.property === property);
+  return isListed && !isWorkedOn && supplies.every(isKept) && properties.every(isFilled);
+}

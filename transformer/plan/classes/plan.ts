@@ -1,0 +1,106 @@
+import type { Settling } from "../../model/construction.js";
+import type { InputFacts, ParameterFacts, PropertyFacts, ScalarKind } from "./facts.js";
+
+/** All that is decided about a class. `map`, `is`, the writers and the schema each follow it. */
+export interface ClassPlan {
+  readonly name: string;
+  /** How it is made. Where several fit the input equally well, the earlier wins. With none, `obstacle` says why. */
+  readonly makings: readonly Making[];
+  readonly obstacle: Obstacle | undefined;
+  /** It is one scalar on the wire, and its properties are its own affair. */
+  readonly isValueType: boolean;
+  readonly hasToJson: boolean;
+  /** The properties that `is` looks at. */
+  readonly data: readonly PropertyFacts[];
+  /** How each key gets out, or the parameter that no property keeps. A `toJSON` or a serializer comes first. */
+  readonly written: readonly Outlet[] | { readonly lost: string };
+  /** A class that is only declared may be missing at run time, and its instances are then known by their methods. */
+  readonly recognisedBy: "class" | "classOrMethods";
+  /** A copy made from an instance's properties would have all that the instance has. */
+  readonly isCopyable: boolean;
+  /** The constructor freezes `this`, so that an assignment may be refused. */
+  readonly freezes: boolean;
+  /** Getter and setter pairs that are left out only because the option is unset. */
+  readonly ignoredPairs: readonly string[];
+  /** What a constructor reads from an untyped parameter, and is never given. */
+  readonly strayKeys: readonly string[];
+}
+
+export interface PlanOptions {
+  readonly accessors: boolean | undefined;
+  readonly hasSerializers: boolean;
+}
+
+export type Obstacle =
+  { readonly kind: "abstract" | "hiddenConstructor" } | { readonly kind: "opaqueBase"; readonly base: string };
+
+export type Making = FromScalar | FromBareValue | FromKeys;
+
+export interface FromScalar {
+  readonly kind: "scalar";
+  readonly by: "constructor" | "from";
+  readonly scalars: readonly ScalarKind[];
+}
+
+/** The whole input is the constructor's only argument. */
+export interface FromBareValue {
+  readonly kind: "bare";
+  readonly feed: Feed;
+  readonly settlings: readonly SettlingPlan[];
+}
+
+export interface FromKeys {
+  readonly kind: "keys";
+  readonly arguments: readonly Argument[];
+  /** Read from their keys, and assigned once the constructor has run. */
+  readonly assigned: readonly Assigned[];
+  readonly settlings: readonly SettlingPlan[];
+  /** The input must not have these keys. */
+  readonly refusedKeys: readonly string[];
+  /** The flat form of the making before it, for input that lacks the first parameter's key. */
+  readonly isFlat: boolean;
+}
+
+export type Argument =
+  /** The value at the key of its name. */
+  | { readonly from: "key"; readonly parameter: ParameterFacts; readonly feed: Feed }
+  /** The whole input, read as the parameter's type. */
+  | { readonly from: "input"; readonly parameter: ParameterFacts; readonly feeds: readonly Feed[] }
+  /** A fresh object with just these keys. */
+  | { readonly from: "keys"; readonly parameter: ParameterFacts; readonly feeds: readonly Feed[] }
+  /** A fresh object of the class's own data. */
+  | { readonly from: "fields"; readonly parameter: ParameterFacts; readonly fields: readonly Assigned[] };
+
+/** How one parameter or key is read, and what it takes over from the properties that it fills. */
+export interface Feed {
+  readonly input: InputFacts;
+  /** The property whose type is read in place of the input's own. */
+  readonly typeFrom: PropertyFacts | undefined;
+  /** "place" leaves out the wiring that gives a value, which would be of the wrong type. */
+  readonly wiringFrom: readonly { readonly property: PropertyFacts; readonly extent: "all" | "place" | "secret" }[];
+}
+
+export interface Assigned {
+  readonly property: PropertyFacts;
+  readonly isRequired: boolean;
+}
+
+export interface SettlingPlan extends Omit<Settling, "name" | "verifier" | "isOptional" | "isSecret" | "hasSetter"> {
+  readonly property: PropertyFacts;
+  /** How much of its type the property must be shown to meet, unless it holds the value that was checked. */
+  readonly verifies?: "constraints" | "type";
+  /** The parameter or key that fills it. */
+  readonly input?: InputFacts;
+  /** Nothing but its initialiser, or that of its parameter, can have given it a value of the class's own. */
+  readonly isOnlyInitialised?: boolean;
+}
+
+/** One key of the written object. */
+export interface Outlet {
+  readonly property: PropertyFacts;
+  /** The parameter or key that it is read back into, whose wiring counts. */
+  readonly feed?: Feed;
+  readonly isRequired: boolean;
+  /** The property holds a whole argument, whose keys are written. */
+  readonly holds?: readonly Feed[];
+}

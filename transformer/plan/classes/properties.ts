@@ -1,0 +1,47 @@
+import type { Assignment, BodyFacts, Comparison, InputFacts, PropertyFacts, Source } from "./facts.js";
+import type { PlanOptions } from "./plan.js";
+
+/** Whether input can set the property by assignment, and `is` and the writers look at it. */
+export function isData(
+  { kind, visibility, isBuiltIn }: PropertyFacts,
+  { accessors }: Pick<PlanOptions, "accessors">,
+): boolean {
+  return visibility === "public" && !isBuiltIn && (kind === "field" || (kind === "pair" && accessors === true));
+}
+
+export function isReadable({ kind, visibility }: PropertyFacts): boolean {
+  return visibility !== "unreachable" && kind !== "method" && kind !== "setter";
+}
+
+/** State that only the class itself can set. */
+export function isHiddenState({ kind, visibility }: PropertyFacts): boolean {
+  return visibility !== "public" && kind !== "method";
+}
+
+export function namesakeOf({ name, comparisons }: InputFacts): Comparison | undefined {
+  return comparisons.find(({ property }) => property.name === name);
+}
+
+export function assignmentsTo({ assignments }: BodyFacts, { name }: PropertyFacts): Assignment[] {
+  return assignments.filter(({ property }) => property === name);
+}
+
+/** A value that was made from a whole parameter may have been made from any of its keys. */
+export function drawsOn({ sources }: Assignment, { parameter, key }: Source): boolean {
+  return sources.some((it) => it.parameter === parameter && (key === undefined || (it.key ?? key) === key));
+}
+
+/** Whether the property ends up with the very value that the source had. */
+export function holdsAsIs(body: BodyFacts, property: PropertyFacts, source: Source): boolean {
+  const assignments = assignmentsTo(body, property);
+  const isCopied = source.key === property.name && body.copied.includes(source.parameter);
+  const isPassedOn = ({ isAsIs, sources: [only] }: Assignment) =>
+    isAsIs && only?.parameter === source.parameter && only.key === source.key;
+  return (isCopied || assignments.length > 0) && assignments.every(isPassedOn);
+}
+
+/** Whether the class itself is sure to give the property a value. */
+export function hasOwnValue(body: BodyFacts, property: PropertyFacts): boolean {
+  const isStarted = property.start !== "unset" && property.start !== "unknown";
+  return isStarted || assignmentsTo(body, property).some(({ isCertain }) => isCertain);
+}

@@ -1,0 +1,97 @@
+import type { Assignment, BodyFacts, ClassFacts, Comparison, PropertyFacts } from "./facts.js";
+import type { Supply } from "./feeds.js";
+import type { Assigned, SettlingPlan } from "./plan.js";
+import { assignmentsTo, drawsOn, hasOwnValue, holdsAsIs, isReadable, namesakeOf } from "./properties.js";
+
+// What is done about each property once the constructor has run, so that it holds a value of its type.
+
+function mustBeSet(body: BodyFacts, property: PropertyFacts): boolean {
+  return !property.isOptional && !property.mayBeUndefined && !hasOwnValue(body, property);
+}
+
+/** For a property whose key is read and assigned, where that key may be missing. */
+export function settleAssigned(body: BodyFacts, { property, isRequired }: Assigned): SettlingPlan {
+  const { name, start, hasSetter } = property;
+  const assignments = assignmentsTo(body, property);
+  const hasOwnSay = hasSetter || (!isRequired && (start !== "unset" || assignments.length > 0));
+  return {
+    property,
+    given: [name],
+    blamed: name,
+    trustsGiven: true,
+    mustBeSet: !isRequired && mustBeSet(body, property),
+    verifies: start === "inherited" ? "type" : hasOwnSay ? "constraints" : undefined,
+    isOnlyInitialised: !hasSetter && property.isUntouched && assignments.length === 0,
+  };
+}
+
+/** The parameter or key that the constructor makes a property of. */
+function originOf(body: BodyFacts, property: PropertyFacts, supplies: readonly Supply[]): Supply | undefined {
+  const assignments = assignmentsTo(body, property);
+  const names = (it: Assignment, { source }: Supply) =>
+    it.sources.some(({ parameter, key }) => parameter === source.parameter && (source.key ?? key) === key);
+  return supplies.find((supply) => assignments.some((it) => names(it, supply)));
+}
+
+function settleSupplied(body: BodyFacts, { feed, source, given }: Supply, comparison: Comparison): SettlingPlan {
+  const { property, isSame, fitsProperty } = comparison;
+  const trustsGiven = isSame || feed.typeFrom === property;
+  const goesElsewhere = body.assignments.some((it) => it.property !== property.name && drawsOn(it, source));
+  // After `super(init)` an initialiser writes over what the base class set. With none, the base's value stands.
+  const isDropped =
+    property.isUntouched && property.visibility === "public" && fitsProperty && (isSame || !goesElsewhere);
+  const assign = !isDropped ? undefined : property.start === "initialised" ? "always" : "ifUnset";
+  const isKept = trustsGiven && (assign === "always" || holdsAsIs(body, property, source));
+  const hasOwnSay = !isKept || (feed.input.isOptional && !(property.isOptional && property.start === "unset"));
+  return {
+    property,
+    given,
+    blamed: property.name,
+    assign,
+    trustsGiven,
+    mustBeSet: property.kind === "field" && mustBeSet(body, property),
+    verifies: hasOwnSay ? "constraints" : undefined,
+    input: feed.input,
+    isOnlyInitialised: isKept && !assignmentsTo(body, property).some(({ hasFallback }) => hasFallback),
+    isComputed: !isKept,
+  };
+}
+
+export function planSettlings(
+  { body, properties }: ClassFacts,
+  supplies: readonly Supply[],
+  assigned: readonly Assigned[],
+): SettlingPlan[] {
+  const settlings = properties.filter(isReadable).flatMap((property): SettlingPlan[] => {
+    const supply = supplies.find(({ feed }) => feed.input.name === property.name);
+    const comparison = supply && namesakeOf(supply.feed.input);
+    // A getter is not read, as it may throw or do work.
+    if (property.isBuiltIn || (property.kind !== "field" && !assigned.some((it) => it.property === property)))
+      return [];
+    if (supply && comparison) return [settleSupplied(body, supply, comparison)];
+
+    const own = assigned.find((it) => it.property === property);
+    const origin = originOf(body, property, supplies);
+    const plain = own && settleAssigned(body, own);
+    if (!origin) return plain ? [plain] : [];
+    const isChecked =
+      holdsAsIs(body, property, origin.source) &&
+      !origin.feed.input.isOptional &&
+      (origin.feed.typeFrom === property ||
+        origin.feed.input.comparisons.some((it) => it.property === property && it.isSame));
+    const verifies = isChecked || own?.isRequired ? undefined : "constraints";
+    return [
+      {
+        trustsGiven: false,
+        ...plain,
+        property,
+        blamed: origin.feed.input.name,
+        verifies,
+        isComputed: true,
+        isOnlyInitialised: false,
+      },
+    ];
+  });
+  // To look at a lazy property would map it.
+  return settlings.filter((it) => (it.assign ?? (it.mustBeSet || it.verifies)) && !it.property.wiring.includes("Lazy"));
+}
