@@ -28,12 +28,12 @@ function wayToBuild(
         : creator && `${className}.${creator}`;
   const converter = example
     ? `Pass a converter that returns ${name}, as in { converters: [${example}] }`
-    : `Pass a converter: a function in the option "converters" that takes what the input holds and returns ${name}`;
+    : `Pass a converter that returns ${name}, in the option "converters"`;
   return canHaveFactory ? `${converter}, or give the class a static method that returns Factory<${name}>` : converter;
 }
 
 const wayToWrite = (name: string) =>
-  `a serializer: a function in the option "serializers" that takes ${name} and returns what to write`;
+  `a serializer that takes ${name} and returns what to write, in the option "serializers"`;
 const quoted = (names: readonly string[]) => names.map((name) => `"${name}"`).join(", ");
 
 /** The errors that a converter or a serializer for some type around the cause would mend. */
@@ -55,7 +55,7 @@ export const classes = {
       `${name} ${reason}, and nothing says how to write it`,
       implementations.length > 0
         ? `Pass the converter that lists its implementations, as in { converters: [(value: ${implementations.join(" | ")}): ${name} => value] }`
-        : `Give a class a toJSON method, or pass ${wayToWrite(name)}`,
+        : `Pass ${wayToWrite(name)}, or give a class a toJSON method`,
     ),
   lostParameter: (name: string, parameter: string) =>
     problem(

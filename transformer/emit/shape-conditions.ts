@@ -57,7 +57,10 @@ export function asIsTest(module: Module, shape: Shape, value: Code): Test | unde
       const type = module.reference(shape.class);
       if (shape.class.kind === "global") return globalInstanceTest(type, value);
       // A package may declare a class that it does not export, as Day.js does.
-      return allOf([shape.class.kind === "import" ? hasType(type, "function") : ALWAYS, isInstance(value, type)]);
+      return allOf([
+        shape.class.kind === "import" ? hasType(type, "function") : ALWAYS,
+        instanceTest(module, shape.class, value),
+      ]);
     }
     case "refined": {
       const inner = shape.rules.some(({ kind }) => kind === "check") ? undefined : asIsTest(module, shape.inner, value);
