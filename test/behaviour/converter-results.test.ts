@@ -78,6 +78,20 @@ describe("what a function returns is held to the constraints", () => {
     expect([{ kind: "ring", r: 0 }, { tag: "a" }, ["a"], "a"].filter(outcome)).toEqual([]);
   });
 
+  test("of the class that it is an instance of, among several", () => {
+    class Credit {
+      constructor(readonly amount: number & Min<1>) {}
+    }
+    class Note {
+      constructor(readonly amount: number) {}
+    }
+    const entries = mapper<(Credit | Note)[]>({
+      converters: [(kind: "credit" | "note"): Credit | Note => (kind === "note" ? new Note(0) : new Credit(0))],
+    });
+    expect(entries.map(["note"])).toStrictEqual([new Note(0)]);
+    expect(entries.tryMap(["credit"]).ok).toBe(false);
+  });
+
   test("where it contains itself", () => {
     interface Folder {
       name: Word;

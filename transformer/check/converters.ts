@@ -30,14 +30,12 @@ export interface IdleConverter {
   readonly kind: "idleConverter";
   readonly name: string;
   readonly miss: "async" | "part" | "narrower" | "wider";
-  readonly isShared: boolean;
   readonly result: string;
   readonly target: string;
 }
 
-export function checkIdle({ name, miss, isShared, result, target }: IdleConverter): Problem[] {
+export function checkIdle({ name, miss, result, target }: IdleConverter): Problem[] {
   if (miss === "async") return [problems.asyncConverter(name, target)];
   if (miss === "part") return [problems.partialConverter(name, target)];
-  // In shared options, a converter to a subclass or a base is most likely for another call.
-  return isShared ? [] : [problems.kindredConverter(name, result, target, miss === "narrower")];
+  return [problems.kindredConverter(name, result, target, miss === "narrower")];
 }

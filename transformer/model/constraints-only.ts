@@ -1,6 +1,14 @@
 import { Graph } from "./graph.js";
 import { scalarKindOf, takes } from "./input-kinds.js";
-import { childrenOf, membersOf, unrefined, type Field, type ObjectShape, type Shape } from "./shapes.js";
+import {
+  childrenOf,
+  membersOf,
+  unrefined,
+  type Field,
+  type ObjectShape,
+  type Reference,
+  type Shape,
+} from "./shapes.js";
 import { mayBeMissing } from "./wire-keys.js";
 
 const ANYTHING: Shape = { kind: "anything", except: "nothing" };
@@ -21,6 +29,11 @@ export function constraintsOnly(root: Shape, extent: "constraints" | "result" = 
   const constrained = new Set([...refined, ...unsure]);
   if (!constrained.has(root)) return undefined;
   const members = new Set([...constrained].flatMap((it) => (it.kind === "union" ? it.members : [])).map(unrefined));
+  const objectsOf = (shape: Shape) =>
+    membersOf(shape)
+      .map(unrefined)
+      .filter(({ kind }) => kind === "object");
+  const contested = new Set([...constrained].map(objectsOf).flatMap((objects) => (objects.length > 1 ? objects : [])));
   const kept = [...constrained, ...members, ...[...constrained].map(unrefined)];
   // Every copy is made first, as they may form a cycle.
   const copies = new Map(kept.map((shape) => [shape, { ...shape }]));
@@ -43,6 +56,13 @@ export function constraintsOnly(root: Shape, extent: "constraints" | "result" = 
     });
   }
 
+  /** Only its class may tell a member from another object. A package's may be declared and missing at run time. */
+  function tellingClassOf(shape: ObjectShape): Reference | undefined {
+    const { instanceOf } = shape;
+    const isOfPackage = instanceOf?.kind === "import" && !instanceOf.specifier.startsWith(".");
+    return contested.has(shape) && (refined.has(shape) || !isOfPackage) ? instanceOf : undefined;
+  }
+
   function pruned(shape: Shape): Partial<Shape> {
     const part = partOf(shape);
     switch (shape.kind) {
@@ -52,7 +72,7 @@ export function constraintsOnly(root: Shape, extent: "constraints" | "result" = 
         // An index signature must not cover a field that was left out.
         const others = isChecked ? shape.fields.map((it): Field => ({ ...it, shape: ANYTHING })) : [];
         const fields = [...new Map([...others, ...fieldsOf(shape)].map((it) => [it.name, it])).values()];
-        return { fields, indexes: isChecked ? indexes : [], unknownKeys: "drop", instanceOf: undefined };
+        return { fields, indexes: isChecked ? indexes : [], unknownKeys: "drop", instanceOf: tellingClassOf(shape) };
       }
       case "array":
       case "set":

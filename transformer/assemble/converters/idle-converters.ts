@@ -54,7 +54,6 @@ function handOver(assembler: Assembler, { converter, targets }: Sighting): void 
       kind: "idleConverter",
       name: converter.name,
       miss: nearest.miss,
-      isShared: converter.isShared === true,
       result: textOf(assembler, { type: result, bindings: NO_BINDINGS }),
       target: textOf(assembler, nearest.target),
     },

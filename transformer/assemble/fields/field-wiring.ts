@@ -23,7 +23,8 @@ import type { Assembler } from "../assembler.js";
 import { canSupply } from "../converters/calling.js";
 import { assembleVia } from "../converters/via.js";
 import type { Place } from "../place.js";
-import { assembleWrittenVia, isOptionalFunction } from "../writing/written-types.js";
+import { isOptionalFunction } from "../writing/written-types.js";
+import { assembleWrittenVia } from "../writing/written-via.js";
 import { assembleKeyedBy } from "./keyed-by.js";
 
 /** What the wiring around one annotation means for its field. */

@@ -3,21 +3,19 @@ import type { Type } from "../../compiler/checker.js";
 import { describe } from "../../model/describe.js";
 import type { Field, SerializedShape, Shape } from "../../model/shapes.js";
 import { NO_BINDINGS, type Bound } from "../../read/bindings.js";
-import type { UserFunction } from "../../read/calls/type-options.js";
 import { isAmong, partsOf, runTimeKindOf } from "../../read/converters/results.js";
 import { isBlankType, isClassInstance, isFunction, typesIn } from "../../read/types/kinds.js";
 import { nameOf } from "../../read/types/names.js";
 import { isComputedByClass, isHidden, isMethod, type Member } from "../../read/types/properties.js";
 import { matchType } from "../../read/types/type-matching.js";
 import type { Wiring } from "../../read/wiring/annotations.js";
-import { alternative, combine, type Alternative } from "../alternatives.js";
+import { alternative, type Alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import { canCall } from "../converters/calling.js";
 import { placeOfParameters, placeWithout, targetName } from "../converters/converter-shapes.js";
 import { convertersFor, isExcluded, type Match } from "../converters/converter-table.js";
 import { watchBypassed } from "../converters/idle-converters.js";
 import { passedBlanks } from "../converters/passed-values.js";
-import { planVia } from "../converters/via.js";
 import type { Place } from "../place.js";
 import { assembleMirrored } from "./mirrors.js";
 import { outlineOf } from "./recognition.js";
@@ -116,7 +114,7 @@ function serializerFor(assembler: Assembler, target: Bound, place: Place): Match
 }
 
 /** What the user's function returns is written in turn, by its declared type and without that function. */
-function assembleSerialized(
+export function assembleSerialized(
   assembler: Assembler,
   match: Match,
   writer: SerializedShape["writer"],
@@ -162,51 +160,6 @@ function checked(
   }
   if (shapes.length > 1) assembler.checkLater({ kind: "writtenUnion", members: shapes }, place.way);
   return alternatives;
-}
-
-/** A property with `Via`. `functionAt(1)` is its writer. */
-export function assembleWrittenVia(
-  assembler: Assembler,
-  type: Type,
-  functionAt: (position: 0 | 1) => UserFunction[],
-  place: Place,
-  isOptional: boolean,
-): Shape {
-  const { checker } = assembler;
-  const members = typesIn(assembler, type, place);
-  const present = members.filter((member) => !isBlankType(assembler, member));
-  const wanted = { type: present.length === 1 ? (present[0] as Type) : type, bindings: place.bindings };
-  const writerMatch = (converter: UserFunction, pattern: Type): Match => {
-    const variables = checker.typeParametersOf(converter.signature);
-    const bindings = matchType(checker, pattern, variables, wanted) ?? NO_BINDINGS;
-    const target = { type: pattern, bindings };
-    return { converter, bindings, target, targetId: assembler.ids.ofBound(target) };
-  };
-  const withBlanks = (alternatives: readonly Alternative[], taken: readonly Type[]) => {
-    const blanks = members
-      .filter((member) => isBlankType(assembler, member) && !taken.includes(member))
-      .flatMap((member) => alternative(assembler.shapeOf(member, place), place));
-    return combine(assembler, [...alternatives, ...blanks], undefined, isOptional);
-  };
-
-  const [write] = functionAt(1);
-  if (write) {
-    const taken = checker.parametersOf(write.signature)[0]?.type ?? type;
-    const shape = assembleSerialized(
-      assembler,
-      writerMatch(write, taken),
-      { kind: "call", callee: write.callee },
-      place,
-    );
-    // A writer that takes `null` itself gets to see it.
-    return withBlanks(alternative(shape, place), typesIn(assembler, taken, place));
-  }
-  const plan = planVia(assembler, type, functionAt(0), place);
-  if (plan.kind !== "replacement") return assembler.shapeOf(type, place, isOptional);
-  const readers = plan.tiers.flat();
-  const mirrored = assembleMirrored(assembler, readers, place);
-  if (mirrored) return withBlanks(mirrored, []);
-  return assembler.report(problems.needsViaWriter(readers[0]?.converter.name ?? "its reader"), place.way);
 }
 
 /** An optional callback does not stop a type from being written. A value that has one is refused at run time. */

@@ -26,7 +26,9 @@ export function nearMissOf(
   };
   if (variables.length > 0 || given.length === 0 || wanted.length === 0) return undefined;
   if (given.length > 1 && given.length < wanted.length && isAmong(checker, given, wanted)) return "part";
-  if ([...given, ...wanted].some(isVague) || fitOf(checker, { result, variables }, target)) return undefined;
+  // In shared options, a converter to a subclass or a base is most likely for another call.
+  if (converter.isShared || [...given, ...wanted].some(isVague) || fitOf(checker, { result, variables }, target))
+    return undefined;
   const isWithin = (some: readonly Bound[], all: readonly Bound[]) =>
     some.every((each) => all.some((other) => checker.isAssignable(each.type, other.type)));
   if (isWithin(given, wanted)) return "narrower";
