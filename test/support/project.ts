@@ -63,6 +63,22 @@ export function createProject(files: Record<string, string>, setup: Setup = {}) 
     folder,
     node,
     build,
+    /** Builds, and gives the errors. The output is written all the same. */
+    buildErrors() {
+      try {
+        node(join(ROOT, "dist/cjs/hosts/cli.js"), "build", "--pretty", "false");
+        return [];
+      } catch (error) {
+        const found = [...(error as Error).message.matchAll(/^(.+)\((\d+),\d+\): error TS(\d+): (.*)/gm)];
+        if (found.length === 0) throw error;
+        return found.map(([, file, line, code, message = ""]) => ({
+          file,
+          line: Number(line),
+          code: Number(code),
+          message,
+        }));
+      }
+    },
     /** What the compile step makes of one file. */
     changes(file = "main.ts") {
       const project = openProject({ tsconfig: join(folder, "tsconfig.json") });
