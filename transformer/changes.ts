@@ -10,6 +10,8 @@ export interface FileChanges {
   readonly diagnostics: readonly BuildDiagnostic[];
   /** The files that declare what the mappers were read from. Files that only pass a name on are not among them. */
   readonly readFrom: readonly string[];
+  /** The plan of each class that the calls meet, in a few plain lines each. */
+  readonly classPlans: readonly string[];
 }
 
 export interface Span {

@@ -3,6 +3,7 @@ import { assembleSite, type Reading } from "./assemble/calls.js";
 import { isWarning } from "./catalogue/problem.js";
 import type { FileChanges } from "./changes.js";
 import type { Checker, Interests } from "./compiler/checker.js";
+import { describePlan } from "./plan/classes/describe-plan.js";
 import { findSites, type Site } from "./read/calls/call-sites.js";
 import { findHiddenImports } from "./read/calls/hidden-imports.js";
 import { readLayout } from "./read/calls/layout.js";
@@ -74,6 +75,7 @@ export function createCompiler(checker: Checker, settings: CompilerSettings): Co
         ...readings.flatMap(({ site, findings }) => findings.map((it) => diagnosticAt(site.node, it, warnings))),
       ],
       readFrom: [...state.readFrom],
+      classPlans: [...new Set([...state.classes.values()].map(({ plan }) => describePlan(plan).join("\n")))].sort(),
     };
   }
 

@@ -18,7 +18,10 @@ interface Rewrite {
 }
 
 /** Turns what was read from a file's calls into the changes to that file. */
-export function rewrite(readings: readonly Reading[], layout: Layout): Omit<FileChanges, "readFrom" | "diagnostics"> {
+export function rewrite(
+  readings: readonly Reading[],
+  layout: Layout,
+): Omit<FileChanges, "readFrom" | "diagnostics" | "classPlans"> {
   const module = new Module();
   const sound = readings.flatMap(({ requests, findings }) => (hasErrors(findings) ? [] : requests));
   const jobs = Job.forRequests(

@@ -11,6 +11,7 @@ export interface Rival {
 
 function inputsOf({ shapes }: Rival): Shape[] {
   return shapes
+    .filter((shape) => shape.kind !== "object" || !shape.kinship?.isSpare)
     .flatMap((shape) => (shape.kind === "converted" ? membersOf(shape.inner) : [shape]))
     .filter((it) => !isNullish(it));
 }

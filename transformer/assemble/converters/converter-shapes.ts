@@ -1,9 +1,8 @@
 import { problems } from "../../catalogue/problems.js";
 import { constraintsOnly } from "../../model/constraints-only.js";
-import type { Outcome, Shape } from "../../model/shapes.js";
+import type { Field, Outcome, Shape } from "../../model/shapes.js";
 import { objectIn } from "../../model/wire-keys.js";
 import { resolve, type Bound } from "../../read/bindings.js";
-import { membersOfSignature } from "../../read/classes/signatures.js";
 import { partsOf, runTimeKindOf } from "../../read/converters/results.js";
 import { wireFormOf } from "../../read/types/kinds.js";
 import { nameOf } from "../../read/types/names.js";
@@ -11,9 +10,11 @@ import type { Member } from "../../read/types/properties.js";
 import { readAnnotation } from "../../read/wiring/annotations.js";
 import { alternative, combine, handTo, type Alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
+import { keysOfNestedForm } from "../classes/from-keys.js";
 import { createObject } from "../containers.js";
 import { reportUnnamed } from "../fields/parameters.js";
-import type { Place } from "../place.js";
+import type { Place, PlaceOf } from "../place.js";
+import { converterParametersOf } from "./converter-parameters.js";
 import type { ConverterMatch, Match } from "./converter-table.js";
 
 /** A parameter is mapped without the converter that it belongs to. */
@@ -119,32 +120,37 @@ function assembleConversion(
   place: Place,
 ): Alternative[] {
   const { converter, bindings } = match;
-  const parameters = membersOfSignature(assembler, converter.signature).map((member) => ({ ...member, bindings }));
+  const { members: parameters, whole, secondForm } = converterParametersOf(assembler, match, place);
   const [first, ...others] = parameters;
   if (!first)
     return alternative(assembler.report(problems.badConverter(converter.name, "has no parameter"), place.way), place);
 
   const builder = { kind: "call", callee: converter.callee } as const;
   const name = targetName(assembler, match);
+  const family = assembler.ids.of(`${converter.id}>${match.targetId}`);
+  const byKeys = (members: readonly Member[], isSpare: boolean, refuse?: (placeOf: PlaceOf) => Field[]) => {
+    const kinship = secondForm && { family, rank: Number(isSpare), classes: [], isSpare };
+    const at = { ...place, bindings: match.target.bindings };
+    const shape = createObject(assembler, match.target.type, at, { name, builder, kinship, ...outcome }, (placeOf) => ({
+      fields: [...members.map((member) => assembler.fieldOf(member, placeOf)), ...(refuse?.(placeOf) ?? [])],
+    }));
+    return alternative(shape, place);
+  };
   const alternatives: Alternative[] = [];
+  if (secondForm === "key") alternatives.push(...byKeys(parameters, true));
+  if (secondForm === "flat" && whole) {
+    if (first.isDestructured) return byKeys([whole, ...others], false);
+    alternatives.push(...byKeys([whole, ...others], true, (placeOf) => keysOfNestedForm(assembler, first, placeOf)));
+  }
   if (others.length > 0 || first.role === "restArgument") {
     reportUnnamed(assembler, parameters, converter.name, place);
-    const keyed = createObject(
-      assembler,
-      match.target.type,
-      { ...place, bindings: match.target.bindings },
-      { name, builder, ...outcome },
-      (placeOf) => ({
-        fields: parameters.map((member) => assembler.fieldOf(member, placeOf)),
-      }),
-    );
-    alternatives.push(...alternative(keyed, place));
+    alternatives.push(...byKeys(parameters, false));
   }
   const isAlone =
     others.length === 0 ||
     (others.every(({ presence }) => presence === "optional") && wireFormOf(assembler, first.type, bindings) === "bare");
   if (isAlone && first.role === "argument") {
-    const { sources, isSecret } = assembleLoneParameter(assembler, first, place);
+    const { sources, isSecret } = assembleLoneParameter(assembler, first, { ...place, loans: whole?.loans });
     alternatives.push(
       ...wrapEach(assembler, sources, (inner) => handTo(builder, inner, name, place, { ...outcome, isSecret }), place),
     );
@@ -166,5 +172,8 @@ function assembleLoneParameter(
       place.way,
     );
   }
-  return { sources: assembler.alternativesOf(parameter.type, { ...place, queries }), isSecret: wiring.length > 0 };
+  return {
+    sources: assembler.alternativesOf(parameter.type, { ...place, queries }),
+    isSecret: wiring.length > 0 || parameter.lent !== undefined,
+  };
 }

@@ -2,11 +2,18 @@ import { foldKey } from "../../../runtime/mapping/any-case.js";
 import { isRefusedKey } from "../../model/construction.js";
 import { describe, describeMembers } from "../../model/describe.js";
 import { mayGiveUndefined } from "../../model/input-kinds.js";
-import { membersOf, type Literal, type Shape } from "../../model/shapes.js";
-import type { Contender, ContestPlan, Discriminant, ObjectPlan, SwitchPlan } from "../../model/union-plan.js";
-import { keysOf, objectIn, type WireKey } from "../../model/wire-keys.js";
+import { membersOf, type Literal, type ObjectShape, type Shape } from "../../model/shapes.js";
+import {
+  planObjects,
+  type Contender,
+  type ContestPlan,
+  type Discriminant,
+  type ObjectPlan,
+  type SwitchPlan,
+} from "../../model/union-plan.js";
+import { keysOf, objectIn, requiredKeysOf, tagsOf, type WireKey } from "../../model/wire-keys.js";
 import { branches, js, lines, literal, NOTHING, when, type Code } from "../code/code.js";
-import { allOf, ALWAYS, hasKey, isUndefined, not, truthy, type Test } from "../code/conditions.js";
+import { allOf, ALWAYS, anyOf, hasKey, isUndefined, not, truthy, type Test } from "../code/conditions.js";
 import { labelOf } from "../job.js";
 import { caseOf, readKey } from "../shape-conditions.js";
 import { chooseAmong } from "./choice.js";
@@ -20,7 +27,19 @@ const MAX_COMPARED_CASES = 32;
 type ReadValues = ReadonlyMap<string, Code>;
 
 /** Statements that return the result for an input that is known to be an object. */
-export function followPlan(scope: Scope, plan: ObjectPlan, read: ReadValues, hint = scope.label): Code {
+export function chooseObject(scope: Scope, members: readonly Shape[]): Code {
+  const spares = members.map(objectIn).filter((it): it is ObjectShape => it?.kinship?.isSpare === true);
+  const usual = members.filter((it) => !objectIn(it)?.kinship?.isSpare);
+  const all = followPlan(scope, planObjects(members), new Map());
+  const keys = spares.map((it) => requiredKeysOf(it).filter((key) => !tagsOf(it).has(key)));
+  const isOneType = members.length === 2 && spares[0]?.fields.some(isRefusedKey);
+  if (spares.length === 0 || usual.length === 0 || isOneType || keys.some(({ length }) => length === 0)) return all;
+  // A spare form has no say in the issues of an input that shows no sign of it.
+  const isHinted = anyOf([...new Set(keys.flat())].map((key) => hasKey(js`input`, key)));
+  return lines([branches([[isHinted.fails, followPlan(scope, planObjects(usual), new Map())]]), all]);
+}
+
+function followPlan(scope: Scope, plan: ObjectPlan, read: ReadValues, hint = scope.label): Code {
   if (plan.kind === "one") return js`return ${scope.call(plan.member, js`input`, hint, read)};`;
   if (plan.kind === "switch") return followSwitch(scope, plan, read);
   return chooseForm(scope, plan, read) ?? followContest(scope, plan, read);

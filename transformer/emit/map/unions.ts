@@ -1,7 +1,6 @@
 import { describe, describeMembers } from "../../model/describe.js";
 import { effortsOf, INPUT_KINDS, SCALAR_KINDS, takes, type InputKind } from "../../model/input-kinds.js";
 import { isNullish, type Shape, type UnionShape } from "../../model/shapes.js";
-import { planObjects } from "../../model/union-plan.js";
 import { branches, js, lines, literal, NOTHING, when, type Code } from "../code/code.js";
 import { anyOf, type Test } from "../code/conditions.js";
 import { anyAsIs, asIsTest, kindTest } from "../shape-conditions.js";
@@ -10,7 +9,7 @@ import { iterableAsArray } from "./collections.js";
 import { passReadyMade } from "./instances.js";
 import { fail, type Scope } from "./scope.js";
 import { choicesOf, step } from "./step.js";
-import { followPlan } from "./union-objects.js";
+import { chooseObject } from "./union-objects.js";
 
 /** First the members that take the input as it is, then one branch for each kind of input, then the issue. */
 export function unionBody(scope: Scope, shape: UnionShape): Code {
@@ -21,8 +20,7 @@ export function unionBody(scope: Scope, shape: UnionShape): Code {
   // Where every kind is taken, the largest group needs no test.
   const rest = isExhaustive ? groups.toSorted((a, b) => b.kinds.length - a.kinds.length)[0] : undefined;
   const branchFor = ({ kinds: [kind], members }: Group) => {
-    if (kind === "object")
-      return lines([passInstances(scope, members), followPlan(scope, planObjects(members), new Map())]);
+    if (kind === "object") return lines([passInstances(scope, members), chooseObject(scope, members)]);
     const [only] = members;
     return only && members.length === 1
       ? js`return ${scope.call(only, js`input`, scope.label)};`

@@ -27,7 +27,10 @@ export function show(args: Arguments, toolchain: Toolchain, print: Print): numbe
     const place = `${shownPath(fileName)}:${positionAt(text, span.start).line + 1}`;
     return `// ${place} ${callee ? `calls ${callee.name}` : `is given ${addedArguments.at(-1)}`}`;
   });
+  const plans = changes.classPlans.map((plan) => plan.replace(/^/gm, "// "));
   const imports = changes.imports.map((added) => added.text.replace(/^;/, "").trim());
-  print(`${[calls.join("\n"), imports.join("\n"), changes.declarations.trim()].filter(Boolean).join("\n\n")}\n`);
+  print(
+    `${[calls.join("\n"), ...plans, imports.join("\n"), changes.declarations.trim()].filter(Boolean).join("\n\n")}\n`,
+  );
   return 0;
 }

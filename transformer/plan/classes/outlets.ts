@@ -1,5 +1,6 @@
 import type { ClassFacts, InputFacts, ParameterFacts, PropertyFacts } from "./facts.js";
 import { planConverterFeed } from "./feeds.js";
+import { takesFlatInput } from "./makings.js";
 import type { Argument, ClassPlan, Feed, Making, Outlet, PlanOptions } from "./plan.js";
 import { isData, isHiddenState, isReadable, namesakeOf } from "./properties.js";
 
@@ -81,7 +82,10 @@ export function planMirror(
     return properties.filter((it) => isData(it, { accessors: false })).every(isCovered) ? outlets : undefined;
   };
   const [lone] = parameters.length === 1 && !parameters[0]?.isRest ? parameters : [];
-  if (!lone) return outletsOf(parameters);
+  if (!lone) {
+    const flat = takesFlatInput(parameters) ? [...(parameters[0]?.object?.keys ?? []), ...parameters.slice(1)] : [];
+    return outletsOf(parameters) ?? outletsOf(flat);
+  }
   const [bare] = outletsOf([lone]) ?? [];
   return (lone.object?.isClosed ? outletsOf(lone.object.keys) : undefined) ?? (bare && { bare: bare.property });
 }
