@@ -24,6 +24,11 @@ export interface Options {
   readonly omitNulls?: boolean;
   /** Whether a class's getter and setter pairs are read and written. Unset, they are left out, with a warning. */
   readonly accessors?: boolean;
+  /**
+   * `"speed"` adds code that reads and writes the type's JSON text itself, with the same results. It is the default for
+   * `parse`, `tryParse`, `mapEach`, `stringify` and `stringifyEach`, unless the type is very large.
+   */
+  readonly optimize?: "speed" | "size";
   /** Makes a `mapper` a Standard JSON Schema. */
   readonly jsonSchema?: boolean;
   /** The dialect that `jsonSchema` writes. The default is `"draft-2020-12"`. */

@@ -88,12 +88,12 @@ export function assembleSite(file: FileState, site: Site, pluginEntry: Readonly<
   return { site, requests: described, findings: [...assembler.findings, ...describer.findings.filter(isNew)] };
 }
 
-function schemaSettings(
+function callSettings(
   call: CallName,
   shape: Shape,
-  { jsonSchema, target }: ReadOptions["forCall"],
-): Pick<Request, "target" | "described"> {
-  return { target, described: call === "mapper" && jsonSchema ? shape : undefined };
+  { jsonSchema, target, optimize }: ReadOptions["forCall"],
+): Pick<Request, "target" | "optimize" | "described"> {
+  return { target, optimize, described: call === "mapper" && jsonSchema ? shape : undefined };
 }
 
 function rootPlace(assembler: Assembler, type: Type, options: Place["options"]): Place {
@@ -114,7 +114,7 @@ function assembleMapperArgument(assembler: Assembler, type: Type, defaults: Read
   return {
     call: "mapper",
     shape,
-    ...schemaSettings("mapper", shape, defaults.forCall),
+    ...callSettings("mapper", shape, defaults.forCall),
     runTimeOptions: [],
     runTimeDefaults: Object.fromEntries(defaults.runTime),
   };
@@ -135,7 +135,7 @@ function assembleCall(assembler: Assembler, call: CallName, defaults: ReadOption
   return {
     call,
     shape,
-    ...schemaSettings(call, shape, { ...defaults.forCall, ...own?.forCall }),
+    ...callSettings(call, shape, { ...defaults.forCall, ...own?.forCall }),
     runTimeOptions: [...(own?.runTime.keys() ?? [])],
     runTimeDefaults: Object.fromEntries(defaults.runTime),
   };

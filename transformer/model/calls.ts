@@ -27,6 +27,8 @@ export interface Request {
   readonly call: CallName;
   readonly shape: Shape;
   readonly target?: SchemaTarget;
+  /** As the call or the plugin entry says. `favoursSpeed` knows the defaults. */
+  readonly optimize?: "speed" | "size";
   /** For a mapper under `jsonSchema: true`, the shape with its documentation. */
   readonly described?: Shape;
   /** The options that the call passes and that generated code has to read at run time. */
