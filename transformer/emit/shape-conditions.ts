@@ -56,9 +56,9 @@ export function asIsTest(module: Module, shape: Shape, value: Code): Test | unde
     case "instance": {
       const type = module.reference(shape.class);
       if (shape.class.kind === "global") return globalInstanceTest(type, value);
-      // A package may declare a class that it does not export, as Day.js does.
+      // A package may declare a value that it does not export. The test by methods allows for that itself.
       return allOf([
-        shape.class.kind === "import" ? hasType(type, "function") : ALWAYS,
+        shape.class.kind === "import" && !shape.class.methods ? hasType(type, "function") : ALWAYS,
         instanceTest(module, shape.class, value),
       ]);
     }
