@@ -5,6 +5,7 @@ import { referenceTo } from "../../read/references/references.js";
 import { isBlankType, isClassInstance } from "../../read/types/kinds.js";
 import { alternative, type Alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
+import { isValueType } from "../classes/planned-class.js";
 import type { Place } from "../place.js";
 
 // The inputs that pass a converter by.
@@ -21,8 +22,8 @@ export function passedInstance(assembler: Assembler, type: Type, place: Place): 
   // Nothing would have checked the items of a `Map` or a `Set`.
   if (
     platform === undefined
-      ? !isClassInstance(assembler, view)
-      : view.typeArguments.length > 0 && platform !== "Uint8Array"
+      ? !isClassInstance(assembler, view) && !isValueType(assembler, type, view, place)
+      : view.typeArguments.length > 0 && platform !== "Uint8Array" && platform !== "Buffer"
   )
     return [];
   const reference = assembler.quietly(() => referenceTo(assembler, symbol, place.way));
