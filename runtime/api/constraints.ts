@@ -40,6 +40,15 @@ export interface Check<F extends (value: never) => boolean, Message extends stri
 export interface With<O extends Options> extends Tag {}
 /** A discriminant that exists only on the wire. */
 export interface Variant<Name extends string, KeyName extends string = "type"> extends Tag {}
+/** Marks a `Patch`. It is exported only so that declaration files can name it. */
+export interface PatchOf<T> extends Tag {}
+
+type Changes<T> = {
+  // The first test is for `any`, which would count as a function.
+  [K in keyof T as 0 extends 1 & T[K] ? K : T[K] extends (...args: never[]) => unknown ? never : K]?: T[K];
+};
+/** A plain object with only those keys of `T` that were sent. Nothing is filled in for the others. */
+export type Patch<T> = Changes<T> & PatchOf<T>;
 
 export type Int = number & Integer;
 export type Int16 = Int & Min<-32768> & Max<32767>;

@@ -26,5 +26,11 @@ export type Via<
 export type Lazy<T> = T;
 /** No issue shows any part of the value. */
 export type Secret<T> = T;
+/** Written, and never read: an id that the server gives, or a getter. */
+export type OutputOnly<T> = T;
+/** Read, and never written: a password. */
+export type InputOnly<T> = T;
+/** Neither read nor written, so `T` may be any type at all. */
+export type Ignore<T> = T;
 /** Wraps the return type of a static method, which then builds its class. */
 export type Factory<T> = T;

@@ -19,13 +19,13 @@ const SAME = { isSame: true, asksForMore: false, fitsProperty: true, fitsInput: 
 const input = (name, property, comparison = {}) => ({
   name,
   isOptional: false,
+  wiring: [],
   comparisons: property ? [{ ...SAME, property, ...comparison }] : [],
 });
 const parameter = (name, property, facts = {}) => ({
   ...input(name, property),
   isRest: false,
   isDestructured: false,
-  wiring: [],
   form: "bare",
   ...facts,
 });

@@ -1,5 +1,6 @@
 import { problems } from "../catalogue/problems.js";
 import type { Type } from "../compiler/checker.js";
+import { isWritten } from "../model/direction.js";
 import type { ContainerBase, Field, Index, ObjectShape } from "../model/shapes.js";
 import { documentationOf } from "../read/types/documentation.js";
 import { nameOf } from "../read/types/names.js";
@@ -61,7 +62,10 @@ export function createObject(
     ...extras,
   };
   fillContainer(assembler, type, place, (placeOf) => {
-    const { fields, indexes = [] } = readMembers(placeOf);
+    const { fields: all, indexes = [] } = readMembers(placeOf);
+    const fields = assembler.purpose === "write" ? all.filter(({ direction }) => isWritten(direction)) : all;
+    // No index signature may bring back what is left out.
+    if (fields.length < all.length) shape.memberNames ??= all.map(({ name }) => name);
     shape.fields =
       assembler.purpose === "is"
         ? fields.filter(({ isLazy }) => !isLazy)

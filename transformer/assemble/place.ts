@@ -32,6 +32,8 @@ export interface Place {
   readonly variants: readonly Variant[];
   /** The object is a constructor's argument, and its keys take these over from the class. */
   readonly loans?: Loans | undefined;
+  /** The object is a `Patch`. */
+  readonly isPatch?: boolean | undefined;
 }
 
 export function startingPlace(options: TypeOptions, way: Way, queries: readonly Node[]): Place {
@@ -51,17 +53,17 @@ export function beneath(place: Place, step: string, mayEnd: boolean, from?: Name
 /** The same place, with other meanings for the type parameters or more queries. */
 export function rebound(place: Place, bindings: Bindings, added: readonly Node[] = []): Place {
   if (bindings === place.bindings && added.length === 0) return place;
-  const { options, way, excluded, isFlattened, variants, loans } = place;
+  const { options, way, excluded, isFlattened, variants, loans, isPatch } = place;
   const queries = added.length > 0 ? [...new Set([...place.queries, ...added])] : place.queries;
-  return { options, bindings, way, excluded, queries, isFlattened, variants, loans };
+  return { options, bindings, way, excluded, queries, isFlattened, variants, loans, isPatch };
 }
 
 /** The same for two places in which any type has the same shape. */
 export function keyOfPlace(
   ids: Identities,
-  { options, excluded, queries, isFlattened, variants, loans }: Place,
+  { options, excluded, queries, isFlattened, variants, loans, isPatch }: Place,
 ): string {
-  const common = `${ids.ofOptions(options)}|${isFlattened}${loans ? ids.of(loans) : ""}`;
+  const common = `${ids.ofOptions(options)}|${isFlattened}${isPatch ? "+" : ""}${loans ? ids.of(loans) : ""}`;
   if (excluded.length + queries.length + variants.length === 0) return common;
   const exclusions = excluded.map(({ converter, target }) => `${converter.id}>${target}`);
   return [common, exclusions, queries.map((it) => ids.of(it)), JSON.stringify(variants)].join("|");

@@ -1,6 +1,7 @@
 import type { Problem } from "../catalogue/problem.js";
 import { problems } from "../catalogue/problems.js";
 import { describe } from "../model/describe.js";
+import type { Direction } from "../model/direction.js";
 import { fits } from "../model/fits.js";
 import type { Data, ObjectShape, Shape } from "../model/shapes.js";
 import { confusionAmong } from "../model/written-unions.js";
@@ -10,6 +11,8 @@ import { checkKeys } from "./keys.js";
 
 /** Something that is finished, as plain data, and may yet be wrong. */
 export type Subject =
+  | { readonly kind: "unreadProperty"; readonly name: string; readonly direction: Direction }
+  | { readonly kind: "partialDefault"; readonly name: string; readonly wiring: string }
   | ({ readonly kind: "class" } & ClassUse)
   | { readonly kind: "object"; readonly shape: ObjectShape }
   | { readonly kind: "rivalConverters"; readonly target: string; readonly rivals: readonly Rival[] }
@@ -23,6 +26,10 @@ export function check(subject: Subject): Problem[] {
   switch (subject.kind) {
     case "class":
       return checkClass(subject);
+    case "unreadProperty":
+      return [problems.unreadProperty(subject.name, subject.direction)];
+    case "partialDefault":
+      return [problems.partialDefault(subject.name, subject.wiring)];
     case "object":
       return checkKeys(subject.shape);
     case "rivalConverters":

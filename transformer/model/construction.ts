@@ -1,3 +1,4 @@
+import { isRead } from "./direction.js";
 import { Graph } from "./graph.js";
 import {
   childrenOf,
@@ -99,7 +100,8 @@ export function readsAsHeld(root: ObjectShape, wholeArguments: readonly string[]
     if (isClass(shape) || (shape.kind !== "converted" && shape.kind !== "object")) return true;
     if (shape.kind === "converted") return shape.keepsType || shape.isValueType === true;
     if (shape.builder?.kind === "call") return false;
-    return shape.fields.every(({ name, role, presence, source }) => {
+    return shape.fields.every(({ name, role, presence, source, direction }) => {
+      if (!isRead(direction)) return false;
       if (role === "tag") return isRefusedKey({ role, presence });
       return source.kind === "key" ? source.keys.includes(name) : shape === root && wholeArguments.includes(name);
     });

@@ -8,7 +8,15 @@ const MAX_DEPTH = 8;
 function isPlain(field: Field): boolean {
   const isWired = field.default ?? field.fallback ?? (field.isLazy || field.missingIsNull || field.blanks?.length);
   const { source } = field;
-  return !isWired && field.role === "property" && source.kind === "key" && source.keys.length === 1 && !source.anyCase;
+  return (
+    !isWired &&
+    !field.direction &&
+    !field.emptyIsNull &&
+    field.role === "property" &&
+    source.kind === "key" &&
+    source.keys.length === 1 &&
+    !source.anyCase
+  );
 }
 
 function isPlainObject(shape: Shape): shape is ObjectShape {

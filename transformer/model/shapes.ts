@@ -1,4 +1,5 @@
 import type { Construction, ReadyMade } from "./construction.js";
+import type { Direction } from "./direction.js";
 import type { Rule } from "./rules.js";
 
 /** What a type asks of a value, as plain data. The shapes of a recursive type form a cycle. */
@@ -165,7 +166,7 @@ export interface ObjectShape extends ContainerBase, Outcome, Construction {
   /** What gets the fields that are arguments. Without one, the result is a plain object. */
   readonly builder?: Builder;
   /** Every member of the class, private ones too. No key of the input is copied over one. */
-  readonly memberNames?: readonly string[];
+  memberNames?: readonly string[];
   /** Where a copy would lose something, an instance in the input passes as it is. */
   readyMade?: ReadyMade;
   /** For a type such as `Partial<User>`, the classes that declare its properties. */
@@ -201,6 +202,12 @@ export interface Field {
   /** Values that count as a missing key, under `looseNulls` and `coerce`. */
   readonly blanks?: readonly (null | "")[];
   readonly missingIsNull?: boolean;
+  /** Where it does not go both ways. */
+  readonly direction?: Direction;
+  /** In a `Patch`, a missing key stays missing, whatever the `Fallback`. */
+  readonly isPatched?: boolean;
+  /** In a `Patch`, empty text clears a nullable key. */
+  readonly emptyIsNull?: boolean;
   readonly omitsNull?: boolean;
   readonly documentation?: string;
 }

@@ -31,6 +31,8 @@ export function mayBeMissing(field: Field): boolean {
 
 export function keysOfField(field: Field): WireKey[] {
   const { source } = field;
+  // The key of an `OutputOnly` is known, so that what was written can be sent back.
+  if (field.direction === "Ignore") return [];
   if (source.kind === "path") return [{ key: source.path[0], field, anyCase: false, isCertain: true }];
   if (source.kind === "key")
     return source.keys.map((key) => ({ key, field, anyCase: source.anyCase, isCertain: true }));

@@ -17,7 +17,7 @@ export const CONSTRAINT_NAMES = [
   "Flags",
   "Check",
 ] as const;
-export const TAG_NAMES = [...CONSTRAINT_NAMES, "With", "Variant"] as const;
+export const TAG_NAMES = [...CONSTRAINT_NAMES, "With", "Variant", "PatchOf"] as const;
 
 export const WIRING_NAMES = [
   "Key",
@@ -29,6 +29,9 @@ export const WIRING_NAMES = [
   "Via",
   "Lazy",
   "Secret",
+  "OutputOnly",
+  "InputOnly",
+  "Ignore",
   "Factory",
 ] as const;
 
@@ -105,6 +108,7 @@ export const RIVAL_WIRING: readonly (readonly WiringName[])[] = [
   ["Via", "KeyedBy"],
   ["Default"],
   ["Fallback"],
+  ["OutputOnly", "InputOnly", "Ignore"],
 ];
 
 export function areRivals(first: WiringName, second: WiringName): boolean {

@@ -1,3 +1,4 @@
+import { DIRECTIONS } from "../../model/direction.js";
 import type { Assigned, Feed, Outlet } from "../../plan/classes/plan.js";
 import { namesakeOf } from "../../plan/classes/properties.js";
 import type { ClassReader } from "../../read/classes/class-reader.js";
@@ -7,8 +8,9 @@ import type { Place } from "../place.js";
 
 // From a plan's facts back to the members that they were read from.
 
-const PLACE_WIRING: readonly WiringName[] = ["Key", "From", "Secret"];
-const EXTENTS = { all: WIRING_NAMES, place: PLACE_WIRING, secret: ["Secret"] } as const;
+const GUARDS: readonly WiringName[] = ["Secret", ...DIRECTIONS];
+export const PLACE_WIRING: readonly WiringName[] = ["Key", "From", ...GUARDS];
+const EXTENTS = { all: WIRING_NAMES, place: PLACE_WIRING, guards: GUARDS, secret: ["Secret"] } as const;
 
 function loanOf(source: ClassReader, { input, typeFrom, wiringFrom }: Feed, { bindings }: Place): Partial<Member> {
   const member = source.memberOf(input);

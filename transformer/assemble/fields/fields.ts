@@ -1,4 +1,5 @@
 import type { Node } from "../../compiler/syntax.js";
+import { directionIn } from "../../model/direction.js";
 import { isList, scalarKindOf, takes } from "../../model/input-kinds.js";
 import { membersOf, type Field, type Shape } from "../../model/shapes.js";
 import { bindTypeArguments, NO_BINDINGS, type Bindings } from "../../read/bindings.js";
@@ -10,8 +11,10 @@ import { stillApplies } from "../../read/wiring/retyped.js";
 import type { Assembler } from "../assembler.js";
 import { rebound, type Place, type PlaceOf } from "../place.js";
 import { asWritten } from "../writing/written-types.js";
+import { ANY_VALUE, isLeftOut, leftOutField } from "./directions.js";
 import { FieldWiring } from "./field-wiring.js";
 import { keySource, withFormerKey } from "./key-sources.js";
+import { asUpdated } from "./updates.js";
 
 export function assembleField(assembler: Assembler, member: Member, placeOf: PlaceOf): Field {
   const { name, role, presence } = member;
@@ -25,8 +28,12 @@ export function assembleField(assembler: Assembler, member: Member, placeOf: Pla
     undefined;
   assembler.noteSources(member.declarations);
 
+  const direction = annotation.wiring.length > 0 ? directionIn(annotation.wiring.map((it) => it.name)) : undefined;
+
   // A value that exists already has its properties under their own names.
   if (assembler.purpose === "is") {
+    if (direction === "Ignore")
+      return { name, role, presence: "optional", shape: ANY_VALUE, source: keySource(name, undefined) };
     const shape = assembler.shapeOf(member.type, place, presence !== "required");
     return { name, role, presence, shape, source: keySource(name, undefined) };
   }
@@ -40,18 +47,25 @@ export function assembleField(assembler: Assembler, member: Member, placeOf: Pla
 
   const wiring = new FieldWiring(assembler, member, annotation.wiring, place, wiringBindings(assembler, member, place));
   const wired = wiring.source();
-  const isRenamed = wired && annotation.isKeyLent && role === "property";
+  const isRenamed = wired && annotation.isKeyLent && role === "property" && !member.isPatched;
   const source = isRenamed
     ? withFormerKey(wired, ownKey())
     : (wired ?? (member.isWholeInput ? { kind: "flatten" } : ownKey()));
+  if (isLeftOut(assembler, direction))
+    return leftOutField(assembler, member, { name, role, source, direction, documentation }, wiring, place);
   const isFlattened = source.kind === "flatten";
   const shape = wiring.shape({ ...place, isFlattened, loans: member.loans });
-  const field: Field = { name, role, presence, source, shape, documentation, ...wiring.behaviour(shape) };
+  const field: Field = { name, role, presence, source, shape, documentation, direction, ...wiring.behaviour(shape) };
   if (assembler.purpose === "write") {
     const declarations = [member, ...(member.lent ?? [])].flatMap((it) => it.declarations);
     return asWritten(field, { ...member, declarations }, annotation.wiring, place);
   }
-  return !isFlattened && (looseNulls || coerce) ? { ...field, ...looseness(field, place) } : field;
+  return asUpdated(
+    assembler,
+    member,
+    !isFlattened && (looseNulls || coerce) ? { ...field, ...looseness(field, place) } : field,
+    place,
+  );
 }
 
 /** A member's own wiring, and then what it is lent where it has nothing of the sort. */

@@ -7,6 +7,7 @@ import { contradictionIn, FORMATS, simplifyRules, type LengthRule, type Rule } f
 import { isNullish, UNCHECKED, unrefined, type Shape } from "../../model/shapes.js";
 import { resolve } from "../../read/bindings.js";
 import { functionFactsOf } from "../../read/converters/results.js";
+import { CONSTRAINT_NAMES } from "../../read/intrinsics.js";
 import { reachFunction } from "../../read/references/user-functions.js";
 import type { BoundTag } from "../../read/types/inherited-tags.js";
 import type { Alternative } from "../alternatives.js";
@@ -27,7 +28,7 @@ export function constrain(
   tags: readonly BoundTag[],
   place: Place,
 ): readonly Alternative[] {
-  const constraints = tags.filter(({ name }) => name !== "With" && name !== "Variant");
+  const constraints = tags.filter(({ name }) => (CONSTRAINT_NAMES as readonly string[]).includes(name));
   // What is written out is the user's own value, and the type system vouches for it.
   if (constraints.length === 0 || assembler.purpose === "write") return alternatives;
   return assembler.readingRules(() =>

@@ -32,6 +32,10 @@ export function assembleIntersection(
       : [];
   const parts = members.filter((member) => tagsOf(member).length === 0);
   const tags = members.flatMap(tagsOf);
+  const isOpenPatch =
+    tags.some(({ name }) => name === "PatchOf") && parts.some((it) => dependsOnParameter(assembler, it));
+  const mapped = isOpenPatch ? assembleMapperParameter(assembler, type, outer) : undefined;
+  if (mapped) return alternative(mapped, outer);
   const others = tags.filter(({ name }) => name !== "Flags");
   return applyTags(assembler, others, outer, (place) =>
     others.length < tags.length ? assembleFlags(assembler, parts, place) : assembleParts(assembler, type, parts, place),

@@ -10,7 +10,7 @@ import { nameOf } from "../../read/types/names.js";
 import { isComputedByClass, isHidden, isMethod, memberOf } from "../../read/types/properties.js";
 import { orderedProperties } from "../../read/types/property-order.js";
 import { propertyStep, type Way } from "../../read/way.js";
-import { scanAnnotation } from "../../read/wiring/annotations.js";
+import { scanAnnotation, wiringNamesOf } from "../../read/wiring/annotations.js";
 import type { Assembler } from "../assembler.js";
 import { createObject } from "../containers.js";
 import { rebound, type Place, type PlaceOf } from "../place.js";
@@ -36,8 +36,15 @@ export function assembleObject(
       for (const property of others.length > 0 ? properties.filter((it) => !others.includes(it)) : properties) {
         const { name } = property.symbol;
         if (fields.has(name)) continue;
+        const isPatched = place.isPatch && property.optional;
         const member = memberOf(assembler, property, part.type);
-        fields.set(name, assembler.fieldOf(place.loans ? { ...member, ...place.loans.get(name) } : member, within));
+        fields.set(
+          name,
+          assembler.fieldOf(
+            place.loans || isPatched ? { ...member, isPatched, ...place.loans?.get(name) } : member,
+            within,
+          ),
+        );
       }
       indexes.push(...assembleIndexes(assembler, part.type, within));
     }
@@ -73,6 +80,8 @@ function isKey(assembler: Assembler, property: Property, place: Place): boolean 
   // `constructor(init: Partial<Square>)` is likely to copy all that it gets.
   if (optional && place.isFlattened && assembler.builds && isComputedByClass(assembler, property)) return false;
   if (isPlainProperty(assembler.checker, property)) return true;
+  if (optional && place.isPatch && isComputedByClass(assembler, property))
+    return wiringNamesOf(assembler, assembler.checker.declarationsOf(property.symbol)).includes("OutputOnly");
   // An instance is a `Partial` of its class, and its methods are no data.
   if (assembler.purpose === "write" && isMethod(assembler, property) && isComputedByClass(assembler, property))
     return false;

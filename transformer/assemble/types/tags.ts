@@ -7,6 +7,7 @@ import type { UserFunction } from "../../read/calls/type-options.js";
 import type { BoundTag } from "../../read/types/inherited-tags.js";
 import { alternative, type Alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
+import { placeOfPatch } from "../classes/patches.js";
 import type { Place, Variant } from "../place.js";
 import { constrain } from "./constraints.js";
 
@@ -31,7 +32,8 @@ export function applyTags(
   const distinct = new Map([...place.variants, ...variants].map((each) => [JSON.stringify(each), each]));
   place = { ...place, bindings: outer.bindings, variants: [...distinct.values()] };
 
-  const alternatives = read(place);
+  const patched = tags.find(({ name }) => name === "PatchOf");
+  const alternatives = read(patched ? placeOfPatch(assembler, patched, place) : place);
   const hasNoObject = alternatives.length > 0 && alternatives.every(({ shape }) => objectsIn(shape).length === 0);
   if (variants.length > 0 && hasNoObject && assembler.purpose !== "is") {
     assembler.report(

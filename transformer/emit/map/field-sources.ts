@@ -5,6 +5,7 @@ import {
   type ObjectShape,
   type PathKey,
 } from "../../model/shapes.js";
+import { isRead } from "../../model/direction.js";
 import { distinctKeys, flattensRecord, keysOf, keysOfField, mayBeMissing } from "../../model/wire-keys.js";
 import { branches, js, lines, literal, NOTHING, when, type Code } from "../code/code.js";
 import {
@@ -53,6 +54,7 @@ export class Sources {
 
   originOf(field: Field): Origin {
     const { source } = field;
+    if (!isRead(field.direction)) return { setUp: NOTHING, value: js`undefined`, path: [], obstacles: [] };
     if (source.kind === "flatten") return { setUp: NOTHING, value: this.flattened(field), path: [], obstacles: [] };
     if (source.kind === "path") return this.nested(source.path, mayBeMissing(field));
     const [key, ...aliases] = source.keys;

@@ -1,3 +1,4 @@
+import { isRead } from "../../model/direction.js";
 import type { Field, ObjectShape, Supplied } from "../../model/shapes.js";
 import { mayBeMissing, tagsOf } from "../../model/wire-keys.js";
 import {
@@ -50,7 +51,9 @@ export function mapFields(scope: Scope, shape: ObjectShape): MappedFields {
   const sources = new Sources(scope, shape);
   const tags = scope.readValues.size > 0 ? tagsOf(shape) : undefined;
   const reported = new Set<string>();
-  const plans = shape.fields.map((declared) => {
+  // A property that is never read needs code only for its default, and a parameter to hold its position.
+  const needed = shape.fields.filter((it) => isRead(it.direction) || it.default || it.role !== "property");
+  const plans = needed.map((declared) => {
     const field = inVariant(declared, scope.variant);
     const origin = sources.originOf(field);
     const [key = ""] = field.source.kind === "key" && !field.source.anyCase ? field.source.keys : [];
@@ -136,7 +139,7 @@ function inPlace({ module }: Scope, plans: readonly Plan[]): MappedFields {
 }
 
 function isSupplied(field: Field): boolean {
-  return Boolean(field.default ?? field.fallback ?? field.missingIsNull);
+  return !field.isPatched && Boolean(field.default ?? field.fallback ?? field.missingIsNull);
 }
 
 function mayBeAbsent(field: Field): boolean {
@@ -145,7 +148,9 @@ function mayBeAbsent(field: Field): boolean {
 
 /** Whether the field's result can differ from the value that was read. */
 function isReplaced(scope: Scope, field: Field): boolean {
-  return isSupplied(field) || (field.blanks?.length ?? 0) > 0 || !onlyChecks(scope, field.shape);
+  return (
+    isSupplied(field) || field.isPatched === true || (field.blanks?.length ?? 0) > 0 || !onlyChecks(scope, field.shape)
+  );
 }
 
 class FieldEmitter {
@@ -172,7 +177,8 @@ class FieldEmitter {
     const target = this.target(value, this.origin.path);
     const substitute = this.substitute(value, target);
     const blanks = field.blanks ?? [];
-    const mapping = step(scope, field.shape, value, target);
+    const clearing = when(field.emptyIsNull, js`if (${value} === "") ${value} = null;`);
+    const mapping = when(isRead(field.direction), lines([clearing, step(scope, field.shape, value, target)]));
     const ifPresent =
       field.presence === "required" || mapping.isEmpty ? mapping : branches([[js`${value} !== undefined`, mapping]]);
     const checks = substitute ? branches([[js`${value} === undefined`, substitute]], mapping) : ifPresent;
@@ -215,6 +221,7 @@ class FieldEmitter {
 
   /** Statements that give a missing key its value. */
   private substitute(value: Code, target: Target): Code | undefined {
+    if (this.field.isPatched) return undefined;
     const { default: preset, fallback, missingIsNull } = this.field;
     if (preset) return this.assignSupplied(value, preset, target.fail);
     if (fallback) return this.assignSupplied(value, fallback, (faults) => this.report(this.origin.path, faults));

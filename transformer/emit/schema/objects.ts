@@ -35,6 +35,10 @@ class Slot {
 /** Strict validators want a required key to be named in `properties` too. */
 const having = (key: string): Schema => ({ properties: { [key]: ANY_VALUE }, required: [key] });
 
+function accessOf({ direction }: Field): Schema {
+  return direction === undefined ? {} : { [direction === "OutputOnly" ? "readOnly" : "writeOnly"]: true };
+}
+
 function isRequired(field: Field): boolean {
   if (!mayBeMissing(field)) return true;
   const { shape } = field;
@@ -75,6 +79,7 @@ class ObjectDescription {
     this.indexes.push(...indexes);
     for (const field of fields) {
       const { source } = field;
+      if (field.direction === "Ignore") continue;
       if (this.describer.side === "output") this.addBuilt(field);
       else if (source.kind === "flatten") this.addFlattened(field);
       else if (source.kind === "path") this.root.at(source.path, isRequired(field)).schemas.push(this.valueOf(field));
@@ -93,6 +98,7 @@ class ObjectDescription {
     const isThere = (field.presence === "required" || isSupplied) && !takes(withoutCoercion(field.shape), "undefined");
     const schema = this.describer.dialect.extend(this.describer.schemaOf(field.shape), {
       description: field.documentation,
+      ...accessOf(field),
     });
     this.root.at([field.name], isThere).schemas.push(schema);
   }
@@ -127,13 +133,18 @@ class ObjectDescription {
     this.conditions.push(this.describer.dialect.anyOf(mayBeAbsent ? [...forms, absent] : forms));
   }
 
-  private valueOf({ shape, blanks = [], default: preset, fallback, documentation }: Field): Schema {
+  private valueOf(field: Field): Schema {
+    const { shape, blanks = [], default: preset, fallback, documentation } = field;
     const { dialect } = this.describer;
-    const fitting = dialect.anyOf([this.describer.schemaOf(shape), dialect.literals(blanks)]);
-    const supplied = preset ?? fallback;
+    const fitting = dialect.anyOf([
+      this.describer.schemaOf(shape),
+      dialect.literals(field.emptyIsNull ? [...blanks, ""] : blanks),
+    ]);
+    const supplied = field.isPatched ? undefined : (preset ?? fallback);
     // Under a `Fallback` nothing is refused. The first choice is still there to say what is meant.
     return dialect.extend(fallback ? { anyOf: [fitting, ANY_VALUE] } : fitting, {
       description: documentation,
+      ...accessOf(field),
       default: supplied?.kind === "data" ? onTheWire(supplied.data, shape) : undefined,
     });
   }

@@ -42,6 +42,7 @@ export interface PropertyFacts {
 export interface InputFacts {
   readonly name: string;
   readonly isOptional: boolean;
+  readonly wiring: readonly string[];
   /** With the property of its name, and with each that the constructor fills from it. */
   readonly comparisons: readonly Comparison[];
 }
@@ -63,7 +64,6 @@ export interface Comparison {
 export interface ParameterFacts extends InputFacts {
   readonly isRest: boolean;
   readonly isDestructured: boolean;
-  readonly wiring: readonly string[];
   /** "bare" is a scalar or a list. "untyped" is `any`, `unknown` or a `Record` of those. */
   readonly form: "bare" | "object" | "untyped" | "other";
   /** For an object, and for a `Record`. */

@@ -1,4 +1,5 @@
 import type { Settling } from "../../model/construction.js";
+import { directionIn } from "../../model/direction.js";
 import type { BodyFacts, InputFacts, Source } from "./facts.js";
 import type { Argument, Feed } from "./plan.js";
 import { holdsAsIs } from "./properties.js";
@@ -17,10 +18,15 @@ export function planFeed(body: BodyFacts, input: InputFacts, source: Source, may
   return { input, typeFrom: lender?.property, wiringFrom };
 }
 
-/** What a converter does with its parameters is its own affair, but one that is named after a secret is a secret. */
+/**
+ * What a converter does with its parameters is its own affair. But one that is named after a secret is a secret, and one
+ * that is named after a property that is never read is not read.
+ */
 export function planConverterFeed(input: InputFacts): Feed {
-  const secrets = input.comparisons.filter(({ property }) => property.wiring.includes("Secret"));
-  return { input, typeFrom: undefined, wiringFrom: secrets.map(({ property }) => ({ property, extent: "secret" })) };
+  const guarded = input.comparisons.filter(
+    ({ property: { wiring } }) => wiring.includes("Secret") || directionIn(wiring),
+  );
+  return { input, typeFrom: undefined, wiringFrom: guarded.map(({ property }) => ({ property, extent: "guards" })) };
 }
 
 export interface Supply {

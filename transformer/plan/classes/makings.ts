@@ -1,7 +1,8 @@
+import { directionIn, isRead } from "../../model/direction.js";
 import type { BodyFacts, ClassFacts, ObjectFacts, ParameterFacts, PropertyFacts } from "./facts.js";
 import { planFeed, suppliesOf } from "./feeds.js";
 import type { Argument, FromKeys, FromScalar, Making } from "./plan.js";
-import { hasOwnValue, namesakeOf } from "./properties.js";
+import { directionOf, hasOwnValue, namesakeOf } from "./properties.js";
 import { planSettlings } from "./settlings.js";
 import { isInitialiser, planHandedFields, settleHandedField } from "./untyped.js";
 
@@ -49,9 +50,16 @@ function fromKeys(facts: ClassFacts, data: readonly PropertyFacts[], all: readon
     .filter(({ name }) => !taken.has(name))
     .map((property) => ({
       property,
-      isRequired: !property.isOptional && property.start !== "unknown" && !hasOwnValue(body, property),
+      isRequired:
+        !property.isOptional &&
+        property.kind !== "getter" &&
+        property.start !== "unknown" &&
+        !hasOwnValue(body, property),
     }));
-  const settlings = [...handed, ...planSettlings(facts, supplies, assigned)];
+  const settlings = [
+    ...handed.filter(({ property }) => isRead(directionIn(property.wiring))),
+    ...planSettlings(facts, supplies, assigned),
+  ];
   return { kind: "keys", arguments: all, assigned, settlings, refusedKeys: [], isFlat: false };
 }
 
@@ -76,7 +84,13 @@ export function planOverload(
     const flat = fromKeys(facts, data, [byWholeInput(body, first, first.object), ...named.slice(1)]);
     return first.isDestructured ? [flat] : [keyed, { ...flat, isFlat: true }];
   }
-  if (!isLone || first.form !== "bare" || keyed.assigned.some(({ isRequired }) => isRequired)) return [keyed];
+  if (
+    !isLone ||
+    first.form !== "bare" ||
+    !isRead(directionOf(first)) ||
+    keyed.assigned.some(({ isRequired }) => isRequired)
+  )
+    return [keyed];
   return [keyed, { kind: "bare", feed: planFeed(body, first, { parameter: 0 }), settlings: keyed.settlings }];
 }
 

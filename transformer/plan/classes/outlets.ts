@@ -1,8 +1,9 @@
+import { directionIn, isWritten } from "../../model/direction.js";
 import type { ClassFacts, InputFacts, ParameterFacts, PropertyFacts } from "./facts.js";
 import { planConverterFeed } from "./feeds.js";
 import { takesFlatInput } from "./makings.js";
 import type { Argument, ClassPlan, Feed, Making, Outlet, PlanOptions } from "./plan.js";
-import { isData, isHiddenState, isReadable, namesakeOf } from "./properties.js";
+import { directionOf, isHiddenState, isOnTheWire, isReadable, namesakeOf } from "./properties.js";
 
 // A class is written as the object that it is made from.
 
@@ -20,6 +21,7 @@ export function planOutlets(
   const outlets: Outlet[] = [];
   for (const feed of feeds) {
     const { input } = feed;
+    if (!isWritten(directionOf(input))) continue;
     const namesake = namesakeOf(input);
     const kept = namesake && isReadable(namesake.property) ? namesake : undefined;
     // What an optional parameter did to public fields is written with those fields.
@@ -77,9 +79,15 @@ export function planMirror(
   const outletsOf = (inputs: readonly InputFacts[]) => {
     const outlets = planOutlets(properties, inputs.map(planConverterFeed), options);
     if ("lost" in outlets || outlets.length === 0) return undefined;
-    const isCovered = (it: PropertyFacts) =>
-      it.start === "initialised" || outlets.some(({ property }) => property === it);
-    return properties.filter((it) => isData(it, { accessors: false })).every(isCovered) ? outlets : undefined;
+    const others = properties.filter(
+      (it) => isOnTheWire(it, { accessors: false }) && !outlets.some(({ property }) => property === it),
+    );
+    const outputs = others
+      .filter(({ wiring }) => wiring.includes("OutputOnly"))
+      .map((property) => ({ property, isRequired: false }));
+    return others.every((it) => it.start === "initialised" || directionIn(it.wiring))
+      ? [...outlets, ...outputs]
+      : undefined;
   };
   const [lone] = parameters.length === 1 && !parameters[0]?.isRest ? parameters : [];
   if (!lone) {

@@ -3,13 +3,13 @@ import { suppliesOf, type Supply } from "./feeds.js";
 import { planKeyedScalar, planOverload, planScalar } from "./makings.js";
 import { planWriting } from "./outlets.js";
 import type { ClassPlan, FromKeys, Obstacle, PlanOptions } from "./plan.js";
-import { holdsAsIs, isData, namesakeOf } from "./properties.js";
+import { holdsAsIs, isData, isOnTheWire, namesakeOf } from "./properties.js";
 import { strayKeysOf } from "./untyped.js";
 
 /** The one place in which it is decided how a class is made, filled, written and recognised. */
 export function planClass(facts: ClassFacts, options: PlanOptions): ClassPlan {
   const { name, properties, body } = facts;
-  const data = properties.filter((property) => isData(property, options));
+  const data = properties.filter((property) => isOnTheWire(property, options));
   const scalar = planScalar(facts);
   const obstacle = scalar ? undefined : obstacleOf(facts);
   // Of two overloads that fit, the one that hands more to the constructor leaves less to be assigned behind its back.
@@ -23,14 +23,14 @@ export function planClass(facts: ClassFacts, options: PlanOptions): ClassPlan {
   const pairs =
     scalar || obstacle || options.accessors !== undefined
       ? []
-      : properties.filter((it) => isData(it, { accessors: true }));
+      : properties.filter((it) => isData(it, { accessors: true }) && !data.includes(it));
   return {
     name,
     makings,
     obstacle,
     isValueType: scalar !== undefined,
     hasToJson: properties.some((it) => it.name === "toJSON"),
-    data: scalar ? [] : data,
+    data: scalar ? [] : data.filter((property) => isData(property, options)),
     written: planWriting(facts, makings, options),
     recognisedBy: facts.isOnlyDeclared ? "classOrMethods" : "class",
     isCopyable: keyed.every((making) => making.isFlat || copiesAll(facts, making)),

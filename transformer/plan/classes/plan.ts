@@ -76,8 +76,11 @@ export interface Feed {
   readonly input: InputFacts;
   /** The property whose type is read in place of the input's own. */
   readonly typeFrom: PropertyFacts | undefined;
-  /** "place" leaves out the wiring that gives a value, which would be of the wrong type. */
-  readonly wiringFrom: readonly { readonly property: PropertyFacts; readonly extent: "all" | "place" | "secret" }[];
+  /** "place" leaves out the wiring that gives a value, which would be of the wrong type. "guards" is secrecy and direction. */
+  readonly wiringFrom: readonly {
+    readonly property: PropertyFacts;
+    readonly extent: "all" | "place" | "guards" | "secret";
+  }[];
 }
 
 export interface Assigned {

@@ -1,3 +1,4 @@
+import { directionIn, isRead } from "../../model/direction.js";
 import type { Assignment, BodyFacts, ClassFacts, Comparison, PropertyFacts } from "./facts.js";
 import type { Supply } from "./feeds.js";
 import type { Assigned, SettlingPlan } from "./plan.js";
@@ -92,6 +93,7 @@ export function planSettlings(
       },
     ];
   });
-  // To look at a lazy property would map it.
-  return settlings.filter((it) => (it.assign ?? (it.mustBeSet || it.verifies)) && !it.property.wiring.includes("Lazy"));
+  // To look at a lazy property would map it. One that is never read is the class's own affair.
+  const isLookedAt = ({ wiring }: PropertyFacts) => !wiring.includes("Lazy") && isRead(directionIn(wiring));
+  return settlings.filter((it) => (it.assign ?? (it.mustBeSet || it.verifies)) && isLookedAt(it.property));
 }

@@ -90,7 +90,6 @@ export class ClassReader {
       ...this.inputFacts(member, position === undefined ? undefined : { parameter: position }),
       isRest: member.role === "restArgument",
       isDestructured: member.isDestructured === true,
-      wiring: wiringNamesOf(reader, member.declarations),
       form: isUntyped ? "untyped" : wireForm === "mixed" ? "other" : wireForm,
       object: wireForm === "object" && !position ? this.objectFacts(member, present, position) : undefined,
     };
@@ -176,7 +175,12 @@ export class ClassReader {
       const kept = (source && member.bindings?.size && this.declaredTypes.get(property.name)) || type;
       return compareTypes(this.reader, member, property, kept, { type, bindings: this.instance.bindings });
     });
-    return { name, isOptional: member.presence === "optional", comparisons };
+    return {
+      name,
+      isOptional: member.presence === "optional",
+      wiring: wiringNamesOf(this.reader, member.declarations),
+      comparisons,
+    };
   }
 
   private remember<Facts extends PropertyFacts | InputFacts>(facts: Facts, member: Member): Facts {

@@ -1,9 +1,9 @@
-import type { Checker, Property, Type } from "../../compiler/checker.js";
+import type { Checker, Property } from "../../compiler/checker.js";
 import type { Node } from "../../compiler/syntax.js";
 import type { BodyFacts, PropertyFacts } from "../../plan/classes/facts.js";
 import { platformName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
-import { isFunction } from "../types/kinds.js";
+import { isFunction, mayBeUndefined } from "../types/kinds.js";
 import { isHidden, isMethod } from "../types/properties.js";
 import { wiringNamesOf } from "../wiring/annotations.js";
 import { isParameterProperty, mayTouchField } from "./constructor-bodies.js";
@@ -76,12 +76,6 @@ function startOf(
   if (isParameter) return "constructed";
   if (declaration.initializer) return "initialised";
   return initialiserOf(checker, classes, declaration.name?.text ?? "") ? "inherited" : "unset";
-}
-
-function mayBeUndefined(checker: Checker, type: Type): boolean {
-  const view = checker.view(type);
-  if (view.kind === "union") return view.members.some((member) => mayBeUndefined(checker, member));
-  return view.kind === "literal" ? view.value === undefined : ["any", "unknown", "parameter"].includes(view.kind);
 }
 
 /** `classes` are the declarations of the property's class and then of its bases. */

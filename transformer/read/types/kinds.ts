@@ -1,4 +1,4 @@
-import type { Name, ObjectView, Type } from "../../compiler/checker.js";
+import type { Checker, Name, ObjectView, Type } from "../../compiler/checker.js";
 import { resolve, type Bindings, type Bound } from "../bindings.js";
 import { platformName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
@@ -61,4 +61,10 @@ export function wireFormOf(reader: Reader, unresolved: Type, outer: Bindings): "
   if (name !== undefined)
     return ["Date", "URL", "Uint8Array", "Buffer", "Set", "ReadonlySet", "Iterable"].includes(name) ? "bare" : "mixed";
   return checker.signaturesOf(type, "call").length > 0 ? "mixed" : "object";
+}
+
+export function mayBeUndefined(checker: Checker, type: Type): boolean {
+  const view = checker.view(type);
+  if (view.kind === "union") return view.members.some((member) => mayBeUndefined(checker, member));
+  return view.kind === "literal" ? view.value === undefined : ["any", "unknown", "parameter"].includes(view.kind);
 }

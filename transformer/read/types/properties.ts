@@ -18,6 +18,8 @@ export interface Member {
   readonly presence: Field["presence"];
   readonly isDestructured?: boolean;
   readonly isWholeInput?: boolean;
+  /** It is a key of a `Patch`. */
+  readonly isPatched?: boolean;
   /** Wiring from the properties that it fills. */
   readonly lent?: readonly LentWiring[];
   /** For a whole input, what each of its keys takes over. */
