@@ -15,6 +15,8 @@ export interface Cause {
   readonly isFatal?: boolean;
   /** The value had the right shape, and the user's own code refused it. */
   readonly isRejection?: boolean;
+  /** The message stands in the type, so it quotes no input. */
+  readonly isFixed?: boolean;
 }
 
 /** A cause and the way to it. Each level adds its key in front as the failure travels up, so success builds no path. */

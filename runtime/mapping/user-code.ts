@@ -38,7 +38,9 @@ export function check(
   run?: Run,
 ): Faults | undefined {
   try {
-    return predicate(value) ? undefined : fault({ code: "custom", expected, value, message, isRejection: true });
+    return predicate(value)
+      ? undefined
+      : fault({ code: "custom", expected, value, message, isRejection: true, isFixed: true });
   } catch (error) {
     return rejection(error, expected, value, run);
   }

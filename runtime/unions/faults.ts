@@ -1,3 +1,4 @@
+import { caught, fail } from "../calls/failure.js";
 import {
   atKey,
   atPath,
@@ -10,12 +11,13 @@ import {
   type Faults,
 } from "../issues/faults.js";
 import { formatPath } from "../issues/preview.js";
-import { caught, fail } from "../calls/failure.js";
 import { attempt, best, candidatesFor, countKeysUsed, type Attempt, type Choice, type Member } from "./members.js";
 
 interface UnionCause extends Cause {
   /** The fault at the bottom of any unions within, so that messages do not grow with the depth of the input. */
   readonly root?: Fault;
+  /** The same cause, worded from changed reasons. */
+  readonly retold?: (change: (reason: Fault) => Fault) => Cause;
 }
 
 const LISTED_ISSUES = 5;
@@ -29,15 +31,24 @@ function rootOf(each: Fault): Fault {
 export function noMatch(expected: string, value: unknown, closest: string, faults: Faults): Faults {
   if (isFatal(faults) || faults.every((each) => each.cause.isRejection)) return faults;
   const roots = faults.slice(0, LISTED_ISSUES).map(rootOf);
+  return fault(unionCause(expected, value, closest, roots, faults.length > LISTED_ISSUES));
+}
+
+function unionCause(expected: string, value: unknown, closest: string, roots: Faults, hasMore: boolean): UnionCause {
   const issues = roots.map(toIssue);
   const reasons = issues.map(
     ({ path, message }) => (path.length > 0 ? `${formatPath(path).slice(1)}: ` : "") + message,
   );
-  if (faults.length > LISTED_ISSUES) reasons.push("and more");
+  if (hasMore) reasons.push("and more");
   const message = `expected ${expected}; the closest is ${closest} (${reasons.join("; ")})`;
   const params = { closest, issues };
-  const cause: UnionCause = { code: "no_union_match", expected, value, message, params, root: roots[0] };
-  return fault(cause);
+  const retold: UnionCause["retold"] = (change) => unionCause(expected, value, closest, roots.map(change), hasMore);
+  return { code: "no_union_match", expected, value, message, params, root: roots[0], retold };
+}
+
+/** A union's cause quotes the faults of its closest member. Any other is returned as it is. */
+export function retell(cause: UnionCause, change: (reason: Fault) => Fault): Cause {
+  return cause.retold?.(change) ?? cause;
 }
 
 /** The one member that could have fitted has just failed. */

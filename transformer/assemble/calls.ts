@@ -12,6 +12,7 @@ import { membersOfSignature } from "../read/classes/signatures.js";
 import { hasErrors, type Finding, type Purpose } from "../read/reader.js";
 import { nameOf } from "../read/types/names.js";
 import { scanAnnotation } from "../read/wiring/annotations.js";
+import { isSecretRoot } from "../read/wiring/secrecy.js";
 import type { Assembler, FileState } from "./assembler.js";
 import { createObject } from "./containers.js";
 import { Dispatcher } from "./dispatch.js";
@@ -114,6 +115,7 @@ function assembleMapperArgument(assembler: Assembler, type: Type, defaults: Read
   return {
     call: "mapper",
     shape,
+    isSecret: isSecretRoot(assembler, type),
     ...callSettings("mapper", shape, defaults.forCall),
     runTimeOptions: [],
     runTimeDefaults: Object.fromEntries(defaults.runTime),
@@ -135,6 +137,7 @@ function assembleCall(assembler: Assembler, call: CallName, defaults: ReadOption
   return {
     call,
     shape,
+    isSecret: isSecretRoot(assembler, type),
     ...callSettings(call, shape, { ...defaults.forCall, ...own?.forCall }),
     runTimeOptions: [...(own?.runTime.keys() ?? [])],
     runTimeDefaults: Object.fromEntries(defaults.runTime),

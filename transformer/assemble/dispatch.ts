@@ -23,6 +23,11 @@ export class Dispatcher extends Assembler {
         this.purpose === "write"
           ? assembleForWriting(this, type, place, (at) => assembleBuiltIn(this, type, at))
           : (assembleConverted(this, type, place) ?? assembleBuiltIn(this, type, place));
+      markStandIns(
+        this,
+        alternatives.map(({ shape }) => shape),
+        type,
+      );
       this.file.alternatives.set(key, alternatives);
     }
     return alternatives;
@@ -64,11 +69,13 @@ import { nameOf } from "../read/types/names.js";
 import type { Member } from "../read/types/properties.js";
 import type { Way } from "../read/way.js";
 import { wiringNamesOf } from "../read/wiring/annotations.js";
+import { isSecretMember } from "../read/wiring/secrecy.js";
 import { alternative, combine, type Alternative } from "./alternatives.js";
 import { Assembler, FileState } from "./assembler.js";
 import { assembleConverted, assembleConvertedGroups } from "./converters/converted-types.js";
 import { assembleField } from "./fields/fields.js";
 import { keyOfPlace, rebound, startingPlace, type Place, type PlaceOf } from "./place.js";
+import { markStandIns } from "./stand-ins.js";
 import { assembleArray, assembleTuple } from "./types/collections.js";
 import { assembleIntersection } from "./types/intersections.js";
 import { assembleLeaf } from "./types/leaves.js";
@@ -110,7 +117,7 @@ class VerifierDispatcher extends Dispatcher {
     const field = super.fieldOf(member, placeOf);
     const wiring = wiringNamesOf(this, member.declarations);
     // To look at a lazy value would map it.
-    return { ...field, isSecret: wiring.includes("Secret"), isLazy: wiring.includes("Lazy") };
+    return { ...field, isSecret: isSecretMember(this, member), isLazy: wiring.includes("Lazy") };
   }
 }
 

@@ -4,6 +4,15 @@ import { classes } from "./classes.js";
 import { converters } from "./converters.js";
 import { projects } from "./projects.js";
 import { updates } from "./updates.js";
+import { wiring } from "./wiring.js";
 
 /** Every build error and warning. Codes are stable: never reuse one. Each has a fixture in the tests and a row in the docs. */
-export const problems = { ...callsAndTypes, ...classes, ...updates, ...builtInTypes, ...converters, ...projects };
+export const problems = {
+  ...callsAndTypes,
+  ...classes,
+  ...updates,
+  ...builtInTypes,
+  ...converters,
+  ...projects,
+  ...wiring,
+};

@@ -89,6 +89,8 @@ export type NodeKind =
   | "ImportSpecifier"
   | "ImportType"
   | "IndexedAccessType"
+  | "IndexSignature"
+  | "InferType"
   | "InterfaceDeclaration"
   | "MappedType"
   | "MethodDeclaration"

@@ -6,6 +6,7 @@ import { labelOf, type Job } from "./job.js";
 import { mapFunction } from "./map/scope.js";
 import { hasFailed } from "./map/step.js";
 import { jsonSchemaEntry, withJsonSchema } from "./schema/entries.js";
+import { shieldOf } from "./secrets.js";
 import { serializeEntry, stringifyEachEntry, stringifyEntry } from "./write/entries.js";
 
 // The functions that stand in for calls. Each takes the call's own arguments, and then any locals.
@@ -80,6 +81,7 @@ export class Entries {
     const { job } = this;
     const { shape } = job.request;
     const call = js`${callee}(${commas([js`input`, job.context(shape, js`0`)])})`;
+    const shield = shieldOf(job);
     const guardedCall = js`let result;
       try {
         result = ${call};
@@ -92,7 +94,9 @@ export class Entries {
         js`const run = mold.begin(${commas([this.options, when(job.localNames.length > 0, js`locals`)])});`,
       ),
       position ? js`mold.enter(run, [${position}]);` : NOTHING,
+      shield.before,
       job.traits.levels.size > 0 ? guardedCall : js`const result = ${call};`,
+      shield.after,
       ending,
     ]);
     return this.define(hint, [js`input`, when(job.hasRun, this.extras), position ?? NOTHING], body);

@@ -26,6 +26,8 @@ export type SchemaTarget = (typeof SCHEMA_TARGETS)[number];
 export interface Request {
   readonly call: CallName;
   readonly shape: Shape;
+  /** The whole type is derived from a `Secret`. */
+  readonly isSecret?: boolean;
   readonly target?: SchemaTarget;
   /** As the call or the plugin entry says. `favoursSpeed` knows the defaults. */
   readonly optimize?: "speed" | "size";

@@ -143,8 +143,14 @@ export interface MapShape extends ContainerBase {
   value: Shape;
 }
 
+/** A wire form with a function of the user's between it and its type. */
+export interface StandIn {
+  /** The type has a `Secret` at some depth. */
+  standsForSecret?: boolean;
+}
+
 /** What a function of the user's returns, as far as the code around it must know. */
-export interface Outcome {
+export interface Outcome extends StandIn {
   /** Its kind, where constraints can apply to it: "number", "date", "array" and so on. */
   readonly gives?: string;
   readonly mayGiveUndefined?: boolean;
@@ -280,7 +286,7 @@ export interface ConvertedShape extends Outcome, Construction {
 }
 
 /** On the way back: a value that is replaced by another, which is then written as `inner`. */
-export interface SerializedShape {
+export interface SerializedShape extends StandIn {
   readonly kind: "serialized";
   readonly name: string;
   /** Enough of the value's own type to know it when it is met. Nothing is written from this, so it is no child. */

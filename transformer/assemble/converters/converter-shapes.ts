@@ -7,7 +7,8 @@ import { partsOf, runTimeKindOf } from "../../read/converters/results.js";
 import { wireFormOf } from "../../read/types/kinds.js";
 import { nameOf } from "../../read/types/names.js";
 import type { Member } from "../../read/types/properties.js";
-import { readAnnotation, wiringNamesOf } from "../../read/wiring/annotations.js";
+import { readAnnotation } from "../../read/wiring/annotations.js";
+import { isSecretMember } from "../../read/wiring/secrecy.js";
 import { alternative, combine, handTo, type Alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import { keysOfNestedForm } from "../classes/from-keys.js";
@@ -174,8 +175,6 @@ function assembleLoneParameter(
   }
   return {
     sources: assembler.alternativesOf(parameter.type, { ...place, queries }),
-    isSecret:
-      wiring.length > 0 ||
-      parameter.lent?.some((it) => wiringNamesOf(assembler, it.declarations).includes("Secret")) === true,
+    isSecret: isSecretMember(assembler, parameter),
   };
 }

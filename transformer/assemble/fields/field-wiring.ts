@@ -23,6 +23,7 @@ import type { Assembler } from "../assembler.js";
 import { canSupply } from "../converters/calling.js";
 import { assembleVia } from "../converters/via.js";
 import type { Place } from "../place.js";
+import { markStandIns } from "../stand-ins.js";
 import { isOptionalFunction } from "../writing/written-types.js";
 import { assembleWrittenVia } from "../writing/written-via.js";
 import { assembleKeyedBy } from "./keyed-by.js";
@@ -86,6 +87,7 @@ export class FieldWiring {
           isOptional,
         )
       : assembler.shapeOf(member.type, place, isOptional);
+    if (via) markStandIns(assembler, membersOf(shape), member.type);
     const [keyedBy] = this.find("KeyedBy")?.arguments ?? [];
     if (keyedBy) {
       const property = this.data(keyedBy);
@@ -109,12 +111,11 @@ export class FieldWiring {
     return shape;
   }
 
-  behaviour(shape: Shape): Pick<Field, "default" | "fallback" | "isLazy" | "isSecret"> {
+  behaviour(shape: Shape): Pick<Field, "default" | "fallback" | "isLazy"> {
     return {
       default: this.supplied("Default", shape),
       fallback: this.supplied("Fallback", shape),
       isLazy: this.find("Lazy") !== undefined,
-      isSecret: this.find("Secret") !== undefined,
     };
   }
 

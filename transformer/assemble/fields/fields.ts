@@ -1,3 +1,4 @@
+import { problems } from "../../catalogue/problems.js";
 import type { Node } from "../../compiler/syntax.js";
 import { directionIn } from "../../model/direction.js";
 import { isList, scalarKindOf, takes } from "../../model/input-kinds.js";
@@ -8,6 +9,8 @@ import { annotationsOf, type Member } from "../../read/types/properties.js";
 import { propertyStep } from "../../read/way.js";
 import { readAnnotation, type Annotation, type Wiring } from "../../read/wiring/annotations.js";
 import { stillApplies } from "../../read/wiring/retyped.js";
+import { isSecretMember } from "../../read/wiring/secrecy.js";
+import { unlinkedWiringOf } from "../../read/wiring/unlinked.js";
 import type { Assembler } from "../assembler.js";
 import { rebound, type Place, type PlaceOf } from "../place.js";
 import { asWritten } from "../writing/written-types.js";
@@ -39,7 +42,10 @@ export function assembleField(assembler: Assembler, member: Member, placeOf: Pla
   }
   const { keys, looseNulls, coerce } = place.options;
   const ownKey = () => keySource(name, keys && isRecordKey(assembler, member) ? undefined : keys);
-  const isPlain = annotation.wiring.length === 0 && !member.isWholeInput && !place.isFlattened;
+  const isSecret = isSecretMember(assembler, member);
+  const lost = assembler.file.mentions.hasWiring ? unlinkedWiringOf(assembler, member) : undefined;
+  if (lost) assembler.report(problems.unlinkedWiring(lost.wiring, lost.name), place.way);
+  const isPlain = annotation.wiring.length === 0 && !isSecret && !member.isWholeInput && !place.isFlattened;
   if (isPlain && assembler.builds && !looseNulls && !coerce) {
     const shape = assembler.shapeOf(member.type, place, presence === "optional");
     return { name, role, presence, source: ownKey(), shape, documentation };
@@ -52,10 +58,23 @@ export function assembleField(assembler: Assembler, member: Member, placeOf: Pla
     ? withFormerKey(wired, ownKey())
     : (wired ?? (member.isWholeInput ? { kind: "flatten" } : ownKey()));
   if (isLeftOut(assembler, direction))
-    return leftOutField(assembler, member, { name, role, source, direction, documentation }, wiring, place);
+    return {
+      ...leftOutField(assembler, member, { name, role, source, direction, documentation }, wiring, place),
+      isSecret,
+    };
   const isFlattened = source.kind === "flatten";
   const shape = wiring.shape({ ...place, isFlattened, loans: member.loans });
-  const field: Field = { name, role, presence, source, shape, documentation, direction, ...wiring.behaviour(shape) };
+  const field: Field = {
+    name,
+    role,
+    presence,
+    source,
+    shape,
+    documentation,
+    direction,
+    isSecret,
+    ...wiring.behaviour(shape),
+  };
   if (assembler.purpose === "write") {
     const declarations = [member, ...(member.lent ?? [])].flatMap((it) => it.declarations);
     return asWritten(field, { ...member, declarations }, annotation.wiring, place);

@@ -14,15 +14,13 @@ export function argumentsOf(fields: readonly MappedField[]): Code[] {
   );
 }
 
-function secretsAmong(scope: Scope, fields: readonly MappedField[]): Code[] {
-  return parametersIn(fields).flatMap(({ field, value }) =>
-    field.isSecret ? [value] : secretsWithin(scope, field.shape, value),
-  );
+export function secretsAmong(scope: Scope, fields: readonly MappedField[]): Code[] {
+  return fields.flatMap(({ field, value }) => (field.isSecret ? [value] : secretsWithin(scope, field.shape, value)));
 }
 
 /** Ends the function with the faults of the user's code, which may quote a secret among its arguments. */
 export function refusalOf(scope: Scope, fields: readonly MappedField[]): (faults: Code) => Code {
-  const secrets = secretsAmong(scope, fields);
+  const secrets = secretsAmong(scope, parametersIn(fields));
   return (faults) => fail(withoutQuotes(faults, secrets));
 }
 
@@ -35,7 +33,9 @@ export function callWithArguments(
 ): Code {
   const values = argumentsOf(fields);
   if (builder.kind !== "argumentList")
-    return returnOutcome(scope, shape, invoke(scope, builder, values), { secrets: secretsAmong(scope, fields) });
+    return returnOutcome(scope, shape, invoke(scope, builder, values), {
+      secrets: secretsAmong(scope, parametersIn(fields)),
+    });
   const required = parametersIn(fields).findLastIndex(({ mayBeAbsent }) => !mayBeAbsent) + 1;
   const list =
     required < values.length ? js`mold.trimArguments([${commas(values)}], ${required})` : js`[${commas(values)}]`;

@@ -3,7 +3,7 @@ import { isNullish, membersOf, type Builder, type ConvertedShape, type ObjectSha
 import { keysOf, mayBeMissing } from "../../model/wire-keys.js";
 import { js, lines, literal, NOTHING, when, type Code } from "../code/code.js";
 import { instanceTest, readKey } from "../shape-conditions.js";
-import { argumentsOf, refusalOf } from "./arguments.js";
+import { argumentsOf, refusalOf, secretsAmong } from "./arguments.js";
 import type { MappedField } from "./fields.js";
 import { keepUnknown } from "./other-keys.js";
 import { fail, type Scope } from "./scope.js";
@@ -47,7 +47,15 @@ export function buildInstance(
   entries: Code | undefined,
   hasIssues: boolean,
 ): Code {
-  const settler = new Settler(scope, shape, slotsOf(shape, fields));
+  const settler = new Settler(
+    scope,
+    shape,
+    slotsOf(shape, fields),
+    secretsAmong(
+      scope,
+      fields.filter(({ field }) => !field.isLazy),
+    ),
+  );
   const settling = lines([
     ...(shape.settlings ?? []).map((it) => settler.restore(it)),
     ...fields.filter(({ field }) => field.role === "property").map((it) => settler.assignField(it)),

@@ -7,7 +7,7 @@ import { writeKey } from "../shape-conditions.js";
 import { assign, locate, type MappedField } from "./fields.js";
 import type { Scope } from "./scope.js";
 import { hasFailed } from "./step.js";
-import { concealed } from "./user-code.js";
+import { concealed, withoutQuotes } from "./user-code.js";
 import { verifyCall } from "./verification.js";
 
 /** Where the values that were read from the input are, and the keys that they came from. */
@@ -28,6 +28,8 @@ export class Settler {
     private readonly scope: Scope,
     private readonly shape: Construction,
     private readonly slots: Slots,
+    /** Those of the whole instance, as a setter may quote any of them. */
+    private readonly secrets: readonly Code[] = [],
   ) {}
 
   assignField(mapped: MappedField): Code {
@@ -94,7 +96,7 @@ export class Settler {
       : writeKey(js`result`, name, value);
     if (!hasSetter) return statement;
     const rejection = js`mold.rejection(${scope.withRun(js`error`, js`${this.slots.keyOf(name).expected ?? name}`, value)})`;
-    return js`try {\n${statement}\n} catch (error) {\n${report(rejection)}\n}`;
+    return js`try {\n${statement}\n} catch (error) {\n${report(withoutQuotes(rejection, this.secrets))}\n}`;
   }
 
   private reportMissing({ blamed }: Settling): Code {

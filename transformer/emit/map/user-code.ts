@@ -1,8 +1,8 @@
 import { areEqual } from "../../model/equality.js";
 import { Graph } from "../../model/graph.js";
 import { scalarKindOf } from "../../model/input-kinds.js";
+import { declaredKeysIn } from "../../model/secret-chart.js";
 import type { Builder, ConvertedShape, ObjectShape, Shape } from "../../model/shapes.js";
-import { keysOf } from "../../model/wire-keys.js";
 import { branches, commas, js, lines, literal, NOTHING, when, type Code } from "../code/code.js";
 import { oneOf } from "../shape-conditions.js";
 import { fail, type Scope } from "./scope.js";
@@ -31,11 +31,8 @@ export function finishBuilt(scope: Scope, shape: Shape & { readonly freeze: bool
 }
 
 export function concealed(shape: Shape, faults: Code): Code {
-  const keys = new Graph(shape).shapes.flatMap((it) => (it.kind === "object" ? keysOf(it) : []));
-  const declared = new Set(
-    keys.flatMap(({ key, field }) => (field.source.kind === "path" ? field.source.path : [key])),
-  );
-  return declared.size > 0 ? js`mold.conceal(${faults}, ${literal([...declared])})` : js`mold.conceal(${faults})`;
+  const declared = declaredKeysIn(shape);
+  return declared.length > 0 ? js`mold.conceal(${faults}, ${literal(declared)})` : js`mold.conceal(${faults})`;
 }
 
 /** The secrets inside `value`, which the user's code may quote when it rejects that value. */

@@ -44,6 +44,7 @@ interface FileMentions {
   readonly loadsDynamically: boolean;
   readonly hasMapperFor: boolean;
   readonly hasWiring: boolean;
+  readonly hasSecret: boolean;
   readonly declaresPackage: boolean;
 }
 
@@ -85,6 +86,7 @@ function scan(fileName: string, text: string): FileMentions {
     loadsDynamically: LOADS_DYNAMICALLY.test(text),
     hasMapperFor: !isOwn && text.includes("MapperFor"),
     hasWiring: !isOwn && WIRING.test([lists, genericMembers, aliases].join()),
+    hasSecret: !isOwn && /\bSecret\b/.test([lists, genericMembers, aliases].join()),
     declaresPackage: text.includes("typemold") && DECLARES_PACKAGE.test(text),
   };
   scanned.set(fileName, mentions);
@@ -98,6 +100,7 @@ export class Mentions {
   readonly callNames: ReadonlySet<string>;
   readonly hasMapperFor: boolean;
   readonly hasWiring: boolean;
+  readonly hasSecret: boolean;
   /** The files that may have a `declare module "typemold"`. */
   readonly declaringPackage: readonly string[];
   private readonly namespaces: ReadonlySet<string>;
@@ -123,6 +126,7 @@ export class Mentions {
     this.namespaces = withRenames(files.flatMap((file) => file.namespaces));
     this.hasMapperFor = files.some((file) => file.hasMapperFor);
     this.hasWiring = files.some((file) => file.hasWiring);
+    this.hasSecret = files.some((file) => file.hasSecret);
     this.declaringPackage = [...this.files].flatMap(([name, file]) => (file.declaresPackage ? [name] : []));
     this.memberAccess = new RegExp(
       String.raw`(?<!${WORD.slice(0, -1)})(${WORD})\s*(?:(?:${COMMENT})\s*){0,8}[?!]?(?:\.\s*|\[["'])(${WORD})`,

@@ -27,7 +27,7 @@ export interface Annotation {
   readonly queries: readonly Node[];
 }
 
-function targetOf(checker: Checker, node: Node): Name | undefined {
+export function targetOf(checker: Checker, node: Node): Name | undefined {
   const isReference = checker.is(node, "TypeReference") || checker.is(node, "ImportType");
   const name = isReference
     ? (node.typeName ?? node.qualifier)

@@ -1,0 +1,130 @@
+import { SECRET, type Holder, type SecretChart } from "../../runtime/mapping/secret-places.js";
+import { Graph } from "./graph.js";
+import { childrenOf, type Field, type ObjectShape, type PathKey, type Shape } from "./shapes.js";
+import { hasField } from "./traits.js";
+import { distinctKeys, keysOf, objectsIn } from "./wire-keys.js";
+
+/** The keys that the type names at any depth, which tell nothing of the input. */
+export function declaredKeysIn(shape: Shape): PathKey[] {
+  const keys = new Graph(shape).shapes.flatMap((it) => (it.kind === "object" ? keysOf(it) : []));
+  return [...new Set(keys.flatMap(({ key, field }) => (field.source.kind === "path" ? field.source.path : [key])))];
+}
+
+const declaresSecret = (shape: Shape) =>
+  hasField(shape, (field) => field.isSecret) || (shape.kind === "converted" && shape.isSecret);
+
+const standsForSecret = (shape: Shape) => "standsForSecret" in shape && shape.standsForSecret === true;
+
+/** Where the input of a call may have secrets, if anywhere. On the way back, paths have the properties' own names. */
+export function chartSecrets(root: Shape, isWholeSecret: boolean, byName: boolean): SecretChart | undefined {
+  const graph = new Graph(root);
+  if (!isWholeSecret && !graph.shapes.some((it) => declaresSecret(it) || standsForSecret(it))) return undefined;
+  return new Charter(graph, byName).chart(root, isWholeSecret);
+}
+
+type Edge = readonly [key: PathKey, place: number];
+
+class Charter {
+  private readonly places: Holder[] = [];
+  private readonly numbers = new Map<Shape, number>();
+  private readonly declaring: ReadonlySet<Shape>;
+  private readonly holders: ReadonlySet<Shape>;
+
+  constructor(
+    graph: Graph,
+    private readonly byName: boolean,
+  ) {
+    this.declaring = graph.leadingTo(declaresSecret);
+    this.holders = graph.leadingTo((it) => declaresSecret(it) || standsForSecret(it));
+  }
+
+  chart(root: Shape, isWholeSecret: boolean): SecretChart {
+    if (isWholeSecret || this.isSecret(root))
+      return { places: [{ also: [SECRET] }], declared: this.declaredIn([root]) };
+    this.placeOf(root);
+    // The loop meets the shapes that it adds.
+    for (const [shape, number] of this.numbers) this.places[number] = this.holderOf(shape);
+    // Elsewhere, a secret has concealed its own paths.
+    const declared = this.declaredIn([...this.holders].filter((it) => it.kind === "union" || this.isSecret(it)));
+    return { places: this.places, ...(declared.length > 0 && { declared }) };
+  }
+
+  private declaredIn(members: Shape[]): string[] {
+    const all: Shape = { kind: "union", name: undefined, members };
+    if (!this.byName) return declaredKeysIn(all).map(String);
+    const fields = new Graph(all).shapes.flatMap((it) => (it.kind === "object" ? it.fields : []));
+    return [...new Set(fields.map(({ name }) => name))];
+  }
+
+  /** A function between a wire form and a type with a secret may keep it anywhere, unless the wire form says where. */
+  private isSecret(shape: Shape): boolean {
+    return (shape.kind === "converted" && shape.isSecret) || (standsForSecret(shape) && !this.declaring.has(shape));
+  }
+
+  private placeOf(shape: Shape): number[] {
+    if (!this.holders.has(shape)) return [];
+    if (this.isSecret(shape)) return [SECRET];
+    if (!this.numbers.has(shape)) this.numbers.set(shape, this.add({}));
+    return [this.numbers.get(shape) as number];
+  }
+
+  private add(holder: Holder): number {
+    return this.places.push(holder) - 1;
+  }
+
+  private holderOf(shape: Shape): Holder {
+    const all = (shapes: readonly Shape[]) => [...new Set(shapes.flatMap((it) => this.placeOf(it)))];
+    const at = (key: number, part: Shape) => this.placeOf(part).map((place): Edge => [key, place]);
+    switch (shape.kind) {
+      case "object":
+        return this.objectHolder(shape);
+      case "array":
+      case "set":
+        return { items: this.placeOf(shape.element) };
+      case "tuple": {
+        const items = all(childrenOf(shape).slice(shape.leading.length));
+        return { keys: shape.leading.flatMap((part, i) => at(i, part)), items };
+      }
+      case "map": {
+        const pair = this.add({ keys: [...at(0, shape.key), ...at(1, shape.value)] });
+        return { entries: this.placeOf(shape.value), items: [pair] };
+      }
+      default:
+        return { also: all(childrenOf(shape)) };
+    }
+  }
+
+  private objectHolder(shape: ObjectShape): Holder {
+    const keys: Edge[] = [];
+    const entries: number[] = [];
+    const addKeysOf = ({ fields, indexes, builder }: ObjectShape, isSecret: boolean): void => {
+      for (const { value } of indexes) entries.push(...(isSecret ? [SECRET] : this.placeOf(value)));
+      for (const field of fields) {
+        const [place] = isSecret || field.isSecret ? [SECRET] : this.placeOf(field.shape);
+        if (place === undefined) continue;
+        if (this.byName || field.source.kind !== "flatten") keys.push(...this.edgesOf(field, place, Boolean(builder)));
+        else for (const inner of objectsIn(field.shape)) addKeysOf(inner, place === SECRET || this.isSecret(inner));
+      }
+    };
+    addKeysOf(shape, false);
+    const plainKeys = this.byName ? shape.fields.map(({ name }) => name) : distinctKeys(keysOf(shape));
+    return {
+      keys,
+      // Another member of a union may make a list of what was sent for this object.
+      items: this.placeOf(shape),
+      ...(keysOf(shape).some(({ anyCase }) => anyCase) && { anyCase: true }),
+      ...(entries.length > 0 && { entries, plainKeys }),
+    };
+  }
+
+  /** An instance, ready-made or newly built, is checked under its own names. */
+  private edgesOf({ name, source }: Field, place: number, isBuilt: boolean): Edge[] {
+    if (this.byName || source.kind === "flatten") return [[name, place]];
+    const [first, ...rest] = source.kind === "path" ? source.path : source.keys;
+    const onTheWire: Edge[] =
+      source.kind === "key"
+        ? source.keys.map((key) => [key, place])
+        : [[first, rest.reduceRight<number>((inner, key) => this.add({ keys: [[key, inner]] }), place)]];
+    return isBuilt && first !== name ? [...onTheWire, [name, place]] : onTheWire;
+  }
+}
