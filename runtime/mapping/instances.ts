@@ -42,5 +42,5 @@ export function trySetting(instance: Keyed, name: string, value: unknown): boole
 }
 
 export function unsettable(value: unknown): Faults {
-  return unfit("invalid_value", "the value that the constructor gives it, as the instance is frozen", value);
+  return unfit("invalid_value", "the value that the constructor gives it, as it cannot be assigned", value);
 }

@@ -24,12 +24,20 @@ export function isDateObject(value: unknown): value is Date {
   return value instanceof Date || (isForeign(value) && "getTime" in value && accepts(Date.prototype.getTime, value));
 }
 
+/** `Map` and `Set` are interfaces, which MobX's observable ones implement with classes of their own. */
+function implementsCollection(value: unknown, tag: string): boolean {
+  const collection = value as Partial<Set<unknown>> | null | undefined;
+  return (
+    collection?.[Symbol.toStringTag] === tag && typeof collection.values === "function" && Symbol.iterator in collection
+  );
+}
+
 export function isMap(value: unknown): value is Map<unknown, unknown> {
-  return value instanceof Map || (isForeign(value) && "get" in value && accepts(Map.prototype.has, value));
+  return value instanceof Map || implementsCollection(value, "Map");
 }
 
 export function isSet(value: unknown): value is Set<unknown> {
-  return value instanceof Set || (isForeign(value) && "add" in value && accepts(Set.prototype.has, value));
+  return value instanceof Set || implementsCollection(value, "Set");
 }
 
 export function isBytes(value: unknown): value is Uint8Array {

@@ -19,7 +19,9 @@ function wayToBuild(
   { className, textCreator, validity, creator, implementations = [], canHaveFactory }: Suggestion,
 ): string {
   const made = `${className}.${textCreator}(text)`;
-  const fromText = validity ? `{ const value = ${made}; return value.${validity} ? value : undefined; }` : made;
+  const fromText = validity
+    ? `{ const value = ${made}; return value.${validity} ? value : undefined; }`
+    : `{ try { return ${made}; } catch { return undefined; } }`;
   const example =
     implementations.length > 0
       ? `(value: ${implementations.join(" | ")}): ${name} => value`

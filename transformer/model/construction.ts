@@ -15,7 +15,7 @@ import {
 export interface Construction {
   readonly kinship?: Kinship;
   settlings?: readonly Settling[];
-  /** The constructor freezes `this`, so that an assignment may be refused. */
+  /** The instance may be frozen or read-only, so that an assignment may be refused. */
   readonly isSealed?: boolean;
   /** A value type says that it cannot read its scalar by throwing any error at all. */
   readonly isValueType?: boolean;

@@ -1,5 +1,6 @@
 import type { Name, ObjectView, Type } from "../../compiler/checker.js";
 import { NEVER, type Reference, type Shape } from "../../model/shapes.js";
+import { constructorNameOf } from "../../read/classes/constructors.js";
 import { referenceTo } from "../../read/references/references.js";
 import { alternative, handTo, withoutNullish, type Alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
@@ -10,7 +11,7 @@ import { assembleFromKeys } from "./from-keys.js";
 import { fedMember } from "./members.js";
 import { enterClass, plannedClass, type PlannedClass } from "./planned-class.js";
 import { assembleSettlings } from "./settlings.js";
-import { assembleValueType } from "./value-types.js";
+import { assembleFromScalar } from "./value-types.js";
 
 /** The shapes of a class, from its plan. `type` is the instance type, or an intersection that adds properties to it. */
 export function assembleClass(
@@ -21,7 +22,7 @@ export function assembleClass(
 ): readonly Alternative[] {
   const planned = plannedClass(assembler, type, view, outer);
   const { plan, source } = planned;
-  const reach = () => referenceTo(assembler, view.symbol as Name, outer.way);
+  const reach = () => referenceTo(assembler, constructorNameOf(assembler, view) as Name, outer.way);
   if (assembler.purpose === "is") return alternative(assembleInstance(assembler, type, planned, reach(), outer), outer);
 
   const place = enterClass(assembler, type, planned, outer);
@@ -42,7 +43,11 @@ export function assembleClass(
     if (isSpare && place.isFlattened) return [];
     const { name, isValueType, freezes: isSealed } = plan;
     const extras = { name, kinship: { family, rank, classes, isSpare }, isSealed, isValueType, unproven };
-    if (making.kind === "scalar") return assembleValueType(assembler, view, making, callee, extras, place);
+    if (making.kind === "scalar") {
+      const made = assembleFromScalar(assembler, view, making, callee, { ...extras, isValueType: true }, place);
+      // Any other class has a making from keys, which sees to its instances.
+      return isValueType ? [{ kind: "instance", name, class: callee }, made] : [made];
+    }
     const builder = { kind: "new", callee } as const;
     if (making.kind === "keys")
       return [assembleFromKeys(assembler, type, planned, making, { ...extras, builder }, place)];

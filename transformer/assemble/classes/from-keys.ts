@@ -39,7 +39,7 @@ function assembleArgument(
   return { name: parameter.name, role: "argument", presence: "required", source: { kind: "flatten" }, shape };
 }
 
-/** The keys by which input in the nested form is told from the flat one. */
+/** The keys of a parameter, as ones that the input must not have: they tell one form of input from another. */
 export function keysOfNestedForm(assembler: Assembler, first: Member, placeOf: PlaceOf): Field[] {
   return keysOfField(assembler.fieldOf(first, placeOf)).map(({ key, anyCase }) => refusedKey(key, anyCase));
 }
@@ -57,20 +57,30 @@ export function assembleFromKeys(
     .flatMap(({ name, visibility }) => (visibility === "unreachable" ? [] : name))
     .sort();
   const [first] = making.arguments;
-  const shape = createObject(assembler, type, place, { ...extras, memberNames }, (placeOf) => ({
-    fields: [
+  const shape = createObject(assembler, type, place, { ...extras, memberNames }, (placeOf) => {
+    const fields = [
       ...making.arguments.map((argument) => assembleArgument(assembler, type, source, argument, place, placeOf)),
       ...making.assigned.map((it) => {
         const field = assembler.fieldOf(assignedMember(source, it), placeOf);
         return it.property.hasSetter ? { ...field, hasSetter: true } : field;
       }),
-      ...making.refusedKeys.map((name) =>
-        refusedKey(wireKeyFor(name, place.options.keys), place.options.keys === "anyCase"),
-      ),
-      ...(making.isFlat && first ? keysOfNestedForm(assembler, source.memberOf(first.parameter), placeOf) : []),
-    ],
-    indexes: assembleIndexes(assembler, type, placeOf),
-  }));
+    ];
+    const isUnread = ({ name }: Field) => !fields.flatMap((it) => keysOfField(it)).some(({ key }) => key === name);
+    const ofOtherOverloads = (making.refusedFeeds ?? [])
+      .flatMap((feed) => keysOfNestedForm(assembler, fedMember(source, feed, place), placeOf))
+      .filter((field, i, all) => isUnread(field) && all.findIndex(({ name }) => name === field.name) === i);
+    return {
+      fields: [
+        ...fields,
+        ...ofOtherOverloads,
+        ...making.refusedKeys.map((name) =>
+          refusedKey(wireKeyFor(name, place.options.keys), place.options.keys === "anyCase"),
+        ),
+        ...(making.isFlat && first ? keysOfNestedForm(assembler, source.memberOf(first.parameter), placeOf) : []),
+      ],
+      indexes: assembleIndexes(assembler, type, placeOf),
+    };
+  });
   if (assembler.purpose !== "map") return shape;
 
   assembler.completeLater(() => {

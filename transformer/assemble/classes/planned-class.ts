@@ -2,6 +2,7 @@ import type { Name, ObjectView, Type } from "../../compiler/checker.js";
 import { planClass } from "../../plan/classes/plan-class.js";
 import type { ClassPlan, PlanOptions } from "../../plan/classes/plan.js";
 import { ClassReader } from "../../read/classes/class-reader.js";
+import { constructorNameOf } from "../../read/classes/constructors.js";
 import { readScalarFacts } from "../../read/classes/scalar-facts.js";
 import { readSuggestion } from "../../read/classes/suggestions.js";
 import { platformName } from "../../read/intrinsics.js";
@@ -37,7 +38,7 @@ export function plannedClass(assembler: Assembler, type: Type, view: ObjectView,
 /** Whether a class, or an interface with a constructor of its name, is one scalar on the wire. */
 export function isValueType(assembler: Assembler, type: Type, view: ObjectView, place: Place): boolean {
   const { checker } = assembler;
-  if (!view.isClassOrInterface || !view.symbol || !checker.nameIs(view.symbol, "value")) return false;
+  if (!view.isClassOrInterface || !constructorNameOf(assembler, view)) return false;
   // These two have rules of their own.
   if (["Date", "URL"].includes(platformName(checker, view.symbol) ?? "")) return false;
   return (

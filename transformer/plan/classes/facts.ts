@@ -33,6 +33,10 @@ export interface PropertyFacts {
   readonly start: "unset" | "initialised" | "inherited" | "constructed" | "unknown";
   /** No constructor that runs after its declaration could set it. */
   readonly isUntouched: boolean;
+  /** A declaration file has it as `readonly`, which may stand for a getter or a frozen instance. */
+  readonly mayBeFixed?: boolean;
+  /** A declaration file has it as a required function, which is how `onClick = () => {}` looks there. */
+  readonly mayBeMethod?: boolean;
   /** Assigning it runs the user's code. */
   readonly hasSetter: boolean;
   readonly wiring: readonly string[];
@@ -57,6 +61,8 @@ export interface Comparison {
   readonly fitsProperty: boolean;
   /** What the property holds could be given as the input. */
   readonly fitsInput: boolean;
+  /** The input may be text where the property is a number or a `Date`, and parsing can fail without throwing. */
+  readonly isParsed?: boolean;
   /** Whether the property, once written, is of a kind that the input reads: a `Set` for an array, say. */
   readonly isWrittenAlike: boolean | "withSerializer";
 }
@@ -64,7 +70,7 @@ export interface Comparison {
 export interface ParameterFacts extends InputFacts {
   readonly isRest: boolean;
   readonly isDestructured: boolean;
-  /** "bare" is a scalar or a list. "untyped" is `any`, `unknown` or a `Record` of those. */
+  /** "bare" is a scalar or a list. "untyped" is `any`, `unknown`, a `Record` of those, `object` or `{}`. */
   readonly form: "bare" | "object" | "untyped" | "other";
   /** For an object, and for a `Record`. */
   readonly object: ObjectFacts | undefined;
@@ -74,6 +80,8 @@ export interface ObjectFacts {
   readonly keys: readonly InputFacts[];
   /** One type with no index signature, so that `keys` are all there is to it. */
   readonly isClosed: boolean;
+  /** Some type of it takes keys that it does not name. */
+  readonly hasIndexes?: boolean;
   /** No class is among its types. */
   readonly isPlain: boolean;
   readonly isOwnClass: boolean;
@@ -109,6 +117,7 @@ export interface BodyFacts {
   readonly copied: readonly number[];
   /** The parameters whose keys go onto `this` in some way that cannot be followed, as in a loop. */
   readonly untraced: readonly number[];
+  /** It freezes `this`, or hands it to a function that might. */
   readonly freezes: boolean;
 }
 

@@ -4,7 +4,7 @@ import { planFeed, suppliesOf } from "./feeds.js";
 import type { Argument, FromKeys, FromScalar, Making } from "./plan.js";
 import { directionOf, hasOwnValue, namesakeOf } from "./properties.js";
 import { planSettlings } from "./settlings.js";
-import { isInitialiser, planHandedFields, settleHandedField } from "./untyped.js";
+import { isCopied, isCopiedUntyped, isInitialiser, planHandedFields, settleHandedField } from "./untyped.js";
 
 function byKey(body: BodyFacts, parameter: ParameterFacts, position: number): Argument {
   return { from: "key", parameter, feed: planFeed(body, parameter, { parameter: position }) };
@@ -38,8 +38,8 @@ export function takesFlatInput([first, ...others]: readonly ParameterFacts[]): b
 function fromKeys(facts: ClassFacts, data: readonly PropertyFacts[], all: readonly Argument[]): FromKeys {
   const { body } = facts;
   const supplies = suppliesOf(all);
-  const handed = all.flatMap((it) =>
-    it.from === "fields" ? it.fields.map((field) => settleHandedField(body, it.parameter, field)) : [],
+  const handed = all.flatMap((it, position) =>
+    it.from === "fields" ? it.fields.map((field) => settleHandedField(body, it.parameter, position, field)) : [],
   );
   const taken = new Set([
     ...all.map(({ parameter }) => parameter.name),
@@ -58,9 +58,18 @@ function fromKeys(facts: ClassFacts, data: readonly PropertyFacts[], all: readon
     }));
   const settlings = [
     ...handed.filter(({ property }) => isRead(directionIn(property.wiring))),
-    ...planSettlings(facts, supplies, assigned),
+    ...planSettlings(facts, data, supplies, assigned),
   ];
-  return { kind: "keys", arguments: all, assigned, settlings, refusedKeys: [], isFlat: false };
+  const refusedKeys = exposedBy(facts, all).filter((name) => !taken.has(name));
+  return { kind: "keys", arguments: all, assigned, settlings, refusedKeys, isFlat: false };
+}
+
+/** The private members and methods that input could replace, where an argument takes any key and is copied onto `this`. */
+function exposedBy({ body, properties }: ClassFacts, [first]: readonly Argument[]): string[] {
+  if (first?.from !== "input" || !first.parameter.object?.hasIndexes || !isCopied(body, 0)) return [];
+  const isOwnAffair = ({ kind, visibility }: PropertyFacts) =>
+    visibility === "hidden" || (visibility === "public" && (kind === "method" || kind === "getter"));
+  return properties.filter(isOwnAffair).map(({ name }) => name);
 }
 
 /** The ways in which one signature of the constructor is called. */
@@ -74,8 +83,15 @@ export function planOverload(
   const [first] = parameters;
   const isLone = first !== undefined && parameters.length === 1 && !first.isRest;
 
-  if (isLone && isInitialiser(facts, first, data))
-    return [fromKeys(facts, data, [{ from: "fields", parameter: first, fields: planHandedFields(body, data) }])];
+  const initialiser = parameters.findIndex((it, i) =>
+    isLone ? isInitialiser(facts, it, data) : isCopiedUntyped(body, it, i),
+  );
+  const parameter = parameters[initialiser];
+  if (parameter) {
+    const unnamed = data.filter(({ name }) => !parameters.some((it) => it.name === name));
+    const fields = planHandedFields(body, unnamed, initialiser);
+    return [fromKeys(facts, data, named.with(initialiser, { from: "fields", parameter, fields }))];
+  }
   if (isLone && first.object && !namesakeOf(first) && !isLink(body, first.object))
     return [fromKeys(facts, data, [byWholeInput(body, first, first.object)])];
 
@@ -94,6 +110,19 @@ export function planOverload(
   return [keyed, { kind: "bare", feed: planFeed(body, first, { parameter: 0 }), settlings: keyed.settlings }];
 }
 
+/** Input that is meant for a longer overload, and has a fault, must not pass as a shorter one's with its keys dropped. */
+export function amongOverloads(making: Making, all: readonly Making[]): Making {
+  const namesOf = ({ arguments: list }: FromKeys) => list.map(({ parameter }) => parameter.name);
+  if (making.kind !== "keys" || making.arguments.some(({ from }) => from !== "key")) return making;
+  const used = [...namesOf(making), ...making.assigned.map(({ property }) => property.name)];
+  const refusedFeeds = all
+    .filter((other) => other.kind === "keys")
+    .filter((other) => namesOf(making).every((name) => namesOf(other).includes(name)))
+    .flatMap((other) => other.arguments)
+    .flatMap((it) => (it.from === "key" && !used.includes(it.parameter.name) ? it.feed : []));
+  return refusedFeeds.length > 0 ? { ...making, refusedFeeds } : making;
+}
+
 /** A value type is made from the kind of scalar that it is written as, and from any other that the same function takes. */
 export function planScalar({
   scalars,
@@ -105,6 +134,13 @@ export function planScalar({
   const makers = isAbstract ? (["from"] as const) : (["from", "constructor"] as const);
   const by = makers.find((it) => scalars.takenBy[it].some((kind) => scalars.writtenAs.includes(kind)));
   return by && { kind: "scalar", by, scalars: scalars.takenBy[by] };
+}
+
+/** A class of the user's own also reads what its `toJSON` writes, where only its static `from` takes that. */
+export function planWayBack({ scalars }: Pick<ClassFacts, "scalars">): FromScalar[] {
+  const { writtenAs = [], takenBy } = scalars ?? {};
+  const kinds = writtenAs.filter((kind) => takenBy?.from.includes(kind) && !takenBy.constructor.includes(kind));
+  return kinds.length > 0 ? [{ kind: "scalar", by: "from", scalars: kinds }] : [];
 }
 
 /** `{ "value": … }` still makes a value type that keeps its parameter under that name. Its other fields stay its own. */

@@ -40,8 +40,11 @@ function outletsOfArguments(
 ): Written {
   const named = (all: readonly Argument[]) => all.flatMap((it) => (it.from === "key" ? it.feed : []));
   if (!first) return [];
-  if (first.from === "key") return planOutlets(properties, named([first, ...others]), options);
-  if (first.from === "fields") return first.fields;
+  if (first.from === "key" || first.from === "fields") {
+    const all = [first, ...others];
+    const outlets = planOutlets(properties, named(all), options);
+    return "lost" in outlets ? outlets : [...outlets, ...all.flatMap((it) => (it.from === "fields" ? it.fields : []))];
+  }
 
   const { name, object } = first.parameter;
   const isListed = first.from === "keys" || (object?.isClosed && first.feeds.length > 0);
@@ -65,7 +68,8 @@ export function planWriting(facts: ClassFacts, makings: readonly Making[], optio
     .map((making): Written => {
       const outlets = outletsOfArguments(facts, making.arguments, options);
       if ("lost" in outlets) return outlets;
-      return [...outlets, ...making.assigned.filter(({ property }) => !outlets.some((it) => it.property === property))];
+      const assigned = making.assigned.filter(({ property }) => !outlets.some((it) => it.property === property));
+      return [...outlets, ...assigned].filter((it) => "feed" in it || !it.property.mayBeMethod);
     });
   return attempts.find((it) => !("lost" in it)) ?? attempts[0] ?? [];
 }

@@ -1,6 +1,6 @@
 import type { ClassFacts, PropertyFacts } from "./facts.js";
 import { suppliesOf, type Supply } from "./feeds.js";
-import { planKeyedScalar, planOverload, planScalar } from "./makings.js";
+import { amongOverloads, planKeyedScalar, planOverload, planScalar, planWayBack } from "./makings.js";
 import { planWriting } from "./outlets.js";
 import type { ClassPlan, FromKeys, Obstacle, PlanOptions } from "./plan.js";
 import { holdsAsIs, isData, isOnTheWire, namesakeOf } from "./properties.js";
@@ -14,11 +14,11 @@ export function planClass(facts: ClassFacts, options: PlanOptions): ClassPlan {
   const obstacle = scalar ? undefined : obstacleOf(facts);
   // Of two overloads that fit, the one that hands more to the constructor leaves less to be assigned behind its back.
   const overloads = obstacle ? [] : facts.overloads.toSorted((a, b) => b.length - a.length);
+  const constructed = scalar ? [] : overloads.flatMap((parameters) => planOverload(facts, data, parameters));
   const makings = scalar
     ? [scalar, ...planKeyedScalar(facts, data)]
-    : overloads.flatMap((parameters) => planOverload(facts, data, parameters));
+    : [...constructed.map((it) => amongOverloads(it, constructed)), ...(obstacle ? [] : planWayBack(facts))];
   const keyed = makings.filter((making) => making.kind === "keys");
-  const handed = keyed.flatMap((making) => making.arguments).filter((it) => it.from === "fields");
   const fed = new Set(keyed.flatMap((making) => suppliesOf(making.arguments)).map(({ feed }) => feed.input.name));
   const pairs =
     scalar || obstacle || options.accessors !== undefined
@@ -34,9 +34,11 @@ export function planClass(facts: ClassFacts, options: PlanOptions): ClassPlan {
     written: planWriting(facts, makings, options),
     recognisedBy: facts.isOnlyDeclared ? "classOrMethods" : "class",
     isCopyable: keyed.every((making) => making.isFlat || copiesAll(facts, making)),
-    freezes: body.freezes,
+    freezes: body.freezes || data.some((it) => it.mayBeFixed),
     ignoredPairs: pairs.filter((it) => it.kind === "pair" && !fed.has(it.name)).map((it) => it.name),
-    strayKeys: handed.flatMap(({ fields }) => strayKeysOf(body, fields)),
+    strayKeys: keyed.flatMap((making) =>
+      making.arguments.flatMap((it, i) => (it.from === "fields" ? strayKeysOf(body, it.fields, i) : [])),
+    ),
   };
 }
 

@@ -18,7 +18,7 @@ export interface ClassPlan {
   readonly recognisedBy: "class" | "classOrMethods";
   /** A copy made from an instance's properties would have all that the instance has. */
   readonly isCopyable: boolean;
-  /** The constructor freezes `this`, so that an assignment may be refused. */
+  /** The instance may be frozen or read-only, so that an assignment may be refused. */
   readonly freezes: boolean;
   /** Getter and setter pairs that are left out only because the option is unset. */
   readonly ignoredPairs: readonly string[];
@@ -57,6 +57,8 @@ export interface FromKeys {
   readonly settlings: readonly SettlingPlan[];
   /** The input must not have these keys. */
   readonly refusedKeys: readonly string[];
+  /** Nor the keys of these parameters of a longer overload, whose values would be lost. */
+  readonly refusedFeeds?: readonly Feed[];
   /** The flat form of the making before it, for input that lacks the first parameter's key. */
   readonly isFlat: boolean;
 }

@@ -35,7 +35,7 @@ function originOf(body: BodyFacts, property: PropertyFacts, supplies: readonly S
 }
 
 function settleSupplied(body: BodyFacts, { feed, source, given }: Supply, comparison: Comparison): SettlingPlan {
-  const { property, isSame, fitsProperty } = comparison;
+  const { property, isSame, fitsProperty, isParsed } = comparison;
   const trustsGiven = isSame || feed.typeFrom === property;
   const goesElsewhere = body.assignments.some((it) => it.property !== property.name && drawsOn(it, source));
   // After `super(init)` an initialiser writes over what the base class set. With none, the base's value stands.
@@ -50,8 +50,8 @@ function settleSupplied(body: BodyFacts, { feed, source, given }: Supply, compar
     blamed: property.name,
     assign,
     trustsGiven,
-    mustBeSet: property.kind === "field" && mustBeSet(body, property),
-    verifies: hasOwnSay ? "constraints" : undefined,
+    mustBeSet: mustBeSet(body, property),
+    verifies: hasOwnSay ? (isParsed ? "type" : "constraints") : undefined,
     input: feed.input,
     isOnlyInitialised: isKept && !assignmentsTo(body, property).some(({ hasFallback }) => hasFallback),
     isComputed: !isKept,
@@ -60,16 +60,20 @@ function settleSupplied(body: BodyFacts, { feed, source, given }: Supply, compar
 
 export function planSettlings(
   { body, properties }: ClassFacts,
+  data: readonly PropertyFacts[],
   supplies: readonly Supply[],
   assigned: readonly Assigned[],
 ): SettlingPlan[] {
   const settlings = properties.filter(isReadable).flatMap((property): SettlingPlan[] => {
     const supply = supplies.find(({ feed }) => feed.input.name === property.name);
     const comparison = supply && namesakeOf(supply.feed.input);
-    // A getter is not read, as it may throw or do work.
-    if (property.isBuiltIn || (property.kind !== "field" && !assigned.some((it) => it.property === property)))
-      return [];
-    if (supply && comparison) return [settleSupplied(body, supply, comparison)];
+    const isHeld = property.kind === "field" || data.includes(property);
+    // Any other getter may throw or do work, unless it plainly returns a field.
+    if (property.isBuiltIn || (!isHeld && (!supply || property.start === "unknown"))) return [];
+    if (supply && comparison) {
+      const settling = settleSupplied(body, supply, comparison);
+      return [isHeld ? settling : { ...settling, assign: undefined, mustBeSet: false }];
+    }
 
     const own = assigned.find((it) => it.property === property);
     const origin = originOf(body, property, supplies);

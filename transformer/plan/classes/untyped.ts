@@ -1,13 +1,21 @@
-import type { BodyFacts, ClassFacts, ParameterFacts, PropertyFacts } from "./facts.js";
+import type { Assignment, BodyFacts, ClassFacts, ParameterFacts, PropertyFacts } from "./facts.js";
 import type { Assigned, SettlingPlan } from "./plan.js";
 import { assignmentsTo, drawsOn, holdsAsIs, namesakeOf } from "./properties.js";
 import { settleAssigned } from "./settlings.js";
 
 // `constructor(json: any)`. Its type says nothing, so it gets the class's own data, and never the input itself.
 
-const SOURCE = { parameter: 0 };
+/** Whether the keys of a parameter go onto `this`. */
+export function isCopied({ copied, untraced }: BodyFacts, position: number): boolean {
+  return copied.includes(position) || untraced.includes(position);
+}
 
-/** Whether the parameter is there to fill the instance, as opposed to being one value that the instance keeps. */
+/** Beside other parameters it is read from its own key, unless that would let input set any property at all. */
+export function isCopiedUntyped(body: BodyFacts, parameter: ParameterFacts, position: number): boolean {
+  return parameter.form === "untyped" && !parameter.isRest && !namesakeOf(parameter) && isCopied(body, position);
+}
+
+/** Whether a lone parameter is there to fill the instance, as opposed to being one value that the instance keeps. */
 export function isInitialiser(
   { body, hasIndexes }: ClassFacts,
   parameter: ParameterFacts,
@@ -15,19 +23,25 @@ export function isInitialiser(
 ): boolean {
   if (parameter.form !== "untyped" || parameter.isRest || namesakeOf(parameter)) return false;
   if (body.readKeys.length + body.copied.length + body.untraced.length > 0) return true;
-  if (body.assignments.some((it) => it.isAsIs && drawsOn(it, SOURCE))) return false;
+  if (body.assignments.some((it) => it.isAsIs && drawsOn(it, { parameter: 0 }))) return false;
   // With nothing to hand over, an empty object would lose whatever the constructor makes of the value.
   return data.length > 0 || hasIndexes;
 }
 
-/** A pair is assigned afterwards, so that its setter runs once, unless the constructor asks for it. So is a lazy field. */
-export function planHandedFields(body: BodyFacts, data: readonly PropertyFacts[]): Assigned[] {
-  const isAskedFor = ({ name }: PropertyFacts) => body.readKeys.some(({ key }) => key === name);
+/**
+ * Unless the constructor asks for it, what has a setter is assigned afterwards: a base class would run the setter before
+ * its storage exists. So is a lazy field.
+ */
+export function planHandedFields(body: BodyFacts, data: readonly PropertyFacts[], parameter: number): Assigned[] {
+  const isAskedFor = ({ name }: PropertyFacts) =>
+    body.readKeys.some((it) => it.parameter === parameter && it.key === name);
+  const canWait = ({ kind, wiring, hasSetter }: PropertyFacts) =>
+    kind !== "field" || hasSetter || wiring.includes("Lazy");
   return data
-    .filter((it) => isAskedFor(it) || (it.kind === "field" && !it.wiring.includes("Lazy")))
+    .filter((it) => isAskedFor(it) || !canWait(it))
     .map((property) => {
       const isTakenOnTrust = assignmentsTo(body, property).some(
-        (it) => it.isCertain && !it.hasFallback && drawsOn(it, SOURCE),
+        (it) => it.isCertain && !it.hasFallback && drawsOn(it, { parameter }),
       );
       const isAssigned = assignmentsTo(body, property).some((it) => it.isCertain || it.hasFallback);
       const isRequired = isTakenOnTrust || (property.start === "unset" && !isAssigned);
@@ -35,24 +49,30 @@ export function planHandedFields(body: BodyFacts, data: readonly PropertyFacts[]
     });
 }
 
-/** To the compiler, anything may be made of an `any`. So a field keeps what the constructor made only if that fits. */
+/**
+ * To the compiler, anything may be made of an `any`. So a field keeps what the constructor made of its key only if that
+ * fits. A constructor that can do without its argument has no say: the class is one whose fields are simply assigned.
+ */
 export function settleHandedField(
   body: BodyFacts,
   parameter: ParameterFacts,
+  position: number,
   { property, isRequired }: Assigned,
 ): SettlingPlan {
   const { name } = property;
-  const source = { ...SOURCE, key: name };
+  const source = { parameter: position, key: name };
   const base = { ...settleAssigned(body, { property, isRequired }), given: [parameter.name, name] as const };
-  const assignments = assignmentsTo(body, property).filter((it) => drawsOn(it, SOURCE));
-  const isWorkedOn = property.hasSetter || assignments.some((it) => !it.isAsIs && drawsOn(it, source));
+  const assignments = assignmentsTo(body, property).filter((it) => drawsOn(it, { parameter: position }));
+  const isMadeOfKey = ({ isAsIs, sources }: Assignment) => !isAsIs && sources.some(({ key }) => key === name);
+  const isWorkedOn = property.hasSetter || (!parameter.isOptional && assignments.some(isMadeOfKey));
   if (isWorkedOn) return { ...base, assign: "unlessValid", verifies: "type", isOnlyInitialised: false };
   const mayBeWrong =
     !isRequired && assignments.length > 0 && !(property.isOptional && holdsAsIs(body, property, source));
   return { ...base, assign: "always", ...(mayBeWrong && { verifies: "type", isOnlyInitialised: false }) };
 }
 
-export function strayKeysOf({ readKeys }: BodyFacts, fields: readonly Assigned[]): string[] {
-  const keys = new Set(readKeys.flatMap(({ key }) => (key === undefined || key in Object.prototype ? [] : key)));
+export function strayKeysOf({ readKeys }: BodyFacts, fields: readonly Assigned[], position: number): string[] {
+  const read = readKeys.filter(({ parameter }) => parameter === position);
+  const keys = new Set(read.flatMap(({ key }) => (key === undefined || key in Object.prototype ? [] : key)));
   return [...keys].filter((key) => !fields.some(({ property }) => property.name === key));
 }

@@ -12,7 +12,7 @@ import type {
 import { bindTypeArguments, NO_BINDINGS, resolve, type Bound } from "../bindings.js";
 import { platformName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
-import { isBlankType, typesIn, wireFormOf } from "../types/kinds.js";
+import { isBlankType, isFunction, typesIn, wireFormOf } from "../types/kinds.js";
 import { isComputedByClass, isHidden, isMethod, memberOf, type Member } from "../types/properties.js";
 import { orderedProperties } from "../types/property-order.js";
 import { matchType } from "../types/type-matching.js";
@@ -20,7 +20,7 @@ import { wiringNamesOf } from "../wiring/annotations.js";
 import { compareTypes } from "./comparisons.js";
 import { classesOf } from "./constructor-bodies.js";
 import { readConstructorFlow } from "./constructor-flow.js";
-import { constructorsOf, opaqueBaseOf, takesAnything } from "./constructors.js";
+import { constructorNameOf, constructorsOf, opaqueBaseOf, takesAnything } from "./constructors.js";
 import { readPropertyFacts } from "./property-facts.js";
 import { readScalarFacts } from "./scalar-facts.js";
 import { membersOfSignature } from "./signatures.js";
@@ -58,7 +58,7 @@ export class ClassReader {
   classFacts(name: string): ClassFacts {
     const { reader, view, properties, body } = this;
     const { checker } = reader;
-    const symbol = view.symbol as Name;
+    const symbol = constructorNameOf(reader, view) as Name;
     const declarations = checker.declarationsOf(symbol);
     const signatures = constructorsOf(reader, symbol);
     const bindings = bindTypeArguments(reader, view, this.instance.bindings);
@@ -85,7 +85,9 @@ export class ClassReader {
     const types = typesIn(reader, member.type, { bindings }).filter((it) => !isBlankType(reader, it));
     const present = types.map((type) => resolve(reader.checker, { type, bindings }));
     // A type parameter that stands for `any` is a value of that type.
-    const isUntyped = types.length === 1 && this.isUntyped(types[0] as Type) && !bindings.has(member.type);
+    const isUntyped =
+      (types.length === 1 && this.isUntyped(types[0] as Type) && !bindings.has(member.type)) ||
+      (wireForm === "mixed" && present.some(({ type }) => this.isViewOfData(type)));
     const facts: ParameterFacts = {
       ...this.inputFacts(member, position === undefined ? undefined : { parameter: position }),
       isRest: member.role === "restArgument",
@@ -99,9 +101,26 @@ export class ClassReader {
   private isUntyped(type: Type): boolean {
     const { checker } = this.reader;
     const isOpen = (it: Type) => ["any", "unknown"].includes(checker.view(it).kind);
-    if (checker.view(type).kind !== "structure") return isOpen(type);
+    const view = checker.view(type);
+    if (view.kind !== "structure") return view.kind === "object" || isOpen(type);
     const [only, ...others] = checker.indexesOf(type);
-    return only !== undefined && others.length === 0 && isOpen(only.value) && checker.propertiesOf(type).length === 0;
+    if (others.length > 0 || checker.propertiesOf(type).length > 0) return false;
+    // With no index signature either, it is the literal `{}`.
+    return only ? isOpen(only.value) : !view.isClassOrInterface && !view.isMapped && !isFunction(this.reader, type);
+  }
+
+  /** As in `Partial<Data> | Iterable<Entry>`: of all that the parameter takes, the class's own data is one. */
+  private isViewOfData(type: Type): boolean {
+    const { checker } = this.reader;
+    const view = checker.view(type);
+    if (view.kind !== "structure" || !view.isMapped) return false;
+    const keys = checker.propertiesOf(type).map(({ symbol }) => symbol.name);
+    const data = this.properties.filter((it) => it.kind === "field" && it.visibility === "public");
+    return (
+      keys.length > 0 &&
+      keys.every((key) => this.properties.some(({ name }) => name === key)) &&
+      data.every(({ name }) => keys.includes(name))
+    );
   }
 
   private objectFacts(parameter: Member, types: readonly Bound[], position: number | undefined): ObjectFacts {
@@ -141,6 +160,7 @@ export class ClassReader {
         ),
       ),
       isClosed: only !== undefined && checker.indexesOf(only.type).length === 0,
+      hasIndexes: types.some(({ type }) => checker.indexesOf(type).length > 0),
       isPlain: types.every(({ type }) => classesOf(checker, type).length === 0),
       isOwnClass,
       needsInstance,

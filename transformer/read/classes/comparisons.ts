@@ -84,9 +84,14 @@ export function compareTypes(
   const takesNull = (types: readonly Type[]) => types.some((type) => isBlankType(reader, type));
   const mayAddConstraints =
     UNCONSTRAINED.test(input.declarations[0]?.type?.getText() ?? "") && (takesNull(held) || !takesNull(given));
+  const isNumeric = (type: Type) => {
+    const view = checker.view(type);
+    return view.kind === "number" || (view.kind === "structure" && platformName(checker, view.symbol) === "Date");
+  };
   return {
     property,
     isSame,
+    isParsed: !fitsProperty && held.some(isNumeric) && given.some((type) => checker.view(type).kind === "string"),
     asksForMore: fitsInput && checker.view(kept).kind !== "any" && (isNarrower || isUntyped || mayAddConstraints),
     fitsProperty: fitsProperty && !isUntyped,
     fitsInput,

@@ -169,6 +169,8 @@ class Flow {
       this.freezes ||= this.isThis(subject) || this.isThis(subject?.arguments?.[0]);
       return values[0] ?? UNRELATED;
     }
+    // `deepFreeze(this)`. What `Object.assign` and `bind` do is known.
+    if (name === undefined && callee.name?.text !== "bind") this.freezes ||= this.isThis(list[0]);
     const own = this.ownName(callee);
     const method = own && this.classes.flatMap((it) => it.members ?? []).find((it) => it.name?.text === own && it.body);
     if (method) this.follow(method, { owner: frame.owner, given: values, variables: new Map() }, isCertain);

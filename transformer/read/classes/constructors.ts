@@ -2,6 +2,16 @@ import type { Checker, Name, ObjectView, Signature, Type } from "../../compiler/
 import { isPlatformDeclaration, platformName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
 
+/** The value that makes a type's instances: a class, or for an interface the constructor that goes by its name. */
+export function constructorNameOf({ checker }: Reader, { symbol, target }: ObjectView): Name | undefined {
+  if (!symbol || checker.nameIs(symbol, "value")) return symbol;
+  // Types that were written for a JavaScript package may keep the interface in a namespace, as `Big.Big`.
+  const [declaration] = checker.declarationsOf(symbol);
+  const value = declaration?.getSourceFile().isDeclarationFile ? checker.lookUp(symbol.name, declaration) : undefined;
+  const signatures = value ? checker.signaturesOf(checker.typeOfName(value), "construct") : [];
+  return signatures.some((it) => checker.returnTypeOf(it) === target) ? value : undefined;
+}
+
 /** The public signatures of a class's constructor. */
 export function constructorsOf(reader: Reader, symbol: Name): readonly Signature[] {
   const { checker } = reader;

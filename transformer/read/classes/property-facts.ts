@@ -91,6 +91,7 @@ export function readPropertyFacts(
   const declarations = checker.declarationsOf(property.symbol);
   const kind = kindOf(reader, property, declarations);
   const isState = kind !== "method" && !isBuiltIn;
+  const isOnlyDeclared = declarations.some((it) => it.getSourceFile().isDeclarationFile);
   const declaring = classes.indexOf(declarations[0]?.parent as Node);
   return {
     name,
@@ -102,6 +103,13 @@ export function readPropertyFacts(
     start: isState ? startOf(checker, classes, body, declarations) : "unknown",
     isUntouched:
       isState && declaring >= 0 && !classes.slice(0, declaring + 1).some((it) => mayTouchField(checker, it, name)),
+    mayBeFixed: declarations.some((it) => isOnlyDeclared && /^(?:\w+\s+)*readonly\s/.test(it.getText())),
+    mayBeMethod:
+      isOnlyDeclared &&
+      !property.optional &&
+      kind === "field" &&
+      checker.view(property.type).kind === "structure" &&
+      isFunction(reader, property.type),
     hasSetter: checker.nameIs(property.symbol, "accessor"),
     wiring: isState ? wiringNamesOf(reader, declarations) : [],
   };

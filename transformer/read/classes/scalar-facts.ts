@@ -5,7 +5,7 @@ import { NO_BINDINGS } from "../bindings.js";
 import type { Reader } from "../reader.js";
 import { isBlankType, typesIn } from "../types/kinds.js";
 import { isHidden, type Member } from "../types/properties.js";
-import { isPublic } from "./constructors.js";
+import { constructorNameOf, isPublic } from "./constructors.js";
 import { membersOfSignature } from "./signatures.js";
 
 /** A function that takes one scalar, and the types of scalar that it takes. */
@@ -71,7 +71,7 @@ export function creatorsIn(reader: Reader, method: Property | undefined, { targe
 
 export function scalarMakersOf(reader: Reader, view: ObjectView): Record<"constructor" | "from", ScalarTaker[]> {
   const { checker } = reader;
-  const symbol = view.symbol as Name;
+  const symbol = constructorNameOf(reader, view) as Name;
   const from = checker.propertiesOf(checker.typeOfName(symbol)).find((it) => it.symbol.name === "from");
   const constructors = checker
     .signaturesOf(checker.typeOfName(symbol), "construct")
@@ -86,7 +86,7 @@ export function readScalarFacts(reader: Reader, type: Type, view: ObjectView): S
   const { checker } = reader;
   const toJson = checker.propertiesOf(type).find(({ symbol, optional }) => symbol.name === "toJSON" && !optional);
   const [signature] = toJson ? checker.signaturesOf(toJson.type, "call") : [];
-  if (!toJson || !signature) return undefined;
+  if (!toJson || !signature || !constructorNameOf(reader, view)) return undefined;
   const results = typesIn(reader, checker.returnTypeOf(signature), { bindings: NO_BINDINGS }).filter(
     (it) => !isBlankType(reader, it),
   );
