@@ -18,6 +18,8 @@ export { begin, enter, leave } from "./calls/run.js";
 export * from "./mapping/scalars.js";
 export { conceal, concealQuotes, secretsIn } from "./issues/secrets.js";
 export { shield, shieldFailure } from "./mapping/secret-places.js";
+export * from "./calls/replay.js";
+export * from "./calls/waiting.js";
 export { choose } from "./unions/choice.js";
 export { mismatch, noMatch } from "./unions/faults.js";
 export { draft, merge } from "./unions/merge.js";

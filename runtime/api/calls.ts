@@ -1,8 +1,8 @@
 /*! typemold:intrinsics (the transformer knows the declarations in this file by this line) */
 import type { Result } from "../issues/issue.js";
 import type { DescribedMapper, Mapper } from "./mapper.js";
-import type { Options } from "./options.js";
 import { notCompiled } from "./not-compiled.js";
+import type { Options } from "./options.js";
 
 /**
  * Checks `input` and builds a fresh `T` from it.
@@ -18,6 +18,21 @@ export function map(): never {
 export function tryMap<T>(input: unknown, options?: Options): Result<T>;
 export function tryMap(): never {
   throw notCompiled("tryMap()");
+}
+
+/**
+ * Like `map`, but waits for checks, converters and factories that are async. They run one at a time.
+ * @example const signup = await mapAsync<Signup>(body, { converters: [findTeam] });
+ */
+export function mapAsync<T>(input: unknown, options?: Options): Promise<T>;
+export function mapAsync(): never {
+  throw notCompiled("mapAsync()");
+}
+
+/** Like `mapAsync`, but gives the issues instead of rejecting with them. */
+export function tryMapAsync<T>(input: unknown, options?: Options): Promise<Result<T>>;
+export function tryMapAsync(): never {
+  throw notCompiled("tryMapAsync()");
 }
 
 /** Whether `input` is a `T` already. Converts nothing and builds nothing. */

@@ -34,8 +34,11 @@ export interface Format<
 > extends Tag {}
 /** On a numeric enum: any combination of its members' bits, as in `Access & Flags`. */
 export interface Flags extends Tag {}
-/** Your own predicate, as in `number & Check<typeof isEven, "must be even">`. */
-export interface Check<F extends (value: never) => boolean, Message extends string = string> extends Tag {}
+/** Your own predicate, as in `number & Check<typeof isEven, "must be even">`. An async one needs `mapAsync`. */
+export interface Check<
+  F extends (value: never) => boolean | PromiseLike<boolean>,
+  Message extends string = string,
+> extends Tag {}
 /** Options for this type and all beneath it. */
 export interface With<O extends Options> extends Tag {}
 /** A discriminant that exists only on the wire. */

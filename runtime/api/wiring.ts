@@ -9,9 +9,9 @@ export type Key<T, In extends string | readonly string[], Out extends string = n
 /** Reads the property from a nested place. */
 export type From<T, Path extends readonly (string | number)[]> = T;
 /** For a missing key: a literal, a tuple or object of literals, or `typeof fn`. */
-export type Default<T, Value extends T | (() => T)> = T;
+export type Default<T, Value extends T | (() => T | PromiseLike<T>)> = T;
 /** For a missing or unfit value. Unfit ones go to `onFallback`. */
-export type Fallback<T, Value extends T | (() => T)> = T;
+export type Fallback<T, Value extends T | (() => T | PromiseLike<T>)> = T;
 /** `T`'s keys sit in the parent object. */
 export type Flatten<T> = T;
 /** An array on the wire becomes a `Map` or `Record`, keyed by this property of its items. */
@@ -19,7 +19,7 @@ export type KeyedBy<T, Property extends string> = T;
 /** A converter, and a serializer, for this property alone. A `null` or `undefined` that `T` lacks refuses the value. */
 export type Via<
   T,
-  Read extends (...args: never[]) => T | null | undefined,
+  Read extends (...args: never[]) => T | null | undefined | PromiseLike<T | null | undefined>,
   Write extends (value: T) => unknown = never,
 > = T;
 /** Mapped on first read. Issues are thrown then. */

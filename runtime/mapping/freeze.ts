@@ -20,6 +20,17 @@ export function freezeAfter<T>(build: () => T): T {
   }
 }
 
+/** Runs `part` of a build, and adds what it would freeze to `steps`. */
+export function gatherFreezes<T>(steps: (() => void)[], part: () => T): T {
+  const outer = waiting;
+  waiting = steps;
+  try {
+    return part();
+  } finally {
+    waiting = outer;
+  }
+}
+
 /** `Object.freeze` alone leaves a `Map` or a `Set` open to change, and throws on bytes. */
 export function freeze<T>(value: T): T {
   if (typeof value !== "object" || value === null || Object.isFrozen(value) || ArrayBuffer.isView(value)) return value;

@@ -1,7 +1,7 @@
 import { problems } from "../catalogue/problems.js";
 import type { Signature, Type } from "../compiler/checker.js";
 import type { Node } from "../compiler/syntax.js";
-import type { CallName, Request } from "../model/calls.js";
+import { WAITING_CALLS, type CallName, type Request } from "../model/calls.js";
 import type { Shape } from "../model/shapes.js";
 import { NO_BINDINGS } from "../read/bindings.js";
 import { needsEvaluating, type Site } from "../read/calls/call-sites.js";
@@ -56,7 +56,8 @@ export function optionsPosition(call: CallName): number {
 export function assembleSite(file: FileState, site: Site, pluginEntry: Readonly<Record<string, unknown>>): Reading {
   const { checker } = file;
   const { node } = site;
-  const assembler = new Dispatcher(file, node, (site.kind === "call" && PURPOSES[site.name]) || "map");
+  const waits = site.kind === "call" && WAITING_CALLS.includes(site.name);
+  const assembler = new Dispatcher(file, node, (site.kind === "call" && PURPOSES[site.name]) || "map", waits);
   const refuse = (problem: Finding["problem"]) => ({ site, requests: [], findings: [{ problem, way: undefined }] });
   if (site.kind === "reference") return refuse(problems.notACall(site.name));
   if (!checker.settings.strictNullChecks) return refuse(problems.looseNullChecks());
@@ -81,7 +82,7 @@ export function assembleSite(file: FileState, site: Site, pluginEntry: Readonly<
     return { site, requests, findings: assembler.findings };
 
   // Only a reading for a schema has the doc comments. It fails on a type parameter, and the schema then goes without.
-  const describer = new Dispatcher(file, node, "describe");
+  const describer = new Dispatcher(file, node, "describe", waits);
   const documented = readRequests(describer);
   const described = requests.map((it, i) => it && { ...it, described: documented[i]?.shape });
   if (hasErrors(describer.findings)) return { site, requests, findings: assembler.findings };

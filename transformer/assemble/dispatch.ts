@@ -45,7 +45,7 @@ export class Dispatcher extends Assembler {
     if (this.purpose !== "map") return undefined;
     const { checker, mentions, importsName, readFrom } = this.file;
     const file = (this.file.verifiers ??= new FileState(checker, mentions, importsName, readFrom));
-    const inner = new VerifierDispatcher(file, this.call, "is");
+    const inner = new VerifierDispatcher(file, this.call, "is", this.waits);
     const own = options.accessors ? ACCESSORS_ONLY : NO_OPTIONS;
     const whole = inner.wholeShapeOf(type, { ...startingPlace(own, way, queries), bindings });
     const verifier = whole && extent !== "type" ? constraintsOnly(whole, extent) : whole;
@@ -55,7 +55,7 @@ export class Dispatcher extends Assembler {
   }
 
   private keyOf(type: Type, place: Place): string {
-    return `${this.purpose}|${this.ids.ofBound({ type, bindings: place.bindings })}|${keyOfPlace(this.ids, place)}`;
+    return `${this.purpose}${this.waits}|${this.ids.ofBound({ type, bindings: place.bindings })}|${keyOfPlace(this.ids, place)}`;
   }
 }
 import type { Problem } from "../catalogue/problem.js";

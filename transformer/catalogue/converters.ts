@@ -5,13 +5,19 @@ export const converters = {
     problem(
       91060,
       `the Check ${name} is async, and this call does not wait, so every value would pass`,
-      "Give Check a function that returns a boolean, and await the async one on the mapped value",
+      "Use mapAsync, tryMapAsync or schema, or give Check a function that returns a boolean",
+    ),
+  cannotWait: (place: string) =>
+    problem(
+      91064,
+      `an async function is needed inside ${place}, where nothing can wait for it`,
+      `Move it out of ${place}`,
     ),
   asyncWiring: (wiring: string, name: string) =>
     problem(
       91061,
       `the ${wiring} function ${name} is async, and this call does not wait, so the property would hold a Promise`,
-      "Use a function that returns the value itself, and do the async work after mapping",
+      "Use mapAsync, tryMapAsync or schema, or a function that returns the value itself",
     ),
   detachedMethod: (method: string) =>
     problem(
@@ -30,7 +36,7 @@ export const converters = {
     problem(
       92020,
       `the converter ${name} is async, and this call does not wait, so it is not used for ${target}`,
-      `Make it return ${target} itself, or remove it and do the async work after mapping`,
+      `Use mapAsync, tryMapAsync or schema, or make it return ${target} itself`,
     ),
   partialConverter: (name: string, target: string) =>
     problem(

@@ -4,6 +4,7 @@ import { describe } from "../model/describe.js";
 import type { Direction } from "../model/direction.js";
 import { fits } from "../model/fits.js";
 import type { Data, ObjectShape, Shape } from "../model/shapes.js";
+import { mayWait } from "../model/waiting.js";
 import { confusionAmong } from "../model/written-unions.js";
 import { checkClass, type ClassUse } from "./classes.js";
 import { checkIdle, checkRivals, type IdleConverter, type Rival } from "./converters.js";
@@ -11,6 +12,7 @@ import { checkKeys } from "./keys.js";
 
 /** Something that is finished, as plain data, and may yet be wrong. */
 export type Subject =
+  | { readonly kind: "cannotWait"; readonly place: string; readonly shape: Shape }
   | { readonly kind: "unreadProperty"; readonly name: string; readonly direction: Direction }
   | { readonly kind: "partialDefault"; readonly name: string; readonly wiring: string }
   | ({ readonly kind: "class" } & ClassUse)
@@ -30,6 +32,8 @@ export function check(subject: Subject): Problem[] {
       return [problems.unreadProperty(subject.name, subject.direction)];
     case "partialDefault":
       return [problems.partialDefault(subject.name, subject.wiring)];
+    case "cannotWait":
+      return mayWait(subject.shape) ? [problems.cannotWait(subject.place)] : [];
     case "object":
       return checkKeys(subject.shape);
     case "rivalConverters":

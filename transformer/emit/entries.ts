@@ -1,4 +1,5 @@
 import type { CallName } from "../model/calls.js";
+import { asyncEntry } from "./async-entries.js";
 import { commas, identifier, js, lines, literal, NOTHING, when, type Code } from "./code/code.js";
 import type { Module } from "./code/module.js";
 import { isFunction } from "./is.js";
@@ -39,6 +40,8 @@ const EMITTERS: Readonly<Record<CallName, (entries: Entries) => Code>> = {
   map: (entries) => entries.mapOrThrow(),
   mapArguments: (entries) => entries.mapOrThrow(),
   tryMap: (entries) => entries.tryMap(),
+  mapAsync: (entries) => asyncEntry(entries, "map"),
+  tryMapAsync: (entries) => asyncEntry(entries, "tryMap"),
   is: (entries) => entries.is(),
   parse: (entries) => entries.parse(),
   tryParse: (entries) => entries.tryParse(),
@@ -67,8 +70,13 @@ export class Entries {
     this.run = when(job.hasRun, js`run`);
   }
 
-  define(hint: string, parameters: readonly Code[], body: Code): Code {
-    return this.job.module.defineOnce(hint, js`(${commas(parameters)}) {\n${body}\n}`);
+  /** The entries that `around` makes are generators, for `mold.drive`. */
+  get waits(): boolean {
+    return this.job.traits.waits.has(this.job.request.shape);
+  }
+
+  define(hint: string, parameters: readonly Code[], body: Code, isGenerator = false): Code {
+    return this.job.module.defineOnce(hint, js`${when(isGenerator, js`*`)}(${commas(parameters)}) {\n${body}\n}`);
   }
 
   /** A call to an entry made by `around`. */
@@ -80,7 +88,7 @@ export class Entries {
   around(hint: string, callee: Code, ending: Code, position?: Code): Code {
     const { job } = this;
     const { shape } = job.request;
-    const call = js`${callee}(${commas([js`input`, job.context(shape, js`0`)])})`;
+    const call = js`${when(this.waits, js`yield* `)}${callee}(${commas([js`input`, job.context(shape, js`0`)])})`;
     const shield = shieldOf(job);
     const guardedCall = js`let result;
       try {
@@ -99,7 +107,7 @@ export class Entries {
       shield.after,
       ending,
     ]);
-    return this.define(hint, [js`input`, when(job.hasRun, this.extras), position ?? NOTHING], body);
+    return this.define(hint, [js`input`, when(job.hasRun, this.extras), position ?? NOTHING], body, this.waits);
   }
 
   mapOrThrow(): Code {

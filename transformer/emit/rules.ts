@@ -43,7 +43,7 @@ export function checkCall(module: Module, rule: Rule & { kind: "check" }, value:
   const callee = module.reference(rule.predicate);
   // A method needs its `this`.
   const predicate = rule.predicate.path.length > 1 ? js`(item) => ${callee}(item)` : callee;
-  return js`mold.check(${predicate}, ${value}, ${describeRule(rule)}, ${rule.message}${run ? js`, ${run}` : js``})`;
+  return js`${rule.isAsync ? js`yield* mold.checkWaiting` : js`mold.check`}(${predicate}, ${value}, ${describeRule(rule)}, ${rule.message}${run ? js`, ${run}` : js``})`;
 }
 
 export function ruleTest(module: Module, rule: Rule, value: Code, run?: Code): Test {

@@ -18,7 +18,7 @@ export function partitionDeclarations({ declarations, usedNames }: FileChanges, 
   const needsCompiling = (text: string) => needsLowering(text) || usedNames.some((name) => text.includes(name));
   if (!needsCompiling(declarations)) return { compiled: "", verbatim: declarations.trim() };
   const parts = { compiled: [] as string[], verbatim: [] as string[] };
-  for (const text of declarations.trim().split(/\n\n(?=function |var )/)) {
+  for (const text of declarations.trim().split(/\n\n(?=function\*? |var )/)) {
     parts[needsCompiling(text) ? "compiled" : "verbatim"].push(text);
   }
   return { compiled: parts.compiled.join("\n\n"), verbatim: parts.verbatim.join("\n\n") };

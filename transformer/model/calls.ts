@@ -3,6 +3,8 @@ import type { Data, Shape } from "./shapes.js";
 export const CALL_NAMES = [
   "map",
   "tryMap",
+  "mapAsync",
+  "tryMapAsync",
   "is",
   "parse",
   "tryParse",
@@ -18,6 +20,9 @@ export const CALL_NAMES = [
 export type CallName = (typeof CALL_NAMES)[number];
 
 export const WRITING_CALLS: readonly CallName[] = ["serialize", "stringify", "stringifyEach"];
+
+/** The calls in which async functions apply. A schema says what any of them accepts. */
+export const WAITING_CALLS: readonly CallName[] = ["mapAsync", "tryMapAsync", "jsonSchema"];
 
 export const SCHEMA_TARGETS = ["draft-2020-12", "draft-07", "openapi-3.0"] as const;
 export type SchemaTarget = (typeof SCHEMA_TARGETS)[number];

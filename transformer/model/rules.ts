@@ -52,7 +52,12 @@ export type Rule =
   | { readonly kind: "format"; readonly format: keyof typeof FORMATS }
   /** A second template or casing that the text must meet. */
   | { readonly kind: "text"; readonly text: Shape }
-  | { readonly kind: "check"; readonly predicate: Reference; readonly message: string | undefined };
+  | {
+      readonly kind: "check";
+      readonly predicate: Reference;
+      readonly message: string | undefined;
+      readonly isAsync?: boolean;
+    };
 
 export function describeLimit({ of, limit }: BoundRule): string {
   return of === "date" ? new Date(Number(limit)).toISOString() : String(limit);

@@ -183,7 +183,9 @@ export interface ObjectShape extends ContainerBase, Outcome, Construction {
   readonly lineage?: readonly string[];
 }
 
-export type Builder = { readonly kind: "new" | "call"; readonly callee: Reference } | { readonly kind: "argumentList" };
+export type Builder =
+  | { readonly kind: "new" | "call"; readonly callee: Reference; readonly isAsync?: boolean }
+  | { readonly kind: "argumentList" };
 
 export interface Index {
   readonly key: Shape;
@@ -237,7 +239,7 @@ export type Data = Literal | bigint | readonly Data[] | { readonly [key: string]
 /** The value of a `Default` or `Fallback`. It is of the property's own type, not of its wire form. */
 export type Supplied =
   | { readonly kind: "data"; readonly data: Data }
-  | { readonly kind: "call"; readonly callee: Reference; readonly verifier?: Shape };
+  | { readonly kind: "call"; readonly callee: Reference; readonly isAsync?: boolean; readonly verifier?: Shape };
 
 /** A list on the wire that becomes a `Map` or a record. */
 export interface KeyedShape {

@@ -11,6 +11,7 @@ import {
   type Shape,
 } from "./shapes.js";
 import { hasContest, planObjects } from "./union-plan.js";
+import { callsAsync } from "./waiting.js";
 
 /** What the code for each shape has to allow for. A shape has a trait if anything beneath it does. */
 export interface Traits {
@@ -26,6 +27,8 @@ export interface Traits {
   readonly converts: ReadonlySet<Shape>;
   /** Hands on part of the input as it is. */
   readonly passesInput: ReadonlySet<Shape>;
+  /** Calls an async function, so its own is a generator. */
+  readonly waits: ReadonlySet<Shape>;
   readonly holdsSecret: ReadonlySet<Shape>;
   /** The containers that count their items, as repeated objects could multiply the work beyond all bounds. */
   readonly metered: ReadonlySet<Shape>;
@@ -142,6 +145,7 @@ export function traitsOf(root: Shape): Traits {
         ["anything", "instance", "parameter"].includes(shape.kind) ||
         (shape.kind === "object" && shape.unknownKeys === "keep"),
     ),
+    waits: graph.leadingTo(callsAsync),
     holdsSecret: graph.leadingTo((shape) => hasField(shape, (field) => field.isSecret)),
     metered: meteredIn(graph, levels, holdsLoop),
     needsMemo: graph.shapes.some((shape) => overlaps(shape, recursive)),

@@ -47,6 +47,8 @@ export class Reader {
     readonly file: FileFacts,
     readonly call: Node,
     readonly purpose: Purpose,
+    /** The call waits for async functions. */
+    readonly waits = false,
   ) {
     this.checker = file.checker;
     this.ids = file.ids;

@@ -1,4 +1,5 @@
 import { problems } from "../../catalogue/problems.js";
+import type { Reference } from "../../model/shapes.js";
 import type { Bound } from "../../read/bindings.js";
 import type { UserFunction } from "../../read/calls/type-options.js";
 import { functionFactsOf, holdsPromise } from "../../read/converters/results.js";
@@ -22,7 +23,15 @@ export function canSupply(
   way: Way,
 ): boolean {
   const { checker } = assembler;
-  const isTooLate = functionFactsOf(checker, supplier.signature).isAsync && !holdsPromise(checker, wanted);
+  const isTooLate =
+    !assembler.waits && functionFactsOf(checker, supplier.signature).isAsync && !holdsPromise(checker, wanted);
   if (isTooLate) assembler.report(problems.asyncWiring(wiring, supplier.name), way);
   return !isTooLate && canCall(assembler, supplier, way);
+}
+
+export function callOf(
+  { checker, waits }: Assembler,
+  { callee, signature }: UserFunction,
+): { readonly kind: "call"; readonly callee: Reference; readonly isAsync?: boolean } {
+  return { kind: "call", callee, ...(waits && functionFactsOf(checker, signature).isAsync && { isAsync: true }) };
 }

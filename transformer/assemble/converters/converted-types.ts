@@ -1,7 +1,7 @@
 import type { Type } from "../../compiler/checker.js";
 import type { ConverterPlan } from "../../plan/converters.js";
 import { NO_BINDINGS } from "../../read/bindings.js";
-import { partsOf } from "../../read/converters/results.js";
+import { functionFactsIn, partsOf } from "../../read/converters/results.js";
 import { typesIn } from "../../read/types/kinds.js";
 import type { Alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
@@ -57,7 +57,7 @@ export function assembleConvertedGroups(
   const { converters = [], serializers = [] } = assembler.purpose === "is" ? {} : place.options;
   for (const converter of [...serializers, ...converters]) {
     const taken = serializers.includes(converter) ? checker.parametersOf(converter.signature)[0]?.type : undefined;
-    const type = taken ?? checker.returnTypeOf(converter.signature);
+    const type = taken ?? functionFactsIn(assembler, converter.signature).result;
     const view = checker.view(type);
     const group = view.kind === "union" ? view.members : view.kind === "boolean" ? [true, false] : [];
     const standsFor = (member: Type, part: Type | boolean) => {

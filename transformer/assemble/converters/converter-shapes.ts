@@ -15,6 +15,7 @@ import { keysOfNestedForm } from "../classes/from-keys.js";
 import { createObject } from "../containers.js";
 import { reportUnnamed } from "../fields/parameters.js";
 import type { Place, PlaceOf } from "../place.js";
+import { callOf } from "./calling.js";
 import { converterParametersOf } from "./converter-parameters.js";
 import type { ConverterMatch, Match } from "./converter-table.js";
 
@@ -81,7 +82,7 @@ function wrapEach(
 export function assembleRefinement(assembler: Assembler, match: ConverterMatch, place: Place): Alternative[] {
   const inner = { ...placeOfParameters(assembler, match, place), bindings: match.target.bindings };
   const sources = assembler.alternativesOf(match.target.type, inner);
-  const builder = { kind: "call", callee: match.converter.callee } as const;
+  const builder = callOf(assembler, match.converter);
   const extras = { keepsType: true, ...outcomeOf(assembler, match, place) };
   return alternative(handTo(builder, combine(assembler, sources), targetName(assembler, match), place, extras), place);
 }
@@ -126,7 +127,7 @@ function assembleConversion(
   if (!first)
     return alternative(assembler.report(problems.badConverter(converter.name, "has no parameter"), place.way), place);
 
-  const builder = { kind: "call", callee: converter.callee } as const;
+  const builder = callOf(assembler, converter);
   const name = targetName(assembler, match);
   const family = assembler.ids.of(`${converter.id}>${match.targetId}`);
   const byKeys = (members: readonly Member[], isSpare: boolean, refuse?: (placeOf: PlaceOf) => Field[]) => {

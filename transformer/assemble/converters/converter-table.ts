@@ -3,7 +3,7 @@ import { planConverters, type Candidate, type ConverterPlan } from "../../plan/c
 import { NO_BINDINGS, type Bindings, type Bound } from "../../read/bindings.js";
 import type { UserFunction } from "../../read/calls/type-options.js";
 import { factoriesOf, returnsInstanceOfThis } from "../../read/converters/factories.js";
-import { fitOf, functionFactsOf, partsOf, runTimeKindOf, type Blank, type Fit } from "../../read/converters/results.js";
+import { fitOf, functionFactsIn, partsOf, runTimeKindOf, type Blank, type Fit } from "../../read/converters/results.js";
 import { isSameType } from "../../read/types/type-matching.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";
@@ -73,7 +73,7 @@ function fitFor(assembler: Assembler, { signature, source }: UserFunction, targe
   const isFactory = source === "Factory" || source === "inheritedFactory";
   // A generic `Factory<T>` builds its class, and never the union around that.
   const [only = target] = isFactory ? partsOf(checker, target).present : [];
-  const facts = functionFactsOf(checker, signature);
+  const facts = functionFactsIn(assembler, signature);
   const fit =
     isFactory && returnsInstanceOfThis(assembler, signature)
       ? { bindings: NO_BINDINGS, isExact: false }
@@ -90,7 +90,7 @@ export function matchOf(
   wanted = target,
 ): ConverterMatch {
   const { checker, ids } = assembler;
-  const { result } = functionFactsOf(checker, converter.signature);
+  const { result } = functionFactsIn(assembler, converter.signature);
   const parameters = checker.parametersOf(converter.signature).map(({ type }) => ({ type, bindings }));
   const [first] = parameters;
   const { present, blanks } = partsOf(checker, wanted);

@@ -1,7 +1,7 @@
 import { NO_BINDINGS, resolve, type Bound } from "../../read/bindings.js";
 import type { UserFunction } from "../../read/calls/type-options.js";
 import { nearMissOf, takesBaseOf } from "../../read/converters/near-misses.js";
-import { functionFactsOf } from "../../read/converters/results.js";
+import { functionFactsIn } from "../../read/converters/results.js";
 import { nameOf } from "../../read/types/names.js";
 import type { Way } from "../../read/way.js";
 import type { Assembler, FileState } from "../assembler.js";
@@ -18,8 +18,8 @@ interface Sighting {
 }
 const sightings = new WeakMap<Assembler, Map<string, Sighting>>();
 
-export function noteApplied({ file }: Assembler, { id }: UserFunction): void {
-  applied.set(file, (applied.get(file) ?? new Set()).add(id));
+export function noteApplied({ file, waits }: Assembler, { id }: UserFunction): void {
+  applied.set(file, (applied.get(file) ?? new Set()).add(`${id}${waits}`));
 }
 
 /** Notes a type that these converters were in scope for. Those that apply to none are looked at when all is read. */
@@ -39,11 +39,11 @@ export function watchIdle(assembler: Assembler, converters: readonly UserFunctio
 }
 
 function handOver(assembler: Assembler, { converter, targets }: Sighting): void {
-  const { checker } = assembler;
-  if (applied.get(assembler.file)?.has(converter.id) || converter.source === "inheritedFactory") return;
-  const { result } = functionFactsOf(checker, converter.signature);
+  if (applied.get(assembler.file)?.has(`${converter.id}${assembler.waits}`) || converter.source === "inheritedFactory")
+    return;
+  const { result } = functionFactsIn(assembler, converter.signature);
   const misses = targets.flatMap(({ target, way }) => {
-    const miss = nearMissOf(checker, converter, target);
+    const miss = nearMissOf(assembler, converter, target);
     return miss ? [{ miss, target, way }] : [];
   });
   // The members of a union come after it, and `T` makes a better name than `T | null`.

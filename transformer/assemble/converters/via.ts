@@ -3,7 +3,7 @@ import type { Shape } from "../../model/shapes.js";
 import { planConverters, type ConverterPlan } from "../../plan/converters.js";
 import { NO_BINDINGS, type Bound } from "../../read/bindings.js";
 import type { UserFunction } from "../../read/calls/type-options.js";
-import { fitOf, functionFactsOf, partsOf } from "../../read/converters/results.js";
+import { fitOf, functionFactsIn, partsOf } from "../../read/converters/results.js";
 import { tagsIn } from "../../read/types/inherited-tags.js";
 import { typesIn } from "../../read/types/kinds.js";
 import { combine } from "../alternatives.js";
@@ -27,7 +27,7 @@ export function planVia(
   const wanted = { type, bindings: place.bindings };
   const { present } = partsOf(checker, wanted);
   const matches = readers.map((converter): ConverterMatch => {
-    const facts = functionFactsOf(checker, converter.signature);
+    const facts = functionFactsIn(assembler, converter.signature);
     const { bindings = NO_BINDINGS } =
       fitOf(checker, facts, present.length === 1 ? (present[0] as Bound) : wanted, true) ?? {};
     // A reader builds its own result type, whatever the property's is. Its blanks are part of that if it takes them.
@@ -54,7 +54,7 @@ export function assembleVia(
   const readers = functionAt(0).filter((reader) => canSupply(assembler, "Via", reader, wanted, place.way));
   const { present, blanks } = partsOf(checker, wanted);
   const mayGiveBlank = readers.some(({ signature }) => {
-    const returned = partsOf(checker, { type: checker.returnTypeOf(signature), bindings: NO_BINDINGS });
+    const returned = partsOf(checker, { type: functionFactsIn(assembler, signature).result, bindings: NO_BINDINGS });
     const isAny = returned.present.some((it) => checker.view(it.type).kind === "any");
     return blanks.some((blank) => isAny || returned.blanks.includes(blank));
   });

@@ -20,7 +20,7 @@ import { reachFunction, userFunctions } from "../../read/references/user-functio
 import type { Member } from "../../read/types/properties.js";
 import { settle, typeOfWritten, type Wiring, type Written } from "../../read/wiring/annotations.js";
 import type { Assembler } from "../assembler.js";
-import { canSupply } from "../converters/calling.js";
+import { callOf, canSupply } from "../converters/calling.js";
 import { assembleVia } from "../converters/via.js";
 import type { Place } from "../place.js";
 import { markStandIns } from "../stand-ins.js";
@@ -112,6 +112,9 @@ export class FieldWiring {
   }
 
   behaviour(shape: Shape): Pick<Field, "default" | "fallback" | "isLazy"> {
+    const { assembler, place } = this;
+    if (assembler.waits && assembler.purpose === "map" && this.find("Lazy"))
+      assembler.checkLater({ kind: "cannotWait", place: "Lazy", shape }, place.way);
     return {
       default: this.supplied("Default", shape),
       fallback: this.supplied("Fallback", shape),
@@ -128,7 +131,7 @@ export class FieldWiring {
       const [supplier] = this.functions(name, written);
       const wanted = { type: member.type, bindings: place.bindings };
       if (!supplier || !canSupply(assembler, name, supplier, wanted, place.way)) return undefined;
-      return { kind: "call", callee: supplier.callee, verifier: assembler.verifierOf(member.type, place, "result") };
+      return { ...callOf(assembler, supplier), verifier: assembler.verifierOf(member.type, place, "result") };
     }
     const known = dataOf(constantOfType(assembler.checker, type, this.bindings));
     if (!known) return this.badArgument(name, 'a literal, a tuple or object of literals, or "typeof" a function');

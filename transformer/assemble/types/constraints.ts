@@ -200,9 +200,9 @@ class Constraint {
     return (queries.length > 0 ? queries : [undefined]).flatMap((query) => {
       const predicate = reachFunction(assembler, type, query, "Check", place.way);
       const isAsync = checker.signaturesOf(type, "call").some((it) => functionFactsOf(checker, it).isAsync);
-      if (predicate && isAsync && assembler.purpose !== "describe")
+      if (predicate && isAsync && !assembler.waits && assembler.purpose !== "describe")
         assembler.report(problems.asyncCheck(predicate.path.join(".")), place.way);
-      return predicate ? [{ kind: "check", predicate, message }] : [];
+      return predicate ? [{ kind: "check", predicate, message, ...(isAsync && { isAsync }) }] : [];
     });
   }
 

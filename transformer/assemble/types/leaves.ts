@@ -23,12 +23,16 @@ export function assembleLeaf(assembler: Assembler, type: Type, view: TypeView, p
       return assembleAnything(assembler, view.kind, "nothing", place);
     case "object":
       return assembleAnything(assembler, view.kind, "primitives", place);
-    case "template":
-      return {
+    case "template": {
+      const shape: Shape = {
         kind: "template",
         texts: view.texts,
         holes: view.holes.map((hole) => assembleText(assembler, hole, place)),
       };
+      if (assembler.waits)
+        assembler.checkLater({ kind: "cannotWait", place: "a template literal type", shape }, place.way);
+      return shape;
+    }
     case "casing":
       return {
         kind: "casing",

@@ -7,7 +7,7 @@ import { definitionMark, referenceMark } from "./marks.js";
 export interface Definition {
   readonly kind: "function" | "constant";
   readonly hint: string;
-  /** A function's parameters and body, or the value that a constant is given on first use. */
+  /** A function's parameters and body, after a `*` if it is a generator, or the value that a constant is given on first use. */
   code: Code;
 }
 

@@ -60,7 +60,9 @@ class Printer {
     const constants = named("constant").map(([name]) => name);
     const bodies = named("function").map(([name, code]) => ({ name, text: indent(this.text(code)) }));
     if (bodies.length > MAX_FUNCTIONS_IN_CALL_ORDER) bodies.sort((a, b) => (a.text < b.text ? -1 : 1));
-    const functions = bodies.map(({ name, text }) => `function ${name}${text}`);
+    const functions = bodies.map(({ name, text }) =>
+      text.startsWith("*") ? `function* ${name}${text.slice(1)}` : `function ${name}${text}`,
+    );
     const texts = roots.map((root) => this.text(root));
     const accessors = [...this.accessors].map(([hidden, name]) => `function ${name}() {\n  return ${hidden};\n}`);
     const variables = constants.length > 0 ? [`var ${constants.join(", ")};`] : [];

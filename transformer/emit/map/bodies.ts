@@ -18,7 +18,7 @@ export function mapBody(scope: Scope): Code {
   if (needsMemo(scope)) {
     const afresh = scope.callVariant({ isBehindMemo: true }, js`input`);
     // The function itself stands for the question that was asked.
-    return js`return mold.once(run, ${scope.variantOfSelf({ isBehindMemo: true })}, input, () => ${afresh}${when(isVerifying, js`, true`)});`;
+    return js`return ${scope.waits ? js`yield* mold.onceWaiting` : js`mold.once`}(run, ${scope.variantOfSelf({ isBehindMemo: true })}, input, () => ${afresh}${when(isVerifying, js`, true`)});`;
   }
   return lines([
     // To look at a generator's items would use them up.

@@ -6,6 +6,7 @@ import { membersOf, NEVER, unrefined, type Data, type Literal, type Shape } from
 import { fieldRunsUserCode } from "../../model/traits.js";
 import { distinctKeys, isOpenEnded, keysOf, objectIn, requiredKeysOf } from "../../model/wire-keys.js";
 import { commas, joined, js, literal, objectOf, type Code } from "../code/code.js";
+import { handedOver, replayed } from "./replays.js";
 import { mapFunction, type Scope, type Variant } from "./scope.js";
 import { choicesOf } from "./step.js";
 
@@ -58,7 +59,7 @@ export function chooseAmong(scope: Scope, members: readonly Shape[], kind: Input
   const cached = scope.module.constant("members", table);
   const choice = scope.module.defineOnce(`membersOf${scope.label}`, js`() {\nreturn ${cached};\n}`);
   const context = scope.job.context(scope.shape);
-  return js`return mold.choose(${commas([js`${choice}()`, js`input`, ...(narrowing?.read.values() ?? []), context])});`;
+  return js`return ${replayed(scope, js`mold.choose(${commas([js`${choice}()`, js`input`, ...(narrowing?.read.values() ?? []), context])})`)};`;
 }
 
 function resultKind(member: Shape): string {
@@ -66,9 +67,10 @@ function resultKind(member: Shape): string {
   return kind === "tuple" ? "array" : kind;
 }
 
-function functionsOf({ job, variant, label }: Scope, member: Shape, readKeys: readonly string[]): Entry[] {
+function functionsOf(scope: Scope, member: Shape, readKeys: readonly string[]): Entry[] {
+  const { job, variant, label } = scope;
   const functionFor = (shape: Shape, asked: Variant) =>
-    mapFunction(job, shape, { ...asked, isVerifying: variant.isVerifying, readKeys }, label);
+    handedOver(scope, shape, mapFunction(job, shape, { ...asked, isVerifying: variant.isVerifying, readKeys }, label));
   const map: Entry = ["map", functionFor(member, { isProbe: variant.isProbe })];
   if (variant.isProbe || !job.traits.runsUserCode.has(member)) return [map];
   const probe: Entry = ["probe", functionFor(member, { isProbe: true })];

@@ -19,7 +19,7 @@ import { oneOf, writeKey } from "../shape-conditions.js";
 import { Sources, type Origin } from "./field-sources.js";
 import type { Scope, Variant } from "./scope.js";
 import { collect, onlyChecks, step, type Target } from "./step.js";
-import { concealed } from "./user-code.js";
+import { concealed, invoke } from "./user-code.js";
 import { verify } from "./verification.js";
 
 export interface MappedField {
@@ -243,9 +243,9 @@ class FieldEmitter {
   }
 
   private supply(supplied: Supplied): Code {
-    const { module, variant, shape } = this.scope;
+    const { variant, shape } = this.scope;
     if (supplied.kind === "call" && variant.isProbe) return js`null`;
-    const value = supplied.kind === "call" ? js`${module.reference(supplied.callee)}()` : literal(supplied.data);
+    const value = supplied.kind === "call" ? invoke(this.scope, supplied, []) : literal(supplied.data);
     const mayBeObject = supplied.kind === "call" || (typeof supplied.data === "object" && supplied.data !== null);
     return mayBeObject && shape.kind === "object" && shape.freeze ? js`mold.freezeDeeply(${value})` : value;
   }

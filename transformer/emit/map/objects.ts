@@ -8,6 +8,7 @@ import { callWithArguments } from "./arguments.js";
 import { assign, mapFields, type MappedField } from "./fields.js";
 import { buildInstance, passReadyMade } from "./instances.js";
 import { keepUnknown, mapIndexes, rejectUnknown } from "./other-keys.js";
+import { handedOver, replayed } from "./replays.js";
 import { fail, type Scope } from "./scope.js";
 import { FAIL_ON_ISSUES } from "./step.js";
 
@@ -55,11 +56,11 @@ function respell(scope: Scope, shape: ObjectShape): Code {
   const table = scope.module.constant("spellings", js`new Map(${literal(spellings)})`);
   const exact = literal(distinctKeys(keys.filter(({ anyCase }) => !anyCase)));
   const [map, probe] = [{}, { isProbe: true }].map((variant) =>
-    scope.callVariant({ isRespelled: true, ...variant }, js`entry`),
+    scope.callVariant({ isRespelled: true, ...variant }, js`entry`, (callee) => handedOver(scope, shape, callee)),
   );
   const runsUserCode = scope.job.traits.runsUserCode.has(shape) && !scope.variant.isProbe;
   const mapper = runsUserCode ? js`(entry, issues) => (issues ? ${probe} : ${map})` : js`(entry) => ${map}`;
-  return js`return mold.inAnyCase(${scope.withRun(js`input`, table, exact, mapper)});`;
+  return js`return ${replayed(scope, js`mold.inAnyCase(${scope.withRun(js`input`, table, exact, mapper)})`)};`;
 }
 
 function literalOf(fields: readonly MappedField[]): Code {

@@ -1,5 +1,5 @@
 import type { Shape } from "../../model/shapes.js";
-import { commas, js, quote, type Code } from "../code/code.js";
+import { commas, js, quote, when, type Code } from "../code/code.js";
 import { Locals, type Module } from "../code/module.js";
 import { labelOf, type Job } from "../job.js";
 import { mapBody } from "./bodies.js";
@@ -28,17 +28,18 @@ export function mapFunction(asker: Job, shape: Shape, asked: Variant, hint: stri
   const label = labelOf(shape, hint);
   const suffix = (isPartial ? "Partly" : "") + (isRespelled ? "Respelled" : "") + (isBehindMemo ? "Afresh" : "");
   const verb = isVerifying ? "verify" : isProbe ? "probe" : "map";
-  const id = `${verb} ${job.profileOf(shape)} ${suffix} ${readKeys.map(quote).join()}`;
+  const id = `${verb} ${isProbe} ${job.profileOf(shape)} ${suffix} ${readKeys.map(quote).join()}`;
   return job.module.define(shape, id, `${verb}${label}${suffix}`, () => {
     const scope = new Scope(job, shape, variant, label);
     const body = freezingLast(scope, mapBody(scope));
-    return js`(${commas([js`input`, ...scope.readValues.values(), job.context(shape)])}) {\n${body}\n}`;
+    return js`${when(scope.waits, js`*`)}(${commas([js`input`, ...scope.readValues.values(), job.context(shape)])}) {\n${body}\n}`;
   });
 }
 
 /** The user's code gets arguments that it can still change. */
-function freezingLast({ shape, variant }: Scope, body: Code): Code {
+function freezingLast({ shape, variant, waits }: Scope, body: Code): Code {
   const isNeeded = "builder" in shape && shape.builder && shape.freeze && !variant.isProbe;
+  if (isNeeded && waits) return js`return yield* mold.freezeAfterWaiting(function* () {\n${body}\n}());`;
   return isNeeded ? js`return mold.freezeAfter(() => {\n${body}\n});` : body;
 }
 
@@ -57,6 +58,16 @@ export class Scope {
     this.module = job.module;
     this.locals = new Locals(job.module);
     this.readValues = new Map(variant.readKeys?.map((key) => [key, this.locals.named(key)]));
+  }
+
+  /** The function is a generator. */
+  get waits(): boolean {
+    return this.job.traits.waits.has(this.shape);
+  }
+
+  /** The result of a call to the function of `shape`. */
+  resultOf(shape: Shape, call: Code): Code {
+    return this.job.traits.waits.has(shape) ? js`(yield* ${call})` : call;
   }
 
   get run(): Code | undefined {
@@ -78,15 +89,18 @@ export class Scope {
   ): Code {
     const { isVerifying } = this.variant;
     const callee = mapFunction(this.job, shape, { isProbe, isVerifying, readKeys: [...readValues.keys()] }, hint);
-    return js`${callee}(${commas([value, ...readValues.values(), this.job.context(shape, this.job.depthBeneath(this.shape))])})`;
+    return this.resultOf(
+      shape,
+      js`${callee}(${commas([value, ...readValues.values(), this.job.context(shape, this.job.depthBeneath(this.shape))])})`,
+    );
   }
 
   variantOfSelf(change: Variant): Code {
     return mapFunction(this.job, this.shape, { ...this.variant, ...change }, this.label);
   }
 
-  callVariant(change: Variant, value: Code): Code {
-    return js`${this.variantOfSelf(change)}(${commas([value, ...this.readValues.values(), this.job.context(this.shape)])})`;
+  callVariant(change: Variant, value: Code, wrap = (callee: Code) => callee): Code {
+    return js`${wrap(this.variantOfSelf(change))}(${commas([value, ...this.readValues.values(), this.job.context(this.shape)])})`;
   }
 
   /** `value`, frozen if the shape asks for that. */

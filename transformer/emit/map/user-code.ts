@@ -11,7 +11,7 @@ import { verify } from "./verification.js";
 
 export function invoke({ module }: Scope, builder: Builder & { kind: "new" | "call" }, values: readonly Code[]): Code {
   const call = js`${module.reference(builder.callee)}(${commas(values)})`;
-  return builder.kind === "new" ? js`new ${call}` : call;
+  return builder.kind === "new" ? js`new ${call}` : builder.isAsync ? js`(yield ${call})` : call;
 }
 
 /** Runs `statements`, and ends the function if the user's code in them rejects the input. */

@@ -12,7 +12,10 @@ import { applyGuards, guardsOf, hasFailed } from "./step.js";
 export function verifyCall(scope: Scope, verifier: Shape, value: Code, hint: string): Code {
   const { job } = scope;
   const context = job.context(verifier, job.depthBeneath(scope.shape));
-  return js`${mapFunction(job, verifier, { isVerifying: true }, hint)}(${commas([value, context])})`;
+  return scope.resultOf(
+    verifier,
+    js`${mapFunction(job, verifier, { isVerifying: true }, hint)}(${commas([value, context])})`,
+  );
 }
 
 /** Statements that hand the faults of `value` to `report`, if it has any. */

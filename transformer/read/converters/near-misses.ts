@@ -1,19 +1,20 @@
-import type { Checker, Type } from "../../compiler/checker.js";
+import type { Type } from "../../compiler/checker.js";
 import { NO_BINDINGS, resolve, type Bound } from "../bindings.js";
 import type { UserFunction } from "../calls/type-options.js";
 import type { Reader } from "../reader.js";
 import { lineageOf } from "../types/kinds.js";
 import { isNarrowerInstantiation } from "../types/type-matching.js";
-import { fitOf, functionFactsOf, isAmong, partsOf } from "./results.js";
+import { fitOf, functionFactsIn, isAmong, partsOf } from "./results.js";
 
 /** How a converter's result, which does not fit a type, comes close to it. */
 export function nearMissOf(
-  checker: Checker,
+  reader: Reader,
   converter: UserFunction,
   target: Bound,
 ): "async" | "part" | "narrower" | "wider" | undefined {
-  const { result, variables, awaited } = functionFactsOf(checker, converter.signature);
-  if (awaited) {
+  const { checker, waits } = reader;
+  const { result, variables, awaited } = functionFactsIn(reader, converter.signature);
+  if (awaited && !waits) {
     const isForAll = variables.includes(awaited) && converter.source === "call";
     return !isForAll && fitOf(checker, { result: awaited, variables }, target) ? "async" : undefined;
   }

@@ -2,6 +2,7 @@ import type { Checker, Signature, Type } from "../../compiler/checker.js";
 import { memoizeFor } from "../../compiler/shared.js";
 import { NO_BINDINGS, resolve, type Bindings, type Bound } from "../bindings.js";
 import { mapperForArgument, platformName } from "../intrinsics.js";
+import type { Reader } from "../reader.js";
 import { boundOf, isNarrowerInstantiation, isSameType, matchType } from "../types/type-matching.js";
 
 // What a function of the user's returns, and how that stands to a type.
@@ -37,31 +38,43 @@ export interface FunctionFacts {
 
 export const functionFactsOf = memoizeFor((checker, signature: Signature): FunctionFacts => {
   const result = checker.returnTypeOf(signature);
-  const promise = partsOf(checker, { type: result, bindings: NO_BINDINGS }).present.find(({ type }) =>
-    isPromise(checker, type),
-  );
-  const view = promise && checker.view(promise.type);
+  const members = partsOf(checker, { type: result, bindings: NO_BINDINGS }).present;
+  const awaited = members.map(({ type }) => awaitedOf(checker, type)).find(Boolean);
   return {
     result,
     variables: checker.typeParametersOf(signature),
-    isAsync: promise !== undefined,
-    awaited: view?.kind === "structure" ? view.typeArguments[0] : undefined,
+    isAsync: awaited !== undefined,
+    awaited,
     needsMapper: checker.parametersOf(signature).some(({ type }) => mapperForArgument(checker, type)),
   };
 });
 
-function isPromise(checker: Checker, type: Type): boolean {
+/** A function as one call sees it: where that call waits, an async one returns what its promise gives. */
+export function functionFactsIn({ checker, waits }: Reader, signature: Signature): FunctionFacts {
+  const facts = functionFactsOf(checker, signature);
+  return waits && facts.awaited ? { ...facts, result: facts.awaited } : facts;
+}
+
+/** What a promise gives. A query builder that has a `then` is one too. */
+function awaitedOf(checker: Checker, type: Type): Type | undefined {
   const view = checker.view(type);
-  if (view.kind !== "structure" || !view.isClassOrInterface) return false;
-  return (
-    ["Promise", "PromiseLike"].includes(view.symbol?.name ?? "") && platformName(checker, view.symbol) !== undefined
+  if (view.kind !== "structure") return undefined;
+  if (["Promise", "PromiseLike"].includes(platformName(checker, view.symbol) ?? "")) return view.typeArguments[0];
+  const firstParameterOf = (callable: Type | undefined) => {
+    const [present] = callable ? partsOf(checker, { type: callable, bindings: NO_BINDINGS }).present : [];
+    const [signature] = present ? checker.signaturesOf(present.type, "call") : [];
+    return signature && checker.parametersOf(signature)[0]?.type;
+  };
+  return firstParameterOf(
+    firstParameterOf(checker.propertiesOf(type).find(({ symbol }) => symbol.name === "then")?.type),
   );
 }
 
 /** Whether a promise is a value of this type. */
 export function holdsPromise(checker: Checker, target: Bound): boolean {
   return partsOf(checker, target).present.some(
-    ({ type }) => isPromise(checker, type) || ["any", "unknown", "object"].includes(checker.view(type).kind),
+    ({ type }) =>
+      awaitedOf(checker, type) !== undefined || ["any", "unknown", "object"].includes(checker.view(type).kind),
   );
 }
 
