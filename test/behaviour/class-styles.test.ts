@@ -170,3 +170,72 @@ describe("a getter and setter pair that the constructor fills", () => {
     expect(faults(tryMap<Dial>({}, wire))).toBe("missing_key level");
   });
 });
+
+test("a value that the constructor uses up is not also put into the field of its name", () => {
+  class Login {
+    readonly hash: string;
+    password?: string;
+    constructor(password: string) {
+      this.hash = `#${password.length}`;
+    }
+  }
+  class Signup {
+    readonly hash: string;
+    password = "";
+    constructor(props: { password: string }) {
+      this.hash = `#${props.password.length}`;
+    }
+  }
+  const input = { password: "secret" };
+  expect(map<[Login, Signup]>([input, input])).toStrictEqual([new Login("secret"), new Signup(input)]);
+});
+
+test("what a base's constructor puts in a subclass's field does not stand in for its key", () => {
+  class View {
+    constructor() {
+      this.reset();
+    }
+    protected reset() {}
+  }
+  class List extends View {
+    items!: string[];
+    protected override reset() {
+      this.items = [];
+    }
+  }
+  expect(faults(tryMap<List>({}))).toBe("missing_key items");
+});
+
+describe("the entries of an untyped parameter", () => {
+  test("all reach a class that keeps them in private", () => {
+    class Headers {
+      isSent = false;
+      readonly #all = new Map<string, unknown>();
+      constructor(entries: Record<string, unknown>) {
+        for (const [name, value] of Object.entries(entries)) this.#all.set(name, value);
+      }
+      get(name: string) {
+        return this.#all.get(name);
+      }
+    }
+    class Summary {
+      readonly keys: string[];
+      constructor(source: object) {
+        this.keys = Object.keys(source);
+      }
+    }
+    expect(map<Headers>({ accept: "*" }).get("accept")).toBe("*");
+    expect(map<Summary>({ source: { a: 1 } }).keys).toEqual(["a"]);
+  });
+
+  test("are only the class's data, where a callback copies them", () => {
+    class Model {
+      name!: string;
+      private isSaved = false;
+      constructor(attributes: any, _options?: { silent: boolean }) {
+        Object.entries(attributes).forEach(([key, value]) => ((this as any)[key] = value));
+      }
+    }
+    expect({ ...map<Model>({ name: "n", attributes: { isSaved: true } }) }).toEqual({ name: "n", isSaved: false });
+  });
+});

@@ -72,6 +72,8 @@ export interface ParameterFacts extends InputFacts {
   readonly isDestructured: boolean;
   /** "bare" is a scalar or a list. "untyped" is `any`, `unknown`, a `Record` of those, `object` or `{}`. */
   readonly form: "bare" | "object" | "untyped" | "other";
+  /** It is `object` or `{}`, from which a constructor cannot read a key. */
+  readonly hasNoKeys?: boolean;
   /** For an object, and for a `Record`. */
   readonly object: ObjectFacts | undefined;
 }

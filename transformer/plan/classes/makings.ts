@@ -2,9 +2,9 @@ import { directionIn, isRead } from "../../model/direction.js";
 import type { BodyFacts, ClassFacts, ObjectFacts, ParameterFacts, PropertyFacts } from "./facts.js";
 import { planFeed, suppliesOf } from "./feeds.js";
 import type { Argument, FromKeys, FromScalar, Making } from "./plan.js";
-import { directionOf, hasOwnValue, namesakeOf } from "./properties.js";
+import { directionOf, hasOwnValue, isCopied, namesakeOf } from "./properties.js";
 import { planSettlings } from "./settlings.js";
-import { isCopied, isCopiedUntyped, isInitialiser, planHandedFields, settleHandedField } from "./untyped.js";
+import { isCopiedUntyped, isInitialiser, planHandedFields, settleHandedField } from "./untyped.js";
 
 function byKey(body: BodyFacts, parameter: ParameterFacts, position: number): Argument {
   return { from: "key", parameter, feed: planFeed(body, parameter, { parameter: position }) };

@@ -57,3 +57,8 @@ export function hasOwnValue(body: BodyFacts, property: PropertyFacts): boolean {
   const isStarted = property.start !== "unset" && property.start !== "unknown";
   return isStarted || assignmentsTo(body, property).some(({ isCertain }) => isCertain);
 }
+
+/** Whether the keys of a parameter go onto `this`. */
+export function isCopied({ copied, untraced }: BodyFacts, position: number): boolean {
+  return copied.includes(position) || untraced.includes(position);
+}

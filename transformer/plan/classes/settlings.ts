@@ -1,8 +1,8 @@
 import { directionIn, isRead } from "../../model/direction.js";
-import type { Assignment, BodyFacts, ClassFacts, Comparison, PropertyFacts } from "./facts.js";
+import type { Assignment, BodyFacts, ClassFacts, Comparison, PropertyFacts, Source } from "./facts.js";
 import type { Supply } from "./feeds.js";
 import type { Assigned, SettlingPlan } from "./plan.js";
-import { assignmentsTo, drawsOn, hasOwnValue, holdsAsIs, isReadable, namesakeOf } from "./properties.js";
+import { assignmentsTo, drawsOn, hasOwnValue, holdsAsIs, isCopied, isReadable, namesakeOf } from "./properties.js";
 
 // What is done about each property once the constructor has run, so that it holds a value of its type.
 
@@ -34,13 +34,27 @@ function originOf(body: BodyFacts, property: PropertyFacts, supplies: readonly S
   return supplies.find((supply) => assignments.some((it) => names(it, supply)));
 }
 
+/**
+ * The constructor has the value in hand and leaves the property as it is, which the property's type allows. So a password
+ * that becomes a hash does not also stay in a field of its name.
+ */
+function isWithheld(body: BodyFacts, property: PropertyFacts, { parameter, key }: Source): boolean {
+  const isRead = key === undefined || body.readKeys.some((it) => it.parameter === parameter && it.key === key);
+  const isPassedOn = assignmentsTo(body, property).length > 0 || isCopied(body, parameter);
+  return isRead && !isPassedOn && !mustBeSet(body, property);
+}
+
 function settleSupplied(body: BodyFacts, { feed, source, given }: Supply, comparison: Comparison): SettlingPlan {
   const { property, isSame, fitsProperty, isParsed } = comparison;
   const trustsGiven = isSame || feed.typeFrom === property;
   const goesElsewhere = body.assignments.some((it) => it.property !== property.name && drawsOn(it, source));
   // After `super(init)` an initialiser writes over what the base class set. With none, the base's value stands.
   const isDropped =
-    property.isUntouched && property.visibility === "public" && fitsProperty && (isSame || !goesElsewhere);
+    !isWithheld(body, property, source) &&
+    property.isUntouched &&
+    property.visibility === "public" &&
+    fitsProperty &&
+    (isSame || !goesElsewhere);
   const assign = !isDropped ? undefined : property.start === "initialised" ? "always" : "ifUnset";
   const isKept = trustsGiven && (assign === "always" || holdsAsIs(body, property, source));
   const hasOwnSay = !isKept || (feed.input.isOptional && !(property.isOptional && property.start === "unset"));

@@ -1,14 +1,9 @@
 import type { Assignment, BodyFacts, ClassFacts, ParameterFacts, PropertyFacts } from "./facts.js";
 import type { Assigned, SettlingPlan } from "./plan.js";
-import { assignmentsTo, drawsOn, holdsAsIs, namesakeOf } from "./properties.js";
+import { assignmentsTo, drawsOn, holdsAsIs, isCopied, namesakeOf } from "./properties.js";
 import { settleAssigned } from "./settlings.js";
 
 // `constructor(json: any)`. Its type says nothing, so it gets the class's own data, and never the input itself.
-
-/** Whether the keys of a parameter go onto `this`. */
-export function isCopied({ copied, untraced }: BodyFacts, position: number): boolean {
-  return copied.includes(position) || untraced.includes(position);
-}
 
 /** Beside other parameters it is read from its own key, unless that would let input set any property at all. */
 export function isCopiedUntyped(body: BodyFacts, parameter: ParameterFacts, position: number): boolean {
@@ -23,7 +18,9 @@ export function isInitialiser(
 ): boolean {
   if (parameter.form !== "untyped" || parameter.isRest || namesakeOf(parameter)) return false;
   if (body.readKeys.length + body.copied.length + body.untraced.length > 0) return true;
-  if (body.assignments.some((it) => it.isAsIs && drawsOn(it, { parameter: 0 }))) return false;
+  const fills = body.assignments.filter((it) => drawsOn(it, { parameter: 0 }));
+  const fillsData = !parameter.hasNoKeys && fills.some(({ property }) => data.some(({ name }) => name === property));
+  if (fills.some(({ isAsIs }) => isAsIs) || (fills.length > 0 && !fillsData)) return false;
   // With nothing to hand over, an empty object would lose whatever the constructor makes of the value.
   return data.length > 0 || hasIndexes;
 }

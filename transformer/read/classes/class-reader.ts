@@ -92,6 +92,13 @@ export class ClassReader {
       ...this.inputFacts(member, position === undefined ? undefined : { parameter: position }),
       isRest: member.role === "restArgument",
       isDestructured: member.isDestructured === true,
+      hasNoKeys:
+        isUntyped &&
+        types.every(
+          (it) =>
+            ["object", "structure"].includes(reader.checker.view(it).kind) &&
+            reader.checker.indexesOf(it).length + reader.checker.propertiesOf(it).length === 0,
+        ),
       form: isUntyped ? "untyped" : wireForm === "mixed" ? "other" : wireForm,
       object: wireForm === "object" && !position ? this.objectFacts(member, present, position) : undefined,
     };

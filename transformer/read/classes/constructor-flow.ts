@@ -25,6 +25,8 @@ interface Frame {
   readonly owner: number;
   readonly given: readonly Value[];
   readonly variables: Map<string, Value>;
+  /** What a callback's parameters are made of: the `list` of `list.forEach(…)`. */
+  readonly receiver?: Value;
 }
 
 /** Follows the parameters through the constructors of a class and its bases, given in that order. */
@@ -111,7 +113,9 @@ class Flow {
     if (checker.is(node, "CallExpression")) return this.call(node, frame, isCertain);
     if (checker.is(node, "PropertyAssignment")) return this.valueOf(node.initializer as Node, frame);
     if (checker.is(node, "VariableDeclaration")) {
-      this.bind(node, node.initializer ? this.valueOf(node.initializer, frame) : UNRELATED, frame);
+      const loopedOver = node.parent.parent.expression;
+      const item = loopedOver ? madeOf([this.valueOf(loopedOver, frame)]) : UNRELATED;
+      this.bind(node, node.initializer ? this.valueOf(node.initializer, frame) : item, frame);
       return UNRELATED;
     }
     const [spread, ...others] = checker.is(node, "ObjectLiteralExpression") ? (node.properties ?? []) : [];
@@ -119,7 +123,7 @@ class Flow {
       return this.valueOf(spread?.expression as Node, frame);
 
     const inner = node.parameters ? { ...frame, variables: new Map(frame.variables) } : frame;
-    for (const parameter of node.parameters ?? []) this.bind(parameter, UNRELATED, inner);
+    for (const parameter of node.parameters ?? []) this.bind(parameter, frame.receiver ?? UNRELATED, inner);
     const parts: Value[] = [];
     node.forEachChild((child) => void parts.push(this.valueOf(child, inner)));
     return checker.is(node, "ConditionalExpression") ? { ...madeOf(parts), hasFallback: true } : madeOf(parts);
@@ -142,7 +146,8 @@ class Flow {
 
   private store(target: Node, value: Value, frame: Frame, isCertain: boolean): Value {
     const property = this.ownName(target);
-    if (property !== undefined) this.assignments.push({ ...value, property, isCertain });
+    if (property !== undefined)
+      this.assignments.push({ ...value, property, isCertain: isCertain && !this.isDefinedLater(property, frame) });
     else if (this.checker.is(target, "Identifier")) {
       const before = frame.variables.get(target.text ?? "") ?? UNRELATED;
       frame.variables.set(target.text ?? "", isCertain ? value : madeOf([before, value]));
@@ -152,12 +157,19 @@ class Flow {
     return value;
   }
 
+  /** A subclass defines its fields once its base's constructor has run, and so clears what that put there. */
+  private isDefinedLater(property: string, { owner }: Frame): boolean {
+    const members = this.classes.slice(0, owner).flatMap((it) => it.members ?? []);
+    return members.some((it) => it.name?.text === property && this.checker.is(it, "PropertyDeclaration"));
+  }
+
   private call(node: Node, frame: Frame, isCertain: boolean): Value {
     const { checker } = this;
     const callee = node.expression as Node;
     const list = node.arguments ?? [];
     const isPassedOn = list.length === 1 && checker.is(list[0], "SpreadElement");
-    const values = list.map((it) => this.valueOf(it, frame, isCertain));
+    const receiver = madeOf([this.valueOf(callee, frame)]);
+    const values = list.map((it) => this.valueOf(it, { ...frame, receiver }, isCertain));
     if (checker.is(callee, "SuperKeyword")) {
       this.construct(frame.owner + 1, isPassedOn ? frame.given : values, isCertain);
       return UNRELATED;
@@ -174,7 +186,11 @@ class Flow {
     const own = this.ownName(callee);
     const method = own && this.classes.flatMap((it) => it.members ?? []).find((it) => it.name?.text === own && it.body);
     if (method) this.follow(method, { owner: frame.owner, given: values, variables: new Map() }, isCertain);
-    return madeOf([this.valueOf(callee, frame), ...values]);
+    // `this.extras.set(key, value)`
+    const filled = callee.expression && this.ownName(callee.expression);
+    if (filled && values.some(({ sources }) => sources.length > 0))
+      this.assignments.push({ ...madeOf(values), hasFallback: false, property: filled, isCertain: false });
+    return madeOf([receiver, ...values]);
   }
 
   private copy({ sources }: Value, isAsIs: boolean): void {
