@@ -52,6 +52,10 @@ type Changes<T> = {
 };
 /** A plain object with only those keys of `T` that were sent. Nothing is filled in for the others. */
 export type Patch<T> = Changes<T> & PatchOf<T>;
+/** What `Separated` adds to a list. */
+export interface SeparatedBy<Separator extends string> extends Tag {}
+/** A list that is one text on the wire, such as `"1,2,3"`. Its items are coerced. */
+export type Separated<T, Separator extends string = ","> = T extends null | undefined ? T : T & SeparatedBy<Separator>;
 
 export type Int = number & Integer;
 export type Int16 = Int & Min<-32768> & Max<32767>;

@@ -19,6 +19,17 @@ const FIXTURES: [source: string, code?: number, message?: string][] = [
   ["map<Omit<Row, 'size'>>(x);"],
   ["map<{ row: Row; counts: Partial<Record<'id', number>> }>(x);"],
   ["is<Without<Row, 'name'>>(x);"],
+
+  ["map<t.Separated<string>>(x);", 91085, "string is none"],
+  ["map<t.Separated<string[]> | 'all'>(x);"],
+  ["map<t.Separated<{ a: 1 }[]>>(x);", 91086, "{ a } cannot be read"],
+  ["map<t.Separated<t.Separated<string[]>[]>>(x);", 91086, "a separator of its own"],
+  ["map<t.Separated<{ a: 1 }[]>>(x, { converters: [(_: string): { a: 1 } => x] });"],
+  ["map<t.Separated<string[], ''>>(x);", 91031, "Separated"],
+  ["map<{ on: t.Default<boolean, true> }>(x, { coerce: 'form' });", 92041, "unticked box"],
+  ["class A { on = true } map<A>(x, { coerce: 'form' });", 92041, "A.on"],
+  ["map<t.Patch<{ on: t.Default<boolean, true> }>>(x, { coerce: 'form' });"],
+  ["map<{ on: t.Default<boolean, true> }>(x, { coerce: true });"],
 ];
 
 test("wiring that cannot be followed, or cannot apply, is a warning or an error", () => {

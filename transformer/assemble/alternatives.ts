@@ -7,11 +7,11 @@ import type { Place } from "./place.js";
 /** One way to meet a type. A union has several, and so has a class that also takes a bare value. */
 export interface Alternative {
   readonly shape: Shape;
-  readonly coerce: boolean;
+  readonly coerce: boolean | "form";
 }
 
 export function alternative(shape: Shape, place: Place): Alternative[] {
-  return shape.kind === "never" ? [] : [{ shape, coerce: place.options.coerce === true }];
+  return shape.kind === "never" ? [] : [{ shape, coerce: place.options.coerce ?? false }];
 }
 
 /** Makes one shape of alternatives: a union if there are several, inside any coercion. */
@@ -35,7 +35,8 @@ export function combine(
   const targets = [...distinct.values()].flatMap(({ shape, coerce }) => (coerce && isCoercible(shape) ? [shape] : []));
   if (members.length > 1) assembler.sortLater(members);
   if (targets.length > 1) assembler.sortLater(targets);
-  return assembler.builds && targets.length > 0 ? { kind: "coerced", inner, targets } : inner;
+  const isForm = alternatives.some(({ coerce }) => coerce === "form");
+  return assembler.builds && targets.length > 0 ? { kind: "coerced", inner, targets, isForm } : inner;
 }
 
 /** Each member of an enum with `Flags` has brought its own bits. Those under the same constraints are one number. */

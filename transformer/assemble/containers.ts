@@ -17,6 +17,7 @@ export function containerBase(assembler: Assembler, type: Type, { options, bindi
     name: nameOf(assembler.checker, type, bindings),
     freeze: options.freeze === true,
     maxDepth: options.maxDepth,
+    separator: options.separator,
     documentation: documentationOf(assembler, type),
   };
 }
@@ -33,13 +34,18 @@ export function fillContainer(
   const from = alias?.symbol ?? (view.kind === "structure" ? view.symbol : undefined);
   if (alias && !assembler.checker.isFromLibrary(alias.symbol))
     assembler.noteSources(assembler.checker.declarationsOf(alias.symbol));
+  // The items of a separated list come as text.
+  const { separator, coerce } = place.options;
+  const inside = separator
+    ? { ...place, options: { ...place.options, separator: undefined, coerce: coerce || true } }
+    : place;
   assembler.fillLater(() => {
     let [expansions, depth] = [0, 0];
     for (let way: Way | undefined = place.way; way; way = way.before, depth++)
       if (from && way.from === from) expansions++;
     if (expansions >= MAX_EXPANSIONS || depth > 50 * MAX_EXPANSIONS) {
       assembler.abandon(problems.endless(nameOf(assembler.checker, type, place.bindings, 0) ?? "here"), place.way);
-    } else fill((step, mayEnd = true) => beneath(place, step, mayEnd, from));
+    } else fill((step, mayEnd = true) => beneath(inside, step, mayEnd, from));
   });
 }
 

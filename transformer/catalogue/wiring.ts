@@ -1,6 +1,25 @@
 import { problem } from "./problem.js";
 
 export const wiring = {
+  separatedNoList: (type: string) =>
+    problem(
+      91085,
+      `Separated needs an array, a tuple or a Set that no converter builds, and ${type} is none`,
+      'Wrap only the list, as in Separated<string[], ","> | "all"',
+    ),
+  separatedNoText: (item: string) =>
+    problem(
+      91086,
+      `the items of a Separated list come as text, and ${item} cannot be read from such text`,
+      "Give the item a converter from string, or a list inside the list a separator of its own",
+    ),
+
+  stickyCheckbox: () =>
+    problem(
+      92041,
+      "this boolean is true when its key is missing, and a browser sends no key for an unticked box",
+      'Make it a plain boolean, or put a hidden field with the value "0" before the box and turn this warning off',
+    ),
   unlinkedWiring: (names: readonly string[], property: string) =>
     problem(
       92040,

@@ -9,6 +9,7 @@ import { confusionAmong } from "../model/written-unions.js";
 import { checkClass, type ClassUse } from "./classes.js";
 import { checkIdle, checkRivals, type IdleConverter, type Rival } from "./converters.js";
 import { checkKeys } from "./keys.js";
+import { checkSeparated } from "./separated.js";
 
 /** Something that is finished, as plain data, and may yet be wrong. */
 export type Subject =
@@ -21,6 +22,7 @@ export type Subject =
   | IdleConverter
   | { readonly kind: "bypassedSerializer"; readonly name: string; readonly base: string; readonly target: string }
   | { readonly kind: "suppliedValue"; readonly wiring: string; readonly data: Data; readonly shape: Shape }
+  | { readonly kind: "separatedList"; readonly list: Shape }
   | { readonly kind: "writtenUnion"; readonly members: readonly Shape[] };
 
 /** The check stage. It needs no compiler, and says all that is wrong with its subject. */
@@ -44,6 +46,8 @@ export function check(subject: Subject): Problem[] {
       return [problems.bypassedSerializer(subject.name, subject.base, subject.target)];
     case "suppliedValue":
       return checkSupplied(subject.wiring, subject.data, subject.shape);
+    case "separatedList":
+      return checkSeparated(subject.list);
     case "writtenUnion":
       return checkWrittenUnion(subject.members);
   }

@@ -67,6 +67,12 @@ function coercionsTo(target: Shape): Efforts {
   return kind === "boolean" ? { string: COERCES, number: COERCES } : {};
 }
 
+/** Under `coerce: "form"`, a boolean may come as several values. */
+export function takesTicks(shape: Shape): boolean {
+  if (shape.kind !== "coerced" || !shape.isForm) return false;
+  return shape.targets.some((it) => scalarKindOf(it) === "boolean") && !takes(shape.inner, "array");
+}
+
 export function isCoercible(shape: Shape): boolean {
   return Object.keys(coercionsTo(shape)).length > 0;
 }
@@ -107,11 +113,11 @@ export function effortsOf(shape: Shape): Efforts {
       return { Uint8Array: AS_IS, string: shape.isBuffer ? COERCES : CONVERTS };
     case "array":
     case "tuple":
-      return { array: AS_IS };
+      return { array: AS_IS, ...(shape.separator && { string: CONVERTS }) };
     case "keyed":
       return { array: CONVERTS };
     case "set":
-      return { Set: AS_IS, array: CONVERTS };
+      return { Set: AS_IS, array: CONVERTS, ...(shape.separator && { string: CONVERTS }) };
     case "map":
       return { Map: AS_IS, array: CONVERTS, ...(objectKeysFor(shape.key) && { object: CONVERTS }) };
     case "union":
@@ -119,7 +125,11 @@ export function effortsOf(shape: Shape): Efforts {
     case "serialized":
       return effortsOf(shape.subject);
     case "coerced":
-      return least([effortsOf(shape.inner), ...shape.targets.map(coercionsTo)]);
+      return least([
+        effortsOf(shape.inner),
+        ...shape.targets.map(coercionsTo),
+        takesTicks(shape) ? { array: COERCES } : {},
+      ]);
     case "refined":
       return unrefined(shape).kind === "instance" ? { object: AS_IS } : effortsOf(shape.inner);
     case "converted": {

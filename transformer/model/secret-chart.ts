@@ -81,10 +81,9 @@ class Charter {
       case "array":
       case "set":
         return { items: this.placeOf(shape.element) };
-      case "tuple": {
-        const items = all(childrenOf(shape).slice(shape.leading.length));
-        return { keys: shape.leading.flatMap((part, i) => at(i, part)), items };
-      }
+      case "tuple":
+        // With one item left out, a secret stands in the place of another.
+        return { items: all(childrenOf(shape)) };
       case "map": {
         const pair = this.add({ keys: [...at(0, shape.key), ...at(1, shape.value)] });
         return { entries: this.placeOf(shape.value), items: [pair] };

@@ -118,6 +118,8 @@ export interface ContainerBase {
   readonly freeze: boolean;
   /** From `With`, which is nearer than the call's option. */
   readonly maxDepth: number | undefined;
+  /** For a list that is one text on the wire. */
+  readonly separator?: string;
   readonly documentation?: string;
 }
 
@@ -209,7 +211,11 @@ export interface Field {
   readonly hasSetter?: boolean;
   /** Values that count as a missing key, under `looseNulls` and `coerce`. */
   readonly blanks?: readonly (null | "")[];
+  /** Only at run time can it be told whether `""` fits, in which case it is no blank. */
+  readonly mayTakeBlank?: boolean;
   readonly missingIsNull?: boolean;
+  /** An object in a form. If it needs none of its keys, its own may be missing too. */
+  readonly isFormGroup?: boolean;
   /** Where it does not go both ways. */
   readonly direction?: Direction;
   /** In a `Patch`, a missing key stays missing, whatever the `Fallback`. */
@@ -264,6 +270,8 @@ export interface CoercedShape {
   readonly kind: "coerced";
   readonly inner: Shape;
   readonly targets: readonly Shape[];
+  /** Under `coerce: "form"`. */
+  readonly isForm?: boolean;
 }
 
 export interface RefinedShape {
@@ -375,4 +383,9 @@ export function isIterableList(shape: Shape): boolean {
 
 export function isNullish(shape: Shape): boolean {
   return shape.kind === "literal" && (shape.value === null || shape.value === undefined);
+}
+
+export function separatorOf(shape: Shape): string | undefined {
+  const base = unrefined(shape);
+  return base.kind === "array" || base.kind === "set" || base.kind === "tuple" ? base.separator : undefined;
 }

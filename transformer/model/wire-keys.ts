@@ -1,5 +1,5 @@
 import { isRefusedKey } from "./construction.js";
-import { takes } from "./input-kinds.js";
+import { takes, takesTicks } from "./input-kinds.js";
 import { membersOf, type Field, type Literal, type ObjectShape, type Shape } from "./shapes.js";
 
 /** The object shape that reads the input, through any constraints and converters around it. */
@@ -24,9 +24,19 @@ export interface WireKey {
   readonly isCertain: boolean;
 }
 
+/** Whether a missing key stands for `{}`. */
+export function missingIsEmpty({ isFormGroup, shape }: Field, around: readonly Shape[] = []): boolean {
+  const object = isFormGroup ? membersOf(shape).find((member) => member.kind === "object") : undefined;
+  if (!object || around.includes(shape)) return false;
+  return keysOf(object).every(
+    ({ field, isCertain }) =>
+      !isCertain || (field.isFormGroup ? missingIsEmpty(field, [...around, shape]) : mayBeMissing(field)),
+  );
+}
+
 export function mayBeMissing(field: Field): boolean {
   const isSupplied = field.default !== undefined || field.fallback !== undefined || field.missingIsNull === true;
-  return field.presence !== "required" || isSupplied || takes(field.shape, "undefined");
+  return field.presence !== "required" || isSupplied || takes(field.shape, "undefined") || missingIsEmpty(field);
 }
 
 export function keysOfField(field: Field): WireKey[] {
@@ -106,7 +116,8 @@ export const tagsOf = remembered((shape): ReadonlyMap<string, Tag> => {
   const tags = new Map<string, Tag>();
   for (const { key, field, anyCase, isCertain } of keysOf(shape)) {
     if (!isCertain || field.source.kind !== "key" || hasAliases(field) || isRefusedKey(field)) continue;
-    const literals = field.fallback || field.isLazy || field.isSecret ? undefined : literalsOf(field.shape);
+    const isHidden = field.fallback || field.isLazy || field.isSecret || takesTicks(field.shape);
+    const literals = isHidden ? undefined : literalsOf(field.shape);
     if (!literals) continue;
     const absent = mayBeMissing(field) ? [undefined, ...(field.blanks ?? [])] : [];
     tags.set(key, { field, anyCase, values: [...new Set([...literals, ...absent])] });

@@ -17,7 +17,7 @@ export const CONSTRAINT_NAMES = [
   "Flags",
   "Check",
 ] as const;
-export const TAG_NAMES = [...CONSTRAINT_NAMES, "With", "Variant", "PatchOf"] as const;
+export const TAG_NAMES = [...CONSTRAINT_NAMES, "With", "Variant", "SeparatedBy", "PatchOf"] as const;
 
 export const WIRING_NAMES = [
   "Key",

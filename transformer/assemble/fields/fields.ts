@@ -1,8 +1,7 @@
 import { problems } from "../../catalogue/problems.js";
 import type { Node } from "../../compiler/syntax.js";
 import { directionIn } from "../../model/direction.js";
-import { isList, scalarKindOf, takes } from "../../model/input-kinds.js";
-import { membersOf, type Field, type Shape } from "../../model/shapes.js";
+import type { Field } from "../../model/shapes.js";
 import { bindTypeArguments, NO_BINDINGS, type Bindings } from "../../read/bindings.js";
 import { areRivals } from "../../read/intrinsics.js";
 import { annotationsOf, type Member } from "../../read/types/properties.js";
@@ -17,6 +16,7 @@ import { asWritten } from "../writing/written-types.js";
 import { ANY_VALUE, isLeftOut, leftOutField } from "./directions.js";
 import { FieldWiring } from "./field-wiring.js";
 import { keySource, withFormerKey } from "./key-sources.js";
+import { loosened } from "./looseness.js";
 import { asUpdated } from "./updates.js";
 
 export function assembleField(assembler: Assembler, member: Member, placeOf: PlaceOf): Field {
@@ -82,7 +82,7 @@ export function assembleField(assembler: Assembler, member: Member, placeOf: Pla
   return asUpdated(
     assembler,
     member,
-    !isFlattened && (looseNulls || coerce) ? { ...field, ...looseness(field, place) } : field,
+    !isFlattened && (looseNulls || coerce) ? loosened(assembler, member, field, place) : field,
     place,
   );
 }
@@ -132,28 +132,4 @@ function isRecordKey({ checker }: Assembler, { declarations, owner }: Member): b
   const view = owner && declarations.length === 0 ? checker.view(owner) : undefined;
   const [mapped] = view?.kind === "structure" && view.symbol ? checker.declarationsOf(view.symbol) : [];
   return view !== undefined && mapped?.nameType === undefined;
-}
-
-function takesAnyText(shape: Shape): boolean {
-  return membersOf(shape).some((member) => {
-    if (member.kind === "converted") return member.keepsType && takesAnyText(member.inner);
-    return member.kind === "literal"
-      ? member.value === ""
-      : member.kind === "anything" || scalarKindOf(member) === "string";
-  });
-}
-
-/** What `looseNulls` and `coerce` make of a missing key, of `null` and of empty text. */
-function looseness(field: Field, { options }: Place): Pick<Field, "blanks" | "missingIsNull"> {
-  const members = membersOf(field.shape);
-  const isNullable = members.some((member) => member.kind === "literal" && member.value === null);
-  const mayBeAbsent =
-    field.presence === "optional" ||
-    field.default !== undefined ||
-    members.some((it) => it.kind === "literal" && it.value === undefined);
-  const takesNull = members.some((member) => !isList(member) && takes(member, "null"));
-  const blanks: (null | "")[] = [];
-  if (mayBeAbsent && !takesNull) blanks.push(null);
-  if (options.coerce && (mayBeAbsent || isNullable) && !takesAnyText(field.shape)) blanks.push("");
-  return { blanks, missingIsNull: isNullable && !mayBeAbsent };
 }

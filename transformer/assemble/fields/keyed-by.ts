@@ -51,6 +51,6 @@ export function assembleKeyedBy(assembler: Assembler, shape: Shape, property: st
 
   return combine(
     assembler,
-    membersOf(shape).map((member) => ({ shape: convert(member), coerce: place.options.coerce === true })),
+    membersOf(shape).map((member) => ({ shape: convert(member), coerce: place.options.coerce ?? false })),
   );
 }

@@ -21,7 +21,7 @@ export function assemblePlatformType(
   const { dates = ["iso"], coerce = false, freeze = false } = place.options;
   switch (name) {
     case "Date":
-      return { kind: "date", formats: dates, coerce, freeze };
+      return { kind: "date", formats: dates, coerce: coerce !== false, freeze };
     case "URL":
       return { kind: "url" };
     case "Uint8Array":

@@ -10,6 +10,7 @@ import type { Assembler } from "../assembler.js";
 import { placeOfPatch } from "../classes/patches.js";
 import type { Place, Variant } from "../place.js";
 import { constrain } from "./constraints.js";
+import { readSeparated } from "./separated.js";
 
 /** Reads a type under the options and variants among `tags`, and puts their constraints on it. */
 export function applyTags(
@@ -33,7 +34,7 @@ export function applyTags(
   place = { ...place, bindings: outer.bindings, variants: [...distinct.values()] };
 
   const patched = tags.find(({ name }) => name === "PatchOf");
-  const alternatives = read(patched ? placeOfPatch(assembler, patched, place) : place);
+  const alternatives = readSeparated(assembler, tags, patched ? placeOfPatch(assembler, patched, place) : place, read);
   const hasNoObject = alternatives.length > 0 && alternatives.every(({ shape }) => objectsIn(shape).length === 0);
   if (variants.length > 0 && hasNoObject && assembler.purpose !== "is") {
     assembler.report(

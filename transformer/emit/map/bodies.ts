@@ -1,4 +1,4 @@
-import { isIterableList, membersOf } from "../../model/shapes.js";
+import { isIterableList, membersOf, separatorOf } from "../../model/shapes.js";
 import { js, lines, NOTHING, when, type Code } from "../code/code.js";
 import { coercedBody } from "./coercion.js";
 import { keyedBody, listBody, mapEntriesBody, tupleBody } from "./collections.js";
@@ -20,10 +20,13 @@ export function mapBody(scope: Scope): Code {
     // The function itself stands for the question that was asked.
     return js`return ${scope.waits ? js`yield* mold.onceWaiting` : js`mold.once`}(run, ${scope.variantOfSelf({ isBehindMemo: true })}, input, () => ${afresh}${when(isVerifying, js`, true`)});`;
   }
+  // Constraints split it too, as they look at the input's length and repeats.
+  const separator = separatorOf(scope.shape);
   return lines([
     // To look at a generator's items would use them up.
     when(isVerifying && membersOf(scope.shape).some(isIterableList), js`if (mold.isIterator(input)) return input;`),
     isVerifying ? refuseConversions(scope) : NOTHING,
+    when(separator, js`input = mold.splitItems(input, ${separator});`),
     bodyByKind(scope),
   ]);
 }

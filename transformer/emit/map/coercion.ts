@@ -1,6 +1,6 @@
-import { isList, scalarKindOf, takes, type InputKind } from "../../model/input-kinds.js";
-import { isIterableList, membersOf, unrefined, type CoercedShape, type Shape } from "../../model/shapes.js";
-import { branches, js, lines, NOTHING, type Branch, type Code } from "../code/code.js";
+import { takesBlank } from "../../model/blanks.js";
+import { isList, scalarKindOf, takes, takesTicks, type InputKind } from "../../model/input-kinds.js";
+import { branches, js, lines, NOTHING, when, type Branch, type Code } from "../code/code.js";
 import {
   allOf,
   ALWAYS,
@@ -18,6 +18,14 @@ import {
 import { asIsTest, kindTest } from "../shape-conditions.js";
 import type { Scope } from "./scope.js";
 import { step, wholeInput } from "./step.js";
+import {
+  isIterableList,
+  isNullish as isNullishShape,
+  membersOf,
+  unrefined,
+  type CoercedShape,
+  type Shape,
+} from "../../model/shapes.js";
 
 interface Reading {
   readonly kind: InputKind;
@@ -50,8 +58,10 @@ export function coercedBody(scope: Scope, shape: CoercedShape): Code {
     return singles.some(({ kind }) => kind === from) ? [] : [[isUnfit.holds, reread(scope, readings, shape.targets)]];
   });
   return lines([
+    when(takesTicks(shape), js`input = mold.lastTick(input);`),
     branches(scalars),
     shape.targets.some(isList) ? wrapInList(scope, shape, singles) : NOTHING,
+    shape.isForm ? dropBlanks(shape) : NOTHING,
     step(scope, shape.inner, js`input`, wholeInput(scope)),
     js`return input;`,
   ]);
@@ -97,4 +107,16 @@ function wrapInList(scope: Scope, shape: CoercedShape, singles: readonly Shape[]
     ),
   ]);
   return js`if (${isSpokenFor.fails}) input = ${isNullish(js`input`).holds} ? [] : [input];`;
+}
+
+/** Positions matter in a tuple, and in a list whose items may be absent. */
+function dropBlanks({ targets }: CoercedShape): Code {
+  const lists = targets
+    .filter(isList)
+    .map(unrefined)
+    .map((list) => (list.kind === "keyed" ? list.list : list));
+  const items = lists.flatMap((list) => ("element" in list && !list.separator ? [list.element] : []));
+  if (items.length === 0 || items.length < lists.length) return NOTHING;
+  const mayBeBlank = items.some((item) => takesBlank(item) !== false || membersOf(item).some(isNullishShape));
+  return js`input = mold.withoutBlanks(input, ${mayBeBlank});`;
 }

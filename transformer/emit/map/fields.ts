@@ -1,6 +1,6 @@
 import { isRead } from "../../model/direction.js";
-import type { Field, ObjectShape, Supplied } from "../../model/shapes.js";
-import { mayBeMissing, tagsOf } from "../../model/wire-keys.js";
+import type { Field, Literal, ObjectShape, Supplied } from "../../model/shapes.js";
+import { mayBeMissing, missingIsEmpty, tagsOf } from "../../model/wire-keys.js";
 import {
   branches,
   commas,
@@ -14,6 +14,7 @@ import {
   type Branch,
   type Code,
 } from "../code/code.js";
+import { allOf, anyOf, equals, not, truthy, type Test } from "../code/conditions.js";
 import type { Module } from "../code/module.js";
 import { oneOf, writeKey } from "../shape-conditions.js";
 import { Sources, type Origin } from "./field-sources.js";
@@ -177,17 +178,25 @@ class FieldEmitter {
     const target = this.target(value, this.origin.path);
     const substitute = this.substitute(value, target);
     const blanks = field.blanks ?? [];
-    const clearing = when(field.emptyIsNull, js`if (${value} === "") ${value} = null;`);
-    const mapping = when(isRead(field.direction), lines([clearing, step(scope, field.shape, value, target)]));
+    const clearing = when(field.emptyIsNull, js`if (${this.isBlank(value, [""]).holds}) ${value} = null;`);
+    const opening = when(missingIsEmpty(field), js`if (${value} === undefined) ${value} = {};`);
+    const mapping = when(isRead(field.direction), lines([clearing, opening, step(scope, field.shape, value, target)]));
     const ifPresent =
       field.presence === "required" || mapping.isEmpty ? mapping : branches([[js`${value} !== undefined`, mapping]]);
     const checks = substitute ? branches([[js`${value} === undefined`, substitute]], mapping) : ifPresent;
     const logic =
-      blanks.length > 0
-        ? lines([js`if (${oneOf(scope.module, value, blanks).holds}) ${value} = undefined;`, checks])
-        : checks;
+      blanks.length > 0 ? lines([js`if (${this.isBlank(value, blanks).holds}) ${value} = undefined;`, checks]) : checks;
     const guarded = branches(this.obstacles(value), logic);
     return raw ? lines([js`let ${value} = ${raw};`, guarded]) : guarded;
+  }
+
+  private isBlank(value: Code, blanks: readonly Literal[]): Test {
+    const { scope, field } = this;
+    if (!field.mayTakeBlank || !blanks.includes("")) return oneOf(scope.module, value, blanks);
+    const probe = scope.call(field.shape, value, `${scope.label} ${field.name}`, undefined, true);
+    const isUnfit = allOf([equals(value, js`""`), not(truthy(js`mold.passed(${probe})`))]);
+    const others = blanks.filter((blank) => blank !== "");
+    return others.length > 0 ? anyOf([oneOf(scope.module, value, others), isUnfit]) : isUnfit;
   }
 
   private obstacles(value: Code): Branch[] {
@@ -208,7 +217,7 @@ class FieldEmitter {
           ${this.eagerly(mapped, raw)}
           return issues ? mold.fail(issues) : ${mapped};
         })`;
-    const isAbsent = oneOf(scope.module, raw, [undefined, ...(field.blanks ?? [])]);
+    const isAbsent = this.isBlank(raw, [undefined, ...(field.blanks ?? [])]);
     return lines([
       js`const ${raw} = ${origin.value};`,
       when(

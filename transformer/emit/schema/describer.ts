@@ -6,7 +6,17 @@ import { toWords } from "../code/module.js";
 import { ANY_VALUE, NO_VALUE, type Dialect, type Schema } from "./dialect.js";
 import { keyPattern, objectSchema } from "./objects.js";
 import { BASE64, textPattern } from "./patterns.js";
-import { bigIntSchema, coercionsTo, constrained, dateSchema, flagsSchema, matching, numberSchema } from "./values.js";
+import { separatedSchema } from "./separated.js";
+import {
+  bigIntSchema,
+  coercionsTo,
+  constrained,
+  dateSchema,
+  flagsSchema,
+  formCoercions,
+  matching,
+  numberSchema,
+} from "./values.js";
 
 /** What `map` accepts, or what it builds. */
 export type Side = "input" | "output";
@@ -96,7 +106,13 @@ export class Describer {
 
   private describe(shape: Shape, rules: readonly Rule[]): Schema {
     const description = "documentation" in shape ? shape.documentation : undefined;
-    return this.dialect.extend(this.keywordsOf(shape, rules), { description });
+    return this.dialect.extend(this.withTextForm(shape, rules, this.keywordsOf(shape, rules)), { description });
+  }
+
+  private withTextForm(shape: Shape, rules: readonly Rule[], schema: Schema): Schema {
+    const isList = shape.kind === "array" || shape.kind === "set" || shape.kind === "tuple";
+    if (!isList || !shape.separator || this.side !== "input") return schema;
+    return this.dialect.anyOf([separatedSchema(shape, shape.separator, rules), schema]);
   }
 
   private keywordsOf(shape: Shape, rules: readonly Rule[]): Schema {
@@ -147,6 +163,7 @@ export class Describer {
       }
       case "coerced": {
         const coercions = this.side === "input" ? shape.targets.flatMap((target) => coercionsTo(this, target)) : [];
+        if (shape.isForm && this.side === "input") coercions.push(...formCoercions(this, shape));
         return dialect.anyOf([this.schemaOf(shape.inner), ...coercions]);
       }
       case "refined":

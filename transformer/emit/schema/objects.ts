@@ -1,4 +1,5 @@
 import { foldKey } from "../../../runtime/mapping/any-case.js";
+import { takesEmptyList } from "../../model/blanks.js";
 import { isList, takes } from "../../model/input-kinds.js";
 import {
   isNullish,
@@ -15,7 +16,6 @@ import { onTheWire } from "./defaults.js";
 import type { Describer } from "./describer.js";
 import { allOf, ANY_VALUE, type Schema } from "./dialect.js";
 import { escapePattern, inAnyCase, NUMBER_KEY, textPattern } from "./patterns.js";
-import { takesEmptyList } from "./values.js";
 
 /** A place on the wire: the fields that are read from it, and the places beneath it that `From` paths lead to. */
 class Slot {

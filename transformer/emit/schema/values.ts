@@ -1,8 +1,9 @@
 import { MAX_BIGINT_DIGITS } from "../../../runtime/mapping/scalars.js";
 import { datePatternSource } from "../../../runtime/values/date-pattern.js";
-import { isList, isUnixFormat, scalarKindOf } from "../../model/input-kinds.js";
+import { takesEmptyList } from "../../model/blanks.js";
+import { isList, isUnixFormat, scalarKindOf, takesTicks } from "../../model/input-kinds.js";
 import type { FlagsRule, Rule } from "../../model/rules.js";
-import { unrefined, type BigIntShape, type DateShape, type Shape } from "../../model/shapes.js";
+import { unrefined, type BigIntShape, type CoercedShape, type DateShape, type Shape } from "../../model/shapes.js";
 import type { Describer } from "./describer.js";
 import { allOf, NO_VALUE, type Dialect, type Schema } from "./dialect.js";
 import { DECIMAL, inAnyCase, ISO_DATE, portablePattern, textPattern, WHOLE_DECIMAL } from "./patterns.js";
@@ -103,13 +104,6 @@ export function constrained(
 
 const rulesOf = (shape: Shape) => (shape.kind === "refined" ? shape.rules : []);
 
-/** Whether the `[]` that `coerce` makes of `null` or of a missing key fits this list. */
-export function takesEmptyList(list: Shape): boolean {
-  const base = unrefined(list);
-  const hasMinimum = rulesOf(list).some((rule) => rule.kind === "length" && rule.side === "min" && rule.limit > 0);
-  return !hasMinimum && (base.kind !== "tuple" || base.required + base.trailing.length === 0);
-}
-
 function loneItemOf(list: Shape): Shape | undefined {
   const base = unrefined(list);
   const excludesOne = rulesOf(list).some(
@@ -119,6 +113,18 @@ function loneItemOf(list: Shape): Shape | undefined {
   if (base.kind === "keyed") return base.list.element;
   if (base.kind !== "tuple") return "element" in base ? base.element : undefined;
   return base.required + base.trailing.length > 1 ? undefined : (base.trailing[0] ?? base.leading[0] ?? base.rest);
+}
+
+/** What `coerce: "form"` adds: a blank list, and the values of a hidden field and a checkbox. */
+export function formCoercions({ dialect }: Describer, shape: CoercedShape): Schema[] {
+  const ticks = { type: "array", items: matching(`^(?:${wordsFor([true, false])})?$`), minItems: 1 };
+  const hasBlank = shape.targets.some((it) => isList(it) && takesEmptyList(it));
+  return [takesTicks(shape) ? ticks : NO_VALUE, hasBlank ? dialect.literals([""]) : NO_VALUE];
+}
+
+function wordsFor(meanings: readonly unknown[]): string {
+  const words = meanings.flatMap((it) => (it ? ["true", "1", "yes", "on"] : ["false", "0", "no", "off"]));
+  return words.map((word) => inAnyCase(word)).join("|");
 }
 
 /** What `coerce` turns into `target`. */
@@ -143,11 +149,7 @@ export function coercionsTo(describer: Describer, target: Shape): Schema[] {
       return String(Number(only)) === only && Number.isFinite(Number(only)) ? [dialect.literals([Number(only)])] : [];
     default: {
       const meanings = only === undefined ? [true, false] : [only];
-      const words = meanings.flatMap((it) => (it ? ["true", "1", "yes", "on"] : ["false", "0", "no", "off"]));
-      return [
-        matching(`^(?:${words.map((word) => inAnyCase(word)).join("|")})$`),
-        dialect.literals(meanings.map(Number)),
-      ];
+      return [matching(`^(?:${wordsFor(meanings)})$`), dialect.literals(meanings.map(Number))];
     }
   }
 }

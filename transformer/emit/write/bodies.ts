@@ -1,6 +1,6 @@
 import { describe } from "../../model/describe.js";
 import { isUnixFormat } from "../../model/input-kinds.js";
-import type { BigIntShape, DateShape, SerializedShape } from "../../model/shapes.js";
+import { separatorOf, type BigIntShape, type DateShape, type SerializedShape } from "../../model/shapes.js";
 import { facesOf } from "../../model/written-unions.js";
 import { js, lines, literal, member, NOTHING, when, type Code } from "../code/code.js";
 import { ALWAYS, anyOf, type Test } from "../code/conditions.js";
@@ -20,6 +20,7 @@ export function writeBody(writer: Writer): Code {
   if (isScalar(shape)) {
     return lines([checkScalar(writer, shape, js`input`, wholeInput(writer)), returnScalar(writer, shape, js`input`)]);
   }
+  if (writer.isText && separatorOf(shape)) return writer.textThroughData();
   switch (shape.kind) {
     case "object":
       return objectBody(writer, shape);

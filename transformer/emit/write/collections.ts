@@ -1,6 +1,7 @@
 import { scalarKindOf } from "../../model/input-kinds.js";
 import {
   membersOf,
+  separatorOf,
   type KeyedShape,
   type ListShape,
   type MapShape,
@@ -20,6 +21,8 @@ function open(writer: Writer): Code {
 }
 
 function close(writer: Writer): Code {
+  const separator = separatorOf(writer.shape);
+  if (separator) return js`return issues ? mold.fail(issues) : mold.joinItems(result, ${separator});`;
   return js`return issues ? mold.fail(issues) : ${writer.isText ? js`text + "]"` : js`result`};`;
 }
 

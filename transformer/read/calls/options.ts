@@ -24,6 +24,7 @@ type Validator = (value: Data) => string | undefined;
 
 const quoted = (choices: readonly string[]) => choices.map((choice) => `"${choice}"`).join(", ");
 const flag: Validator = (value) => (typeof value === "boolean" ? undefined : "true or false");
+const flagOrForm: Validator = (value) => (value === "form" || !flag(value) ? undefined : 'true, false or "form"');
 const count: Validator = (value) =>
   typeof value === "number" && value >= 0 ? undefined : "a number that is not negative";
 const oneOf =
@@ -54,7 +55,7 @@ const OPTIONS: Record<
 > = {
   unknownKeys: { use: "type", validate: oneOf("drop", "reject", "keep") },
   keys: { use: "type", validate: keys },
-  coerce: { use: "type", validate: flag },
+  coerce: { use: "type", validate: flagOrForm },
   looseNulls: { use: "type", validate: flag },
   dates: { use: "type", validate: dates },
   permissiveTypes: { use: "type", validate: flag },

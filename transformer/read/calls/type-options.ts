@@ -28,6 +28,8 @@ export interface TypeOptions extends Pick<
   readonly serializers?: readonly UserFunction[];
   /** Only from `With`. The call's own is read at run time. */
   readonly maxDepth?: number;
+  /** From `Separated`. It holds for one list, and not for what is beneath it. */
+  readonly separator?: string;
 }
 
 export const NO_OPTIONS: TypeOptions = {};
