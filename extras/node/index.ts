@@ -5,13 +5,17 @@ import { MappingError } from "../../runtime/issues/errors.js";
 import type { Result } from "../../runtime/issues/issue.js";
 import { preview } from "../../runtime/issues/preview.js";
 import { decode, detectEncoding, withoutByteOrderMark } from "../../runtime/text/encoding.js";
+import { noteSpellings } from "../../runtime/text/exact-digits.js";
 import { parseJson } from "../../runtime/text/parse-json.js";
 import { DEFAULT_MAX_BYTES } from "../../runtime/text/read-text.js";
+import { noteRepeatedKeys } from "../../runtime/text/repeated-keys.js";
+import { spellingsInJson } from "../../runtime/text/spellings.js";
 import { failure, syntaxIssue, tooLongIssue } from "../../runtime/text/text-issues.js";
 import { parseYaml } from "./parse-yaml.js";
+import { DEFAULT_MAX_YAML_BYTES } from "./yaml-size.js";
 
 export interface FileOptions {
-  /** The size of the file. The default is 256 MiB. */
+  /** The size of the file. The default is 256 MiB for JSON. For YAML it is 2 MiB, and 250,000 tokens. */
   readonly maxBytes?: number;
 }
 
@@ -41,23 +45,29 @@ function readBytes(file: string, maxBytes: number): Result<Uint8Array> {
   }
 }
 
-function readData(file: string, maxBytes: number): Result<unknown> {
+/** The type is not known yet, so whatever some type could ask of the text is noted. */
+function leaveNotes(data: unknown, text: string): unknown {
+  noteSpellings(spellingsInJson(data, text));
+  return noteRepeatedKeys(data, text);
+}
+
+function readData(file: string, maxBytes: number | undefined): Result<unknown> {
   const extension = extname(file);
   if (!/^\.(json|ya?ml)$/i.test(extension)) {
     const expected = "a .json, .yaml or .yml file";
-    const message = `expected ${expected}; for another, read it and call parse()`;
+    const message = `expected ${expected}; for another, read it and give parse() a parser in the "format" option`;
     return failure({ code: "unsupported_file", path: [], expected, received: preview(extension), message });
   }
   const isJson = extension.toLowerCase() === ".json";
 
-  const bytes = readBytes(file, maxBytes);
+  const bytes = readBytes(file, maxBytes ?? (isJson ? DEFAULT_MAX_BYTES : DEFAULT_MAX_YAML_BYTES));
   if (!bytes.ok) return bytes;
   const decoded = decode(bytes.value, detectEncoding(bytes.value));
   if (typeof decoded !== "string") return failure(decoded);
   const text = withoutByteOrderMark(decoded);
   if (!/\S/.test(text))
     return failure(syntaxIssue(isJson ? "JSON" : "YAML", "nothing", "the file is empty", { line: 1, column: 1 }));
-  return isJson ? parseJson(text) : parseYaml(text);
+  return isJson ? parseJson(text, leaveNotes) : parseYaml(text, maxBytes === undefined);
 }
 
 /**
@@ -69,7 +79,7 @@ function readData(file: string, maxBytes: number): Result<unknown> {
 export function fromFile(path: string | { readonly href: string }, options?: FileOptions): unknown {
   const location = typeof path === "string" ? path : path.href;
   const file = location.startsWith("file://") ? fileURLToPath(location) : location;
-  const data = readData(file, options?.maxBytes ?? DEFAULT_MAX_BYTES);
+  const data = readData(file, options?.maxBytes);
   if (data.ok) return data.value;
   throw new MappingError(
     data.issues.map((issue) => ({ ...issue, message: `${file}: ${issue.message}`, params: { ...issue.params, file } })),

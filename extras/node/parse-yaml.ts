@@ -1,9 +1,13 @@
 import { createRequire } from "node:module";
 import type * as Yaml from "yaml";
 import type { Issue, Result } from "../../runtime/issues/issue.js";
-import { formatErrorIssue } from "../../runtime/text/format-error.js";
+import { noteSpellings } from "../../runtime/text/exact-digits.js";
+import { otherFormatHint } from "../../runtime/text/other-formats.js";
 import { failure, positionAt, syntaxIssue } from "../../runtime/text/text-issues.js";
 import { expandAliases, type YamlFault } from "./yaml-aliases.js";
+import { explainYamlError } from "./yaml-errors.js";
+import { tooManyTokensIssue } from "./yaml-size.js";
+import { spellingsInYaml } from "./yaml-spellings.js";
 
 /** The `yaml` package builds a document by recursion. */
 const MAX_DEPTH = 512;
@@ -36,22 +40,38 @@ function readTokens(yaml: typeof Yaml, text: string): Result<Yaml.CST.Token[]> {
   return { ok: true, value: [...tokens, ...parser.end()] };
 }
 
-export function parseYaml(source: string): Result<unknown> {
+function compose(yaml: typeof Yaml, tokens: Yaml.CST.Token[]): Yaml.Document.Parsed[] {
+  const composer = new yaml.Composer({ merge: true, stringKeys: true, uniqueKeys: false, logLevel: "silent" });
+  // Every token may be an error, and a stack trace for each would double the memory.
+  const { stackTraceLimit } = Error;
+  Reflect.set(Error, "stackTraceLimit", 0);
+  try {
+    return [...composer.compose(tokens)];
+  } finally {
+    Reflect.set(Error, "stackTraceLimit", stackTraceLimit);
+  }
+}
+
+export function parseYaml(source: string, limitsTokens: boolean): Result<unknown> {
   // Loaded here, so that a program that reads only JSON never pays for it.
   // In the CommonJS build, `import.meta` is empty.
   const yaml = createRequire(import.meta.url ?? __filename)("yaml") as typeof Yaml;
   // YAML counts a lone CR as a line break, but the package does not.
   const text = source.replace(/\r(?!\n)/g, "\n");
+  const excess = limitsTokens && tooManyTokensIssue(yaml, text);
+  if (excess) return failure(excess);
   const tokens = readTokens(yaml, text);
   if (!tokens.ok) return tokens;
 
-  const composer = new yaml.Composer({ merge: true, stringKeys: true, uniqueKeys: false, logLevel: "silent" });
-  const [document, ...others] = composer.compose(tokens.value);
+  const [document, ...others] = compose(yaml, tokens.value);
   if (!document) return failure(faultIssue(text, { offset: 0, cause: "the file is empty but for comments" }));
 
   // A tag that the package does not know is only a warning to it, and would be dropped.
   const error = document.errors[0] ?? document.warnings.find((warning) => warning.code === "TAG_RESOLVE_FAILED");
-  if (error) return failure(formatErrorIssue({ message: error.message, ...positionAt(text, error.pos[0]) }, "YAML"));
+  if (error) return failure(faultIssue(text, explainYamlError(error, text)));
+  // Lines of TOML, CSV or an env file are sound YAML: one long piece of text.
+  const otherFormat = yaml.isScalar(document.contents) && document.contents.type === "PLAIN" && otherFormatHint(text);
+  if (otherFormat) return failure(faultIssue(text, { offset: 0, cause: otherFormat }));
   const second = others.find(
     (other) => other.errors.length > 0 || other.contents?.range[0] !== other.contents?.range[1],
   );
@@ -60,9 +80,12 @@ export function parseYaml(source: string): Result<unknown> {
     : expandAliases(yaml, document);
   if (fault) return failure(faultIssue(text, fault));
 
+  let data: unknown;
   try {
-    return { ok: true, value: document.toJS() };
-  } catch (thrown) {
-    return failure(formatErrorIssue(thrown, "YAML"));
+    data = document.toJS();
+  } catch {
+    return failure(syntaxIssue("YAML", "text", 'a "<<" merges what is not a mapping, or an ordered map repeats a key'));
   }
+  noteSpellings(spellingsInYaml(yaml, document, data));
+  return { ok: true, value: data };
 }

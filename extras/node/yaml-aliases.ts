@@ -3,6 +3,8 @@ import type * as Yaml from "yaml";
 /** How many keys and values all the aliases of a file may add to it. */
 const MAX_REPEATED_NODES = 250_000;
 
+export const NO_BREAK_SPACE = "a no-break space (U+00A0) stands where a plain space belongs";
+
 export interface YamlFault {
   readonly offset: number;
   readonly cause: string;
@@ -41,6 +43,8 @@ export function expandAliases(yaml: typeof Yaml, document: Yaml.Document): YamlF
       const key = expand(pair.key);
       if (yaml.isScalar(key)) {
         if (keys.has(key.value)) refuse(key, "a key is repeated");
+        // As indentation it looks right, but the key would land one level up, under another name.
+        if (key.type === "PLAIN" && key.source?.startsWith("\u00a0")) refuse(key, NO_BREAK_SPACE);
         keys.add(key.value);
       }
       pair.value = expand(pair.value);

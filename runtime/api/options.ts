@@ -29,6 +29,8 @@ export interface Options {
    * `parse`, `tryParse`, `mapEach`, `stringify` and `stringifyEach`, unless the type is very large.
    */
   readonly optimize?: "speed" | "size";
+  /** What to do with a key that an object in JSON text has twice. The default is `"last"`, as for `JSON.parse`. */
+  readonly duplicateKeys?: "last" | "reject";
   /** Makes a `mapper` a Standard JSON Schema. */
   readonly jsonSchema?: boolean;
   /** The dialect that `jsonSchema` writes. The default is `"draft-2020-12"`. */

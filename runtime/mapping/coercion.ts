@@ -11,8 +11,9 @@ export function toBoolean(input: string | number): boolean | undefined {
   return /^(?:false|0|no|off)$/i.test(input as string) ? false : undefined;
 }
 
+/** Beyond the safe integers, its digits may not be those that were sent. */
 export function numberToText(number: number): string | undefined {
-  return Number.isFinite(number) ? String(number) : undefined;
+  return Math.abs(number) <= Number.MAX_SAFE_INTEGER ? String(number) : undefined;
 }
 
 /** For a discriminant: the choice that `input` stands for, or else `input` itself. */

@@ -2,14 +2,14 @@ import { fault, join, unfit, type Fault, type Faults } from "../issues/faults.js
 import type { PathKey } from "../issues/issue.js";
 import { isMap } from "../values/built-ins.js";
 import { hidesContent } from "./containers.js";
-import { isNumberKey, isObject } from "./keys.js";
+import { isExactNumberKey, isObject } from "./keys.js";
 
 /** A `Map`'s entries from any of its wire forms. `keys` says whether, and as what, an object's keys may be read. */
 export function toPairs(input: unknown, keys?: "text" | "numbers"): readonly unknown[] | undefined {
   if (Array.isArray(input)) return input;
   if (isMap(input)) return Array.from(input);
   if (!keys || !isObject(input) || hidesContent(input)) return undefined;
-  return Object.keys(input).map((key) => [keys === "numbers" && isNumberKey(key) ? +key : key, input[key]]);
+  return Object.keys(input).map((key) => [keys === "numbers" && isExactNumberKey(key) ? +key : key, input[key]]);
 }
 
 /** The path to one side of a pair, in the form that the input has. */

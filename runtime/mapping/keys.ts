@@ -20,8 +20,13 @@ export function setKey(target: object, key: string, value: unknown): void {
 }
 
 /** The compiler's rule for a key that a `number` index signature covers: `"1.5"`, and not `"01"` or `"1e3"`. */
-export function isNumberKey(key: string): boolean {
+export function isExactNumberKey(key: string): boolean {
   return Number.isFinite(+key) && String(+key) === key;
+}
+
+/** A key that fails that rule only for having too many digits is covered too, or its entry would be dropped. */
+export function isNumberKey(key: string): boolean {
+  return isExactNumberKey(key) || (key.length > 15 && /^-?(?:0|[1-9]\d*)(?:\.\d*[1-9])?$/.test(key));
 }
 
 export function unknownKey(issues: Fault[] | undefined, key: string): Fault[] {

@@ -1,9 +1,10 @@
 import { MappingError } from "../issues/errors.js";
-import type { Result } from "../issues/issue.js";
+import type { Issue, Result } from "../issues/issue.js";
 import { READ_RECORDS, type RecordSource } from "../streams/record-source.js";
 import { withoutByteOrderMark } from "../text/encoding.js";
+import type { Inspect } from "../text/inspection.js";
 import { parseJson } from "../text/parse-json.js";
-import { failure, wrongInputIssue } from "../text/text-issues.js";
+import { failure, syntaxIssue, wrongInputIssue } from "../text/text-issues.js";
 import { isBytes } from "../values/built-ins.js";
 import { LineSplitter, type Line } from "./line-splitter.js";
 
@@ -42,22 +43,32 @@ function chunksOf(input: JsonLinesInput): Iterable<unknown> | AsyncIterable<unkn
   return "getReader" in input ? readWebStream(input) : [input];
 }
 
-function* parseLines(lines: Iterable<Line>): Iterable<Result<unknown>> {
+function wholeDocumentIssue(): Issue {
+  const cause = "this is one JSON value over many lines, and not JSON Lines; read it with parse()";
+  return syntaxIssue("JSON", "the end of the line", cause, { line: 1, column: 2 });
+}
+
+function* parseLines(lines: Iterable<Line>, inspect?: Inspect): Iterable<Result<unknown>> {
   for (const { number, content } of lines) {
     if (typeof content !== "string") yield failure(content);
+    else if (number === 1 && /^\ufeff?[[{]\s*$/.test(content)) yield failure(wholeDocumentIssue());
     // Any line may start with a byte-order mark, where files were joined end to end.
-    else if (/\S/.test(content)) yield parseJson(withoutByteOrderMark(content), number);
+    else if (/\S/.test(content)) yield parseJson(withoutByteOrderMark(content), inspect, number);
   }
 }
 
-async function* readBatches(input: JsonLinesInput, maxBytes: number): AsyncIterable<Iterable<Result<unknown>>> {
+async function* readBatches(
+  input: JsonLinesInput,
+  maxBytes: number,
+  inspect?: Inspect,
+): AsyncIterable<Iterable<Result<unknown>>> {
   const splitter = new LineSplitter(maxBytes);
   for await (const chunk of chunksOf(input)) {
-    if (typeof chunk === "string") yield parseLines(splitter.addText(chunk));
-    else if (isBytes(chunk)) yield parseLines(splitter.addBytes(chunk));
+    if (typeof chunk === "string") yield parseLines(splitter.addText(chunk), inspect);
+    else if (isBytes(chunk)) yield parseLines(splitter.addBytes(chunk), inspect);
     else return yield [failure(wrongInputIssue("text or bytes, or a stream of them", chunk))];
   }
-  yield parseLines(splitter.finish());
+  yield parseLines(splitter.finish(), inspect);
 }
 
 /**
@@ -67,7 +78,8 @@ async function* readBatches(input: JsonLinesInput, maxBytes: number): AsyncItera
  */
 export function fromJsonLines(input: JsonLinesInput, options?: JsonLinesOptions): AsyncIterable<unknown> {
   const source: RecordSource & AsyncIterable<unknown> = {
-    [READ_RECORDS]: (maxBytes) => readBatches(input, maxBytes ?? options?.maxBytes ?? DEFAULT_MAX_LINE_BYTES),
+    [READ_RECORDS]: (maxBytes, inspect) =>
+      readBatches(input, maxBytes ?? options?.maxBytes ?? DEFAULT_MAX_LINE_BYTES, inspect),
     async *[Symbol.asyncIterator]() {
       for await (const batch of source[READ_RECORDS](undefined)) {
         for (const record of batch) {

@@ -1,5 +1,6 @@
 import type { Options } from "../api/options.js";
 import type { Result } from "../issues/issue.js";
+import type { Inspect } from "../text/inspection.js";
 import { failure, wrongInputIssue } from "../text/text-issues.js";
 import { READ_RECORDS, type RecordSource } from "./record-source.js";
 
@@ -17,12 +18,13 @@ export async function* mapRecords<T>(
   source: Iterable<unknown> | AsyncIterable<unknown>,
   tryMapRecord: (record: unknown, position: number) => Result<T>,
   options?: Options,
+  inspect?: Inspect,
 ): AsyncIterable<Result<T>> {
   let position = 0;
   if (!isIterable(source)) {
     yield failure(wrongInputIssue("an iterable of records", source));
   } else if (READ_RECORDS in source) {
-    for await (const batch of (source as RecordSource)[READ_RECORDS](options?.maxBytes)) {
+    for await (const batch of (source as RecordSource)[READ_RECORDS](options?.maxBytes, inspect)) {
       for (const record of batch)
         yield atPosition(record.ok ? tryMapRecord(record.value, position) : record, position++);
     }

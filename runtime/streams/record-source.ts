@@ -1,4 +1,5 @@
 import type { Result } from "../issues/issue.js";
+import type { Inspect } from "../text/inspection.js";
 
 /** A registered symbol, so that a source made by one copy of the package is understood by another. */
 export const READ_RECORDS: unique symbol = /* @__PURE__ */ Symbol.for("typemold.readRecords");
@@ -8,5 +9,5 @@ export const READ_RECORDS: unique symbol = /* @__PURE__ */ Symbol.for("typemold.
  * chunk of input, which spares an `await` for each record.
  */
 export interface RecordSource {
-  [READ_RECORDS](maxBytes: number | undefined): AsyncIterable<Iterable<Result<unknown>>>;
+  [READ_RECORDS](maxBytes: number | undefined, inspect?: Inspect): AsyncIterable<Iterable<Result<unknown>>>;
 }

@@ -1,4 +1,5 @@
 import type { Issue } from "../issues/issue.js";
+import { lineOf, templateHint } from "./other-formats.js";
 import { syntaxIssue, type Position } from "./text-issues.js";
 
 /** The places where parsers put a position: `linePos` in yaml, `mark` (from 0) in js-yaml, and so on. */
@@ -16,13 +17,27 @@ function positionOf({ linePos, mark, line, column }: ParserError): Position | un
   return typeof line === "number" && typeof column === "number" ? { line, column } : undefined;
 }
 
-/** The issue for what another format's parser threw. */
-export function formatErrorIssue(thrown: unknown, language = "syntax"): Issue {
-  const error: ParserError = typeof thrown === "object" && thrown ? thrown : { message: thrown };
-  // Parsers quote the source after a colon, between quotes or on further lines, and it may hold secrets.
-  const [cause = ""] = String(error.message)
+/** Words that tell nothing of a secret, and without which a message could say the opposite. */
+const COMMON_WORD = /^(an?|and|are|as|at|be|cannot|in|is|keys?|must|not?|of|on|or|the|to|with)$/;
+
+/** The parser's own words. It may quote the text in any way, and the text may hold secrets. */
+function withoutSource(message: string, text: string): string {
+  // Most quote it after a colon, between quotes or on further lines. What comes before a first colon names the parser.
+  const [cause = ""] = message
     .slice(0, 200)
-    .replace(/^\w+: /, "")
+    .replace(/^(\w*(Error|Exception)|[A-Z\d]+|Invalid \w+ document): /, "")
     .split(/\n|: | at line \d|(["'`]).*\1/, 1);
-  return syntaxIssue(language, "text", cause.trim() || "the parser refused the text", positionOf(error));
+  const lowered = text.toLowerCase();
+  return cause.trim().replace(/\S+/g, (word) => {
+    const bare = /^\(?([a-z]+(-[a-z]+)*)[),.;]?$/.exec(word.toLowerCase())?.[1];
+    return bare && (COMMON_WORD.test(bare) || !lowered.includes(bare)) ? word : "…";
+  });
+}
+
+/** The issue for what another format's parser threw at `text`. */
+export function formatErrorIssue(thrown: unknown, text: string): Issue {
+  const error: ParserError = typeof thrown === "object" && thrown ? thrown : { message: thrown };
+  const position = positionOf(error);
+  const cause = (position && templateHint(lineOf(text, position.line))) ?? withoutSource(String(error.message), text);
+  return syntaxIssue("syntax", "text", cause || "the parser refused the text", position);
 }

@@ -5,14 +5,17 @@ export interface JsonFault {
   readonly cause: string;
 }
 
-/** One character at most is ever shown, since the text may hold secrets. */
+/** Shows only JSON's own punctuation and what the eye would miss. Anything else may be the start of a secret. */
 export function showCharacterAt(text: string, offset: number): string {
   const code = text.codePointAt(offset);
   if (code === undefined) return "the end of the text";
   const character = String.fromCodePoint(code);
   // As a literal, it would load Unicode tables whenever the runtime is imported.
   const invisible = new RegExp("[\\p{C}\\p{Z}]", "u");
-  return invisible.test(character) ? `U+${code.toString(16).padStart(4, "0").toUpperCase()}` : preview(character);
+  if (invisible.test(character)) return `U+${code.toString(16).padStart(4, "0").toUpperCase()}`;
+  return /[[\]{}:,"\u201c\u201d]/.test(character) || (character === "<" && offset === 0)
+    ? preview(character)
+    : "other text";
 }
 
 /**

@@ -3,13 +3,18 @@ import type { Result } from "../issues/issue.js";
 import { isBytes } from "../values/built-ins.js";
 import { decode, detectEncoding, utf8Length, withoutByteOrderMark } from "./encoding.js";
 import { formatErrorIssue } from "./format-error.js";
+import type { Inspect } from "./inspection.js";
 import { parseJson } from "./parse-json.js";
 import { failure, tooLongIssue, wrongInputIssue } from "./text-issues.js";
 
 export const DEFAULT_MAX_BYTES = 268_435_456;
 
 /** Decodes and parses text or bytes, as JSON or in `options.format`. */
-export function readText(text: string | Uint8Array, options?: Pick<Options, "maxBytes" | "format">): Result<unknown> {
+export function readText(
+  text: string | Uint8Array,
+  options?: Pick<Options, "maxBytes" | "format">,
+  inspect?: Inspect,
+): Result<unknown> {
   const isString = typeof text === "string";
   if (!isString && !isBytes(text)) return failure(wrongInputIssue("text or bytes", text));
 
@@ -22,10 +27,13 @@ export function readText(text: string | Uint8Array, options?: Pick<Options, "max
   const decoded = isString ? text : decode(text, detectEncoding(text));
   if (typeof decoded !== "string") return failure(decoded);
   const source = withoutByteOrderMark(decoded);
-  if (!options?.format) return parseJson(source);
+  const format = options?.format;
+  if (!format) return parseJson(source, inspect);
+  let data: unknown;
   try {
-    return { ok: true, value: options.format.parse(source) };
+    data = format.parse(source);
   } catch (error) {
-    return failure(formatErrorIssue(error));
+    return failure(formatErrorIssue(error, source));
   }
+  return { ok: true, value: inspect ? inspect(data, source, format) : data };
 }

@@ -3,7 +3,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, expect, test } from "vitest";
+import * as yaml from "yaml";
 import { fromFile } from "../../extras/node/index.js";
+import { readText } from "../../runtime/text/read-text.js";
 import { attempt, ENCODINGS, onlyIssue } from "./helpers.js";
 
 const folder = mkdtempSync(join(tmpdir(), "typemold-"));
@@ -63,6 +65,14 @@ test.each<[string, string | Uint8Array, string, number | undefined]>([
     "aliases repeat",
     7,
   ],
+  ["template.yaml", "a: 1\nb: {{ name }}", "placeholder has not been filled in", 2],
+  ["template-part.yaml", "a: 1\nb:\n  - {{ .Values.image }}:latest", "placeholder has not been filled in", 3],
+  ["toml.yaml", "[server]\nport = 80", 'TOML: give parse() a parser for it in the "format" option', 2],
+  ["env.yaml", "PORT=80\nHOST=a", "an env file", 1],
+  ["csv.json", "a,b\n1,2", "CSV", 1],
+  ["fenced.yaml", "```yaml\na: 1\n```", "Markdown code fence", 1],
+  ["pasted.yaml", "a:\u00a01\nb: 2", "no-break space", 1],
+  ["pasted-indent.yaml", "a:\n\u00a0\u00a0b: 2", "no-break space", 2],
   ["a.toml", "a = 1", ".json, .yaml or .yml", undefined],
 ])("names the cause, file and line for %s", (name, content, cause, line) => {
   const file = save(name, content);
@@ -83,4 +93,58 @@ test("a missing or oversized file is an issue", () => {
     params: { reason: "ENOENT" },
   });
   expect(onlyIssue(attempt(() => fromFile(save("big.json", "[1, 2]"), { maxBytes: 5 }))).code).toBe("too_long");
+});
+
+test("YAML has limits of its own, which maxBytes replaces", () => {
+  const long = save("long.yaml", `a: 1 #${"x".repeat(2 ** 21)}`);
+  expect(onlyIssue(attempt(() => fromFile(long)))).toMatchObject({ code: "too_long", params: { maxBytes: 2 ** 21 } });
+  const dense = save("dense.yaml", `a: 1${"\n".repeat(250_000)}`);
+  expect(onlyIssue(attempt(() => fromFile(dense)))).toMatchObject({ code: "too_long", params: { maxTokens: 250_000 } });
+  for (const file of [long, dense]) expect(fromFile(file, { maxBytes: 2 ** 22 })).toEqual({ a: 1 });
+});
+
+test("no syntax error shows any of a value", () => {
+  const starts = [
+    "",
+    "!",
+    "!!",
+    "!a!",
+    "!<",
+    "*",
+    "&a &",
+    "|",
+    ">",
+    "@",
+    "`",
+    "%",
+    '"',
+    "'",
+    '"\\',
+    '"\\x',
+    '"\\U',
+    "[",
+    "{",
+    "]",
+    "}",
+    ", ",
+    "- ",
+    "? ",
+    "a: ",
+    "!!int ",
+    "!!binary ",
+    "!!timestamp ",
+  ];
+  const said = starts.flatMap((start) =>
+    [`a: ${start}ЖЖЖЖ\nb: 1`, `a: ${start}ЖЖЖЖ"\nb: 1`, `${start}ЖЖЖЖ\n---\nb: 1`, `{"a": ${start}ЖЖЖЖ}`].flatMap(
+      (text) =>
+        [
+          attempt(() => fromFile(save("secret.yaml", text))),
+          attempt(() => fromFile(save("secret.json", text))),
+          readText(text, { format: { parse: (it) => yaml.parse(it, { logLevel: "error" }) } }),
+          readText(text, { format: JSON }),
+        ].flatMap((result) => (result.ok ? [] : result.issues)),
+    ),
+  );
+  expect(said.length).toBeGreaterThan(300);
+  expect(said.filter((issue) => /ж|[@`%]/i.test(issue.message.replace(folder, "") + issue.received))).toEqual([]);
 });

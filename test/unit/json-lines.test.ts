@@ -129,3 +129,7 @@ test("results do not depend on where chunks are cut", async () => {
   });
   await fc.assert(property, seeded(1000));
 });
+
+test("says so when the input is one JSON value over many lines", async () => {
+  await expect(collect(fromJsonLines('[\n{"a":1}\n]'))).rejects.toThrow("not JSON Lines; read it with parse()");
+});

@@ -19,9 +19,9 @@ test.each([
   ["[1,]", 1, 3, "a trailing comma is not allowed"],
   ["{\n  // hunter2\n}", 2, 3, "comments are not allowed"],
   ["{'hunter2': 1}", 1, 2, "strings take double quotes, not single quotes"],
-  ["{hunter2: 1}", 1, 2, 'expected a key in double quotes, got "h"'],
-  ['{"a" 1}', 1, 6, 'expected ":", got "1"'],
-  ["[1\r2]", 2, 1, 'expected "," or "]", got "2"'],
+  ["{hunter2: 1}", 1, 2, "expected a key in double quotes, got other text"],
+  ['{"a" 1}', 1, 6, 'expected ":", got other text'],
+  ["[1\r2]", 2, 1, 'expected "," or "]", got other text'],
   ['{"a": [1}', 1, 9, 'expected "," or "]", got "}"'],
   ['{"a":', 1, 6, "expected a value, got the end of the text"],
   ['["hunter2', 1, 2, "a string is never closed"],
@@ -103,4 +103,46 @@ test("takes another format, and keeps the source out of its errors", () => {
   });
   for (const format of [yaml, JSON])
     expect(JSON.stringify(onlyIssue(readText("*hunter2", { format })))).not.toContain("hunter2");
+});
+
+test.each([
+  ['# app\n\n[server]\nhost = "hunter2"', "TOML"],
+  ['[[users]]\r\nname = "hunter2"', "TOML"],
+  ['title = "hunter2"', "TOML or an env file"],
+  ["# keys\nAPI_KEY=hunter2", "an env file"],
+  ["export token=hunter2", "an env file"],
+  ["name,password\nada,hunter2", "CSV"],
+  ['"name";"password"\n"a;b";"hunter2"', "CSV"],
+])("points to the format option for %j", (text, name) => {
+  const { message } = onlyIssue(readText(text));
+  expect(message).toContain(`: this looks like ${name}: give parse() a parser for it in the "format" option`);
+  expect(message).not.toContain("hunter2");
+});
+
+test.each(["[1,2]\n[3,4]", '"a": 1,\n"b": 2,', "[1]\n[2]", "Not found", "a=1&b=2", "YWJjZA==", "<p>a,b\nc,d"])(
+  "sees no other format in %j",
+  (text) => {
+    expect(onlyIssue(readText(text)).message).not.toContain("format");
+  },
+);
+
+test("explains a placeholder that another format's parser stumbles on", () => {
+  expect(onlyIssue(readText("a: 1\nimage: {{ name }}/app", { format: yaml })).message).toContain("placeholder");
+});
+
+test("shows no word of the text, however a parser quotes it", () => {
+  for (const message of [
+    "Unexpected hunter",
+    "hunter: unknown",
+    "Bad token <hunter>",
+    "Bad escape \\h",
+    "near HUNTER.",
+  ]) {
+    const format = {
+      parse() {
+        throw new Error(message);
+      },
+    };
+    expect(onlyIssue(readText("key = \\hunter", { format })).message).not.toMatch(/hunter|\\h/i);
+  }
 });

@@ -93,9 +93,9 @@ export function assembleSite(file: FileState, site: Site, pluginEntry: Readonly<
 function callSettings(
   call: CallName,
   shape: Shape,
-  { jsonSchema, target, optimize }: ReadOptions["forCall"],
-): Pick<Request, "target" | "optimize" | "described"> {
-  return { target, optimize, described: call === "mapper" && jsonSchema ? shape : undefined };
+  { jsonSchema, target, optimize, duplicateKeys }: ReadOptions["forCall"],
+): Pick<Request, "target" | "optimize" | "duplicateKeys" | "described"> {
+  return { target, optimize, duplicateKeys, described: call === "mapper" && jsonSchema ? shape : undefined };
 }
 
 function rootPlace(assembler: Assembler, type: Type, options: Place["options"]): Place {

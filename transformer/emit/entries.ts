@@ -8,6 +8,7 @@ import { mapFunction } from "./map/scope.js";
 import { hasFailed } from "./map/step.js";
 import { jsonSchemaEntry, withJsonSchema } from "./schema/entries.js";
 import { shieldOf } from "./secrets.js";
+import { TextInput } from "./text-input.js";
 import { serializeEntry, stringifyEachEntry, stringifyEntry } from "./write/entries.js";
 
 // The functions that stand in for calls. Each takes the call's own arguments, and then any locals.
@@ -53,6 +54,8 @@ const EMITTERS: Readonly<Record<CallName, (entries: Entries) => Code>> = {
   jsonSchema: jsonSchemaEntry,
 };
 
+const READING_CALLS: readonly CallName[] = ["map", "tryMap", "mapArguments", "parse", "tryParse", "mapper", "mapEach"];
+
 export class Entries {
   readonly label: string;
   /** The call's options, over those of the plugin entry. */
@@ -60,6 +63,7 @@ export class Entries {
   /** What follows the first parameter of an entry that has options. */
   readonly extras: Code;
   readonly run: Code;
+  readonly text: TextInput;
 
   constructor(readonly job: Job) {
     const { shape, runTimeDefaults } = job.request;
@@ -68,6 +72,7 @@ export class Entries {
       Object.keys(runTimeDefaults).length > 0 ? js`Object.assign(${literal(runTimeDefaults)}, options)` : js`options`;
     this.extras = commas([js`options`, when(job.localNames.length > 0, js`locals`)]);
     this.run = when(job.hasRun, js`run`);
+    this.text = new TextInput(job, this.label);
   }
 
   /** The entries that `around` makes are generators, for `mold.drive`. */
@@ -88,7 +93,11 @@ export class Entries {
   around(hint: string, callee: Code, ending: Code, position?: Code): Code {
     const { job } = this;
     const { shape } = job.request;
-    const call = js`${when(this.waits, js`yield* `)}${callee}(${commas([js`input`, job.context(shape, js`0`)])})`;
+    const callWith = (input: Code) =>
+      js`${when(this.waits, js`yield* `)}${callee}(${commas([input, job.context(shape, js`0`)])})`;
+    const call = READING_CALLS.includes(job.request.call)
+      ? this.text.mapNoted(callWith, this.run)
+      : callWith(js`input`);
     const shield = shieldOf(job);
     const guardedCall = js`let result;
       try {
@@ -130,7 +139,7 @@ export class Entries {
   }
 
   parse(): Code {
-    const data = js`mold.unwrap(mold.readText(text, ${this.options}))`;
+    const data = js`mold.unwrap(${this.text.read(this.options)})`;
     return this.define(
       `parse${this.label}`,
       [js`text`, this.extras],
@@ -139,7 +148,7 @@ export class Entries {
   }
 
   tryParse(): Code {
-    const body = js`const result = mold.readText(text, ${this.options});
+    const body = js`const result = ${this.text.read(this.options)};
       return result.ok ? ${this.callOf(this.tryMap(), js`result.value`)} : result;`;
     return this.define(`tryParse${this.label}`, [js`text`, this.extras], body);
   }
@@ -147,7 +156,8 @@ export class Entries {
   mapper(): Code {
     const { hasRun, request } = this.job;
     const needsOptions = request.runTimeOptions.length + Object.keys(request.runTimeDefaults).length > 0;
-    const plain = js`mold.createMapper(${commas([this.unary(this.mapOrThrow()), this.unary(this.tryMap()), when(needsOptions, this.options)])})`;
+    const options = needsOptions ? this.options : when(this.text.needsInspection, js`undefined`);
+    const plain = js`mold.createMapper(${commas([this.unary(this.mapOrThrow()), this.unary(this.tryMap()), options, this.text.inspector()])})`;
     const created = withJsonSchema(this, plain);
     // A `MapperFor` argument is asked for at every call, so one that is always the same is made once.
     const isConstant = !hasRun && !needsOptions;
@@ -160,7 +170,7 @@ export class Entries {
       this.job.needsPath.size > 0
         ? js`(input, index) => ${this.tryMap(js`index`)}(input, ${this.extras}, index)`
         : this.unary(this.tryMap());
-    const body = js`return mold.mapRecords(entry, ${tryMapRecord}, ${this.options});`;
+    const body = js`return mold.mapRecords(${commas([js`entry`, tryMapRecord, this.options, this.text.inspector()])});`;
     return this.define(`mapEach${this.label}`, [js`entry`, this.extras], body);
   }
 

@@ -36,6 +36,7 @@ export interface Request {
   readonly target?: SchemaTarget;
   /** As the call or the plugin entry says. `favoursSpeed` knows the defaults. */
   readonly optimize?: "speed" | "size";
+  readonly duplicateKeys?: "last" | "reject";
   /** For a mapper under `jsonSchema: true`, the shape with its documentation. */
   readonly described?: Shape;
   /** The options that the call passes and that generated code has to read at run time. */

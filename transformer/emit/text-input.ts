@@ -1,0 +1,73 @@
+import { numberPlacesOf } from "../model/number-readings.js";
+import type { ParameterShape } from "../model/shapes.js";
+import { commas, js, lines, member, NOTHING, when, type Code } from "./code/code.js";
+import { DigitPlaces } from "./digit-places.js";
+import type { Job } from "./job.js";
+
+/** Only these make anything of a number but that number. */
+const EXACT_KINDS = ["bigint", "coerced", "converted"];
+
+/**
+ * The way from text to the data that a request maps. It is `JSON.parse`, or the call's `format`, and where
+ * `needsInspection` a second look at the text. `fromFile` takes that look before the type is known, and leaves notes.
+ */
+export class TextInput {
+  private readonly digits: DigitPlaces | undefined;
+  private readonly rejectsRepeats: boolean;
+  private readonly parameters: readonly ParameterShape[];
+
+  constructor(
+    private readonly job: Job,
+    private readonly label: string,
+  ) {
+    const { request, traits, module } = job;
+    const places = traits.shapes.some(({ kind }) => EXACT_KINDS.includes(kind)) && numberPlacesOf(request.shape);
+    this.digits = places ? new DigitPlaces(module, places) : undefined;
+    this.rejectsRepeats = request.duplicateKeys === "reject";
+    this.parameters = traits.shapes.filter((shape) => shape.kind === "parameter");
+  }
+
+  /** Whether the request needs exact digits or the detection of repeated keys, or has a `MapperFor` that may. */
+  get needsInspection(): boolean {
+    return this.digits !== undefined || this.rejectsRepeats || this.parameters.length > 0;
+  }
+
+  /** A `Result` with the data of the variable `text`. */
+  read(options: Code): Code {
+    return js`mold.readText(${commas([js`text`, options, this.inspector()])})`;
+  }
+
+  /** The runtime's `Inspect` for the request, or nothing. */
+  inspector(): Code {
+    if (!this.needsInspection) return NOTHING;
+    const { module, request } = this.job;
+    module.localNames.add("format").add("isPart");
+    const hasLocals = this.parameters.some(({ mapper }) => mapper.kind === "local");
+    const steps = this.parameters.map((shape) => {
+      const { mapper } = shape;
+      const value = mapper.kind === "local" ? mapper.path.reduce(member, js`locals`) : module.reference(mapper);
+      return js`input = mold.inspectFor(${value}, input, text, format, ${shape === request.shape ? js`isPart` : true});`;
+    });
+    const body = lines([
+      ...steps,
+      when(this.digits, js`input = mold.readDigits(${this.place()}, input, text, format, isPart);`),
+      this.rejectsRepeats ? js`return mold.noteRepeatedKeys(input, text, format);` : js`return input;`,
+    ]);
+    const inspect = module.defineOnce(
+      `inspect${this.label}Text`,
+      js`(${when(hasLocals, js`locals, `)}input, text, format, isPart) {\n${body}\n}`,
+    );
+    return hasLocals ? js`${inspect}.bind(undefined, locals)` : inspect;
+  }
+
+  /** Maps the variable `input` through `call`, with regard to any notes that its text has left. */
+  mapNoted(call: (input: Code) => Code, run: Code): Code {
+    const mapped = call(this.digits ? js`mold.withDigits(input, ${this.place()})` : js`input`);
+    if (!this.rejectsRepeats) return mapped;
+    return js`mold.failsForRepeatedKeys(${commas([js`input`, run])}) ? undefined : ${mapped}`;
+  }
+
+  private place(): Code {
+    return this.digits?.of(this.job.request.shape, this.label) ?? NOTHING;
+  }
+}
