@@ -1,6 +1,7 @@
 import { isStackOverflow } from "../calls/limits.js";
 import { InvalidValue, MappingError } from "../issues/errors.js";
 import { unfit, wrongType, type Faults } from "../issues/faults.js";
+import { Draft } from "../unions/merge.js";
 import { firstRepeat } from "../values/unique.js";
 import { isObject, type Keyed } from "./keys.js";
 import { rejection } from "./user-code.js";
@@ -23,6 +24,11 @@ export function unreadable(error: unknown, name: string, value: unknown): Faults
   if (error instanceof InvalidValue || error instanceof MappingError || isStackOverflow(error))
     return rejection(error, name, value);
   return unfit("invalid_format", name, value, { format: name });
+}
+
+/** A date and a date-time each read the other's text, so in a union the one that would write it has the better claim. */
+export function draftValue(name: string, value: { toJSON(): unknown }, input: unknown): Draft {
+  return new Draft(name, 1, value.toJSON() === input);
 }
 
 /** A subclass of `Date` takes any text, and does not throw. */

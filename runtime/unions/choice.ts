@@ -3,7 +3,7 @@ import { isFatal } from "../issues/faults.js";
 import { setKey, without, type Keyed } from "../mapping/keys.js";
 import { ambiguous, explain, explainNonePossible } from "./faults.js";
 import { attempt, best, countKeysUsed, declaredKeys, type Attempt, type Choice } from "./members.js";
-import { compare, merge } from "./merge.js";
+import { compare, Draft, merge } from "./merge.js";
 import { plainKeysOf, shortlist } from "./shortlist.js";
 
 /** Generated code settles a union by kind, discriminant and required keys. What it cannot settle comes here. */
@@ -53,6 +53,7 @@ function rank(choice: Choice, fitting: readonly Attempt[], input: unknown): Atte
   };
   if (left.some(({ member }) => member.isOpaque)) {
     left = best(left, ({ member }) => countKeysUsed(member, input) + (member.isRecord ? 0 : 0.5));
+    left = best(left, ({ result }) => Number(result instanceof Draft && result.isExact));
     if (left.length > 1 && left.some(({ member }) => member.isOpaque)) return tie();
   }
   let main = left[0] as Attempt;

@@ -6,6 +6,8 @@ export class Draft {
   constructor(
     readonly maker: string,
     readonly keysUsed: number,
+    /** It is a value type that would be written as the very input. */
+    readonly isExact = false,
   ) {}
 }
 

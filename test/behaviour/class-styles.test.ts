@@ -239,3 +239,20 @@ describe("the entries of an untyped parameter", () => {
     expect({ ...map<Model>({ name: "n", attributes: { isSaved: true } }) }).toEqual({ name: "n", isSaved: false });
   });
 });
+
+test("an instance is of an interface that names the methods that every object inherits", () => {
+  interface Span {
+    valueOf(): number;
+    toString(): string;
+    seconds(): number;
+  }
+  class Minute {
+    valueOf() {
+      return 60;
+    }
+    seconds() {
+      return 60;
+    }
+  }
+  expect([is<Span>(new Minute()), is<Span>({})]).toEqual([true, false]);
+});

@@ -92,6 +92,13 @@ describe("temporal-polyfill", () => {
     expect(map<Times>(times).Duration).toBe(times.Duration);
   });
 
+  test("in a union, text that several would read goes to the one that writes it", () => {
+    const all = map<Times[keyof Times][]>(Object.values(wire));
+    names.forEach((name, i) => expect(all[i]).toBeInstanceOf(Temporal[name]));
+    expect(serialize<Times[keyof Times][]>(all)).toEqual(Object.values(wire));
+    expect(faults(tryMap<Temporal.PlainDate | Temporal.PlainDateTime>("2024-02-29T10:30"))).toBe("ambiguous_union");
+  });
+
   test.each([
     ["soon", "invalid_format"],
     [1, "invalid_type"],

@@ -148,6 +148,8 @@ test("classes that only a declaration file describes", () => {
     import type { Ratio, Square } from "shapes";
     assert.deepEqual(serialize<Square>(map<Square>({ side: 2, area: 4 })), { side: 2, area: 4 });
     assert.deepEqual(faults(tryMap<Square>({ side: 2, area: 5 })), ["invalid_value area"]);
+    const ratio = map<Ratio>("1:1");
+    assert.equal(map<Ratio>(ratio, { converters: [(side: number) => map<Ratio>(side + ":1")] }), ratio);
     assert.deepEqual(map<Ratio>("16:9").parts, [16, 9]);
     assert.equal(serialize<Ratio>(map<Ratio>("16:9")), "16:9");
     assert.deepEqual([faults(tryMap<Ratio>("wide")), is<Ratio>(map<Ratio>("4:3"))], [["invalid_format"], true]);`;

@@ -11,7 +11,7 @@ import {
 } from "../model/shapes.js";
 import { planObjects, type ObjectPlan } from "../model/union-plan.js";
 import { underOwnNames } from "../model/written-unions.js";
-import { branches, commas, js, lines, NOTHING, when, type Code } from "./code/code.js";
+import { branches, commas, js, lines, member, NOTHING, when, type Code } from "./code/code.js";
 import {
   allOf,
   ALWAYS,
@@ -174,9 +174,11 @@ class Predicate {
       demand(shape.instanceOf ? instanceTest(module, shape.instanceOf, js`input`) : first),
       when(hasIndexes, js`const ${keys} = Object.keys(input);\nconst length = ${keys}.length;`),
       this.job.limits(shape, hasIndexes ? js`length` : js`1`, REFUSE),
-      ...shape.fields.map((field) =>
-        this.part(field.shape, readKey(js`input`, field.name), field.name, field.presence !== "required", read),
-      ),
+      ...shape.fields.map(({ name, shape: part, presence }) => {
+        // A method such as `toString` is inherited, which data never is.
+        const value = part.kind === "function" ? member(js`input`, name) : readKey(js`input`, name);
+        return this.part(part, value, name, presence !== "required", read);
+      }),
       this.refuseContainer(shape, read),
       hasIndexes ? this.entries(shape, keys, names) : NOTHING,
       shape.unknownKeys === "reject" && !hasIndexes

@@ -1,5 +1,6 @@
 import type { Type } from "../../compiler/checker.js";
 import { isNullish, type Shape } from "../../model/shapes.js";
+import { constructorNameOf } from "../../read/classes/constructors.js";
 import { platformName } from "../../read/intrinsics.js";
 import { referenceTo } from "../../read/references/references.js";
 import { isBlankType, isClassInstance } from "../../read/types/kinds.js";
@@ -13,9 +14,9 @@ import type { Place } from "../place.js";
 export function passedInstance(assembler: Assembler, type: Type, place: Place): Alternative[] {
   const { checker } = assembler;
   const view = checker.view(type);
-  if (view.kind !== "structure" || !view.isClassOrInterface || !view.symbol || !checker.nameIs(view.symbol, "value"))
-    return [];
-  const { symbol } = view;
+  if (view.kind !== "structure" || !view.isClassOrInterface) return [];
+  const symbol = constructorNameOf(assembler, view);
+  if (!symbol) return [];
   const platform = platformName(checker, symbol);
   if (platform === "Date" && assembler.purpose === "map")
     return alternative({ kind: "date", formats: [], coerce: false, freeze: false }, place);

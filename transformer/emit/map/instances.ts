@@ -28,8 +28,9 @@ function construct(
       ? js`try {\n${statement}\n} catch (error) {\n${refuse(js`mold.unreadable(error, ${name}, input)`)}\n}`
       : guarded(scope, statement, name, refuse);
   const value = shape.isValueType ? js`mold.unlessInvalidDate(${made})` : made;
-  const finish = (result: Code) =>
-    scope.variant.isProbe ? js`mold.draft(${name}, ${result})` : finishBuilt(scope, shape, result);
+  const draft = (result: Code) =>
+    shape.isValueType ? js`mold.draftValue(${name}, ${result}, input)` : js`mold.draft(${name}, ${result})`;
+  const finish = (result: Code) => (scope.variant.isProbe ? draft(result) : finishBuilt(scope, shape, result));
   return lines([
     shape.unproven ? js`mold.needClass(${scope.module.reference(shape.unproven)}, ${name});` : NOTHING,
     afterwards.isEmpty
