@@ -10,15 +10,19 @@ const MAX_TOKENS = 250_000;
 export function tooManyTokensIssue(yaml: typeof Yaml, text: string): Issue | undefined {
   if (text.length <= MAX_TOKENS) return undefined;
   let count = 0;
+  let length = 0;
   for (const lexeme of new yaml.Lexer().lex(text)) {
-    if (lexeme === yaml.CST.SCALAR || lexeme[0] === " " || ++count <= MAX_TOKENS) continue;
+    if (lexeme === yaml.CST.SCALAR) continue;
+    length += lexeme.length;
+    if (lexeme[0] === " " || ++count <= MAX_TOKENS) continue;
     return {
       code: "too_long",
       path: [],
       expected: `at most ${MAX_TOKENS} tokens`,
       received: "more",
       message: `the YAML has more than ${MAX_TOKENS} tokens; set maxBytes to allow it, or use JSON, which takes far less memory`,
-      params: { maxTokens: MAX_TOKENS },
+      // Translations of this code speak of bytes, so they are told how much of this file was within the limit.
+      params: { maxTokens: MAX_TOKENS, maxBytes: Math.min(length - lexeme.length, text.length - 1) },
     };
   }
   return undefined;

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Decimal } from "decimal.js";
 import fc from "fast-check";
-import { map, mapEach, mapper, parse, tryMap, tryParse } from "typemold";
+import { map, mapAsync, mapEach, mapper, parse, tryMap, tryParse } from "typemold";
 import type { Flatten, From, Int, Key, Lazy, MapperFor, Max, Secret } from "typemold";
 import { fromFile } from "typemold/node";
 import { fromJsonLines } from "typemold/sources";
@@ -152,6 +152,7 @@ describe("long numbers in JSON text", () => {
 
     const data = read("rows.json", `{"rows":[${text}]}`) as { rows: [{ id: number }] };
     expect(map<{ rows: Row[] }>(data)).toEqual({ rows: [{ id: ID }] });
+    expect(await mapAsync<{ rows: Row[] }>(data)).toEqual({ rows: [{ id: ID }] });
     expect(rows.map(data.rows[0])).toEqual({ id: ID });
     expect(data).toStrictEqual({ rows: [{ id: ROUNDED }] });
     data.rows[0].id = 5;

@@ -21,10 +21,6 @@ import { caseOf, coversKey, kindTest, oneOf, readKey } from "./shape-conditions.
 /** How a container shows that it is the member of a union that the value is meant for. */
 type Proof = "nothing" | "tags" | "tags and keys";
 
-const JSON_KINDS = INPUT_KINDS.filter((kind) =>
-  ["string", "number", "boolean", "null", "array", "object"].includes(kind),
-);
-
 /**
  * Writes the runtime's `Place` for a type: a function for each container, from a key to how numbers are read there.
  * They run only for text that has a number of note, and the mapping functions know nothing of them.
@@ -143,8 +139,8 @@ export class DigitPlaces {
     const keys = required.map((key) => {
       const { field } = keysOf(shape).find((it) => it.key === key) as { field: Field };
       const efforts = effortsOf(field.shape);
-      const kinds = JSON_KINDS.filter((kind) => efforts[kind] !== undefined);
-      const isTelling = field.source.kind === "key" && !field.isLazy && kinds.length > 0 && kinds.length <= 2;
+      const kinds = INPUT_KINDS.filter((kind) => efforts[kind] !== undefined);
+      const isTelling = field.source.kind === "key" && !field.isLazy && kinds.length > 0 && kinds.length <= 3;
       return isTelling ? anyOf(kinds.map((kind) => kindTest(kind, readKey(js`input`, key)))) : hasKey(js`input`, key);
     });
     return allOf([...tags, ...keys]);

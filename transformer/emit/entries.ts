@@ -54,8 +54,6 @@ const EMITTERS: Readonly<Record<CallName, (entries: Entries) => Code>> = {
   jsonSchema: jsonSchemaEntry,
 };
 
-const READING_CALLS: readonly CallName[] = ["map", "tryMap", "mapArguments", "parse", "tryParse", "mapper", "mapEach"];
-
 export class Entries {
   readonly label: string;
   /** The call's options, over those of the plugin entry. */
@@ -95,9 +93,7 @@ export class Entries {
     const { shape } = job.request;
     const callWith = (input: Code) =>
       js`${when(this.waits, js`yield* `)}${callee}(${commas([input, job.context(shape, js`0`)])})`;
-    const call = READING_CALLS.includes(job.request.call)
-      ? this.text.mapNoted(callWith, this.run)
-      : callWith(js`input`);
+    const call = this.text.mapNoted(callWith, this.run);
     const shield = shieldOf(job);
     const guardedCall = js`let result;
       try {

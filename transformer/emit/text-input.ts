@@ -1,3 +1,4 @@
+import { WRITING_CALLS } from "../model/calls.js";
 import { numberPlacesOf } from "../model/number-readings.js";
 import type { ParameterShape } from "../model/shapes.js";
 import { commas, js, lines, member, NOTHING, when, type Code } from "./code/code.js";
@@ -21,9 +22,11 @@ export class TextInput {
     private readonly label: string,
   ) {
     const { request, traits, module } = job;
-    const places = traits.shapes.some(({ kind }) => EXACT_KINDS.includes(kind)) && numberPlacesOf(request.shape);
+    const maps = !["is", "jsonSchema", ...WRITING_CALLS].includes(request.call);
+    const places =
+      maps && traits.shapes.some(({ kind }) => EXACT_KINDS.includes(kind)) && numberPlacesOf(request.shape);
     this.digits = places ? new DigitPlaces(module, places) : undefined;
-    this.rejectsRepeats = request.duplicateKeys === "reject";
+    this.rejectsRepeats = maps && request.duplicateKeys === "reject";
     this.parameters = traits.shapes.filter((shape) => shape.kind === "parameter");
   }
 
