@@ -42,5 +42,6 @@ export { firstRepeat } from "./values/unique.js";
 export { onlyOne, writeOverlap, writeRecursiveOverlap } from "./writing/overlap.js";
 export * from "./writing/placement.js";
 export { toData, undefinedItem } from "./writing/plain-data.js";
+export { quickerOf } from "./writing/quicker-writer.js";
 export * from "./writing/scalars.js";
 export * from "./writing/text.js";

@@ -9,38 +9,46 @@ import {
   type TupleShape,
 } from "../../model/shapes.js";
 import { branches, js, lines, NOTHING, when, type Code } from "../code/code.js";
+import { equals, type Test } from "../code/conditions.js";
 import { lengthRange } from "../map/collections.js";
 import { fail, failType } from "../map/scope.js";
 import { collect, inLoop, type Target } from "../map/step.js";
-import { concatenate, piecesOf, writePart, type Piece } from "./parts.js";
+import { comma, finish, put, putPart } from "./output.js";
+import { concatenate, piecesOf, writePart, type Part, type Piece } from "./parts.js";
 import type { Writer } from "./writer.js";
+
+const AT_START = equals(js`index`, js`0`);
 
 /** Declares what a list is gathered in. */
 function open(writer: Writer): Code {
+  if (writer.hasOutput) return js`${put(writer, ["["])}\nlet issues;`;
   return js`${writer.isText ? js`let text = "[";` : js`const result = [];`}\nlet issues;`;
 }
 
 function close(writer: Writer): Code {
   const separator = separatorOf(writer.shape);
   if (separator) return js`return issues ? mold.fail(issues) : mold.joinItems(result, ${separator});`;
+  if (writer.hasOutput) return finish(writer, ["]"]);
   return js`return issues ? mold.fail(issues) : ${writer.isText ? js`text + "]"` : js`result`};`;
 }
 
 /** Adds to `text`, after a comma unless `isFirst` holds. The comma joins any text that the pieces begin with. */
-export function appendText(isFirst: Code | boolean, pieces: readonly Piece[]): Code {
+export function appendText(isFirst: Test | boolean, pieces: readonly Piece[]): Code {
   if (typeof isFirst === "boolean") return js`text += ${concatenate([isFirst ? "" : ",", ...pieces])};`;
   const start = pieces.findIndex((piece) => typeof piece !== "string");
   const lead = pieces.slice(0, start < 0 ? undefined : start).join("");
   const rest = start < 0 ? [] : pieces.slice(start);
-  const separator = js`(${isFirst} ? ${lead} : ${`,${lead}`})`;
+  const separator = js`(${isFirst.holds} ? ${lead} : ${`,${lead}`})`;
   return js`text += ${rest.reduce<Code>((sum, piece) => js`${sum} + ${piece}`, separator)};`;
 }
 
 /** Writes one item, and adds it to the list. */
-function item(writer: Writer, shape: Shape, value: Code, source: Code, position: Code, isFirst: Code | boolean): Code {
+function item(writer: Writer, shape: Shape, value: Code, source: Code, position: Code, isFirst: Test | boolean): Code {
   const target = inLoop(writer, `${writer.label}Item`, position);
+  const part: Part = { shape, value, source, target, undefinedIs: "refused" };
+  if (writer.hasOutput) return putPart(writer, part, [comma(writer, isFirst)]);
   return lines([
-    writePart(writer, { shape, value, source, target, undefinedIs: "refused" }),
+    writePart(writer, part),
     writer.isText ? unlessFaulty(appendText(isFirst, piecesOf(shape, value))) : js`result.push(${value});`,
   ]);
 }
@@ -64,7 +72,7 @@ function writeItems(writer: Writer, shape: ListShape, items: Code): Code {
     ${writer.job.limits(shape, js`length`, fail)}
     ${open(writer)}
     for (let index = 0; index < length; index++) {
-      ${item(writer, shape.element, js`item`, js`${items}[index]`, js`index`, js`index === 0`)}
+      ${item(writer, shape.element, js`item`, js`${items}[index]`, js`index`, AT_START)}
     }
     ${close(writer)}`;
 }
@@ -72,7 +80,7 @@ function writeItems(writer: Writer, shape: ListShape, items: Code): Code {
 export function tupleBody(writer: Writer, shape: TupleShape): Code {
   const { leading, required, rest, trailing } = shape;
   const { min, max, isWrong } = lengthRange(shape);
-  const at = (part: Shape, position: Code, isFirst: Code | boolean) =>
+  const at = (part: Shape, position: Code, isFirst: Test | boolean) =>
     item(writer, part, writer.locals.named("element"), js`input[${position}]`, position, isFirst);
   const end = trailing.length > 0 ? js`length - ${trailing.length}` : js`length`;
   const hasOptional = required < leading.length;
@@ -81,7 +89,7 @@ export function tupleBody(writer: Writer, shape: TupleShape): Code {
   const loop =
     rest &&
     js`for (let index = ${leading.length}; index < ${end}; index++) {
-      ${item(writer, rest, js`item`, js`input[index]`, js`index`, leading.length === 0 && js`index === 0`)}
+      ${item(writer, rest, js`item`, js`input[index]`, js`index`, leading.length === 0 && AT_START)}
     }`;
   return js`
     if (!Array.isArray(input)) ${failType("array")}
@@ -96,7 +104,11 @@ export function tupleBody(writer: Writer, shape: TupleShape): Code {
     })}
     ${loop ?? NOTHING}
     ${trailing.map((part, i) =>
-      at(part, js`length - ${trailing.length - i}`, leading.length + i === 0 && js`length === ${trailing.length}`),
+      at(
+        part,
+        js`length - ${trailing.length - i}`,
+        leading.length + i === 0 && equals(js`length`, js`${trailing.length}`),
+      ),
     )}
     ${close(writer)}`;
 }
@@ -122,7 +134,7 @@ export function mapBody(writer: Writer, shape: MapShape): Code {
   const add = isObject
     ? js`mold.setKey(result, key, item);`
     : writer.isText
-      ? appendText(js`index === 0`, pair)
+      ? appendText(AT_START, pair)
       : js`result.push([key, item]);`;
   return js`
     if (!mold.isMap(input)) ${failType("Map")}

@@ -1,4 +1,6 @@
 import { mayGiveUndefined } from "../../model/input-kinds.js";
+import { favoursSpeed } from "../../model/optimize.js";
+import { mayGainFromOutput } from "../../model/written-text.js";
 import { commas, js, lines, when, type Code } from "../code/code.js";
 import type { Entries } from "../entries.js";
 import { writeFunction, type Form } from "./writer.js";
@@ -12,7 +14,15 @@ function writeOrThrow(entries: Entries, form: Form): Code {
     js`return result;`,
   ]);
   const hint = `${form === "data" ? "serialize" : "stringify"}${label}OrThrow`;
-  return entries.around(hint, writeFunction(job, shape, form, label), ending);
+  return entries.around(hint, form === "text" ? textWriter(entries) : writeFunction(job, shape, form, label), ending);
+}
+
+function textWriter({ job, label }: Entries): Code {
+  const { shape } = job.request;
+  const join = writeFunction(job, shape, "text", label);
+  if (!favoursSpeed(job.request) || !mayGainFromOutput(shape)) return join;
+  const put = writeFunction(job, shape, "output", label);
+  return job.module.constant(`write${label}`, js`mold.quickerOf(${join}, ${put})`);
 }
 
 export function serializeEntry(entries: Entries): Code {

@@ -1,45 +1,56 @@
 import { mayGiveUndefined } from "../../model/input-kinds.js";
 import { membersOf, type Field, type ObjectShape, type Shape } from "../../model/shapes.js";
 import { distinctKeys, flattensRecord, keysOf, keysOfField } from "../../model/wire-keys.js";
+import { hasFixedOrder, isPutDirectly } from "../../model/written-text.js";
 import { underOwnNames } from "../../model/written-unions.js";
 import { branches, commas, js, lines, literal, NOTHING, objectOf, when, type Code } from "../code/code.js";
 import { allOf, ALWAYS, anyOf, equals, isObject, isUndefined, NEVER_TRUE, not, type Test } from "../code/conditions.js";
 import { passesForEmpty, refuseContainer } from "../empty-objects.js";
 import { locate } from "../map/fields.js";
 import { fail, failType } from "../map/scope.js";
-import { collect, inLoop, type Target } from "../map/step.js";
+import { collect, FAIL_ON_ISSUES, inLoop, type Target } from "../map/step.js";
 import { concealed } from "../map/user-code.js";
 import { coversKey, oneOf, readKey, setOf, writeEntry, writeKey } from "../shape-conditions.js";
 import { appendText, unlessFaulty } from "./collections.js";
-import { concatenate, isScalar, piecesOf, writePart, type Piece } from "./parts.js";
+import { putFields } from "./output-fields.js";
+import { entryStart, finish, put, putPart } from "./output.js";
+import { concatenate, isScalar, piecesOf, withoutBlanks, writePart, type Part, type Piece } from "./parts.js";
 import type { Writer } from "./writer.js";
 
-interface WrittenField {
+export interface WrittenField {
   readonly field: Field;
   readonly value: Code;
+  /** Reads and checks the property. Where it `isPut`, it only reads. */
   readonly code: Code;
+  /** Its own function puts it in the output, once its key is there. */
+  readonly isPut?: boolean;
   /** Whether the key is written. */
   readonly isThere: Test;
   readonly target: Target;
 }
 
-const FAIL_ON_ISSUES = js`if (issues) return mold.fail(issues);`;
+const HAS_NO_KEY = equals(js`text.length`, js`1`);
 
 export function objectBody(writer: Writer, shape: ObjectShape): Code {
   const hasIndexes = shape.indexes.length > 0;
-  const hasFixedOrder = shape.fields.every(({ source }) => source.kind === "key" && !hasIndexes);
-  if (writer.isText && (!hasFixedOrder || shape.indexes.length > 1)) return writer.textThroughData();
+  if (writer.isText && !hasFixedOrder(shape)) return writer.textThroughData();
   const keys = writer.locals.named("keys");
   const fields = shape.fields.map((field) => writeField(writer, field));
   const checks = lines(fields.map(({ code }) => code));
-  const start = lines([
+  const opening = lines([
     js`if (${isObject(js`input`).fails}) ${failType("object")}`,
     when(hasIndexes, js`const ${keys} = Object.keys(input);\nconst length = ${keys}.length;`),
     writer.job.limits(shape, hasIndexes ? js`length` : js`1`, fail),
-    when(hasIndexes || !checks.isEmpty, js`let issues;`),
-    checks,
-    refuseEmptyContainer(shape, fields),
+    when(hasIndexes || writer.hasOutput || !checks.isEmpty, js`let issues;`),
   ]);
+  const refusal = refuseEmptyContainer(shape, fields);
+  if (writer.hasOutput && !hasIndexes) return lines([opening, putFields(writer, fields, refusal)]);
+  const start = lines([opening, checks, refusal]);
+  if (writer.hasOutput) {
+    const isFirst = writer.locals.named("isFirst");
+    const loop = entries(writer, shape, keys, isFirst);
+    return lines([start, put(writer, ["{"]), js`let ${isFirst} = true;`, loop, finish(writer, ["}"])]);
+  }
   if (!hasIndexes)
     return lines([
       start,
@@ -88,14 +99,19 @@ function writeField(writer: Writer, field: Field): WrittenField {
   const value = writer.locals.named(name);
   const isOptional = field.presence !== "required";
   const source = readKey(js`input`, name);
-  const code = writePart(writer, { shape, value, source, target, undefinedIs: isOptional ? "absent" : "asDeclared" });
   const omitsNull = field.omitsNull === true && mayBeNull(shape);
+  const { written } = withoutBlanks(shape);
+  // A key cannot be taken back, so it must be known beforehand that a value will follow.
+  const isPut = writer.hasOutput && isPutDirectly(written) && !(omitsNull && mayBeNull(written));
+  const code = isPut
+    ? js`const ${value} = ${source};`
+    : writePart(writer, { shape, value, source, target, undefinedIs: isOptional ? "absent" : "asDeclared" });
   const isThere = allOf([
     isOptional || mayGiveUndefined(shape) ? not(isUndefined(value)) : ALWAYS,
     omitsNull ? not(equals(value, js`null`)) : ALWAYS,
-    omitsNull && writer.isText && !isScalar(shape) ? not(equals(value, js`"null"`)) : ALWAYS,
+    omitsNull && writer.isText && !isPut && !isScalar(shape) ? not(equals(value, js`"null"`)) : ALWAYS,
   ]);
-  return { field, value, code, isThere, target };
+  return { field, value, code, isPut, isThere, target };
 }
 
 const keyOf = ({ field: { source } }: WrittenField) => (source.kind === "key" ? source.out : "");
@@ -108,7 +124,7 @@ function text(fields: readonly WrittenField[]): Code {
   const entryOf = (it: WrittenField) => [`${JSON.stringify(keyOf(it))}:`, ...piecesOf(it.field.shape, it.value)];
   const statements: Code[] = [];
   let pending: Piece[] = ["{"];
-  let isFirst = true as Code | boolean;
+  let isFirst = true as Test | boolean;
   const flush = () => {
     if (statements.length === 0) statements.push(js`let text = ${concatenate(pending)};`);
     else if (pending.length > 0) statements.push(js`text += ${concatenate(pending)};`);
@@ -120,7 +136,7 @@ function text(fields: readonly WrittenField[]): Code {
       flush();
       statements.push(ifThere(field, appendText(isFirst, entryOf(field))));
     }
-    isFirst = field.isThere === ALWAYS || isFirst === false ? false : js`text.length === 1`;
+    isFirst = field.isThere === ALWAYS || isFirst === false ? false : HAS_NO_KEY;
   }
   return lines([
     ...statements,
@@ -171,7 +187,7 @@ function assemble(writer: Writer, shape: ObjectShape, fields: readonly WrittenFi
 }
 
 /** The keys that index signatures cover. No other key that the type does not name is written. */
-function entries(writer: Writer, shape: ObjectShape, keys: Code): Code {
+function entries(writer: Writer, shape: ObjectShape, keys: Code, isFirst = NOTHING): Code {
   const { module } = writer;
   const declared = shape.fields.flatMap(({ name, role }) => (role === "tag" ? [] : [name]));
   const names = [...new Set([...declared, ...(shape.memberNames ?? [])])];
@@ -184,13 +200,14 @@ function entries(writer: Writer, shape: ObjectShape, keys: Code): Code {
   const narrower = anyOf(shape.indexes.map(({ key }) => coversKey(module, key, js`key`)).filter((it) => it !== ALWAYS));
   const cases = shape.indexes.map(({ key, value }) => {
     const add = writer.isText
-      ? unlessFaulty(appendText(js`text.length === 1`, ['"', js`mold.escape(key)`, '":', ...piecesOf(value, js`item`)]))
+      ? unlessFaulty(appendText(HAS_NO_KEY, ['"', js`mold.escape(key)`, '":', ...piecesOf(value, js`item`)]))
       : store;
+    const part: Part = { shape: value, value: js`item`, source: js`input[key]`, target, undefinedIs: "asDeclared" };
     const code = lines([
       when(taken.length > 0, branches([[oneOf(module, js`key`, taken).holds, target.fail(js`mold.takenKey(key)`)]])),
-      writePart(writer, { shape: value, value: js`item`, source: js`input[key]`, target, undefinedIs: "asDeclared" }),
-      when(mayGiveUndefined(value), js`if (item === undefined) continue;`),
-      add,
+      ...(writer.hasOutput
+        ? [putPart(writer, part, entryStart(writer, isFirst))]
+        : [writePart(writer, part), when(mayGiveUndefined(value), js`if (item === undefined) continue;`), add]),
     ]);
     const test = coversKey(module, key, js`key`);
     const applies = test === ALWAYS && narrower !== NEVER_TRUE ? not(narrower) : test;

@@ -48,17 +48,14 @@ export function writePart(writer: Writer, { shape, value, source, target, undefi
   }
 
   // `T | null` needs no function of its own: `null` is its own data, and its own text once it is added to some.
-  const members = membersOf(shape);
-  const present = members.filter((member) => !isNullish(member));
-  const blanks = present.length === 1 && !isRefused ? members.filter(isNullish) : [];
-  const written = blanks.length > 0 ? (present[0] as Shape) : shape;
+  const { blanks, written } = isRefused ? { blanks: [], written: shape } : withoutBlanks(shape);
   const outcomes = branches([
     [hasFailed(written, value), target.fail(js`mold.caught()`)],
     ...(isRefused ? [[js`${value} === undefined`, refusal] as const] : []),
   ]);
   if (blanks.length === 0 && undefinedIs !== "absent")
-    return lines([js`const ${value} = ${writer.call(written, source, target.hint)};`, outcomes]);
-  const writing = lines([js`${value} = ${writer.call(written, value, target.hint)};`, outcomes]);
+    return lines([js`const ${value} = ${writer.callForValue(written, source, target.hint)};`, outcomes]);
+  const writing = lines([js`${value} = ${writer.callForValue(written, value, target.hint)};`, outcomes]);
   const isBlank = anyAsIs(writer.module, blanks, value) ?? ALWAYS;
   return lines([
     js`let ${value} = ${source};`,
@@ -66,6 +63,14 @@ export function writePart(writer: Writer, { shape, value, source, target, undefi
       lines([when(blanks.length === 0, writing), when(blanks.length > 0, branches([[isBlank.fails, writing]]))]),
     ),
   ]);
+}
+
+/** For `T | null` and the like, the `T` and the rest. Any other shape is written whole. */
+export function withoutBlanks(shape: Shape): { blanks: readonly Shape[]; written: Shape } {
+  const members = membersOf(shape);
+  const present = members.filter((member) => !isNullish(member));
+  const blanks = present.length === 1 ? members.filter(isNullish) : [];
+  return { blanks, written: blanks.length > 0 ? (present[0] as Shape) : shape };
 }
 
 /** A piece of JSON: text that is known at build time, or an expression. */
@@ -85,14 +90,19 @@ export function piecesOf(shape: Shape, value: Code): Piece[] {
   return ['"', isPlain ? value : js`mold.escape(${value})`, '"'];
 }
 
-/** An expression that is always a string. Each `+` costs a node in a rope, so neighbouring texts become one. */
-export function concatenate(pieces: readonly Piece[]): Code {
+export function mergeTexts(pieces: readonly Piece[]): Piece[] {
   const merged: Piece[] = [];
   for (const piece of pieces) {
     const last = merged.at(-1);
     if (typeof piece === "string" && typeof last === "string") merged[merged.length - 1] = last + piece;
     else if (piece !== "") merged.push(piece);
   }
+  return merged;
+}
+
+/** An expression that is always a string. Each `+` costs a node in a rope, so neighbouring texts become one. */
+export function concatenate(pieces: readonly Piece[]): Code {
+  const merged = mergeTexts(pieces);
   if (typeof merged[0] !== "string" && typeof merged[1] !== "string") merged.unshift("");
   return joined(
     merged.map((piece) => (piece instanceof Code ? piece : literal(piece))),
@@ -103,6 +113,7 @@ export function concatenate(pieces: readonly Piece[]): Code {
 /** Returns a scalar that has been checked. */
 export function returnScalar(writer: Writer, shape: Shape, value: Code): Code {
   if (!writer.isText) return js`return ${value};`;
+  if (writer.hasOutput) return js`return ${writer.output}.scalar(${value});`;
   const text = concatenate(piecesOf(shape, value));
   return js`return ${when(mayGiveUndefined(shape), js`${value} === undefined ? undefined : `)}${text};`;
 }

@@ -1,11 +1,14 @@
 import type { Shape } from "../../model/shapes.js";
-import { commas, js, type Code } from "../code/code.js";
+import { isPutDirectly } from "../../model/written-text.js";
+import { commas, js, NOTHING, when, type Code } from "../code/code.js";
 import { labelOf, type Job } from "../job.js";
 import { Scope } from "../map/scope.js";
 import { writeBody } from "./bodies.js";
 
-/** What a function gives: plain data, or that data's JSON. */
-export type Form = "data" | "text";
+/** What a function gives: plain data, or that data's JSON. In the form "output" it puts the JSON there, and gives `true`. */
+export type Form = "data" | "text" | "output";
+
+const VERBS: Readonly<Record<Form, string>> = { data: "serialize", text: "stringify", output: "put" };
 
 /**
  * The function that writes a shape. It returns `undefined` after `mold.fail`, and also for a value that is `undefined`
@@ -14,14 +17,17 @@ export type Form = "data" | "text";
 export function writeFunction(asker: Job, shape: Shape, form: Form, hint: string): Code {
   const job = asker.builderOf(shape);
   const label = labelOf(shape, hint);
-  const name = `${form === "data" ? "serialize" : "stringify"}${label}`;
-  return job.module.define(shape, `write ${form} ${job.profileOf(shape)}`, name, () => {
-    return js`(${commas([js`input`, job.context(shape)])}) {\n${writeBody(new Writer(job, shape, form, label))}\n}`;
+  return job.module.define(shape, `write ${form} ${job.profileOf(shape)}`, VERBS[form] + label, () => {
+    const writer = new Writer(job, shape, form, label);
+    return js`(${commas([js`input`, writer.output, job.context(shape)])}) {\n${writeBody(writer)}\n}`;
   });
 }
 
 /** One generated function on the way back. It fails, and collects issues, as a map function does. */
 export class Writer extends Scope {
+  /** The parameter that a function of the form "output" writes to. */
+  readonly output: Code;
+
   constructor(
     job: Job,
     shape: Shape,
@@ -29,22 +35,43 @@ export class Writer extends Scope {
     label: string,
   ) {
     super(job, shape, {}, label);
+    this.output = form === "output" ? this.locals.named("out") : NOTHING;
   }
 
+  /** Whether it makes JSON, in either form. */
   get isText(): boolean {
-    return this.form === "text";
+    return this.form !== "data";
+  }
+
+  get hasOutput(): boolean {
+    return this.form === "output";
   }
 
   /** A call that writes `value` as a shape beneath this one. */
   override call(shape: Shape, value: Code, hint: string): Code {
+    return this.hasOutput && isPutDirectly(shape)
+      ? this.callIn("output", shape, value, hint)
+      : this.passOn(this.callForValue(shape, value, hint));
+  }
+
+  /** The same, for a call that gives its data or text, even where this function has an output. */
+  callForValue(shape: Shape, value: Code, hint: string): Code {
+    return this.callIn(this.isText ? "text" : "data", shape, value, hint);
+  }
+
+  private callIn(form: Form, shape: Shape, value: Code, hint: string): Code {
     const { job } = this;
     const context = job.context(shape, job.depthBeneath(this.shape));
-    return js`${writeFunction(job, shape, this.form, hint)}(${commas([value, context])})`;
+    return js`${writeFunction(job, shape, form, hint)}(${commas([value, when(form === "output", this.output), context])})`;
+  }
+
+  private passOn(written: Code): Code {
+    return this.hasOutput ? js`${this.output}.insert(${written})` : written;
   }
 
   /** Returns what `data` comes to, in this function's form. `JSON.stringify` passes a failure's `undefined` on. */
   returnData(data: Code): Code {
-    return this.isText ? js`return JSON.stringify(${data});` : js`return ${data};`;
+    return this.isText ? js`return ${this.passOn(js`JSON.stringify(${data})`)};` : js`return ${data};`;
   }
 
   /** For the few shapes whose keys have an order that only the finished object knows. */

@@ -1,0 +1,103 @@
+import { mayGiveUndefined, scalarKindOf } from "../../model/input-kinds.js";
+import { membersOf, type Shape } from "../../model/shapes.js";
+import { isPutDirectly } from "../../model/written-text.js";
+import { branches, Code, js, lines, when } from "../code/code.js";
+import type { Test } from "../code/conditions.js";
+import { FAIL_ON_ISSUES, type Target } from "../map/step.js";
+import { isScalar, mergeTexts, withoutBlanks, writePart, type Part } from "./parts.js";
+import type { Writer } from "./writer.js";
+
+// The statements of a function that puts its JSON in an output. The checks are those of the other forms.
+
+/** JSON that is known at build time, or a statement that writes some. */
+export type Stroke = string | Code;
+
+/** The statements for `strokes`. Neighbouring texts become one. */
+export function put(writer: Writer, strokes: readonly Stroke[]): Code {
+  return lines(mergeTexts(strokes).map((it) => (it instanceof Code ? it : putText(writer.output, it))));
+}
+
+function putText(output: Code, text: string): Code {
+  if (/[^ -~]/.test(text)) return js`${output}.insert(${text});`;
+  const calls = (text.match(/.{1,16}/g) ?? []).map((part) =>
+    part.length > 8
+      ? js`${output}.put16(${part}, ${wordOf(part.slice(0, 8))}, ${wordOf(part.slice(8))});`
+      : js`${output}.put8(${part}, ${wordOf(part)});`,
+  );
+  return lines(calls);
+}
+
+/** The shortest number whose bytes begin with those of `text`. No ASCII spells `NaN`, whose bytes an engine may change. */
+function wordOf(text: string): number {
+  const view = new DataView(new ArrayBuffer(8));
+  const codes = Array.from(text, (character) => character.charCodeAt(0));
+  // The middle of the range of such numbers can be rounded furthest.
+  [...codes, 0x80].slice(0, 8).forEach((code, i) => view.setUint8(i, code));
+  const exact = view.getFloat64(0);
+  for (let digits = 1; digits < 17; digits++) {
+    view.setFloat64(0, Number(exact.toPrecision(digits)));
+    if (codes.every((code, i) => view.getUint8(i) === code)) return view.getFloat64(0);
+  }
+  return exact;
+}
+
+/** Ends a function that has gathered `issues`. */
+export function finish(writer: Writer, strokes: readonly Stroke[]): Code {
+  return lines([FAIL_ON_ISSUES, put(writer, strokes), js`return true;`]);
+}
+
+export function comma(writer: Writer, isFirst: Test | boolean): Stroke {
+  if (typeof isFirst === "boolean") return isFirst ? "" : ",";
+  return js`if (${isFirst.fails}) ${put(writer, [","])}`;
+}
+
+/** The same, where the variable `isFirst` keeps track. */
+export function commaByFlag(writer: Writer, isFirst: Code): Stroke {
+  return js`if (${isFirst}) ${isFirst} = false;\nelse ${put(writer, [","])}`;
+}
+
+/** What comes before the value of the entry under `key`. */
+export function entryStart(writer: Writer, isFirst: Code): Stroke[] {
+  return [commaByFlag(writer, isFirst), '"', js`${writer.output}.characters(key);`, '":'];
+}
+
+/** The JSON of a variable that `writePart` has filled, and that is not `undefined`. */
+export function strokesOf({ output }: Writer, shape: Shape, value: Code): Stroke[] {
+  if (!isScalar(shape)) {
+    const mayBeNull = withoutBlanks(shape).blanks.length > 0;
+    return [js`${output}.insert(${value}${when(mayBeNull, js` ?? "null"`)});`];
+  }
+  const members = membersOf(shape).filter((member) => scalarKindOf(member) !== "undefined");
+  const [first] = members;
+  if (first?.kind === "literal" && members.length === 1) return [JSON.stringify(first.value)];
+  const areAll = (kind: string) => members.length > 0 && members.every((member) => scalarKindOf(member) === kind);
+  if (areAll("string")) return ['"', js`${output}.characters(${value});`, '"'];
+  return [areAll("number") ? js`${output}.number(${value});` : js`${output}.scalar(${value});`];
+}
+
+/** Checks and writes the variable `value`, which is not absent, by way of its shape's own function. */
+export function putByCall(writer: Writer, shape: Shape, value: Code, target: Target): Code {
+  const { blanks, written } = withoutBlanks(shape);
+  const isNull = blanks.some((blank) => scalarKindOf(blank) === "null");
+  return branches([
+    ...(isNull ? [[js`${value} === null`, put(writer, ["null"])] as const] : []),
+    [js`!${writer.call(written, value, target.hint)}`, target.fail(js`mold.caught()`)],
+  ]);
+}
+
+/** Checks an item or an entry, and writes it after `lead`. An entry that is `undefined` is left out. */
+export function putPart(writer: Writer, part: Part, lead: readonly Stroke[]): Code {
+  const { shape, value, source, target, undefinedIs } = part;
+  if (!mayGiveUndefined(shape) && isPutDirectly(withoutBlanks(shape).written))
+    return lines([js`const ${value} = ${source};`, put(writer, lead), putByCall(writer, shape, value, target)]);
+  return lines([
+    writePart(writer, part),
+    when(undefinedIs !== "refused" && mayGiveUndefined(shape), js`if (${value} === undefined) continue;`),
+    ifFaultless(put(writer, [...lead, ...strokesOf(writer, shape, value)])),
+  ]);
+}
+
+/** A value that has failed its check must not reach the output. */
+export function ifFaultless(code: Code): Code {
+  return when(!code.isEmpty, branches([[js`!issues`, code]]));
+}
