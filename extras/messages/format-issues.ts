@@ -1,6 +1,6 @@
 import { IntlMessageFormat } from "intl-messageformat";
 import type { Issue } from "../../runtime/issues/issue.js";
-import { formatPath } from "../../runtime/issues/preview.js";
+import { formatPath, shorten } from "../../runtime/issues/preview.js";
 import { countWildcards, matchesPath, readPathPattern } from "./path-pattern.js";
 import { chooseLanguage, translate, translateTerms } from "./translate.js";
 import type { Language } from "./languages/language.js";
@@ -75,7 +75,7 @@ export function formatIssues(issues: readonly Issue[], options: FormatOptions = 
     const template = templates.get(text) ?? new IntlMessageFormat(text, locale, undefined, { ignoreTag: true });
     templates.set(text, template);
     try {
-      return template.format(argumentsOf(issue, language)) as string;
+      return shorten(template.format(argumentsOf(issue, language)) as string);
     } catch (error) {
       if ((error as { code?: unknown }).code === "MISSING_VALUE") return undefined;
       throw error;

@@ -8,6 +8,8 @@ export interface Options {
 
   /** What to do with keys that the type does not declare. The default is `"drop"`. */
   readonly unknownKeys?: "drop" | "reject" | "keep";
+  /** Under `"exact"`, a key that one member of a union declares is not dropped because a smaller member fits. The default is `"loose"`. */
+  readonly unions?: "loose" | "exact";
   /** How property names are spelled on the wire. */
   readonly keys?: KeyCase | "anyCase" | { readonly case?: KeyCase; readonly prefix: string };
   /** Reads numbers, booleans and lists from text, as in query strings, forms and `process.env`. `"form"` adds checkboxes. */

@@ -37,15 +37,23 @@ export function passed(result: unknown): boolean {
 }
 
 export function mustStop(faults: Faults, run?: Run): boolean {
-  return faults.length > (run?.maxIssues ?? DEFAULT_MAX_ISSUES) || isFatal(faults);
+  // This is asked after each new fault. With `maxIssues` raised, to look through all the old ones would be quadratic.
+  return (
+    faults.length > (run?.maxIssues ?? DEFAULT_MAX_ISSUES) || isFatal(run ? faults.slice(-DEFAULT_MAX_ISSUES) : faults)
+  );
+}
+
+export function tooMany(maxIssues: number): Issue {
+  const expected = `at most ${maxIssues} issues`;
+  return toIssue({
+    cause: { code: "too_many_issues", expected, value: null, received: "more", params: { maxIssues } },
+  });
 }
 
 export function toIssues(faults: Faults, run?: Run): Issue[] {
-  const maxIssues = run?.maxIssues ?? DEFAULT_MAX_ISSUES;
-  if (faults.length <= maxIssues) return faults.map(toIssue);
-  const expected = `at most ${maxIssues} issues`;
-  const cause = { code: "too_many_issues", expected, value: null, received: "more", params: { maxIssues } };
-  return [...faults.slice(0, maxIssues), { cause }].map(toIssue);
+  const issues = run?.issuesWithin(faults, run.maxIssues) ?? faults.slice(0, DEFAULT_MAX_ISSUES).map(toIssue);
+  if (issues.length < faults.length) issues.push(tooMany(issues.length));
+  return issues;
 }
 
 export function refusal(run?: Run): Result<never> {

@@ -1,6 +1,6 @@
 import { fault, type Faults } from "../issues/faults.js";
 import { caught, fail, hasFailed } from "./failure.js";
-import type { Run } from "./run.js";
+import { memoOf, type Run } from "./run.js";
 
 /** How many items a call handles between two samples. See `isOverworked`. */
 export const WORK_PER_SAMPLE = 4096;
@@ -76,9 +76,7 @@ export function once(
   mayBeCyclic?: boolean,
 ): unknown {
   if (typeof input !== "object") return answer();
-  const memo = (run.memo ??= new Map<unknown, Map<unknown, unknown>>());
-  const answers = memo.get(question) ?? new Map<unknown, unknown>();
-  memo.set(question, answers);
+  const answers = memoOf(run, question);
   if (!answers.has(input)) {
     if (mayBeCyclic) answers.set(input, input);
     const result = answer();

@@ -38,7 +38,7 @@ export function recorded(callee: MapFunction, isGenerator?: boolean): MapFunctio
 
 export function* replay(attempt: () => unknown, run?: Run): Waiting {
   const outcomes: Recording = new Map();
-  const depth = run?.path?.length ?? 0;
+  const trail = run?.trail;
   for (;;) {
     const outer = recording;
     let pause: Pause;
@@ -52,6 +52,6 @@ export function* replay(attempt: () => unknown, run?: Run): Waiting {
       recording = outer;
     }
     record(outcomes, pause.callee, yield* pause.work);
-    run?.path?.splice(depth);
+    if (run) run.trail = trail;
   }
 }

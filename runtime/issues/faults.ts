@@ -1,5 +1,5 @@
 import type { Issue, PathKey } from "./issue.js";
-import { preview } from "./preview.js";
+import { preview, shorten } from "./preview.js";
 
 /** What went wrong. It is worded only if it reaches the user: most of what a union tries never does. */
 export interface Cause {
@@ -88,13 +88,14 @@ export function pathOf(start: Fault): PathKey[] {
   let length = 0;
   for (let step = start; step.inner; step = step.inner) length++;
   const path = new Array<PathKey>(length);
-  for (let step = start, index = 0; step.inner; step = step.inner) path[index++] = step.key as PathKey;
+  for (let step = start, index = 0; step.inner; step = step.inner)
+    path[index++] = typeof step.key === "string" ? shorten(step.key) : (step.key as number);
   return path;
 }
 
 export function toIssue(each: Fault): Issue {
   const { code, expected, value, params, received = preview(value) } = each.cause;
-  const { message = `expected ${expected}, got ${received}` } = each.cause;
+  const message = shorten(each.cause.message ?? `expected ${expected}, got ${received}`);
   const path = pathOf(each);
   return params ? { code, path, expected, received, message, params } : { code, path, expected, received, message };
 }

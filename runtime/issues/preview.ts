@@ -1,6 +1,14 @@
 import type { PathKey } from "./issue.js";
 
 const PREVIEW_LENGTH = 40;
+const LONGEST_TEXT = 1024;
+
+/** A key, a path or a message without its middle, if it is very long. Half of a surrogate pair is never left. */
+export function shorten(text: string): string {
+  return text.length > LONGEST_TEXT
+    ? `${text.slice(0, 500)}…${text.slice(-500)}`.replace(/[\ud800-\udfff]/gu, "")
+    : text;
+}
 
 /** Keeps text from the input on one line, and keeps it from steering a terminal or reordering a log. */
 export function escapeControls(text: string): string {
@@ -41,5 +49,5 @@ export function formatPath(path: readonly PathKey[]): string {
   for (const key of path) {
     text += typeof key === "string" && /^[a-z_$][\w$]{0,39}$/i.test(key) ? `.${key}` : `[${preview(key)}]`;
   }
-  return text;
+  return shorten(text);
 }

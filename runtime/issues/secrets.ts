@@ -46,7 +46,8 @@ export interface MarkedFault extends Fault {
 }
 
 function concealCause({ cause, inner }: Fault, isQuoting: boolean): Cause {
-  const { code, expected, value, message, params, received, isFatal, isRejection } = cause;
+  // To read the `message` or `params` of a union would word them, along the whole way down.
+  const { code, expected, value, received, isFatal, isRejection } = cause;
   const isMissing = code === "missing_key" || (value === undefined && !inner);
   // An issue from a nested `MappingError` has been worded already, and its value is gone.
   const isHarmless = isRejection && !isQuoting && received === undefined && !mayQuote(cause, value);
@@ -55,8 +56,8 @@ function concealCause({ cause, inner }: Fault, isQuoting: boolean): Cause {
     expected,
     value: isMissing ? undefined : null,
     received: isMissing ? "undefined" : HIDDEN,
-    message: isHarmless ? message : undefined,
-    params: (isRejection && !isHarmless) || code === "no_union_match" ? undefined : params,
+    message: isHarmless ? cause.message : undefined,
+    params: (isRejection && !isHarmless) || code === "no_union_match" ? undefined : cause.params,
     isFatal,
     isRejection,
   };

@@ -1,8 +1,10 @@
 import { fail, hasFailed } from "../calls/failure.js";
+import type { Run } from "../calls/run.js";
 import { isFatal } from "../issues/faults.js";
+import { foldKey } from "../mapping/any-case.js";
 import { setKey, without, type Keyed } from "../mapping/keys.js";
 import { ambiguous, explain, explainNonePossible } from "./faults.js";
-import { attempt, best, countKeysUsed, declaredKeys, type Attempt, type Choice } from "./members.js";
+import { attempt, best, countKeysUsed, declaredKeys, type Attempt, type Choice, type Member } from "./members.js";
 import { compare, Draft, merge } from "./merge.js";
 import { plainKeysOf, shortlist } from "./shortlist.js";
 
@@ -26,9 +28,14 @@ export function choose(choice: Choice, input: unknown, ...rest: unknown[]): unkn
   const fitting = attempts.filter(({ faults }) => !faults);
   if (fitting.length === 0) return fail(explain(choice, attempts, input));
 
-  const winners = rank(choice, fitting, steady);
+  // Only a recursive union is given a depth, which follows its run.
+  const run = rest.length === (choice.readKeys?.length ?? 0) + 2 ? (rest.at(-2) as Run) : undefined;
+  const loss = fitting.length < attempts.length && choice.findLoss?.(attempts, steady, run);
+  if (loss) return fail(loss);
+
+  const winners = rank(choice, fitting, steady, run);
   if (!Array.isArray(winners)) return fail(ambiguous(choice.expected, input, winners.tied));
-  return build(winners, steady, rest);
+  return build(winners, steady, rest, run);
 }
 
 /** Reads each property once, however many members then look at it. */
@@ -42,13 +49,13 @@ function snapshot(input: Keyed, keys: readonly string[], readKeys: readonly stri
 }
 
 /** The members whose results make the value, the main one first. */
-function rank(choice: Choice, fitting: readonly Attempt[], input: unknown): Attempt[] | { tied: string[] } {
+function rank(choice: Choice, fitting: readonly Attempt[], input: unknown, run?: Run): Attempt[] | { tied: string[] } {
   let left = best(fitting, ({ member }) => -(member.effort ?? 0));
   const tie = () => {
     const isAmongThem = (position: number) => left.some(({ member }) => member === choice.members[position]);
     const firm = left.filter(({ member }) => !member.yieldsTo?.some(isAmongThem));
     return firm[0] && firm.length < left.length
-      ? rank(choice, firm, input)
+      ? rank(choice, firm, input, run)
       : { tied: left.map(({ member }) => member.name) };
   };
   if (left.some(({ member }) => member.isOpaque)) {
@@ -60,7 +67,7 @@ function rank(choice: Choice, fitting: readonly Attempt[], input: unknown): Atte
   let isTorn = false;
   for (const other of left.slice(1)) {
     if (!main.member.converts && !other.member.converts) continue;
-    const comparison = compare(main.result, other.result, () => input, { lead: 0, isTorn: false });
+    const comparison = compare(main.result, other.result, () => input, run);
     if (comparison.lead < 0) [main, isTorn] = [other, false];
     else if (comparison.lead === 0) isTorn ||= comparison.isTorn;
   }
@@ -68,19 +75,38 @@ function rank(choice: Choice, fitting: readonly Attempt[], input: unknown): Atte
 }
 
 /** Runs user code, now that the winners are known, and never twice for one value. */
-function build(winners: readonly Attempt[], input: unknown, rest: unknown[]): unknown {
+function build(winners: readonly Attempt[], input: unknown, rest: unknown[], run?: Run): unknown {
   const taken = new Set<string>();
   let value: unknown;
   for (const [position, { member, result }] of winners.entries()) {
     let part = result;
     if (member.probe && position === 0) part = member.map(input, ...rest);
-    else if (member.probe) {
-      const built = new Set(member.builds?.filter((key) => taken.has(key)));
-      part = member.partial?.(without(input as Keyed, built), ...rest);
-    }
+    else if (member.probe)
+      part = member.partial?.(without(input as Keyed, builtAlready(member, input, taken)), ...rest);
     if (hasFailed()) return undefined;
-    value = position === 0 ? part : merge(value, part);
-    for (const key of declaredKeys(member)) taken.add(key);
+    value = position === 0 ? part : merge(value, part, run);
+    if (position < winners.length - 1) for (const key of keysTaken(member, input, part)) taken.add(key);
   }
   return value;
+}
+
+/** Those of the input's keys that are among `keys`, as `member` reads them. */
+function spelledAs(member: Member, input: unknown, keys: readonly string[]): readonly string[] {
+  if (!member.anyCase) return keys;
+  const folded = new Set(keys.map(foldKey));
+  return Object.keys(input as Keyed).filter((key) => folded.has(foldKey(key)));
+}
+
+function keysTaken(member: Member, input: unknown, result: unknown): readonly string[] {
+  const declared = spelledAs(member, input, declaredKeys(member));
+  return member.isRecord ? [...declared, ...Object.keys(result ?? {})] : declared;
+}
+
+/** The keys for which `member` would run user code, though an earlier winner has given their values. */
+function builtAlready(member: Member, input: unknown, taken: ReadonlySet<string>): Set<string> {
+  const built = new Set(spelledAs(member, input, member.builds ?? []).filter((key) => taken.has(key)));
+  if (!member.buildsEntries) return built;
+  const declared = new Set(spelledAs(member, input, declaredKeys(member)));
+  for (const key of taken) if (!declared.has(key)) built.add(key);
+  return built;
 }

@@ -1,54 +1,70 @@
 import { caught, fail } from "../calls/failure.js";
+import { abridge } from "../issues/choices.js";
 import {
   atKey,
-  atPath,
   fault,
   isFatal,
   toIssue,
+  unfit,
   wrongValue,
   type Cause,
   type Fault,
   type Faults,
 } from "../issues/faults.js";
+import type { Issue, PathKey } from "../issues/issue.js";
 import { formatPath } from "../issues/preview.js";
 import { attempt, best, candidatesFor, countKeysUsed, type Attempt, type Choice, type Member } from "./members.js";
 
-interface UnionCause extends Cause {
-  /** The fault at the bottom of any unions within, so that messages do not grow with the depth of the input. */
-  readonly root?: Fault;
-  /** The same cause, worded from changed reasons. */
-  readonly retold?: (change: (reason: Fault) => Fault) => Cause;
-}
-
 const LISTED_ISSUES = 5;
 
-function rootOf(each: Fault): Fault {
-  const { root } = each.cause as UnionCause;
-  return root ? (atPath(undefined, toIssue(each).path, [root])[0] as Fault) : each;
+/** Worded on first use: in a recursive union, each level makes one, and only the outermost reaches the user. */
+class NoMatch implements Cause {
+  readonly code = "no_union_match";
+  private listed: Issue[] | undefined;
+
+  constructor(
+    readonly expected: string,
+    readonly value: unknown,
+    readonly closest: string,
+    readonly faults: Faults,
+  ) {}
+
+  get params(): { closest: string; issues: Issue[] } {
+    return {
+      closest: this.closest,
+      issues: (this.listed ??= this.faults.slice(0, LISTED_ISSUES).map(rootOf).map(toIssue)),
+    };
+  }
+
+  get message(): string {
+    const reasons = this.params.issues.map(
+      ({ path, message }) => (path.length > 0 ? `${formatPath(path).slice(1)}: ` : "") + message,
+    );
+    if (this.faults.length > LISTED_ISSUES) reasons.push("and more");
+    return `expected ${this.expected}; the closest is ${this.closest} (${reasons.join("; ")})`;
+  }
+}
+
+/** The fault at the bottom of any unions within, so that messages do not grow with the depth of the input. */
+function rootOf(outermost: Fault): Fault {
+  const path: PathKey[] = [];
+  let root = outermost;
+  for (; root.cause instanceof NoMatch; root = root.cause.faults[0] as Fault)
+    for (let step = root; step.inner; step = step.inner) path.push(step.key as PathKey);
+  return path.reduceRight<Fault>((inner, key) => ({ cause: inner.cause, key, inner }), root);
 }
 
 /** No member fits, and `closest` failed with `faults`. */
 export function noMatch(expected: string, value: unknown, closest: string, faults: Faults): Faults {
   if (isFatal(faults) || faults.every((each) => each.cause.isRejection)) return faults;
-  const roots = faults.slice(0, LISTED_ISSUES).map(rootOf);
-  return fault(unionCause(expected, value, closest, roots, faults.length > LISTED_ISSUES));
-}
-
-function unionCause(expected: string, value: unknown, closest: string, roots: Faults, hasMore: boolean): UnionCause {
-  const issues = roots.map(toIssue);
-  const reasons = issues.map(
-    ({ path, message }) => (path.length > 0 ? `${formatPath(path).slice(1)}: ` : "") + message,
-  );
-  if (hasMore) reasons.push("and more");
-  const message = `expected ${expected}; the closest is ${closest} (${reasons.join("; ")})`;
-  const params = { closest, issues };
-  const retold: UnionCause["retold"] = (change) => unionCause(expected, value, closest, roots.map(change), hasMore);
-  return { code: "no_union_match", expected, value, message, params, root: roots[0], retold };
+  return fault(new NoMatch(expected, value, closest, faults));
 }
 
 /** A union's cause quotes the faults of its closest member. Any other is returned as it is. */
-export function retell(cause: UnionCause, change: (reason: Fault) => Fault): Cause {
-  return cause.retold?.(change) ?? cause;
+export function retell(cause: Cause, change: (reason: Fault) => Fault): Cause {
+  if (!(cause instanceof NoMatch)) return cause;
+  const reasons = cause.faults.map((each, i) => (i < LISTED_ISSUES ? change(rootOf(each)) : each));
+  return new NoMatch(cause.expected, cause.value, cause.closest, reasons);
 }
 
 /** The one member that could have fitted has just failed. */
@@ -76,11 +92,17 @@ export function explain(choice: Choice, attempts: readonly Attempt[], input: unk
   return isPlainlyMeant ? faults : noMatch(choice.expected, input, member.name, faults);
 }
 
+function wrongTag(choices: readonly unknown[], tag: unknown): Faults {
+  const expected = abridge(choices);
+  if (!expected) return wrongValue(choices, tag);
+  return unfit("invalid_value", expected, tag, { choices: choices.filter((it) => it !== undefined) });
+}
+
 export function explainNonePossible(choice: Choice, input: unknown, tag: unknown, rest: unknown[]): Faults {
   const candidates = candidatesFor(choice, tag);
   if (choice.tagKey !== undefined && tag !== undefined && !candidates.some(({ tags }) => tags)) {
     const choices = new Set(choice.members.flatMap(({ tags = [] }) => tags));
-    return atKey(undefined, choice.tagKey, wrongValue([...choices], tag));
+    return atKey(undefined, choice.tagKey, wrongTag([...choices], tag));
   }
   // With its discriminant left out, the closest member may be one that the discriminant would have chosen.
   const isTagMissing = choice.tagKey !== undefined && tag === undefined;
@@ -88,7 +110,7 @@ export function explainNonePossible(choice: Choice, input: unknown, tag: unknown
   const unchosen = nearest.filter((member) => !candidates.includes(member));
   if (unchosen.length > 0) {
     const choices = new Set(unchosen.flatMap(({ tags = [] }) => tags));
-    return atKey(undefined, choice.tagKey as string, wrongValue([...choices], tag));
+    return atKey(undefined, choice.tagKey as string, wrongTag([...choices], tag));
   }
   const attempts = nearest.map((member) => attempt(member, member.probe, input, rest));
   const report =

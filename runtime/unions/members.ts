@@ -2,6 +2,8 @@ import { caught, hasFailed } from "../calls/failure.js";
 import type { Faults } from "../issues/faults.js";
 import { foldKey } from "../mapping/any-case.js";
 import { isObject } from "../mapping/keys.js";
+import type { Run } from "../calls/run.js";
+import type { LayoutOf } from "./layouts.js";
 
 // The table in which generated code describes the members of a union that overlap.
 
@@ -15,6 +17,8 @@ export interface Member {
   /** Maps the keys that are there and asks for no others. With `builds`, the keys whose values run user code. */
   readonly partial?: MapFunction;
   readonly builds?: readonly string[];
+  /** The values under its index signatures run user code. */
+  readonly buildsEntries?: boolean;
   readonly required?: readonly string[];
   readonly optional?: readonly string[];
   /** For a plain object: keys with the same number give the same result. Keys taken as they are have none. */
@@ -31,6 +35,8 @@ export interface Member {
   /** Makes something that cannot be merged with another member's result, such as an instance. */
   readonly isOpaque?: boolean;
   readonly isRecord?: boolean;
+  /** Under `unions: "exact"`. */
+  readonly layouts?: readonly LayoutOf[];
   /** The positions of the members to which it loses a tie. */
   readonly yieldsTo?: readonly number[];
 }
@@ -42,6 +48,8 @@ export interface Choice {
   readonly readKeys?: readonly string[];
   /** The key that `tags` are for. It is the last of `readKeys`. */
   readonly tagKey?: string;
+  /** Under `unions: "exact"`. It is handed in, so that no other union pays for it. */
+  readonly findLoss?: (attempts: readonly Attempt[], input: unknown, run?: Run) => Faults | undefined;
 }
 
 export interface Attempt {

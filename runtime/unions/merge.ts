@@ -1,3 +1,4 @@
+import { memoOf, type Run } from "../calls/run.js";
 import { getKey, setKey, type Keyed } from "../mapping/keys.js";
 import { holdsLazy, markLazyHolder } from "../mapping/lazy-and-fallback.js";
 
@@ -29,23 +30,49 @@ function readerOf(holder: unknown): (key: string) => unknown {
   return (key) => Object.getOwnPropertyDescriptor(holder, key)?.value;
 }
 
-/** The results that each merged value already holds. Without it, a recursive union would merge its tail at each level. */
-const sources = /* @__PURE__ */ new WeakMap<object, readonly unknown[]>();
+// In a recursive type, each level meets all that the levels beneath have merged and compared. So there the functions
+// below are given the `run`, and remember.
 
-function holds(merged: unknown, part: unknown): boolean {
-  return merged === part || sources.get(merged as object)?.includes(part) === true;
+/** What is known of one of the results that a call has merged or compared. */
+interface History {
+  /** The results that it was merged from, none of them merged itself. */
+  sources?: readonly unknown[];
+  merges?: Map<unknown, unknown>;
+  comparisons?: Map<unknown, Comparison>;
+}
+
+function historyOf(run: Run, result: unknown): History {
+  const histories = memoOf<History>(run, historyOf);
+  let history = histories.get(result);
+  if (!history) histories.set(result, (history = {}));
+  return history;
+}
+
+function holds({ sources, merges }: History, result: unknown, part: unknown): boolean {
+  return sources?.includes(part) === true || merges?.get(part) === result;
 }
 
 /** `main`, with the keys that only `other` has, at any depth. Values are never mixed, so the result is of `main`'s type. */
-export function merge(main: unknown, other: unknown): unknown {
-  const merged = mergeParts(main, other);
-  if (areAlike(merged, other)) sources.set(merged as object, [main, other, ...(sources.get(main as object) ?? [])]);
-  return merged;
+export function merge(main: unknown, other: unknown, run?: Run): unknown {
+  if (main === other || !areAlike(main, other)) return main;
+  if (!run) return mergeParts(main, other);
+  // Source by source, so that the same sources give the very same object, whichever level asks.
+  for (const source of historyOf(run, other).sources ?? [other]) {
+    const history = historyOf(run, main);
+    if (main === source || holds(history, main, source)) continue;
+    const merges = (history.merges ??= new Map());
+    if (!merges.has(source)) {
+      const merged = mergeParts(main, source, run);
+      merges.set(source, merged);
+      if (merged !== main) historyOf(run, merged).sources = [...(history.sources ?? [main]), source];
+    }
+    main = merges.get(source);
+  }
+  return main;
 }
 
 /** Copies only what gains a key: a memo may hand `main` to another member too. */
-function mergeParts(main: unknown, other: unknown): unknown {
-  if (typeof main !== "object" || holds(main, other) || !areAlike(main, other)) return main;
+function mergeParts(main: unknown, other: unknown, run?: Run): unknown {
   const [mine, theirs] = [readerOf(main), readerOf(other)];
   let changes: PropertyDescriptorMap | undefined;
   for (const key of Object.keys(other as object)) {
@@ -54,7 +81,7 @@ function mergeParts(main: unknown, other: unknown): unknown {
       continue;
     }
     const before = mine(key);
-    const value = typeof before === "object" ? mergeParts(before, theirs(key)) : before;
+    const value = typeof before === "object" ? merge(before, theirs(key), run) : before;
     if (!Object.is(value, before))
       setKey((changes ??= {}), key, { value, writable: true, enumerable: true, configurable: true });
   }
@@ -69,10 +96,12 @@ function mergeParts(main: unknown, other: unknown): unknown {
 
 export interface Comparison {
   /** Above zero where the first result took more of the input as it is, or has classes that use more of its keys. */
-  lead: number;
+  readonly lead: number;
   /** At some place the two would build different classes from the same keys. */
-  isTorn: boolean;
+  readonly isTorn: boolean;
 }
+
+const EVEN: Comparison = { lead: 0, isTorn: false };
 
 function keysUsed(value: unknown): number | undefined {
   if (value instanceof Draft) return value.keysUsed;
@@ -80,22 +109,36 @@ function keysUsed(value: unknown): number | undefined {
 }
 
 /** Compares what two members of a union made of the same input. */
-export function compare(first: unknown, second: unknown, readInput: () => unknown, into: Comparison): Comparison {
-  if (holds(first, second) || holds(second, first)) return into;
+export function compare(first: unknown, second: unknown, readInput: () => unknown, run?: Run): Comparison {
+  if (first === second) return EVEN;
   if (areAlike(first, second)) {
-    const [mine, theirs] = [readerOf(first), readerOf(second)];
-    for (const key of Object.keys(first as object)) {
-      if (!Object.hasOwn(second as object, key)) continue;
-      compare(mine(key), theirs(key), () => getKey(Object(readInput()), key), into);
-    }
-  } else if (keysUsed(first) !== undefined && keysUsed(second) !== undefined) {
-    if ((first as Draft).maker === (second as Draft).maker) return into;
-    const lead = Math.sign((keysUsed(first) as number) - (keysUsed(second) as number));
-    into.lead += lead;
-    into.isTorn ||= lead === 0;
-  } else if (typeof first !== "object" || typeof second !== "object") {
-    const input = readInput();
-    into.lead += Number(first === input) - Number(second === input);
+    if (!run) return compareParts(first, second, readInput);
+    const history = historyOf(run, first);
+    if (holds(history, first, second) || holds(historyOf(run, second), second, first)) return EVEN;
+    const comparisons = (history.comparisons ??= new Map<unknown, Comparison>());
+    if (!comparisons.has(second)) comparisons.set(second, compareParts(first, second, readInput, run));
+    return comparisons.get(second) as Comparison;
   }
-  return into;
+  if (keysUsed(first) !== undefined && keysUsed(second) !== undefined) {
+    if ((first as Draft).maker === (second as Draft).maker) return EVEN;
+    const lead = Math.sign((keysUsed(first) as number) - (keysUsed(second) as number));
+    return { lead, isTorn: lead === 0 };
+  }
+  if (typeof first === "object" && typeof second === "object") return EVEN;
+  const input = readInput();
+  return { lead: Number(first === input) - Number(second === input), isTorn: false };
+}
+
+function compareParts(first: unknown, second: unknown, readInput: () => unknown, run?: Run): Comparison {
+  const [mine, theirs] = [readerOf(first), readerOf(second)];
+  const total = { lead: 0, isTorn: false };
+  let input: object | undefined;
+  for (const key of Object.keys(first as object)) {
+    if (!Object.hasOwn(second as object, key)) continue;
+    const readPart = () => getKey((input ??= Object(readInput()) as object), key);
+    const { lead, isTorn } = compare(mine(key), theirs(key), readPart, run);
+    total.lead += lead;
+    total.isTorn ||= isTorn;
+  }
+  return total;
 }

@@ -6,6 +6,9 @@ const LONGEST_HASHED_TEXT = 8192;
 /** Longer arrays are walked by their keys, since they may be sparse. */
 const LONGEST_WALKED_ARRAY = 65_536;
 
+/** The parts that an item may have before we ask whether it is the largest. */
+const FIRST_BUDGET = 16;
+
 /** An object whose parts are being numbered. */
 interface Visit {
   readonly value: object;
@@ -21,24 +24,35 @@ interface Visit {
  * short and each object is read once, however deep or often shared it is.
  */
 class ValueNumbers {
-  private count = 0;
   private readonly byIdentity = new Map<unknown, number>();
   private readonly byDescription = new Map<string, number>();
 
-  numberOf(value: unknown): number {
+  /** By number, how many parts a value has at all depths. */
+  private readonly sizes: number[] = [];
+
+  /** Nothing if the value has more than `budget` parts that have no number yet. */
+  numberOf(value: unknown, budget: number): number | undefined {
     const visits: Visit[] = [];
     let number = this.enter(value, visits);
     for (let visit; (visit = visits.at(-1));) {
       if (number !== undefined) visit.numbers.push(number);
-      if (visit.numbers.length < visit.parts.length) {
-        number = this.enter(visit.parts[visit.numbers.length], visits);
-      } else {
+      if (visit.numbers.length === visit.parts.length) {
         visits.pop();
         number = this.numberDescribed(describe(visit));
         this.byIdentity.set(visit.value, number);
+        this.sizes[number] = visit.numbers.reduce((size, part) => size + 1 + this.sizeOf(part), 0);
+      } else if (budget-- > 0) {
+        number = this.enter(visit.parts[visit.numbers.length], visits);
+      } else {
+        for (const unfinished of visits) this.byIdentity.delete(unfinished.value);
+        return undefined;
       }
     }
-    return number!;
+    return number;
+  }
+
+  sizeOf(number: number): number {
+    return this.sizes[number] as number;
   }
 
   /** The value's number if that is known at once. Otherwise it starts a visit. */
@@ -72,7 +86,7 @@ class ValueNumbers {
 
   private numberIn<Key>(numbers: Map<Key, number>, key: Key): number {
     let number = numbers.get(key);
-    if (number === undefined) numbers.set(key, (number = this.count++));
+    if (number === undefined) numbers.set(key, (number = this.sizes.push(0) - 1));
     return number;
   }
 
@@ -101,20 +115,50 @@ function describe({ kind, order, numbers }: Visit): string {
   return `${kind} ${pairs.sort().join()}`;
 }
 
+/**
+ * The number of each value, but none for one that is larger than all the others, and so equals none. That one is read
+ * only far enough to tell. Otherwise, with `Unique` at each level of a tree, every level would read all those beneath.
+ */
+function numbersOf(values: readonly unknown[]): (number | undefined)[] {
+  const table = new ValueNumbers();
+  const numbers = new Array<number | undefined>(values.length);
+  let largestSize = FIRST_BUDGET;
+  const finishes = (index: number, budget: number) => {
+    const number = (numbers[index] = table.numberOf(values[index], budget));
+    if (number !== undefined) largestSize = Math.max(largestSize, table.sizeOf(number));
+    return number !== undefined;
+  };
+  let unfinished: number | undefined;
+  for (let index = 0; index < values.length; index++) {
+    for (let budget = largestSize; !finishes(index, budget); budget *= 2) {
+      if (unfinished !== undefined && !finishes(unfinished, budget)) continue;
+      unfinished = index;
+      break;
+    }
+  }
+  if (unfinished !== undefined) finishes(unfinished, largestSize);
+  return numbers;
+}
+
+function hashesWell(item: unknown): boolean {
+  return typeof item === "string"
+    ? item.length <= LONGEST_HASHED_TEXT
+    : typeof item !== "object" && typeof item !== "bigint";
+}
+
 /** The index of the first item that equals an earlier one by value, or -1. Separate cycles are never equal. */
 export function firstRepeat(items: readonly unknown[]): number {
   const primitives = new Set<unknown>();
-  const numbers = new Set<number>();
-  let valueNumbers: ValueNumbers | undefined;
-  for (let index = 0; index < items.length; index++) {
+  const others: unknown[] = [];
+  const positions: number[] = [];
+  let repeat = -1;
+  for (let index = 0; index < items.length && repeat < 0; index++) {
     const item = items[index];
-    const hashesWell =
-      typeof item === "string"
-        ? item.length <= LONGEST_HASHED_TEXT
-        : typeof item !== "object" && typeof item !== "bigint";
-    if (hashesWell) primitives.add(item);
-    else numbers.add((valueNumbers ??= new ValueNumbers()).numberOf(item));
-    if (primitives.size + numbers.size <= index) return index;
+    if (hashesWell(item)) primitives.add(item);
+    else positions[others.push(item) - 1] = index;
+    if (primitives.size + others.length <= index) repeat = index;
   }
-  return -1;
+  if (others.length < 2) return repeat;
+  const seen = new Set<number | undefined>();
+  return positions[numbersOf(others).findIndex((number, at) => seen.add(number).size <= at)] ?? repeat;
 }

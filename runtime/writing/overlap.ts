@@ -57,7 +57,7 @@ export function writeOverlap(
       if (isBeyondJson(faults)) return fail(faults);
       closest ??= { name: member.name, faults };
     } else if (member.isOpaque) return data;
-    else written = { data: written ? merge(written.data, data) : data };
+    else written = { data: written ? merge(written.data, data, depth === undefined ? undefined : run) : data };
   }
   if (written) return written.data;
   return fail(
@@ -79,4 +79,9 @@ export function writeRecursiveOverlap(
   run.memo = undefined;
   // A remembered result may now stand in many places. The copy counts them, and so ends a value that repeats too much.
   return hasFailed() ? undefined : toData(data, run, Infinity);
+}
+
+/** A member's own recursive parts are written again from each level above, as long as an overlap is being settled. */
+export function writeLevel(write: WrittenMember["write"], value: unknown, run: Run, depth: number): unknown {
+  return run.memo ? once(run, write, value, () => write(value, run, depth)) : write(value, run, depth);
 }

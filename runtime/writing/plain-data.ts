@@ -1,5 +1,5 @@
 import { caught, fail, hasFailed, mustStop } from "../calls/failure.js";
-import { isOverworked, overflowed, tooDeep, tooRepetitive, WORK_PER_SAMPLE } from "../calls/limits.js";
+import { isOverworked, once, overflowed, tooDeep, tooRepetitive, WORK_PER_SAMPLE } from "../calls/limits.js";
 import type { Run } from "../calls/run.js";
 import { atEntry, fault, isFatal, wrongType, type Fault, type Faults } from "../issues/faults.js";
 import { hidesContent } from "../mapping/containers.js";
@@ -49,7 +49,8 @@ function copy(value: unknown, run: Run, maxDepth: number, depth: number, isFromT
   let issues: Fault[] | undefined;
   for (let index = 0; index < length; index++) {
     const key = keys?.[index] ?? index;
-    const item = copy((value as Keyed)[key], run, maxDepth, depth + 1);
+    const part = (value as Keyed)[key];
+    const item = run.memo ? copyOnce(part, run, maxDepth, depth + 1) : copy(part, run, maxDepth, depth + 1);
     if (item !== undefined) setKey(result, key as string, item);
     else if (hasFailed() || !keys) {
       issues = atEntry(issues, key, hasFailed() ? caught() : undefinedItem());
@@ -57,6 +58,11 @@ function copy(value: unknown, run: Run, maxDepth: number, depth: number, isFromT
     }
   }
   return issues ? fail(issues) : result;
+}
+
+/** While a recursive overlap is being settled, each of its levels may copy all that is beneath. */
+function copyOnce(value: unknown, run: Run, maxDepth: number, depth: number): unknown {
+  return once(run, copy, value, () => copy(value, run, maxDepth, depth));
 }
 
 function isOpaque(value: object): boolean {

@@ -1,4 +1,4 @@
-import { isCoercible } from "../model/input-kinds.js";
+import { isCoercible, scalarKindOf } from "../model/input-kinds.js";
 import { describeRule } from "../model/rules.js";
 import { isNullish, NEVER, unrefined, type Builder, type ConvertedShape, type Shape } from "../model/shapes.js";
 import type { Assembler } from "./assembler.js";
@@ -7,11 +7,14 @@ import type { Place } from "./place.js";
 /** One way to meet a type. A union has several, and so has a class that also takes a bare value. */
 export interface Alternative {
   readonly shape: Shape;
+  readonly isExact?: boolean;
   readonly coerce: boolean | "form";
 }
 
 export function alternative(shape: Shape, place: Place): Alternative[] {
-  return shape.kind === "never" ? [] : [{ shape, coerce: place.options.coerce ?? false }];
+  return shape.kind === "never"
+    ? []
+    : [{ shape, isExact: place.options.unions === "exact", coerce: place.options.coerce ?? false }];
 }
 
 /** Makes one shape of alternatives: a union if there are several, inside any coercion. */
@@ -31,7 +34,9 @@ export function combine(
   if (yes && distinct.delete(false)) distinct.set(true, { ...yes, shape: { kind: "boolean" } });
 
   const members = [...distinct.values()].map(({ shape }) => shape);
-  const inner: Shape = members.length > 1 ? { kind: "union", name, members } : (members[0] ?? NEVER);
+  // A `With` around the objects alone is nearer than what holds for a `null` beside them.
+  const isExact = alternatives.some((it) => it.isExact && !scalarKindOf(it.shape));
+  const inner: Shape = members.length > 1 ? { kind: "union", name, members, isExact } : (members[0] ?? NEVER);
   const targets = [...distinct.values()].flatMap(({ shape, coerce }) => (coerce && isCoercible(shape) ? [shape] : []));
   if (members.length > 1) assembler.sortLater(members);
   if (targets.length > 1) assembler.sortLater(targets);

@@ -28,6 +28,7 @@ import {
 import { Locals } from "./code/module.js";
 import { passesForEmpty } from "./empty-objects.js";
 import { labelOf, type Job } from "./job.js";
+import { layoutsOf } from "./layouts.js";
 import { lengthRange, refuseHoles } from "./map/collections.js";
 import { ruleTest } from "./rules.js";
 import {
@@ -64,6 +65,12 @@ export function isFunction(asker: Job, shape: Shape, hint: string, isBehindMemo 
       return js`(${parameters}) {\n${body}\n}`;
     },
   );
+}
+
+/** The lists among a union's members, if they are rivals under `unions: "exact"`. */
+function exactLists({ members, isExact }: UnionShape): Shape[] {
+  const lists = isExact ? members.filter((member) => ["array", "tuple"].includes(unrefined(member).kind)) : [];
+  return lists.length > 1 ? lists : [];
 }
 
 function demand(test: Test): Code {
@@ -131,7 +138,9 @@ class Predicate {
       }
       case "union": {
         const isSmall =
-          shape.members.length <= INLINE_MEMBERS && shape.members.filter((it) => takes(it, "object")).length < 2;
+          shape.members.length <= INLINE_MEMBERS &&
+          shape.members.filter((it) => takes(it, "object")).length < 2 &&
+          exactLists(shape).length === 0;
         // `null` is cheaper to rule out than anything else.
         return isSmall ? anyOf(shape.members.toReversed().map((member) => this.test(member, value, hint))) : undefined;
       }
@@ -239,13 +248,16 @@ class Predicate {
       return true;`;
   }
 
-  private union({ members }: UnionShape): Code {
+  private union(shape: UnionShape): Code {
+    const { members } = shape;
+    const lists = exactLists(shape);
     const objects = members.filter((member) => unrefined(member).kind === "object");
     const literals = members.filter(({ kind }) => kind === "literal");
     const others = members.filter((member) => unrefined(member).kind !== "object" && member.kind !== "literal");
     const quick = anyOf([
       anyAsIs(this.job.module, literals, js`input`) as Test,
-      ...others.map((member) => this.test(member, js`input`, this.label)),
+      ...others.filter((it) => !lists.includes(it)).map((member) => this.test(member, js`input`, this.label)),
+      this.anyFits(lists, this.label),
     ]);
     if (objects.length === 0) return js`return ${quick.holds};`;
     return lines([
@@ -255,10 +267,20 @@ class Predicate {
     ]);
   }
 
+  private anyFits(members: readonly Shape[], hint: string): Test {
+    const { job, shape } = this;
+    const tests = members.map((member) => this.test(member, js`input`, hint));
+    if (shape.kind !== "union" || !shape.isExact || members.length < 2) return anyOf(tests);
+    const layouts = commas(members.map((member) => layoutsOf(job.module, [member], hint) ?? js`[]`));
+    const fits = commas(tests.map(({ holds }) => holds));
+    const run = when(job.traits.recursive.has(shape), js`, run`);
+    return truthy(js`mold.fitsExactly(input, [${fits}], ${job.module.constant("layouts", js`[${layouts}]`)}${run})`);
+  }
+
   private plan(plan: ObjectPlan): Code {
     if (plan.kind !== "switch") {
       const members = plan.kind === "one" ? [plan.member] : plan.contenders.map(({ member }) => member);
-      return js`return ${anyOf(members.map((member) => this.test(member, js`input`, `${this.label}Member`))).holds};`;
+      return js`return ${this.anyFits(members, `${this.label}Member`).holds};`;
     }
     return js`switch (${readKey(js`input`, plan.discriminant.key)}) {
       ${plan.cases.map(({ values, plan: inner }) => caseOf(values, this.plan(inner)))}

@@ -1,5 +1,6 @@
 import { WORK_PER_SAMPLE } from "../../runtime/calls/limits.js";
 import { WRITING_CALLS, type Request } from "../model/calls.js";
+import { writesTwice } from "../model/overlaps.js";
 import { calleesOf, isContainer, isNullish, membersOf, type Shape } from "../model/shapes.js";
 import { hasField, referencesIn, traitsOf, type Traits } from "../model/traits.js";
 import { commas, js, lines, NOTHING, when, type Code } from "./code/code.js";
@@ -15,6 +16,8 @@ export class Job {
   /** The shapes that may report an issue without failing, and so must know the path to them. */
   readonly needsPath: ReadonlySet<Shape>;
   readonly localNames: readonly string[];
+  /** Some part of a recursive type is read, or written, more than once. */
+  readonly needsMemo: boolean;
   private readonly usesRun: ReadonlySet<Shape>;
 
   private constructor(
@@ -23,6 +26,9 @@ export class Job {
     private readonly lenders: ReadonlyMap<Shape, Job>,
   ) {
     const traits = (this.traits = traitsOf(request.shape));
+    this.needsMemo = WRITING_CALLS.includes(request.call)
+      ? traits.shapes.some((shape) => writesTwice(shape, traits.recursive))
+      : traits.needsMemo;
     this.needsPath = traits.leadingTo((shape) =>
       hasField(shape, (field) => field.isLazy || (field.fallback && this.hasOption("onFallback"))),
     );
@@ -81,8 +87,8 @@ export class Job {
 
   /** What, besides the shape, decides the code of its function. */
   profileOf(shape: Shape): string {
-    const { metered, needsMemo } = this.traits;
-    return this.usesRun.has(shape) ? `${metered.size > 0},${needsMemo},${this.hasOption("onFallback")}` : "";
+    const { metered } = this.traits;
+    return this.usesRun.has(shape) ? `${metered.size > 0},${this.needsMemo},${this.hasOption("onFallback")}` : "";
   }
 
   /** The arguments for a shape's function that follow its input. With no `depth` given, its parameters. */

@@ -262,6 +262,8 @@ export interface UnionShape {
   readonly kind: "union";
   readonly name: string | undefined;
   readonly members: Shape[];
+  /** Under `unions: "exact"`. */
+  readonly isExact?: boolean;
   readonly documentation?: string;
 }
 

@@ -1,5 +1,5 @@
 import { Graph } from "./graph.js";
-import { takes } from "./input-kinds.js";
+import { readsTwice } from "./overlaps.js";
 import {
   calleesOf,
   childrenOf,
@@ -10,7 +10,6 @@ import {
   type Reference,
   type Shape,
 } from "./shapes.js";
-import { hasContest, planObjects } from "./union-plan.js";
 import { callsAsync } from "./waiting.js";
 
 /** What the code for each shape has to allow for. A shape has a trait if anything beneath it does. */
@@ -32,7 +31,7 @@ export interface Traits {
   readonly holdsSecret: ReadonlySet<Shape>;
   /** The containers that count their items, as repeated objects could multiply the work beyond all bounds. */
   readonly metered: ReadonlySet<Shape>;
-  /** Some recursive union has to try more than one member, which takes linear time only with a memo. */
+  /** Some part of a recursive type is read more than once, which takes linear time only with a memo. */
   readonly needsMemo: boolean;
   readonly references: readonly Reference[];
   leadingTo(matches: (shape: Shape) => boolean): ReadonlySet<Shape>;
@@ -109,13 +108,6 @@ function meteredIn(graph: Graph, levels: ReadonlySet<Shape>, holdsLoop: Readonly
   return metered;
 }
 
-function overlaps(shape: Shape, recursive: ReadonlySet<Shape>): boolean {
-  if (shape.kind !== "union") return false;
-  const taking = (kind: "array" | "object") => shape.members.filter((it) => recursive.has(it) && takes(it, kind));
-  const objects = taking("object");
-  return taking("array").length > 1 || (objects.length > 1 && hasContest(planObjects(objects)));
-}
-
 export function traitsOf(root: Shape): Traits {
   const graph = new Graph(root, calleesOf);
   // A verifier has no part in the result.
@@ -123,17 +115,18 @@ export function traitsOf(root: Shape): Traits {
   const levels = levelsIn(graph);
   const recursive = graph.leadingTo((shape) => levels.has(shape));
   const holdsLoop = graph.leadingTo(loops);
+  const runsUserCode = graph.leadingTo(
+    (shape) =>
+      shape.kind === "converted" ||
+      (shape.kind === "object" && shape.builder !== undefined) ||
+      hasField(shape, fieldRunsUserCode),
+  );
   return {
     shapes: graph.shapes,
     levels,
     recursive,
     unbounded: new Set([...recursive, ...holdsLoop]),
-    runsUserCode: graph.leadingTo(
-      (shape) =>
-        shape.kind === "converted" ||
-        (shape.kind === "object" && shape.builder !== undefined) ||
-        hasField(shape, fieldRunsUserCode),
-    ),
+    runsUserCode,
     converts: graph.leadingTo(
       (shape) =>
         CONVERTING_KINDS.includes(shape.kind) ||
@@ -148,7 +141,7 @@ export function traitsOf(root: Shape): Traits {
     waits: graph.leadingTo(callsAsync),
     holdsSecret: graph.leadingTo((shape) => hasField(shape, (field) => field.isSecret)),
     metered: meteredIn(graph, levels, holdsLoop),
-    needsMemo: graph.shapes.some((shape) => overlaps(shape, recursive)),
+    needsMemo: graph.shapes.some((shape) => readsTwice(shape, recursive, runsUserCode)),
     references: graph.shapes.flatMap(referencesIn),
     leadingTo: (matches) => graph.leadingTo(matches),
   };

@@ -130,8 +130,12 @@ function contest(candidates: readonly Candidate[], discriminant: Discriminant | 
   return { kind: "contest", discriminant, contenders };
 }
 
-/** Whether a plan can leave more than one member to be tried. */
+/** The parts of a plan that can leave more than one member to be tried. */
+export function contestsIn(objectPlan: ObjectPlan): ContestPlan[] {
+  if (objectPlan.kind === "switch") return objectPlan.cases.flatMap((each) => contestsIn(each.plan));
+  return objectPlan.kind === "contest" ? [objectPlan] : [];
+}
+
 export function hasContest(objectPlan: ObjectPlan): boolean {
-  if (objectPlan.kind === "switch") return objectPlan.cases.some((each) => hasContest(each.plan));
-  return objectPlan.kind === "contest";
+  return contestsIn(objectPlan).length > 0;
 }

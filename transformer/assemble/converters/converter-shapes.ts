@@ -28,7 +28,9 @@ export function placeOfParameters(
   const isLasting = wireFormOf(assembler, target.type, target.bindings) !== "object";
   const declaration = assembler.checker.declarationOf(converter.signature);
   assembler.noteSources(declaration ? [declaration] : []);
-  return { ...place, bindings, excluded: [...place.excluded, { converter, target: targetId, isLasting }] };
+  // A `Via` in a recursive type comes here at each level, and the place must come round to the same.
+  const others = place.excluded.filter((it) => it.converter.id !== converter.id || it.target !== targetId);
+  return { ...place, bindings, excluded: [...others, { converter, target: targetId, isLasting }] };
 }
 
 /** Of several converters for one type, none is a way to another's parameter. */

@@ -51,6 +51,10 @@ export function assembleKeyedBy(assembler: Assembler, shape: Shape, property: st
 
   return combine(
     assembler,
-    membersOf(shape).map((member) => ({ shape: convert(member), coerce: place.options.coerce ?? false })),
+    membersOf(shape).map((member) => ({
+      shape: convert(member),
+      isExact: place.options.unions === "exact",
+      coerce: place.options.coerce ?? false,
+    })),
   );
 }

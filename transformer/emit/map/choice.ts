@@ -1,11 +1,12 @@
 import { yieldsTo } from "../../model/construction.js";
 import { describe, describeMembers } from "../../model/describe.js";
-import { effortsOf, type InputKind } from "../../model/input-kinds.js";
+import { effortsOf, SCALAR_KINDS, type InputKind } from "../../model/input-kinds.js";
 import { Outlines } from "../../model/outlines.js";
 import { membersOf, NEVER, unrefined, type Data, type Literal, type Shape } from "../../model/shapes.js";
 import { fieldRunsUserCode } from "../../model/traits.js";
 import { distinctKeys, isOpenEnded, keysOf, objectIn, requiredKeysOf } from "../../model/wire-keys.js";
 import { commas, joined, js, literal, objectOf, type Code } from "../code/code.js";
+import { layoutsOf } from "../layouts.js";
 import { handedOver, replayed } from "./replays.js";
 import { mapFunction, type Scope, type Variant } from "./scope.js";
 import { choicesOf } from "./step.js";
@@ -29,6 +30,7 @@ function facts(record: Readonly<Record<string, Data>>): Entry[] {
 export function chooseAmong(scope: Scope, members: readonly Shape[], kind: InputKind, narrowing?: Narrowing): Code {
   const readKeys = [...(narrowing?.read.keys() ?? [])];
   const isMixed = new Set(members.map((member) => resultKind(member))).size > 1;
+  const isExact = scope.shape.kind === "union" && scope.shape.isExact && !SCALAR_KINDS.some((it) => it === kind);
   const outlines = new Outlines();
   const mayBeKin = (...pair: Shape[]) => pair.some((it) => scope.job.traits.runsUserCode.has(it));
   const rows = members.map((member) => {
@@ -41,6 +43,7 @@ export function chooseAmong(scope: Scope, members: readonly Shape[], kind: Input
     return objectOf([
       ["name", js`${describe(member)}`],
       ...functionsOf(scope, member, readKeys),
+      ...(isExact ? layoutEntry(scope, member) : []),
       ...facts({
         ...(kind === "object" && { ...keyFacts(member), parts: outlines.partsOf(member) }),
         heads: kind === "array" && base.kind === "tuple" && choicesOf(membersOf(base.leading[0] ?? NEVER)),
@@ -54,12 +57,18 @@ export function chooseAmong(scope: Scope, members: readonly Shape[], kind: Input
   });
   const table = objectOf([
     ...facts({ expected: describeMembers(membersOf(scope.shape)), readKeys, tagKey: narrowing?.tagKey }),
+    ...(isExact ? [["findLoss", js`mold.findLoss`] as const] : []),
     ["members", js`[\n${joined(rows, ",\n")}\n]`],
   ]);
   const cached = scope.module.constant("members", table);
   const choice = scope.module.defineOnce(`membersOf${scope.label}`, js`() {\nreturn ${cached};\n}`);
   const context = scope.job.context(scope.shape);
   return js`return ${replayed(scope, js`mold.choose(${commas([js`${choice}()`, js`input`, ...(narrowing?.read.values() ?? []), context])})`)};`;
+}
+
+function layoutEntry({ module, label }: Scope, member: Shape): Entry[] {
+  const layouts = layoutsOf(module, [member], label);
+  return layouts ? [["layouts", layouts]] : [];
 }
 
 function resultKind(member: Shape): string {
@@ -83,7 +92,10 @@ function functionsOf(scope: Scope, member: Shape, readKeys: readonly string[]): 
     map,
     probe,
     ["partial", functionFor(object, { isPartial: true })],
-    ...facts({ builds: distinctKeys(builds) }),
+    ...facts({
+      builds: distinctKeys(builds),
+      buildsEntries: object.indexes.some(({ value }) => job.traits.runsUserCode.has(value)),
+    }),
   ];
 }
 

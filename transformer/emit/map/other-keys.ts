@@ -101,7 +101,7 @@ function mapEntry(scope: Scope, { key, value }: Index, raw: Code, into: Code, ma
     take(scope, value, js`item`, raw, inLoop(scope, `${scope.label}Entry`, js`key`)),
     // An earlier signature may have mapped the same value, and kept other keys of it.
     mayOverlap && !onlyChecks(scope, value)
-      ? js`mold.setKey(${into}, key, mold.merge(item, mold.getKey(${into}, key)));`
+      ? js`mold.setKey(${into}, key, mold.merge(item, mold.getKey(${into}, key)${when(scope.job.traits.recursive.has(value), js`, run`)}));`
       : writeEntry(into, js`item`),
   ]);
 }

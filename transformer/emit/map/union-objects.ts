@@ -16,6 +16,7 @@ import { branches, js, lines, literal, NOTHING, when, type Code } from "../code/
 import { allOf, ALWAYS, anyOf, hasKey, isUndefined, not, truthy, type Test } from "../code/conditions.js";
 import { labelOf } from "../job.js";
 import { caseOf, readKey } from "../shape-conditions.js";
+import { wrongValue } from "../wrong-value.js";
 import { chooseAmong } from "./choice.js";
 import { fail, type Scope } from "./scope.js";
 
@@ -87,7 +88,7 @@ function followSwitch(scope: Scope, { discriminant, cases }: SwitchPlan, before:
     switch (${isNumbered ? js`${scope.module.constant("cases", js`new Map(${numbers})`)}.get(${tag})` : tag}) {
       ${arms}
     }
-    ${fail(js`mold.atKey(undefined, ${discriminant.key}, mold.wrongValue(${literal(listed)}, ${tag}))`)}`;
+    ${fail(js`mold.atKey(undefined, ${discriminant.key}, ${wrongValue(listed, tag)})`)}`;
 }
 
 function keysTest({ tellingKeys }: Contender): Test {

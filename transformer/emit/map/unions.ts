@@ -4,6 +4,7 @@ import { isNullish, type Shape, type UnionShape } from "../../model/shapes.js";
 import { branches, js, lines, literal, NOTHING, when, type Code } from "../code/code.js";
 import { anyOf, type Test } from "../code/conditions.js";
 import { anyAsIs, asIsTest, kindTest } from "../shape-conditions.js";
+import { wrongValue } from "../wrong-value.js";
 import { chooseAmong } from "./choice.js";
 import { iterableAsArray } from "./collections.js";
 import { passReadyMade } from "./instances.js";
@@ -75,7 +76,7 @@ function groupByKind(members: readonly Shape[]): Group[] {
 /** No member took the input. If one was plainly meant by its kind, the issue is that member's. */
 function refuse(scope: Scope, shape: UnionShape, asIs: readonly Shape[], others: readonly Shape[]): Code {
   const allChoices = choicesOf(shape.members);
-  if (allChoices) return fail(js`mold.wrongValue(${literal(allChoices)}, input)`);
+  if (allChoices) return fail(wrongValue(allChoices, js`input`));
 
   const expected = describeMembers(shape.members);
   const nearMisses = SCALAR_KINDS.flatMap((kind) => {

@@ -5,6 +5,7 @@ import { branches, Code, joined, js, lines, literal, when } from "../code/code.j
 import { ALWAYS, type Test } from "../code/conditions.js";
 import { applyGuards, choicesOf, guardsOf, hasFailed, type Target } from "../map/step.js";
 import { anyAsIs } from "../shape-conditions.js";
+import { wrongValue } from "../wrong-value.js";
 import type { Writer } from "./writer.js";
 
 // One property, item or entry: checking it, writing it, and its place in the text.
@@ -18,9 +19,7 @@ export function checkScalar({ module }: Writer, shape: Shape, value: Code, targe
   const guards = guardsOf(module, shape, value);
   if (guards) return applyGuards(guards, value, target);
   const choices = choicesOf(membersOf(shape));
-  const faults = choices
-    ? js`mold.wrongValue(${literal(choices)}, ${value})`
-    : js`mold.wrongType(${describe(shape)}, ${value})`;
+  const faults = choices ? wrongValue(choices, value) : js`mold.wrongType(${describe(shape)}, ${value})`;
   return branches([[(anyAsIs(module, membersOf(shape), value) as Test).fails, target.fail(faults)]]);
 }
 

@@ -10,6 +10,7 @@ import type { Module } from "../code/module.js";
 import { iterableAsArray } from "../map/collections.js";
 import { fail } from "../map/scope.js";
 import { asIsTest, caseOf, instanceTest, kindTest, readKey } from "../shape-conditions.js";
+import { wrongValue } from "../wrong-value.js";
 import { isScalar, returnScalar } from "./parts.js";
 import { writeFunction, type Writer } from "./writer.js";
 
@@ -107,7 +108,7 @@ function follow(writer: Writer, plan: ObjectPlan, faces: readonly Face[], hint =
     switch (${tag}) {
       ${plan.cases.map(({ values, plan: inner }) => caseOf(values, follow(writer, inner, faces, `${writer.label} ${values[0]}`)))}
     }
-    ${fail(js`mold.atKey(undefined, ${key}, mold.wrongValue(${literal(choices)}, ${tag}))`)}`;
+    ${fail(js`mold.atKey(undefined, ${key}, ${wrongValue(choices, tag)})`)}`;
 }
 
 /** If a quick look leaves one member, it is written at once. Otherwise the runtime tries those that are left. */

@@ -14,12 +14,18 @@ const VERBS: Readonly<Record<Form, string>> = { data: "serialize", text: "string
  * The function that writes a shape. It returns `undefined` after `mold.fail`, and also for a value that is `undefined`
  * on the wire, which the caller leaves out or refuses.
  */
-export function writeFunction(asker: Job, shape: Shape, form: Form, hint: string): Code {
+export function writeFunction(asker: Job, shape: Shape, form: Form, hint: string, isBehindMemo = false): Code {
   const job = asker.builderOf(shape);
   const label = labelOf(shape, hint);
-  return job.module.define(shape, `write ${form} ${job.profileOf(shape)}`, VERBS[form] + label, () => {
+  const name = `${VERBS[form]}${label}${isBehindMemo ? "Afresh" : ""}`;
+  return job.module.define(shape, `write ${form} ${job.profileOf(shape)} ${isBehindMemo}`, name, () => {
     const writer = new Writer(job, shape, form, label);
-    return js`(${commas([js`input`, writer.output, job.context(shape)])}) {\n${writeBody(writer)}\n}`;
+    const parameters = commas([js`input`, writer.output, job.context(shape)]);
+    const isRemembered = job.needsMemo && form === "data" && job.traits.levels.has(shape) && !isBehindMemo;
+    const body = isRemembered
+      ? js`return mold.writeLevel(${writeFunction(job, shape, form, hint, true)}, ${parameters});`
+      : writeBody(writer);
+    return js`(${parameters}) {\n${body}\n}`;
   });
 }
 

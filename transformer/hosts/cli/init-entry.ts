@@ -1,7 +1,7 @@
 import { TRANSFORMER, type PluginEntry } from "../project/tsconfig.js";
 
 /** The options that a new project starts with. An entry that is there already keeps its own. */
-export const NEW_ENTRY_OPTIONS: Readonly<Record<string, string | boolean>> = { accessors: true };
+export const NEW_ENTRY_OPTIONS: Readonly<Record<string, string | boolean>> = { accessors: true, unions: "exact" };
 
 export const NEW_ENTRY: PluginEntry = { transform: TRANSFORMER, ...NEW_ENTRY_OPTIONS };
 

@@ -54,6 +54,7 @@ const OPTIONS: Record<
   { readonly use: "type" | "call" | "functions" | "runTime"; readonly validate?: Validator }
 > = {
   unknownKeys: { use: "type", validate: oneOf("drop", "reject", "keep") },
+  unions: { use: "type", validate: oneOf("loose", "exact") },
   keys: { use: "type", validate: keys },
   coerce: { use: "type", validate: flagOrForm },
   looseNulls: { use: "type", validate: flag },

@@ -21,7 +21,7 @@ export interface UserFunction {
 /** The options that decide a type's shape. */
 export interface TypeOptions extends Pick<
   Options,
-  "unknownKeys" | "keys" | "coerce" | "looseNulls" | "permissiveTypes" | "freeze" | "omitNulls" | "accessors"
+  "unknownKeys" | "unions" | "keys" | "coerce" | "looseNulls" | "permissiveTypes" | "freeze" | "omitNulls" | "accessors"
 > {
   readonly dates?: readonly string[];
   readonly converters?: readonly UserFunction[];

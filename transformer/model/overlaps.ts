@@ -1,0 +1,35 @@
+import { takes } from "./input-kinds.js";
+import type { Shape } from "./shapes.js";
+import { contestsIn, hasContest, planObjects } from "./union-plan.js";
+import { facesOf, valueKindOf } from "./written-unions.js";
+
+// Where one part of the input is looked at more than once. In a recursive type that takes linear time only with a memo.
+
+type Shapes = ReadonlySet<Shape>;
+
+/** A member that runs user code is looked at twice as soon as it has a rival: it is probed, and then mapped. */
+export function readsTwice(shape: Shape, recursive: Shapes, runsUserCode: Shapes): boolean {
+  if (shape.kind === "object") return shape.indexes.filter(({ value }) => recursive.has(value)).length > 1;
+  if (shape.kind !== "union" || !recursive.has(shape)) return false;
+  const repeats = (member: Shape, rival: Shape) =>
+    member !== rival && recursive.has(member) && (recursive.has(rival) || runsUserCode.has(member));
+  const [lists = [], objects = []] = (["array", "object"] as const).map((kind) =>
+    shape.members.filter((member) => takes(member, kind)),
+  );
+  return (
+    lists.some((member) => lists.some((rival) => repeats(member, rival))) ||
+    contestsIn(planObjects(objects)).some(({ contenders }) =>
+      contenders.some((it) => contenders.some((rival) => repeats(it.member, rival.member))),
+    )
+  );
+}
+
+export function writesTwice(shape: Shape, recursive: Shapes): boolean {
+  if (shape.kind !== "union") return false;
+  const looks = shape.members
+    .flatMap((member) => (recursive.has(member) ? facesOf(member) : []))
+    .map(({ look }) => look);
+  const objects = looks.filter((look) => valueKindOf(look) === "object");
+  const otherKinds = looks.map(valueKindOf).filter((kind) => kind !== "object");
+  return new Set(otherKinds).size < otherKinds.length || (objects.length > 1 && hasContest(planObjects(objects)));
+}
