@@ -21,6 +21,7 @@ export * from "./mapping/separated.js";
 export { conceal, concealQuotes, secretsIn } from "./issues/secrets.js";
 export { shield, shieldFailure } from "./mapping/secret-places.js";
 export * from "./calls/replay.js";
+export * from "./calls/schema.js";
 export * from "./calls/waiting.js";
 export { choose } from "./unions/choice.js";
 export { findLoss, fitsExactly } from "./unions/exact.js";

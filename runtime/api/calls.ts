@@ -1,8 +1,10 @@
 /*! typemold:intrinsics (the transformer knows the declarations in this file by this line) */
 import type { Result } from "../issues/issue.js";
+import type { Input } from "./input.js";
 import type { DescribedMapper, Mapper } from "./mapper.js";
 import { notCompiled } from "./not-compiled.js";
 import type { Options } from "./options.js";
+import type { DescribedSchema, Schema } from "./schema.js";
 
 /**
  * Checks `input` and builds a fresh `T` from it.
@@ -61,6 +63,17 @@ export function mapper<T>(options: Options & { readonly jsonSchema: true }): Des
 export function mapper<T>(options?: Options): Mapper<T>;
 export function mapper(): never {
   throw notCompiled("mapper()");
+}
+
+/**
+ * A Standard Schema, for a router, a form library or a model SDK. `In` is the type of the data that it takes.
+ * Under `jsonSchema: true` it is a Standard JSON Schema too.
+ * @example procedure.input(schema<Signup>());
+ */
+export function schema<T, In = Input<T>>(options: Options & { readonly jsonSchema: true }): DescribedSchema<T, In>;
+export function schema<T, In = Input<T>>(options?: Options): Schema<T, In>;
+export function schema(): never {
+  throw notCompiled("schema()");
 }
 
 /**

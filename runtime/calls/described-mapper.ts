@@ -1,4 +1,4 @@
-import type { DescribedMapper, Mapper } from "../api/mapper.js";
+import type { DescribedSchema, Schema } from "../api/schema.js";
 
 /** A function for each target, so that every caller gets a schema of its own to change. */
 type Schemas = Readonly<Record<string, () => Record<string, unknown>>>;
@@ -10,9 +10,13 @@ function schemaFor(schemas: Schemas | undefined, target: string): Record<string,
   throw new Error(`typemold: the JSON Schema target "${target}" is not one of ${Object.keys(schemas).join(", ")}`);
 }
 
-/** Makes a mapper a Standard JSON Schema. */
-export function withJsonSchema<T>(mapper: Mapper<T>, input: Schemas, output?: Schemas): DescribedMapper<T> {
-  const jsonSchema: DescribedMapper<T>["~standard"]["jsonSchema"] = {
+/** Makes a mapper or a schema a Standard JSON Schema. */
+export function withJsonSchema<T>(
+  mapper: Schema<T, unknown>,
+  input: Schemas,
+  output?: Schemas,
+): DescribedSchema<T, unknown> {
+  const jsonSchema: DescribedSchema<T, unknown>["~standard"]["jsonSchema"] = {
     input: ({ target }) => schemaFor(input, target),
     output: ({ target }) => schemaFor(output, target),
   };

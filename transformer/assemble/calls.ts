@@ -50,7 +50,7 @@ const HOST_KEYS = [
 
 /** The position of the options among a call's arguments. */
 export function optionsPosition(call: CallName): number {
-  return call === "mapper" || call === "jsonSchema" ? 0 : 1;
+  return call === "mapper" || call === "schema" || call === "jsonSchema" ? 0 : 1;
 }
 
 export function assembleSite(file: FileState, site: Site, pluginEntry: Readonly<Record<string, unknown>>): Reading {
@@ -95,7 +95,12 @@ function callSettings(
   shape: Shape,
   { jsonSchema, target, optimize, duplicateKeys }: ReadOptions["forCall"],
 ): Pick<Request, "target" | "optimize" | "duplicateKeys" | "described"> {
-  return { target, optimize, duplicateKeys, described: call === "mapper" && jsonSchema ? shape : undefined };
+  return {
+    target,
+    optimize,
+    duplicateKeys,
+    described: (call === "mapper" || call === "schema") && jsonSchema ? shape : undefined,
+  };
 }
 
 function rootPlace(assembler: Assembler, type: Type, options: Place["options"]): Place {

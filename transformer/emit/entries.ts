@@ -8,6 +8,7 @@ import { mapFunction } from "./map/scope.js";
 import { hasFailed } from "./map/step.js";
 import { jsonSchemaEntry, withJsonSchema } from "./schema/entries.js";
 import { shieldOf } from "./secrets.js";
+import { standardSchemaEntry } from "./standard-schema.js";
 import { TextInput } from "./text-input.js";
 import { serializeEntry, stringifyEachEntry, stringifyEntry } from "./write/entries.js";
 
@@ -47,6 +48,7 @@ const EMITTERS: Readonly<Record<CallName, (entries: Entries) => Code>> = {
   parse: (entries) => entries.parse(),
   tryParse: (entries) => entries.tryParse(),
   mapper: (entries) => entries.mapper(),
+  schema: standardSchemaEntry,
   mapEach: (entries) => entries.mapEach(),
   serialize: serializeEntry,
   stringify: stringifyEntry,

@@ -9,6 +9,7 @@ export const CALL_NAMES = [
   "parse",
   "tryParse",
   "mapper",
+  "schema",
   "mapArguments",
   "mapEach",
   "serialize",
@@ -21,8 +22,8 @@ export type CallName = (typeof CALL_NAMES)[number];
 
 export const WRITING_CALLS: readonly CallName[] = ["serialize", "stringify", "stringifyEach"];
 
-/** The calls in which async functions apply. A schema says what any of them accepts. */
-export const WAITING_CALLS: readonly CallName[] = ["mapAsync", "tryMapAsync", "jsonSchema"];
+/** The calls in which async functions apply. A JSON Schema says what any of them accepts. */
+export const WAITING_CALLS: readonly CallName[] = ["mapAsync", "tryMapAsync", "schema", "jsonSchema"];
 
 export const SCHEMA_TARGETS = ["draft-2020-12", "draft-07", "openapi-3.0"] as const;
 export type SchemaTarget = (typeof SCHEMA_TARGETS)[number];
@@ -37,7 +38,7 @@ export interface Request {
   /** As the call or the plugin entry says. `favoursSpeed` knows the defaults. */
   readonly optimize?: "speed" | "size";
   readonly duplicateKeys?: "last" | "reject";
-  /** For a mapper under `jsonSchema: true`, the shape with its documentation. */
+  /** For a mapper or a schema under `jsonSchema: true`, the shape with its documentation. */
   readonly described?: Shape;
   /** The options that the call passes and that generated code has to read at run time. */
   readonly runTimeOptions: readonly string[];
