@@ -11,9 +11,9 @@ function standard<T>(validate: Schema<T, unknown>["~standard"]["validate"]): Sch
 }
 
 export function createSchema<T>(tryMap: (input: unknown) => Result<T>): Schema<T, unknown> {
-  return standard((input) => verdictOf(tryMap(input)));
+  return standard<T>((input) => verdictOf(tryMap(input)));
 }
 
 export function createAsyncSchema<T>(tryMap: (input: unknown) => Waiting<Result<T>>): Schema<T, unknown> {
-  return standard((input) => drive(tryMap(input)).then(verdictOf));
+  return standard<T>((input) => drive(tryMap(input)).then(verdictOf));
 }
