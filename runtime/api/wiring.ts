@@ -32,5 +32,7 @@ export type OutputOnly<T> = T;
 export type InputOnly<T> = T;
 /** Neither read nor written, so `T` may be any type at all. */
 export type Ignore<T> = T;
+/** The wording of this property's issues: one text, or one for each code and a `default`. `{min}` stands for that param. */
+export type Message<T, Text extends string | { readonly [code: string]: string }> = T;
 /** Wraps the return type of a static method, which then builds its class. */
 export type Factory<T> = T;

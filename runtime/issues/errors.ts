@@ -1,4 +1,4 @@
-import type { Issue } from "./issue.js";
+import type { Issue, PathKey } from "./issue.js";
 import { escapeControls, formatPath } from "./preview.js";
 
 /**
@@ -35,12 +35,18 @@ export class MappingError extends Error {
 export class InvalidValue extends Error {
   declare readonly code: string;
   declare readonly params: Record<string, unknown> | undefined;
+  /** The property to blame, by its names in the type, where that is not the whole value. */
+  declare readonly path: readonly PathKey[] | undefined;
 
-  constructor(message: string, details?: { code?: string; params?: Record<string, unknown> }) {
+  constructor(
+    message: string,
+    details?: { code?: string; params?: Record<string, unknown>; path?: readonly PathKey[] },
+  ) {
     super(message);
     this.name = "InvalidValue";
     this.code = details?.code ?? "custom";
     this.params = details?.params;
+    this.path = details?.path;
   }
 
   /** @internal */

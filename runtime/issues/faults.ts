@@ -17,6 +17,8 @@ export interface Cause {
   readonly isRejection?: boolean;
   /** The message stands in the type, so it quotes no input. */
   readonly isFixed?: boolean;
+  /** The user's code gave the path, in the names of properties. */
+  readonly isBlame?: boolean;
 }
 
 /** A cause and the way to it. Each level adds its key in front as the failure travels up, so success builds no path. */

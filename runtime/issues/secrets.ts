@@ -47,7 +47,7 @@ export interface MarkedFault extends Fault {
 
 function concealCause({ cause, inner }: Fault, isQuoting: boolean): Cause {
   // To read the `message` or `params` of a union would word them, along the whole way down.
-  const { code, expected, value, received, isFatal, isRejection } = cause;
+  const { code, expected, value, received, isFatal, isRejection, isFixed } = cause;
   const isMissing = code === "missing_key" || (value === undefined && !inner);
   // An issue from a nested `MappingError` has been worded already, and its value is gone.
   const isHarmless = isRejection && !isQuoting && received === undefined && !mayQuote(cause, value);
@@ -56,10 +56,11 @@ function concealCause({ cause, inner }: Fault, isQuoting: boolean): Cause {
     expected,
     value: isMissing ? undefined : null,
     received: isMissing ? "undefined" : HIDDEN,
-    message: isHarmless ? cause.message : undefined,
+    message: isHarmless || isFixed ? cause.message : undefined,
     params: (isRejection && !isHarmless) || code === "no_union_match" ? undefined : cause.params,
     isFatal,
     isRejection,
+    isFixed,
   };
 }
 
@@ -91,7 +92,11 @@ export function conceal(faults: Faults, declaredKeys: readonly string[] = []): F
 
 /** For the rejection of a constructor, setter or converter that had `secrets` within its reach. */
 export function concealQuotes(faults: Faults, secrets: readonly unknown[]): Faults {
-  return faults.map((each) => (mayQuote(each.cause, secrets) ? concealFault(each, () => false, true) : each));
+  return faults.map((each) =>
+    mayQuote(each.cause, secrets)
+      ? concealFault(each, (key) => each.cause.isBlame === true && !secrets.flat().includes(key), true)
+      : each,
+  );
 }
 
 /** The values of the properties with these names, anywhere in `holder`. It runs no getter, so a `Lazy` stays unread. */

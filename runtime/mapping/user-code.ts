@@ -4,15 +4,16 @@ import { fail } from "../calls/failure.js";
 import { isStackOverflow } from "../calls/limits.js";
 import type { Run } from "../calls/run.js";
 import { InvalidValue, MappingError } from "../issues/errors.js";
-import { fault, fromIssues, type Faults } from "../issues/faults.js";
+import { atPath, fault, fromIssues, type Faults } from "../issues/faults.js";
 import type { Keyed } from "./keys.js";
 
 /** Turns what a constructor, converter or check threw into faults. Anything unlooked for is a bug, and is thrown on. */
 export function rejection(error: unknown, expected: string, value: unknown, run?: Run): Faults {
   if (error instanceof MappingError && error.issues.length > 0) return fromIssues(error.issues, true);
   if (error instanceof InvalidValue) {
-    const { code, message, params } = error;
-    return fault({ code, expected, value, message, params, isRejection: true });
+    const { code, message, params, path } = error;
+    const faults = fault({ code, expected, value, message, params, isRejection: true, isBlame: path !== undefined });
+    return path ? atPath(undefined, path, faults) : faults;
   }
   if (isStackOverflow(error) || !run?.options?.rejectOn?.some((listed) => error instanceof listed)) throw error;
   return fault({ code: "custom", expected, value, message: (error as Error).message, isRejection: true });

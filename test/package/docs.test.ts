@@ -6,22 +6,47 @@ import { createProject, ROOT } from "../support/project.js";
 const PAGES = [
   "README.md",
   "examples/README.md",
-  ...readdirSync(join(ROOT, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
+  ...["docs", "docs/guides"].flatMap((folder) =>
+    readdirSync(join(ROOT, folder)).flatMap((name) => (name.endsWith(".md") ? `${folder}/${name}` : [])),
+  ),
 ];
 const read = (page: string) => readFileSync(join(ROOT, page), "utf8");
 const blocksOf = (page: string, language: string) =>
   Array.from(read(page).matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\`$`, "gms")), ([, code]) => code);
 
-test("every TypeScript example compiles, and prints what its comments say", () => {
-  const examples = PAGES.flatMap((page) =>
-    blocksOf(page, "ts").map((code, i) => ({ name: `${page.replace(/\W/g, "-")}-${i}`, code })),
+const isGuide = (page: string) => page.startsWith("docs/guides/");
+const { dependencies, devDependencies } = JSON.parse(read("package.json"));
+const PACKAGES = Object.keys({ ...dependencies, ...devDependencies }).filter((name) => name !== "typescript");
+
+/** A block whose first line is a comment with a file's name is that file, which the page's other blocks may import. */
+function examplesOn(page: string) {
+  return ["ts", "tsx"].flatMap((language) =>
+    blocksOf(page, language).map((code, i) => {
+      const name = /^\/\/ ([\w/-]+)\.tsx?\n/.exec(code)?.[1] ?? `${language}-${i}`;
+      return { name: `${page.replace(/\W/g, "-")}/${name}`, language, code };
+    }),
   );
-  const project = createProject(Object.fromEntries(examples.map(({ name, code }) => [`${name}.ts`, code])), {
-    compilerOptions: { types: ["node"] },
-    packages: ["@types/node", "yaml", "@standard-schema/spec", "ajv"],
-  });
-  project.build();
-  expect(examples.length).toBeGreaterThan(20);
+}
+
+test.each([
+  ["the reference", PAGES.filter((page) => !isGuide(page)), {}],
+  [
+    "the guides",
+    PAGES.filter(isGuide),
+    { jsx: "react-jsx", experimentalDecorators: true, emitDecoratorMetadata: true },
+  ],
+])("every example in %s compiles, and prints what its comments say", (_, pages, compilerOptions) => {
+  const examples = pages.flatMap(examplesOn);
+  const project = createProject(
+    Object.fromEntries(examples.map(({ name, language, code }) => [`${name}.${language}`, code])),
+    {
+      compilerOptions: { types: ["node"], ...compilerOptions },
+      packages: PACKAGES,
+      compiler: pages.some(isGuide) ? "typescript-7" : "typescript",
+    },
+  );
+  expect(project.build()).toBe("");
+  expect(examples.length).toBeGreaterThanOrEqual(pages.length - 3);
   for (const { name, code } of examples) {
     const promised = Array.from(code.matchAll(/console\.log\(.*\); \/\/ (.*)$/gm), ([, text]) => text);
     expect.soft(project.node(`out/${name}.js`).trimEnd(), name).toBe(promised.join("\n"));

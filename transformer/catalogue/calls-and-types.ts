@@ -122,6 +122,8 @@ export const callsAndTypes = {
       name === "Factory" ? "Move it there" : `Move it outward, as in "tags: ${name}<string[] | null, …>"`,
     ),
   inapplicableWiring: (name: string, reason: string, fix: string) => problem(91034, `${name} ${reason}`, fix),
+  unusedWording: (what: string, known: readonly string[]) =>
+    problem(92013, `Message names ${what}, which no issue of this property has`, `Use one of ${known.join(", ")}`),
   sharedKey: (key: string, first: string, second: string) =>
     problem(91035, `${first} and ${second} are both on the key "${key}"`, "Rename one, or give one a Key of its own"),
   unfitValue: (wiring: string, value: string, type: string) =>

@@ -216,6 +216,7 @@ export interface Field {
   readonly missingIsNull?: boolean;
   /** An object in a form. If it needs none of its keys, its own may be missing too. */
   readonly isFormGroup?: boolean;
+  readonly wording?: Wording;
   /** Where it does not go both ways. */
   readonly direction?: Direction;
   /** In a `Patch`, a missing key stays missing, whatever the `Fallback`. */
@@ -225,6 +226,9 @@ export interface Field {
   readonly omitsNull?: boolean;
   readonly documentation?: string;
 }
+
+/** The texts of a `Message`, by issue code or `default`. */
+export type Wording = Readonly<Record<string, string>>;
 
 export type FieldSource =
   /** The first key, and any aliases. */
@@ -293,6 +297,7 @@ export interface ConvertedShape extends Outcome, Construction {
   readonly keepsType: boolean;
   /** For a class, the name of the parameter that gets the bare value. */
   readonly parameter?: string;
+  readonly wording?: Wording;
   readonly isSecret: boolean;
   readonly freeze: boolean;
 }

@@ -29,6 +29,7 @@ export const WIRING_NAMES = [
   "Via",
   "Lazy",
   "Secret",
+  "Message",
   "OutputOnly",
   "InputOnly",
   "Ignore",

@@ -53,10 +53,11 @@ export function assembleClass(
       return [assembleFromKeys(assembler, type, planned, making, { ...extras, builder }, place)];
 
     const member = fedMember(source, making.feed, place);
-    const { shape, isSecret = false } = assembler.fieldOf(member, (step) => beneath(place, step, true));
+    const { shape, wording, isSecret = false } = assembler.fieldOf(member, (step) => beneath(place, step, true));
     const bare = handTo(builder, withoutNullish(assembler, shape), name, place, {
       ...extras,
       isSecret,
+      wording,
       parameter: member.name,
     });
     assembler.completeLater(() => (bare.settlings = assembleSettlings(assembler, source, making.settlings, place)));

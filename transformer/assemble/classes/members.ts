@@ -8,7 +8,7 @@ import type { Place } from "../place.js";
 
 // From a plan's facts back to the members that they were read from.
 
-const GUARDS: readonly WiringName[] = ["Secret", ...DIRECTIONS];
+const GUARDS: readonly WiringName[] = ["Secret", "Message", ...DIRECTIONS];
 export const PLACE_WIRING: readonly WiringName[] = ["Key", "From", ...GUARDS];
 const EXTENTS = { all: WIRING_NAMES, place: PLACE_WIRING, guards: GUARDS, secret: ["Secret"] } as const;
 

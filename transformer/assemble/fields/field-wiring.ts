@@ -10,6 +10,7 @@ import {
   type PathKey,
   type Shape,
   type Supplied,
+  type Wording,
 } from "../../model/shapes.js";
 import { objectsIn } from "../../model/wire-keys.js";
 import type { Bindings } from "../../read/bindings.js";
@@ -111,15 +112,31 @@ export class FieldWiring {
     return shape;
   }
 
-  behaviour(shape: Shape): Pick<Field, "default" | "fallback" | "isLazy"> {
+  behaviour(shape: Shape): Pick<Field, "wording" | "default" | "fallback" | "isLazy"> {
     const { assembler, place } = this;
     if (assembler.waits && assembler.purpose === "map" && this.find("Lazy"))
       assembler.checkLater({ kind: "cannotWait", place: "Lazy", shape }, place.way);
     return {
+      wording: this.wording(shape),
       default: this.supplied("Default", shape),
       fallback: this.supplied("Fallback", shape),
       isLazy: this.find("Lazy") !== undefined,
     };
+  }
+
+  private wording(shape: Shape): Wording | undefined {
+    const [written] = this.find("Message")?.arguments ?? [];
+    if (!written || this.assembler.purpose !== "map") return undefined;
+    const data = this.data(written);
+    const wording = typeof data === "string" ? { default: data } : data;
+    if (
+      typeof wording !== "object" ||
+      wording === null ||
+      Object.values(wording).some((text) => typeof text !== "string")
+    )
+      return this.badArgument("Message", "a string literal, or an object of them by issue code");
+    this.assembler.checkLater({ kind: "wording", wording: wording as Wording, shape }, this.place.way);
+    return wording as Wording;
   }
 
   private supplied(name: "Default" | "Fallback", shape: Shape): Supplied | undefined {

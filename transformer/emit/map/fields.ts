@@ -22,6 +22,7 @@ import type { Scope, Variant } from "./scope.js";
 import { collect, onlyChecks, step, type Target } from "./step.js";
 import { concealed, invoke } from "./user-code.js";
 import { verify } from "./verification.js";
+import { reworded } from "./wording.js";
 
 export interface MappedField {
   readonly field: Field;
@@ -222,7 +223,7 @@ class FieldEmitter {
       js`const ${raw} = ${origin.value};`,
       when(
         !mayBeMissing(field),
-        js`if (${raw} === undefined) issues = ${locate(origin.path, js`mold.wrongType("a value", ${raw})`)};`,
+        js`if (${raw} === undefined) issues = ${locate(origin.path, js`mold.wrongType("a value", ${raw})`, field)};`,
       ),
       js`const ${value} = ${when(mayBeAbsent(field), js`${isAbsent.holds} ? undefined : `)}${getter};`,
     ]);
@@ -248,7 +249,7 @@ class FieldEmitter {
 
   /** For what nothing can take the place of: a fault in the value of the `Fallback` itself. */
   private report(path: readonly Code[], faults: Code): Code {
-    return js`issues = ${locate(path, this.field.isSecret ? concealed(this.field.shape, faults) : faults)};`;
+    return js`issues = ${locate(path, this.field.isSecret ? concealed(this.field.shape, faults) : faults, this.field)};`;
   }
 
   private supply(supplied: Supplied): Code {
@@ -269,11 +270,11 @@ class FieldEmitter {
       path,
       hide: field.isSecret ? hide : undefined,
       fail(faults) {
-        const issues = locate(path, hide(faults));
+        const issues = locate(path, hide(faults), field);
         return scope.job.traits.unbounded.has(field.shape) ? collect(scope, issues) : js`issues = ${issues};`;
       },
       failType:
-        path.length === 1 && !field.isSecret
+        path.length === 1 && !field.isSecret && !field.wording
           ? (expected, unfit) => js`issues = mold.badKey(issues, ${path[0]}, ${expected}, ${unfit});`
           : undefined,
     };
@@ -297,12 +298,16 @@ class FieldEmitter {
   }
 }
 
-/** `issues`, with `faults` added under a field's path. */
-export function locate(path: readonly Code[], faults: Code): Code {
+/** `issues`, with `faults` added under a field's path, and in its words if it has a `Message`. */
+export function locate(path: readonly Code[], faults: Code, field?: Pick<Field, "wording" | "shape">): Code {
   const last = path.at(-1);
-  if (!last) return js`mold.join(issues, ${faults})`;
-  if (path.length === 1) return js`mold.atKey(issues, ${last}, ${faults})`;
-  return js`mold.atPath(issues, [${commas(path.slice(0, -1))}], mold.atKey(undefined, ${last}, ${faults}))`;
+  const issues = field?.wording ? js`undefined` : js`issues`;
+  const located = !last
+    ? js`mold.join(${issues}, ${faults})`
+    : path.length === 1
+      ? js`mold.atKey(${issues}, ${last}, ${faults})`
+      : js`mold.atPath(${issues}, [${commas(path.slice(0, -1))}], mold.atKey(undefined, ${last}, ${faults}))`;
+  return field ? reworded(js`issues`, located, field, path.length) : located;
 }
 
 export function assign({ field, value, mayBeAbsent }: MappedField): Code {

@@ -11,6 +11,7 @@ import { Settler, type Slots } from "./settler.js";
 import { FAIL_ON_ISSUES, take } from "./step.js";
 import { concealed, finishBuilt, guarded, invoke, secretsWithin, withoutQuotes } from "./user-code.js";
 import { verifyCall } from "./verification.js";
+import { reworded } from "./wording.js";
 
 type Maker = Builder & { readonly kind: "new" | "call" };
 
@@ -84,7 +85,12 @@ function slotsOf(shape: ObjectShape, fields: readonly MappedField[]): Slots {
       if (!key) return { path: [] };
       const { field, isCertain } = key;
       const path = field.source.kind === "path" ? field.source.path : [key.key];
-      return { path: path.map(literal), expected: describe(field.shape), isSure: isCertain && !mayBeMissing(field) };
+      return {
+        field,
+        path: path.map(literal),
+        expected: describe(field.shape),
+        isSure: isCertain && !mayBeMissing(field),
+      };
     },
   };
 }
@@ -93,7 +99,8 @@ function slotsOf(shape: ObjectShape, fields: readonly MappedField[]): Slots {
 export function bareInstanceBody(scope: Scope, shape: ConvertedShape): Code {
   const argument = scope.locals.named("argument");
   const hide = shape.isSecret ? (faults: Code) => concealed(shape.inner, faults) : undefined;
-  const refuse = (faults: Code) => fail(hide?.(faults) ?? faults);
+  const refuse = (faults: Code) =>
+    fail(reworded(js`undefined`, hide?.(faults) ?? faults, { wording: shape.wording, shape: shape.inner }, 0));
   const reading = take(scope, shape.inner, argument, js`input`, { hint: `${scope.label}Source`, fail: refuse, hide });
   // To read a value type is free of side effects, and it alone can tell whether the text is its own.
   if (scope.variant.isProbe && !shape.isValueType)

@@ -2,6 +2,7 @@ import type { Rule } from "../../model/rules.js";
 import { isIterableList, type RefinedShape } from "../../model/shapes.js";
 import { branches, js, lines, NOTHING, when, type Code } from "../code/code.js";
 import { checkCall, ruleFaults, ruleTest } from "../rules.js";
+import { blamed } from "./blame.js";
 import { fail, type Scope } from "./scope.js";
 import { take } from "./step.js";
 import { secretsWithin, withoutQuotes } from "./user-code.js";
@@ -43,7 +44,7 @@ export function refinedBody(scope: Scope, shape: RefinedShape): Code {
     // The message in the type was written before there was any secret to quote.
     const isFixed = js`${faults}[0].cause.message === ${rule.message}`;
     const shown = secrets.length > 0 ? js`${isFixed} ? ${faults} : ${withoutQuotes(faults, secrets)}` : faults;
-    return js`const ${faults} = ${checkCall(module, rule, result, scope.run)};\nif (${faults}) ${report(shown)}`;
+    return js`const ${faults} = ${blamed(scope, checkCall(module, rule, result, scope.run))};\nif (${faults}) ${report(shown)}`;
   });
   return lines([
     js`let issues;`,

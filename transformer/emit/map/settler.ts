@@ -1,6 +1,6 @@
 import type { Construction, Settling } from "../../model/construction.js";
 import { describe } from "../../model/describe.js";
-import type { Shape } from "../../model/shapes.js";
+import type { Field, Shape } from "../../model/shapes.js";
 import { branches, js, member, NOTHING, when, type Branch, type Code } from "../code/code.js";
 import { allOf, ALWAYS, equals, isUndefined, not } from "../code/conditions.js";
 import { writeKey } from "../shape-conditions.js";
@@ -14,7 +14,12 @@ import { verifyCall } from "./verification.js";
 export interface Slots {
   given(place: NonNullable<Settling["given"]>): Code | undefined;
   /** `isSure`: the input has been shown to have the key. */
-  keyOf(name: string): { readonly path: readonly Code[]; readonly expected?: string; readonly isSure?: boolean };
+  keyOf(name: string): {
+    readonly path: readonly Code[];
+    readonly expected?: string;
+    readonly isSure?: boolean;
+    readonly field?: Field;
+  };
 }
 
 type Property = Pick<Settling, "name"> & Partial<Pick<Settling, "hasSetter" | "isSecret">>;
@@ -105,7 +110,8 @@ export class Settler {
 
   private report(blamed: string, faults: Code): Code {
     this.mayFail = true;
-    return js`issues = ${locate(this.slots.keyOf(blamed).path, faults)};`;
+    const { path, field } = this.slots.keyOf(blamed);
+    return js`issues = ${locate(path, faults, field)};`;
   }
 }
 

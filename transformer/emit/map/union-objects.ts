@@ -11,7 +11,7 @@ import {
   type ObjectPlan,
   type SwitchPlan,
 } from "../../model/union-plan.js";
-import { keysOf, objectIn, requiredKeysOf, tagsOf, type WireKey } from "../../model/wire-keys.js";
+import { keysOf, objectIn, objectsIn, requiredKeysOf, tagsOf, type WireKey } from "../../model/wire-keys.js";
 import { branches, js, lines, literal, NOTHING, when, type Code } from "../code/code.js";
 import { allOf, ALWAYS, anyOf, hasKey, isUndefined, not, truthy, type Test } from "../code/conditions.js";
 import { labelOf } from "../job.js";
@@ -19,6 +19,7 @@ import { caseOf, readKey } from "../shape-conditions.js";
 import { wrongValue } from "../wrong-value.js";
 import { chooseAmong } from "./choice.js";
 import { fail, type Scope } from "./scope.js";
+import { reworded } from "./wording.js";
 
 /** With more members than this, the runtime's memory of the keys that it has met beats a test for each member. */
 const MAX_CONTENDERS = 16;
@@ -84,11 +85,15 @@ function followSwitch(scope: Scope, { discriminant, cases }: SwitchPlan, before:
   const arms = cases.map(({ values, plan }, i) =>
     caseOf(isNumbered ? [i] : values, followPlan(scope, plan, read, `${scope.label} ${values[0]}`)),
   );
+  const refusal = js`mold.atKey(undefined, ${discriminant.key}, ${wrongValue(listed, tag)})`;
+  const worded = objectsIn(scope.shape)
+    .map((it) => tagsOf(it).get(discriminant.key)?.field)
+    .find((it) => it?.wording);
   return js`${declaration}
     switch (${isNumbered ? js`${scope.module.constant("cases", js`new Map(${numbers})`)}.get(${tag})` : tag}) {
       ${arms}
     }
-    ${fail(js`mold.atKey(undefined, ${discriminant.key}, ${wrongValue(listed, tag)})`)}`;
+    ${fail(worded ? reworded(js`undefined`, refusal, worded, 1) : refusal)}`;
 }
 
 function keysTest({ tellingKeys }: Contender): Test {

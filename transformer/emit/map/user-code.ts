@@ -5,6 +5,7 @@ import { declaredKeysIn } from "../../model/secret-chart.js";
 import type { Builder, ConvertedShape, ObjectShape, Shape } from "../../model/shapes.js";
 import { branches, commas, js, lines, literal, NOTHING, when, type Code } from "../code/code.js";
 import { oneOf } from "../shape-conditions.js";
+import { blamed } from "./blame.js";
 import { fail, type Scope } from "./scope.js";
 import { take } from "./step.js";
 import { verify } from "./verification.js";
@@ -19,7 +20,7 @@ export function guarded(scope: Scope, statements: Code, expected: string, refuse
   return js`try {
     ${statements}
   } catch (error) {
-    ${refuse(js`mold.rejection(${scope.withRun(js`error`, js`${expected}`, js`input`)})`)}
+    ${refuse(blamed(scope, js`mold.rejection(${scope.withRun(js`error`, js`${expected}`, js`input`)})`))}
   }`;
 }
 

@@ -24,7 +24,7 @@ export function planFeed(body: BodyFacts, input: InputFacts, source: Source, may
  */
 export function planConverterFeed(input: InputFacts): Feed {
   const guarded = input.comparisons.filter(
-    ({ property: { wiring } }) => wiring.includes("Secret") || directionIn(wiring),
+    ({ property: { wiring } }) => wiring.includes("Secret") || wiring.includes("Message") || directionIn(wiring),
   );
   return { input, typeFrom: undefined, wiringFrom: guarded.map(({ property }) => ({ property, extent: "guards" })) };
 }

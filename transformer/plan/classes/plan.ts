@@ -78,7 +78,7 @@ export interface Feed {
   readonly input: InputFacts;
   /** The property whose type is read in place of the input's own. */
   readonly typeFrom: PropertyFacts | undefined;
-  /** "place" leaves out the wiring that gives a value, which would be of the wrong type. "guards" is secrecy and direction. */
+  /** "place" leaves out the wiring that gives a value, which would be of the wrong type. "guards" is secrecy, direction and wording. */
   readonly wiringFrom: readonly {
     readonly property: PropertyFacts;
     readonly extent: "all" | "place" | "guards" | "secret";

@@ -55,7 +55,7 @@ export function typeOfWritten(checker: Checker, written: Written): Type {
 const MAX_ALIASES = 100;
 
 /** What `User["id"]` takes along. The rest says where the property is in a `User`, and what if it is not. */
-const VALUE_WIRING: readonly WiringName[] = ["Secret", "Via", "KeyedBy"];
+const VALUE_WIRING: readonly WiringName[] = ["Secret", "Message", "Via", "KeyedBy"];
 
 /** For `User["id"]`, the annotation of that property. */
 function annotationBehind(checker: Checker, { node, scope }: Written): Node | undefined {

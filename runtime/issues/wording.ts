@@ -1,0 +1,54 @@
+import { getKey } from "../mapping/keys.js";
+import { join, toIssue, type Fault, type Faults } from "./faults.js";
+
+/** Nothing if the text asks for something that the issue does not have. */
+function fill(text: string, values: Readonly<Record<string, unknown>>): string | undefined {
+  let isWhole = true;
+  const filled = text.replace(PLACEHOLDER, (_, name: string) => {
+    const value = getKey(values, name);
+    isWhole &&= value !== undefined;
+    return Array.isArray(value) ? value.join(", ") : String(value);
+  });
+  return isWhole ? filled : undefined;
+}
+
+export const PLACEHOLDER = /\{([a-z_]\w*)}/gi;
+/** These come from the type, so a message with no others can show no secret. */
+export const FIXED_PARAMS = [
+  "min",
+  "max",
+  "limit",
+  "unit",
+  "inclusive",
+  "multipleOf",
+  "format",
+  "pattern",
+  "choices",
+  "mask",
+  "expected",
+];
+
+/**
+ * Adds `faults` to `issues` in the words of a `Message`. From `depth` on, a key that is text is another property, which
+ * has its own wording.
+ */
+export function reword(
+  issues: Fault[] | undefined,
+  faults: Faults,
+  texts: Readonly<Record<string, string>>,
+  depth = Infinity,
+): Fault[] {
+  const worded = faults.map((each) => {
+    const { code, path, params, expected, received, message } = toIssue(each);
+    if (each.cause.isFatal || path.slice(depth).some((key) => typeof key === "string")) return each;
+    for (const text of [getKey(texts, code) as string | undefined, texts.default]) {
+      const filled = text === undefined ? text : fill(text, { expected, received, message, ...params });
+      if (filled === undefined) continue;
+      const isOwnParam = ([, name = ""]: RegExpExecArray) => !each.cause.isRejection && FIXED_PARAMS.includes(name);
+      const isFixed = [...(text as string).matchAll(PLACEHOLDER)].every(isOwnParam);
+      return { ...each, cause: { ...each.cause, message: filled, isFixed } };
+    }
+    return each;
+  });
+  return join(issues, worded);
+}
