@@ -6,6 +6,7 @@ import { constants, tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { parseArgs } from "node:util";
+import { rebuildTable } from "../report/tables.js";
 import { REPOSITORY } from "../support/paths.js";
 import { saveResults } from "../support/results.js";
 import { median, quantile, rounded } from "../support/statistics.js";
@@ -167,10 +168,7 @@ printTable(
   ["TypeScript", "Files", "Calls", "Machine", "`tsc`", "typemold", "Pairs", "Ratio", "Its quartiles", "Target"],
   rows.flatMap((row) => [buildRow(row, "idle"), buildRow(row, "busy")]),
 );
-printTable(
-  ["TypeScript", "Files", "`tsc --incremental`", "typemold, `--incremental`", "typemold, `--watch`"],
-  rows.map((row) => [...project(row), ...Object.values(row.rebuild).map(seconds)]),
-);
+console.log(`\n${rebuildTable({ rows })}`);
 if (settings.save) {
   const method = { unit: "seconds of wall time, median", rounds: rounds.length, busyProcesses: BUSY_PROCESSES };
   await saveResults("build-cost", { ...method, rows });

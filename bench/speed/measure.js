@@ -1,5 +1,6 @@
-import { fork, spawnSync } from "node:child_process";
+import { fork } from "node:child_process";
 import { join } from "node:path";
+import { onCore } from "../support/cores.js";
 
 const SLICE_MILLISECONDS = 10;
 const WARM_UP_MILLISECONDS = 40;
@@ -7,11 +8,7 @@ const WARM_UP_ROUNDS = 8;
 /** The webhook mappers have thousands of functions, and V8 takes seconds to get round to them. */
 const LONG_WARM_UP_ROUNDS = 100;
 
-/** A process tends to stay on one core, and shared cores can differ twofold. So where Linux allows, all use the same. */
-const ON_ONE_CORE =
-  spawnSync("taskset", ["-c", "0", "true"]).status === 0
-    ? { execPath: "taskset", execArgv: ["-c", "0", process.execPath] }
-    : {};
+const ON_ONE_CORE = onCore(0);
 
 function startWorker(name, workload) {
   const child = fork(join(import.meta.dirname, "worker.js"), [name, workload.id], ON_ONE_CORE);

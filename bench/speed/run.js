@@ -1,18 +1,15 @@
 // Times typemold beside its peers and hand-written code.
 // Usage: npm run bench -- [--workload order,tree] [--contender sury,by-hand] [--rounds 60] [--no-build] [--save]
 import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { chosen, fail } from "../support/command-line.js";
-import { REPOSITORY } from "../support/paths.js";
-import { machine, saveResults } from "../support/results.js";
+import { machine, nameForNode, saveResults } from "../support/results.js";
 import { writeCases } from "./cases.js";
 import { compare } from "./compare.js";
 import { CONTENDERS, OURS } from "./contenders.js";
 import { measure } from "./measure.js";
 import { prepare } from "./prepare.js";
-import { drawChart } from "./report/chart.js";
 import { speedTables } from "./report/tables.js";
 import { WORKLOADS, workloadNamed } from "./workloads.js";
 
@@ -72,10 +69,6 @@ for (const workload of workloads) {
 
 console.log(`\n${speedTables(rows, machine())}`);
 
-const resultsName = settings["save-as"] ?? (settings.save && "speed");
+const resultsName = settings["save-as"] ?? (settings.save && nameForNode("speed"));
 if (resultsName && process.exitCode) fail("Nothing is saved, because a contender was wrong.");
 if (resultsName) await saveResults(resultsName, { rounds, rows });
-if (settings.save) {
-  writeFileSync(join(REPOSITORY, "docs/speed.svg"), drawChart(rows, machine()));
-  console.log("Drew docs/speed.svg");
-}

@@ -2,9 +2,9 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { streamTable } from "../report/tables.js";
 import { sourceOf, withBuiltProject } from "../support/project.js";
 import { saveResults } from "../support/results.js";
-import { table, whole } from "../support/table.js";
 
 const HEAP_LIMIT = "--max-old-space-size=64";
 
@@ -18,21 +18,5 @@ const figures = await withBuiltProject(files, (folder) => {
   return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
 });
 
-const megabytes = (bytes) => `${whole(bytes / 1e6)} MB`;
-const kilobytes = (bytes) => `${whole(bytes / 1e3)} kB`;
-console.log(
-  table(
-    [`JSON Lines under \`${HEAP_LIMIT}\``, "Measured"],
-    [
-      ["Records mapped and written again, byte for byte", whole(figures.records)],
-      ["Size", megabytes(figures.bytes)],
-      ["Time, with hashing and the reader's stalls", `${figures.seconds.toFixed(1)} s`],
-      ["Records a second", whole(figures.records / figures.seconds)],
-      ["Largest heap sampled", megabytes(figures.mostHeapBytes)],
-      ["Peak resident memory", megabytes(figures.mostResidentBytes)],
-      ["Most input read ahead of a stalled reader", kilobytes(figures.mostBytesAhead)],
-      ["Input read before an early exit closed the source", kilobytes(figures.bytesBeforeEarlyExit)],
-    ],
-  ),
-);
+console.log(streamTable(figures));
 if (settings.save) await saveResults("stream", figures);

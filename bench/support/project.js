@@ -1,5 +1,14 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { BENCH, REPOSITORY } from "./paths.js";
@@ -14,6 +23,13 @@ export const compilerOptions = {
 };
 
 export const sourceOf = (path) => readFileSync(join(BENCH, path), "utf8");
+
+export function installPeers() {
+  execFileSync(process.execPath, [join(REPOSITORY, "scripts/install.js"), "bench"], { stdio: "inherit" });
+  // A `file:` dependency would copy the repository's own dependencies into this folder's lockfile.
+  const link = join(BENCH, "node_modules/typemold");
+  if (!existsSync(link)) symlinkSync(REPOSITORY, link, "junction");
+}
 
 export function buildWithTypemold(tsconfig) {
   const command = [join(REPOSITORY, "dist/cjs/hosts/cli.js"), "build", "--project", tsconfig];

@@ -1,28 +1,5 @@
 import serializerFor from "fast-json-stringify";
-import { eventsShape, orderShape } from "./shapes.js";
+import { eventsSchema, orderSchema } from "./json-schemas.js";
 
-const optionals = new WeakSet();
-
-const words = {
-  string: { type: "string" },
-  number: { type: "number" },
-  boolean: { type: "boolean" },
-  object: (properties) => ({
-    type: "object",
-    properties,
-    required: Object.keys(properties).filter((key) => !optionals.has(properties[key])),
-  }),
-  array: (items) => ({ type: "array", items }),
-  literal: (value) => ({ type: "string", const: value }),
-  union: (anyOf) => ({ anyOf }),
-  optional(schema) {
-    const copy = { ...schema };
-    optionals.add(copy);
-    return copy;
-  },
-  nullable: (schema) => ({ ...schema, nullable: true }),
-  oneOf: (...values) => ({ type: "string", enum: values }),
-};
-
-export const stringifyOrder = serializerFor(orderShape(words));
-export const stringifyEvents = serializerFor(eventsShape(words));
+export const stringifyOrder = serializerFor(orderSchema);
+export const stringifyEvents = serializerFor(eventsSchema);

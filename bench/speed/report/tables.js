@@ -10,7 +10,7 @@ const MARKS = {
   },
 };
 
-function timeTable(rows) {
+export function timeTable(rows, heading = "Nanoseconds a call") {
   const all = rows.flatMap((row) => row.contenders);
   const names = Object.keys(CONTENDERS).filter((name) => all.some((contender) => contender.name === name));
   const cell = (contender) => (contender ? (MARKS[contender.fresh]?.mark ?? "") + whole(contender.nanoseconds) : "");
@@ -21,7 +21,7 @@ function timeTable(rows) {
   const notes = Object.entries(MARKS)
     .filter(([fresh]) => all.some((contender) => contender.fresh === fresh))
     .map(([, { mark, meaning }]) => `${mark} ${meaning}`);
-  return [table(["Nanoseconds a call", ...names], rows.map(cells)), ...notes].join("\n\n");
+  return [table([heading, ...names], rows.map(cells)), ...notes].join("\n\n");
 }
 
 function targetTable(rows) {
@@ -31,7 +31,6 @@ function targetTable(rows) {
   return table(["typemold's time", "Peer", "÷ peer", "Target", "÷ by hand", "Target"], rows.map(cells));
 }
 
-/** Markdown, ready for the docs. */
 export function speedTables(rows, { node, cpu, cores }) {
   const method = `Node ${node}, ${cores} cores of ${cpu}. Times are medians, and ratios are medians of paired slices.`;
   return [timeTable(rows), targetTable(rows), method].join("\n\n");
