@@ -28,6 +28,12 @@ export const FIXED_PARAMS = [
   "expected",
 ];
 
+function isOfInnerProperty(start: Fault, depth: number): boolean {
+  for (let step = start, at = 0; step.inner; step = step.inner, at++)
+    if (at >= depth && typeof step.key === "string") return true;
+  return false;
+}
+
 /**
  * Adds `faults` to `issues` in the words of a `Message`. From `depth` on, a key that is text is another property, which
  * has its own wording.
@@ -39,10 +45,10 @@ export function reword(
   depth = Infinity,
 ): Fault[] {
   const worded = faults.map((each) => {
-    const { code, path, params, expected, received, message } = toIssue(each);
-    if (each.cause.isFatal || path.slice(depth).some((key) => typeof key === "string")) return each;
+    if (each.cause.isFatal || isOfInnerProperty(each, depth)) return each;
+    const { code, params, expected, received } = toIssue({ cause: each.cause });
     for (const text of [getKey(texts, code) as string | undefined, texts.default]) {
-      const filled = text === undefined ? text : fill(text, { expected, received, message, ...params });
+      const filled = text === undefined ? text : fill(text, { expected, received, ...params });
       if (filled === undefined) continue;
       const isOwnParam = ([, name = ""]: RegExpExecArray) => !each.cause.isRejection && FIXED_PARAMS.includes(name);
       const isFixed = [...(text as string).matchAll(PLACEHOLDER)].every(isOwnParam);

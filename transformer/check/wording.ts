@@ -28,7 +28,7 @@ const CODES: Readonly<Record<IssueCode | "default", boolean>> = {
   too_many_issues: false,
 };
 const USABLE_CODES = Object.entries(CODES).flatMap(([code, isUsable]) => (isUsable ? code : []));
-const PLACEHOLDERS = [...FIXED_PARAMS, "received", "message", "index", "closest", "members"];
+const PLACEHOLDERS = [...FIXED_PARAMS, "received", "index", "closest", "members"];
 
 /** A misspelt code or placeholder would leave the built-in message in place, and nobody would know why. */
 export function checkWording(wording: Wording, root: Shape): Problem[] {
