@@ -43,7 +43,7 @@ export { readIsoDate } from "./values/iso-date.js";
 export * from "./values/iterables.js";
 export * from "./values/measures.js";
 export { firstRepeat } from "./values/unique.js";
-export { onlyOne, writeLevel, writeOverlap, writeRecursiveOverlap } from "./writing/overlap.js";
+export { onlyOne, writeLevel, writeOverlap, writeOverlappingKeys, writeRecursiveOverlap } from "./writing/overlap.js";
 export * from "./writing/placement.js";
 export { toData, undefinedItem } from "./writing/plain-data.js";
 export { quickerOf } from "./writing/quicker-writer.js";

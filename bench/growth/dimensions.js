@@ -1,5 +1,5 @@
 // The ways in which a job can grow. Each gives, for a size, the source of a type `Subject` and an input for it.
-// An invalid input is wrong only at the very end, so that all of it must be read.
+// An invalid input is wrong only at the very end, so that all of it must be read. Under the long key, all items are.
 const list = (length, make) => Array.from({ length }, (_, index) => make(index));
 const amount = (index, size, isValid) => (isValid || index < size - 1 ? index : "none");
 
@@ -11,6 +11,23 @@ function chain(size, isValid) {
   for (let index = size - 1; index >= 0; index--) link = { ...item(index, size, isValid), next: link };
   return link;
 }
+
+/** Each level has four leaves, and then all the other levels. */
+function comb(size, isValid) {
+  const node = (index, kids) => ({ ...item(index, size, isValid), note: "n", tag: "t", kids });
+  let level = node(size - 1, []);
+  for (let index = size - 2; index >= 0; index--) level = node(index, [...list(4, (leaf) => node(-leaf, [])), level]);
+  return level;
+}
+
+const atEachLevel = (id, title, declarations, extras) => ({
+  id,
+  title: `${title} at each level`,
+  size: 40,
+  type: () => `import type * as t from "typemold";\n${ITEM}\n${declarations}`,
+  input: comb,
+  ...extras,
+});
 
 const properties = (id, usual) => ({
   id,
@@ -61,6 +78,33 @@ interface Subject { email: string & Format<"email">; url: string & Format<"url">
     type: () => "interface Subject { name: string; amount: number; next: Subject | null }",
     input: chain,
   },
+  atEachLevel("unique", "`Unique`", "interface Subject extends Item { kids: Subject[] & t.Unique }"),
+  atEachLevel("secret", "`Secret`", "interface Subject extends Item { kids: t.Secret<Subject[]> }"),
+  atEachLevel("lazy", "`Lazy`", "interface Subject extends Item { kids: t.Lazy<Subject[]> }", {
+    call: `{
+  const readAll = (node: Subject): void => node.kids.forEach(readAll);
+  try {
+    readAll(map<Subject>(input));
+    return { ok: true };
+  } catch {
+    return { ok: false };
+  }
+}`,
+  }),
+  atEachLevel(
+    "overlap",
+    "Overlapping members",
+    `interface Base extends Item { kids: Base[]; tag?: string }
+interface Rich extends Item { kids: Subject[]; note?: string }
+type Subject = Base | Rich;`,
+  ),
+  {
+    id: "key",
+    title: "Length of a key above 100 items",
+    size: 10_000,
+    type: () => "type Subject = Record<string, number[]>;",
+    input: (size, isValid) => ({ ["k".repeat(size)]: list(100, (index) => (isValid ? index : "none")) }),
+  },
   {
     id: "nesting",
     title: "Depth of a type",
@@ -96,7 +140,10 @@ export const dimensionNamed = (id) => DIMENSIONS.find((dimension) => dimension.i
 
 export const moduleName = ({ id }, size) => `${id}-${size}`;
 
-export const moduleSource = ({ type }, size) => `import { tryMap } from "typemold";
+export const moduleSource = (
+  { type, call = "tryMap<Subject>(input)" },
+  size,
+) => `import { map, tryMap } from "typemold";
 ${type(size)}
-export default (input: unknown) => tryMap<Subject>(input);
+export default (input: unknown) => ${call};
 `;

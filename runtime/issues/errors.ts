@@ -6,7 +6,7 @@ import { escapeControls, formatPath } from "./preview.js";
  * the copies. So the base classes go by a mark; a subclass goes by its prototype, as usual.
  */
 function isInstance(value: unknown, asked: object, base: object, name: string): boolean {
-  if (asked !== base) return Function.prototype[Symbol.hasInstance].call(asked, value);
+  if (asked !== base) return Function[Symbol.hasInstance].call(asked, value);
   return (value as { typemold?: unknown } | null | undefined)?.typemold === name && value instanceof Error;
 }
 

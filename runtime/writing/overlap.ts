@@ -73,8 +73,17 @@ export function writeRecursiveOverlap(
   run: Run,
   depth: number,
 ): unknown {
+  return remembering(run, overlap, value, () => writeOverlap(overlap, possible, value, run, depth));
+}
+
+/** For an object with several recursive index signatures, each of which writes the keys that it covers. */
+export function writeOverlappingKeys(write: WrittenMember["write"], value: unknown, run: Run, depth: number): unknown {
+  return remembering(run, write, value, () => write(value, run, depth));
+}
+
+function remembering(run: Run, question: unknown, value: unknown, write: () => unknown): unknown {
   const isOutermost = run.memo === undefined;
-  const data = once(run, overlap, value, () => writeOverlap(overlap, possible, value, run, depth));
+  const data = once(run, question, value, write);
   if (!isOutermost) return data;
   run.memo = undefined;
   // A remembered result may now stand in many places. The copy counts them, and so ends a value that repeats too much.

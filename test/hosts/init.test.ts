@@ -16,7 +16,9 @@ describe("init", () => {
       expect(output).toContain(part);
     const edited = project.read("tsconfig.json");
     for (const part of ["// Top.", "/* Block. */", '"target": "es2022", // Beside.']) expect(edited).toContain(part);
-    expect(parse(edited).compilerOptions.plugins).toEqual([NEW_ENTRY]);
+    expect(parse(edited).compilerOptions.plugins).toEqual([
+      { transform: "typemold/transformer", accessors: true, unions: "exact" },
+    ]);
 
     await outputOf(project.typemold("init"));
     expect(project.read("tsconfig.json")).toBe(edited);

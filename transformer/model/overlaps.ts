@@ -7,9 +7,15 @@ import { facesOf, valueKindOf } from "./written-unions.js";
 
 type Shapes = ReadonlySet<Shape>;
 
+/** The string signature is only for the keys that no narrower one covers. */
+export function hasOverlappingKeys(shape: Shape, recursive: Shapes): boolean {
+  const indexes = shape.kind === "object" ? shape.indexes : [];
+  return indexes.filter(({ key, value }) => key.kind !== "string" && recursive.has(value)).length > 1;
+}
+
 /** A member that runs user code is looked at twice as soon as it has a rival: it is probed, and then mapped. */
 export function readsTwice(shape: Shape, recursive: Shapes, runsUserCode: Shapes): boolean {
-  if (shape.kind === "object") return shape.indexes.filter(({ value }) => recursive.has(value)).length > 1;
+  if (shape.kind === "object") return hasOverlappingKeys(shape, recursive);
   if (shape.kind !== "union" || !recursive.has(shape)) return false;
   const repeats = (member: Shape, rival: Shape) =>
     member !== rival && recursive.has(member) && (recursive.has(rival) || runsUserCode.has(member));
@@ -25,7 +31,7 @@ export function readsTwice(shape: Shape, recursive: Shapes, runsUserCode: Shapes
 }
 
 export function writesTwice(shape: Shape, recursive: Shapes): boolean {
-  if (shape.kind !== "union") return false;
+  if (shape.kind !== "union") return hasOverlappingKeys(shape, recursive);
   const looks = shape.members
     .flatMap((member) => (recursive.has(member) ? facesOf(member) : []))
     .map(({ look }) => look);

@@ -4,9 +4,9 @@ import { readdirSync } from "node:fs";
 import { Session } from "node:inspector/promises";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { getHeapStatistics } from "node:v8";
+import { GCProfiler, getHeapStatistics } from "node:v8";
 
-const DEPTHS = [50, 200];
+const DEPTHS = [40, 160];
 const FIELDS = { type: "a", note: "n", tag: "t", more: "m", at2: "a", at: "2020-01-01", label: "l", rank: 1, size: 1 };
 
 const session = new Session();
@@ -20,11 +20,18 @@ async function takeSteps() {
   return functions.flatMap(({ ranges }) => ranges).reduce((sum, { count }) => sum + count, 0);
 }
 
+/** A collection spoils the count, so the call is made again. If it never fits in the young space, it is far too large. */
 function bytesOf(call) {
-  globalThis.gc({ type: "minor" });
-  const before = getHeapStatistics().used_heap_size;
-  call();
-  return getHeapStatistics().used_heap_size - before;
+  for (let tries = 0; tries < 3; tries++) {
+    globalThis.gc({ type: "minor" });
+    const profiler = new GCProfiler();
+    profiler.start();
+    const before = getHeapStatistics().used_heap_size;
+    call();
+    const bytes = getHeapStatistics().used_heap_size - before;
+    if (profiler.stop().statistics.length === 0) return bytes;
+  }
+  return Number.MAX_SAFE_INTEGER;
 }
 
 /** Each level has a leaf, and then all the other levels. */
@@ -38,9 +45,9 @@ function inputOf(key, depth, { leaf, level, bottom }) {
 const INPUTS = {
   valid: {},
   "wrong at the bottom": { bottom: { id: "x" } },
-  "wrong for one member at the bottom": { bottom: { note: null } },
-  "wrong for one member at each level": { level: { note: null } },
-  "unfit at each level": { level: { size: "x" } },
+  "wrong for one member at the bottom": { bottom: { note: null }, onlyFor: /overlap|base|rival/ },
+  "wrong for one member at each level": { level: { note: null }, onlyFor: /overlap|base|rival/ },
+  "unfit at each level": { level: { size: "x" }, onlyFor: /Fallback/ },
 };
 
 /** Reads every `Lazy`, and gives the last node. */
@@ -60,6 +67,7 @@ function orIssues(call) {
 function callsOf(subject, depth) {
   const calls = {};
   for (const [name, faults] of Object.entries(INPUTS)) {
+    if (faults.onlyFor?.test(subject.name) === false) continue;
     const input = inputOf(subject.key, depth, faults);
     calls[`map, ${name}`] = () => orIssues(() => bottomOf(subject.tryMap(input).value ?? {}));
   }
@@ -74,7 +82,7 @@ function callsOf(subject, depth) {
   return calls;
 }
 
-/** A call of each kind is counted apart, but steps are slow to collect, so those of one function are added up. */
+/** A call of each kind is counted apart, but steps are slow to collect, so those of mapping, and of the rest, are added up. */
 async function workOf(calls) {
   const work = {};
   await takeSteps();

@@ -195,7 +195,11 @@ function entries(writer: Writer, shape: ObjectShape, keys: Code, isFirst = NOTHI
   const target = inLoop(writer, `${writer.label}Entry`, js`key`);
   const mayOverlap = shape.indexes.length > 1;
   // Each signature that covers a key may declare other keys of its value.
-  const store = mayOverlap ? js`mold.place(result, [key], item);` : writeEntry(js`result`, js`item`);
+  const combine =
+    writer.job.needsMemo && writer.job.traits.recursive.has(shape)
+      ? js`mold.setKey(result, key, mold.merge(item, mold.getKey(result, key), run));`
+      : js`mold.place(result, [key], item);`;
+  const store = mayOverlap ? combine : writeEntry(js`result`, js`item`);
   // As on the way in, the string signature is for the keys that no narrower one covers.
   const narrower = anyOf(shape.indexes.map(({ key }) => coversKey(module, key, js`key`)).filter((it) => it !== ALWAYS));
   const cases = shape.indexes.map(({ key, value }) => {

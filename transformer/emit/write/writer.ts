@@ -1,3 +1,4 @@
+import { hasOverlappingKeys } from "../../model/overlaps.js";
 import type { Shape } from "../../model/shapes.js";
 import { isPutDirectly } from "../../model/written-text.js";
 import { commas, js, NOTHING, when, type Code } from "../code/code.js";
@@ -21,12 +22,17 @@ export function writeFunction(asker: Job, shape: Shape, form: Form, hint: string
   return job.module.define(shape, `write ${form} ${job.profileOf(shape)} ${isBehindMemo}`, name, () => {
     const writer = new Writer(job, shape, form, label);
     const parameters = commas([js`input`, writer.output, job.context(shape)]);
-    const isRemembered = job.needsMemo && form === "data" && job.traits.levels.has(shape) && !isBehindMemo;
-    const body = isRemembered
-      ? js`return mold.writeLevel(${writeFunction(job, shape, form, hint, true)}, ${parameters});`
+    const remember = form === "data" && !isBehindMemo && memoFor(job, shape);
+    const body = remember
+      ? js`return ${remember}(${writeFunction(job, shape, form, hint, true)}, ${parameters});`
       : writeBody(writer);
     return js`(${parameters}) {\n${body}\n}`;
   });
+}
+
+function memoFor({ needsMemo, traits }: Job, shape: Shape): Code | undefined {
+  if (hasOverlappingKeys(shape, traits.recursive)) return js`mold.writeOverlappingKeys`;
+  return needsMemo && traits.levels.has(shape) ? js`mold.writeLevel` : undefined;
 }
 
 /** One generated function on the way back. It fails, and collects issues, as a map function does. */
