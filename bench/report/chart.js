@@ -84,7 +84,7 @@ export function drawChart({ speed, http }) {
       panels: ratesOf(http),
     },
   ];
-  const title = "An order with 20 items, 2.5 kB of JSON";
+  const title = "An order with 20 items, 2.4 kB of JSON";
   const parts = [text(MARGIN, 24, title, 'font-size="17" font-weight="600"')];
   let top = 46;
   for (const job of jobs) {
