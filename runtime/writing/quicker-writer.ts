@@ -4,7 +4,7 @@ import { canGather, gather, Output, type Put } from "./output.js";
 type Join = (input: unknown, run?: Run, depth?: number) => string | undefined;
 
 /** The characters that a call site writes before it tries an output, which is slow until V8 has optimised it. */
-const WARM_UP = 500_000;
+const WARM_UP = 2_000_000;
 /** For each unit that an output loses, this many characters are joined before the next try. */
 const INTEREST = 64;
 /** How far earlier gains can make up for a loss. */

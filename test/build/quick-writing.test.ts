@@ -155,9 +155,9 @@ test("a call site takes to an output once it is warm, and leaves it while its va
       for (let call = 0; call < calls; call++) if (run(words) !== JSON.stringify(words)) throw new Error(word);
       return decoded;
     }
-    const counts = [decodedIn(100, "plain"), decodedIn(1000, "plain"), decodedIn(100, "plain"), decodedIn(2000, "größe")];
-    counts.push(decodedIn(2000, "plain", (words) => stringify(words, { optimize: "size" })));
-    decodedIn(1000, "plain");
+    const counts = [decodedIn(100, "plain"), decodedIn(3000, "plain"), decodedIn(100, "plain"), decodedIn(2000, "größe")];
+    counts.push(decodedIn(3000, "plain", (words) => stringify(words, { optimize: "size" })));
+    decodedIn(3000, "plain");
     decoded = 0;
     for await (const piece of stringifyEach<string[]>([Array(100).fill("plain")])) counts.push(decoded && piece.length);
     Reflect.deleteProperty(globalThis, "TextDecoder");
