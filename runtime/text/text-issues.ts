@@ -36,7 +36,8 @@ export function tooLongIssue(subject: string, maxBytes: number, details?: object
 }
 
 export function wrongInputIssue(expected: string, input: unknown): Issue {
-  const received = preview(input);
+  // Text in the wrong place is the whole input, with any secrets in it.
+  const received = typeof input === "string" ? "string" : preview(input);
   return { code: "invalid_type", path: [], expected, received, message: `expected ${expected}, got ${received}` };
 }
 

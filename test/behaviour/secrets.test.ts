@@ -1,5 +1,5 @@
 import { InvalidValue, map, mapEach, MappingError, serialize, tryMap, tryParse } from "typemold";
-import type { Fallback, Flatten, From, Issue, Key, Lazy, MinLength, Result, Secret, Via } from "typemold";
+import type { Fallback, Flatten, From, Issue, Key, Lazy, MapperFor, MinLength, Result, Secret, Via } from "typemold";
 import { describe, expect, test } from "vitest";
 import { faults, messages } from "../support/results.js";
 
@@ -63,6 +63,26 @@ describe("a parent of a Secret", () => {
     ]);
   });
 
+  test("is hidden where a type parameter stands for the rest", () => {
+    function unpack<T>(input: unknown, _mapper?: MapperFor<T>) {
+      return tryMap<{ page: { items: T[] } }>(input);
+    }
+    function unpackPairs<T>(input: unknown, _mapper?: MapperFor<T>) {
+      return unpack<[T, T]>(input);
+    }
+    expectHidden(
+      unpack<Login>(SECRET),
+      unpack<Login>({ page: { items: SECRET } }),
+      unpackPairs<Login>({ page: SECRET }),
+    );
+    expect(messages(unpackPairs<number>({ page: "x" }))).toEqual(['expected object, got "x"']);
+  });
+
+  test("is hidden where text is given in place of records", async () => {
+    for await (const result of mapEach<Login>(SECRET)) expectHidden(result);
+    expect.assertions(2);
+  });
+
   test("is hidden from onFallback and from a Lazy", async () => {
     type Late = { spare: Fallback<Login | null, null>; late: Lazy<Login> };
     const issues: Issue[] = [];
@@ -122,6 +142,7 @@ describe("a derived type keeps its Secret", () => {
       [name: string]: Account["pin"];
     }
     type Get<T, K extends keyof T> = T[K] | null;
+    type Entry<T> = { [K in keyof T]: { key: K; value: T[K] } }[keyof T];
     type Inferred<T> = T extends { pin: infer Pin } ? Pin : never;
     const account = { pin: 1 } as Account;
     const a = SECRET;
@@ -136,6 +157,7 @@ describe("a derived type keeps its Secret", () => {
       tryMap<{ a: Pins }>({ a: { a } }),
       tryMap<PinOf<Account>>({ value: a }),
       tryMap<Box<Account["pin"]>>({ content: a }),
+      tryMap<Entry<Account>>({ key: "pin", value: a }),
       tryMap<Account["pin"]>(a),
     );
     expect(messages(tryMap<{ a: Account["id"] | null }>({ a: `${account.pin}` }))[0]).toMatch(/got "1"/);

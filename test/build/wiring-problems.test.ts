@@ -19,6 +19,11 @@ const FIXTURES: [source: string, code?: number, message?: string][] = [
   ["map<Omit<Row, 'size'>>(x);"],
   ["map<{ row: Row; counts: Partial<Record<'id', number>> }>(x);"],
   ["is<Without<Row, 'name'>>(x);"],
+  ["map<{ a: Row['size'] | null }>(x);", 92042, "Row['size'] is inside another type here, so it loses its Via"],
+  ["map<{ a: t.Via<Row['size'] | null, typeof lengthOf>; b: t.Lazy<Row['size']>; c: Row['id'][] }>(x);"],
+  ["interface Top extends Row { id: 1 } map<Top>(x);", 92043, "loses the Key"],
+  ["class A { p: t.InputOnly<string> = '' } class B extends A { p = 'b' } serialize<B>(x);", 92043, "the InputOnly"],
+  ["interface Top extends Row { id: t.Key<1, '_id'>; pin: '1' } map<Top>(x);"],
 
   ["map<t.Separated<string>>(x);", 91085, "string is none"],
   ["map<t.Separated<string[]> | 'all'>(x);"],

@@ -20,6 +20,18 @@ export const wiring = {
       "this boolean is true when its key is missing, and a browser sends no key for an unticked box",
       'Make it a plain boolean, or put a hidden field with the value "0" before the box and turn this warning off',
     ),
+  buriedWiring: (name: string, index: string) =>
+    problem(
+      92042,
+      `${index} is inside another type here, so it loses its ${name}`,
+      `Write the ${name} again around the whole annotation`,
+    ),
+  overriddenWiring: (names: readonly string[]) =>
+    problem(
+      92043,
+      `this property is declared again, so it loses the ${names.join(" and ")} of the type that it extends or implements`,
+      "Write that wiring again in the new declaration",
+    ),
   unlinkedWiring: (names: readonly string[], property: string) =>
     problem(
       92040,

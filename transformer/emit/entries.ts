@@ -7,7 +7,7 @@ import { labelOf, type Job } from "./job.js";
 import { mapFunction } from "./map/scope.js";
 import { hasFailed } from "./map/step.js";
 import { jsonSchemaEntry, withJsonSchema } from "./schema/entries.js";
-import { shieldOf } from "./secrets.js";
+import { shieldOf, withShield } from "./secrets.js";
 import { standardSchemaEntry } from "./standard-schema.js";
 import { TextInput } from "./text-input.js";
 import { serializeEntry, stringifyEachEntry, stringifyEntry } from "./write/entries.js";
@@ -156,7 +156,7 @@ export class Entries {
     const needsOptions = request.runTimeOptions.length + Object.keys(request.runTimeDefaults).length > 0;
     const options = needsOptions ? this.options : when(this.text.needsInspection, js`undefined`);
     const plain = js`mold.createMapper(${commas([this.unary(this.mapOrThrow()), this.unary(this.tryMap()), options, this.text.inspector()])})`;
-    const created = withJsonSchema(this, plain);
+    const created = withShield(this.job, withJsonSchema(this, plain));
     // A `MapperFor` argument is asked for at every call, so one that is always the same is made once.
     const isConstant = !hasRun && !needsOptions;
     const mapper = isConstant ? this.job.module.constant(`mapperFor${this.label}`, created) : created;

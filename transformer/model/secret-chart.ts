@@ -15,11 +15,13 @@ const declaresSecret = (shape: Shape) =>
 
 const standsForSecret = (shape: Shape) => "standsForSecret" in shape && shape.standsForSecret === true;
 
-/** Where the input of a call may have secrets, if anywhere. On the way back, paths have the properties' own names. */
-export function chartSecrets(root: Shape, isWholeSecret: boolean, byName: boolean): SecretChart | undefined {
-  const graph = new Graph(root);
-  if (!isWholeSecret && !graph.shapes.some((it) => declaresSecret(it) || standsForSecret(it))) return undefined;
-  return new Charter(graph, byName).chart(root, isWholeSecret);
+export function hasOwnSecrets(root: Shape): boolean {
+  return new Graph(root).shapes.some((it) => declaresSecret(it) || standsForSecret(it));
+}
+
+/** Where the input of a call may have secrets. On the way back, paths have the properties' own names. */
+export function chartSecrets(root: Shape, isWholeSecret: boolean, byName: boolean): SecretChart {
+  return new Charter(new Graph(root), byName).chart(root, isWholeSecret);
 }
 
 type Edge = readonly [key: PathKey, place: number];
@@ -35,7 +37,7 @@ class Charter {
     private readonly byName: boolean,
   ) {
     this.declaring = graph.leadingTo(declaresSecret);
-    this.holders = graph.leadingTo((it) => declaresSecret(it) || standsForSecret(it));
+    this.holders = graph.leadingTo((it) => declaresSecret(it) || standsForSecret(it) || it.kind === "parameter");
   }
 
   chart(root: Shape, isWholeSecret: boolean): SecretChart {

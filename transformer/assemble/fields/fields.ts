@@ -1,4 +1,3 @@
-import { problems } from "../../catalogue/problems.js";
 import type { Node } from "../../compiler/syntax.js";
 import { directionIn } from "../../model/direction.js";
 import type { Field } from "../../model/shapes.js";
@@ -9,7 +8,6 @@ import { propertyStep } from "../../read/way.js";
 import { readAnnotation, type Annotation, type Wiring } from "../../read/wiring/annotations.js";
 import { stillApplies } from "../../read/wiring/retyped.js";
 import { isSecretMember } from "../../read/wiring/secrecy.js";
-import { unlinkedWiringOf } from "../../read/wiring/unlinked.js";
 import type { Assembler } from "../assembler.js";
 import { rebound, type Place, type PlaceOf } from "../place.js";
 import { asWritten } from "../writing/written-types.js";
@@ -17,6 +15,7 @@ import { ANY_VALUE, isLeftOut, leftOutField } from "./directions.js";
 import { FieldWiring } from "./field-wiring.js";
 import { keySource, withFormerKey } from "./key-sources.js";
 import { loosened } from "./looseness.js";
+import { reportLostWiring } from "./lost-wiring.js";
 import { asUpdated } from "./updates.js";
 
 export function assembleField(assembler: Assembler, member: Member, placeOf: PlaceOf): Field {
@@ -43,8 +42,12 @@ export function assembleField(assembler: Assembler, member: Member, placeOf: Pla
   const { keys, looseNulls, coerce } = place.options;
   const ownKey = () => keySource(name, keys && isRecordKey(assembler, member) ? undefined : keys);
   const isSecret = isSecretMember(assembler, member);
-  const lost = assembler.file.mentions.hasWiring ? unlinkedWiringOf(assembler, member) : undefined;
-  if (lost) assembler.report(problems.unlinkedWiring(lost.wiring, lost.name), place.way);
+  reportLostWiring(
+    assembler,
+    member,
+    annotation.wiring.map((it) => it.name),
+    place.way,
+  );
   const isPlain = annotation.wiring.length === 0 && !isSecret && !member.isWholeInput && !place.isFlattened;
   if (isPlain && assembler.builds && !looseNulls && !coerce) {
     const shape = assembler.shapeOf(member.type, place, presence === "optional");

@@ -155,3 +155,16 @@ function isCheckArgument(checker: Checker, query: Node): boolean {
 export function wiringNamesOf(reader: Reader, declarations: readonly Node[]): WiringName[] {
   return annotationsOf(reader.checker, declarations).flatMap((it) => wiringOf(reader, it).map(({ name }) => name));
 }
+
+/** The `Via` or `KeyedBy` that `User["id"]` leaves behind where it is part of a union, a list or a type argument. */
+export function buriedWiringIn({ checker }: Reader, annotation: Node): { name: WiringName; index: string }[] {
+  const buried: { name: WiringName; index: string }[] = [];
+  walk(annotation, (node) => {
+    if (checker.is(node, "TypeLiteral") || checker.is(node, "Parameter")) return "skip";
+    if (!checker.is(node, "IndexedAccessType")) return;
+    for (const { name } of node === annotation ? [] : peel(checker, { node, scope: new Map() }, new Set()))
+      if (name !== "Secret") buried.push({ name, index: node.getText() });
+    return "skip";
+  });
+  return buried;
+}

@@ -4,6 +4,7 @@ import { intrinsicName, platformName, resolveAlias, WIRING_NAMES } from "../intr
 import type { FileFacts, Reader } from "../reader.js";
 import { memberOf, type Member } from "../types/properties.js";
 import { targetOf, wiringOf } from "./annotations.js";
+import { withOverridden } from "./overridden.js";
 import { sourcesOf } from "./sources.js";
 import { mayBeUnlinkedSecret, mayComeFrom } from "./unlinked.js";
 
@@ -71,23 +72,6 @@ export function holdsSecret(reader: Reader, root: Type): boolean {
 const annotationOf = (checker: Checker) => (declaration: Node) =>
   (checker.is(declaration, "SetAccessor") ? declaration.parameters?.[0]?.type : declaration.type) ?? [];
 
-/** Adds the declarations of the same property in all that the owners extend or implement. */
-function withOverridden(checker: Checker, name: string, declarations: readonly Node[]): Node[] {
-  const all = new Set(declarations);
-  for (const { parent } of all) {
-    const owner = checker.is(parent, "Constructor") ? parent.parent : parent;
-    for (const clause of owner.heritageClauses ?? []) {
-      clause.forEachChild((base) => {
-        const inherited = checker
-          .propertiesOf(checker.typesAt([base])[0] as Type)
-          .find((it) => it.symbol.name === name);
-        for (const each of inherited ? checker.declarationsOf(inherited.symbol) : []) all.add(each);
-      });
-    }
-  }
-  return [...all];
-}
-
 function derivesFromSecret(reader: Reader, annotations: readonly Node[], type: Type): boolean {
   const memory = memories.get(reader.file) ?? { reaches: new Map<Node, Reach>(), plain: new Set<Node>() };
   memories.set(reader.file, memory);
@@ -127,10 +111,10 @@ function reachOf(reader: Reader, root: Node): Reach {
   const reach: Reach = { isSecret: false, openKeys: [], next: [] };
   walk(root, (node) => {
     if (checker.is(node, "PropertySignature") || checker.is(node, "Parameter")) return "skip";
-    if (checker.is(node, "IndexedAccessType")) followIndex(checker, node, reach);
+    if (checker.is(node, "IndexedAccessType")) followIndex(checker, node, root, reach);
     if (checker.is(node, "TypeQuery")) reach.next.push(...annotationsQueried(checker, node));
     const target = targetOf(checker, node);
-    if (isParameterOf(checker, target, "InferType")) reach.openKeys.push(undefined);
+    if (binderOf(checker, target, "InferType")) reach.openKeys.push(undefined);
     const wiring = intrinsicName(checker, target, WIRING_NAMES);
     if (!wiring) return void reach.next.push(...partsOf(checker, target));
     reach.isSecret ||= wiringOf(reader, node).some(({ name }) => name === "Secret");
@@ -140,9 +124,10 @@ function reachOf(reader: Reader, root: Node): Reach {
   return reach;
 }
 
-function isParameterOf(checker: Checker, name: Name | undefined, kind: "InferType" | "MappedType"): boolean {
+/** The type of this kind that declares a type parameter. */
+function binderOf(checker: Checker, name: Name | undefined, kind: "InferType" | "MappedType"): Node | undefined {
   const declarations = name && !checker.isFromLibrary(name) ? checker.declarationsOf(name) : [];
-  return declarations.some(({ parent }) => checker.is(parent, kind));
+  return declarations.find(({ parent }) => checker.is(parent, kind))?.parent;
 }
 
 /** `typeof user.pin`, or `Parameters<typeof login>`. */
@@ -157,7 +142,7 @@ function annotationsQueried(checker: Checker, { exprName, parent }: Node): Node[
     .flatMap(annotationOf(checker));
 }
 
-function followIndex(checker: Checker, node: Node, reach: Reach): void {
+function followIndex(checker: Checker, node: Node, root: Node, reach: Reach): void {
   const typesOf = (part: Node | undefined) => {
     const type = checker.typeFromAnnotation(part as Node);
     const view = checker.view(type);
@@ -165,9 +150,12 @@ function followIndex(checker: Checker, node: Node, reach: Reach): void {
   };
   const views = typesOf(node.indexType).map((it) => checker.view(it));
   // `T[K]` in `{ [K in …]: T[K] }` gives each property its own type, and each is looked at in its turn.
+  const isOwnKey = (name: Name | undefined) => {
+    const mapped = binderOf(checker, name, "MappedType");
+    return mapped !== undefined && mapped.pos >= root.pos;
+  };
   const keys = views.flatMap((view) => {
-    if (view.kind === "number" || (view.kind === "parameter" && isParameterOf(checker, view.symbol, "MappedType")))
-      return [];
+    if (view.kind === "number" || (view.kind === "parameter" && isOwnKey(view.symbol))) return [];
     return [view.kind === "literal" ? String(view.value) : undefined];
   });
   for (const object of typesOf(node.objectType)) {
