@@ -1,4 +1,4 @@
-import { is, map, options, serialize, tryMap, type Key, type Max } from "typemold";
+import { is, map, options, serialize, tryMap, type Default, type Key, type Max } from "typemold";
 import { describe, expect, test } from "vitest";
 import { faults } from "../support/results.js";
 
@@ -255,4 +255,14 @@ test("an instance is of an interface that names the methods that every object in
     }
   }
   expect([is<Span>(new Minute()), is<Span>({})]).toEqual([true, false]);
+});
+
+test("a Default applies under an optional argument, though the input has none of its keys", () => {
+  class Paging {
+    limit?: Default<number, 20>;
+    constructor(init?: Partial<Paging>) {
+      Object.assign(this, init);
+    }
+  }
+  expect(map<Paging>({}).limit).toBe(20);
 });

@@ -132,6 +132,7 @@ test("classes that only a declaration file describes", () => {
     "node_modules/shapes/package.json": '{ "name": "shapes", "type": "module", "exports": "./index.js" }',
     "node_modules/shapes/index.d.ts": `
       export declare class Square { side: number; readonly area: number; grow: () => void; constructor(side: number); }
+      export declare class Stamp { private id; private props; constructor(id: bigint, props: { madeAt: Date }); }
       declare namespace Ratio {
         interface Maker { new (text: string): Ratio }
         interface Ratio { parts: number[]; toJSON(): string }
@@ -141,13 +142,17 @@ test("classes that only a declaration file describes", () => {
       export { Ratio };`,
     "node_modules/shapes/index.js": `
       export class Square { grow = () => {}; constructor(side) { this.side = side; } get area() { return this.side ** 2; } }
+      export class Stamp { constructor(id, props) { Object.assign(this, { id, props }); } }
       export function Ratio(text) { this.parts = /^(\\d+):(\\d+)$/.exec(text).slice(1).map(Number); }
       Ratio.prototype.toJSON = function () { return this.parts.join(":"); };`,
   };
   const main = `
-    import type { Ratio, Square } from "shapes";
+    import type { Ratio, Square, Stamp } from "shapes";
     assert.deepEqual(serialize<Square>(map<Square>({ side: 2, area: 4 })), { side: 2, area: 4 });
     assert.deepEqual(faults(tryMap<Square>({ side: 2, area: 5 })), ["invalid_value area"]);
+    const stamp = { id: "7", props: { made_at: 60 } };
+    const wire = { keys: "snake_case", dates: "unix" } as const;
+    assert.deepEqual(serialize<Stamp>(map<Stamp>(stamp, wire), wire), stamp);
     const ratio = map<Ratio>("1:1");
     assert.equal(map<Ratio>(ratio, { converters: [(side: number) => map<Ratio>(side + ":1")] }), ratio);
     assert.deepEqual(map<Ratio>("16:9").parts, [16, 9]);

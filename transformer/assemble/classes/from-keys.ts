@@ -6,6 +6,7 @@ import { keysOfField } from "../../model/wire-keys.js";
 import type { Argument, FromKeys } from "../../plan/classes/plan.js";
 import type { ClassReader } from "../../read/classes/class-reader.js";
 import type { Member } from "../../read/types/properties.js";
+import { withoutNullish } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import { createObject } from "../containers.js";
 import type { Place, PlaceOf } from "../place.js";
@@ -24,8 +25,11 @@ function assembleArgument(
 ): Field {
   const parameter = source.memberOf(argument.parameter);
   if (argument.from === "key") return assembler.fieldOf(fedMember(source, argument.feed, place), placeOf);
-  if (argument.from === "input")
-    return assembler.fieldOf(wholeMember(source, parameter, argument.feeds, place), placeOf);
+  if (argument.from === "input") {
+    const whole = wholeMember(source, parameter, argument.feeds, place);
+    const field = assembler.fieldOf(whole, placeOf);
+    return whole.presence === parameter.presence ? field : { ...field, shape: withoutNullish(assembler, field.shape) };
+  }
 
   const members =
     argument.from === "keys"

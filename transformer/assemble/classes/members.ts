@@ -44,7 +44,21 @@ export function wholeMember(source: ClassReader, member: Member, feeds: readonly
     .flatMap(({ input, wiringFrom }) => (wiringFrom.length > 0 ? [] : input.comparisons))
     .filter(({ property }) => property.wiring.includes("Secret"))
     .map(({ property }) => ({ declarations: source.memberOf(property).declarations, names: EXTENTS.secret }));
-  return { ...member, isWholeInput: true, loans: needed.length > 0 ? new Map(needed) : undefined, lent: secrets };
+  // An optional argument is left out when the input has none of its keys, and a `Default` among them would go with it.
+  const hasDefault = ({ input, wiringFrom }: Feed) =>
+    [input, ...wiringFrom.flatMap(({ property, extent }) => (extent === "all" ? property : []))].some(({ wiring }) =>
+      wiring.includes("Default"),
+    );
+  const isAlwaysGiven =
+    member.role === "argument" && feeds.some(hasDefault) && feeds.every((it) => it.input.isOptional || hasDefault(it));
+  const presence = isAlwaysGiven ? "required" : member.presence;
+  return {
+    ...member,
+    presence,
+    isWholeInput: true,
+    loans: needed.length > 0 ? new Map(needed) : undefined,
+    lent: secrets,
+  };
 }
 
 export function assignedMember(source: ClassReader, { property, isRequired }: Assigned): Member {
@@ -57,5 +71,7 @@ export function outletMember(source: ClassReader, outlet: Outlet, place: Place):
   if (outlet.holds) return wholeMember(source, own, outlet.holds, place);
   if (!outlet.feed) return own;
   const fed = fedMember(source, outlet.feed, place);
+  // The writer checks each value, so a property that turns out to hold something else is an issue.
+  if (outlet.property.isTypeHidden) return { ...fed, owner: fed.owner ?? own.owner };
   return { ...fed, type: own.type, owner: fed.owner ?? own.owner, bindings: undefined };
 }

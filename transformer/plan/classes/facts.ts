@@ -37,6 +37,8 @@ export interface PropertyFacts {
   readonly mayBeFixed?: boolean;
   /** A declaration file has it as a required function, which is how `onClick = () => {}` looks there. */
   readonly mayBeMethod?: boolean;
+  /** A declaration file leaves out the type of what is `private`. */
+  readonly isTypeHidden?: boolean;
   /** Assigning it runs the user's code. */
   readonly hasSetter: boolean;
   readonly wiring: readonly string[];

@@ -27,7 +27,7 @@ export function planOutlets(
     // What an optional parameter did to public fields is written with those fields.
     if (!kept && input.isOptional && !hasHiddenState) continue;
     const isAlike = kept?.isWrittenAlike === "withSerializer" ? options.hasSerializers : kept?.isWrittenAlike;
-    if (!kept || !isAlike) return { lost: input.name };
+    if (!kept || !(isAlike || kept.property.isTypeHidden)) return { lost: input.name };
     outlets.push({ property: kept.property, feed, isRequired: !input.isOptional });
   }
   return outlets;

@@ -110,6 +110,7 @@ export function readPropertyFacts(
       kind === "field" &&
       checker.view(property.type).kind === "structure" &&
       isFunction(reader, property.type),
+    isTypeHidden: isOnlyDeclared && declarations.every((it) => !it.type && checker.hasModifier(it, "Private")),
     hasSetter: checker.nameIs(property.symbol, "accessor"),
     wiring: isState ? wiringNamesOf(reader, declarations) : [],
   };
