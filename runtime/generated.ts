@@ -4,6 +4,7 @@ export { atEntry, atKey, atPath, badKey, join, isFatal, unfit, wrongType, wrongV
 export { onWireKeys } from "./issues/blame.js";
 export { reword } from "./issues/wording.js";
 export { mapRecords } from "./streams/map-each.js";
+export * from "./calls/writer.js";
 export { writeRecords } from "./streams/write-each.js";
 export { foldKey, getInAnyCase, inAnyCase } from "./mapping/any-case.js";
 export * from "./mapping/coercion.js";

@@ -5,5 +5,6 @@ export * from "./api/mapper.js";
 export * from "./api/options.js";
 export * from "./api/schema.js";
 export * from "./api/wiring.js";
+export * from "./api/writer.js";
 export { InvalidValue, MappingError } from "./issues/errors.js";
 export type { Issue, IssueCode, Result } from "./issues/issue.js";

@@ -1,8 +1,8 @@
-import { unfit, type Faults } from "../issues/faults.js";
-import { caught, fail, hasFailed } from "../calls/failure.js";
-import { getKey } from "../mapping/keys.js";
+import { caught, fail, hasFailed, passed } from "../calls/failure.js";
 import { once } from "../calls/limits.js";
 import type { Run } from "../calls/run.js";
+import { unfit, type Faults } from "../issues/faults.js";
+import { getKey, isObject } from "../mapping/keys.js";
 import { noMatch } from "../unions/faults.js";
 import { merge } from "../unions/merge.js";
 import { isBeyondJson, toData } from "./plain-data.js";
@@ -16,6 +16,8 @@ export interface WrittenMember {
   readonly isRecord?: boolean;
   /** Its wire form has no room for another member's keys: it has a `Variant`, or is a class, or is the user's work. */
   readonly isOpaque?: boolean;
+  /** It stands for a type that only the caller of a generic function knows. */
+  readonly isParameter?: boolean;
 }
 
 export interface Overlap {
@@ -27,6 +29,13 @@ export interface Overlap {
 export function onlyOne(flags: readonly boolean[]): number {
   const first = flags.indexOf(true);
   return first === flags.lastIndexOf(true) ? first : -1;
+}
+
+/** Only what it writes shows how much of the value it has. It loses a tie, unless it makes of it something else. */
+function rankParameter({ write }: WrittenMember, value: object, run?: Run): number {
+  const data = write(value, run);
+  if (!passed(data)) return 0;
+  return isObject(data) ? Object.keys(data).length : Number.MAX_SAFE_INTEGER;
 }
 
 function rank({ properties = [], isRecord, isOpaque }: WrittenMember, value: object): number {
@@ -45,7 +54,7 @@ export function writeOverlap(
   // Where none is possible all are tried, for the issues of the closest.
   const candidates = members
     .filter((_, i) => possible[i] || !possible.includes(true))
-    .map((member) => ({ member, score: rank(member, value) }))
+    .map((member) => ({ member, score: member.isParameter ? rankParameter(member, value, run) : rank(member, value) }))
     .sort((a, b) => b.score - a.score);
   let closest: { name: string; faults: Faults } | undefined;
   let written: { data: unknown } | undefined;

@@ -157,6 +157,11 @@ test.each([
     'import type { MapperFor } from "typemold";\nexport function fits<T>(input: unknown, mapper?: MapperFor<T>): boolean;',
     "export const fits = (input, mapper) => mapper.tryMap(input).ok;",
   ],
+  [
+    "has a generic function that writes",
+    'import type { WriterFor } from "typemold";\nexport function fits<T>(input: unknown, writer?: WriterFor<T>): boolean;',
+    "export const fits = (input, writer) => { try { return writer.stringify(input) === '1'; } catch { return false; } };",
+  ],
 ])("calls are compiled in every file that uses a package which %s", (_, declarations, code) => {
   const user = (value: number) => `import { fits } from "helper";\nconsole.log(fits<${value}>(1));`;
   const files = {

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { createProject } from "../support/project.js";
 
 const HEADER = `import { jsonSchema, mapper, serialize, stringify } from "typemold";
-import type { Factory, Key, MapperFor, Via } from "typemold";
+import type { Factory, Key, MapperFor, Via, WriterFor } from "typemold";
 import type { Told, Twins, WithBase } from "./other.js";
 declare const x: never;
 class Money { constructor(readonly cents: number, readonly currency: string) {} }
@@ -50,6 +50,8 @@ const FIXTURES: [source: string, code: number, message: string][] = [
   ["serialize<1>(x, { serializers: [() => 1] });", 91024, "has no parameter"],
   ["jsonSchema<{ a: symbol }>();", 91013, "a symbol"],
   ["function f<T>(m?: MapperFor<T>) { jsonSchema<T>(); }", 91010, "type parameter T"],
+  ["function f<T>(t: T, m?: MapperFor<T>) { serialize<T>(t); }", 91010, "writer?: WriterFor<T>"],
+  ["function f<T>(m?: MapperFor<T>, w?: WriterFor<T>) {} f<RegExp>();", 91040, "RegExp"],
 ];
 
 const diagnosticsOf = (text: string) => createProject({ "main.ts": text, "other.ts": OTHER }).changes()?.diagnostics;

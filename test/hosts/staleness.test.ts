@@ -25,13 +25,19 @@ export const read = <T>(input: unknown, mapper?: MapperFor<T>) => (mapper ? mapp
 `,
 };
 
+const GAINS_WRITER = {
+  "src/read.ts": `import type { WriterFor } from "typemold";
+export const read = <T>(input: unknown, writer?: WriterFor<T>) => (writer ? writer.serialize(input as T) as T : { stale: 1 });
+`,
+};
+
 const RSPACK = BUNDLERS["rspack with swc, with its cache on disk"];
 
 test.each([
   ["webpack", BUNDLERS["webpack, with its cache on disk"]],
   ["typemold/loader in webpack", BUNDLERS["typemold/loader, with webpack's cache on disk"]],
   ["Rspack", RSPACK],
-])("the cache of %s sees a new augmentation and a distant MapperFor, and is of use otherwise", async (_, script) => {
+])("the cache of %s sees a new augmentation and a distant WriterFor, and is of use otherwise", async (_, script) => {
   const counting = script.replace(
     "compiler.close(",
     'console.log("built:", stats.toJson({ all: false, modules: true, cachedModules: true }).modules.filter((it) => it.built).map((it) => it.name).join()); compiler.close(',
@@ -43,7 +49,7 @@ test.each([
   };
   expect(await after({})).toMatch(new RegExp(`built:.*report.*${FITS} a\\+b$`, "s"));
   expect(await after({ "src/types/more.d.ts": adding("age") })).toMatch(/missing_key at age a\+b$/);
-  expect(await after(GAINS_PARAMETER)).toMatch(/missing_key at age a$/);
+  expect(await after(GAINS_WRITER)).toMatch(/missing_key at age a$/);
   // A bundler distrusts a file that was written just before its build, for a time that it does not tell.
   let edits = 0;
   await expect.poll(() => after({ "src/unrelated.ts": `export const n = ${edits++};` })).not.toMatch(/built:.*report/);

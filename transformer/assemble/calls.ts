@@ -3,6 +3,7 @@ import type { Signature, Type } from "../compiler/checker.js";
 import type { Node } from "../compiler/syntax.js";
 import { WAITING_CALLS, type CallName, type Request } from "../model/calls.js";
 import type { Shape } from "../model/shapes.js";
+import { SUPPLIED_CALLS } from "../model/supplied.js";
 import { NO_BINDINGS } from "../read/bindings.js";
 import { needsEvaluating, type Site } from "../read/calls/call-sites.js";
 import { constantOfExpression, constantOfJson } from "../read/calls/constants.js";
@@ -31,6 +32,7 @@ const PURPOSES: Partial<Record<CallName, Purpose>> = {
   serialize: "write",
   stringify: "write",
   stringifyEach: "write",
+  writer: "write",
   jsonSchema: "describe",
 };
 
@@ -50,14 +52,12 @@ const HOST_KEYS = [
 
 /** The position of the options among a call's arguments. */
 export function optionsPosition(call: CallName): number {
-  return call === "mapper" || call === "schema" || call === "jsonSchema" ? 0 : 1;
+  return ["mapper", "schema", "writer", "jsonSchema"].includes(call) ? 0 : 1;
 }
 
 export function assembleSite(file: FileState, site: Site, pluginEntry: Readonly<Record<string, unknown>>): Reading {
   const { checker } = file;
   const { node } = site;
-  const waits = site.kind === "call" && WAITING_CALLS.includes(site.name);
-  const assembler = new Dispatcher(file, node, (site.kind === "call" && PURPOSES[site.name]) || "map", waits);
   const refuse = (problem: Finding["problem"]) => ({ site, requests: [], findings: [{ problem, way: undefined }] });
   if (site.kind === "reference") return refuse(problems.notACall(site.name));
   if (!checker.settings.strictNullChecks) return refuse(problems.looseNullChecks());
@@ -68,12 +68,43 @@ export function assembleSite(file: FileState, site: Site, pluginEntry: Readonly<
     return refuse(problems.computedModule(site.name));
 
   const entry = Object.fromEntries(Object.entries(pluginEntry).filter(([key]) => !HOST_KEYS.includes(key)));
+  if (site.kind === "call") return assembleAs(site.name, file, site, entry);
+
+  // An assembler has one purpose, so a signature's mappers and writers are read apart.
+  const calls = new Set(site.supplied.flatMap((it) => (it ? [SUPPLIED_CALLS[it.name]] : [])));
+  return [...calls]
+    .map((call) => assembleAs(call, file, site, entry))
+    .reduce((first, second) => ({
+      site,
+      requests: first.requests.map((request, i) => request ?? second.requests[i]),
+      findings: withNew(first.findings, second.findings),
+    }));
+}
+
+function withNew(known: readonly Finding[], more: readonly Finding[]): Finding[] {
+  return [...known, ...more.filter(({ problem }) => !known.some((it) => it.problem.cause === problem.cause))];
+}
+
+/** A call itself, or those arguments of a generic function that `call` supplies. */
+function assembleAs(
+  call: CallName,
+  file: FileState,
+  site: Exclude<Site, { kind: "reference" }>,
+  entry: Readonly<Record<string, unknown>>,
+): Reading {
+  const { node } = site;
+  const waits = WAITING_CALLS.includes(call);
+  const assembler = new Dispatcher(file, node, PURPOSES[call] ?? "map", waits);
   const defaults = readOptions(assembler, constantOfJson(entry), "the plugin entry");
   const readRequests = (by: Assembler) => {
     const read =
       site.kind === "call"
-        ? [assembleCall(by, site.name, defaults)]
-        : site.types.map((type) => type && assembleMapperArgument(by, withoutPromise(by, type), defaults));
+        ? [assembleCall(by, call, defaults)]
+        : site.supplied.map((it) =>
+            it && SUPPLIED_CALLS[it.name] === call
+              ? assembleSupplied(by, call, withoutPromise(by, it.subject), defaults)
+              : undefined,
+          );
     by.finish();
     return read;
   };
@@ -86,8 +117,7 @@ export function assembleSite(file: FileState, site: Site, pluginEntry: Readonly<
   const documented = readRequests(describer);
   const described = requests.map((it, i) => it && { ...it, described: documented[i]?.shape });
   if (hasErrors(describer.findings)) return { site, requests, findings: assembler.findings };
-  const isNew = ({ problem }: Finding) => !assembler.findings.some((it) => it.problem.cause === problem.cause);
-  return { site, requests: described, findings: [...assembler.findings, ...describer.findings.filter(isNew)] };
+  return { site, requests: described, findings: withNew(assembler.findings, describer.findings) };
 }
 
 function callSettings(
@@ -114,15 +144,20 @@ function rootText(call: Node): string {
   return written.length > 40 ? `${written.slice(0, 39)}…` : written;
 }
 
-function assembleMapperArgument(assembler: Assembler, type: Type, defaults: ReadOptions): Request | undefined {
+function assembleSupplied(
+  assembler: Assembler,
+  call: CallName,
+  type: Type,
+  defaults: ReadOptions,
+): Request | undefined {
   if (isUninferred(assembler, type))
     return void assembler.report(problems.nothingToInfer(assembler.call.expression?.getText() ?? ""));
   const shape = assembler.shapeOf(type, rootPlace(assembler, type, defaults.forTypes));
   return {
-    call: "mapper",
+    call,
     shape,
     isSecret: isSecretRoot(assembler, type),
-    ...callSettings("mapper", shape, defaults.forCall),
+    ...callSettings(call, shape, defaults.forCall),
     runTimeOptions: [],
     runTimeDefaults: Object.fromEntries(defaults.runTime),
   };

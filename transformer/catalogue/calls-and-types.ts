@@ -42,17 +42,19 @@ export const callsAndTypes = {
     ),
 
   // Types
-  openTypeParameter: (name: string) =>
+  openTypeParameter: (name: string, isWritten: boolean) =>
     problem(
       91010,
       `the type parameter ${name} is not known at build time`,
-      `Use a concrete type, or add a last parameter "mapper?: MapperFor<${name}>" to the generic function and use map, tryMap or parse`,
+      isWritten
+        ? `Use a concrete type, or add a last parameter "writer?: WriterFor<${name}>" to the generic function`
+        : `Use a concrete type, or add a last parameter "mapper?: MapperFor<${name}>" to the generic function and use map, tryMap or parse`,
     ),
   computedFromParameter: (type: string) =>
     problem(
       91011,
       `${type} is computed from a type parameter, and cannot be worked out here`,
-      "Use a concrete type, or make it the type of a public property, or ask for a MapperFor of this whole type",
+      "Use a concrete type, or make it the type of a public property, or ask for a MapperFor or WriterFor of this whole type",
     ),
   unresolved: () =>
     problem(91012, "the type cannot be resolved", "Mend the import or declaration that the compiler complains of"),

@@ -25,10 +25,10 @@ export const converters = {
       `the method ${method} uses "this", and generated code cannot reach the object that it belongs to`,
       `List a function that calls it, as in (value: Parameters<typeof ${method}>[0]) => ${method}(value)`,
     ),
-  needsMapperArgument: (name: string) =>
+  needsSuppliedArgument: (name: string, supplied: string) =>
     problem(
       91063,
-      `${name} has a MapperFor parameter, which is filled in only where your own code calls it`,
+      `${name} has a ${supplied} parameter, which is filled in only where your own code calls it`,
       "Wrap it in a function that calls it with its type argument, and use that one",
     ),
 

@@ -10,7 +10,7 @@ import { jsonSchemaEntry, withJsonSchema } from "./schema/entries.js";
 import { shieldOf, withShield } from "./secrets.js";
 import { standardSchemaEntry } from "./standard-schema.js";
 import { TextInput } from "./text-input.js";
-import { serializeEntry, stringifyEachEntry, stringifyEntry } from "./write/entries.js";
+import { serializeEntry, stringifyEachEntry, stringifyEntry, writerEntry } from "./write/entries.js";
 
 // The functions that stand in for calls. Each takes the call's own arguments, and then any locals.
 
@@ -53,6 +53,7 @@ const EMITTERS: Readonly<Record<CallName, (entries: Entries) => Code>> = {
   serialize: serializeEntry,
   stringify: stringifyEntry,
   stringifyEach: stringifyEachEntry,
+  writer: writerEntry,
   jsonSchema: jsonSchemaEntry,
 };
 

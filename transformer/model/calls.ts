@@ -15,12 +15,13 @@ export const CALL_NAMES = [
   "serialize",
   "stringify",
   "stringifyEach",
+  "writer",
   "jsonSchema",
 ] as const;
 
 export type CallName = (typeof CALL_NAMES)[number];
 
-export const WRITING_CALLS: readonly CallName[] = ["serialize", "stringify", "stringifyEach"];
+export const WRITING_CALLS: readonly CallName[] = ["serialize", "stringify", "stringifyEach", "writer"];
 
 /** The calls in which async functions apply. A JSON Schema says what any of them accepts. */
 export const WAITING_CALLS: readonly CallName[] = ["mapAsync", "tryMapAsync", "schema", "jsonSchema"];
@@ -28,7 +29,7 @@ export const WAITING_CALLS: readonly CallName[] = ["mapAsync", "tryMapAsync", "s
 export const SCHEMA_TARGETS = ["draft-2020-12", "draft-07", "openapi-3.0"] as const;
 export type SchemaTarget = (typeof SCHEMA_TARGETS)[number];
 
-/** One function that a file needs: the stand-in for a call, or the maker of a `MapperFor` argument. */
+/** One function that a file needs: the stand-in for a call, or the maker of a `MapperFor` or `WriterFor` argument. */
 export interface Request {
   readonly call: CallName;
   readonly shape: Shape;

@@ -105,7 +105,7 @@ export interface InstanceShape {
   readonly class: Reference;
 }
 
-/** A type parameter, which the `MapperFor` argument of the function around the call maps. */
+/** A type parameter, which is left to the `MapperFor` or `WriterFor` argument of the function around the call. */
 export interface ParameterShape {
   readonly kind: "parameter";
   readonly name: string;

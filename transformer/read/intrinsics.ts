@@ -1,6 +1,7 @@
 import type { Checker, Name, Type } from "../compiler/checker.js";
 import { memoizeFor } from "../compiler/shared.js";
 import type { Node } from "../compiler/syntax.js";
+import { SUPPLIED_NAMES, type SuppliedName } from "../model/supplied.js";
 
 export const CONSTRAINT_NAMES = [
   "Integer",
@@ -81,11 +82,18 @@ export function intrinsicType<Known extends string>(
   return name && { name, typeArguments: view.typeArguments };
 }
 
-/** The type that a `MapperFor<T> | undefined` is for. */
-export function mapperForArgument(checker: Checker, type: Type): Type | undefined {
+export interface Supplied {
+  readonly name: SuppliedName;
+  readonly subject: Type;
+}
+
+/** What a `MapperFor<T> | undefined` or a `WriterFor<T> | undefined` asks for. */
+export function suppliedBy(checker: Checker, type: Type): Supplied | undefined {
   const view = checker.view(type);
-  if (view.kind !== "union") return intrinsicType(checker, type, ["MapperFor"])?.typeArguments[0];
-  return view.members.length === 2 ? view.members.map((it) => mapperForArgument(checker, it)).find(Boolean) : undefined;
+  if (view.kind === "union")
+    return view.members.length === 2 ? view.members.map((it) => suppliedBy(checker, it)).find(Boolean) : undefined;
+  const { name, typeArguments: [subject] = [] } = intrinsicType(checker, type, SUPPLIED_NAMES) ?? {};
+  return name && subject && { name, subject };
 }
 
 /** Declared by the compiler's own libraries, or by the types of a JavaScript runtime. */

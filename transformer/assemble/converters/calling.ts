@@ -8,8 +8,8 @@ import type { Assembler } from "../assembler.js";
 
 /** Whether generated code can call a function. What stands in the way is reported only where the function is needed. */
 export function canCall(assembler: Assembler, { name, signature, obstacle }: UserFunction, way: Way): boolean {
-  const { needsMapper } = functionFactsOf(assembler.checker, signature);
-  const problem = obstacle ?? (needsMapper ? problems.needsMapperArgument(name) : undefined);
+  const { supplied } = functionFactsOf(assembler.checker, signature);
+  const problem = obstacle ?? (supplied && problems.needsSuppliedArgument(name, supplied));
   if (problem) assembler.report(problem, way);
   return !problem;
 }

@@ -5,8 +5,8 @@ import { resolve } from "../../read/bindings.js";
 import { platformName } from "../../read/intrinsics.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";
-import { assembleMapperParameter } from "./mapper-parameters.js";
 import { assembleObject } from "./objects.js";
+import { assembleSuppliedParameter } from "./supplied-parameters.js";
 
 /** The standard mapped types over a class's type parameter, which the compiler leaves to us to fill in. */
 export function assembleGenericMapped(assembler: Assembler, type: Type, place: Place): Shape {
@@ -30,7 +30,7 @@ export function assembleGenericMapped(assembler: Assembler, type: Type, place: P
     }
   }
   return (
-    assembleMapperParameter(assembler, type, place) ??
+    assembleSuppliedParameter(assembler, type, place) ??
     assembler.report(problems.computedFromParameter(checker.typeText(type)), place.way)
   );
 }

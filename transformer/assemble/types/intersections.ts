@@ -13,8 +13,8 @@ import type { Place } from "../place.js";
 import { assembleComposedList } from "./composed-lists.js";
 import { assembleFlags } from "./flags.js";
 import { assembleAnything } from "./leaves.js";
-import { assembleMapperParameter } from "./mapper-parameters.js";
 import { assembleObject } from "./objects.js";
+import { assembleSuppliedParameter } from "./supplied-parameters.js";
 import { applyTags } from "./tags.js";
 
 const PRIMITIVES = ["string", "number", "boolean", "bigint", "symbol", "literal", "template", "casing"];
@@ -34,7 +34,7 @@ export function assembleIntersection(
   const tags = members.flatMap(tagsOf);
   const isOpenPatch =
     tags.some(({ name }) => name === "PatchOf") && parts.some((it) => dependsOnParameter(assembler, it));
-  const mapped = isOpenPatch ? assembleMapperParameter(assembler, type, outer) : undefined;
+  const mapped = isOpenPatch ? assembleSuppliedParameter(assembler, type, outer) : undefined;
   if (mapped) return alternative(mapped, outer);
   const others = tags.filter(({ name }) => name !== "Flags");
   return applyTags(assembler, others, outer, (place) =>
@@ -71,7 +71,10 @@ function assembleParts(
     if (parts.every((part) => kindOf(part) === "structure" && !isOpen(part) && !isSpecial(assembler, part.type))) {
       return joined((at) => alternative(assembleObject(assembler, type, at, undefined, parts), at));
     }
-    return alternative(assembleMapperParameter(assembler, type, place) ?? assembler.report(problem, place.way), place);
+    return alternative(
+      assembleSuppliedParameter(assembler, type, place) ?? assembler.report(problem, place.way),
+      place,
+    );
   }
 
   const special = substantial.filter((part) => isSpecial(assembler, part.type));

@@ -4,7 +4,7 @@ import type { AnythingShape, CasingShape, Shape } from "../../model/shapes.js";
 import { NO_OPTIONS } from "../../read/calls/type-options.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";
-import { assembleMapperParameter } from "./mapper-parameters.js";
+import { assembleSuppliedParameter } from "./supplied-parameters.js";
 
 export function assembleLeaf(assembler: Assembler, type: Type, view: TypeView, place: Place): Shape {
   switch (view.kind) {
@@ -45,12 +45,12 @@ export function assembleLeaf(assembler: Assembler, type: Type, view: TypeView, p
       return assembler.report(problems.unresolved(), place.way);
     case "parameter":
       return (
-        assembleMapperParameter(assembler, type, place) ??
-        assembler.report(problems.openTypeParameter(view.symbol?.name ?? "T"), place.way)
+        assembleSuppliedParameter(assembler, type, place) ??
+        assembler.report(problems.openTypeParameter(view.symbol?.name ?? "T", assembler.purpose === "write"), place.way)
       );
     default:
       return (
-        assembleMapperParameter(assembler, type, place) ??
+        assembleSuppliedParameter(assembler, type, place) ??
         assembler.report(problems.computedFromParameter(assembler.checker.typeText(type)), place.way)
       );
   }

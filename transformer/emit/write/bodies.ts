@@ -46,6 +46,8 @@ export function writeBody(writer: Writer): Code {
     case "bytes":
       return js`if (!mold.isBytes(input)) ${failType(describe(shape))}
         ${returnPlainText(writer, js`mold.writeBase64(input)`)}`;
+    case "parameter":
+      return writer.returnData(js`mold.writeWith(${writer.module.reference(shape.mapper)}, input)`);
     case "anything": {
       const test = asIsTest(writer.module, shape, js`input`) as Test;
       return lines([

@@ -3,6 +3,7 @@ import { favoursSpeed } from "../../model/optimize.js";
 import { mayGainFromOutput } from "../../model/written-text.js";
 import { commas, js, lines, when, type Code } from "../code/code.js";
 import type { Entries } from "../entries.js";
+import { hasFailed } from "../map/step.js";
 import { writeFunction, type Form } from "./writer.js";
 
 function writeOrThrow(entries: Entries, form: Form): Code {
@@ -51,4 +52,22 @@ export function stringifyEachEntry(entries: Entries): Code {
     [js`entry`, entries.extras],
     js`return mold.writeRecords(${commas([js`entry`, write, entries.options])});`,
   );
+}
+
+export function writerEntry(entries: Entries): Code {
+  const { job, label } = entries;
+  const { shape } = job.request;
+  const ending = js`return ${hasFailed(shape, js`result`)} ? mold.refusal(${entries.run}) : { ok: true, value: result };`;
+  const writePart = entries.around(`trySerialize${label}`, writeFunction(job, shape, "data", label), ending);
+  const isFormatted = ["indent", "format", "htmlSafe"].some((name) => job.hasOption(name));
+  const stringify = stringifyEntry(entries);
+  const created = js`mold.createWriter(${commas([
+    entries.unary(serializeEntry(entries)),
+    isFormatted ? js`(input) => ${stringify}(input, ${entries.extras})` : entries.unary(stringify),
+    entries.unary(writePart),
+  ])})`;
+  // A `WriterFor` argument is asked for at every call, so one that is always the same is made once.
+  const isConstant = !job.hasRun && !isFormatted;
+  const writer = isConstant ? job.module.constant(`writerFor${label}`, created) : created;
+  return entries.define(`get${label}Writer`, [when(!isConstant, entries.extras)], js`return ${writer};`);
 }

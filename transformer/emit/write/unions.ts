@@ -62,9 +62,11 @@ export function unionBody(writer: Writer, shape: UnionShape): Code {
   const isWide = ({ look }: Face) =>
     ["string", "number"].includes(look.kind) || (look.kind === "bigint" && look.only === undefined);
 
+  const parameters = faces.filter(isParameter);
   const kinds = INPUT_KINDS.slice(SCALAR_KINDS.length).map((kind) => {
     const group = faces.filter(({ look }) => valueKindOf(look) === kind);
-    return group.length > 0 ? branches([[kindTest(kind, js`input`).holds, choose(writer, kind, group)]]) : NOTHING;
+    if (group.length === 0) return NOTHING;
+    return branches([[kindTest(kind, js`input`).holds, choose(writer, kind, group, parameters)]]);
   });
   const open = faces.find(({ look }) => valueKindOf(look) === undefined);
   const code = shape.members.filter((member) => !isScalar(member)).length > 1 ? "no_union_match" : "invalid_type";
@@ -74,13 +76,21 @@ export function unionBody(writer: Writer, shape: UnionShape): Code {
     ...others.filter(isWide).map(byLook),
     iterableAsArray(shape.members, (kind) => faces.some(({ look }) => valueKindOf(look) === kind)),
     ...kinds,
-    open ? write(open.member) : fail(js`mold.unfit(${code}, ${describeMembers(shape.members)}, input)`),
+    open
+      ? isParameter(open)
+        ? contest(writer, parameters)
+        : write(open.member)
+      : fail(js`mold.unfit(${code}, ${describeMembers(shape.members)}, input)`),
   ]);
 }
 
-/** Statements that return, for a value of this kind. */
-function choose(writer: Writer, kind: InputKind, faces: readonly Face[]): Code {
-  if (kind !== "object" || faces.length === 1) return contest(writer, faces);
+function isParameter({ look }: Face): boolean {
+  return look.kind === "parameter";
+}
+
+/** Statements that return, for a value of this kind. A type parameter may be of any kind, so it always contends. */
+function choose(writer: Writer, kind: InputKind, faces: readonly Face[], parameters: readonly Face[]): Code {
+  if (kind !== "object" || faces.length === 1) return contest(writer, [...faces, ...parameters]);
   const classes = new Map<string, Face<ObjectShape>[]>();
   for (const face of testedByClass(faces)) {
     const id = JSON.stringify(face.look.instanceOf);
@@ -89,8 +99,9 @@ function choose(writer: Writer, kind: InputKind, faces: readonly Face[]): Code {
   const byClass = [...classes.values()].map((group) => {
     const instanceOf = group[0]?.look.instanceOf;
     const test = instanceOf ? instanceTest(writer.module, instanceOf, js`input`) : ALWAYS;
-    return branches([[test.holds, contest(writer, group)]]);
+    return branches([[test.holds, contest(writer, [...group, ...parameters])]]);
   });
+  if (parameters.length > 0) return lines([...byClass, contest(writer, [...faces, ...parameters])]);
   // To the compiler, a plain object with the right properties is as good as an instance.
   return lines([...byClass, follow(writer, planObjects(faces.map(({ look }) => look)), faces)]);
 }
@@ -149,6 +160,7 @@ function rowOf({ job, label }: Writer, { member, look }: Face): Code {
     ["name", js`${describe(member)}`],
     ["write", writeFunction(job, member, "data", label)],
     ...(isRecord ? [["isRecord", js`true`] as const] : [["properties", literal(properties)] as const]),
+    ...(look.kind === "parameter" ? [["isParameter", js`true`] as const] : []),
     ...(isOpaque ? [["isOpaque", js`true`] as const] : []),
   ]);
 }

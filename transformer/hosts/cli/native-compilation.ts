@@ -44,7 +44,7 @@ export function openCompilation({ typescript, api }: NativeSession, request: Req
       },
     });
     if (compilation.pending(leftOut).length === 0) return { program, compilation, fileNames };
-    // A package has given a call a new name, or has a `MapperFor` parameter. The roots alone could not show that.
+    // A package has given a call a new name, or has a supplied parameter. The roots alone could not show that.
     const whole = open(roots);
     program.dispose();
     return whole;

@@ -106,7 +106,7 @@ export class Compilation {
       // The graph stops at a package's edge. The lockfile stands for all that lies beyond.
       return [...this.configFiles, ...closure, ...this.#lockfilesFor(dirname(this.configFiles[0] ?? fileName))];
     }
-    // A file gains a call when a function that it calls gains a `MapperFor` parameter. Watching its whole closure
+    // A file gains a call when a function that it calls gains a supplied parameter. Watching its whole closure
     // for that would rebuild most of a project after each edit.
     const near = graph.importsOf(fileName).flatMap((imported) => [imported, ...graph.importsOf(imported)]);
     return [...new Set([...near.filter((name) => !isInPackage(name)), ...graph.genericFunctionFiles()])];

@@ -1,14 +1,14 @@
 import type { Checker } from "../../compiler/checker.js";
+import { mentionsSupplied } from "../../model/supplied.js";
 import { isInPackage } from "./paths.js";
 
 const MODULE_SYNTAX = /^(import|export)\b/m;
 const AUGMENTATION = /\bdeclare\s+(global|module)\b/;
 
 const isGlobal = (text: string) => !MODULE_SYNTAX.test(text) || AUGMENTATION.test(text);
-const mayDeclareGenericFunction = (text: string) => text.includes("MapperFor");
 
 /** Whether a file with this text may change the generated code of files that are any number of imports away, or none. */
-export const reachesFar = (text: string): boolean => isGlobal(text) || mayDeclareGenericFunction(text);
+export const reachesFar = (text: string): boolean => isGlobal(text) || mentionsSupplied(text);
 
 function reach(starts: Iterable<string>, next: (fileName: string) => readonly string[]): Set<string> {
   const reached = new Set(starts);
@@ -54,7 +54,7 @@ export class ImportGraph {
 
   /** Files that may declare a function whose calls are compiled. */
   genericFunctionFiles(): string[] {
-    return this.#filesWhere("generic", mayDeclareGenericFunction);
+    return this.#filesWhere("generic", mentionsSupplied);
   }
 
   /** Those two kinds together, of installed packages too. */

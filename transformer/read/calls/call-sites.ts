@@ -1,20 +1,20 @@
-import type { Checker, Name, Signature, Type } from "../../compiler/checker.js";
+import type { Checker, Name, Signature } from "../../compiler/checker.js";
 import { ancestors, nodesNamed, walk, type Node, type SourceFile } from "../../compiler/syntax.js";
 import { CALL_NAMES, type CallName } from "../../model/calls.js";
+import { intrinsicName, resolveAlias, suppliedBy, type Supplied } from "../intrinsics.js";
 import { withoutWrappers } from "./constants.js";
-import { intrinsicName, mapperForArgument, resolveAlias } from "../intrinsics.js";
 import type { Mentions } from "./mentions.js";
 
 export type Site =
   | { readonly kind: "call"; readonly node: Node; readonly name: CallName }
   /** One of the compiled functions, used as a value. */
   | { readonly kind: "reference"; readonly node: Node; readonly name: CallName }
-  /** A call that leaves out `MapperFor` arguments. `types` has a place for each parameter that is left out. */
+  /** A call that leaves out `MapperFor` or `WriterFor` arguments. `supplied` has a place for each parameter that is left out. */
   | {
       readonly kind: "generic";
       readonly node: Node;
       readonly signature: Signature;
-      readonly types: readonly (Type | undefined)[];
+      readonly supplied: readonly (Supplied | undefined)[];
     };
 
 /** In the order of the text. */
@@ -29,7 +29,7 @@ export function findSites(checker: Checker, mentions: Mentions, file: SourceFile
     names.filter((node) => (node.parent.name !== node || isWorthAsking(node)) && isUse(checker, node)),
   );
   const taken = new Set(direct.map(({ node }) => node));
-  const calls = mentions.hasMapperFor ? callsIn(checker, file).filter((call) => !taken.has(call)) : [];
+  const calls = mentions.hasSupplied ? callsIn(checker, file).filter((call) => !taken.has(call)) : [];
   const generic = calls.length > 0 ? genericSites(checker, calls) : [];
   return [...direct, ...generic].sort((a, b) => a.node.pos - b.node.pos || b.node.end - a.node.end);
 }
@@ -117,11 +117,11 @@ function genericSites(checker: Checker, calls: readonly Node[]): Site[] {
     if (!signature || file === undefined || LIBRARY_FILE.test(file)) return [];
     const given = node.arguments?.filter((it) => !checker.is(it, "SpreadElement")).length ?? 0;
     if (checker.parameterCountOf(signature) <= given) return [];
-    const types = checker
+    const supplied = checker
       .parametersOf(signature)
       .slice(given)
-      .map(({ type }) => mapperForArgument(checker, type));
-    const count = types.findLastIndex(Boolean) + 1;
-    return count > 0 ? [{ kind: "generic", node, signature, types: types.slice(0, count) }] : [];
+      .map(({ type }) => suppliedBy(checker, type));
+    const count = supplied.findLastIndex(Boolean) + 1;
+    return count > 0 ? [{ kind: "generic", node, signature, supplied: supplied.slice(0, count) }] : [];
   });
 }

@@ -4,11 +4,12 @@ import { problems } from "../../catalogue/problems.js";
 import type { Checker, Name } from "../../compiler/checker.js";
 import { nodesNamed, type Node, type SourceFile } from "../../compiler/syntax.js";
 import { CALL_NAMES } from "../../model/calls.js";
+import { SUPPLIED_NAMES } from "../../model/supplied.js";
 import { intrinsicName, resolveAlias } from "../intrinsics.js";
 import type { Mentions } from "./mentions.js";
 
 const PACKAGE = new Set(["typemold"]);
-const MAKING_CALLS: readonly string[] = [...CALL_NAMES, "MapperFor"];
+const MAKING_CALLS: readonly string[] = [...CALL_NAMES, ...SUPPLIED_NAMES];
 
 /** Those that make a call one to compile, and that the module lacks or has from elsewhere. */
 function hiddenNames(checker: Checker, module: Name): string[] {

@@ -1,5 +1,6 @@
 import type { Checker } from "../../compiler/checker.js";
 import { CALL_NAMES } from "../../model/calls.js";
+import { mentionsSupplied } from "../../model/supplied.js";
 import { isMarked, WIRING_NAMES } from "../intrinsics.js";
 
 // Asking the checker about every call of every file would cost more than the whole build. So a look at the text rules
@@ -42,7 +43,7 @@ interface FileMentions {
   readonly genericMembers: readonly string[];
   readonly hasDefaultImport: boolean;
   readonly loadsDynamically: boolean;
-  readonly hasMapperFor: boolean;
+  readonly hasSupplied: boolean;
   readonly hasWiring: boolean;
   readonly hasSecret: boolean;
   readonly declaresPackage: boolean;
@@ -84,7 +85,7 @@ function scan(fileName: string, text: string): FileMentions {
     namespaces: captures(NAMESPACE),
     hasDefaultImport: defaultImports.length > 0,
     loadsDynamically: LOADS_DYNAMICALLY.test(text),
-    hasMapperFor: !isOwn && text.includes("MapperFor"),
+    hasSupplied: !isOwn && mentionsSupplied(text),
     hasWiring: !isOwn && WIRING.test([lists, genericMembers, aliases].join()),
     hasSecret: !isOwn && /\bSecret\b/.test([lists, genericMembers, aliases].join()),
     declaresPackage: text.includes("typemold") && DECLARES_PACKAGE.test(text),
@@ -98,7 +99,8 @@ export type Texts = Pick<Checker, "fileNames" | "textOf">;
 export class Mentions {
   /** Every name that may stand for one of the compiled calls. */
   readonly callNames: ReadonlySet<string>;
-  readonly hasMapperFor: boolean;
+  /** Some function may have a parameter that the compiler fills in. */
+  readonly hasSupplied: boolean;
   readonly hasWiring: boolean;
   readonly hasSecret: boolean;
   /** The files that may have a `declare module "typemold"`. */
@@ -124,7 +126,7 @@ export class Mentions {
     };
     this.callNames = withRenames(CALL_NAMES);
     this.namespaces = withRenames(files.flatMap((file) => file.namespaces));
-    this.hasMapperFor = files.some((file) => file.hasMapperFor);
+    this.hasSupplied = files.some((file) => file.hasSupplied);
     this.hasWiring = files.some((file) => file.hasWiring);
     this.hasSecret = files.some((file) => file.hasSecret);
     this.declaringPackage = [...this.files].flatMap(([name, file]) => (file.declaresPackage ? [name] : []));
@@ -135,7 +137,7 @@ export class Mentions {
   }
 
   mayHaveCalls(fileName: string): boolean {
-    return !/\.d\.([^/]+\.)?[cm]?ts$|\.json$/.test(fileName) && (this.hasMapperFor || this.mayNameCall(fileName));
+    return !/\.d\.([^/]+\.)?[cm]?ts$|\.json$/.test(fileName) && (this.hasSupplied || this.mayNameCall(fileName));
   }
 
   mayNameCall(fileName: string): boolean {

@@ -1,7 +1,8 @@
 import type { Checker, Signature, Type } from "../../compiler/checker.js";
 import { memoizeFor } from "../../compiler/shared.js";
+import type { SuppliedName } from "../../model/supplied.js";
 import { NO_BINDINGS, resolve, type Bindings, type Bound } from "../bindings.js";
-import { mapperForArgument, platformName } from "../intrinsics.js";
+import { platformName, suppliedBy } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
 import { boundOf, isNarrowerInstantiation, isSameType, matchType } from "../types/type-matching.js";
 
@@ -32,8 +33,8 @@ export interface FunctionFacts {
   readonly isAsync: boolean;
   /** What that promise gives. */
   readonly awaited: Type | undefined;
-  /** One of its parameters is a `MapperFor`. */
-  readonly needsMapper: boolean;
+  /** The type of a parameter that the compiler would have to fill in. */
+  readonly supplied: SuppliedName | undefined;
 }
 
 export const functionFactsOf = memoizeFor((checker, signature: Signature): FunctionFacts => {
@@ -45,7 +46,10 @@ export const functionFactsOf = memoizeFor((checker, signature: Signature): Funct
     variables: checker.typeParametersOf(signature),
     isAsync: awaited !== undefined,
     awaited,
-    needsMapper: checker.parametersOf(signature).some(({ type }) => mapperForArgument(checker, type)),
+    supplied: checker
+      .parametersOf(signature)
+      .map(({ type }) => suppliedBy(checker, type)?.name)
+      .find(Boolean),
   };
 });
 

@@ -2,25 +2,33 @@ import { problems } from "../../catalogue/problems.js";
 import type { Type } from "../../compiler/checker.js";
 import { ancestors, type Node } from "../../compiler/syntax.js";
 import type { Shape } from "../../model/shapes.js";
+import type { SuppliedName } from "../../model/supplied.js";
 import { NO_BINDINGS } from "../../read/bindings.js";
 import { isParameterProperty } from "../../read/classes/constructor-bodies.js";
-import { mapperForArgument } from "../../read/intrinsics.js";
+import { suppliedBy } from "../../read/intrinsics.js";
+import type { Purpose } from "../../read/reader.js";
 import { matchType } from "../../read/types/type-matching.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";
 
-/** Inside a generic function, a type that one of its `MapperFor` parameters is for. */
-export function assembleMapperParameter(assembler: Assembler, type: Type, place: Place): Shape | undefined {
+const SUPPLIED_FOR: Partial<Record<Purpose, SuppliedName>> = { map: "MapperFor", write: "WriterFor" };
+
+/** Inside a generic function, a type that one of its `MapperFor` or `WriterFor` parameters is for. */
+export function assembleSuppliedParameter(assembler: Assembler, type: Type, place: Place): Shape | undefined {
   const { checker, call } = assembler;
-  if (assembler.purpose !== "map" || !assembler.file.mentions.hasMapperFor) return undefined;
+  const wanted = SUPPLIED_FOR[assembler.purpose];
+  if (!wanted || !assembler.file.mentions.hasSupplied) return undefined;
   const isForType = (declaration: Node) => {
-    const subject = declaration.type && mapperForArgument(checker, checker.typeFromAnnotation(declaration.type));
-    return subject !== undefined && matchType(checker, subject, [], { type, bindings: NO_BINDINGS }) !== undefined;
+    const supplied = declaration.type && suppliedBy(checker, checker.typeFromAnnotation(declaration.type));
+    return (
+      supplied?.name === wanted &&
+      matchType(checker, supplied.subject, [], { type, bindings: NO_BINDINGS }) !== undefined
+    );
   };
   const name = checker.typeText(type);
   for (const scope of ancestors(call)) {
     const parameter = scope.parameters?.find((it) => it.name?.text !== undefined && isForType(it));
-    const property = parameter ? undefined : keptMappers(assembler, scope).find(isForType);
+    const property = parameter ? undefined : keptProperties(assembler, scope).find(isForType);
     const variable = (parameter ?? property)?.name?.text;
     if (variable === undefined) continue;
     assembler.isCallSpecific = true;
@@ -50,8 +58,8 @@ function isThisOf({ checker, call }: Assembler, owner: Node): boolean {
   return [...ancestors(call)].find((it) => kinds.some((kind) => checker.is(it, kind)))?.parent === owner;
 }
 
-/** A generic class keeps the mapper that its constructor was given in a property, for its methods to use. */
-function keptMappers({ checker }: Assembler, scope: Node): Node[] {
+/** A generic class keeps the mapper or writer that its constructor was given in a property, for its methods to use. */
+function keptProperties({ checker }: Assembler, scope: Node): Node[] {
   if (!checker.is(scope, "ClassDeclaration") && !checker.is(scope, "ClassExpression")) return [];
   return (scope.members ?? [])
     .flatMap((member) => {

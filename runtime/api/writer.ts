@@ -1,0 +1,24 @@
+/*! typemold:intrinsics (the transformer knows the declarations in this file by this line) */
+import { notCompiled } from "./not-compiled.js";
+import type { Options } from "./options.js";
+
+/** Each member takes exactly one argument and needs no `this`: `users.map(userWriter.serialize)` works. */
+export interface Writer<T> {
+  readonly serialize: (value: T) => unknown;
+  readonly stringify: (value: T) => string;
+}
+
+/**
+ * The type of an optional parameter that the compiler fills in at each call.
+ * @example
+ * function post<T>(url: string, body: T, writer?: WriterFor<T>): Promise<Response> {
+ *   return fetch(url, { method: "POST", body: stringify<T>(body) });
+ * }
+ */
+export interface WriterFor<T> extends Writer<T> {}
+
+/** A reusable `serialize` and `stringify` for one type. */
+export function writer<T>(options?: Options): Writer<T>;
+export function writer(): never {
+  throw notCompiled("writer()");
+}
