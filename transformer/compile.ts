@@ -1,7 +1,7 @@
 import { FileState } from "./assemble/assembler.js";
 import { assembleSite, type Reading } from "./assemble/calls.js";
 import { isWarning } from "./catalogue/problem.js";
-import type { FileChanges } from "./changes.js";
+import type { BuildDiagnostic, FileChanges } from "./changes.js";
 import type { Checker, Interests } from "./compiler/checker.js";
 import { describePlan } from "./plan/classes/describe-plan.js";
 import { findSites, type Site } from "./read/calls/call-sites.js";
@@ -26,6 +26,8 @@ export interface Compiler {
   mayHaveCalls(fileName: string): boolean;
   /** Nothing for a file that has no calls. */
   compileFile(fileName: string): FileChanges | undefined;
+  /** Those of `compileFile`, without the cost of generating code. */
+  diagnosticsOf(fileName: string): readonly BuildDiagnostic[];
 }
 
 /** `mayHaveCalls` before there is a program. It knows nothing of what the files that are not among `texts` export. */
@@ -60,7 +62,8 @@ export function createCompiler(checker: Checker, settings: CompilerSettings): Co
     });
   }
 
-  function compileFile(fileName: string): FileChanges | undefined {
+  /** Every stage but the last. */
+  function checkFile(fileName: string) {
     const file = mayHaveCalls(fileName) ? checker.sourceFile(fileName) : undefined;
     const sites = file ? findSites(checker, mentions, file) : [];
     const hidden = file ? findHiddenImports(checker, mentions, file) : [];
@@ -68,17 +71,25 @@ export function createCompiler(checker: Checker, settings: CompilerSettings): Co
 
     const state = newState();
     const readings = readSites(state, sites);
+    const diagnostics = [
+      ...hidden.map(({ node, problem }) => diagnosticAt(node, { problem, way: undefined }, warnings)),
+      ...readings.flatMap(({ site, findings }) => findings.map((it) => diagnosticAt(site.node, it, warnings))),
+    ];
+    return { file, state, readings, diagnostics };
+  }
+
+  function compileFile(fileName: string): FileChanges | undefined {
+    const checked = checkFile(fileName);
+    if (!checked) return undefined;
+    const { file, state, readings, diagnostics } = checked;
     return {
       ...rewrite(readings, readLayout(checker, file, settings.importsName)),
-      diagnostics: [
-        ...hidden.map(({ node, problem }) => diagnosticAt(node, { problem, way: undefined }, warnings)),
-        ...readings.flatMap(({ site, findings }) => findings.map((it) => diagnosticAt(site.node, it, warnings))),
-      ],
+      diagnostics,
       readFrom: [...state.readFrom],
       classPlans: [...new Set([...state.classes.values()].map(({ plan }) => describePlan(plan).join("\n")))].sort(),
     };
   }
 
   const interests = { callNames: mentions.callNames, readsAnnotations: mentions.hasWiring };
-  return { interests, mayHaveCalls, compileFile };
+  return { interests, mayHaveCalls, compileFile, diagnosticsOf: (fileName) => checkFile(fileName)?.diagnostics ?? [] };
 }

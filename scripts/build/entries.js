@@ -17,6 +17,7 @@ export const HOST_ENTRIES = {
   webpack: "transformer/hosts/bundlers/webpack.ts",
   rspack: "transformer/hosts/bundlers/rspack.ts",
   loader: "transformer/hosts/bundlers/loader.ts",
+  editor: "transformer/hosts/editor.ts",
   jest: "transformer/hosts/jest.ts",
 };
 

@@ -5,7 +5,7 @@ import { positionAt, UserError } from "../errors.js";
 import { isAtLeast } from "../project/compiler-options.js";
 import { findTypeScript } from "../project/load-typescript.js";
 import { readMarkedText, type MarkedText } from "../project/marked-text.js";
-import { configFileAt, isFile, pluginEntryOf, readWrittenConfig } from "../project/tsconfig.js";
+import { configFileAt, EDITOR_PLUGIN, isFile, pluginEntryOf, readWrittenConfig } from "../project/tsconfig.js";
 import type { Arguments } from "./arguments.js";
 import { NEW_ENTRY, NEW_ENTRY_TEXT } from "./init-entry.js";
 import { isGenerated } from "./init-generated.js";
@@ -66,7 +66,9 @@ function configsWithFiles(tsconfig: string): string[] {
 
 function addPluginEntry(tsconfig: string): string {
   const written = readWrittenConfig(tsconfig);
-  if (pluginEntryOf(written)) return `${shown(tsconfig)} has the plugin entry already.`;
+  const entry = pluginEntryOf(written);
+  const advice = entry?.name ? "" : ` Add "name": "${EDITOR_PLUGIN}" to it, and your editor shows typemold's errors.`;
+  if (entry) return `${shown(tsconfig)} has the plugin entry already.${advice}`;
   if (isGenerated(tsconfig)) return `${shown(tsconfig)} is generated, so it was left alone.`;
 
   const { text, rewrite, config } = readOwnConfig(tsconfig);

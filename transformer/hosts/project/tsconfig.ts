@@ -6,6 +6,7 @@ import { readMarkedText } from "./marked-text.js";
 import { compilerPath } from "./paths.js";
 
 export const TRANSFORMER = "typemold/transformer";
+export const EDITOR_PLUGIN = "typemold/editor";
 
 export type PluginEntry = Readonly<Record<string, unknown>>;
 
@@ -76,6 +77,8 @@ export function readWrittenConfig(tsconfig: string, extenders: readonly string[]
   };
 }
 
-export function pluginEntryOf({ compilerOptions: { plugins } }: WrittenConfig): PluginEntry | undefined {
+export function pluginEntryOf({
+  compilerOptions: { plugins },
+}: Pick<WrittenConfig, "compilerOptions">): PluginEntry | undefined {
   return Array.isArray(plugins) ? plugins.find((entry?: PluginEntry) => entry?.transform === TRANSFORMER) : undefined;
 }

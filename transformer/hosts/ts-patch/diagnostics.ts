@@ -1,7 +1,11 @@
 import type TS from "typescript";
 import type { FileChanges } from "../../changes.js";
 
-export function classicDiagnostics(ts: typeof TS, file: TS.SourceFile, changes: FileChanges | undefined) {
+export function classicDiagnostics(
+  ts: typeof TS,
+  file: TS.SourceFile,
+  changes: Pick<FileChanges, "diagnostics"> | undefined,
+) {
   return (changes?.diagnostics ?? []).map(({ span, severity, code, message }): TS.Diagnostic => ({
     file,
     start: span.start,
