@@ -32,6 +32,7 @@ export { mismatch, noMatch } from "./unions/faults.js";
 export { draft, merge } from "./unions/merge.js";
 export * from "./mapping/user-code.js";
 export * from "./mapping/lazy-and-fallback.js";
+export * from "./parsing/index.js";
 export { readDigits } from "./text/exact-digits.js";
 export { failsForRepeatedKeys, inspectFor, withDigits } from "./text/inspection.js";
 export { readText } from "./text/read-text.js";

@@ -18,6 +18,20 @@ export const BUNDLES = [
   { name: "map<WebhookEvent>", limit: 58_000, files: { "main.ts": entry("WebhookEvent", "@octokit/webhooks-types") } },
 ];
 
+/** The most that a reader may add to `parse`, gzipped. */
+export const PARSER_LIMIT = 3000;
+
+export const PARSE_BUNDLES = ["speed", "size"].map((optimize) => ({
+  name: `parse<Order> for ${optimize}`,
+  files: {
+    "main.ts": `import { parse } from "typemold";
+import type { Order } from "./order.js";
+export default (text: string) => parse<Order>(text, { optimize: "${optimize}" });
+`,
+    "order.ts": sourceOf("types/order.ts"),
+  },
+}));
+
 /** Sizes in bytes, of the generated code and all that it takes from the runtime. `parts` are minified but not zipped. */
 export function measureBundle({ files }) {
   return withBuiltProject(files, async (folder) => {

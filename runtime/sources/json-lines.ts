@@ -1,6 +1,6 @@
 import { MappingError } from "../issues/errors.js";
-import type { Issue, Result } from "../issues/issue.js";
-import { READ_RECORDS, type RecordSource } from "../streams/record-source.js";
+import type { Issue } from "../issues/issue.js";
+import { READ_RECORDS, type ReadLine, type ReadRecord, type RecordSource } from "../streams/record-source.js";
 import { withoutByteOrderMark } from "../text/encoding.js";
 import type { Inspect } from "../text/inspection.js";
 import { parseJson } from "../text/parse-json.js";
@@ -48,9 +48,11 @@ function wholeDocumentIssue(): Issue {
   return syntaxIssue("JSON", "the end of the line", cause, { line: 1, column: 2 });
 }
 
-function* parseLines(lines: Iterable<Line>, inspect?: Inspect): Iterable<Result<unknown>> {
+function* parseLines(lines: Iterable<Line>, inspect?: Inspect, readLine?: ReadLine): Iterable<ReadRecord> {
   for (const { number, content } of lines) {
-    if (typeof content !== "string") yield failure(content);
+    const record = typeof content === "string" && (content[0] === "{" || content[0] === "[") && readLine?.(content);
+    if (record) yield record;
+    else if (typeof content !== "string") yield failure(content);
     else if (number === 1 && /^\ufeff?[[{]\s*$/.test(content)) yield failure(wholeDocumentIssue());
     // Any line may start with a byte-order mark, where files were joined end to end.
     else if (/\S/.test(content)) yield parseJson(withoutByteOrderMark(content), inspect, number);
@@ -61,14 +63,15 @@ async function* readBatches(
   input: JsonLinesInput,
   maxBytes: number,
   inspect?: Inspect,
-): AsyncIterable<Iterable<Result<unknown>>> {
+  readLine?: ReadLine,
+): AsyncIterable<Iterable<ReadRecord>> {
   const splitter = new LineSplitter(maxBytes);
   for await (const chunk of chunksOf(input)) {
-    if (typeof chunk === "string") yield parseLines(splitter.addText(chunk), inspect);
-    else if (isBytes(chunk)) yield parseLines(splitter.addBytes(chunk), inspect);
+    if (typeof chunk === "string") yield parseLines(splitter.addText(chunk), inspect, readLine);
+    else if (isBytes(chunk)) yield parseLines(splitter.addBytes(chunk), inspect, readLine);
     else return yield [failure(wrongInputIssue("text or bytes, or a stream of them", chunk))];
   }
-  yield parseLines(splitter.finish(), inspect);
+  yield parseLines(splitter.finish(), inspect, readLine);
 }
 
 /**
@@ -78,8 +81,8 @@ async function* readBatches(
  */
 export function fromJsonLines(input: JsonLinesInput, options?: JsonLinesOptions): AsyncIterable<unknown> {
   const source: RecordSource & AsyncIterable<unknown> = {
-    [READ_RECORDS]: (maxBytes, inspect) =>
-      readBatches(input, maxBytes ?? options?.maxBytes ?? DEFAULT_MAX_LINE_BYTES, inspect),
+    [READ_RECORDS]: (maxBytes, inspect, readLine) =>
+      readBatches(input, maxBytes ?? options?.maxBytes ?? DEFAULT_MAX_LINE_BYTES, inspect, readLine),
     async *[Symbol.asyncIterator]() {
       for await (const batch of source[READ_RECORDS](undefined)) {
         for (const record of batch) {

@@ -5,6 +5,7 @@ import { tooLongIssue } from "../text/text-issues.js";
 const LF = 10;
 const CR = 13;
 const BYTES_TO_DETECT_ENCODING = 4;
+const DECODED_AT_ONCE = 65_536;
 
 export interface Line {
   /** From 1. */
@@ -20,7 +21,8 @@ function join(first: Uint8Array, second: Uint8Array, capacity = first.length + s
 }
 
 /**
- * Cuts chunks into lines. Bytes are cut first and decoded a line at a time, so that invalid bytes spoil one line only.
+ * Cuts chunks into lines. Whole lines of UTF-8 are decoded many at once. Otherwise, or if that fails, bytes are cut
+ * first and decoded a line at a time, so that invalid bytes spoil one line only.
  * Bytes that are kept are copied, since a source may fill the same buffer again.
  */
 export class LineSplitter {
@@ -50,11 +52,14 @@ export class LineSplitter {
       if (typeof content === "string") this.text = content;
       else yield this.refuse(content);
     }
-    const lineBreak = /[\r\n]/g;
-    for (let start = 0; start < chunk.length;) {
-      const end = lineBreak.test(chunk) ? lineBreak.lastIndex - 1 : chunk.length;
+    for (let start = 0, nextLf = -1, nextCr = -1; start < chunk.length;) {
+      if (nextLf < start) nextLf = indexOrEnd(chunk, "\n", start);
+      if (nextCr < start) nextCr = indexOrEnd(chunk, "\r", start);
+      const end = Math.min(nextLf, nextCr);
       const piece = chunk.slice(start, end);
-      const tooLong = this.grow(utf8Length(piece));
+      // A code unit takes one to three bytes, so few lines that end here need counting.
+      const isWithinLimit = end < chunk.length && this.size + piece.length * 3 <= this.maxBytes;
+      const tooLong = this.grow(isWithinLimit ? piece.length : utf8Length(piece));
       if (tooLong) yield tooLong;
       if (!this.isRefused) this.text += piece;
       const line = end < chunk.length && this.endLine(chunk.charCodeAt(end));
@@ -80,7 +85,18 @@ export class LineSplitter {
     const lowByte = this.encoding === "UTF-16BE" ? 1 : 0;
     const length = isLast ? bytes.length : bytes.length - (bytes.length % width);
     this.heldBack = Uint8Array.from(bytes.subarray(length));
-    for (let start = 0; start < length;) {
+    for (let start = 0, triedUntil = 0; start < length;) {
+      if (width === 1 && this.size === 0 && start >= triedUntil) {
+        const window = bytes.subarray(start, start + DECODED_AT_ONCE);
+        const whole = window.subarray(0, window.lastIndexOf(LF) + 1);
+        const text = whole.length > 0 && decode(whole, this.encoding);
+        triedUntil = start + (whole.length || window.length);
+        if (typeof text === "string") {
+          yield* this.addText(text);
+          start = triedUntil;
+          continue;
+        }
+      }
       const end = findLineBreak(bytes, start, length, width, lowByte);
       const tooLong = this.grow(end - start);
       if (tooLong) yield tooLong;
@@ -138,6 +154,11 @@ export class LineSplitter {
     this.isRefused = false;
     return line;
   }
+}
+
+function indexOrEnd(text: string, character: string, start: number): number {
+  const index = text.indexOf(character, start);
+  return index < 0 ? text.length : index;
 }
 
 /** Where the next CR or LF unit starts, or `length`. */

@@ -6,6 +6,7 @@ import { isFunction } from "./is.js";
 import { labelOf, type Job } from "./job.js";
 import { mapFunction } from "./map/scope.js";
 import { hasFailed } from "./map/step.js";
+import { lineReading, tryQuickPath, withQuickPath } from "./parse/entries.js";
 import { jsonSchemaEntry, withJsonSchema } from "./schema/entries.js";
 import { shieldOf, withShield } from "./secrets.js";
 import { standardSchemaEntry } from "./standard-schema.js";
@@ -139,16 +140,16 @@ export class Entries {
 
   parse(): Code {
     const data = js`mold.unwrap(${this.text.read(this.options)})`;
-    return this.define(
-      `parse${this.label}`,
-      [js`text`, this.extras],
-      js`return ${this.callOf(this.mapOrThrow(), data)};`,
-    );
+    const mapping = this.mapOrThrow();
+    const body = js`${tryQuickPath(this, mapping, js`input`)}\nreturn ${this.callOf(mapping, data)};`;
+    return this.define(`parse${this.label}`, [js`text`, this.extras], body);
   }
 
   tryParse(): Code {
-    const body = js`const result = ${this.text.read(this.options)};
-      return result.ok ? ${this.callOf(this.tryMap(), js`result.value`)} : result;`;
+    const mapping = this.tryMap();
+    const body = js`${tryQuickPath(this, mapping, js`{ ok: true, value: input }`)}
+      const result = ${this.text.read(this.options)};
+      return result.ok ? ${this.callOf(mapping, js`result.value`)} : result;`;
     return this.define(`tryParse${this.label}`, [js`text`, this.extras], body);
   }
 
@@ -157,7 +158,7 @@ export class Entries {
     const needsOptions = request.runTimeOptions.length + Object.keys(request.runTimeDefaults).length > 0;
     const options = needsOptions ? this.options : when(this.text.needsInspection, js`undefined`);
     const plain = js`mold.createMapper(${commas([this.unary(this.mapOrThrow()), this.unary(this.tryMap()), options, this.text.inspector()])})`;
-    const created = withShield(this.job, withJsonSchema(this, plain));
+    const created = withShield(this.job, withJsonSchema(this, withQuickPath(this, plain, needsOptions)));
     // A `MapperFor` argument is asked for at every call, so one that is always the same is made once.
     const isConstant = !hasRun && !needsOptions;
     const mapper = isConstant ? this.job.module.constant(`mapperFor${this.label}`, created) : created;
@@ -169,7 +170,7 @@ export class Entries {
       this.job.needsPath.size > 0
         ? js`(input, index) => ${this.tryMap(js`index`)}(input, ${this.extras}, index)`
         : this.unary(this.tryMap());
-    const body = js`return mold.mapRecords(${commas([js`entry`, tryMapRecord, this.options, this.text.inspector()])});`;
+    const body = js`return mold.mapRecords(${commas([js`entry`, tryMapRecord, this.options, lineReading(this)])});`;
     return this.define(`mapEach${this.label}`, [js`entry`, this.extras], body);
   }
 

@@ -47,7 +47,7 @@ export interface MappedFields {
  * An object with more fields than this is copied first and checked in place. With no variable for each field, its
  * stack frame is small, and types that are nearly alike compress to little more than their differences.
  */
-const MAX_VARIABLES = 12;
+export const MAX_VARIABLES = 12;
 
 export function mapFields(scope: Scope, shape: ObjectShape): MappedFields {
   const sources = new Sources(scope, shape);

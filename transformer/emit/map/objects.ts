@@ -5,7 +5,7 @@ import { branches, commas, js, lines, literal, NOTHING, objectOf, when, type Cod
 import { isObject } from "../code/conditions.js";
 import { leftEmpty, passesForEmpty, refuseContainer } from "../empty-objects.js";
 import { callWithArguments } from "./arguments.js";
-import { assign, mapFields, type MappedField } from "./fields.js";
+import { assign, mapFields, MAX_VARIABLES, type MappedField } from "./fields.js";
 import { buildInstance, passReadyMade } from "./instances.js";
 import { keepUnknown, mapIndexes, rejectUnknown } from "./other-keys.js";
 import { handedOver, replayed } from "./replays.js";
@@ -17,6 +17,12 @@ const MAX_OPTIONAL_COMBINED = 2;
 const MAX_FIELDS_COMBINED = 16;
 
 const FAIL_UNLESS_OBJECT = js`if (${isObject(js`input`).fails}) return mold.failType("object", input);`;
+
+/** For an object of plain properties: whether its optional ones keep their places in the result, or else come last. */
+export function keepsDeclaredOrder({ fields }: ObjectShape): boolean {
+  const optional = fields.filter(({ presence }) => presence !== "required");
+  return fields.length <= Math.min(MAX_VARIABLES, MAX_FIELDS_COMBINED) && optional.length <= MAX_OPTIONAL_COMBINED;
+}
 
 export function objectBody(scope: Scope, shape: ObjectShape): Code {
   if (scope.variant.isRespelled) return readKeys(scope, shape);

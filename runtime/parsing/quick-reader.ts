@@ -1,0 +1,93 @@
+import type { Options } from "../api/options.js";
+import { decode } from "../text/encoding.js";
+import { DEFAULT_MAX_BYTES } from "../text/read-text.js";
+import { isBytes } from "../values/built-ins.js";
+import { giveUp, PADDING, scan, scanStart } from "./scan.js";
+
+// All amounts are in bytes, each of which stands for the time that `JSON.parse` takes over one.
+
+/** Until the engine has optimised a reader it is the slower way, which only so much text makes up for. */
+const WARM_UP = 2_000_000;
+const COST_OF_CALL = 64;
+const COST_OF_GIVING_UP = 1500;
+const FIRST_CREDIT = 16_000;
+const MAX_CREDIT = 1_000_000;
+/** After a loss, so many times as much text goes to `JSON.parse` before the next try. */
+const PAUSE_PER_LOSS = 200;
+/** Longer text would need too large a buffer. */
+const MAX_LENGTH = 33_554_432;
+
+/** A generated reader, and whether it pays at its call site. */
+export interface QuickReader {
+  readonly read: (at: number, depth: number) => unknown;
+  /** It gives the result, and not data that is still to be mapped. */
+  readonly isFinal: boolean;
+  /** How much text is still to go to `JSON.parse`. */
+  pause: number;
+  /** What the reader has saved lately. */
+  credit: number;
+}
+
+export function quickReader(read: QuickReader["read"], isFinal: boolean): QuickReader {
+  return { read, isFinal, pause: WARM_UP, credit: FIRST_CREDIT };
+}
+
+let encoder: InstanceType<typeof TextEncoder> | undefined;
+
+function useBuffer(bytes: typeof scan.bytes): void {
+  scan.bytes = bytes;
+  scan.view = new DataView(bytes.buffer);
+}
+
+/** Puts the input into `scan`, and gives its size in bytes. */
+function load(input: string | Uint8Array): number {
+  const isText = typeof input === "string";
+  const room = (isText ? input.length * 3 : input.length) + PADDING;
+  if (room > scan.bytes.length) useBuffer(new Uint8Array(room));
+  if (isText) return (encoder ??= new TextEncoder()).encodeInto((scan.text = input), scan.bytes).written;
+  const text = decode(input, "UTF-8");
+  scan.text = typeof text === "string" ? text : giveUp();
+  scan.bytes.set(input);
+  return input.length;
+}
+
+function attempt({ read }: QuickReader, input: string | Uint8Array, maxBytes: number): unknown {
+  const kept = scan.bytes;
+  let value;
+  try {
+    const size = load(input);
+    scan.bytes[size] = scan.surplus = scan.toil = 0;
+    if (size <= maxBytes) value = read(0, 0);
+    if (scanStart(scan.end) !== size) value = undefined;
+  } catch {
+    // Whatever it was, `JSON.parse` will meet it too, or get past it.
+  }
+  scan.text = "";
+  if (scan.bytes !== kept) useBuffer(kept);
+  return value;
+}
+
+/** What the reader makes of the input, or `undefined` if it is for `JSON.parse` to read. */
+export function readQuickly(
+  reader: QuickReader,
+  input: string | Uint8Array,
+  options?: Pick<Options, "maxBytes" | "format">,
+): unknown {
+  if (typeof input !== "string" && !isBytes(input)) return undefined;
+  const { length } = input;
+  if (reader.pause > 0) {
+    reader.pause -= length + COST_OF_CALL;
+    return undefined;
+  }
+  const maxBytes = options?.maxBytes ?? DEFAULT_MAX_BYTES;
+  if (options?.format || length > MAX_LENGTH || length > maxBytes) return undefined;
+
+  const value = attempt(reader, input, maxBytes);
+  const gain = value === undefined ? -length - COST_OF_GIVING_UP : (length >> 1) - scan.toil - scan.surplus;
+  reader.credit = Math.min(reader.credit + gain, MAX_CREDIT);
+  if (reader.credit < 0) {
+    reader.pause = (FIRST_CREDIT + length) * PAUSE_PER_LOSS;
+    reader.credit = FIRST_CREDIT;
+  }
+  return value;
+}

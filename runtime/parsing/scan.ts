@@ -1,0 +1,61 @@
+// The state of the one reading that is under way. No code of the user's runs during a reading, so none interrupts another.
+//
+// A reader takes the position of the bytes at which its value starts, maybe after spaces, and leaves `scan.end` behind it.
+
+/** Texts that need more get a buffer of their own, which goes with the call. */
+const KEPT_BYTES = 262_144;
+
+/** Room for the zero that ends the text, and for what is read at once to reach past it. */
+export const PADDING = 32;
+
+/** Deeper text is left to `JSON.parse`, which needs no stack. */
+const MAX_DEPTH = 256;
+
+function createScan() {
+  const bytes = new Uint8Array(KEPT_BYTES);
+  return {
+    /** The text as UTF-8, and then a zero, at which every loop stops. Bytes are far quicker to look at than a string. */
+    bytes,
+    view: new DataView(bytes.buffer),
+    text: "",
+    end: 0,
+    /** The bytes so far less the UTF-16 units so far, which turns a position in `bytes` into one in `text`. */
+    surplus: 0,
+    /** About how many bytes were of a kind that `JSON.parse` reads more quickly. */
+    toil: 0,
+  };
+}
+
+export const scan = /* @__PURE__ */ createScan();
+
+/** The text is left to `JSON.parse`, which alone decides what is wrong with it, if anything is. */
+export function giveUp(): never {
+  // Not an error, whose stack trace would take longer than the reading.
+  throw scan;
+}
+
+export function scanView(): DataView {
+  return scan.view;
+}
+
+export function scanDeeper(depth: number): number {
+  return depth < MAX_DEPTH ? depth + 1 : giveUp();
+}
+
+function skipSpaces(at: number): number {
+  const { bytes } = scan;
+  let byte = bytes[at];
+  while (byte === 32 || byte === 10 || byte === 13 || byte === 9) byte = bytes[++at];
+  return at;
+}
+
+/** The first position from `at` on that holds no space. */
+export function scanStart(at: number): number {
+  return scan.bytes[at]! > 32 ? at : skipSpaces(at);
+}
+
+/** Gives `value`, whose text ends at `end`. */
+export function scanned<T>(value: T, end: number): T {
+  scan.end = end;
+  return value;
+}

@@ -1,0 +1,74 @@
+import { afterKey, OPEN_BRACE, OPEN_BRACKET, TO_CLOSING } from "./containers.js";
+import { scanBoolean, scanNull, scanNumber, skipNumber } from "./scalars.js";
+import { giveUp, scan, scanDeeper, scanStart } from "./scan.js";
+import { scanString, skipString } from "./strings.js";
+
+const QUOTE = 34;
+const COMMA = 44;
+const COLON = 58;
+
+/** The position behind a value, which is checked as strictly as `JSON.parse` would, and never built. */
+function skipValue(at: number, depth: number): number {
+  const { bytes } = scan;
+  const byte = bytes[(at = scanStart(at))]!;
+  if (byte === QUOTE) return skipString(at);
+  if (byte < COLON) return skipNumber(at);
+  if (byte !== OPEN_BRACE && byte !== OPEN_BRACKET) {
+    if (!scanNull(at)) scanBoolean(at);
+    return scan.end;
+  }
+  const closing = byte + TO_CLOSING;
+  depth = scanDeeper(depth);
+  if (bytes[(at = scanStart(at + 1))] === closing) return at + 1;
+  for (;;) {
+    if (byte === OPEN_BRACE) at = afterKey(skipString(at));
+    at = scanStart(bytes[at] === QUOTE ? skipString(at) : skipValue(at, depth));
+    if (bytes[at] !== COMMA) return bytes[at] === closing ? at + 1 : giveUp();
+    at = scanStart(at + 1);
+  }
+}
+
+/** Passes an entry whose key matched none that is declared, if the type allows one. */
+export function skipEntry(start: number, isRefused?: boolean): void {
+  const { bytes, surplus } = scan;
+  const end = skipString(start, true);
+  if (bytes[end] === COLON) {
+    scan.end = isRefused ? giveUp() : skipValue(end + 1, 0);
+    return;
+  }
+  // Readers match a key along with its colon. So the colon is moved up to the key, and a comma leads to it once more.
+  bytes[afterKey(end) - 1] = 32;
+  bytes[end] = COLON;
+  bytes[(scan.end = start - 1)] = COMMA;
+  scan.surplus = surplus;
+}
+
+/** Any value, just as `JSON.parse` gives it. */
+export function scanValue(at: number): unknown {
+  const byte = scan.bytes[(at = scanStart(at))]!;
+  if (byte === QUOTE) return scanString(at);
+  if (byte < COLON) return scanNumber(at);
+  if (byte !== OPEN_BRACE && byte !== OPEN_BRACKET) return scanNull(at) ? null : scanBoolean(at);
+  const from = at - scan.surplus;
+  const end = (scan.end = skipValue(at, 0));
+  scan.toil += end - at + 32;
+  return JSON.parse(scan.text.slice(from, end - scan.surplus));
+}
+
+/** Looks ahead from the key at `start` for another key of that object, in plain ASCII. Gives the position of its value. */
+export function findKey(start: number, key: string): number {
+  const { bytes, surplus } = scan;
+  for (let at = start; bytes[at] === QUOTE; at = scanStart(at + 1)) {
+    const end = skipString(at);
+    let matched = 0;
+    if (end - at - 2 === key.length) while (matched < key.length && bytes[++at] === key.charCodeAt(matched)) matched++;
+    if (matched === key.length) {
+      scan.surplus = surplus;
+      // Unions within unions look at the same bytes again and again.
+      scan.toil += (end - start) >> 2;
+      return scan.toil > scan.text.length * 2 + 256 ? giveUp() : afterKey(end);
+    }
+    if (bytes[(at = scanStart(skipValue(afterKey(end), 0)))] !== COMMA) break;
+  }
+  return giveUp();
+}

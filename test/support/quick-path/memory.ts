@@ -1,0 +1,42 @@
+/** A program for `node --expose-gc`. It prints whether large texts outlive the calls that read them quickly. */
+export const MEMORY_PROGRAM = `import { parse } from "typemold";
+declare const gc: () => void, process: { memoryUsage(): { heapUsed: number; external: number } };
+declare const console: { log(text: string): void }, setTimeout: (then: (value: unknown) => void) => void;
+declare class TextEncoder { encode(text: string): Uint8Array }
+
+interface Note { texts: string[]; byKey: Record<string, string>; other: unknown; when: Date }
+class Signed { constructor(readonly texts: string[], readonly other: unknown) {} }
+
+const texts = [12, 13, 24, 25, 300].flatMap((length) => ["a", "é", "日", "\\n"].map((first) => first.padEnd(length, "z")));
+const long = "a key or a value that is long enough to be shared";
+const note = { texts, byKey: { [long]: long }, other: [long, { long }], when: "2024-02-29T12:30:45.678Z" };
+const textOf = (megabytes: number) => JSON.stringify({ ...note, ballast: Array(megabytes * 10_000 + 500).fill("b".repeat(97)) });
+
+let wholeTexts = 0;
+const { parse: engine } = JSON;
+JSON.parse = (text: string) => ((wholeTexts += Number(text.length > 10_000)), engine(text));
+
+async function megabytes() {
+  // Buffers are freed a little later, and the last match of a pattern keeps its text.
+  for (let round = 0; round < 3; round++) await new Promise((then) => (/./.test("."), gc(), setTimeout(then)));
+  const { heapUsed, external } = process.memoryUsage();
+  return (heapUsed + external) / 1e6;
+}
+
+async function main() {
+  const calls = [(text: string) => parse<Note>(text), (text: string) => parse<Signed>(new TextEncoder().encode(text))];
+  const short = textOf(0);
+  // Often enough for the engine to optimise the readers, as it may then drop what makes a copy.
+  const tiny = JSON.stringify({ ...note, ballast: Array(1500).fill(true) });
+  for (const call of calls) for (let count = 0; count < 2000; count++) call(count % 100 ? tiny : short);
+  wholeTexts = 0;
+  const before = await megabytes();
+  const results = calls.flatMap((call) => [1, 2].map(() => call(textOf(8))));
+  const grown = (await megabytes()) - before;
+  const areWhole = results.every((result) => result.texts.join() === texts.join());
+  console.log(JSON.stringify({ wholeTexts, areWhole, keepsText: grown > 3 }));
+}
+main();
+`;
+
+export const NOTHING_KEPT = '{"wholeTexts":0,"areWhole":true,"keepsText":false}';

@@ -1,0 +1,58 @@
+import { takes } from "../../model/input-kinds.js";
+import { reachOf } from "../../model/reach.js";
+import { isNullish, type Field, type ObjectShape, type Shape } from "../../model/shapes.js";
+import { containersAmong, isReadableList, isReadableObject, taggingOf } from "../../model/text-layout.js";
+import { keysOf } from "../../model/wire-keys.js";
+import { NOTHING } from "../code/code.js";
+import type { Job } from "../job.js";
+import { asIsTest } from "../shape-conditions.js";
+
+/**
+ * Whether the reader of a request makes its result. Otherwise it makes plain data for the mapping functions, so that
+ * they alone run the user's code, once the whole text is known to be sound, and count the levels of a recursive type.
+ */
+export function makesResult(job: Job): boolean {
+  return job.traits.levels.size === 0 && job.traits.shapes.every((shape) => isFinal(job, shape));
+}
+
+/** `Record<string, T>`, with nothing else to it. */
+export function isPlainRecord(shape: Shape): shape is ObjectShape {
+  if (shape.kind !== "object" || shape.fields.length > 0) return false;
+  return shape.indexes.length === 1 && shape.indexes[0]?.key.kind === "string";
+}
+
+function isFinal(job: Job, shape: Shape): boolean {
+  const isAsIs = (it: Shape) => asIsTest(job.module, it, NOTHING) !== undefined;
+  if (reachOf(shape) !== "result") return false;
+  switch (shape.kind) {
+    case "array":
+    case "tuple":
+      return isReadableList(shape);
+    case "object":
+      return isPlainRecord(shape) || (isReadableObject(shape) && hasPlainFields(shape));
+    case "date":
+      return shape.formats.join() === "iso";
+    case "refined":
+      return shape.rules.every(({ kind }) => kind !== "check") && !takes(shape.inner, "undefined");
+    case "union": {
+      const present = shape.members.filter((it) => !isNullish(it));
+      if (present.length === 1 || isAsIs(shape)) return true;
+      const { objects, lists } = containersAmong(present);
+      const isOneKind = (it: Shape) => (objects.includes(it) ? !lists.includes(it) : lists.includes(it) || isAsIs(it));
+      const isTold = objects.length < 2 || taggingOf(objects)?.cases.every(({ member }) => member) === true;
+      return present.every(isOneKind) && lists.length < 2 && isTold;
+    }
+    default:
+      return isAsIs(shape);
+  }
+}
+
+function hasPlainFields(shape: ObjectShape): boolean {
+  const isPlain = ({ name, role, presence, source }: Field) =>
+    role === "property" &&
+    presence !== "unlessSet" &&
+    source.kind === "key" &&
+    source.keys.length === 1 &&
+    ![name, source.keys[0]].some((it) => it in Object.prototype);
+  return shape.fields.every(isPlain) && new Set(keysOf(shape).map(({ key }) => key)).size === shape.fields.length;
+}

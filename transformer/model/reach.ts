@@ -1,0 +1,121 @@
+import type { Field, Shape } from "./shapes.js";
+
+/**
+ * How far a reader of JSON text gets with a part of a type.
+ * - `"result"`: it makes what `map` would. A property with no bearing on valid input counts as this.
+ * - `"data"`: it makes what `JSON.parse` would, less the keys that `keysOf` does not name, and `map` does the rest.
+ * - `"none"`: that part of the text goes to `JSON.parse`, and then to `map`. This is always right.
+ */
+export type Reach = "result" | "data" | "none";
+
+/** For each property, the most that is possible where it is set. So a new property does not compile without a row. */
+type Reaches<Subject> = { readonly [Property in keyof Subject]-?: Reach };
+
+const CONTAINER = {
+  name: "result",
+  documentation: "result",
+  maxDepth: "result",
+  freeze: "data",
+  separator: "none",
+} as const;
+
+const MADE_BY_USER = {
+  builder: "data",
+  gives: "data",
+  isSealed: "data",
+  isValueType: "data",
+  kinship: "data",
+  mayGiveUndefined: "data",
+  refuses: "data",
+  settlings: "data",
+  standsForSecret: "data",
+  tier: "data",
+  unproven: "data",
+  verifier: "data",
+} as const;
+
+const LIST = { ...CONTAINER, element: "result", isIterable: "data" } as const;
+
+const SHAPES: { readonly [Kind in Shape["kind"]]?: Reaches<Shape & { readonly kind: Kind }> } = {
+  never: { kind: "result" },
+  string: { kind: "result" },
+  boolean: { kind: "result" },
+  number: { kind: "result", mayBeInfinite: "result" },
+  literal: { kind: "result", value: "result" },
+  anything: { kind: "result", except: "result" },
+  template: { kind: "result", texts: "result", holes: "result" },
+  casing: { kind: "result", casing: "result", inner: "result" },
+  date: { kind: "result", formats: "result", coerce: "data", freeze: "data" },
+  refined: { kind: "result", inner: "result", rules: "result" },
+  union: { kind: "result", name: "result", documentation: "result", members: "result", isExact: "result" },
+  array: { ...LIST, kind: "result" },
+  set: { ...LIST, kind: "data" },
+  tuple: { ...CONTAINER, kind: "result", leading: "result", required: "result", rest: "none", trailing: "none" },
+  keyed: { kind: "data", into: "data", list: "data", property: "data", key: "data", freeze: "data" },
+  converted: {
+    ...MADE_BY_USER,
+    kind: "data",
+    name: "data",
+    inner: "data",
+    keepsType: "data",
+    wording: "data",
+    parameter: "data",
+    isSecret: "data",
+    freeze: "data",
+  },
+  object: {
+    ...CONTAINER,
+    ...MADE_BY_USER,
+    kind: "result",
+    fields: "result",
+    indexes: "result",
+    unknownKeys: "result",
+    viewOf: "result",
+    isFlattened: "data",
+    memberNames: "data",
+    readyMade: "data",
+    instanceOf: "none",
+    lineage: "none",
+  },
+};
+
+const FIELD: Reaches<Field> = {
+  name: "result",
+  role: "result",
+  source: "result",
+  shape: "result",
+  presence: "result",
+  isSecret: "result",
+  omitsNull: "result",
+  wording: "result",
+  documentation: "result",
+  default: "data",
+  fallback: "data",
+  isLazy: "data",
+  hasSetter: "data",
+  blanks: "data",
+  missingIsNull: "data",
+  direction: "data",
+  isPatched: "data",
+  emptyIsNull: "data",
+  mayTakeBlank: "data",
+  isFormGroup: "none",
+};
+
+function reachBy(table: Readonly<Record<string, Reach>> | undefined, subject: object): Reach {
+  let least: Reach = "result";
+  for (const [property, value] of Object.entries(subject)) {
+    if (value === undefined || value === false || (Array.isArray(value) && value.length === 0)) continue;
+    const reach = table?.[property] ?? "none";
+    if (reach === "none") return reach;
+    if (reach === "data") least = reach;
+  }
+  return least;
+}
+
+/** What the properties of a shape and of its fields allow, whatever their values and whatever lies beneath. */
+export function reachOf(shape: Shape): Reach {
+  const reaches = [reachBy(SHAPES[shape.kind], shape)];
+  if (shape.kind === "object") for (const field of shape.fields) reaches.push(reachBy(FIELD, field));
+  return reaches.includes("none") ? "none" : reaches.includes("data") ? "data" : "result";
+}
