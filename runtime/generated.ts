@@ -10,7 +10,7 @@ export { foldKey, getInAnyCase, inAnyCase } from "./mapping/any-case.js";
 export * from "./mapping/coercion.js";
 export * from "./mapping/collections.js";
 export * from "./mapping/containers.js";
-export { withJsonSchema } from "./calls/described-mapper.js";
+export { describeWriter, withJsonSchema } from "./calls/described-mapper.js";
 export { caught, fail, failType, hasFailed, mappingError, mustStop, passed, refusal, unwrap } from "./calls/failure.js";
 export * from "./mapping/form-controls.js";
 export * from "./mapping/freeze.js";

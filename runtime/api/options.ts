@@ -33,8 +33,10 @@ export interface Options {
   readonly optimize?: "speed" | "size";
   /** What to do with a key that an object in JSON text has twice. The default is `"last"`, as for `JSON.parse`. */
   readonly duplicateKeys?: "last" | "reject";
-  /** Makes a `mapper` a Standard JSON Schema. */
+  /** Makes a `mapper`, a `schema` or a `writer` a Standard JSON Schema. */
   readonly jsonSchema?: boolean;
+  /** Under `"serialize"`, `jsonSchema` and the `output` of a Standard JSON Schema describe what is written. The default is `"map"`. */
+  readonly describes?: "map" | "serialize";
   /** The dialect that `jsonSchema` writes. The default is `"draft-2020-12"`. */
   readonly target?: "draft-2020-12" | "draft-07" | "openapi-3.0";
 

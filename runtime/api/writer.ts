@@ -1,4 +1,5 @@
 /*! typemold:intrinsics (the transformer knows the declarations in this file by this line) */
+import type { DescribedMapper } from "./mapper.js";
 import { notCompiled } from "./not-compiled.js";
 import type { Options } from "./options.js";
 
@@ -6,6 +7,16 @@ import type { Options } from "./options.js";
 export interface Writer<T> {
   readonly serialize: (value: T) => unknown;
   readonly stringify: (value: T) => string;
+}
+
+/** A writer made with `jsonSchema: true`, which is a `StandardJSONSchemaV1` too. Its `output` is what it writes. */
+export interface DescribedWriter<T> extends Writer<T> {
+  readonly "~standard": {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly types?: { readonly input: T; readonly output: unknown } | undefined;
+    readonly jsonSchema: DescribedMapper<T>["~standard"]["jsonSchema"];
+  };
 }
 
 /**
@@ -18,6 +29,7 @@ export interface Writer<T> {
 export interface WriterFor<T> extends Writer<T> {}
 
 /** A reusable `serialize` and `stringify` for one type. */
+export function writer<T>(options: Options & { readonly jsonSchema: true }): DescribedWriter<T>;
 export function writer<T>(options?: Options): Writer<T>;
 export function writer(): never {
   throw notCompiled("writer()");

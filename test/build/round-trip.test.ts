@@ -14,6 +14,7 @@ const TYPES = 60;
 interface Compiled {
   readonly values: readonly unknown[];
   readonly schemas: readonly [object, object, object];
+  readonly written: readonly [object, object];
   tryMap(input: unknown): Result<unknown>;
   serialize(value: unknown): unknown;
   stringify(value: unknown): string;
@@ -21,9 +22,12 @@ interface Compiled {
 
 function sourceOf({ type, options, values }: WiredCase): string {
   const schema = (target: string) => `jsonSchema<${type}>({ ${options}, target: "${target}" })`;
+  const written = (target: string) =>
+    `jsonSchema<${type}>({ ${options}, target: "${target}", describes: "serialize" })`;
   return `{
     values: [${values.join(", ")}],
     schemas: [${["draft-2020-12", "draft-07", "openapi-3.0"].map(schema).join(", ")}],
+    written: [${["draft-2020-12", "draft-07"].map(written).join(", ")}],
     tryMap: (input: unknown) => tryMap<${type}>(input, { ${options} }),
     serialize: (value: never) => serialize<${type}>(value, { ${options} }),
     stringify: (value: never) => stringify<${type}>(value, { ${options} }),
@@ -78,11 +82,13 @@ test("random types with wiring, constraints and options make the round trip, and
   const strict = { strict: true, strictTuples: false, code: { optimize: false } };
   const validators = [new Ajv2020(strict), new Ajv(strict)].map((ajv) => formats.default(ajv));
   const verdicts = { true: 0, false: 0 };
+  let refusedAsWritten = 0;
 
-  for (const [i, { values, schemas, tryMap, serialize, stringify }] of compiled.entries()) {
+  for (const [i, { values, schemas, written, tryMap, serialize, stringify }] of compiled.entries()) {
     const { type, options, declarations, isExact } = cases[i] as WiredCase;
     const about = `${declarations}\n${type} under { ${options} }`;
     const checks = validators.map((ajv, draft) => ajv.compile(schemas[draft] as object));
+    const writtenChecks = validators.map((ajv, draft) => ajv.compile(written[draft] as object));
     expect(JSON.stringify(schemas[2]), about).not.toMatch(
       /"(const|prefixItems|\$defs|propertyNames)":|"type":(\[|"null")/,
     );
@@ -91,14 +97,16 @@ test("random types with wiring, constraints and options make the round trip, and
       expect(text, about).toBe(JSON.stringify(serialize(value)));
       expect(serialize(value), about).toStrictEqual(JSON.parse(text));
       expect(tryMap(JSON.parse(text)), `${about}\n${text}`).toStrictEqual({ ok: true, value });
+      for (const check of writtenChecks) expect(check(JSON.parse(text)), `${about}\n${text}`).toBe(true);
 
       for (const input of [JSON.parse(text), ...nearMissesOf(JSON.parse(text)).slice(0, 400)]) {
         const accepted = isAccepted(tryMap(input));
         verdicts[`${accepted}`]++;
+        if (!writtenChecks[0]?.(input)) refusedAsWritten++;
         const dissenter = checks.find((check) => (isExact || accepted) && check(input) !== accepted);
         if (dissenter) expect.fail(`${about}\ntryMap says ${accepted}, and Ajv does not: ${JSON.stringify(input)}`);
       }
     }
   }
-  expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(1000);
+  expect(Math.min(verdicts.true, verdicts.false, refusedAsWritten)).toBeGreaterThan(1000);
 });

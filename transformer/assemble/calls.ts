@@ -6,7 +6,7 @@ import type { Shape } from "../model/shapes.js";
 import { SUPPLIED_CALLS } from "../model/supplied.js";
 import { NO_BINDINGS } from "../read/bindings.js";
 import { needsEvaluating, type Site } from "../read/calls/call-sites.js";
-import { constantOfExpression, constantOfJson } from "../read/calls/constants.js";
+import { constantOfExpression, constantOfJson, dataOf } from "../read/calls/constants.js";
 import { isUninferred, withoutPromise } from "../read/calls/inference.js";
 import { readOptions, type ReadOptions } from "../read/calls/options.js";
 import { membersOfSignature } from "../read/classes/signatures.js";
@@ -94,7 +94,11 @@ function assembleAs(
 ): Reading {
   const { node } = site;
   const waits = WAITING_CALLS.includes(call);
-  const assembler = new Dispatcher(file, node, PURPOSES[call] ?? "map", waits);
+  const isWritten =
+    optionsPosition(call) === 0 &&
+    describesWriting(file, site.kind === "call" ? node.arguments?.[optionsPosition(call)] : undefined, entry);
+  const purpose = call === "jsonSchema" && isWritten ? "write" : (PURPOSES[call] ?? "map");
+  const assembler = new Dispatcher(file, node, purpose, waits, call === "jsonSchema");
   const defaults = readOptions(assembler, constantOfJson(entry), "the plugin entry");
   const readRequests = (by: Assembler) => {
     const read =
@@ -109,27 +113,47 @@ function assembleAs(
     return read;
   };
   const requests = readRequests(assembler);
-  if (hasErrors(assembler.findings) || !requests.some((it) => it?.described))
-    return { site, requests, findings: assembler.findings };
+  const reading = { site, requests, findings: assembler.findings };
+  if (hasErrors(reading.findings) || !requests.some((it) => it?.described ?? it?.written)) return reading;
 
   // Only a reading for a schema has the doc comments. It fails on a type parameter, and the schema then goes without.
-  const describer = new Dispatcher(file, node, "describe", waits);
-  const documented = readRequests(describer);
-  const described = requests.map((it, i) => it && { ...it, described: documented[i]?.shape });
-  if (hasErrors(describer.findings)) return { site, requests, findings: assembler.findings };
-  return { site, requests: described, findings: withNew(assembler.findings, describer.findings) };
+  const documented = (plain: Reading, key: "described" | "written"): Reading => {
+    const describer = new Dispatcher(file, node, key === "written" ? "write" : "describe", waits, true);
+    const read = readRequests(describer);
+    const hasPlainShape = plain.requests.some((it) => it?.[key]);
+    if (hasErrors(describer.findings) && hasPlainShape) return plain;
+    const changed = plain.requests.map((it, i) => it && { ...it, [key]: read[i]?.shape });
+    return { site, requests: changed, findings: withNew(plain.findings, describer.findings) };
+  };
+  if (call === "jsonSchema") return reading;
+  if (call === "writer") return documented(reading, "written");
+  const described = documented(reading, "described");
+  return isWritten ? documented(described, "written") : described;
+}
+
+/** It decides how the type and the other options are read, so it is looked up before them. */
+function describesWriting(
+  { checker }: FileState,
+  argument: Node | undefined,
+  entry: Readonly<Record<string, unknown>>,
+): boolean {
+  const options = argument && constantOfExpression(checker, argument);
+  const own = options?.kind === "record" ? options.entries.get("describes") : undefined;
+  return ((own && dataOf(own)?.data) ?? entry.describes) === "serialize";
 }
 
 function callSettings(
+  { purpose }: Assembler,
   call: CallName,
   shape: Shape,
   { jsonSchema, target, optimize, duplicateKeys }: ReadOptions["forCall"],
-): Pick<Request, "target" | "optimize" | "duplicateKeys" | "described"> {
+): Pick<Request, "target" | "optimize" | "duplicateKeys" | "described" | "written"> {
   return {
     target,
     optimize,
     duplicateKeys,
     described: (call === "mapper" || call === "schema") && jsonSchema ? shape : undefined,
+    written: purpose === "write" && (call === "jsonSchema" || (call === "writer" && jsonSchema)) ? shape : undefined,
   };
 }
 
@@ -157,7 +181,7 @@ function assembleSupplied(
     call,
     shape,
     isSecret: isSecretRoot(assembler, type),
-    ...callSettings(call, shape, defaults.forCall),
+    ...callSettings(assembler, call, shape, defaults.forCall),
     runTimeOptions: [],
     runTimeDefaults: Object.fromEntries(defaults.runTime),
   };
@@ -179,7 +203,7 @@ function assembleCall(assembler: Assembler, call: CallName, defaults: ReadOption
     call,
     shape,
     isSecret: isSecretRoot(assembler, type),
-    ...callSettings(call, shape, { ...defaults.forCall, ...own?.forCall }),
+    ...callSettings(assembler, call, shape, { ...defaults.forCall, ...own?.forCall }),
     runTimeOptions: [...(own?.runTime.keys() ?? [])],
     runTimeDefaults: Object.fromEntries(defaults.runTime),
   };

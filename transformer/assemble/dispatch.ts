@@ -55,7 +55,7 @@ export class Dispatcher extends Assembler {
   }
 
   private keyOf(type: Type, place: Place): string {
-    return `${this.purpose}${this.waits}|${this.ids.ofBound({ type, bindings: place.bindings })}|${keyOfPlace(this.ids, place)}`;
+    return `${this.purpose}${this.waits}${this.isForSchema}|${this.ids.ofBound({ type, bindings: place.bindings })}|${keyOfPlace(this.ids, place)}`;
   }
 }
 import type { Problem } from "../catalogue/problem.js";

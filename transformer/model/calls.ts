@@ -41,6 +41,8 @@ export interface Request {
   readonly duplicateKeys?: "last" | "reject";
   /** For a mapper or a schema under `jsonSchema: true`, the shape with its documentation. */
   readonly described?: Shape;
+  /** For a schema of what `serialize` writes, that shape with its documentation. */
+  readonly written?: Shape;
   /** The options that the call passes and that generated code has to read at run time. */
   readonly runTimeOptions: readonly string[];
   /** The run-time options of the plugin entry. */

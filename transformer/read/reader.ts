@@ -49,6 +49,8 @@ export class Reader {
     readonly purpose: Purpose,
     /** The call waits for async functions. */
     readonly waits = false,
+    /** The model is for a schema, which has doc comments and constraints, and runs none of the user's code. */
+    readonly isForSchema = purpose === "describe",
   ) {
     this.checker = file.checker;
     this.ids = file.ids;

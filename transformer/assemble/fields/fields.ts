@@ -26,8 +26,7 @@ export function assembleField(assembler: Assembler, member: Member, placeOf: Pla
   const place = rebound(at, member.bindings ?? at.bindings, annotation.queries);
   // TSDoc writes a parameter's as `@param name - text`.
   const documentation =
-    (assembler.purpose === "describe" && assembler.checker.documentationOf(member.symbol).replace(/^- (?=.*$)/, "")) ||
-    undefined;
+    (assembler.isForSchema && assembler.checker.documentationOf(member.symbol).replace(/^- (?=.*$)/, "")) || undefined;
   assembler.noteSources(member.declarations);
 
   const direction = annotation.wiring.length > 0 ? directionIn(annotation.wiring.map((it) => it.name)) : undefined;

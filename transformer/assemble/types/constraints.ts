@@ -29,10 +29,12 @@ export function constrain(
   place: Place,
 ): readonly Alternative[] {
   const constraints = tags.filter(({ name }) => (CONSTRAINT_NAMES as readonly string[]).includes(name));
-  // What is written out is the user's own value, and the type system vouches for it.
-  if (constraints.length === 0 || assembler.purpose === "write") return alternatives;
-  return assembler.readingRules(() =>
+  const isWritten = assembler.purpose === "write";
+  // What is written out is the user's own value, and the type system vouches for it. Only its schema has them.
+  if (constraints.length === 0 || (isWritten && !assembler.isForSchema)) return alternatives;
+  const read = (): Alternative[] =>
     alternatives.flatMap(({ shape, coerce }) => {
+      if (isWritten && (isNullish(shape) || shape.kind === "serialized")) return [{ shape, coerce }];
       if (isNullish(shape)) return [];
       // In a verifier, this stands for a type that cannot be checked, and of which no constraint can be judged.
       if (shape === UNCHECKED) return [{ shape, coerce }];
@@ -46,12 +48,12 @@ export function constrain(
       const contradiction = contradictionIn(rules);
       if (contradiction) assembler.report(problems.impossibleConstraints(contradiction), place.way);
       return [{ shape: rules.length > 0 ? { kind: "refined", inner: unrefined(shape), rules } : shape, coerce }];
-    }),
-  );
+    });
+  return isWritten ? assembler.quietly(read) : assembler.readingRules(read);
 }
 
 /** What a constraint gets to look at: the value that the shape makes. */
-function subjectOf(shape: Shape): string {
+export function subjectOf(shape: Shape): string {
   const base = unrefined(shape);
   if (base.kind === "converted") return base.gives ?? "other";
   if (base.kind === "keyed") return base.into;
@@ -200,7 +202,7 @@ class Constraint {
     return (queries.length > 0 ? queries : [undefined]).flatMap((query) => {
       const predicate = reachFunction(assembler, type, query, "Check", place.way);
       const isAsync = checker.signaturesOf(type, "call").some((it) => functionFactsOf(checker, it).isAsync);
-      if (predicate && isAsync && !assembler.waits && assembler.purpose !== "describe")
+      if (predicate && isAsync && !assembler.waits && !assembler.isForSchema)
         assembler.report(problems.asyncCheck(predicate.path.join(".")), place.way);
       return predicate ? [{ kind: "check", predicate, message, ...(isAsync && { isAsync }) }] : [];
     });

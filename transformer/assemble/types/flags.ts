@@ -31,7 +31,8 @@ export function assembleFlags(assembler: Assembler, parts: readonly Type[], plac
       const value = view.kind === "literal" ? view.value : undefined;
       if (!isBitField(value)) return refuse(problems.unusableFlags(name));
       const rules: Rule[] = [{ kind: "flags", name, mask: value < 0 ? value >>> 0 : value }];
-      return alternative(assembler.purpose === "write" ? NUMBER : { kind: "refined", inner: NUMBER, rules }, place);
+      const isUnchecked = assembler.purpose === "write" && !assembler.isForSchema;
+      return alternative(isUnchecked ? NUMBER : { kind: "refined", inner: NUMBER, rules }, place);
     });
 }
 

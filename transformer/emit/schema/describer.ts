@@ -1,11 +1,21 @@
 import { Graph } from "../../model/graph.js";
 import { objectKeysFor } from "../../model/input-kinds.js";
 import type { Rule } from "../../model/rules.js";
-import { childrenOf, isContainer, membersOf, type MapShape, type Shape, type TupleShape } from "../../model/shapes.js";
+import {
+  childrenOf,
+  isContainer,
+  membersOf,
+  type Data,
+  type MapShape,
+  type Shape,
+  type TupleShape,
+} from "../../model/shapes.js";
 import { toWords } from "../code/module.js";
 import { ANY_VALUE, NO_VALUE, type Dialect, type Schema } from "./dialect.js";
 import { keyPattern, objectSchema } from "./objects.js";
 import { BASE64, textPattern } from "./patterns.js";
+import { isWrittenAsObject } from "../write/collections.js";
+import { writtenBigInt, writtenDate, writtenRules } from "./written.js";
 import { separatedSchema } from "./separated.js";
 import {
   bigIntSchema,
@@ -18,8 +28,8 @@ import {
   numberSchema,
 } from "./values.js";
 
-/** What `map` accepts, or what it builds. */
-export type Side = "input" | "output";
+/** What `map` accepts, what it builds, or what `serialize` writes. */
+export type Side = "input" | "output" | "written";
 
 /** Up to this size, an OpenAPI schema is written out in place, so that it can stand anywhere in a document. */
 const MAX_INLINED_SHAPES = 2000;
@@ -65,7 +75,21 @@ export class Describer {
       (inner, key) => ({ [key]: inner }),
       Object.fromEntries(definitions),
     );
-    return { ...dialect.header, ...dialect.extend(schema, definitions.length > 0 ? nested : {}) };
+    // Tools that want an object look for this keyword, and follow no reference or choice.
+    const type = this.takesOnlyObjects(schema) ? { type: "object" } : {};
+    return {
+      ...dialect.header,
+      ...type,
+      ...dialect.extend(schema, { ...type, ...(definitions.length > 0 && nested) }),
+    };
+  }
+
+  private takesOnlyObjects(schema: Schema | undefined): boolean {
+    const { type, nullable, $ref, anyOf, allOf } = schema ?? {};
+    const holds = (part: Data) => this.takesOnlyObjects(part as Schema);
+    if (type !== undefined) return type === "object" && !nullable;
+    if (typeof $ref === "string") return holds(this.definitions.get($ref.slice($ref.lastIndexOf("/") + 1)));
+    return Array.isArray(anyOf) ? anyOf.every(holds) : Array.isArray(allOf) && allOf.some(holds);
   }
 
   /** A reference for a named or recursive type, and otherwise the schema itself. */
@@ -104,22 +128,25 @@ export class Describer {
     return { $ref: `#/${[...this.dialect.definitionsPath, key].join("/")}` };
   }
 
-  private describe(shape: Shape, rules: readonly Rule[]): Schema {
+  private describe(shape: Shape, given: readonly Rule[]): Schema {
+    const rules = this.side === "written" ? writtenRules(shape, given) : given;
     const description = "documentation" in shape ? shape.documentation : undefined;
-    return this.dialect.extend(this.withTextForm(shape, rules, this.keywordsOf(shape, rules)), { description });
+    return this.dialect.extend(this.withTextForm(shape, rules), { description });
   }
 
-  private withTextForm(shape: Shape, rules: readonly Rule[], schema: Schema): Schema {
+  private withTextForm(shape: Shape, rules: readonly Rule[]): Schema {
     const isList = shape.kind === "array" || shape.kind === "set" || shape.kind === "tuple";
-    if (!isList || !shape.separator || this.side !== "input") return schema;
-    return this.dialect.anyOf([separatedSchema(shape, shape.separator, rules), schema]);
+    if (!isList || !shape.separator || this.side === "output") return this.keywordsOf(shape, rules);
+    const text = separatedSchema(shape, shape.separator, rules);
+    return this.side === "written" ? text : this.dialect.anyOf([text, this.keywordsOf(shape, rules)]);
   }
 
   private keywordsOf(shape: Shape, rules: readonly Rule[]): Schema {
     const { dialect } = this;
     switch (shape.kind) {
       case "anything": {
-        if (shape.except === "nothing") return ANY_VALUE;
+        // An object may be written as anything, by its `toJSON`.
+        if (shape.except === "nothing" || this.side === "written") return ANY_VALUE;
         if (shape.except === "nullish") return { not: dialect.literals([null]) };
         return { anyOf: [{ type: "object" }, { type: "array", items: ANY_VALUE }] };
       }
@@ -138,8 +165,9 @@ export class Describer {
         if (rules[0]?.kind === "flags") return flagsSchema(dialect, rules[0], rules.slice(1));
         return numberSchema(dialect, rules, rules[0]?.kind === "integer");
       case "bigint":
-        return bigIntSchema(dialect, shape, rules);
+        return this.side === "written" ? writtenBigInt(dialect, shape) : bigIntSchema(dialect, shape, rules);
       case "date":
+        if (this.side === "written") return writtenDate(shape);
         return this.side === "input" ? dateSchema(dialect, shape, rules) : { type: "string", format: "date-time" };
       case "url":
         return { type: "string", format: "uri" };
@@ -168,6 +196,7 @@ export class Describer {
       }
       case "refined":
         return this.refined(shape.inner, shape.rules);
+      case "serialized":
       case "converted":
         // Constraints are for what the converter gives, of which the wire form says nothing.
         return this.schemaOf(shape.inner);
@@ -179,8 +208,9 @@ export class Describer {
 
   private refined(inner: Shape, rules: readonly Rule[]): Schema {
     if (!this.recursive.has(inner) || inner.kind === "map") return this.describe(inner, rules);
-    if (inner.kind !== "object") return constrained(this.dialect, this.schemaOf(inner), "array", rules);
-    return constrained(this.dialect, this.schemaOf(inner), "object", inner.builder ? [] : rules);
+    const kept = this.side === "written" ? writtenRules(inner, rules) : rules;
+    if (inner.kind !== "object") return constrained(this.dialect, this.schemaOf(inner), "array", kept);
+    return constrained(this.dialect, this.schemaOf(inner), "object", inner.builder ? [] : kept);
   }
 
   private tuple({ leading, required, rest, trailing }: TupleShape): Schema {
@@ -194,15 +224,18 @@ export class Describer {
     return dialect.anyOf(lengths.map((length) => dialect.tuple(items.slice(0, length), length)));
   }
 
-  private map({ key, value }: MapShape, rules: readonly Rule[]): Schema {
+  private map(shape: MapShape, rules: readonly Rule[]): Schema {
+    const { key, value } = shape;
     const { dialect } = this;
     const pairs = { type: "array", items: dialect.tuple([this.schemaOf(key), this.schemaOf(value)], 2) };
     const keys = objectKeysFor(key);
-    if (!keys) return constrained(dialect, pairs, "array", rules);
+    const isWritten = this.side === "written";
+    if (isWritten ? !isWrittenAsObject(shape) : !keys) return constrained(dialect, pairs, "array", rules);
     const takesAnyText = membersOf(key).some(({ kind }) => kind === "string");
     const propertyNames = keys === "text" ? this.schemaOf(key) : matching(`^${keyPattern(key)}$`);
     const names = takesAnyText ? {} : dialect.unlessOpenApi({ propertyNames });
     const record = { type: "object", ...names, additionalProperties: this.schemaOf(value) };
+    if (isWritten) return constrained(dialect, record, "object", rules);
     return dialect.anyOf([constrained(dialect, record, "object", rules), constrained(dialect, pairs, "array", rules)]);
   }
 }

@@ -12,8 +12,8 @@ function schemaFunction(entries: Entries, shape: Shape, target: SchemaTarget, si
 }
 
 export function jsonSchemaEntry(entries: Entries): Code {
-  const { shape, target = "draft-2020-12" } = entries.job.request;
-  return schemaFunction(entries, shape, target, "input");
+  const { shape, written, target = "draft-2020-12" } = entries.job.request;
+  return schemaFunction(entries, shape, target, written ? "written" : "input");
 }
 
 /** Whether `JSON.stringify` would give a faithful picture of what is built. */
@@ -25,12 +25,13 @@ function buildsJson(root: Shape): boolean {
   });
 }
 
-/** `mapper`, made a Standard JSON Schema where the call asks for that. The target is known only at run time. */
+/** A mapper, a schema or a writer, made a Standard JSON Schema where the call asks for that. The target is known only at run time. */
 export function withJsonSchema(entries: Entries, mapper: Code): Code {
-  const { described } = entries.job.request;
-  if (!described) return mapper;
-  const schemas = (side: Side) =>
-    objectOf(SCHEMA_TARGETS.map((target) => [target, schemaFunction(entries, described, target, side)]));
-  const output = buildsJson(described) ? schemas("output") : NOTHING;
-  return js`mold.withJsonSchema(${commas([mapper, schemas("input"), output])})`;
+  const { described, written } = entries.job.request;
+  const schemas = (shape: Shape, side: Side) =>
+    objectOf(SCHEMA_TARGETS.map((target) => [target, schemaFunction(entries, shape, target, side)]));
+  if (!described) return written ? js`mold.describeWriter(${mapper}, ${schemas(written, "written")})` : mapper;
+  const built = () => (buildsJson(described) ? schemas(described, "output") : NOTHING);
+  const output = written ? schemas(written, "written") : built();
+  return js`mold.withJsonSchema(${commas([mapper, schemas(described, "input"), output])})`;
 }

@@ -16,6 +16,7 @@ import { onTheWire } from "./defaults.js";
 import type { Describer } from "./describer.js";
 import { allOf, ANY_VALUE, type Schema } from "./dialect.js";
 import { escapePattern, inAnyCase, NUMBER_KEY, textPattern } from "./patterns.js";
+import { isAlwaysWritten, writtenShapeOf } from "./written.js";
 
 /** A place on the wire: the fields that are read from it, and the places beneath it that `From` paths lead to. */
 class Slot {
@@ -82,6 +83,8 @@ class ObjectDescription {
       if (field.direction === "Ignore") continue;
       if (this.describer.side === "output") this.addBuilt(field);
       else if (source.kind === "flatten") this.addFlattened(field);
+      else if (this.describer.side === "written")
+        this.addWritten(field, source.kind === "path" ? source.path : [source.out]);
       else if (source.kind === "path") this.root.at(source.path, isRequired(field)).schemas.push(this.valueOf(field));
       else
         this.addKeys(
@@ -103,6 +106,11 @@ class ObjectDescription {
     this.root.at([field.name], isThere).schemas.push(schema);
   }
 
+  private addWritten(field: Field, path: readonly PathKey[]): void {
+    const schema = this.valueOf({ ...field, shape: writtenShapeOf(field) });
+    this.root.at(path, isAlwaysWritten(field)).schemas.push(schema);
+  }
+
   private addKeys(field: Field, keys: readonly string[], anyCase: boolean): void {
     const { dialect } = this.describer;
     const isRespelled = anyCase && !dialect.isOpenApi;
@@ -120,7 +128,10 @@ class ObjectDescription {
 
   private addFlattened(field: Field): void {
     const members = membersOf(field.shape);
-    const mayBeAbsent = (mayBeMissing(field) || members.some(isNullish)) && !flattensRecord(field);
+    const mayBeAbsent =
+      this.describer.side === "written"
+        ? !isAlwaysWritten({ ...field, omitsNull: true })
+        : (mayBeMissing(field) || members.some(isNullish)) && !flattensRecord(field);
     const [only, ...others] = objectsIn(field.shape);
     if (only && others.length === 0 && !mayBeAbsent && !field.fallback) return this.add(only);
     const keys = distinctKeys(keysOfField(field));
@@ -193,7 +204,8 @@ class ObjectDescription {
       ...specific.map(({ key, value }) => [`^${unlessNamed}${keyPattern(key)}$`, describer.schemaOf(value)]),
     ] as [string, Schema][];
 
-    const isClosed = this.shape.unknownKeys === "reject" && general.length === 0;
+    // A value that fits several members of a union is written with the keys of them all.
+    const isClosed = this.shape.unknownKeys === "reject" && general.length === 0 && describer.side !== "written";
     const values = (dialect.isOpenApi && isClosed ? specific : general).map(({ value }) => describer.schemaOf(value));
     const additionalProperties =
       values.length === 0 ? !isClosed : dialect.isOpenApi ? dialect.anyOf(values) : allOf(values);

@@ -114,7 +114,7 @@ export function tupleBody(writer: Writer, shape: TupleShape): Code {
 }
 
 /** Where keys may be both strings and numbers, an object could not tell `1` from `"1"`. */
-function isWrittenAsObject({ key }: MapShape): boolean {
+export function isWrittenAsObject({ key }: MapShape): boolean {
   const kinds = new Set(membersOf(key).map(scalarKindOf));
   return kinds.size === 1 && (kinds.has("string") || kinds.has("number"));
 }

@@ -4,6 +4,7 @@ import { mayGainFromOutput } from "../../model/written-text.js";
 import { commas, js, lines, when, type Code } from "../code/code.js";
 import type { Entries } from "../entries.js";
 import { hasFailed } from "../map/step.js";
+import { withJsonSchema } from "../schema/entries.js";
 import { writeFunction, type Form } from "./writer.js";
 
 function writeOrThrow(entries: Entries, form: Form): Code {
@@ -61,11 +62,12 @@ export function writerEntry(entries: Entries): Code {
   const writePart = entries.around(`trySerialize${label}`, writeFunction(job, shape, "data", label), ending);
   const isFormatted = ["indent", "format", "htmlSafe"].some((name) => job.hasOption(name));
   const stringify = stringifyEntry(entries);
-  const created = js`mold.createWriter(${commas([
+  const plain = js`mold.createWriter(${commas([
     entries.unary(serializeEntry(entries)),
     isFormatted ? js`(input) => ${stringify}(input, ${entries.extras})` : entries.unary(stringify),
     entries.unary(writePart),
   ])})`;
+  const created = withJsonSchema(entries, plain);
   // A `WriterFor` argument is asked for at every call, so one that is always the same is made once.
   const isConstant = !job.hasRun && !isFormatted;
   const writer = isConstant ? job.module.constant(`writerFor${label}`, created) : created;

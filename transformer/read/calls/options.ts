@@ -14,7 +14,7 @@ export type OptionSource = "the plugin entry" | "the call" | "With";
 
 export interface ReadOptions {
   readonly forTypes: TypeOptions;
-  readonly forCall: Pick<Options, "jsonSchema" | "target" | "optimize" | "duplicateKeys">;
+  readonly forCall: Pick<Options, "jsonSchema" | "describes" | "target" | "optimize" | "duplicateKeys">;
   /** Options to be read at run time, with their values where those are known. */
   readonly runTime: ReadonlyMap<string, Data>;
 }
@@ -66,6 +66,7 @@ const OPTIONS: Record<
   duplicateKeys: { use: "call", validate: oneOf("last", "reject") },
   optimize: { use: "call", validate: oneOf("speed", "size") },
   jsonSchema: { use: "call", validate: flag },
+  describes: { use: "call", validate: oneOf("map", "serialize") },
   target: { use: "call", validate: oneOf("draft-2020-12", "draft-07", "openapi-3.0") },
   converters: { use: "functions" },
   serializers: { use: "functions" },

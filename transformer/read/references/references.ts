@@ -154,7 +154,7 @@ export function reach(reader: Reader, declaration: Node, way: Way | undefined): 
   const label = path.join(".") || (declaration.name?.text ?? "an unnamed class or function");
   reader.noteSources([declaration]);
   // A schema runs none of the user's code.
-  if (reader.purpose === "describe") return { kind: "global", path: [label] };
+  if (reader.isForSchema) return { kind: "global", path: [label] };
   if (checker.is(declaration, "ClassExpression") && mayRunWhileDefined(reader, declaration)) {
     reader.isCallSpecific = true;
     return { kind: "local", path: [declaration.name?.text ?? ""] };

@@ -3,8 +3,8 @@ import { platformName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
 
 /** The doc comment of a named type. Only a schema has a use for it. */
-export function documentationOf({ checker, purpose }: Reader, type: Type): string | undefined {
-  if (purpose !== "describe") return undefined;
+export function documentationOf({ checker, isForSchema }: Reader, type: Type): string | undefined {
+  if (!isForSchema) return undefined;
   const view = checker.view(type);
   const declared = view.kind === "structure" && view.isClassOrInterface ? view.symbol : undefined;
   // The comment on `Partial` or `Map` says nothing of the user's type.
