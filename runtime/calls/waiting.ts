@@ -9,15 +9,54 @@ import type { Run } from "./run.js";
 
 export type Waiting<T = unknown> = Generator<unknown, T, unknown>;
 
-export async function drive<T>(work: Waiting<T>): Promise<T> {
-  let step = work.next();
-  while (!step.done) {
-    step = await Promise.resolve(step.value).then(
-      (value) => work.next(value),
-      (error: unknown) => work.throw(error),
-    );
+/** Stands in for the end of the call stack, which `drive` does not use. */
+const MOST_NESTED = 10_000;
+
+class Nested {
+  constructor(
+    readonly work: Waiting,
+    readonly freezesLast: boolean,
+  ) {}
+}
+
+/** To be yielded, for the result of `work`. Under `yield*`, each promise would pass through every level above it. */
+export function nested(work: Waiting): unknown {
+  return new Nested(work, false);
+}
+
+export async function drive<T>(root: Waiting<T>): Promise<T> {
+  const stack: Waiting[] = [root];
+  // Other calls run while this one waits, so what it has yet to freeze is set aside each time.
+  let freezing: { readonly owner: Waiting; readonly steps: (() => void)[] } | undefined;
+  let [value, isError]: [unknown, boolean] = [undefined, false];
+  for (let work; (work = stack.at(-1));) {
+    const current = work;
+    const resume = () => (isError ? current.throw(value) : current.next(value));
+    let isDone = true;
+    try {
+      const step = freezing ? gatherFreezes(freezing.steps, resume) : resume();
+      [value, isError, isDone] = [step.value, false, step.done === true];
+    } catch (error) {
+      [value, isError] = [error, true];
+    }
+    if (isDone) {
+      stack.pop();
+      if (freezing?.owner !== work) continue;
+      for (const step of freezing.steps.reverse()) step();
+      freezing = undefined;
+    } else if (!(value instanceof Nested)) {
+      try {
+        value = await value;
+      } catch (error) {
+        [value, isError] = [error, true];
+      }
+    } else if (stack.length < MOST_NESTED) {
+      if (value.freezesLast) freezing ??= { owner: value.work, steps: [] };
+      stack.push(value.work);
+    } else [value, isError] = [new RangeError("Maximum call stack size exceeded"), true];
   }
-  return step.value;
+  if (isError) throw value;
+  return value as T;
 }
 
 export function* checkWaiting(
@@ -52,20 +91,6 @@ export function* onceWaiting(
   return once(run, question, input, () => result);
 }
 
-/** Other calls run while this one waits, so what it has yet to freeze is set aside each time. */
 export function* freezeAfterWaiting(work: Waiting): Waiting {
-  const steps: (() => void)[] = [];
-  let step = gatherFreezes(steps, () => work.next());
-  while (!step.done) {
-    let resume: () => IteratorResult<unknown>;
-    try {
-      const value = yield step.value;
-      resume = () => work.next(value);
-    } catch (error) {
-      resume = () => work.throw(error);
-    }
-    step = gatherFreezes(steps, resume);
-  }
-  for (const each of steps.reverse()) each();
-  return step.value;
+  return yield new Nested(work, true);
 }

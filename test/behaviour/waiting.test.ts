@@ -100,6 +100,10 @@ describe("waiting works beneath", () => {
     expect(await mapAsync<Thread>(thread)).toStrictEqual(thread);
     thread.replies.push(thread);
     expect(faults(await tryMapAsync<Thread>(thread, { maxDepth: 3 }))).toMatch(/^too_deep/);
+    type Chain = { next?: Chain; by: Handle };
+    const ring = { by: "aa", next: {} };
+    ring.next = ring;
+    expect(faults(await tryMapAsync<Chain>(ring, { maxDepth: Infinity }))).toBe("too_deep");
   });
 
   test("anyCase and a Fallback, whose paths keep the input's spelling", async () => {

@@ -271,7 +271,7 @@ class Predicate {
     const { job, shape } = this;
     const tests = members.map((member) => this.test(member, js`input`, hint));
     if (shape.kind !== "union" || !shape.isExact || members.length < 2) return anyOf(tests);
-    const layouts = commas(members.map((member) => layoutsOf(job.module, [member], hint) ?? js`[]`));
+    const layouts = commas(layoutsOf(job.module, members, hint).map((list) => list ?? js`[]`));
     const fits = commas(tests.map(({ holds }) => holds));
     const run = when(job.traits.recursive.has(shape), js`, run`);
     return truthy(js`mold.fitsExactly(input, [${fits}], ${job.module.constant("layouts", js`[${layouts}]`)}${run})`);

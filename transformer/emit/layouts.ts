@@ -1,8 +1,11 @@
 import { foldKey } from "../../runtime/mapping/any-case.js";
+import { getKey } from "../../runtime/mapping/keys.js";
 import { objectKeysFor } from "../model/input-kinds.js";
+import { Outlines } from "../model/outlines.js";
 import {
   membersOf,
   NEVER,
+  unrefined,
   type Data,
   type ObjectShape,
   type PathKey,
@@ -41,10 +44,27 @@ function takesWhole({ path, shape }: Slot): boolean {
   return path.length === 0 && readersOf(shape).some(({ kind }) => kind === "anything" || kind === "parameter");
 }
 
-/** The list of the layouts that a value of any of these shapes may have. Nothing if one takes it whole. */
-export function layoutsOf(module: Module, shapes: readonly Shape[], hint: string): Code | undefined {
-  const slots = shapes.map(slotOf);
-  return slots.some(takesWhole) ? undefined : new Layouts(module, hint).contents(slots);
+/** For each of a union's rival members, the list of its layouts. Nothing for one that takes its input whole. */
+export function layoutsOf(module: Module, members: readonly Shape[], hint: string): (Code | undefined)[] {
+  const layouts = new Layouts(module, hint);
+  const agreed = agreedKeys(members);
+  return members.map((member) => {
+    if (agreed) return js`[${layouts.ofMember(unrefined(member) as ObjectShape, agreed)}]`;
+    return takesWhole(slotOf(member)) ? undefined : layouts.contents([slotOf(member)]);
+  });
+}
+
+/** Among plain objects, the keys beneath which all declare the same. Nothing is lost there, so no table says what it is. */
+function agreedKeys(members: readonly Shape[]): ReadonlySet<string> | undefined {
+  const outlines = new Outlines();
+  const numbers = new Map<string, Set<unknown>>();
+  for (const member of members) {
+    const parts = outlines.partsOf(member);
+    if (!parts) return undefined;
+    for (const { key } of keysOf(unrefined(member) as ObjectShape))
+      numbers.set(key, (numbers.get(key) ?? new Set()).add(getKey(parts, key)));
+  }
+  return new Set([...numbers].flatMap(([key, { size }]) => (size === 1 ? [key] : [])));
 }
 
 function facts(record: Readonly<Record<string, Data>>): Entry[] {
@@ -62,6 +82,10 @@ class Layouts {
 
   contents(slots: readonly Slot[]): Code {
     return slots.some(takesWhole) ? js`true` : js`[${commas(slots.flatMap((slot) => this.functionsOf(slot)))}]`;
+  }
+
+  ofMember(shape: ObjectShape, agreed: ReadonlySet<string>): Code {
+    return this.module.defineOnce(`layoutOf${labelOf(shape, this.hint)}`, this.getter(this.object(shape, agreed)));
   }
 
   private functionsOf({ path: [key, ...path], shape }: Slot): Code[] {
@@ -117,7 +141,7 @@ class Layouts {
     ];
   }
 
-  private object(shape: ObjectShape): Entry[] {
+  private object(shape: ObjectShape, agreed?: ReadonlySet<string>): Entry[] {
     const keys = keysOf(shape);
     const anyCase = keys.some((key) => key.anyCase);
     const spell = (key: string) => (anyCase ? foldKey(key) : key);
@@ -136,7 +160,7 @@ class Layouts {
       ...this.keys(
         keys.map(({ key, field: { source, shape } }) => [
           spell(key),
-          { path: source.kind === "path" ? source.path.slice(1) : [], shape },
+          { path: source.kind === "path" ? source.path.slice(1) : [], shape: agreed?.has(key) ? NEVER : shape },
         ]),
       ),
       ...facts({

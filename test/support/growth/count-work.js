@@ -21,13 +21,13 @@ async function takeSteps() {
 }
 
 /** A collection spoils the count, so the call is made again. If it never fits in the young space, it is far too large. */
-function bytesOf(call) {
+async function bytesOf(call) {
   for (let tries = 0; tries < 3; tries++) {
     globalThis.gc({ type: "minor" });
     const profiler = new GCProfiler();
     profiler.start();
     const before = getHeapStatistics().used_heap_size;
-    call();
+    await call();
     const bytes = getHeapStatistics().used_heap_size - before;
     if (profiler.stop().statistics.length === 0) return bytes;
   }
@@ -64,14 +64,17 @@ function orIssues(call) {
   }
 }
 
-function callsOf(subject, depth) {
+async function callsOf(subject, depth) {
   const calls = {};
   for (const [name, faults] of Object.entries(INPUTS)) {
     if (faults.onlyFor?.test(subject.name) === false) continue;
     const input = inputOf(subject.key, depth, faults);
-    calls[`map, ${name}`] = () => orIssues(() => bottomOf(subject.tryMap(input).value ?? {}));
+    calls[`map, ${name}`] = async () => {
+      const { value = {} } = await subject.tryMap(input);
+      orIssues(() => bottomOf(value));
+    };
   }
-  const [valid, spoilt] = [0, 1].map(() => subject.tryMap(inputOf(subject.key, depth, {})));
+  const [valid, spoilt] = await Promise.all([0, 1].map(() => subject.tryMap(inputOf(subject.key, depth, {}))));
   if (!valid.ok) throw new Error(`${subject.name}: ${JSON.stringify(valid.issues[0]).slice(-300)}`);
   bottomOf(valid.value);
   Reflect.set(bottomOf(spoilt.value), "id", "x");
@@ -87,7 +90,8 @@ async function workOf(calls) {
   const work = {};
   await takeSteps();
   for (const group of [/^map/, /^(?!map)/]) {
-    for (const [name, call] of Object.entries(calls)) if (group.test(name)) work[`bytes of ${name}`] = bytesOf(call);
+    for (const [name, call] of Object.entries(calls))
+      if (group.test(name)) work[`bytes of ${name}`] = await bytesOf(call);
     work[`steps of ${group}`] = await takeSteps();
   }
   return work;
@@ -96,9 +100,9 @@ async function workOf(calls) {
 const growth = {};
 for (const file of readdirSync("out")) {
   const { default: subject } = await import(pathToFileURL(resolve("out", file)));
-  const [shallow, deep] = DEPTHS.map((depth) => callsOf(subject, depth));
+  const [shallow, deep] = await Promise.all(DEPTHS.map((depth) => callsOf(subject, depth)));
   // The first calls compile the code.
-  for (const call of Object.values(shallow)) call();
+  for (const call of Object.values(shallow)) await call();
   const [less, more] = [await workOf(shallow), await workOf(deep)];
   for (const name of Object.keys(less)) growth[`${subject.name}: ${name}`] = [less[name], more[name]];
 }

@@ -7,6 +7,7 @@ interface Feature {
   body?: (kids: string) => string;
   options?: string;
   isClass?: boolean;
+  isAsync?: boolean;
   /** The key of the children in the input. */
   key?: string;
 }
@@ -28,6 +29,12 @@ const FEATURES: Record<string, Feature> = {
   KeyedBy: { kids: (node) => `t.KeyedBy<Map<number, ${node}>, "id">` },
   Set: { kids: (node) => `Set<${node}>` },
   converter: { kids: (node) => `t.Via<${node}[], typeof copy${node}>`, body: (kids) => `${kids}; rank: t.Int` },
+  "async converter, frozen": {
+    isAsync: true,
+    isClass: true,
+    body: (kids) => `${kids}; label: t.Via<string, typeof lookUp, typeof same>`,
+    options: "freeze: true",
+  },
   "class within": { body: (kids) => `${kids}; label: Label` },
   "class within, in any case": { body: (kids) => `${kids}; label: Label`, options: `keys: "anyCase"`, key: "KIDS" },
   class: { isClass: true, body: (kids) => `${kids}; rank: t.Int` },
@@ -75,16 +82,18 @@ function declarations(feature: Feature, members: (typeof SHAPES)[string]) {
   return [...declared, `type Node = ${names.join(" | ")};`, ...converters].join("\n");
 }
 
-function moduleOf(name: string, types: string, { options = "", key = "kids" }: Feature) {
+function moduleOf(name: string, types: string, { options = "", key = "kids", isAsync }: Feature) {
   return `import * as t from "typemold";
 export const isList = (value: unknown) => Array.isArray(value);
+export const lookUp = async (text: string) => text;
+export const same = (text: string) => text;
 export class Label { constructor(readonly text: string) {} }
 ${types}
 const options = t.options({ ${options} });
 export default {
   name: ${JSON.stringify(name)},
   key: "${key}",
-  tryMap: (input: unknown) => t.tryMap<Node>(input, options),
+  tryMap: (input: unknown) => t.${isAsync ? "tryMapAsync" : "tryMap"}<Node>(input, options),
   is: (value: unknown) => t.is<Node>(value, options),
   serialize: (value: Node) => t.serialize<Node>(value, options),
   stringify: (value: Node) => t.stringify<Node>(value, options),

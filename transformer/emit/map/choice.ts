@@ -33,7 +33,9 @@ export function chooseAmong(scope: Scope, members: readonly Shape[], kind: Input
   const isExact = scope.shape.kind === "union" && scope.shape.isExact && !SCALAR_KINDS.some((it) => it === kind);
   const outlines = new Outlines();
   const mayBeKin = (...pair: Shape[]) => pair.some((it) => scope.job.traits.runsUserCode.has(it));
-  const rows = members.map((member) => {
+  const layouts = isExact ? layoutsOf(scope.module, members, scope.label) : [];
+  const rows = members.map((member, position) => {
+    const layout = layouts[position];
     const effort = effortsOf(member)[kind];
     const base = unrefined(member);
     const isOpaque =
@@ -43,7 +45,7 @@ export function chooseAmong(scope: Scope, members: readonly Shape[], kind: Input
     return objectOf([
       ["name", js`${describe(member)}`],
       ...functionsOf(scope, member, readKeys),
-      ...(isExact ? layoutEntry(scope, member) : []),
+      ...(layout ? [["layouts", layout] as const] : []),
       ...facts({
         ...(kind === "object" && { ...keyFacts(member), parts: outlines.partsOf(member) }),
         heads: kind === "array" && base.kind === "tuple" && choicesOf(membersOf(base.leading[0] ?? NEVER)),
@@ -64,11 +66,6 @@ export function chooseAmong(scope: Scope, members: readonly Shape[], kind: Input
   const choice = scope.module.defineOnce(`membersOf${scope.label}`, js`() {\nreturn ${cached};\n}`);
   const context = scope.job.context(scope.shape);
   return js`return ${replayed(scope, js`mold.choose(${commas([js`${choice}()`, js`input`, ...(narrowing?.read.values() ?? []), context])})`)};`;
-}
-
-function layoutEntry({ module, label }: Scope, member: Shape): Entry[] {
-  const layouts = layoutsOf(module, [member], label);
-  return layouts ? [["layouts", layouts]] : [];
 }
 
 function resultKind(member: Shape): string {

@@ -67,7 +67,9 @@ export class Scope {
 
   /** The result of a call to the function of `shape`. */
   resultOf(shape: Shape, call: Code): Code {
-    return this.job.traits.waits.has(shape) ? js`(yield* ${call})` : call;
+    const { waits, levels, recursive } = this.job.traits;
+    if (!waits.has(shape)) return call;
+    return levels.has(this.shape) && recursive.has(shape) ? js`(yield mold.nested(${call}))` : js`(yield* ${call})`;
   }
 
   get run(): Code | undefined {
