@@ -67,7 +67,8 @@ type RebuiltTuple<T extends readonly unknown[], Done extends unknown[]> = `${Don
     ? [...Done, ...Input<T[number]>[]]
     : Done;
 
-type Method = (...args: never[]) => unknown;
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- It stands for classes too, and is never called.
+type Method = Function;
 type Scalar = string | number | boolean;
 
 /** Instances of the global classes of these names, as far as the project's libraries declare them. */
@@ -81,9 +82,9 @@ type PassedOn =
   | Method
   | RegExp
   | { readonly [Symbol.toStringTag]: string }
-  | Global<"Blob" | "FileList" | "FormData" | "Headers" | "URLSearchParams" | "ReadableStream" | "EventTarget">;
+  | Global<"Blob" | "FileList" | "FormData" | "Headers" | "URLSearchParams" | "ReadableStream">;
 
-type ObjectInput<T> = keyof T extends never
+type ObjectInput<T> = [keyof T, object] extends [never, T]
   ? T
   : T extends Date
     ? Date | string

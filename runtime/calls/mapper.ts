@@ -3,7 +3,17 @@ import type { Options } from "../api/options.js";
 import type { Result } from "../issues/issue.js";
 import { INSPECT, type Inspect } from "../text/inspection.js";
 import { readText } from "../text/read-text.js";
+import { failure, wrongInputIssue } from "../text/text-issues.js";
+import { isBytes } from "../values/built-ins.js";
 import { unwrap } from "./failure.js";
+
+const isText = (input: unknown) => typeof input === "string" || isBytes(input);
+
+/** tRPC and others take `parse` for zod's, and give it data. */
+function noText(input: unknown): Result<never> {
+  const issue = wrongInputIssue("text or bytes", input);
+  return failure({ ...issue, message: `${issue.message}: for data use map, and give a framework schema<T>()` });
+}
 
 export function createMapper<T>(
   map: (input: unknown) => T,
@@ -14,7 +24,7 @@ export function createMapper<T>(
   return {
     map,
     tryMap,
-    parse: (text) => map(unwrap(readText(text, options, inspect))),
+    parse: (text) => map(unwrap(isText(text) ? readText(text, options, inspect) : noText(text))),
     tryParse(text) {
       const data = readText(text, options, inspect);
       return data.ok ? tryMap(data.value) : data;

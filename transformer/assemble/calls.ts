@@ -8,6 +8,7 @@ import { NO_BINDINGS } from "../read/bindings.js";
 import { needsEvaluating, type Site } from "../read/calls/call-sites.js";
 import { constantOfExpression, constantOfJson, dataOf } from "../read/calls/constants.js";
 import { isUninferred, withoutPromise } from "../read/calls/inference.js";
+import { readInputType } from "../read/calls/input-type.js";
 import { readOptions, type ReadOptions } from "../read/calls/options.js";
 import { membersOfSignature } from "../read/classes/signatures.js";
 import { hasErrors, type Finding, type Purpose } from "../read/reader.js";
@@ -199,6 +200,8 @@ function assembleCall(assembler: Assembler, call: CallName, defaults: ReadOption
   const own = argument && readOptions(assembler, constantOfExpression(checker, argument), "the call");
   const place = rootPlace(assembler, type, { ...defaults.forTypes, ...own?.forTypes });
   const shape = call === "mapArguments" ? assembleArguments(assembler, type, place) : assembler.shapeOf(type, place);
+  const offers = call === "schema" && assembler.purpose === "map" ? readInputType(assembler) : undefined;
+  if (offers) assembler.checkLater({ kind: "inputType", offers, shape }, place.way);
   return {
     call,
     shape,

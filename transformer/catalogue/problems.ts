@@ -2,6 +2,7 @@ import { builtInTypes } from "./built-in-types.js";
 import { callsAndTypes } from "./calls-and-types.js";
 import { classes } from "./classes.js";
 import { converters } from "./converters.js";
+import { inputTypes } from "./input-types.js";
 import { projects } from "./projects.js";
 import { updates } from "./updates.js";
 import { wiring } from "./wiring.js";
@@ -15,4 +16,5 @@ export const problems = {
   ...converters,
   ...projects,
   ...wiring,
+  ...inputTypes,
 };

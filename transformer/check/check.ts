@@ -8,6 +8,7 @@ import { mayWait } from "../model/waiting.js";
 import { confusionAmong } from "../model/written-unions.js";
 import { checkClass, type ClassUse } from "./classes.js";
 import { checkIdle, checkRivals, type IdleConverter, type Rival } from "./converters.js";
+import { checkInputType, type InputType } from "./input-type.js";
 import { checkKeys } from "./keys.js";
 import { checkSeparated } from "./separated.js";
 import { checkWording } from "./wording.js";
@@ -22,6 +23,7 @@ export type Subject =
   | { readonly kind: "object"; readonly shape: ObjectShape }
   | { readonly kind: "rivalConverters"; readonly target: string; readonly rivals: readonly Rival[] }
   | IdleConverter
+  | InputType
   | { readonly kind: "bypassedSerializer"; readonly name: string; readonly base: string; readonly target: string }
   | { readonly kind: "suppliedValue"; readonly wiring: string; readonly data: Data; readonly shape: Shape }
   | { readonly kind: "separatedList"; readonly list: Shape }
@@ -50,6 +52,8 @@ export function check(subject: Subject): Problem[] {
       return [problems.bypassedSerializer(subject.name, subject.base, subject.target)];
     case "suppliedValue":
       return checkSupplied(subject.wiring, subject.data, subject.shape);
+    case "inputType":
+      return checkInputType(subject);
     case "separatedList":
       return checkSeparated(subject.list);
     case "writtenUnion":

@@ -1,0 +1,225 @@
+import type { Problem } from "../catalogue/problem.js";
+import { problems } from "../catalogue/problems.js";
+import { describe } from "../model/describe.js";
+import { isRead } from "../model/direction.js";
+import { isUnixFormat, objectKeysFor, takes } from "../model/input-kinds.js";
+import type { ObjectOffer, Offer, Offers } from "../model/offers.js";
+import { childrenOf, type Field, type ObjectShape, type Shape } from "../model/shapes.js";
+import { keysOf, mayBeMissing, objectsIn, tagsOf, type WireKey } from "../model/wire-keys.js";
+
+export interface InputType {
+  readonly kind: "inputType";
+  readonly offers: Offers;
+  readonly shape: Shape;
+}
+
+/** A place where data that the input type allows is refused or dropped. */
+interface Gap {
+  readonly path: string;
+  readonly say: (place: string) => string;
+}
+
+/** What lies deeper is taken on trust, so that a long chain of types needs no deep stack. */
+const MAX_DEPTH = 200;
+
+/** Constraints are left aside: no type could hold a client to them. */
+export function checkInputType({ offers, shape }: InputType): Problem[] {
+  const gap = new Comparison().of(offers(), shape);
+  return gap ? [problems.untrueInput(gap.say(gap.path.replace(/^\./, "")))] : [];
+}
+
+const beneath = (step: string, gap: Gap | undefined) => gap && { ...gap, path: step + gap.path };
+const atKey = (key: string, say: Gap["say"]): Gap => ({ path: `.${key}`, say });
+
+function firstGap<T>(items: Iterable<T>, gapIn: (item: T) => Gap | undefined): Gap | undefined {
+  for (const item of items) {
+    const gap = gapIn(item);
+    if (gap) return gap;
+  }
+  return undefined;
+}
+
+/** Nothing if any of the items has none. Otherwise that of the first, or `otherwise` if there are no items. */
+function gapInAll<T>(items: readonly T[], gapIn: (item: T) => Gap | undefined, otherwise: Gap): Gap | undefined {
+  let first: Gap | undefined;
+  for (const item of items) {
+    const gap = gapIn(item);
+    if (!gap) return undefined;
+    first ??= gap;
+  }
+  return first ?? otherwise;
+}
+
+/** The shapes that meet the input itself. */
+function readersOf(shape: Shape): readonly Shape[] {
+  if (shape.kind === "keyed") return [shape.list];
+  return ["union", "coerced", "refined", "converted"].includes(shape.kind)
+    ? childrenOf(shape).flatMap(readersOf)
+    : [shape];
+}
+
+function wireForm(reader: Shape): string {
+  if (reader.kind === "date" && reader.formats.length > 0 && reader.formats.every(isUnixFormat)) return "a Unix time";
+  if (reader.kind === "instance" || (reader.kind === "object" && reader.instanceOf))
+    return `an instance of ${reader.name}`;
+  return describe(reader);
+}
+
+/** Whether the reader is one for this sort of value, whatever the value holds. */
+function isFor(reader: Shape, offer: Offer): boolean {
+  if (reader.kind === "anything" || reader.kind === "parameter") return true;
+  switch (offer.kind) {
+    case "anything":
+      return false;
+    case "scalar":
+      return reader.kind === "literal"
+        ? offer.only !== undefined && offer.only.value === reader.value
+        : takes(reader, offer.is);
+    case "instance":
+      return reader.kind === "instance" || takes(reader, offer.is);
+    case "array":
+    case "tuple":
+      return takes(reader, "array");
+    case "set":
+    case "iterable":
+      return reader.kind === "array" ? reader.isIterable === true : reader.kind === offer.kind;
+    case "map":
+      return reader.kind === "map";
+    case "object":
+      return reader.kind === "map"
+        ? objectKeysFor(reader.key) !== undefined
+        : reader.kind === "object" && !reader.instanceOf;
+  }
+}
+
+/** How likely it is that the offer was made from this member of a union. */
+function likeness(offer: ObjectOffer, reader: Shape): number {
+  if (reader.kind !== "object") return 0;
+  const shared = reader.fields.filter(({ name }) => offer.keys.has(name)).length;
+  const hasOtherTag = [...tagsOf(reader).values()].some(({ field, values }) =>
+    offer.keys
+      .get(field.name)
+      ?.values()
+      .some((it) => it.kind === "scalar" && it.only && !values.includes(it.only.value)),
+  );
+  return hasOtherTag ? -1 : shared / Math.max(reader.fields.length, offer.keys.size, 1);
+}
+
+const fold = (key: string) => key.toLowerCase().replace(/[-_ ]/g, "");
+const reads = ({ key, anyCase, field }: WireKey, name: string) =>
+  isRead(field.direction) &&
+  (field.source.kind !== "path" || field.source.path.length === 1) &&
+  (anyCase ? fold(key) === fold(name) : key === name);
+
+/** The object, and those that it flattens. */
+function withFlattened(shape: ObjectShape): ObjectShape[] {
+  const flattened = shape.fields.flatMap((field) => (field.source.kind === "flatten" ? objectsIn(field.shape) : []));
+  return [shape, ...flattened.flatMap(withFlattened)];
+}
+
+function unreadKey(name: string, field: Field | undefined): Gap {
+  const source = field && isRead(field.direction) ? field.source : undefined;
+  if (!source) return atKey(name, (place) => `it has "${place}", which is never read`);
+  if (source.kind === "flatten")
+    return atKey(name, (place) => `it has "${place}", whose keys are read from the object around it`);
+  const wire = source.kind === "key" ? source.keys[0] : source.path.join(".");
+  return atKey(name, (place) => `it has "${place}", which is read from "${wire}"`);
+}
+
+class Comparison {
+  private readonly gaps = new Map<Shape, Map<Offer, Gap | undefined>>();
+  private depth = 0;
+
+  of(offers: readonly Offer[], shape: Shape): Gap | undefined {
+    const known = this.gaps.get(shape) ?? new Map<Offer, Gap | undefined>();
+    this.gaps.set(shape, known);
+    return firstGap(offers, (offer) => {
+      if (known.has(offer) || this.depth > MAX_DEPTH) return known.get(offer);
+      // A recursive type meets this pair again, and has no gap there that it has not here.
+      known.set(offer, undefined);
+      this.depth++;
+      known.set(offer, this.ofOne(offer, shape));
+      this.depth--;
+      return known.get(offer);
+    });
+  }
+
+  private ofOne(offer: Offer, shape: Shape): Gap | undefined {
+    const all = readersOf(shape);
+    let readers = all.filter((reader) => isFor(reader, offer));
+    if (offer.kind === "object" && readers.length > 1) {
+      const ranked = readers.map((reader) => ({ reader, rank: likeness(offer, reader) }));
+      readers = ranked.sort((a, b) => b.rank - a.rank).map(({ reader }) => reader);
+    }
+    const say = (place: string) =>
+      `it allows ${offer.text()}${place && ` at "${place}"`}, where only ${[...new Set(all.map(wireForm))].join(" or ")} is read`;
+    return gapInAll(readers, (reader) => this.ofContents(offer, reader), { path: "", say });
+  }
+
+  private ofContents(offer: Offer, reader: Shape): Gap | undefined {
+    if (offer.kind === "object" && reader.kind === "object") return this.ofObject(offer, reader);
+    if (reader.kind === "map") return beneath("[]", this.ofEntries(offer, reader.key, reader.value));
+    if (!("items" in offer) || reader.kind === "anything" || reader.kind === "parameter") return undefined;
+    const places = childrenOf(reader);
+    const items = offer.kind === "tuple" ? offer.items : [offer.items];
+    return firstGap(Array(Math.max(items.length, places.length)).keys(), (i) => {
+      const [item, place] = [items[i] ?? items.at(-1), places[i] ?? places.at(-1)];
+      // An optional item may be left out.
+      const given = item?.().filter((it) => reader.kind !== "tuple" || i < reader.required || !isUndefined(it));
+      return given && place && beneath(offer.kind === "tuple" ? `[${i}]` : "[]", this.of(given, place));
+    });
+  }
+
+  private ofEntries(offer: Offer, key: Shape, value: Shape): Gap | undefined {
+    const ofPair = (keys?: Offers, values?: Offers) => this.of(keys?.() ?? [], key) ?? this.of(values?.() ?? [], value);
+    if (offer.kind === "map") return ofPair(offer.keys, offer.values);
+    if (offer.kind === "array")
+      return firstGap(offer.items(), (pair) => (pair.kind === "tuple" ? ofPair(...pair.items) : undefined));
+    if (offer.kind !== "object") return undefined;
+    const named = [...offer.keys.values()].flatMap(({ values }) => values().filter((it) => !isUndefined(it)));
+    return this.of([...named, ...offer.others.flatMap((values) => values())], value);
+  }
+
+  private ofObject(offer: ObjectOffer, shape: ObjectShape): Gap | undefined {
+    const objects = withFlattened(shape);
+    const wireKeys = keysOf(shape);
+    const indexes = objects.flatMap((it) => it.indexes);
+    const ofOther = (values: readonly Offer[], step: string, otherwise: Gap) =>
+      gapInAll(indexes, ({ value }) => beneath(step, this.of(values, value)), otherwise);
+
+    const offered = firstGap(offer.keys, ([name, { isOptional, values }]) => {
+      const given = values().filter((it) => !isOptional || !isUndefined(it));
+      const fields = wireKeys.flatMap((it) => (reads(it, name) ? it.field : []));
+      if (given.length === 0 && isOptional) return undefined;
+      const namesake =
+        fields.length > 0 ? undefined : objects.flatMap((it) => it.fields).find((it) => it.name === name);
+      const unread = unreadKey(name, namesake);
+      if (fields.length === 0 && !namesake) return ofOther(given, `.${name}`, unread);
+      return gapInAll(fields, (field) => beneath(`.${name}`, this.ofField(given, field)), unread);
+    });
+    const unreadOthers: Gap = { path: "", say: (place) => `it allows any key${place && ` in "${place}"`}` };
+    return (
+      offered ??
+      firstGap(offer.others, (values) => ofOther(values(), "[]", unreadOthers)) ??
+      firstGap(wireKeys, (needed) => missingKey(offer, needed, wireKeys))
+    );
+  }
+
+  private ofField(given: readonly Offer[], field: Field): Gap | undefined {
+    const isBlank = (it: Offer) =>
+      isUndefined(it) || (it.kind === "scalar" && field.blanks?.some((blank) => blank === it.only?.value));
+    return this.of(mayBeMissing(field) ? given.filter((it) => !isBlank(it)) : given, field.shape);
+  }
+}
+
+function isUndefined(offer: Offer): boolean {
+  return offer.kind === "scalar" && offer.is === "undefined";
+}
+
+function missingKey(offer: ObjectOffer, { key, field, isCertain }: WireKey, all: readonly WireKey[]): Gap | undefined {
+  if (!isCertain || !isRead(field.direction) || mayBeMissing(field) || offer.keys.get(key)?.isOptional === false)
+    return undefined;
+  const spellings = all.filter((it) => it.field === field);
+  const isGiven = [...offer.keys].some(([name, it]) => !it.isOptional && spellings.some((each) => reads(each, name)));
+  return isGiven ? undefined : atKey(key, (place) => `it does not ask for "${place}", which is required`);
+}

@@ -1,0 +1,95 @@
+import type { ObjectView, Type } from "../../compiler/checker.js";
+import { kindOfLiteral, type InputKind } from "../../model/input-kinds.js";
+import type { Offer, Offers } from "../../model/offers.js";
+import { intrinsicType, platformName, TAG_NAMES } from "../intrinsics.js";
+import type { Reader } from "../reader.js";
+import { isClassInstance, isFunction } from "../types/kinds.js";
+import { isMethod } from "../types/properties.js";
+
+const BUILT_INS: Readonly<Record<string, InputKind>> = { Date: "Date", URL: "URL", Uint8Array: "Uint8Array" };
+
+/** What the `In` of a call of `schema` lets a client send. Nothing where the user has written it. */
+export function readInputType(reader: Reader): Offers | undefined {
+  const { checker, call } = reader;
+  // Without type arguments of its own, a call may get them from `const users: Schema<User> = schema()`.
+  const written = call.typeArguments ?? call.parent.type?.typeArguments ?? [];
+  if (written.length > 1) return undefined;
+  const [signature] = checker.signaturesCalled([call]);
+  const input = signature && checker.typeArgumentsOf(signature)[1];
+  return input && checker.view(input).kind !== "unknown" ? new OfferReader(reader).offersOf(input) : undefined;
+}
+
+class OfferReader {
+  private readonly known = new Map<Type, readonly Offer[]>();
+
+  constructor(private readonly reader: Reader) {}
+
+  offersOf(type: Type): Offers {
+    return () => {
+      const offers = this.known.get(type) ?? this.read(type);
+      this.known.set(type, offers);
+      return offers;
+    };
+  }
+
+  private read(type: Type): readonly Offer[] {
+    const { checker } = this.reader;
+    const view = checker.view(type);
+    const text = () => checker.typeText(type);
+    switch (view.kind) {
+      case "union":
+        return view.members.flatMap((member) => this.offersOf(member)());
+      case "intersection": {
+        const first = view.members.find((member) => !intrinsicType(checker, member, TAG_NAMES));
+        return first ? this.offersOf(first)() : [];
+      }
+      case "any":
+      case "unknown":
+      case "object":
+        return [{ kind: "anything", text }];
+      case "string":
+      case "number":
+      case "boolean":
+      case "bigint":
+        return [{ kind: "scalar", is: view.kind, text }];
+      case "template":
+      case "casing":
+        return [{ kind: "scalar", is: "string", text }];
+      case "literal": {
+        const { value } = view;
+        if (typeof value === "bigint") return [{ kind: "scalar", is: "bigint", text }];
+        return [{ kind: "scalar", is: kindOfLiteral(value), only: { value }, text }];
+      }
+      case "array":
+        return [{ kind: "array", items: this.offersOf(view.element), text }];
+      case "tuple":
+        return [{ kind: "tuple", items: view.elements.map((it) => this.offersOf(it.type)), text }];
+      case "structure":
+        return [this.readStructure(type, view, text)];
+      default:
+        // What waits for a type parameter says nothing yet.
+        return [];
+    }
+  }
+
+  private readStructure(type: Type, view: ObjectView, text: () => string): Offer {
+    const { reader } = this;
+    const { checker } = reader;
+    const name = view.isClassOrInterface ? platformName(checker, view.symbol) : undefined;
+    const [first, second] = view.typeArguments.map((it) => this.offersOf(it)) as [Offers, Offers];
+    if (name === "ReadonlySet") return { kind: "set", items: first, text };
+    if (name === "Iterable") return { kind: "iterable", items: first, text };
+    if (name === "ReadonlyMap") return { kind: "map", keys: first, values: second, text };
+    if (name === "Function" || isFunction(reader, type)) return { kind: "instance", is: "function", text };
+    if (name !== undefined || isClassInstance(reader, view))
+      return { kind: "instance", is: BUILT_INS[name ?? ""] ?? "object", text };
+
+    const properties = checker.propertiesOf(type).filter(({ key }) => key === "text");
+    if (properties.some((it) => it.symbol.name === "toJSON" && isMethod(reader, it)))
+      return { kind: "instance", is: "object", text };
+    const keys = new Map(
+      properties.map((it) => [it.symbol.name, { isOptional: it.optional, values: this.offersOf(it.type) }]),
+    );
+    return { kind: "object", keys, others: checker.indexesOf(type).map(({ value }) => this.offersOf(value)), text };
+  }
+}
