@@ -77,7 +77,10 @@ const UNTRUE: [source: string, gap: string][] = [
   ["schema<{ id?: t.OutputOnly<number> }>();", 'it has "id", which is never read'],
   ["schema<{ run: () => void }>();", 'it does not ask for "run"'],
   ["class A { constructor(private id: string) {} } schema<A>();", 'it does not ask for "id"'],
-  ["class B { at: Date; constructor(ms: number) { this.at = new Date(ms); } } schema<B>();", 'it does not ask for "ms"'],
+  [
+    "class B { at: Date; constructor(ms: number) { this.at = new Date(ms); } } schema<B>();",
+    'it does not ask for "ms"',
+  ],
   ["class C { n: number; constructor(n: string) { this.n = +n; } } schema<C>();", 'it allows number at "n"'],
   ["class D { n = 1; get twice() { return this.n * 2; } } schema<D>();", 'it has "twice", which is never read'],
 ];
