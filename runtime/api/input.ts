@@ -57,7 +57,7 @@ type TupleInput<T extends readonly unknown[]> = [Extract<T[number], readonly unk
             : MappedTuple<T>;
 
 /** With a constraint or a brand it is no tuple to a mapped type, and is rebuilt item by item. */
-type MappedTuple<T extends readonly unknown[]> = keyof T extends keyof unknown[] | `${number}`
+type MappedTuple<T extends readonly unknown[]> = [Exclude<keyof T, keyof unknown[] | `${number}`>] extends [never]
   ? { [K in keyof T]: Input<T[K]> }
   : RebuiltTuple<T, []>;
 
