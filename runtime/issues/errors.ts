@@ -5,7 +5,7 @@ import { escapeControls, formatPath } from "./preview.js";
  * One program may load this file twice, as ESM and as CommonJS or in two versions, and `instanceof` must hold across
  * the copies. So the base classes go by a mark; a subclass goes by its prototype, as usual.
  */
-function isInstance(value: unknown, asked: object, base: object, name: string): boolean {
+export function isInstance(value: unknown, asked: object, base: object, name: string): boolean {
   if (asked !== base) return Function[Symbol.hasInstance].call(asked, value);
   return (value as { typemold?: unknown } | null | undefined)?.typemold === name && value instanceof Error;
 }

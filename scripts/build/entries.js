@@ -5,6 +5,11 @@ export const RUNTIME_ENTRIES = {
   sources: "runtime/sources/index.ts",
   node: "extras/node/index.ts",
   messages: "extras/messages/index.ts",
+  http: "runtime/http/index.ts",
+  express: "runtime/http/express.ts",
+  fastify: "runtime/http/fastify/index.ts",
+  hono: "runtime/http/hono.ts",
+  nestjs: "runtime/http/nestjs.ts",
 };
 
 /** Hosts whose default export is a function. */

@@ -1,0 +1,83 @@
+import type { Writer } from "../../api/writer.js";
+import { InvalidRequest, type StandardSchema, type Verdict } from "../invalid-request.js";
+import type { RequestPart } from "../problem-details.js";
+import { serverFault } from "./errors.js";
+
+/** For `withTypeProvider`: a request has the types of its schemas, and a reply takes those of its writers. */
+export interface TypemoldTypeProvider {
+  readonly schema: unknown;
+  readonly validator: this["schema"] extends StandardSchema<infer T> ? T : unknown;
+  readonly serializer: this["schema"] extends Writer<infer T> ? T : unknown;
+}
+
+/** One schema of a route, as Fastify hands it to a compiler. */
+export interface RouteSchema {
+  readonly schema: unknown;
+  readonly httpPart?: string;
+}
+
+export type Validator = (data: unknown, holder?: Holder) => { value?: unknown; error?: Error } | Promise<void>;
+
+/** Where the data stands: the request, and the name of its part. */
+export interface Holder {
+  readonly parentData: Record<string, unknown>;
+  readonly parentDataProperty: string;
+}
+
+const PARTS: Readonly<Record<string, RequestPart>> = {
+  body: "body",
+  querystring: "query",
+  params: "path",
+  headers: "header",
+};
+
+export function isSchema(value: unknown): value is StandardSchema {
+  return typeof (value as Partial<StandardSchema> | undefined)?.["~standard"]?.validate === "function";
+}
+
+export function isWriter(value: unknown): value is Writer<unknown> {
+  const { serialize, stringify } = (value ?? {}) as Partial<Writer<unknown>>;
+  return typeof serialize === "function" && typeof stringify === "function";
+}
+
+const wrongSchema = (expected: string) =>
+  new TypeError(`typemold: expected ${expected}. To use plain JSON Schemas too, call useTypemold(app) instead`);
+
+/** For `setValidatorCompiler`, or for one route. */
+export function validatorCompiler({ schema, httpPart = "" }: RouteSchema): Validator {
+  if (!isSchema(schema)) throw wrongSchema("a schema<T>() for a part of the request");
+  const refusal = ({ issues = [] }: Verdict<unknown>) => new InvalidRequest(issues, PARTS[httpPart]);
+
+  // Of a promise, Fastify takes only whether it rejects, and then blames the client unless told otherwise.
+  const settle = async (pending: Promise<Verdict<unknown>>, holder: Holder | undefined) => {
+    const verdict = await pending.catch((error: unknown) => Promise.reject(serverFault(error)));
+    if (verdict.issues) throw refusal(verdict);
+    if (!holder) throw serverFault(new Error("typemold: an async schema needs a route, and a newer Fastify"));
+    holder.parentData[holder.parentDataProperty] = verdict.value;
+  };
+
+  const validator: Validator = (data, holder) => {
+    try {
+      // For a body that is absent, `data` is `null`.
+      const verdict = schema["~standard"].validate(holder ? holder.parentData[holder.parentDataProperty] : data);
+      if ("then" in verdict) return settle(verdict, holder);
+      return verdict.issues ? { error: refusal(verdict) } : { value: verdict.value };
+    } catch (error) {
+      throw serverFault(error);
+    }
+  };
+  // This is how Fastify knows a validator of Ajv's, which is the only kind that it gives the holder.
+  return Object.assign(validator, { schemaEnv: true });
+}
+
+/** For `setSerializerCompiler`, or for one route. */
+export function serializerCompiler({ schema }: RouteSchema): (value: unknown) => string {
+  if (!isWriter(schema)) throw wrongSchema("a writer<T>() for a response");
+  return (value) => {
+    try {
+      return schema.stringify(value);
+    } catch (error) {
+      throw serverFault(error);
+    }
+  };
+}

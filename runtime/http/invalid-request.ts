@@ -1,0 +1,50 @@
+import { isInstance } from "../issues/errors.js";
+import { escapeControls } from "../issues/preview.js";
+import { problemDetails, type ProblemDetails, type RequestPart, type StandardIssue } from "./problem-details.js";
+
+/** What the entry points for servers need of a `schema`, a `mapper` or any other Standard Schema. */
+export interface StandardSchema<T = unknown> {
+  readonly "~standard": {
+    readonly vendor: string;
+    readonly validate: (value: unknown) => Verdict<T> | Promise<Verdict<T>>;
+  };
+}
+
+export type Verdict<T> =
+  { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] };
+
+/** The client's input did not fit. A `MappingError` may be about any data, so it never stands for this. */
+export class InvalidRequest extends Error {
+  declare readonly issues: readonly StandardIssue[];
+  declare readonly problem: ProblemDetails;
+  /** The default handlers of Express and Fastify go by this. */
+  readonly statusCode = 400;
+
+  constructor(issues: readonly StandardIssue[], part?: RequestPart) {
+    const problem = problemDetails(issues, part);
+    super(problem.errors.map(({ pointer, detail }) => `${part ?? ""}${pointer}: ${escapeControls(detail)}`).join("\n"));
+    this.name = "InvalidRequest";
+    this.issues = issues;
+    this.problem = problem;
+  }
+
+  /** @internal */
+  get typemold(): string {
+    return "InvalidRequest";
+  }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isInstance(value, this, InvalidRequest, "InvalidRequest");
+  }
+}
+
+/**
+ * Maps what a client has sent.
+ * @throws {InvalidRequest} with every issue found.
+ */
+export async function accept<T>(schema: StandardSchema<T>, input: unknown, part?: RequestPart): Promise<T> {
+  const verdict = await schema["~standard"].validate(input);
+  if (verdict.issues) throw new InvalidRequest(verdict.issues, part);
+  return verdict.value;
+}

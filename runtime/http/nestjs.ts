@@ -1,0 +1,56 @@
+import { problemOf } from "./blame.js";
+import { accept, InvalidRequest, type StandardSchema } from "./invalid-request.js";
+import { PROBLEM_JSON, type RequestPart, type StandardIssue } from "./problem-details.js";
+
+/** The responses of Express and of Fastify agree in this much. */
+interface HttpResponse {
+  readonly headersSent?: boolean;
+  readonly sent?: boolean;
+  status(code: number): { type(type: string): { send(body: string): unknown } };
+}
+
+interface ArgumentsHost {
+  getType(): string;
+  switchToHttp(): { getResponse(): unknown };
+}
+
+export interface Filter<Host> {
+  catch(error: unknown, host: Host): unknown;
+}
+
+export interface Pipe<T> {
+  transform(value: unknown, argument: { readonly type: string; readonly data?: unknown }): Promise<T>;
+}
+
+const PARTS: Readonly<Record<string, RequestPart>> = { body: "body", query: "query", param: "path" };
+
+/** The option of that name of `StandardSchemaValidationPipe`. */
+export function exceptionFactory(issues: readonly StandardIssue[]): InvalidRequest {
+  return new InvalidRequest(issues);
+}
+
+/** A pipe for one parameter. It knows which part of the request that is, and needs no NestJS 12. */
+export function schemaPipe<T>(schema: StandardSchema<T>): Pipe<T> {
+  return {
+    transform: (value, { type, data }) =>
+      accept(schema, value).catch((error: unknown) => {
+        if (!(error instanceof InvalidRequest)) throw error;
+        // `@Query("page", …)` is given one key's value.
+        const start = typeof data === "string" && type in PARTS ? [data] : [];
+        const issues = error.issues.map((it) => ({ ...it, message: it.message, path: [...start, ...(it.path ?? [])] }));
+        throw new InvalidRequest(issues, PARTS[type]);
+      }),
+  };
+}
+
+/** An exception filter that answers bad input with a 400, and leaves every other error to `fallback`. */
+export function problemFilter<Host extends ArgumentsHost>(fallback: Filter<Host>): Filter<Host> {
+  return {
+    catch(error, host) {
+      const problem = host.getType() === "http" && problemOf(error);
+      const response = problem && (host.switchToHttp().getResponse() as HttpResponse);
+      if (!problem || !response || response.headersSent || response.sent) return fallback.catch(error, host);
+      response.status(problem.status).type(PROBLEM_JSON).send(JSON.stringify(problem));
+    },
+  };
+}
