@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import { rolldown } from "rolldown";
-import { HOST_ENTRIES, PROGRAM_ENTRIES, RUNTIME_ENTRIES } from "./entries.js";
+import { HOST_ENTRIES, LIBRARY_ENTRIES, PROGRAM_ENTRIES, RUNTIME_ENTRIES } from "./entries.js";
 
 const isPackage = (id) => !id.startsWith(".") && !isAbsolute(id);
 
@@ -50,7 +50,11 @@ const inAscii = (code) =>
 
 /** Built once, as CommonJS: ts-patch and Jest need that, and every other host can load it. */
 export async function hostBundles() {
-  const input = { input: { ...HOST_ENTRIES, ...PROGRAM_ENTRIES }, platform: "node", external: isPackage };
+  const input = {
+    input: { ...HOST_ENTRIES, ...LIBRARY_ENTRIES, ...PROGRAM_ENTRIES },
+    platform: "node",
+    external: isPackage,
+  };
   const facades = Object.keys(HOST_ENTRIES).flatMap((name) => [
     [
       `cjs/${name}.js`,
@@ -58,6 +62,10 @@ export async function hostBundles() {
     ],
     [`esm/${name}.js`, `import host from "../cjs/${name}.js";\nexport default host;\n`],
   ]);
+  const libraries = Object.keys(LIBRARY_ENTRIES).map((name) => [
+    `esm/${name}.js`,
+    `export * from "../cjs/hosts/${name}.js";\n`,
+  ]);
   const chunks = await bundle("cjs/hosts", input, { format: "cjs", exports: "named" });
-  return [...chunks.map(([name, code]) => [name, inAscii(code)]), ...facades];
+  return [...chunks.map(([name, code]) => [name, inAscii(code)]), ...facades, ...libraries];
 }

@@ -26,6 +26,11 @@ export const HOST_ENTRIES = {
   jest: "transformer/hosts/jest.ts",
 };
 
+/** Build-time entries with named exports. */
+export const LIBRARY_ENTRIES = {
+  compiler: "transformer/hosts/compiler.ts",
+};
+
 /** Files that Node runs. */
 export const PROGRAM_ENTRIES = {
   cli: "transformer/hosts/cli/main.ts",

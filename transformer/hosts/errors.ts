@@ -1,6 +1,7 @@
 import { formatProblem, type Problem } from "../catalogue/problem.js";
 import type { BuildDiagnostic } from "../changes.js";
 import { readWarningSettings } from "../warnings/settings.js";
+import type { CompileDiagnostic } from "./compiler-types.js";
 import { shownPath } from "./project/paths.js";
 import type { PluginEntry } from "./project/tsconfig.js";
 
@@ -64,6 +65,13 @@ export function formatDiagnostics(fileName: string, text: string, diagnostics: r
     return `${shownPath(fileName)}(${line + 1},${character + 1}): ${severity} TS${code}: ${message}`;
   });
   return lines.join("\n");
+}
+
+export function describeDiagnostic(diagnostic: BuildDiagnostic, text: string): CompileDiagnostic {
+  const { fileName, severity, code, message } = diagnostic;
+  const { line, column } = locationOf(diagnostic, text);
+  const formatted = formatDiagnostics(fileName, text, [diagnostic]);
+  return { fileName, severity, code, message, line, column: column + 1, formatted };
 }
 
 /** All the errors of one file, for hosts that can only throw. */

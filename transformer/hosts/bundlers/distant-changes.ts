@@ -47,14 +47,6 @@ function ifPossible<T>(action: () => T): T | undefined {
 
 const readSurvey = (marker: string) => ifPossible(() => JSON.parse(readFileSync(`${marker}.json`, "utf8")) as Survey);
 
-/** Those that hold the files, and those between them and the tsconfig. */
-export function foldersOf({ memory, configFiles: [tsconfig] }: Compilation): string[] {
-  const folders = new Set([...memory.stamps.keys()].filter((name) => !isInPackage(name)).map(dirname));
-  const top = tsconfig === undefined ? undefined : `${dirname(tsconfig)}/`;
-  for (const folder of folders) if (top !== undefined && folder.startsWith(top)) folders.add(dirname(folder));
-  return [...folders];
-}
-
 /**
  * Any file may start to affect modules that do not import it, by gaining a `declare global`, a `declare module` or a
  * `MapperFor` parameter. If each module depended on every file for that, no cache would be of use. So each depends on
@@ -96,7 +88,7 @@ export class DistantChanges {
     const newcomers = before ? now.filter((name) => !known.has(name)) : [];
     // A file outside `include` joins the program only once the bundler has asked for it.
     const unseen = before?.filter((name) => !stamps.has(name) && isFile(name)) ?? [];
-    const folders = foldersOf(compilation);
+    const folders = compilation.folders();
     const survey: Survey = {
       member,
       format,

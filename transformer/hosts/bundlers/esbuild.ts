@@ -8,7 +8,6 @@ import { isInPackage } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import { Workspace } from "../project/workspace.js";
 import { withInlineMap } from "../source-maps.js";
-import { foldersOf } from "./distant-changes.js";
 import { NAME } from "./plugin.js";
 import { sourceFileOf, TYPESCRIPT_ID } from "./source-files.js";
 
@@ -44,7 +43,7 @@ function watchedFor(project: Project, fileName: string): OnLoadResult {
   const compilation = project.compilationWith(fileName);
   return {
     watchFiles: [...compilation.memory.stamps.keys()].filter((name) => !isInPackage(name)).map((name) => resolve(name)),
-    watchDirs: foldersOf(compilation).map((folder) => resolve(folder)),
+    watchDirs: compilation.folders().map((folder) => resolve(folder)),
   };
 }
 

@@ -60,7 +60,11 @@ function loadProgram(ts: typeof TS, cache: SourceFileCache, request: ProgramRequ
     plugins: [],
   };
   const host = readingReferencedSources(cache.serve(ts.createCompilerHost(options), options));
+  const overlaid = [...request.overlays.keys()];
   host.readFile = (fileName) => request.overlays.get(fileName) ?? ts.sys.readFile(fileName);
+  host.fileExists = (fileName) => request.overlays.has(fileName) || ts.sys.fileExists(fileName);
+  host.directoryExists = (folder) =>
+    ts.sys.directoryExists(folder) || overlaid.some((name) => name.startsWith(folder.replace(/\/?$/, "/")));
   const rootNames = [...(config?.fileNames ?? []), ...request.extraRoots];
   const program = ts.createProgram({ rootNames, options, host, projectReferences: config?.projectReferences });
 

@@ -5,7 +5,7 @@ import type { Checker, Interests } from "../../compiler/checker.js";
 import { memoize } from "../../compiler/shared.js";
 import { ImportGraph } from "./import-graph.js";
 import { findUp, isInPackage, LOCKFILES } from "./paths.js";
-import { isSameStamp, stampOf } from "./stamps.js";
+import { isSameStamp, stampOf, UNKNOWN } from "./stamps.js";
 import { pluginEntryOf, readWrittenConfig } from "./tsconfig.js";
 
 /** What one compilation leaves for the next. */
@@ -36,6 +36,7 @@ export class Compilation {
   readonly #mayHaveCalls = memoize((fileName: string) => this.#compiler.mayHaveCalls(fileName));
   readonly #lockfilesFor = memoize((folder: string) => LOCKFILES.flatMap((name) => findUp(folder, name) ?? []));
   readonly #lockfiles: readonly string[] = [];
+  readonly #folderStamps = new Map<string, string>();
   readonly #unremembered = new Map<string, FileChanges | undefined>();
 
   constructor({ checker, tsconfig, importsName, readSince, previous }: CompilationInput) {
@@ -49,6 +50,7 @@ export class Compilation {
     for (const name of [...this.configFiles, ...this.#lockfiles, ...checker.fileNames()]) {
       this.memory.stamps.set(name, stampOf(name, readSince));
     }
+    for (const folder of this.folders()) this.#folderStamps.set(folder, stampOf(folder, readSince));
     if (previous) this.#inherit(previous);
   }
 
@@ -110,6 +112,26 @@ export class Compilation {
     // for that would rebuild most of a project after each edit.
     const near = graph.importsOf(fileName).flatMap((imported) => [imported, ...graph.importsOf(imported)]);
     return [...new Set([...near.filter((name) => !isInPackage(name)), ...graph.genericFunctionFiles()])];
+  }
+
+  /** Those that hold the project's files, and those between them and the tsconfig. */
+  folders(): string[] {
+    const [tsconfig] = this.configFiles;
+    const folders = new Set([...this.memory.stamps.keys()].filter((name) => !isInPackage(name)).map(dirname));
+    const top = tsconfig === undefined ? undefined : `${dirname(tsconfig)}/`;
+    for (const folder of folders) if (top !== undefined && folder.startsWith(top)) folders.add(dirname(folder));
+    return [...folders];
+  }
+
+  /** The next compilation takes the file to have changed. */
+  forget(fileName: string): void {
+    if (this.memory.stamps.has(fileName)) this.memory.stamps.set(fileName, UNKNOWN);
+  }
+
+  /** A quicker `isStale`, which leaves packages to the lockfile, and also notices a new file. */
+  isEdited(): boolean {
+    const own = [...this.memory.stamps.keys()].filter((name) => !isInPackage(name));
+    return this.isStale(own) || [...this.#folderStamps].some(([folder, stamp]) => stampOf(folder) !== stamp);
   }
 
   /** Whether any of these files, by default all that were read, is no longer as it was. */

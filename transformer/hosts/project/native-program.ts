@@ -45,7 +45,10 @@ export class NativeProgram {
     this.#typescript = typescript;
     this.#snapshot = snapshot;
     this.raw = snapshot.operation.createdPrograms[0];
-    this.checker = nativeChecker(typescript, api, this.raw.getProject());
+    const checker = nativeChecker(typescript, api, this.raw.getProject());
+    // The checker reads text from the disk, which is quicker than asking the compiler for it.
+    const [held, { textOf }] = [new Map(overlays), checker];
+    this.checker = Object.assign(checker, { textOf: (fileName: string) => held.get(fileName) ?? textOf(fileName) });
   }
 
   /** The JavaScript and source maps of some files, with their changes made and the maps leading to the originals. */

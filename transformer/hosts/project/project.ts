@@ -2,11 +2,13 @@ import type { Problem } from "../../catalogue/problem.js";
 import { errorsIn, warningsIn, type FileChanges } from "../../changes.js";
 import type { CompilerSettings } from "../../compile.js";
 import type { Checker } from "../../compiler/checker.js";
-import { BuildError, formatDiagnostics, formatSetUpWarning } from "../errors.js";
+import type { CompileResult } from "../compiler-types.js";
+import { BuildError, describeDiagnostic, formatDiagnostics, formatSetUpWarning } from "../errors.js";
 import type { MappedCode } from "../source-maps.js";
 import { splice, throughMap } from "../splice.js";
 import { Compilation } from "./compilation.js";
 import { readMarkedText } from "./marked-text.js";
+import { Overlays } from "./overlays.js";
 import { compilerPath } from "./paths.js";
 import type { LoadedProgram, ModuleFormat, ProgramRequest, Toolchain } from "./toolchain.js";
 import { isFile, pluginEntryOf, readWrittenConfig } from "./tsconfig.js";
@@ -22,6 +24,8 @@ interface State {
   readonly program: LoadedProgram;
   readonly compilation: Compilation;
 }
+
+type Adjustment = (changes: FileChanges, text: string) => FileChanges;
 
 const ES_MODULE_SYNTAX = /^(import|export)\b/m;
 
@@ -39,7 +43,7 @@ export class Project {
   readonly #settings: ProjectSettings;
   readonly #load: (request: ProgramRequest) => LoadedProgram;
   readonly #extraRoots = new Set<string>();
-  readonly #overlays = new Map<string, string>();
+  readonly #overlays = new Overlays();
   #state: State | undefined;
   #isOutdated = false;
 
@@ -53,8 +57,10 @@ export class Project {
     if (this.#state && !this.#isOutdated) return this.#state;
     const { tsconfig, importsName, format } = this.#settings;
     const readSince = Date.now();
-    const extraRoots = [...this.#extraRoots].filter((name) => this.#overlays.has(name) || isFile(name));
-    const program = this.#load({ tsconfig, format, extraRoots, overlays: this.#overlays });
+    for (const name of this.#overlays.dropOutdated()) this.#forget(name);
+    const overlays = this.#overlays.texts;
+    const extraRoots = [...this.#extraRoots].filter((name) => overlays.has(name) || isFile(name));
+    const program = this.#load({ tsconfig, format, extraRoots, overlays });
     const previous = this.#state?.compilation.memory;
     const compilation = new Compilation({ checker: program.checker, tsconfig, importsName, readSince, previous });
     this.#state?.program.dispose();
@@ -111,7 +117,8 @@ export class Project {
 
   dependenciesOf(file: string): string[] {
     const fileName = compilerPath(file);
-    return this.#including(fileName).compilation.dependenciesOf(fileName);
+    const all = this.#including(fileName).compilation.dependenciesOf(fileName);
+    return all.filter((name) => !this.#overlays.texts.has(name) || isFile(name));
   }
 
   /** The file that the compiler takes an import to mean. */
@@ -134,45 +141,69 @@ export class Project {
     this.refresh(errorsIn(this.changesOf(file)).length > 0 ? undefined : this.dependenciesOf(file));
   }
 
+  /** Whether a file of the project has been edited, or one has come or gone beside them. It reads no folder. */
+  isEdited(): boolean {
+    return this.#state?.compilation.isEdited() === true;
+  }
+
   invalidate(): void {
-    for (const name of this.#overlays.keys()) this.#setOverlay(name, undefined);
     this.#isOutdated = true;
   }
 
-  #setOverlay(fileName: string, text: string | undefined): void {
-    if (text === undefined) this.#overlays.delete(fileName);
-    else this.#overlays.set(fileName, text);
-    this.#state?.compilation.memory.changes.delete(fileName);
+  /** Makes a file count as edited, though the disk does not show it. */
+  #forget(fileName: string): void {
+    this.#state?.compilation.forget(fileName);
     this.#isOutdated = true;
   }
 
   /** Makes the program have the text that a host holds. */
-  #hold(fileName: string, held: string): void {
-    const text = withoutBom(held);
-    const known = isFile(fileName) ? this.textOf(fileName) : this.#overlays.get(fileName);
-    if (known !== text) this.#setOverlay(fileName, text);
+  hold(file: string, held: string): void {
+    const fileName = compilerPath(file);
+    const text = asCompilerReads(file, held);
+    const known = isFile(fileName) ? this.textOf(fileName) : this.#overlays.texts.get(fileName);
+    if (known === text) return;
+    this.#overlays.set(fileName, text);
+    if (!this.#state?.compilation.memory.stamps.has(fileName)) this.#extraRoots.add(fileName);
+    this.#forget(fileName);
   }
 
-  /**
-   * The changes for the text that a host holds, which an earlier plugin may have edited.
-   * @throws {BuildError}
-   */
-  changesFor(file: string, text: string): FileChanges | undefined {
-    const fileName = compilerPath(file);
+  /** The changes for the text that a host holds, which an earlier plugin may have edited. */
+  #changesOfHeld(fileName: string, text: string): FileChanges | undefined {
     this.refresh([fileName]);
     // A new program is dear, so a file that has no calls on disk is taken to have gained none, unless it names us.
-    if (!isFile(fileName) || this.changesOf(fileName) || text.includes("typemold")) this.#hold(fileName, text);
-    const changes = this.changesOf(fileName);
+    if (!isFile(fileName) || this.changesOf(fileName) || text.includes("typemold")) this.hold(fileName, text);
+    return this.changesOf(fileName);
+  }
+
+  /** @throws {BuildError} */
+  changesFor(file: string, text: string): FileChanges | undefined {
+    const fileName = compilerPath(file);
+    const changes = this.#changesOfHeld(fileName, text);
     const errors = errorsIn(changes);
     if (errors.length > 0) throw new BuildError(fileName, withoutBom(text), errors);
     return changes;
   }
 
-  /** TypeScript with its calls compiled, or nothing for a file that has none. */
-  typeScriptOf(file: string, held: string, adjust?: (changes: FileChanges, text: string) => FileChanges) {
+  /** What `typemold/compiler` gives: nothing for a file that has no calls. */
+  compile(file: string, held: string, adjust?: Adjustment): CompileResult | undefined {
+    const fileName = compilerPath(file);
     const text = asCompilerReads(file, held);
-    const changes = this.changesFor(file, text);
-    return changes && splice(file, text, adjust?.(changes, text) ?? changes);
+    const changes = this.#changesOfHeld(fileName, text);
+    if (!changes) return undefined;
+    return {
+      ...splice(file, text, adjust?.(changes, text) ?? changes),
+      dependencies: this.dependenciesOf(fileName).filter((name) => name !== fileName),
+      diagnostics: changes.diagnostics.map((diagnostic) => describeDiagnostic(diagnostic, text)),
+    };
+  }
+
+  /**
+   * `compile`, for hosts that stop at an error.
+   * @throws {BuildError}
+   */
+  typeScriptOf(file: string, held: string, adjust?: Adjustment): MappedCode | undefined {
+    const result = this.changesFor(file, asCompilerReads(file, held)) && this.compile(file, held, adjust);
+    return result && { code: result.code, map: result.map };
   }
 
   /** The compiler emits nothing for a file that only a package's name led it to. */
@@ -191,7 +222,7 @@ export class Project {
     const fileName = compilerPath(file);
     const text = asCompilerReads(file, held);
     this.#makeEmittable(fileName);
-    this.#hold(fileName, text);
+    this.hold(fileName, text);
     const changes = this.changesFor(fileName, text);
     let { code, map } = this.#current().program.emit(fileName, changes);
     // The compiler keeps to ES modules in an .mts file or a "type": "module" package, whatever the options say.

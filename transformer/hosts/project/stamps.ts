@@ -4,7 +4,7 @@ import { statSync } from "node:fs";
 export const CLOCK_LAG_MS = process.platform === "win32" ? 20 : 10;
 
 /** Equal to no stamp of a real file, so the file counts as changed. */
-const UNKNOWN = "unknown";
+export const UNKNOWN = "unknown";
 
 /**
  * A text that changes whenever the file does.

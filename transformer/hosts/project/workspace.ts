@@ -111,6 +111,14 @@ export class Workspace {
     }
   }
 
+  /** For hosts that are told of no edit and no build. It is cheap enough to call for each file. */
+  refreshIfEdited(): void {
+    const edited = [...this.#projects.values()].filter(({ project }) => project.isEdited());
+    if (edited.length > 0) this.refresh();
+    // A new file outside `include` may give an import another meaning.
+    for (const { project } of edited) project.invalidate();
+  }
+
   /** Ends the compiler's process. A later request starts a new one. */
   close(): void {
     this.#toolchain?.close();

@@ -1,0 +1,36 @@
+import type { SourceMap } from "./source-maps.js";
+
+export interface CompileDiagnostic {
+  readonly fileName: string;
+  readonly severity: "error" | "warning";
+  /** 91xxx for an error and 92xxx for a warning, which keeps its code under `"warnings": "error"`. */
+  readonly code: number;
+  /** The cause, the way to it and the fix. */
+  readonly message: string;
+  /** Starts at 1. */
+  readonly line: number;
+  /** Starts at 1. */
+  readonly column: number;
+  /** All of the above, as `tsc` would print it: `src/a.ts(3,1): error TS91001: …`. */
+  readonly formatted: string;
+}
+
+export interface CompileResult {
+  /** Still TypeScript, with its calls compiled. A call that has an error throws when it runs. */
+  readonly code: string;
+  readonly map: SourceMap;
+  /** The other files on disk to watch: after an edit to one, `code` may come out different. */
+  readonly dependencies: string[];
+  readonly diagnostics: CompileDiagnostic[];
+}
+
+export interface Compiler {
+  /**
+   * Nothing for a file that has no calls. The file need not be on disk. Other files see `text` from now on, until the
+   * file is compiled with another or changes on disk.
+   * @throws if TypeScript or the tsconfig cannot be loaded. A fault in a call is a diagnostic.
+   */
+  compile(fileName: string, text: string): CompileResult | undefined;
+  /** Frees the programs, and ends the process of TypeScript 7. A later `compile` starts afresh. */
+  close(): void;
+}

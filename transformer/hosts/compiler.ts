@@ -1,0 +1,30 @@
+import { dirname } from "node:path";
+import type { Compiler } from "./compiler-types.js";
+import type { PluginOptions } from "./plugin-options.js";
+import { configFileAt } from "./project/tsconfig.js";
+import { Workspace } from "./project/workspace.js";
+
+export type { CompileDiagnostic, Compiler, CompileResult } from "./compiler-types.js";
+export type { PluginOptions as CompilerOptions } from "./plugin-options.js";
+export type { SourceMap } from "./source-maps.js";
+
+const SCRIPT = /\.[cm]?[jt]sx?$/;
+
+/** The compile step, for a tool that typemold has no plugin for. Relative paths start at the working directory. */
+export function createCompiler({ tsconfig, compiler }: PluginOptions = {}): Compiler {
+  const configFile = tsconfig === undefined ? undefined : configFileAt(tsconfig);
+  // The project's own TypeScript is found from its tsconfig.
+  const root = configFile === undefined || compiler?.startsWith(".") ? undefined : dirname(configFile);
+  const workspace = new Workspace({ tsconfig: configFile, compiler, root });
+  return {
+    compile(fileName, text) {
+      if (!SCRIPT.test(fileName)) return undefined;
+      workspace.refreshIfEdited();
+      const project = workspace.projectOf(fileName);
+      project.hold(fileName, text);
+      project.refreshFor(fileName);
+      return project.compile(fileName, text);
+    },
+    close: () => workspace.close(),
+  };
+}
