@@ -112,7 +112,10 @@ type IterableInput<T, Item> =
 type Entries<K extends PropertyKey, V> =
   Record<never, never> extends Record<K, 0> ? { [Key in K]: Input<V> } : { [Key in K]?: Input<V> };
 
-type DataInput<T> = T extends PassedOn ? T : { -readonly [K in keyof T as DataKey<K, T[K]>]: Input<T[K]> };
+type DataInput<T> = T extends PassedOn ? T : [T, Error, "stack"] extends [Error, T, keyof T] ? T : InputObject<T>;
+
+/** The `Input` of an object. It is exported only so that declaration files can name it, and need not spell it out. */
+export type InputObject<T> = { -readonly [K in keyof T as DataKey<K, T[K]>]: Input<T[K]> };
 
 /** A symbol is a constraint's or a brand's key. */
 type DataKey<K, Value> = K extends symbol

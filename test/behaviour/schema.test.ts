@@ -29,6 +29,8 @@ test("the same call gives the same schema, so that a component may make it at ea
   expect(render()).toBe(render());
 });
 
+export const isFree = async (name: string) => name !== "ada";
+
 class Room {
   private constructor(readonly number: number) {}
   static async find(number: number): Promise<Factory<Room>> {
@@ -38,7 +40,6 @@ class Room {
 }
 
 test("with an async check, converter or factory, it always gives a promise", async () => {
-  const isFree = async (name: string) => name !== "ada";
   const names = schema<{ name: string & Check<typeof isFree, "is taken"> }>()["~standard"];
   await expect(names.validate({ name: "bob" })).resolves.toEqual({ value: { name: "bob" } });
   await expect(names.validate({ name: "ada" })).resolves.toMatchObject({ issues: [{ message: "is taken" }] });

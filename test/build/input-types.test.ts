@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { createProject } from "../support/project.js";
 import { INPUT_TYPE_TESTS } from "../support/input-types.js";
@@ -102,4 +104,19 @@ test("the build warns where Input<T> is not what a schema reads, and nowhere els
 test("Input<T> is the data that T is read from", () => {
   const setup = { packages: ["@standard-schema/spec", "decimal.js"], compilerOptions: { skipLibCheck: false } };
   expect(createProject({ "main.ts": INPUT_TYPE_TESTS }, setup).buildErrors()).toEqual([]);
+});
+
+test("an exported schema of a large and recursive type has no warning, and a short declaration", () => {
+  const main = `import type { WebhookEvent } from "@octokit/webhooks-types";
+    import { schema } from "typemold";
+    export interface Thread { event: WebhookEvent; replies: Thread[] }
+    export const threads = schema<Thread>();`;
+  const setup = {
+    packages: ["@octokit/webhooks-types"],
+    compilerOptions: { declaration: true },
+    plugin: { warnings: "error" },
+  };
+  const project = createProject({ "main.ts": main }, setup);
+  project.build();
+  expect(readFileSync(join(project.folder, "out/main.d.ts"), "utf8")).toContain("InputObject<Thread>>;");
 });

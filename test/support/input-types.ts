@@ -24,7 +24,7 @@ reads<7n, 7n | "7">(true);
 reads<URL, URL | string>(true);
 reads<Uint8Array, Uint8Array | string>(true);
 reads<Decimal, Decimal | string>(true);
-reads<File | RegExp | Float32Array, File | RegExp | Float32Array>(true);
+reads<File | RegExp | Float32Array | Error, File | RegExp | Float32Array | Error>(true);
 
 reads<NonEmpty<Date[]>, When[]>(true);
 reads<readonly Date[], readonly When[]>(true);
@@ -67,6 +67,8 @@ const wrongSum: Input<Sum> = ["+", "", ["max", 1]];
 const letter: Input<("a" | "b") & MaxLength<1>> = "a";
 // @ts-expect-error A constraint does not widen a literal.
 const wrongLetter: Input<("a" | "b") & MaxLength<1>> = "c";
+
+reads<{ name: string & MaxLength<9>; message: string }, { name: string; message: string }>(true);
 
 const members = schema<Member>();
 const standard: StandardSchemaV1<Input<Member>, Member> = members;
