@@ -38,7 +38,8 @@ class OfferReader {
     const text = () => checker.typeText(type);
     switch (view.kind) {
       case "union":
-        return view.members.flatMap((member) => this.offersOf(member)());
+        // The compilers differ in their order.
+        return view.members.flatMap((member) => this.offersOf(member)()).sort((a, b) => a.kind.localeCompare(b.kind));
       case "intersection": {
         const first = view.members.find((member) => !intrinsicType(checker, member, TAG_NAMES));
         return first ? this.offersOf(first)() : [];
