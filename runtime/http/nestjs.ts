@@ -1,5 +1,5 @@
 import { problemOf } from "./blame.js";
-import { accept, InvalidRequest, type StandardSchema } from "./invalid-request.js";
+import { InvalidRequest, type StandardSchema } from "./invalid-request.js";
 import { PROBLEM_JSON, type RequestPart, type StandardIssue } from "./problem-details.js";
 
 /** The responses of Express and of Fastify agree in this much. */
@@ -29,17 +29,21 @@ export function exceptionFactory(issues: readonly StandardIssue[]): InvalidReque
   return new InvalidRequest(issues);
 }
 
+function underKey(key: string, value: unknown, { message, code, path = [] }: StandardIssue): StandardIssue {
+  return { message, code: value === undefined && code === "invalid_type" ? "missing_key" : code, path: [key, ...path] };
+}
+
 /** A pipe for one parameter. It knows which part of the request that is, and needs no NestJS 12. */
 export function schemaPipe<T>(schema: StandardSchema<T>): Pipe<T> {
   return {
-    transform: (value, { type, data }) =>
-      accept(schema, value).catch((error: unknown) => {
-        if (!(error instanceof InvalidRequest)) throw error;
-        // `@Query("page", …)` is given one key's value.
-        const start = typeof data === "string" && type in PARTS ? [data] : [];
-        const issues = error.issues.map((it) => ({ ...it, message: it.message, path: [...start, ...(it.path ?? [])] }));
-        throw new InvalidRequest(issues, PARTS[type]);
-      }),
+    async transform(value, { type, data }) {
+      const verdict = await schema["~standard"].validate(value);
+      if (!verdict.issues) return verdict.value;
+      const part = PARTS[type];
+      // `@Query("page", …)` is given the value of one key.
+      const isOneKey = part !== undefined && typeof data === "string";
+      throw new InvalidRequest(isOneKey ? verdict.issues.map((it) => underKey(data, value, it)) : verdict.issues, part);
+    },
   };
 }
 

@@ -2,6 +2,7 @@ import { builtInTypes } from "./built-in-types.js";
 import { callsAndTypes } from "./calls-and-types.js";
 import { classes } from "./classes.js";
 import { converters } from "./converters.js";
+import { decorators } from "./decorators.js";
 import { inputTypes } from "./input-types.js";
 import { projects } from "./projects.js";
 import { updates } from "./updates.js";
@@ -11,6 +12,7 @@ import { wiring } from "./wiring.js";
 export const problems = {
   ...callsAndTypes,
   ...classes,
+  ...decorators,
   ...updates,
   ...builtInTypes,
   ...converters,

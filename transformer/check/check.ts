@@ -8,6 +8,7 @@ import { mayWait } from "../model/waiting.js";
 import { confusionAmong } from "../model/written-unions.js";
 import { checkClass, type ClassUse } from "./classes.js";
 import { checkIdle, checkRivals, type IdleConverter, type Rival } from "./converters.js";
+import { checkDecorators, type DecoratedClass } from "./decorators.js";
 import { checkInputType, type InputType } from "./input-type.js";
 import { checkKeys } from "./keys.js";
 import { checkSeparated } from "./separated.js";
@@ -22,6 +23,7 @@ export type Subject =
   | ({ readonly kind: "class" } & ClassUse)
   | { readonly kind: "object"; readonly shape: ObjectShape }
   | { readonly kind: "rivalConverters"; readonly target: string; readonly rivals: readonly Rival[] }
+  | DecoratedClass
   | IdleConverter
   | InputType
   | { readonly kind: "bypassedSerializer"; readonly name: string; readonly base: string; readonly target: string }
@@ -34,6 +36,8 @@ export function check(subject: Subject): Problem[] {
   switch (subject.kind) {
     case "class":
       return checkClass(subject);
+    case "decorators":
+      return checkDecorators(subject);
     case "unreadProperty":
       return [problems.unreadProperty(subject.name, subject.direction)];
     case "partialDefault":

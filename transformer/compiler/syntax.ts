@@ -71,6 +71,7 @@ export type NodeKind =
   | "ClassStaticBlockDeclaration"
   | "ConditionalExpression"
   | "Constructor"
+  | "Decorator"
   | "ElementAccessExpression"
   | "EqualsToken"
   | "ExportAssignment"

@@ -16,7 +16,10 @@ export interface RouteSchema {
   readonly httpPart?: string;
 }
 
-export type Validator = (data: unknown, holder?: Holder) => { value?: unknown; error?: Error } | Promise<void>;
+/** Fastify's types know a promise by this mark, which does not exist at run time. */
+export type Settling = Promise<void> & { readonly __linterBrands: "SafePromiseLike" };
+
+export type Validator = (data: unknown, holder?: Holder) => { value?: unknown; error?: Error } | Settling;
 
 /** Where the data stands: the request, and the name of its part. */
 export interface Holder {
@@ -60,7 +63,7 @@ export function validatorCompiler({ schema, httpPart = "" }: RouteSchema): Valid
     try {
       // For a body that is absent, `data` is `null`.
       const verdict = schema["~standard"].validate(holder ? holder.parentData[holder.parentDataProperty] : data);
-      if ("then" in verdict) return settle(verdict, holder);
+      if ("then" in verdict) return settle(verdict, holder) as Settling;
       return verdict.issues ? { error: refusal(verdict) } : { value: verdict.value };
     } catch (error) {
       throw serverFault(error);

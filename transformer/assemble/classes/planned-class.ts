@@ -3,6 +3,7 @@ import { planClass } from "../../plan/classes/plan-class.js";
 import type { ClassPlan, PlanOptions } from "../../plan/classes/plan.js";
 import { ClassReader } from "../../read/classes/class-reader.js";
 import { constructorNameOf } from "../../read/classes/constructors.js";
+import { readDecorators } from "../../read/classes/decorators.js";
 import { readScalarFacts } from "../../read/classes/scalar-facts.js";
 import { readSuggestion } from "../../read/classes/suggestions.js";
 import { platformName } from "../../read/intrinsics.js";
@@ -51,6 +52,9 @@ export function enterClass(assembler: Assembler, type: Type, { plan, source }: P
   const isWritten = assembler.purpose === "write";
   assembler.noteSources(source.classes);
   assembler.checkLater({ kind: "class", plan, isWritten, suggest: () => readSuggestion(assembler, type) }, place.way);
+  const decorators = readDecorators(assembler.checker, source);
+  if (decorators.length > 0)
+    assembler.checkLater({ kind: "decorators", name: plan.name, decorators, isWritten }, place.way);
   const file = source.classes[0]?.getSourceFile();
   const isOfPackage = file?.isDeclarationFile && assembler.checker.originOf(file) === "package";
   return isOfPackage ? { ...place, way: { ...place.way, packageClass: { name: plan.name, type } } } : place;

@@ -135,3 +135,12 @@ export interface ScalarFacts {
   /** `toJSON` comes from a declaration file. */
   readonly isOfPackage: boolean;
 }
+
+/** A decorator that asks another library to check or convert, which generated code does not do. */
+export interface DecoratorFacts {
+  readonly library: "class-validator" | "class-transformer";
+  /** As the library exports it. */
+  readonly name: string;
+  /** Nothing for the class itself. */
+  readonly member: string | undefined;
+}
