@@ -2,18 +2,13 @@ import type { Options } from "../api/options.js";
 import { decode } from "../text/encoding.js";
 import { DEFAULT_MAX_BYTES } from "../text/read-text.js";
 import { isBytes } from "../values/built-ins.js";
-import { giveUp, PADDING, scan, scanStart } from "./scan.js";
+import { COST_OF_CALL, COST_OF_GIVING_UP, FIRST_CREDIT, MAX_CREDIT, PAUSE_PER_LOSS, WARM_UP } from "./costs.js";
+import { giveUp, scan, startOf } from "./scan.js";
 
-// All amounts are in bytes, each of which stands for the time that `JSON.parse` takes over one.
-
-/** Until the engine has optimised a reader it is the slower way, which only so much text makes up for. */
-const WARM_UP = 2_000_000;
-const COST_OF_CALL = 64;
-const COST_OF_GIVING_UP = 1500;
-const FIRST_CREDIT = 16_000;
-const MAX_CREDIT = 1_000_000;
-/** After a loss, so many times as much text goes to `JSON.parse` before the next try. */
-const PAUSE_PER_LOSS = 200;
+/** Text that needs more gets a buffer of its own, which goes with the call. */
+const KEPT_BYTES = 262_144;
+/** Room for the zero that ends the text, and for what is read at once to reach past it. */
+const PADDING = 32;
 /** Longer text would need too large a buffer. */
 const MAX_LENGTH = 33_554_432;
 
@@ -43,7 +38,7 @@ function useBuffer(bytes: typeof scan.bytes): void {
 function load(input: string | Uint8Array): number {
   const isText = typeof input === "string";
   const room = (isText ? input.length * 3 : input.length) + PADDING;
-  if (room > scan.bytes.length) useBuffer(new Uint8Array(room));
+  if (room > scan.bytes.length) useBuffer(new Uint8Array(Math.max(room, KEPT_BYTES)));
   if (isText) return (encoder ??= new TextEncoder()).encodeInto((scan.text = input), scan.bytes).written;
   const text = decode(input, "UTF-8");
   scan.text = typeof text === "string" ? text : giveUp();
@@ -58,12 +53,12 @@ function attempt({ read }: QuickReader, input: string | Uint8Array, maxBytes: nu
     const size = load(input);
     scan.bytes[size] = scan.surplus = scan.toil = 0;
     if (size <= maxBytes) value = read(0, 0);
-    if (scanStart(scan.end) !== size) value = undefined;
+    if (startOf(scan.end) !== size) value = undefined;
   } catch {
     // Whatever it was, `JSON.parse` will meet it too, or get past it.
   }
   scan.text = "";
-  if (scan.bytes !== kept) useBuffer(kept);
+  if (scan.bytes.length > KEPT_BYTES) useBuffer(kept);
   return value;
 }
 

@@ -1,89 +1,85 @@
-import { giveUp, scan, scanStart } from "./scan.js";
-
-const MINUS = 45;
-const DOT = 46;
-const PLUS = 43;
-const LOWER_E = 101;
-/** After `^ ZERO` a digit is its value, and any other byte is above 9. */
-const ZERO = 48;
-
-// Four letters as one little-endian word.
-const NULL = 0x6c6c756e;
-const TRUE = 0x65757274;
-const ALSE = 0x65736c61;
+import { ALSE, DOT, LOWER_CASE_BIT, LOWER_E, LOWER_F, MINUS, NULL, PLUS, SPACE, TRUE, ZERO } from "./ascii.js";
+import { COST_OF_LONG_NUMBER } from "./costs.js";
+import { giveUp, scan, skipSpaces, startOf } from "./scan.js";
 
 /** So many digits make an exact integer, and dividing that by an exact power of ten rounds just as parsing does. */
 const EXACT_DIGITS = 15;
-const POWERS_OF_TEN = [1, 10, 100, 1000, 10_000];
+/** So many fit into 32 bits, where arithmetic is quickest. */
+const SMALL_DIGITS = 9;
+
+// A digit after a leading zero is no part of the number, and is left for the caller to stumble over.
 
 /** The position behind one or more digits. */
-function skipDigits(start: number): number {
+const skipDigits = (start: number): number => {
   const { bytes } = scan;
   let at = start;
   while ((bytes[at]! ^ ZERO) < 10) at++;
   return at > start ? at : giveUp();
-}
+};
 
-/** A digit after a leading zero is left for the caller to stumble over. */
-export function skipNumber(at: number): number {
+export const skipNumber = (at: number): number => {
   const { bytes } = scan;
   if (bytes[at] === MINUS) at++;
   at = bytes[at] === ZERO ? at + 1 : skipDigits(at);
   if (bytes[at] === DOT) at = skipDigits(at + 1);
-  if ((bytes[at]! | 32) !== LOWER_E) return at;
+  if ((bytes[at]! | LOWER_CASE_BIT) !== LOWER_E) return at;
   return skipDigits(bytes[++at] === MINUS || bytes[at] === PLUS ? at + 1 : at);
-}
+};
 
-function scanOddNumber(start: number): number {
+function scanLongNumber(start: number): number {
   const end = (scan.end = skipNumber(start));
-  scan.toil += 32;
+  scan.toil += COST_OF_LONG_NUMBER;
   const value = +scan.text.slice(start - scan.surplus, end - scan.surplus);
   return Number.isFinite(value) ? value : giveUp();
 }
 
-/** Always a finite number. Up to four digits are read at once, as a loop over each would often be mispredicted. */
+/** `value` has the digits from `at` on modulo 2³². Their last nine are below that, so only the first few are read again. */
+const widen = (value: number, at: number, count: number): number => {
+  let high = 0;
+  for (; count > SMALL_DIGITS; at++) {
+    const digit = scan.bytes[at]! ^ ZERO;
+    if (digit > 9) continue;
+    high = high * 10 + digit;
+    count--;
+  }
+  return high * 1e9 + ((value - Math.imul(high, 1e9)) | 0);
+};
+
+/** Always a finite number. */
 export function scanNumber(start: number): number {
-  const { bytes, view } = scan;
-  start = scanStart(start);
+  const { bytes } = scan;
+  if (bytes[start]! <= SPACE) start = skipSpaces(start);
   const first = bytes[start] === MINUS ? start + 1 : start;
   let at = first;
-  let value = 0;
-  /** Zero until the point. */
-  let scale = 0;
-  for (;;) {
-    const word = view.getInt32(at, true) ^ 0x30303030;
-    const others = (word | (word + 0x76767676)) & 0x80808080;
-    const count = (32 - Math.clz32((others - 1) & ~others)) >> 3;
-    const shift = 16 - count * 4;
-    const pairs = (Math.imul((word << shift) << shift, 0xa01) >> 8) & 0xff00ff;
-    const power = POWERS_OF_TEN[count]!;
-    value = value * power + (Math.imul(pairs, 0x640001) >> 16);
-    scale *= power;
-    at += count;
-    if (count === 4) continue;
-    if (bytes[at] !== DOT || scale > 0 || at === first) break;
-    scale = 1;
-    at++;
+  let value = bytes[at++]! ^ ZERO;
+  let digit = bytes[at]! ^ ZERO;
+  let scale = 1;
+  if (value > 9) giveUp();
+  if (value > 0) for (; digit < 10; digit = bytes[++at]! ^ ZERO) value = (Math.imul(value, 10) + digit) | 0;
+  let count = at - first;
+  if (digit === (DOT ^ ZERO)) {
+    for (; (digit = bytes[++at]! ^ ZERO) < 10; scale *= 10, count++) value = (Math.imul(value, 10) + digit) | 0;
+    if (scale === 1) giveUp();
   }
-  const isOdd = at === first || scale === 1 || (bytes[first] === ZERO && (bytes[first + 1]! ^ ZERO) < 10);
-  if (isOdd || at - first > EXACT_DIGITS || (bytes[at]! | 32) === LOWER_E) return scanOddNumber(start);
+  if (count > EXACT_DIGITS || (bytes[at]! | LOWER_CASE_BIT) === LOWER_E) return scanLongNumber(start);
   scan.end = at;
-  if (scale > 0) value /= scale;
+  if (count > SMALL_DIGITS) value = widen(value, first, count);
+  if (scale > 1) value /= scale;
   return first > start ? -value : value;
 }
 
 export function scanBoolean(at: number): boolean {
   const { bytes, view } = scan;
-  at = scanStart(at);
+  at = startOf(at);
   const isTrue = view.getInt32(at, true) === TRUE;
-  if (!isTrue && (bytes[at++] !== 102 || view.getInt32(at, true) !== ALSE)) giveUp();
+  if (!isTrue && (bytes[at++] !== LOWER_F || view.getInt32(at, true) !== ALSE)) giveUp();
   scan.end = at + 4;
   return isTrue;
 }
 
 /** Reads `null`, if that is what is there. */
 export function scanNull(at: number): boolean {
-  at = scanStart(at);
+  at = startOf(at);
   scan.end = at + 4;
   return scan.view.getInt32(at, true) === NULL;
 }

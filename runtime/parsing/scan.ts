@@ -1,18 +1,16 @@
+import { SPACE } from "./ascii.js";
+
 // The state of the one reading that is under way. No code of the user's runs during a reading, so none interrupts another.
 //
 // A reader takes the position of the bytes at which its value starts, maybe after spaces, and leaves `scan.end` behind it.
-
-/** Texts that need more get a buffer of their own, which goes with the call. */
-const KEPT_BYTES = 262_144;
-
-/** Room for the zero that ends the text, and for what is read at once to reach past it. */
-export const PADDING = 32;
+//
+// Helpers on the hot path are constants that the package does not export, which V8 calls without first checking them.
 
 /** Deeper text is left to `JSON.parse`, which needs no stack. */
 const MAX_DEPTH = 256;
 
 function createScan() {
-  const bytes = new Uint8Array(KEPT_BYTES);
+  const bytes = new Uint8Array(0);
   return {
     /** The text as UTF-8, and then a zero, at which every loop stops. Bytes are far quicker to look at than a string. */
     bytes,
@@ -42,16 +40,19 @@ export function scanDeeper(depth: number): number {
   return depth < MAX_DEPTH ? depth + 1 : giveUp();
 }
 
-function skipSpaces(at: number): number {
+export const skipSpaces = (at: number): number => {
   const { bytes } = scan;
-  let byte = bytes[at];
-  while (byte === 32 || byte === 10 || byte === 13 || byte === 9) byte = bytes[++at];
-  return at;
-}
+  for (; ; at++) {
+    const byte = bytes[at]!;
+    if (byte !== SPACE && (byte > SPACE || (byte !== 10 && byte !== 13 && byte !== 9))) return at;
+  }
+};
 
 /** The first position from `at` on that holds no space. */
+export const startOf = (at: number): number => (scan.bytes[at]! > SPACE ? at : skipSpaces(at));
+
 export function scanStart(at: number): number {
-  return scan.bytes[at]! > 32 ? at : skipSpaces(at);
+  return startOf(at);
 }
 
 /** Gives `value`, whose text ends at `end`. */

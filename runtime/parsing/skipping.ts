@@ -1,16 +1,14 @@
-import { afterKey, OPEN_BRACE, OPEN_BRACKET, TO_CLOSING } from "./containers.js";
+import { COLON, COMMA, OPEN_BRACE, OPEN_BRACKET, QUOTE, SPACE, TO_CLOSING } from "./ascii.js";
+import { afterKey } from "./containers.js";
+import { COST_OF_CALL } from "./costs.js";
 import { scanBoolean, scanNull, scanNumber, skipNumber } from "./scalars.js";
-import { giveUp, scan, scanDeeper, scanStart } from "./scan.js";
+import { giveUp, scan, scanDeeper, startOf } from "./scan.js";
 import { scanString, skipString } from "./strings.js";
 
-const QUOTE = 34;
-const COMMA = 44;
-const COLON = 58;
-
 /** The position behind a value, which is checked as strictly as `JSON.parse` would, and never built. */
-function skipValue(at: number, depth: number): number {
+const skipValue = (at: number, depth: number): number => {
   const { bytes } = scan;
-  const byte = bytes[(at = scanStart(at))]!;
+  const byte = bytes[(at = startOf(at))]!;
   if (byte === QUOTE) return skipString(at);
   if (byte < COLON) return skipNumber(at);
   if (byte !== OPEN_BRACE && byte !== OPEN_BRACKET) {
@@ -19,14 +17,14 @@ function skipValue(at: number, depth: number): number {
   }
   const closing = byte + TO_CLOSING;
   depth = scanDeeper(depth);
-  if (bytes[(at = scanStart(at + 1))] === closing) return at + 1;
+  if (bytes[(at = startOf(at + 1))] === closing) return at + 1;
   for (;;) {
     if (byte === OPEN_BRACE) at = afterKey(skipString(at));
-    at = scanStart(bytes[at] === QUOTE ? skipString(at) : skipValue(at, depth));
+    at = startOf(bytes[at] === QUOTE ? skipString(at) : skipValue(at, depth));
     if (bytes[at] !== COMMA) return bytes[at] === closing ? at + 1 : giveUp();
-    at = scanStart(at + 1);
+    at = startOf(at + 1);
   }
-}
+};
 
 /** Passes an entry whose key matched none that is declared, if the type allows one. */
 export function skipEntry(start: number, isRefused?: boolean): void {
@@ -37,7 +35,7 @@ export function skipEntry(start: number, isRefused?: boolean): void {
     return;
   }
   // Readers match a key along with its colon. So the colon is moved up to the key, and a comma leads to it once more.
-  bytes[afterKey(end) - 1] = 32;
+  bytes[afterKey(end) - 1] = SPACE;
   bytes[end] = COLON;
   bytes[(scan.end = start - 1)] = COMMA;
   scan.surplus = surplus;
@@ -45,20 +43,20 @@ export function skipEntry(start: number, isRefused?: boolean): void {
 
 /** Any value, just as `JSON.parse` gives it. */
 export function scanValue(at: number): unknown {
-  const byte = scan.bytes[(at = scanStart(at))]!;
+  const byte = scan.bytes[(at = startOf(at))]!;
   if (byte === QUOTE) return scanString(at);
   if (byte < COLON) return scanNumber(at);
   if (byte !== OPEN_BRACE && byte !== OPEN_BRACKET) return scanNull(at) ? null : scanBoolean(at);
   const from = at - scan.surplus;
   const end = (scan.end = skipValue(at, 0));
-  scan.toil += end - at + 32;
+  scan.toil += end - at + COST_OF_CALL;
   return JSON.parse(scan.text.slice(from, end - scan.surplus));
 }
 
 /** Looks ahead from the key at `start` for another key of that object, in plain ASCII. Gives the position of its value. */
 export function findKey(start: number, key: string): number {
   const { bytes, surplus } = scan;
-  for (let at = start; bytes[at] === QUOTE; at = scanStart(at + 1)) {
+  for (let at = start; bytes[at] === QUOTE; at = startOf(at + 1)) {
     const end = skipString(at);
     let matched = 0;
     if (end - at - 2 === key.length) while (matched < key.length && bytes[++at] === key.charCodeAt(matched)) matched++;
@@ -68,7 +66,7 @@ export function findKey(start: number, key: string): number {
       scan.toil += (end - start) >> 2;
       return scan.toil > scan.text.length * 2 + 256 ? giveUp() : afterKey(end);
     }
-    if (bytes[(at = scanStart(skipValue(afterKey(end), 0)))] !== COMMA) break;
+    if (bytes[(at = startOf(skipValue(afterKey(end), 0)))] !== COMMA) break;
   }
   return giveUp();
 }

@@ -1,18 +1,13 @@
-import { giveUp, scan, scanStart } from "./scan.js";
-
-const QUOTE = 34;
-const BACKSLASH = 92;
+import { BACKSLASH, QUOTE, SPACE } from "./ascii.js";
+import { COST_OF_COPY, LONG_STRING } from "./costs.js";
+import { giveUp, scan, skipSpaces } from "./scan.js";
 
 /** From this length on, V8 makes a slice point into the whole text, which would then live as long as the result. */
 const SHARING_LENGTH = 13;
 const SPELLED_LENGTH = 24;
-/** What it takes to copy such a slice, as toil. */
-const COPYING = 24;
-/** Engines search a longer string for its end with vector instructions. */
-const LONG_STRING = 128;
 
 /** The first byte from `at` on that is a quote, a backslash, a control character or not ASCII. Four are tried at once. */
-function skipPlain(at: number): number {
+const skipPlain = (at: number): number => {
   const { view } = scan;
   for (; ; at += 4) {
     const word = view.getInt32(at, true);
@@ -20,7 +15,7 @@ function skipPlain(at: number): number {
     const found = (word | (((word ^ 0x02020202) - 0x21212121) | ((word ^ 0x5c5c5c5c) - 0x01010101))) & 0x80808080;
     if (found !== 0) return at + ((31 - Math.clz32(found & -found)) >> 3);
   }
-}
+};
 
 /**
  * Passes the rest of a string that is not plain ASCII, and that starts at `from` in the text. If it has an escape,
@@ -37,39 +32,39 @@ function scanRest(from: number, at: number): string | undefined {
       hasEscape = true;
       at += 2;
     } else {
-      at = byte > 31 ? skipPlain(at) : giveUp();
+      at = byte >= SPACE ? skipPlain(at) : giveUp();
     }
   }
   const to = (scan.end = at + 1) - scan.surplus;
   if (!hasEscape) return undefined;
-  scan.toil += to - from + COPYING;
+  scan.toil += to - from + COST_OF_COPY;
   return JSON.parse(scan.text.slice(from - 1, to)) as string;
 }
 
-function cut(from: number, to: number): string {
+const cut = (from: number, to: number): string => {
   const { text } = scan;
   if (to - from < SHARING_LENGTH) return text.slice(from, to);
   // Reading a character of two joined strings makes one of them. The character is used, or the read would be dropped.
   const joined = text[from]! + text.slice(from + 1, to);
-  scan.toil += (to - from > LONG_STRING ? to - from : COPYING) + (joined.charCodeAt(0) >> 15);
+  scan.toil += (to - from > LONG_STRING ? to - from : COST_OF_COPY) + (joined.charCodeAt(0) >> 15);
   return joined;
-}
+};
 
 /** For a little ASCII, this takes two thirds of the time of `cut`. The result keeps alive no more than these bytes. */
-function spell(at: number, length: number): string {
+const spell = (at: number, length: number): string => {
   const b = scan.bytes;
-  scan.toil += COPYING;
+  scan.toil += COST_OF_COPY;
   // prettier-ignore
   return String.fromCharCode(
     b[at]!, b[at + 1]!, b[at + 2]!, b[at + 3]!, b[at + 4]!, b[at + 5]!, b[at + 6]!, b[at + 7]!,
     b[at + 8]!, b[at + 9]!, b[at + 10]!, b[at + 11]!, b[at + 12]!, b[at + 13]!, b[at + 14]!, b[at + 15]!,
     b[at + 16]!, b[at + 17]!, b[at + 18]!, b[at + 19]!, b[at + 20]!, b[at + 21]!, b[at + 22]!, b[at + 23]!,
   ).slice(0, length);
-}
+};
 
 export function scanString(at: number): string {
   const { bytes } = scan;
-  if (bytes[(at = scanStart(at))] !== QUOTE) giveUp();
+  if (bytes[at] !== QUOTE && bytes[(at = skipSpaces(at))] !== QUOTE) giveUp();
   const start = at + 1;
   const from = start - scan.surplus;
   at = skipPlain(start);
@@ -80,11 +75,11 @@ export function scanString(at: number): string {
 }
 
 /** The position behind a string. A key that no reader knew `mustBePlain`: with an escape, it may be a declared one. */
-export function skipString(start: number, mustBePlain?: boolean): number {
+export const skipString = (start: number, mustBePlain?: boolean): number => {
   const { bytes } = scan;
   if (bytes[start++] !== QUOTE) giveUp();
   const at = skipPlain(start);
   if (at - start > LONG_STRING) scan.toil += at - start;
   if (bytes[at] === QUOTE) return at + 1;
   return scanRest(start - scan.surplus, at) && mustBePlain ? giveUp() : scan.end;
-}
+};

@@ -21,7 +21,7 @@ export function quickPathOf({ job, label, text }: Entries): QuickPath | undefine
   const reader = new Reader(job);
   const reading = readingOf(reader, request.shape, label);
   if (reading === ANY_VALUE) return undefined;
-  const root = reader.define(request.shape, "root", label, () => js`return ${reading(js`at`)};`, "Text");
+  const root = reading.callee ?? reader.define(request.shape, "root", label, () => js`return ${reading(js`at`)};`);
   const { isFinal } = reader;
   return { reader: module.constant(`readerOf${label}`, js`mold.quickReader(${root}, ${isFinal})`), isFinal };
 }

@@ -6,6 +6,13 @@ import { makesResult } from "./finality.js";
 
 export const GIVE_UP = js`mold.giveUp()`;
 
+/** An expression that reads a value, given one for its position. */
+export interface Reading {
+  (at: Code): Code;
+  /** Where it is no more than a call of a generated function. */
+  readonly callee?: Code;
+}
+
 /** One generated function. */
 export interface Body {
   readonly label: string;
@@ -26,10 +33,10 @@ export class Reader {
   }
 
   /** The function of a shape. `variant` tells apart several for the same one. */
-  define(shape: Shape, variant: string, hint: string, build: (body: Body) => Code, suffix = ""): Code {
+  define(shape: Shape, variant: string, hint: string, build: (body: Body) => Code): Code {
     const label = labelOf(shape, hint);
     const id = `read ${this.isFinal} ${this.isRecursive} ${variant}`;
-    return this.module.define(shape, id, `read${label}${suffix}`, () => {
+    return this.module.define(shape, id, `read${label}`, () => {
       const locals = new Locals(this.module);
       for (const name of ["at", "start", "view"]) locals.named(name);
       const limit = when(this.job.traits.recursive.has(shape), js`depth = mold.scanDeeper(depth);`);
@@ -37,8 +44,8 @@ export class Reader {
     });
   }
 
-  call(callee: Code, at: Code): Code {
-    return js`${callee}(${this.arguments(at)})`;
+  callOf(callee: Code): Reading {
+    return Object.assign((at: Code) => js`${callee}(${this.arguments(at)})`, { callee });
   }
 
   private arguments(at: Code): Code {

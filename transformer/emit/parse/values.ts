@@ -19,10 +19,7 @@ import { listBody, recordBody } from "./collections.js";
 import { isPlainRecord } from "./finality.js";
 import { byteLength, matchAny, NEEDS_VIEW, standsHere } from "./matching.js";
 import { objectBody, pooledBody } from "./objects.js";
-import { GIVE_UP, type Body, type Reader } from "./reader.js";
-
-/** An expression that reads a value, given one for its position. */
-export type Reading = (at: Code) => Code;
+import { GIVE_UP, type Body, type Reader, type Reading } from "./reader.js";
 
 /** What the text holds, whatever it is. */
 export const ANY_VALUE: Reading = (at) => js`mold.scanValue(${at})`;
@@ -45,10 +42,8 @@ export function readingOf(reader: Reader, declared: Shape, hint: string, blanks:
   if (reachOf(shape) === "none") return ANY_VALUE;
   const members = [...membersOf(shape), ...blanks.map((value): Shape => ({ kind: "literal", value }))];
   const present = members.filter((it) => !isNullish(it));
-  const own = (variant: string, build: (body: Body) => Code): Reading => {
-    const callee = reader.define(shape, `${variant} ${JSON.stringify(blanks)}`, hint, build);
-    return (at) => reader.call(callee, at);
-  };
+  const own = (variant: string, build: (body: Body) => Code) =>
+    reader.callOf(reader.define(shape, `${variant} ${JSON.stringify(blanks)}`, hint, build));
 
   const [only] = present;
   const choices = only?.kind === "boolean" && present.length === 1 ? undefined : choicesOf(present);
@@ -65,10 +60,7 @@ export function readingOf(reader: Reader, declared: Shape, hint: string, blanks:
 
 /** The same for a shape that is no union. */
 function memberReading(reader: Reader, shape: Shape, hint: string): Reading {
-  const own = (build: (body: Body) => Code): Reading => {
-    const callee = reader.define(shape, "member", hint, build);
-    return (at) => reader.call(callee, at);
-  };
+  const own = (build: (body: Body) => Code) => reader.callOf(reader.define(shape, "member", hint, build));
   if (!reader.isFinal && takerOf(shape) !== shape) return readingOf(reader, shape, hint);
   if (isReadableList(shape)) return own((body) => listBody(reader, shape, body));
   if (isReadableObject(shape)) return own((body) => objectBody(reader, shape, body));
