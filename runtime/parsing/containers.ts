@@ -1,4 +1,5 @@
 import { CLOSE_BRACE, CLOSE_BRACKET, COLON, COMMA, OPEN_BRACE, OPEN_BRACKET, SPACE, TO_CLOSING } from "./ascii.js";
+import { COST_OF_ITEM } from "./costs.js";
 import { giveUp, scan, startOf } from "./scan.js";
 
 // Each gives the position of the next key or item, or 0 once the container has ended.
@@ -29,7 +30,12 @@ const nextAfterSpaces = (closing: number): number => {
 export const firstKey = (at: number): number => first(at, OPEN_BRACE);
 export const nextKey = (): number => next(CLOSE_BRACE);
 export const firstItem = (at: number): number => first(at, OPEN_BRACKET);
-export const nextItem = (): number => next(CLOSE_BRACKET);
+
+export function nextItem(): number {
+  // `JSON.parse` is at its best in a list of small numbers.
+  scan.toil += COST_OF_ITEM;
+  return next(CLOSE_BRACKET);
+}
 
 /** The position behind the colon that follows the key that was just read. */
 export function afterKey(end = scan.end): number {

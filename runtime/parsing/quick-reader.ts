@@ -2,7 +2,15 @@ import type { Options } from "../api/options.js";
 import { decode } from "../text/encoding.js";
 import { DEFAULT_MAX_BYTES } from "../text/read-text.js";
 import { isBytes } from "../values/built-ins.js";
-import { COST_OF_CALL, COST_OF_GIVING_UP, FIRST_CREDIT, MAX_CREDIT, PAUSE_PER_LOSS, WARM_UP } from "./costs.js";
+import {
+  COST_OF_CALL,
+  COST_OF_GIVING_UP,
+  COST_OF_SURPLUS,
+  FIRST_CREDIT,
+  MAX_CREDIT,
+  PAUSE_PER_LOSS,
+  WARM_UP,
+} from "./costs.js";
 import { giveUp, scan, startOf } from "./scan.js";
 
 /** Text that needs more gets a buffer of its own, which goes with the call. */
@@ -78,7 +86,10 @@ export function readQuickly(
   if (options?.format || length > MAX_LENGTH || length > maxBytes) return undefined;
 
   const value = attempt(reader, input, maxBytes);
-  const gain = value === undefined ? -length - COST_OF_GIVING_UP : (length >> 1) - scan.toil - scan.surplus;
+  const gain =
+    value === undefined
+      ? -length - COST_OF_GIVING_UP
+      : ((length + COST_OF_CALL) >> 1) - scan.toil - scan.surplus * COST_OF_SURPLUS;
   reader.credit = Math.min(reader.credit + gain, MAX_CREDIT);
   if (reader.credit < 0) {
     reader.pause = (FIRST_CREDIT + length) * PAUSE_PER_LOSS;

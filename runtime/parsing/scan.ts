@@ -1,4 +1,5 @@
 import { SPACE } from "./ascii.js";
+import { MANY_SPACES } from "./costs.js";
 
 // The state of the one reading that is under way. No code of the user's runs during a reading, so none interrupts another.
 //
@@ -40,12 +41,12 @@ export function scanDeeper(depth: number): number {
   return depth < MAX_DEPTH ? depth + 1 : giveUp();
 }
 
-export const skipSpaces = (at: number): number => {
+export const skipSpaces = (start: number): number => {
   const { bytes } = scan;
-  for (; ; at++) {
-    const byte = bytes[at]!;
-    if (byte !== SPACE && (byte > SPACE || (byte !== 10 && byte !== 13 && byte !== 9))) return at;
-  }
+  let at = start;
+  for (let byte; (byte = bytes[at]!) === SPACE || (byte < SPACE && (byte === 10 || byte === 13 || byte === 9));) at++;
+  if (at - start > MANY_SPACES) scan.toil += at - start;
+  return at;
 };
 
 /** The first position from `at` on that holds no space. */

@@ -1,6 +1,6 @@
 import { COLON, COMMA, OPEN_BRACE, OPEN_BRACKET, QUOTE, SPACE, TO_CLOSING } from "./ascii.js";
 import { afterKey } from "./containers.js";
-import { COST_OF_CALL } from "./costs.js";
+import { COST_OF_CALL, COST_OF_ITEM } from "./costs.js";
 import { scanBoolean, scanNull, scanNumber, skipNumber } from "./scalars.js";
 import { giveUp, scan, scanDeeper, startOf } from "./scan.js";
 import { scanString, skipString } from "./strings.js";
@@ -23,6 +23,7 @@ const skipValue = (at: number, depth: number): number => {
     at = startOf(bytes[at] === QUOTE ? skipString(at) : skipValue(at, depth));
     if (bytes[at] !== COMMA) return bytes[at] === closing ? at + 1 : giveUp();
     at = startOf(at + 1);
+    scan.toil += COST_OF_ITEM / 2;
   }
 };
 

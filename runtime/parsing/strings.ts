@@ -46,7 +46,7 @@ const cut = (from: number, to: number): string => {
   if (to - from < SHARING_LENGTH) return text.slice(from, to);
   // Reading a character of two joined strings makes one of them. The character is used, or the read would be dropped.
   const joined = text[from]! + text.slice(from + 1, to);
-  scan.toil += (to - from > LONG_STRING ? to - from : COST_OF_COPY) + (joined.charCodeAt(0) >> 15);
+  scan.toil += to - from + (joined.charCodeAt(0) >> 15);
   return joined;
 };
 

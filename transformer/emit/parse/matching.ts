@@ -9,7 +9,6 @@ export interface Candidate {
 }
 
 const WORD = 4;
-const DOUBLE_WORD = 8;
 /** With fewer, comparing each in turn is as quick as a `switch`. */
 const MIN_SWITCHED = 3;
 
@@ -27,13 +26,7 @@ function comparisons(text: string, from: number): Code[] {
   const { byteLength: length } = bytes;
   const tests: Code[] = [];
   for (let done = from; done < length;) {
-    const doubleAt = Math.min(done, length - DOUBLE_WORD);
-    // Equal doubles have equal bytes, except for the zeros and NaN.
-    const double = length - done > WORD && doubleAt >= 0 && bytes.getFloat64(doubleAt, true);
-    if (double && Number.isFinite(double)) {
-      tests.push(js`view.getFloat64(${place(doubleAt)}, true) === ${double}`);
-      done += DOUBLE_WORD;
-    } else if (length >= WORD && length - done > 1) {
+    if (length >= WORD && length - done > 1) {
       const at = Math.min(done, length - WORD);
       tests.push(js`view.getInt32(${place(at)}, true) === ${bytes.getInt32(at, true)}`);
       done += WORD;
