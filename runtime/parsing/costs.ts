@@ -1,0 +1,19 @@
+// What decides whether a reader pays. All amounts are in bytes, each standing for the time that `JSON.parse` takes over one.
+
+/** Until the engine has optimised a reader it is the slower way, which only so much text makes up for. */
+export const WARM_UP = 2_000_000;
+export const COST_OF_CALL = 64;
+export const COST_OF_ITEM = 6;
+export const COST_OF_COPY = 24;
+/** For each byte that a character has beyond its first. */
+export const COST_OF_SURPLUS = 3;
+export const COST_OF_LONG_NUMBER = 32;
+export const COST_OF_GIVING_UP = 1500;
+/** Engines search a longer string for its end with vector instructions, so even to skip it is toil. */
+export const LONG_STRING = 128;
+export const MANY_SPACES = 32;
+
+export const FIRST_CREDIT = 16_000;
+export const MAX_CREDIT = 1_000_000;
+/** After a loss, so many times as much text goes to `JSON.parse` before the next try. */
+export const PAUSE_PER_LOSS = 200;
