@@ -25,7 +25,11 @@ export function httpTable(runs) {
 }
 
 export function sizeTable({ rows }) {
-  const cells = rows.map(({ name, minified, gzipped }) => [`\`${name}\``, whole(minified), whole(gzipped)]);
+  const cells = rows.map(({ name, minified, gzipped }) => [
+    name.replace(/^\S+/, "`$&`"),
+    whole(minified),
+    whole(gzipped),
+  ]);
   return table(["Bundle, in bytes", "Minified", "Gzipped"], cells);
 }
 

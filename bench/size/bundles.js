@@ -4,9 +4,9 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { sourceOf, withBuiltProject } from "../support/project.js";
 
-const entry = (type, from) => `import { map } from "typemold";
+const entry = (type, from, call = "map", values = "input") => `import { ${call} } from "typemold";
 import type { ${type} } from "${from}";
-export default (input: unknown) => map<${type}>(input);
+export default (input: unknown) => ${call}<${type}>(${values});
 `;
 
 export const BUNDLES = [
@@ -15,6 +15,14 @@ export const BUNDLES = [
     limit: 2500,
     files: { "main.ts": entry("Order", "./order.js"), "order.ts": sourceOf("types/order.ts") },
   },
+  ...Object.entries({ speed: 5500, size: 3000 }).map(([optimize, limit]) => ({
+    name: `stringify<Order> for ${optimize}`,
+    limit,
+    files: {
+      "main.ts": entry("Order", "./order.js", "stringify", `input as Order, { optimize: "${optimize}" }`),
+      "order.ts": sourceOf("types/order.ts"),
+    },
+  })),
   { name: "map<WebhookEvent>", limit: 58_000, files: { "main.ts": entry("WebhookEvent", "@octokit/webhooks-types") } },
 ];
 

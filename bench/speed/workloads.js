@@ -39,6 +39,11 @@ const events = {
   ],
 };
 
+// The engine's own writer gets quicker with each version.
+const node = Number.parseInt(process.versions.node);
+const written = { job: "stringify", against: "JSON", target: node < 24 ? 0.6 : node < 26 ? 0.8 : 1.3 };
+const writtenOrder = { ...order, ...written, call: "stringifyOrder", faults: [["items.19.unitPrice", NaN]] };
+
 export const WORKLOADS = [
   { ...small, id: "small", title: "Small object, unknown keys dropped", target: 1 },
   {
@@ -147,23 +152,27 @@ export const WORKLOADS = [
       ["sender.id", "1"],
     ],
   },
-  {
-    ...order,
-    id: "stringifyOrder",
-    title: "`stringify` of the order",
-    job: "stringify",
-    target: 1,
-    against: "JSON",
-    faults: [["items.19.unitPrice", NaN]],
-  },
+  { ...writtenOrder, id: "stringifyOrder", title: "`stringify` of the order" },
   {
     ...events,
+    ...written,
     id: "stringifyEvents",
     title: "`stringify` of the events",
-    job: "stringify",
-    target: 0.9,
-    against: "JSON",
     faults: [["50.at", Infinity]],
+  },
+  {
+    ...writtenOrder,
+    id: "stringifyNonAscii",
+    title: "`stringify` of the order, non-ASCII titles",
+    target: written.target * 1.5,
+    cases: casesOf(inputs.orderInOtherScripts),
+  },
+  {
+    ...writtenOrder,
+    id: "stringifyProse",
+    title: "`stringify` of an order that is mostly prose",
+    target: written.target * 2,
+    cases: casesOf(inputs.orderWithProse),
   },
   { ...order, id: "parseOrder", title: "`parse` of the order", job: "parse", target: 1.15, against: "JSON" },
 ].map((workload) => ({ call: workload.id, module: "index", ...workload }));

@@ -56,6 +56,14 @@ export const order = (itemCount = 20) => ({
   ...sometimes(0.5, { note: words(8) }),
 });
 
+export function orderInOtherScripts() {
+  const made = order();
+  for (const each of made.items) each.title = `${pick("Größe", "café", "日本茶", "чайник")} ${words(2)}`;
+  return made;
+}
+
+export const orderWithProse = () => ({ ...order(), note: list(40, () => `${words(30)}, "${word()}".`).join("\n") });
+
 function withEntries(value, change) {
   if (Array.isArray(value)) return value.map((member) => withEntries(member, change));
   if (typeof value !== "object" || value === null) return value;
