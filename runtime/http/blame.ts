@@ -7,6 +7,7 @@ interface Thrown {
   readonly type?: unknown;
   readonly code?: unknown;
   readonly status?: unknown;
+  readonly statusCode?: unknown;
   readonly message?: unknown;
   readonly cause?: unknown;
 }
@@ -15,10 +16,12 @@ const FASTIFY_CODES: readonly unknown[] = ["FST_ERR_CTP_INVALID_JSON_BODY", "FST
 
 function isMalformedJson(error: unknown): boolean {
   if (typeof error !== "object" || error === null) return false;
-  const { type, code, status, message } = error as Thrown;
+  const { type, code, status, statusCode, message } = error as Thrown;
   const isFromExpress = type === "entity.parse.failed";
   const isFromHono = status === 400 && message === "Malformed JSON in request body";
-  return isFromExpress || isFromHono || FASTIFY_CODES.includes(code);
+  // Early versions of Fastify 5 pass on the error of the parser itself.
+  const isFromFastify = FASTIFY_CODES.includes(code) || (error instanceof SyntaxError && statusCode === 400);
+  return isFromExpress || isFromHono || isFromFastify;
 }
 
 /** The problem, if the error is an `InvalidRequest`, or a framework's own for a body that is not JSON. */

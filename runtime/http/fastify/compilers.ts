@@ -17,7 +17,7 @@ export interface RouteSchema {
 }
 
 /** Fastify's types know a promise by this mark, which does not exist at run time. */
-export type Settling = Promise<void> & { readonly __linterBrands: "SafePromiseLike" };
+export type Settling = Promise<unknown> & { readonly __linterBrands: "SafePromiseLike" };
 
 export type Validator = (data: unknown, holder?: Holder) => { value?: unknown; error?: Error } | Settling;
 
@@ -51,19 +51,20 @@ export function validatorCompiler({ schema, httpPart = "" }: RouteSchema): Valid
   if (!isSchema(schema)) throw wrongSchema("a schema<T>() for a part of the request");
   const refusal = ({ issues = [] }: Verdict<unknown>) => new InvalidRequest(issues, PARTS[httpPart]);
 
-  // Of a promise, Fastify takes only whether it rejects, and then blames the client unless told otherwise.
+  // From 5.12.2 on, Fastify gives the holder and ignores a promise's value. Before that, it is the other way round.
+  // Both blame the client for a rejection, unless its status says otherwise.
   const settle = async (pending: Promise<Verdict<unknown>>, holder: Holder | undefined) => {
     const verdict = await pending.catch((error: unknown) => Promise.reject(serverFault(error)));
     if (verdict.issues) throw refusal(verdict);
-    if (!holder) throw serverFault(new Error("typemold: an async schema needs a route, and a newer Fastify"));
-    holder.parentData[holder.parentDataProperty] = verdict.value;
+    if (holder) holder.parentData[holder.parentDataProperty] = verdict.value;
+    return { value: verdict.value };
   };
 
   const validator: Validator = (data, holder) => {
     try {
       // For a body that is absent, `data` is `null`.
       const verdict = schema["~standard"].validate(holder ? holder.parentData[holder.parentDataProperty] : data);
-      if ("then" in verdict) return settle(verdict, holder) as Settling;
+      if ("then" in verdict) return settle(verdict, holder) as Promise<unknown> as Settling;
       return verdict.issues ? { error: refusal(verdict) } : { value: verdict.value };
     } catch (error) {
       throw serverFault(error);
