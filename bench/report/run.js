@@ -1,6 +1,7 @@
 // Writes the saved results into the manual's tables, and draws its chart. Usage: npm run bench -- report
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { OURS_FOR_SIZE } from "../speed/contenders.js";
 import { timeTable } from "../speed/report/tables.js";
 import { workloadNamed } from "../speed/workloads.js";
 import { fail } from "../support/command-line.js";
@@ -24,8 +25,11 @@ function runsOf(name) {
 }
 
 const [speed, http] = [runsOf("speed"), runsOf("http")];
-const isOnText = ({ id }) => workloadNamed(id)?.against !== undefined;
-const isOnData = (row) => !isOnText(row);
+const isAgainst =
+  (name) =>
+  ({ id }) =>
+    workloadNamed(id)?.against === name;
+const [isOnText, isOnData] = [isAgainst("JSON"), isAgainst(undefined)];
 const headline = speed.map((run) => ({
   ...run,
   rows: HEADLINE_ROWS.flatMap((id) => run.rows.filter((row) => row.id === id)),
@@ -42,6 +46,7 @@ function machineOf([{ machine }]) {
 const FIGURES = {
   headline: () => tables.ratioTable("typemold's time ÷ that of", headline, () => true, { names: true }),
   text: () => tables.ratioTable("typemold's time ÷ bare `JSON`'s", speed, isOnText),
+  unsuited: () => tables.ratioTable('Time ÷ that with `optimize: "size"`', speed, isAgainst(OURS_FOR_SIZE)),
   data: () => tables.ratioTable("typemold's time ÷ the fastest peer's", speed, isOnData, { names: true }),
   times() {
     // The newest version that has every row.

@@ -15,4 +15,13 @@ export async function writeCases({ id, cases }) {
 /** Pairs of JSON text: the input, and the expected result. */
 export const readCases = ({ id }) => JSON.parse(readFileSync(join(FOLDER, `${id}.json`), "utf8"));
 
-export const inputFrom = (text, { job }) => (job === "parse" ? text : JSON.parse(text));
+const CHUNK_BYTES = 65_536;
+
+export function inputFrom(text, { job, form }) {
+  if (job !== "parse") return JSON.parse(text);
+  if (form === "indented") return Buffer.from(JSON.stringify(JSON.parse(text), null, 2)).toString();
+  if (form !== "lines") return form === "bytes" ? Buffer.from(text) : text;
+  const bytes = Buffer.from(JSON.parse(text).reduce((lines, record) => `${lines}${JSON.stringify(record)}\n`, ""));
+  const starts = Array.from({ length: Math.ceil(bytes.length / CHUNK_BYTES) }, (_, index) => index * CHUNK_BYTES);
+  return starts.map((start) => bytes.subarray(start, start + CHUNK_BYTES));
+}

@@ -1,5 +1,5 @@
 // Times typemold beside its peers and hand-written code.
-// Usage: npm run bench -- [--workload order,tree] [--contender sury,by-hand] [--rounds 60] [--no-build] [--save]
+// Usage: npm run bench -- [--workload order,tree] [--job parse] [--contender sury,by-hand] [--rounds 60] [--no-build] [--save]
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -16,6 +16,7 @@ import { WORKLOADS, workloadNamed } from "./workloads.js";
 const { values: settings } = parseArgs({
   options: {
     workload: { type: "string", short: "w" },
+    job: { type: "string", short: "j" },
     contender: { type: "string", short: "c" },
     rounds: { type: "string", default: "60" },
     "no-build": { type: "boolean" },
@@ -24,16 +25,17 @@ const { values: settings } = parseArgs({
   },
 });
 
+const jobs = chosen(settings, "job", [...new Set(WORKLOADS.map(({ job }) => job))]);
 const ids = chosen(
   settings,
   "workload",
-  WORKLOADS.map(({ id }) => id),
+  WORKLOADS.filter(({ job }) => jobs.includes(job)).map(({ id }) => id),
 );
 const names = [...new Set([OURS, ...chosen(settings, "contender", Object.keys(CONTENDERS))])];
 const workloads = ids.map(workloadNamed);
 const rounds = Number(settings.rounds);
 if (!Number.isInteger(rounds) || rounds < 1) fail("--rounds takes a whole number above 0.");
-if (settings.save && (settings.workload || settings.contender || settings["no-build"])) {
+if (settings.save && (settings.workload || settings.job || settings.contender || settings["no-build"])) {
   fail("--save replaces the published figures, so it takes a full run. Use --save-as <name> for part of one.");
 }
 

@@ -4,7 +4,7 @@
 import assert from "node:assert/strict";
 import { isDeepStrictEqual } from "node:util";
 import { inputFrom, readCases } from "./cases.js";
-import { CONTENDERS, isPeer, loadCall } from "./contenders.js";
+import { CONTENDERS, isPeer, loadCall, OURS, OURS_FOR_SIZE } from "./contenders.js";
 import { withUnknownKeys } from "../support/inputs.js";
 import { workloadNamed } from "./workloads.js";
 
@@ -14,6 +14,8 @@ const { faultPaths, checksNothing } = CONTENDERS[name];
 const isContainer = (value) => typeof value === "object" && value !== null;
 const containersIn = (value) => (isContainer(value) ? [value, ...Object.values(value).flatMap(containersIn)] : []);
 const asJson = (value) => JSON.parse(JSON.stringify(value));
+
+const buildsClasses = ({ id, maps = id }) => maps === "classes";
 
 function spoiled(text, [path, value]) {
   const input = JSON.parse(text);
@@ -38,29 +40,33 @@ function assertInstances(trip) {
 }
 
 function assertMapped(output, expected, workload) {
-  if (workload.id === "classes") assertInstances(output);
+  if (buildsClasses(workload)) assertInstances(output);
   if (workload.hasOverlappingMembers && isPeer(name)) {
     // A peer may copy only the first member that fits. The table says so.
     assertPartOf(asJson(output), expected);
   } else {
     // A peer may give `undefined` for an absent key, which JSON hides.
-    assert.deepEqual(isPeer(name) || workload.id === "classes" ? asJson(output) : output, expected);
+    assert.deepEqual(isPeer(name) || buildsClasses(workload) ? asJson(output) : output, expected);
   }
 }
 
 const ASSERT_RESULT = {
   map: assertMapped,
-  parse: assertMapped,
+  parse(output, expected, workload) {
+    // Bare `JSON.parse` builds and drops nothing.
+    if (!checksNothing) (workload.reports ? ASSERT_RESULT.report : assertMapped)(output, expected, workload);
+  },
   is: (output) => assert.equal(output, true),
   report: (output, expected) => assert.deepEqual(faultPaths(output).sort(), expected.sort()),
   stringify: (output, expected) => assert.deepEqual(JSON.parse(output), expected),
 };
 
-function assertRefuses(call, { job, faults, hasOverlappingMembers }, text) {
+function assertRefuses(call, workload, text) {
+  const { job, faults, hasOverlappingMembers } = workload;
   if (checksNothing || (job === "stringify" && isPeer(name))) return;
   for (const fault of faults) {
     const input = spoiled(text, fault);
-    const attempt = () => call(job === "parse" ? JSON.stringify(input) : input);
+    const attempt = () => call(job === "parse" ? inputFrom(JSON.stringify(input), workload) : input);
     const complaint = `accepts ${fault[1]} at ${fault[0]}`;
     if (job === "is") assert.equal(attempt(), false, complaint);
     else if (isPeer(name) || hasOverlappingMembers) assert.throws(attempt, complaint);
@@ -71,6 +77,8 @@ function assertRefuses(call, { job, faults, hasOverlappingMembers }, text) {
 /** "none" is for a call that hands back its input, and "some" for a result that shares objects or arrays with it. */
 function freshnessOf(call, workload, [text, expected]) {
   if (workload.job !== "map" && workload.job !== "parse") return "all";
+  if (workload.job === "parse" && checksNothing) return "none";
+  if (workload.form === "lines" || workload.against === OURS_FOR_SIZE) return "all";
   const input = inputFrom(text, workload);
   const output = call(input);
   if (output === input) return "none";
@@ -83,11 +91,19 @@ function freshnessOf(call, workload, [text, expected]) {
   return containersIn(output).some((container) => given.has(container)) ? "some" : "all";
 }
 
-function verify(call, workload) {
+/** Enough for a call site to change over from `JSON.parse`, so that what is timed is what is checked. */
+const WARM_UP_BYTES = 2_200_000;
+
+async function verify(call, workload) {
   const cases = readCases(workload);
+  const [[first]] = cases;
+  if (name === OURS && workload.job === "parse") {
+    const input = inputFrom(first, workload);
+    for (let bytes = 0; bytes < WARM_UP_BYTES; bytes += first.length) await call(input);
+  }
   for (const [text, expected] of cases) {
     const input = inputFrom(text, workload);
-    ASSERT_RESULT[workload.job](call(input), JSON.parse(expected), workload);
+    ASSERT_RESULT[workload.job](await call(input), JSON.parse(expected), workload);
     assert.deepEqual(input, inputFrom(text, workload), "changes its input");
   }
   assertRefuses(call, workload, cases[0][0]);
@@ -101,7 +117,7 @@ const verdicts = {};
 for (const workload of ids.map(workloadNamed)) {
   const call = await loadCall(name, workload);
   try {
-    if (call) verdicts[workload.id] = verify(call, workload);
+    if (call) verdicts[workload.id] = await verify(call, workload);
   } catch (error) {
     verdicts[workload.id] = { failure: error.message.slice(0, 600) };
   }

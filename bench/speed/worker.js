@@ -26,15 +26,22 @@ function pass() {
   for (let index = 0; index < inputs.length; index++) results[index] = call(inputs[index]);
 }
 
+async function passAndWait() {
+  for (let index = 0; index < inputs.length; index++) results[index] = await call(inputs[index]);
+}
+
 let passesPerReading = 1;
 
 /** Nanoseconds a call, over whole passes through the inputs. */
-function slice(milliseconds) {
+async function slice(milliseconds) {
   const start = performance.now();
   let passes = 0;
   let elapsed;
   do {
-    for (let count = 0; count < passesPerReading; count++) pass();
+    for (let count = 0; count < passesPerReading; count++) {
+      if (workload.form === "lines") await passAndWait();
+      else pass();
+    }
     passes += passesPerReading;
     elapsed = performance.now() - start;
   } while (elapsed < milliseconds);
@@ -44,8 +51,8 @@ function slice(milliseconds) {
 }
 
 if (process.send) {
-  process.on("message", (milliseconds) => process.send(slice(milliseconds)));
+  process.on("message", async (milliseconds) => process.send(await slice(milliseconds)));
 } else {
-  slice(500);
-  console.log(`${slice(seconds * 1000).toFixed(1)} ns a call`);
+  await slice(500);
+  console.log(`${(await slice(seconds * 1000)).toFixed(1)} ns a call`);
 }

@@ -5,6 +5,7 @@
 // cases     gives the inputs, each with its expected result where that is not the input itself
 // faults    each makes a good input bad, by putting a value at a path
 import * as inputs from "../support/inputs.js";
+import { parseWorkloads } from "./parse-workloads.js";
 
 const casesOf = (make) => () => inputs.generate((index) => ({ input: make(index) }));
 
@@ -44,7 +45,7 @@ const node = Number.parseInt(process.versions.node);
 const written = { job: "stringify", against: "JSON", target: node < 24 ? 0.6 : node < 26 ? 0.8 : 1.3 };
 const writtenOrder = { ...order, ...written, call: "stringifyOrder", faults: [["items.19.unitPrice", NaN]] };
 
-export const WORKLOADS = [
+const FROM_DATA = [
   { ...small, id: "small", title: "Small object, unknown keys dropped", target: 1 },
   {
     ...small,
@@ -174,8 +175,11 @@ export const WORKLOADS = [
     target: written.target * 2,
     cases: casesOf(inputs.orderWithProse),
   },
-  { ...order, id: "parseOrder", title: "`parse` of the order", job: "parse", target: 1.15, against: "JSON" },
-].map((workload) => ({ call: workload.id, module: "index", ...workload }));
+];
+
+export const WORKLOADS = [...FROM_DATA, ...parseWorkloads((name) => FROM_DATA.find(({ id }) => id === name))].map(
+  (workload) => ({ call: workload.id, module: "index", ...workload }),
+);
 
 /** The most that our time may be, over that of the hand-written code. */
 export const BY_HAND_TARGET = 1.1;

@@ -86,6 +86,15 @@ export const withSnakeKeys = (value) =>
 
 export const withUnknownKeys = (value) => withEntries(value, (entries) => [...entries, ["undeclared", 1]]);
 
+const OTHER_SCRIPTS = { amber: "Größe", cedar: "日本語", delta: "привет", ember: "olé 🙂" };
+
+/** With over a quarter of the words in other scripts. */
+export const withOtherScripts = (value) =>
+  JSON.parse(JSON.stringify(value).replace(/amber|cedar|delta|ember/g, (found) => OTHER_SCRIPTS[found]));
+
+export const prose = () => ({ paragraphs: list(5, () => list(12, () => `${words(10)}, "${words(3)}".`).join("\n")) });
+export const doubles = () => list(100, random);
+
 export function faultyOrder() {
   const input = order();
   const [first, second] = [below(10), 10 + below(10)];

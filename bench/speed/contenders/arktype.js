@@ -22,7 +22,6 @@ export const order = orderShape(words).assert;
 const checkOrder = orderShape(words);
 // arktype looks for the faults only when its result is read.
 export const orderFaults = (input) => [...checkOrder(input)];
-export const parseOrder = (text) => order(JSON.parse(text));
 export const events = eventsShape(words).assert;
 export const tree = scope({ tree: { id: "number", label: "string", children: "tree[]" } }).export().tree.assert;
 

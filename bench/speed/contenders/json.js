@@ -1,4 +1,3 @@
 // The platform's own functions, which check nothing.
 export const stringifyOrder = (value) => JSON.stringify(value);
 export const stringifyEvents = (value) => JSON.stringify(value);
-export const parseOrder = (text) => JSON.parse(text);

@@ -115,3 +115,18 @@ export function snakeOrderShape({ object, array, oneOf, optional, nullable, stri
     }),
   );
 }
+
+export const pullRequestShape = ({ object, oneOf, string, number, boolean }) =>
+  object({
+    action: string,
+    number,
+    pull_request: object({
+      id: number,
+      title: string,
+      state: oneOf("open", "closed"),
+      user: object({ login: string }),
+      head: object({ sha: string }),
+    }),
+    repository: object({ full_name: string, private: boolean }),
+    sender: object({ login: string }),
+  });

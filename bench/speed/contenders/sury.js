@@ -1,6 +1,6 @@
 // sury stops at the first fault, so it has no `orderFaults`.
 import * as S from "sury";
-import { eventsShape, orderShape, smallShape, snakeOrderShape } from "./shapes.js";
+import { eventsShape, orderShape, pullRequestShape, smallShape, snakeOrderShape } from "./shapes.js";
 import { Stop, Traveller, Trip } from "./trip-classes.js";
 
 const { string, number } = S;
@@ -59,5 +59,4 @@ export const constraints = S.parseOrThrow(
 export const snakeCase = S.parseOrThrow(snakeOrderShape(words, S.shape));
 export const stringifyOrder = S.encodeOrThrow(orderShape(words), S.jsonString);
 export const stringifyEvents = S.encodeOrThrow(eventsShape(words), S.jsonString);
-// Through `S.jsonString`, sury would take `null` for an optional key.
-export const parseOrder = (text) => order(JSON.parse(text));
+export const pullRequest = S.parseOrThrow(pullRequestShape(words));

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { eventsShape, orderShape, smallShape, snakeOrderShape } from "./shapes.js";
+import { eventsShape, orderShape, pullRequestShape, smallShape, snakeOrderShape } from "./shapes.js";
 import { Stop, Traveller, Trip } from "./trip-classes.js";
 
 const string = z.string();
@@ -29,7 +29,6 @@ const compiledSmall = z.compile(smallShape(words), { strict: true });
 export const smallIs = (input) => z.validate(compiledSmall, input);
 
 export const order = parser(orderShape(words));
-export const parseOrder = (text) => order(JSON.parse(text));
 const compiledOrder = z.compile(orderShape(words), { strict: true });
 export const orderFaults = (input) => compiledOrder.safeParse(input).error.issues;
 
@@ -71,3 +70,4 @@ export const constraints = parser(
 );
 
 export const snakeCase = parser(snakeOrderShape(words, (schema, rename) => schema.transform(rename)));
+export const pullRequest = parser(pullRequestShape(words));

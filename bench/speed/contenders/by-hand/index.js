@@ -22,7 +22,6 @@ export const constraints = (input) => orThrow(mapAccount(input));
 export const snakeCase = (input) => orThrow(mapSnakeOrder(input));
 export const stringifyOrder = (value) => orThrow(writeOrder(value));
 export const stringifyEvents = (value) => orThrow(writeEvents(value));
-export const parseOrder = (text) => orThrow(mapOrder(JSON.parse(text)));
 
 export function orderFaults(input) {
   const value = mapOrder(input);

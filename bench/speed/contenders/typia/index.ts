@@ -2,6 +2,7 @@
 import typia, { type SnakeCase, type tags } from "typia";
 import type { ShopEvent } from "../../../types/events.js";
 import type { Order } from "../../../types/order.js";
+import type { PullRequestEvent } from "../../../types/pull-request.js";
 import type { Small } from "../../../types/small.js";
 import type { Tree } from "../../../types/tree.js";
 
@@ -31,4 +32,4 @@ export const constraints = typia.misc.createAssertClone<Account>();
 export const snakeCase = typia.notations.createAssertCamel<SnakeCase<Order>>();
 export const stringifyOrder = typia.json.createStringify<Order>();
 export const stringifyEvents = typia.json.createStringify<ShopEvent[]>();
-export const parseOrder = (text: string) => order(JSON.parse(text));
+export const pullRequest = typia.misc.createAssertClone<PullRequestEvent>();
