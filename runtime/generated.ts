@@ -1,6 +1,17 @@
 // The entry "typemold/runtime": what generated code calls. It is not for use by hand.
 
-export { atEntry, atKey, atPath, badKey, join, isFatal, unfit, wrongType, wrongValue } from "./issues/faults.js";
+export {
+  atEntry,
+  atKey,
+  atPath,
+  badKey,
+  join,
+  isFatal,
+  notAmong,
+  unfit,
+  wrongType,
+  wrongValue,
+} from "./issues/faults.js";
 export { onWireKeys } from "./issues/blame.js";
 export { reword } from "./issues/wording.js";
 export { mapRecords } from "./streams/map-each.js";

@@ -42,9 +42,21 @@ export function wrongType(expected: string, value: unknown): Fault[] {
   return unfit("invalid_type", expected, value);
 }
 
+export function listChoices(choices: readonly unknown[]): string {
+  return choices.map((choice) => (typeof choice === "string" ? JSON.stringify(choice) : String(choice))).join(" | ");
+}
+
+export function notAmong(choices: readonly unknown[], expected: string, value: unknown): Fault[] {
+  return unfit("invalid_value", expected, value, { choices });
+}
+
+/** For choices whose text was not made at build time. */
 export function wrongValue(choices: readonly unknown[], value: unknown): Fault[] {
-  const expected = choices.map((choice) => (typeof choice === "string" ? JSON.stringify(choice) : String(choice)));
-  return unfit("invalid_value", expected.join(" | "), value, { choices: choices.filter((it) => it !== undefined) });
+  return notAmong(
+    choices.filter((it) => it !== undefined),
+    listChoices(choices),
+    value,
+  );
 }
 
 /** Adds `faults` to `issues` under an array position or a key that the input is known to have. */

@@ -4,9 +4,9 @@ import {
   atKey,
   fault,
   isFatal,
+  listChoices,
+  notAmong,
   toIssue,
-  unfit,
-  wrongValue,
   type Cause,
   type Fault,
   type Faults,
@@ -93,9 +93,8 @@ export function explain(choice: Choice, attempts: readonly Attempt[], input: unk
 }
 
 function wrongTag(choices: readonly unknown[], tag: unknown): Faults {
-  const expected = abridge(choices);
-  if (!expected) return wrongValue(choices, tag);
-  return unfit("invalid_value", expected, tag, { choices: choices.filter((it) => it !== undefined) });
+  const listed = choices.filter((it) => it !== undefined);
+  return notAmong(listed, abridge(choices) ?? listChoices(choices), tag);
 }
 
 export function explainNonePossible(choice: Choice, input: unknown, tag: unknown, rest: unknown[]): Faults {

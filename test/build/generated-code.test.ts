@@ -78,3 +78,16 @@ test("the code for a Uint8Array needs no Buffer, which a browser lacks", () => {
   expect(project.changes()?.declarations).not.toContain("Buffer");
   expect(project.run()).toBe('true "aGk="');
 });
+
+test("the text of a list of choices is the same whether it is made at build time or, in a large file, at run time", () => {
+  const properties = Array.from({ length: 12 }, (_, i) => `p${i}: "a${i}" | 1 | null | undefined`);
+  const source = `import { tryMap } from "typemold";
+    const input = Object.fromEntries(Array.from({ length: 12 }, (_, i) => ["p" + i, 2]));
+    console.log(JSON.stringify(tryMap<{ ${properties.join("; ")} }>(input)));`;
+  const project = createProject({ "main.ts": source });
+  const generated = JSON.stringify(project.changes());
+  expect([generated.match(/notAmong/g)?.length, generated.match(/wrongValue/g)?.length]).toEqual([8, 4]);
+  expect(JSON.parse(project.run()).issues).toMatchObject(
+    properties.map((_, i) => ({ expected: `1 | "a${i}" | null | undefined`, params: { choices: [1, `a${i}`, null] } })),
+  );
+});

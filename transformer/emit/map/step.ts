@@ -2,12 +2,13 @@ import { describe } from "../../model/describe.js";
 import { mayGiveUndefined } from "../../model/input-kinds.js";
 import type { Rule } from "../../model/rules.js";
 import { isNullish, membersOf, type Literal, type Shape } from "../../model/shapes.js";
-import { block, branches, commas, js, lines, literal, NOTHING, type Code } from "../code/code.js";
+import { block, branches, commas, js, lines, NOTHING, type Code } from "../code/code.js";
 import { ALWAYS, hasType, type Test } from "../code/conditions.js";
 import type { Module } from "../code/module.js";
 import { ruleFaults, ruleTest } from "../rules.js";
 import { anyAsIs, asIsTest } from "../shape-conditions.js";
 import { textTest } from "../text-conditions.js";
+import { wrongValue } from "../wrong-value.js";
 import { fail, type Scope } from "./scope.js";
 
 /** Where a value stands, and what becomes of its faults. */
@@ -62,7 +63,7 @@ export function guardsOf(module: Module, shape: Shape, value: Code, orElse = "")
     case "literal":
       return isNullish(shape)
         ? [{ test, expected: describe(shape) }]
-        : [{ test, faults: js`mold.wrongValue(${literal([shape.value])}, ${value})` }];
+        : [{ test, faults: wrongValue(module, [shape.value], value) }];
     case "template":
     case "casing":
       return [
@@ -88,7 +89,7 @@ export function guardsOf(module: Module, shape: Shape, value: Code, orElse = "")
       if (isOneType) return [{ test, expected: describe(shape) }];
       const choices = choicesOf(shape.members);
       return choices && choices.length <= INLINE_CHOICES
-        ? [{ test, faults: js`mold.wrongValue(${literal(choices)}, ${value})` }]
+        ? [{ test, faults: wrongValue(module, choices, value) }]
         : undefined;
     }
     default:

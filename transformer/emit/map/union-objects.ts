@@ -85,7 +85,7 @@ function followSwitch(scope: Scope, { discriminant, cases }: SwitchPlan, before:
   const arms = cases.map(({ values, plan }, i) =>
     caseOf(isNumbered ? [i] : values, followPlan(scope, plan, read, `${scope.label} ${values[0]}`)),
   );
-  const refusal = js`mold.atKey(undefined, ${discriminant.key}, ${wrongValue(listed, tag)})`;
+  const refusal = js`mold.atKey(undefined, ${discriminant.key}, ${wrongValue(scope.module, listed, tag)})`;
   const worded = objectsIn(scope.shape)
     .map((it) => tagsOf(it).get(discriminant.key)?.field)
     .find((it) => it?.wording);

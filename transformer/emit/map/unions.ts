@@ -76,7 +76,7 @@ function groupByKind(members: readonly Shape[]): Group[] {
 /** No member took the input. If one was plainly meant by its kind, the issue is that member's. */
 function refuse(scope: Scope, shape: UnionShape, asIs: readonly Shape[], others: readonly Shape[]): Code {
   const allChoices = choicesOf(shape.members);
-  if (allChoices) return fail(wrongValue(allChoices, js`input`));
+  if (allChoices) return fail(wrongValue(scope.module, allChoices, js`input`));
 
   const expected = describeMembers(shape.members);
   const nearMisses = SCALAR_KINDS.flatMap((kind) => {

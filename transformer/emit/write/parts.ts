@@ -19,7 +19,7 @@ export function checkScalar({ module }: Writer, shape: Shape, value: Code, targe
   const guards = guardsOf(module, shape, value);
   if (guards) return applyGuards(guards, value, target);
   const choices = choicesOf(membersOf(shape));
-  const faults = choices ? wrongValue(choices, value) : js`mold.wrongType(${describe(shape)}, ${value})`;
+  const faults = choices ? wrongValue(module, choices, value) : js`mold.wrongType(${describe(shape)}, ${value})`;
   return branches([[(anyAsIs(module, membersOf(shape), value) as Test).fails, target.fail(faults)]]);
 }
 

@@ -119,7 +119,7 @@ function follow(writer: Writer, plan: ObjectPlan, faces: readonly Face[], hint =
     switch (${tag}) {
       ${plan.cases.map(({ values, plan: inner }) => caseOf(values, follow(writer, inner, faces, `${writer.label} ${values[0]}`)))}
     }
-    ${fail(js`mold.atKey(undefined, ${key}, ${wrongValue(choices, tag)})`)}`;
+    ${fail(js`mold.atKey(undefined, ${key}, ${wrongValue(writer.module, choices, tag)})`)}`;
 }
 
 /** If a quick look leaves one member, it is written at once. Otherwise the runtime tries those that are left. */
