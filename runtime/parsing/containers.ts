@@ -1,6 +1,6 @@
 import { CLOSE_BRACE, CLOSE_BRACKET, COLON, COMMA, OPEN_BRACE, OPEN_BRACKET, SPACE, TO_CLOSING } from "./ascii.js";
 import { COST_OF_ITEM } from "./costs.js";
-import { giveUp, scan, startOf } from "./scan.js";
+import { giveUp, scan, skipSpaces, startOf } from "./scan.js";
 
 // Each gives the position of the next key or item, or 0 once the container has ended.
 
@@ -14,22 +14,23 @@ const first = (at: number, opening: number): number => {
 };
 
 const next = (closing: number): number => {
-  const { bytes, end } = scan;
-  return bytes[end] === COMMA && bytes[end + 1]! > SPACE ? end + 1 : nextAfterSpaces(closing);
-};
-
-const nextAfterSpaces = (closing: number): number => {
   const { bytes } = scan;
-  const at = startOf(scan.end);
-  if (bytes[at] === COMMA) return startOf(at + 1);
-  if (bytes[at] !== closing) giveUp();
+  let at = scan.end;
+  let byte = bytes[at]!;
+  if (byte <= SPACE) byte = bytes[(at = skipSpaces(at))]!;
+  if (byte === COMMA) return startOf(at + 1);
+  if (byte !== closing) giveUp();
   scan.end = at + 1;
   return 0;
 };
 
 export const firstKey = (at: number): number => first(at, OPEN_BRACE);
-export const nextKey = (): number => next(CLOSE_BRACE);
 export const firstItem = (at: number): number => first(at, OPEN_BRACKET);
+
+export function nextKey(): number {
+  const { bytes, end } = scan;
+  return bytes[end] === COMMA && bytes[end + 1]! > SPACE ? end + 1 : next(CLOSE_BRACE);
+}
 
 export function nextItem(): number {
   // `JSON.parse` is at its best in a list of small numbers.

@@ -37,7 +37,7 @@ export function quickReader(read: QuickReader["read"], isFinal: boolean): QuickR
 
 let encoder: InstanceType<typeof TextEncoder> | undefined;
 
-function useBuffer(bytes: typeof scan.bytes): void {
+function useBuffer(bytes: Uint8Array): void {
   scan.bytes = bytes;
   scan.view = new DataView(bytes.buffer);
 }
@@ -46,7 +46,7 @@ function useBuffer(bytes: typeof scan.bytes): void {
 function load(input: string | Uint8Array): number {
   const isText = typeof input === "string";
   const room = (isText ? input.length * 3 : input.length) + PADDING;
-  if (room > scan.bytes.length) useBuffer(new Uint8Array(Math.max(room, KEPT_BYTES)));
+  if (room > scan.bytes.length) useBuffer(new Uint8Array(room));
   if (isText) return (encoder ??= new TextEncoder()).encodeInto((scan.text = input), scan.bytes).written;
   const text = decode(input, "UTF-8");
   scan.text = typeof text === "string" ? text : giveUp();
@@ -55,6 +55,7 @@ function load(input: string | Uint8Array): number {
 }
 
 function attempt({ read }: QuickReader, input: string | Uint8Array, maxBytes: number): unknown {
+  if (!scan.bytes) useBuffer(new Uint8Array(KEPT_BYTES));
   const kept = scan.bytes;
   let value;
   try {
@@ -66,7 +67,7 @@ function attempt({ read }: QuickReader, input: string | Uint8Array, maxBytes: nu
     // Whatever it was, `JSON.parse` will meet it too, or get past it.
   }
   scan.text = "";
-  if (scan.bytes.length > KEPT_BYTES) useBuffer(kept);
+  if (scan.bytes !== kept) useBuffer(kept);
   return value;
 }
 

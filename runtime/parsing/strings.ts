@@ -13,7 +13,7 @@ const skipPlain = (at: number): number => {
     const word = view.getInt32(at, true);
     // A subtraction sets the top bit of a byte that is too small. It may also spoil later bytes, but no earlier one.
     const found = (word | (((word ^ 0x02020202) - 0x21212121) | ((word ^ 0x5c5c5c5c) - 0x01010101))) & 0x80808080;
-    if (found !== 0) return at + ((31 - Math.clz32(found & -found)) >> 3);
+    if (found !== 0) return at + ((31 - Math.clz32(found ^ (found - 1))) >> 3);
   }
 };
 

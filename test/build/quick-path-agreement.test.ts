@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { inspect } from "node:util";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { randomTypes } from "../support/oracle/random-types.js";
 import { areSame, loadBothPaths } from "../support/quick-path/both-paths.js";
 import { Pen } from "../support/quick-path/texts.js";
@@ -37,6 +37,10 @@ test.for(Array.from({ length: ROUNDS }, (_, round) => SEED + round))(
   (seed) => {
     const { declarations, cases } = randomCases(seed, 100);
     const { compare, counts, disagreements } = parsersFor(declarations, cases);
+    // Stack traces would take most of the time.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
+    onTestFinished(() => void (Error.stackTraceLimit = stackTraceLimit));
     const pen = new Pen(seed);
     const givenUp: string[] = [];
     let accepted = 0;
