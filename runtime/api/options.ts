@@ -20,6 +20,8 @@ export interface Options {
   readonly dates?: string | readonly string[];
   /** When `false`, `unknown`, `any`, `object` and `{}` are build errors. */
   readonly permissiveTypes?: boolean;
+  /** Reads JSON Schema's keywords, such as `minimum` and `format`, from the tags of doc comments. */
+  readonly docTags?: boolean;
   /** Deeply freezes the result. */
   readonly freeze?: boolean;
   /** Leaves out properties that are `null` when writing. */
@@ -37,8 +39,11 @@ export interface Options {
   readonly jsonSchema?: boolean;
   /** Under `"serialize"`, `jsonSchema` and the `output` of a Standard JSON Schema describe what is written. The default is `"map"`. */
   readonly describes?: "map" | "serialize";
-  /** The dialect that `jsonSchema` writes. The default is `"draft-2020-12"`. */
-  readonly target?: "draft-2020-12" | "draft-07" | "openapi-3.0";
+  /**
+   * The dialect that `jsonSchema` writes. The default is `"draft-2020-12"`. `"llm-strict"` is for a language model's
+   * strict mode, and turns on `looseNulls`, as such a model sends `null` for what it leaves out.
+   */
+  readonly target?: "draft-2020-12" | "draft-07" | "openapi-3.0" | "llm-strict";
 
   // Signatures read at build time, functions called at run time.
 

@@ -18,6 +18,7 @@ import { isSecretRoot } from "../read/wiring/secrecy.js";
 import type { Assembler, FileState } from "./assembler.js";
 import { createObject } from "./containers.js";
 import { Dispatcher } from "./dispatch.js";
+import { docsOfRoot } from "./fields/documented-fields.js";
 import { reportUnnamed } from "./fields/parameters.js";
 import { startingPlace, type Place } from "./place.js";
 
@@ -122,7 +123,8 @@ function assembleAs(
     const describer = new Dispatcher(file, node, key === "written" ? "write" : "describe", waits, true);
     const read = readRequests(describer);
     const hasPlainShape = plain.requests.some((it) => it?.[key]);
-    if (hasErrors(describer.findings) && hasPlainShape) return plain;
+    const isStrict = key === "described" && plain.requests.some((it) => it?.target === "llm-strict");
+    if (hasErrors(describer.findings) && hasPlainShape && !isStrict) return plain;
     const changed = plain.requests.map((it, i) => it && { ...it, [key]: read[i]?.shape });
     return { site, requests: changed, findings: withNew(plain.findings, describer.findings) };
   };
@@ -158,10 +160,16 @@ function callSettings(
   };
 }
 
+function checkTarget(assembler: Assembler, shape: Shape, target: Request["target"], { way }: Place): void {
+  if (target === "llm-strict" && assembler.purpose === "describe")
+    assembler.checkLater({ kind: "strictSchema", shape }, way);
+}
+
 function rootPlace(assembler: Assembler, type: Type, options: Place["options"]): Place {
   const way = { step: nameOf(assembler.checker, type, NO_BINDINGS) ?? rootText(assembler.call) };
   const queries = (assembler.call.typeArguments ?? []).flatMap((argument) => scanAnnotation(assembler, argument, way));
-  return startingPlace(options, way, queries);
+  const place = startingPlace(options, way, queries);
+  return { ...place, docs: docsOfRoot(assembler, type, place) };
 }
 
 function rootText(call: Node): string {
@@ -177,7 +185,9 @@ function assembleSupplied(
 ): Request | undefined {
   if (isUninferred(assembler, type))
     return void assembler.report(problems.nothingToInfer(assembler.call.expression?.getText() ?? ""));
-  const shape = assembler.shapeOf(type, rootPlace(assembler, type, defaults.forTypes));
+  const place = rootPlace(assembler, type, defaults.forTypes);
+  const shape = assembler.shapeOf(type, place);
+  checkTarget(assembler, shape, defaults.forCall.target, place);
   return {
     call,
     shape,
@@ -200,13 +210,15 @@ function assembleCall(assembler: Assembler, call: CallName, defaults: ReadOption
   const own = argument && readOptions(assembler, constantOfExpression(checker, argument), "the call");
   const place = rootPlace(assembler, type, { ...defaults.forTypes, ...own?.forTypes });
   const shape = call === "mapArguments" ? assembleArguments(assembler, type, place) : assembler.shapeOf(type, place);
+  const forCall = { ...defaults.forCall, ...own?.forCall };
+  checkTarget(assembler, shape, forCall.target, place);
   const offers = call === "schema" && assembler.purpose === "map" ? readInputType(assembler) : undefined;
   if (offers) assembler.checkLater({ kind: "inputType", offers, shape }, place.way);
   return {
     call,
     shape,
     isSecret: isSecretRoot(assembler, type),
-    ...callSettings(assembler, call, shape, { ...defaults.forCall, ...own?.forCall }),
+    ...callSettings(assembler, call, shape, forCall),
     runTimeOptions: [...(own?.runTime.keys() ?? [])],
     runTimeDefaults: Object.fromEntries(defaults.runTime),
   };

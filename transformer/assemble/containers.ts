@@ -18,7 +18,7 @@ export function containerBase(assembler: Assembler, type: Type, { options, bindi
     freeze: options.freeze === true,
     maxDepth: options.maxDepth,
     separator: options.separator,
-    documentation: documentationOf(assembler, type),
+    ...documentationOf(assembler, type, options),
   };
 }
 

@@ -7,7 +7,7 @@ export class Dispatcher extends Assembler {
       const name = this.view(type, place).kind === "union" ? nameOf(this.checker, type, place.bindings) : undefined;
       shape = combine(this, this.alternativesOf(type, place), name, withoutUndefined);
       if (name !== undefined && shape.kind === "union")
-        shape = { ...shape, documentation: documentationOf(this, type) };
+        shape = { ...shape, ...documentationOf(this, type, place.options) };
       this.file.shapes.set(key, shape);
     }
     return shape;
@@ -20,9 +20,10 @@ export class Dispatcher extends Assembler {
     let alternatives = this.file.alternatives.get(key);
     if (!alternatives) {
       alternatives =
-        this.purpose === "write"
+        assembleDocumented(this, type, place) ??
+        (this.purpose === "write"
           ? assembleForWriting(this, type, place, (at) => assembleBuiltIn(this, type, at))
-          : (assembleConverted(this, type, place) ?? assembleBuiltIn(this, type, place));
+          : (assembleConverted(this, type, place) ?? assembleBuiltIn(this, type, place)));
       markStandIns(
         this,
         alternatives.map(({ shape }) => shape),
@@ -34,20 +35,23 @@ export class Dispatcher extends Assembler {
   }
 
   fieldOf(member: Member, placeOf: PlaceOf): Field {
-    return assembleField(this, member, placeOf);
+    return assembleDocumentedField(this, member, placeOf, (at) => assembleField(this, member, at));
   }
 
   verifierOf(
     type: Type,
-    { options, bindings, way, queries }: Place,
+    { options, bindings, way, queries, docs }: Place,
     extent: "constraints" | "result" | "type",
   ): Shape | undefined {
     if (this.purpose !== "map") return undefined;
     const { checker, mentions, importsName, readFrom } = this.file;
     const file = (this.file.verifiers ??= new FileState(checker, mentions, importsName, readFrom));
     const inner = new VerifierDispatcher(file, this.call, "is", this.waits);
-    const own = options.accessors ? ACCESSORS_ONLY : NO_OPTIONS;
-    const whole = inner.wholeShapeOf(type, { ...startingPlace(own, way, queries), bindings });
+    const own: TypeOptions = {
+      ...(options.accessors && { accessors: true }),
+      ...(options.docTags && { docTags: true }),
+    };
+    const whole = inner.wholeShapeOf(type, { ...startingPlace(own, way, queries), bindings, docs });
     const verifier = whole && extent !== "type" ? constraintsOnly(whole, extent) : whole;
     for (const finding of inner.findings) this.record(finding);
     if (verifier && inner.isCallSpecific) this.isCallSpecific = true;
@@ -63,7 +67,7 @@ import type { Type } from "../compiler/checker.js";
 import { constraintsOnly } from "../model/constraints-only.js";
 import { NEVER, UNCHECKED, type Field, type Shape } from "../model/shapes.js";
 import { resolve } from "../read/bindings.js";
-import { NO_OPTIONS, type TypeOptions } from "../read/calls/type-options.js";
+import type { TypeOptions } from "../read/calls/type-options.js";
 import { documentationOf } from "../read/types/documentation.js";
 import { nameOf } from "../read/types/names.js";
 import type { Member } from "../read/types/properties.js";
@@ -73,16 +77,16 @@ import { isSecretMember } from "../read/wiring/secrecy.js";
 import { alternative, combine, type Alternative } from "./alternatives.js";
 import { Assembler, FileState } from "./assembler.js";
 import { assembleConverted, assembleConvertedGroups } from "./converters/converted-types.js";
+import { assembleDocumentedField } from "./fields/documented-fields.js";
 import { assembleField } from "./fields/fields.js";
 import { keyOfPlace, rebound, startingPlace, type Place, type PlaceOf } from "./place.js";
 import { markStandIns } from "./stand-ins.js";
 import { assembleArray, assembleTuple } from "./types/collections.js";
+import { assembleDocumented } from "./types/doc-constraints.js";
 import { assembleIntersection } from "./types/intersections.js";
 import { assembleLeaf } from "./types/leaves.js";
 import { assembleStructure } from "./types/structures.js";
 import { assembleForWriting } from "./writing/written-types.js";
-
-const ACCESSORS_ONLY: TypeOptions = { accessors: true };
 
 /** Nothing is built from a verifier, so a type that could not come from input is no problem, and is left unchecked. */
 class VerifierDispatcher extends Dispatcher {

@@ -2,6 +2,7 @@ import type { Name } from "../compiler/checker.js";
 import type { Node } from "../compiler/syntax.js";
 import { NO_BINDINGS, type Bindings } from "../read/bindings.js";
 import type { TypeOptions, UserFunction } from "../read/calls/type-options.js";
+import type { DocTrail } from "../read/docs/doc-trail.js";
 import type { Identities } from "../read/identities.js";
 import type { Loans } from "../read/types/properties.js";
 import type { Way } from "../read/way.js";
@@ -34,6 +35,9 @@ export interface Place {
   readonly loans?: Loans | undefined;
   /** The object is a `Patch`. */
   readonly isPatch?: boolean | undefined;
+  readonly docs?: DocTrail | undefined;
+  /** Those of the container, from which a declared property or index signature makes its own. */
+  readonly outerDocs?: DocTrail | undefined;
 }
 
 export function startingPlace(options: TypeOptions, way: Way, queries: readonly Node[]): Place {
@@ -44,26 +48,27 @@ export function startingPlace(options: TypeOptions, way: Way, queries: readonly 
 
 /** The place of a property, item or entry. */
 export function beneath(place: Place, step: string, mayEnd: boolean, from?: Name): Place {
-  const { options, bindings, queries } = place;
+  const { options, bindings, queries, docs: outerDocs } = place;
   const excluded = mayEnd ? place.excluded.filter(({ isLasting }) => isLasting) : place.excluded;
   const way = { step, before: place.way, from };
-  return { options, bindings, way, excluded, queries, isFlattened: false, variants: [] };
+  const docs = outerDocs?.at(step);
+  return { options, bindings, way, excluded, queries, isFlattened: false, variants: [], docs, outerDocs };
 }
 
 /** The same place, with other meanings for the type parameters or more queries. */
 export function rebound(place: Place, bindings: Bindings, added: readonly Node[] = []): Place {
   if (bindings === place.bindings && added.length === 0) return place;
-  const { options, way, excluded, isFlattened, variants, loans, isPatch } = place;
+  const { options, way, excluded, isFlattened, variants, loans, isPatch, docs } = place;
   const queries = added.length > 0 ? [...new Set([...place.queries, ...added])] : place.queries;
-  return { options, bindings, way, excluded, queries, isFlattened, variants, loans, isPatch };
+  return { options, bindings, way, excluded, queries, isFlattened, variants, loans, isPatch, docs };
 }
 
 /** The same for two places in which any type has the same shape. */
 export function keyOfPlace(
   ids: Identities,
-  { options, excluded, queries, isFlattened, variants, loans, isPatch }: Place,
+  { options, excluded, queries, isFlattened, variants, loans, isPatch, docs }: Place,
 ): string {
-  const common = `${ids.ofOptions(options)}|${isFlattened}${isPatch ? "+" : ""}${loans ? ids.of(loans) : ""}`;
+  const common = `${ids.ofOptions(options)}|${isFlattened}${isPatch ? "+" : ""}${loans ? ids.of(loans) : ""}${docs ? `@${docs.id}` : ""}`;
   if (excluded.length + queries.length + variants.length === 0) return common;
   const exclusions = excluded.map(({ converter, target }) => `${converter.id}>${target}`);
   return [common, exclusions, queries.map((it) => ids.of(it)), JSON.stringify(variants)].join("|");

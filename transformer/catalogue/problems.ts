@@ -5,6 +5,7 @@ import { converters } from "./converters.js";
 import { decorators } from "./decorators.js";
 import { inputTypes } from "./input-types.js";
 import { projects } from "./projects.js";
+import { schemas } from "./schemas.js";
 import { updates } from "./updates.js";
 import { wiring } from "./wiring.js";
 
@@ -18,5 +19,6 @@ export const problems = {
   ...converters,
   ...projects,
   ...wiring,
+  ...schemas,
   ...inputTypes,
 };

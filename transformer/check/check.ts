@@ -13,6 +13,7 @@ import { checkInputType, type InputType } from "./input-type.js";
 import { checkKeys } from "./keys.js";
 import { checkSeparated } from "./separated.js";
 import { checkWording } from "./wording.js";
+import { checkStrictSchema } from "./strict-schema.js";
 
 /** Something that is finished, as plain data, and may yet be wrong. */
 export type Subject =
@@ -28,6 +29,7 @@ export type Subject =
   | InputType
   | { readonly kind: "bypassedSerializer"; readonly name: string; readonly base: string; readonly target: string }
   | { readonly kind: "suppliedValue"; readonly wiring: string; readonly data: Data; readonly shape: Shape }
+  | { readonly kind: "strictSchema"; readonly shape: Shape }
   | { readonly kind: "separatedList"; readonly list: Shape }
   | { readonly kind: "writtenUnion"; readonly members: readonly Shape[] };
 
@@ -58,6 +60,8 @@ export function check(subject: Subject): Problem[] {
       return checkSupplied(subject.wiring, subject.data, subject.shape);
     case "inputType":
       return checkInputType(subject);
+    case "strictSchema":
+      return checkStrictSchema(subject.shape);
     case "separatedList":
       return checkSeparated(subject.list);
     case "writtenUnion":

@@ -35,7 +35,7 @@ export interface Request {
   readonly shape: Shape;
   /** The whole type is derived from a `Secret`. */
   readonly isSecret?: boolean;
-  readonly target?: SchemaTarget;
+  readonly target?: SchemaTarget | "llm-strict";
   /** As the call or the plugin entry says. `favoursSpeed` knows the defaults. */
   readonly optimize?: "speed" | "size";
   readonly duplicateKeys?: "last" | "reject";

@@ -121,6 +121,7 @@ export interface ContainerBase {
   /** For a list that is one text on the wire. */
   readonly separator?: string;
   readonly documentation?: string;
+  readonly annotations?: Annotations;
 }
 
 export interface ListShape extends ContainerBase {
@@ -225,6 +226,7 @@ export interface Field {
   readonly emptyIsNull?: boolean;
   readonly omitsNull?: boolean;
   readonly documentation?: string;
+  readonly annotations?: Annotations;
 }
 
 /** The texts of a `Message`, by issue code or `default`. */
@@ -245,6 +247,9 @@ export type FieldSource =
   | { readonly kind: "flatten" };
 
 export type Data = Literal | bigint | readonly Data[] | { readonly [key: string]: Data };
+
+/** Keywords from doc tags that a schema shows, and that limit nothing. */
+export type Annotations = { readonly [keyword: string]: Data };
 
 /** The value of a `Default` or `Fallback`. It is of the property's own type, not of its wire form. */
 export type Supplied =
@@ -269,6 +274,7 @@ export interface UnionShape {
   /** Under `unions: "exact"`. */
   readonly isExact?: boolean;
   readonly documentation?: string;
+  readonly annotations?: Annotations;
 }
 
 /** `inner`, after any coercion towards `targets`, which are `inner` or some of its members. */

@@ -24,6 +24,8 @@ export class FileFacts {
   readonly ids: Identities;
   /** Known to lead to no wiring. Without it, each property would walk every alias that its type reaches. */
   readonly plainAnnotations = new Set<Node>();
+  /** Under `docTags`, whether each leads to a declaration that has some. */
+  readonly taggedAnnotations = new Map<Node, boolean>();
 
   constructor(
     readonly checker: Checker,

@@ -36,7 +36,7 @@ export function fedMember(source: ClassReader, feed: Feed, place: Place): Member
 /** `member` as the whole input, with what its keys take over from the class. */
 export function wholeMember(source: ClassReader, member: Member, feeds: readonly Feed[], place: Place): Member {
   const isTelling = ({ typeFrom, wiringFrom }: Feed) =>
-    typeFrom ?? wiringFrom.some(({ property }) => property.wiring.length > 0);
+    typeFrom ?? wiringFrom.some(({ property }) => property.wiring.length > 0 || place.options.docTags);
   const loans = feeds.filter(isTelling).map((feed) => [feed.input.name, loanOf(source, feed, place)] as const);
   const needed = loans.filter(([, loan]) => Object.keys(loan).length > 0);
   // An argument that is itself an instance takes nothing over, so a secret inside makes a secret of all of it.

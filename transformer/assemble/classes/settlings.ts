@@ -8,6 +8,7 @@ import { initialiserOf } from "../../read/classes/property-facts.js";
 import { annotationsOf } from "../../read/types/properties.js";
 import { readAnnotation } from "../../read/wiring/annotations.js";
 import type { Assembler } from "../assembler.js";
+import { docsOfMember } from "../fields/documented-fields.js";
 import { rebound, type Place } from "../place.js";
 
 function verifierFor(
@@ -28,7 +29,8 @@ function verifierFor(
   const queries = annotationsOf(checker, declarations).flatMap(
     (it) => assembler.quietly(() => readAnnotation(assembler, it, place.way)).queries,
   );
-  const verifier = assembler.verifierOf(type, rebound(place, place.bindings, queries), verifies);
+  const docs = docsOfMember(assembler, type, declarations, { ...place, outerDocs: place.docs });
+  const verifier = assembler.verifierOf(type, { ...rebound(place, place.bindings, queries), docs }, verifies);
   // Most initialisers are literals, and can be judged now.
   const initial =
     verifier &&

@@ -30,7 +30,7 @@ export function placeOfParameters(
   assembler.noteSources(declaration ? [declaration] : []);
   // A `Via` in a recursive type comes here at each level, and the place must come round to the same.
   const others = place.excluded.filter((it) => it.converter.id !== converter.id || it.target !== targetId);
-  return { ...place, bindings, excluded: [...others, { converter, target: targetId, isLasting }] };
+  return { ...place, bindings, docs: undefined, excluded: [...others, { converter, target: targetId, isLasting }] };
 }
 
 /** Of several converters for one type, none is a way to another's parameter. */

@@ -10,6 +10,7 @@ import { combine } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";
 import { constrain } from "../types/constraints.js";
+import { constrainByDocs } from "../types/doc-constraints.js";
 import { canSupply } from "./calling.js";
 import { assemblePlanned } from "./converted-types.js";
 import { matchOf, type ConverterMatch } from "./converter-table.js";
@@ -63,7 +64,8 @@ export function assembleVia(
   const tags = only && checker.view(only.type).kind === "intersection" ? tagsIn(assembler, only) : [];
 
   const plan = planVia(assembler, type, readers, place, tags.length > 0);
-  const converted = constrain(assembler, assemblePlanned(assembler, plan, place) ?? [], tags, place);
+  const built = assemblePlanned(assembler, plan, { ...place, docs: place.docs?.forParts }) ?? [];
+  const converted = constrainByDocs(assembler, constrain(assembler, built, tags, place), place);
   const passed = passedBlanks(assembler, typesIn(assembler, type, place), converted, place);
   return combine(assembler, [...converted, ...passed], undefined, isOptional);
 }

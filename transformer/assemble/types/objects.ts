@@ -12,6 +12,7 @@ import { orderedProperties } from "../../read/types/property-order.js";
 import { propertyStep, type Way } from "../../read/way.js";
 import { scanAnnotation, wiringNamesOf } from "../../read/wiring/annotations.js";
 import type { Assembler } from "../assembler.js";
+import { docsOfMember } from "../fields/documented-fields.js";
 import { createObject } from "../containers.js";
 import { rebound, type Place, type PlaceOf } from "../place.js";
 import { assembleText } from "./leaves.js";
@@ -117,9 +118,11 @@ export function assembleIndexes(assembler: Assembler, type: Type, placeOf: Place
     if (assembler.checker.view(key).kind === "symbol") return [];
     const place = placeOf("[]");
     const queries = declaration?.type ? scanAnnotation(assembler, declaration.type, place.way) : place.queries;
+    const isDeclared = declaration && assembler.checker.is(declaration, "IndexSignature");
+    const docs = isDeclared ? docsOfMember(assembler, value, [declaration], place) : place.docs;
     const index = {
       key: assembleText(assembler, key, placeOf("[key]")),
-      value: assembler.shapeOf(value, { ...place, queries }),
+      value: assembler.shapeOf(value, { ...place, queries, docs }),
     };
     return [{ index, key }];
   });

@@ -10,8 +10,7 @@ import {
   type Shape,
   type TupleShape,
 } from "../../model/shapes.js";
-import { toWords } from "../code/module.js";
-import { ANY_VALUE, NO_VALUE, type Dialect, type Schema } from "./dialect.js";
+import { ANY_VALUE, definitionName, NO_VALUE, type Dialect, type Schema } from "./dialect.js";
 import { keyPattern, objectSchema } from "./objects.js";
 import { BASE64, textPattern } from "./patterns.js";
 import { isWrittenAsObject } from "../write/collections.js";
@@ -116,7 +115,7 @@ export class Describer {
 
   /** One name may stand for several schemas: in two modules, or under two sets of options. */
   private keyFor(name: string, schema?: Schema): string {
-    const base = /^\w+$/.test(name) && name !== "__proto__" ? name : toWords(name) || "Type";
+    const base = definitionName(name);
     for (let count = 1; ; count++) {
       const key = count === 1 ? base : `${base}${count}`;
       const taken = this.definitions.get(key);
@@ -130,8 +129,11 @@ export class Describer {
 
   private describe(shape: Shape, given: readonly Rule[]): Schema {
     const rules = this.side === "written" ? writtenRules(shape, given) : given;
-    const description = "documentation" in shape ? shape.documentation : undefined;
-    return this.dialect.extend(this.withTextForm(shape, rules), { description });
+    const { documentation: description, annotations } = isContainer(shape) || shape.kind === "union" ? shape : {};
+    return this.dialect.extend(this.withTextForm(shape, rules), {
+      description,
+      ...this.dialect.annotations(annotations),
+    });
   }
 
   private withTextForm(shape: Shape, rules: readonly Rule[]): Schema {

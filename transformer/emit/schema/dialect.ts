@@ -1,13 +1,22 @@
 import type { SchemaTarget } from "../../model/calls.js";
-import type { Data, Literal } from "../../model/shapes.js";
+import type { Annotations, Data, Literal } from "../../model/shapes.js";
+import { toWords } from "../code/module.js";
 
 export type Schema = { readonly [keyword: string]: Data };
 
 export const ANY_VALUE: Schema = {};
 export const NO_VALUE: Schema = { not: {} };
 
+/** They limit nothing, so the nearer one replaces the other. */
+const ANNOTATIONS = ["title", "description", "default", "example", "examples", "deprecated", "readOnly", "writeOnly"];
+
 const isAny = (schema: Schema) => Object.keys(schema).length === 0;
 const hasOnly = (schema: Schema, keyword: string) => Object.keys(schema).join() === keyword;
+
+/** The key of a named type among the definitions, unless another has it. */
+export function definitionName(name: string): string {
+  return /^\w+$/.test(name) && name !== "__proto__" ? name : toWords(name) || "Type";
+}
 
 export function allOf(schemas: readonly Schema[]): Schema {
   const parts = schemas.filter((schema) => !isAny(schema));
@@ -41,8 +50,16 @@ export class Dialect {
     const added = Object.entries(keywords).filter(([, value]) => value !== undefined);
     if (added.length === 0) return schema;
     const isSealed = "$ref" in schema && this.target !== "draft-2020-12";
-    const clashes = added.some(([keyword, value]) => keyword !== "description" && (schema[keyword] ?? value) !== value);
+    const clashes = added.some(
+      ([keyword, value]) => !ANNOTATIONS.includes(keyword) && (schema[keyword] ?? value) !== value,
+    );
     return { ...(isSealed || clashes ? { allOf: [schema] } : schema), ...Object.fromEntries(added) };
+  }
+
+  /** The annotations of doc tags, as this target spells them. */
+  annotations({ examples, contentEncoding, contentMediaType, ...others }: Annotations = {}): Schema {
+    if (!this.isOpenApi) return { ...others, examples, contentEncoding, contentMediaType };
+    return { ...others, example: Array.isArray(examples) ? (examples[0] as Data) : undefined };
   }
 
   literals(all: readonly Literal[]): Schema {

@@ -5,9 +5,13 @@ import { commas, js, literal, NOTHING, objectOf, type Code } from "../code/code.
 import type { Entries } from "../entries.js";
 import { Describer, type Side } from "./describer.js";
 import { Dialect } from "./dialect.js";
+import { strictSchema } from "./strict.js";
 
-function schemaFunction(entries: Entries, shape: Shape, target: SchemaTarget, side: Side): Code {
-  const schema = new Describer(shape, new Dialect(target), side).document();
+function schemaFunction(entries: Entries, shape: Shape, target: SchemaTarget | "llm-strict", side: Side): Code {
+  // Strict mode is about what a model may send. A model's SDK asks for it under the name of a draft.
+  const isStrict = entries.job.request.target === "llm-strict" && side === "input" && target !== "openapi-3.0";
+  const dialect = new Dialect(target === "llm-strict" ? "draft-2020-12" : target);
+  const schema = isStrict ? strictSchema(shape) : new Describer(shape, dialect, side).document();
   return entries.define(`schemaOf${entries.label}`, [], js`return ${literal(schema)};`);
 }
 
@@ -27,9 +31,10 @@ function buildsJson(root: Shape): boolean {
 
 /** A mapper, a schema or a writer, made a Standard JSON Schema where the call asks for that. The target is known only at run time. */
 export function withJsonSchema(entries: Entries, mapper: Code): Code {
-  const { described, written } = entries.job.request;
+  const { described, written, target: own } = entries.job.request;
+  const targets = own === "llm-strict" ? [...SCHEMA_TARGETS, own] : SCHEMA_TARGETS;
   const schemas = (shape: Shape, side: Side) =>
-    objectOf(SCHEMA_TARGETS.map((target) => [target, schemaFunction(entries, shape, target, side)]));
+    objectOf(targets.map((target) => [target, schemaFunction(entries, shape, target, side)]));
   if (!described) return written ? js`mold.describeWriter(${mapper}, ${schemas(written, "written")})` : mapper;
   const built = () => (buildsJson(described) ? schemas(described, "output") : NOTHING);
   const output = written ? schemas(written, "written") : built();

@@ -101,6 +101,7 @@ class ObjectDescription {
     const isThere = (field.presence === "required" || isSupplied) && !takes(withoutCoercion(field.shape), "undefined");
     const schema = this.describer.dialect.extend(this.describer.schemaOf(field.shape), {
       description: field.documentation,
+      ...this.describer.dialect.annotations(field.annotations),
       ...accessOf(field),
     });
     this.root.at([field.name], isThere).schemas.push(schema);
@@ -155,8 +156,9 @@ class ObjectDescription {
     // Under a `Fallback` nothing is refused. The first choice is still there to say what is meant.
     return dialect.extend(fallback ? { anyOf: [fitting, ANY_VALUE] } : fitting, {
       description: documentation,
+      ...dialect.annotations(field.annotations),
       ...accessOf(field),
-      default: supplied?.kind === "data" ? onTheWire(supplied.data, shape) : undefined,
+      ...(supplied && { default: supplied.kind === "data" ? onTheWire(supplied.data, shape) : undefined }),
     });
   }
 

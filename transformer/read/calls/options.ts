@@ -60,6 +60,7 @@ const OPTIONS: Record<
   looseNulls: { use: "type", validate: flag },
   dates: { use: "type", validate: dates },
   permissiveTypes: { use: "type", validate: flag },
+  docTags: { use: "type", validate: flag },
   freeze: { use: "type", validate: flag },
   accessors: { use: "type", validate: flag },
   omitNulls: { use: "type", validate: flag },
@@ -67,7 +68,7 @@ const OPTIONS: Record<
   optimize: { use: "call", validate: oneOf("speed", "size") },
   jsonSchema: { use: "call", validate: flag },
   describes: { use: "call", validate: oneOf("map", "serialize") },
-  target: { use: "call", validate: oneOf("draft-2020-12", "draft-07", "openapi-3.0") },
+  target: { use: "call", validate: oneOf("draft-2020-12", "draft-07", "openapi-3.0", "llm-strict") },
   converters: { use: "functions" },
   serializers: { use: "functions" },
   maxDepth: { use: "runTime", validate: count },
@@ -113,6 +114,8 @@ export function readOptions(reader: Reader, constant: Constant, source: OptionSo
     else values[option.use === "call" ? "call" : "type"][name] = name === "dates" ? [known.data].flat() : known.data;
   }
   if (notLiteral.length > 0) reader.report(problems.optionNotLiteral(`the option ${notLiteral.join(", ")}`), way);
+  // Every key of a strict schema is required, so a model sends `null` for one that it would leave out.
+  if (values.call.target === "llm-strict") values.type.looseNulls ??= true;
   return { forTypes: values.type, forCall: values.call, runTime };
 }
 

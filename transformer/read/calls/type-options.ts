@@ -21,7 +21,16 @@ export interface UserFunction {
 /** The options that decide a type's shape. */
 export interface TypeOptions extends Pick<
   Options,
-  "unknownKeys" | "unions" | "keys" | "coerce" | "looseNulls" | "permissiveTypes" | "freeze" | "omitNulls" | "accessors"
+  | "unknownKeys"
+  | "unions"
+  | "keys"
+  | "coerce"
+  | "looseNulls"
+  | "permissiveTypes"
+  | "freeze"
+  | "omitNulls"
+  | "accessors"
+  | "docTags"
 > {
   readonly dates?: readonly string[];
   readonly converters?: readonly UserFunction[];

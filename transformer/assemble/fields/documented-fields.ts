@@ -1,0 +1,101 @@
+import type { Type } from "../../compiler/checker.js";
+import type { Node } from "../../compiler/syntax.js";
+import { fits } from "../../model/fits.js";
+import { scalarKindOf } from "../../model/input-kinds.js";
+import { isContainer, membersOf, unrefined, type Annotations, type Field } from "../../model/shapes.js";
+import { constantOfType, dataOf } from "../../read/calls/constants.js";
+import { docCommentOf } from "../../read/docs/doc-comments.js";
+import { commentsBehind, trailOf, trailOfMember, type DocTrail } from "../../read/docs/doc-trail.js";
+import { tagsIn } from "../../read/types/inherited-tags.js";
+import { typesIn } from "../../read/types/kinds.js";
+import { annotationsOf, type Member } from "../../read/types/properties.js";
+import type { Assembler } from "../assembler.js";
+import type { Place, PlaceOf } from "../place.js";
+import { reportItemTags } from "../types/doc-constraints.js";
+import { loosened } from "./looseness.js";
+
+/** Tags stand outside a type, so a `With` on the type has to be looked at early. */
+function readsDocTags(assembler: Assembler, type: Type, place: Place): boolean {
+  // On the way back nothing is checked.
+  if (assembler.purpose === "write" && !assembler.isForSchema) return false;
+  let reads = place.options.docTags === true;
+  for (const part of typesIn(assembler, type, place)) {
+    if (assembler.checker.view(part).kind !== "intersection") continue;
+    for (const { name, typeArguments, bindings } of tagsIn(assembler, { type: part, bindings: place.bindings })) {
+      const options =
+        name === "With" ? constantOfType(assembler.checker, typeArguments[0] as Type, bindings) : undefined;
+      const own = options?.kind === "record" ? options.entries.get("docTags") : undefined;
+      if (own) reads = dataOf(own)?.data === true;
+    }
+  }
+  return reads;
+}
+
+export function docsOfRoot(assembler: Assembler, type: Type, place: Place): DocTrail | undefined {
+  if (!readsDocTags(assembler, type, place)) return undefined;
+  const node = assembler.call.typeArguments?.find((it) => assembler.checker.typeFromAnnotation(it) === type);
+  return node && trailOf(assembler, [], { node, scope: new Map() });
+}
+
+export function docsOfMember(
+  assembler: Assembler,
+  type: Type,
+  declarations: readonly Node[],
+  place: Place,
+): DocTrail | undefined {
+  return readsDocTags(assembler, type, place) ? trailOfMember(assembler, declarations, place.outerDocs) : undefined;
+}
+
+/** A generator makes a key with a default a required property, so the input may lack what the type needs. */
+function withDocumentedDefault(assembler: Assembler, member: Member, field: Field, place: Place): Field {
+  const stated = member.declarations.map((it) => docCommentOf(it).annotations.default).find((it) => it !== undefined);
+  const isNeeded = field.presence === "required" && !field.default && !field.fallback && !field.direction;
+  if (stated === undefined || !isNeeded) return field;
+  // A container is filled later, so of its values only the empty list can be judged now.
+  const isEmptyList = Array.isArray(stated) && stated.length === 0;
+  const takers = membersOf(field.shape).filter((it) =>
+    isEmptyList ? unrefined(it).kind === "array" : scalarKindOf(it),
+  );
+  // openapi-typescript writes text without its quotes.
+  const readings = typeof stated === "object" ? [stated] : [stated, String(stated)];
+  const data = readings.find((reading) => takers.some((taker) => fits(reading, taker)));
+  if (data === undefined) return field;
+  const filled: Field = { ...field, default: { kind: "data", data } };
+  return field.blanks ? loosened(assembler, member, filled, place) : filled;
+}
+
+/** A field under the doc tags of its declarations, and of any property that gets its value as it is. */
+export function assembleDocumentedField(
+  assembler: Assembler,
+  member: Member,
+  placeOf: PlaceOf,
+  assemble: (placeOf: PlaceOf) => Field,
+): Field {
+  let declarations: readonly Node[] = [];
+  let at: Place | undefined;
+  const plain = assemble((step, mayEnd) => {
+    const place = placeOf(step, mayEnd);
+    // The keys of a `Record` have no declarations, and their place has its tags already.
+    if (member.declarations.length === 0) return place;
+    if (!readsDocTags(assembler, member.type, place)) return place.docs ? { ...place, docs: undefined } : place;
+    // Only such a property lends the wiring that is about its value.
+    const filled = member.lent?.filter(({ names }) => names.includes("Default")) ?? [];
+    declarations = [member, ...filled].flatMap((it) => it.declarations);
+    return (at = { ...place, docs: trailOfMember(assembler, declarations, place.outerDocs) });
+  });
+  if (!at) return plain;
+  reportItemTags(assembler, plain.shape, at);
+  const field = assembler.builds ? withDocumentedDefault(assembler, member, plain, at) : plain;
+  if (!assembler.isForSchema) return field;
+
+  // A named object or list has its own annotations.
+  const isScalar = !membersOf(field.shape).map(unrefined).some(isContainer);
+  const aliases = isScalar
+    ? annotationsOf(assembler.checker, declarations).flatMap((it) => commentsBehind(assembler, it))
+    : [];
+  const comments = [...declarations.map(docCommentOf), ...aliases];
+  return {
+    ...field,
+    annotations: comments.reduceRight<Annotations>((far, near) => ({ ...far, ...near.annotations }), {}),
+  };
+}

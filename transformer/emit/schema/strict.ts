@@ -1,0 +1,169 @@
+import { describe } from "../../model/describe.js";
+import { describeRule, type Rule } from "../../model/rules.js";
+import { unrefined, type Field, type Shape, type TemplateShape } from "../../model/shapes.js";
+import { StrictForms, type NamedForm, type StrictForm } from "../../model/strict-forms.js";
+import { onTheWire } from "./defaults.js";
+import { definitionName, Dialect, type Schema } from "./dialect.js";
+import { BASE64, escapePattern, portablePattern } from "./patterns.js";
+import { dateSchema, flagsSchema, matching, numberSchema } from "./values.js";
+
+// What the dialect cannot state is told to the model in words, and `map` checks it all the same.
+
+const dialect = new Dialect("draft-2020-12");
+
+/** Lookarounds, back-references, word boundaries and Unicode properties, which a model's grammar lacks. */
+const BEYOND_GRAMMAR = /\(\?<?[=!]|\\[1-9kbBpP]/;
+
+export function strictSchema(shape: Shape): Schema {
+  return new StrictDocument(new StrictForms(shape)).schema();
+}
+
+class StrictDocument {
+  private readonly keys = new Map<NamedForm, string>();
+
+  constructor(private readonly forms: StrictForms) {
+    const taken = new Set<string>();
+    for (const named of forms.named.slice(1)) {
+      const base = definitionName(named.name);
+      let key = base;
+      for (let count = 2; taken.has(key); count++) key = `${base}${count}`;
+      taken.add(key);
+      this.keys.set(named, key);
+    }
+  }
+
+  schema(): Schema {
+    const definitions = [...this.keys].map(([named, key]) => [key, this.definitionOf(named)] as const);
+    return {
+      ...this.definitionOf(this.forms.root),
+      ...(definitions.length > 0 && { $defs: Object.fromEntries(definitions) }),
+    };
+  }
+
+  private definitionOf({ form, shape }: NamedForm): Schema {
+    return withWords(this.schemaOf(form), "documentation" in shape ? [descriptionOf(shape)] : []);
+  }
+
+  private schemaOf(form: StrictForm): Schema {
+    switch (form.kind) {
+      case "named":
+        return { $ref: form === this.forms.root ? "#" : `#/$defs/${this.keys.get(form)}` };
+      case "scalar":
+        return scalar(form.shape, form.rules);
+      case "list":
+        return withRules({ type: "array", items: this.schemaOf(form.item) }, form.rules, (rule) =>
+          rule.kind === "length" ? { [`${rule.side}Items`]: rule.limit } : undefined,
+        );
+      case "choice": {
+        const valuesOf = (it: StrictForm) =>
+          it.kind === "scalar" && it.shape.kind === "literal" ? [it.shape.value] : [];
+        const others = form.forms.filter((it) => valuesOf(it).length === 0).map((it) => this.schemaOf(it));
+        return dialect.anyOf([...others, dialect.literals(form.forms.flatMap(valuesOf))]);
+      }
+      case "object": {
+        const properties = [...form.properties].map(
+          ([key, { form: part, field }]) =>
+            [key, withWords(this.schemaOf(part), field ? wordsFor(field) : [])] as const,
+        );
+        const described = Object.fromEntries(properties);
+        return { type: "object", properties: described, required: Object.keys(described), additionalProperties: false };
+      }
+    }
+  }
+}
+
+function descriptionOf({ documentation, annotations }: Pick<Field, "documentation" | "annotations">) {
+  return annotations && "description" in annotations ? (annotations.description as string | undefined) : documentation;
+}
+
+function wordsFor(field: Field): (string | undefined)[] {
+  const preset = field.default?.kind === "data" ? onTheWire(field.default.data, field.shape) : undefined;
+  const isForNull = preset !== undefined && !field.isPatched && field.blanks?.includes(null);
+  return [descriptionOf(field), isForNull ? `Null stands for ${JSON.stringify(preset)}.` : undefined];
+}
+
+function withWords(schema: Schema, words: readonly (string | undefined)[]): Schema {
+  const description = [...words, schema.description as string | undefined].filter(Boolean).join("\n");
+  // A reference may have no other keyword beside it.
+  return description ? { ...("$ref" in schema ? { anyOf: [schema] } : schema), description } : schema;
+}
+
+/** Each keyword can stand once, so a second rule of a sort is put in words too. */
+function withRules(base: Schema, rules: readonly Rule[], keywordsOf: (rule: Rule) => Schema | undefined): Schema {
+  let schema = base;
+  const unstated: string[] = [];
+  for (const rule of rules) {
+    const keywords = keywordsOf(rule);
+    if (keywords && !Object.keys(keywords).some((keyword) => keyword in schema)) schema = { ...schema, ...keywords };
+    else if (rule.kind !== "check") unstated.push(rule.kind === "text" ? describe(rule.text) : describeRule(rule));
+  }
+  return withWords(schema, unstated.length > 0 ? [`Expected: ${unstated.join("; ")}.`] : []);
+}
+
+function textKeywords(rule: Rule): Schema | undefined {
+  if (rule.kind === "length") return { [`${rule.side}Length`]: rule.limit };
+  if (rule.kind === "format")
+    return rule.format === "url" || rule.format === "timezone" ? undefined : { format: rule.format };
+  if (rule.kind !== "pattern" && rule.kind !== "text") return undefined;
+  const pattern = rule.kind === "text" ? templatePattern(rule.text) : portablePattern(rule.source, rule.flags);
+  return pattern === undefined || BEYOND_GRAMMAR.test(pattern) ? undefined : { pattern };
+}
+
+function numeric(rules: readonly Rule[], isInteger: boolean): Schema {
+  const [first] = rules;
+  const isFlags = first?.kind === "flags";
+  const bounds = rules.filter(({ kind }) => kind === "bound");
+  const base = isFlags ? flagsSchema(dialect, first, []) : numberSchema(dialect, bounds, isInteger);
+  const others = isFlags ? rules.slice(1) : rules.filter(({ kind }) => kind !== "bound" && kind !== "integer");
+  return withRules(base, others, (rule) => (rule.kind === "multipleOf" ? { multipleOf: rule.step } : undefined));
+}
+
+function scalar(shape: Shape, rules: readonly Rule[]): Schema {
+  const inWords = () => undefined;
+  switch (shape.kind) {
+    case "literal":
+      return dialect.literals([shape.value]);
+    case "boolean":
+      return { type: "boolean" };
+    case "number":
+      return numeric(rules, rules[0]?.kind === "integer");
+    case "bigint":
+      if (shape.only !== undefined) return dialect.literals([String(shape.only)]);
+      // Only a number can state bounds, and only text can have more digits than a number holds.
+      return rules.length > 0 ? numeric(rules, true) : matching(String.raw`^-?\d+$`);
+    case "date": {
+      const [format = "iso"] = shape.formats;
+      if (format === "iso") return withRules({ type: "string", format: "date-time" }, rules, inWords);
+      const schema = dateSchema(dialect, { ...shape, formats: [format], coerce: false }, rules);
+      return withWords(withRules(schema, rules, inWords), [`A date, as ${format}.`]);
+    }
+    case "url":
+      return { type: "string", description: "An absolute URL." };
+    case "bytes":
+      return withRules({ ...matching(BASE64), description: "Bytes, in base64." }, rules, inWords);
+    default:
+      return withRules(
+        { type: "string" },
+        shape.kind === "string" ? rules : [{ kind: "text", text: shape }, ...rules],
+        textKeywords,
+      );
+  }
+}
+
+/** Text that is sure to fit a template. A hole ends at the text after it, so it must not hold the start of that. */
+function templatePattern(shape: Shape): string | undefined {
+  if (shape.kind !== "template") return undefined;
+  const holes = shape.holes.map((_, i) => holePattern(shape, i));
+  if (holes.includes(undefined)) return undefined;
+  return `^${shape.texts.map((text, i) => escapePattern(text) + (holes[i] ?? "")).join("")}$`;
+}
+
+function holePattern({ holes, texts }: TemplateShape, position: number): string | undefined {
+  const { kind } = unrefined(holes[position] as Shape);
+  const [next = ""] = position < holes.length - 1 ? (texts[position + 1] ?? "") : "";
+  if (position < holes.length - 1 && (next === "" || (kind !== "string" && /\d/.test(next)))) return undefined;
+  if (kind === "string") return next === "" ? ".*" : `[^${escapePattern(next)}]*`;
+  const whole = `${next === "-" ? "" : "-?"}(?:0|[1-9]\\d*)`;
+  if (kind === "number") return next === "." ? whole : `${whole}(?:\\.\\d+)?`;
+  return kind === "bigint" ? whole : undefined;
+}
