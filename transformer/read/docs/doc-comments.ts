@@ -3,7 +3,7 @@ import { parseDocComment, type DocComment } from "../../model/doc-comment.js";
 
 // Comments are read from the text. The compilers parse tags differently, and each cuts up some patterns.
 
-const TRIVIA = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
+const TRIVIA = /\s+|^#!.*|\/\/.*|\/\*[\s\S]*?\*\//y;
 
 function commentBefore(node: Node): string {
   const { text } = node.getSourceFile();
