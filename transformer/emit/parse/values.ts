@@ -113,7 +113,8 @@ function unionBody(reader: Reader, members: readonly Shape[], body: Body): Code 
   const tagging = objects.length > 1 ? taggingOf(objects) : undefined;
   const alone = ([only, ...others]: readonly Shape[]) =>
     only && others.length === 0 ? js`return ${memberReading(reader, only, label)(js`at`)};` : NOTHING;
-  const tagged = tagging && (pooledBody(reader, tagging, body) ?? taggedBody(reader, tagging, label));
+  const hasFewTags = tagging && tagging.cases.flatMap(({ values }) => values).length <= MAX_MATCHED_CHOICES;
+  const tagged = (hasFewTags && pooledBody(reader, tagging, body)) || (tagging && taggedBody(reader, tagging, label));
   if (tagged && objects.length === members.length && lists.length === 0) return tagged;
 
   const opening = (byte: number, code: Code) =>
