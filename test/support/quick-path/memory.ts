@@ -27,7 +27,7 @@ async function main() {
   const calls = [(text: string) => parse<Note>(text), (text: string) => parse<Signed>(new TextEncoder().encode(text))];
   const short = textOf(0);
   // Often enough for the engine to optimise the readers, as it may then drop what makes a copy.
-  const tiny = JSON.stringify({ ...note, ballast: Array(1500).fill(true) });
+  const tiny = JSON.stringify({ ...note, ballast: Array(300).fill("b".repeat(20)) });
   for (const call of calls) for (let count = 0; count < 2000; count++) call(count % 100 ? tiny : short);
   wholeTexts = 0;
   const before = await megabytes();
