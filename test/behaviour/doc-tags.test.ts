@@ -138,6 +138,8 @@ describe("on an alias", () => {
       ],
     ]);
     expect(faults(tryMap<Age[]>([41], tags))).toEqual(["too_big 0"]);
+    expect(faults(tryMap<mold.Separated<Age[], ",">>("1,41", tags))).toEqual(["too_big 1"]);
+    expect(faults(tryMap<mold.Patch<Page<Age>>>({ items: [41] }, tags))).toEqual(["too_big items.0"]);
     expect(faults(tryMap<number[]>([41], tags))).toEqual([]);
     expect(tryMap<Record<Email, number>>({ a: 1 }, tags).ok).toBe(false);
   });

@@ -34,6 +34,7 @@ const FIXTURES: [source: string, codes: number[], message?: string][] = [
   ["is<{ /** @pattern ( */ a: string }>(x);", [92055]],
   ["map<{ /** @maxItems -1 @uniqueItems yes */ a: 1[] }>(x);", [92055, 92055]],
   ["map<{ /** @minLength 1 */ a: number | null }>(x);", [92056], "does not apply to number"],
+  ["map<{ /** @maxLength 1 */ a: string[] }>(x);", [92056], "does not apply to an array"],
   ["map<{ /** @format email */ a: unknown }>(x);", [92056]],
   ["map<{ /** @items.minimum 1 */ a: number }>(x);", [92056]],
   ["map<{ /** @additionalProperties false */ a: { b: 1 } }>(x);", [92057]],

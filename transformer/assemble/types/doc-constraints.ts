@@ -87,8 +87,22 @@ export function constrainByDocs(
 export function reportItemTags(assembler: Assembler, shape: Shape, { docs, way }: Place): void {
   const tag = docs?.tags.find(({ depth }) => depth > 0);
   if (tag && !membersOf(shape).some(isList))
-    assembler.report(problems.inapplicableDocTag(`"@items.${tag.keyword}"`, describe(shape), "a list"), way);
+    assembler.report(
+      problems.inapplicableDocTag(`"@items.${tag.keyword}"`, membersOf(shape).map(kindOf).join(" or "), "a list"),
+      way,
+    );
 }
+
+const CONTAINERS: Partial<Record<Shape["kind"], string>> = {
+  array: "an array",
+  tuple: "a tuple",
+  set: "a Set",
+  map: "a Map",
+  object: "an object",
+};
+
+/** A container's parts are not known yet. */
+const kindOf = (shape: Shape) => CONTAINERS[unrefined(shape).kind] ?? describe(shape);
 
 function rulesOf({ keyword, value }: DocTag, shape: Shape): readonly Rule[] {
   const reading = isChecked(keyword) ? readDocTag(keyword, value, subjectOf(shape)) : undefined;
@@ -102,5 +116,5 @@ function flawOf({ keyword, value }: DocTag, shapes: readonly Shape[]) {
   for (const reading of readings) if ("expected" in reading) return problems.malformedDocTag(text, reading.expected);
   const [first] = readings;
   if (!first || !("appliesTo" in first) || readings.some((reading) => "rules" in reading)) return undefined;
-  return problems.inapplicableDocTag(text, shapes.map((shape) => describe(shape)).join(" or "), first.appliesTo);
+  return problems.inapplicableDocTag(text, shapes.map(kindOf).join(" or "), first.appliesTo);
 }

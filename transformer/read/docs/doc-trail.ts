@@ -1,6 +1,7 @@
 import type { Checker } from "../../compiler/checker.js";
 import type { Node, NodeKind } from "../../compiler/syntax.js";
 import type { DocComment, DocTag } from "../../model/doc-comment.js";
+import { intrinsicName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
 import { isBlankType } from "../types/kinds.js";
 import { annotationsOf } from "../types/properties.js";
@@ -36,6 +37,9 @@ function follow(reader: Reader, written: Written, into: Followed, depth = 0): vo
     return present.length === 1 ? onTo(present[0] as Node) : void into.ends.push(settled);
   }
   const target = targetOf(checker, node);
+  const [subject] = node.typeArguments ?? [];
+  // Ours are computed, but keep the parts of the type that they are given.
+  if (subject && intrinsicName(checker, target, ["Separated", "Patch"])) return onTo(subject);
   const isFromLibrary = target !== undefined && checker.isFromLibrary(target);
   // The library's files are large, and only its generic aliases, such as `Record`, lead anywhere.
   const isPlain = isFromLibrary && !(node.typeArguments && hasTags(reader, settled));
