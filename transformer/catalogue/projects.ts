@@ -35,6 +35,22 @@ export const projects = {
       `Depend on "${name}" ${declared}, or have your package manager install one version for all`,
     ),
 
+  // Components
+  callInTemplate: (callee: string) =>
+    problem(
+      91054,
+      `${callee} is called in the template, where calls are not compiled`,
+      "Call it in the component's script, and use the result here, or a function that returns it",
+    ),
+  callInUntypedScript: () =>
+    problem(91055, "the call is in a script that is not TypeScript", 'Add lang="ts" to the <script> tag'),
+  callInInlineScript: () =>
+    problem(
+      91056,
+      "the call is in a script that is sent to the browser as it is written",
+      "Move it to the component's own script. In Astro, that is a <script> with no attributes",
+    ),
+
   // Hosts that can miss an edited type
   watchingInBand: () =>
     problem(

@@ -16,7 +16,7 @@ export interface CompileDiagnostic {
 }
 
 export interface CompileResult {
-  /** Still TypeScript, with its calls compiled. A call that has an error throws when it runs. */
+  /** Still TypeScript, or a component, with its calls compiled. A call that has an error throws when it runs. */
   readonly code: string;
   readonly map: SourceMap;
   /** The other files on disk to watch: after an edit to one, `code` may come out different. */

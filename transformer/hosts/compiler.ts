@@ -1,5 +1,6 @@
 import { dirname } from "node:path";
 import type { Compiler } from "./compiler-types.js";
+import { isComponent } from "./components/parts.js";
 import type { PluginOptions } from "./plugin-options.js";
 import { configFileAt } from "./project/tsconfig.js";
 import { Workspace } from "./project/workspace.js";
@@ -18,7 +19,7 @@ export function createCompiler({ tsconfig, compiler }: PluginOptions = {}): Comp
   const workspace = new Workspace({ tsconfig: configFile, compiler, root });
   return {
     compile(fileName, text) {
-      if (!SCRIPT.test(fileName)) return undefined;
+      if (!SCRIPT.test(fileName) && !isComponent(fileName)) return undefined;
       workspace.refreshIfEdited();
       const project = workspace.projectOf(fileName);
       project.hold(fileName, text);

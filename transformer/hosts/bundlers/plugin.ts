@@ -96,7 +96,7 @@ export class Bundling {
   /** A cache that is passed from one build to the next looks at no file but the module's own. */
   mustCompileAgain({ id, meta }: CachedModule): true | undefined {
     const fileName = sourceFileOf(id);
-    return fileName !== undefined && (meta[NAME] || this.projectOf(fileName).changesOf(fileName)) ? true : undefined;
+    return meta[NAME] || (fileName !== undefined && this.projectOf(fileName).changesOf(fileName)) ? true : undefined;
   }
 
   close(): void {

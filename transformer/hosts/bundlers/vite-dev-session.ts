@@ -6,7 +6,7 @@ import { compilerPath, isInPackage } from "../project/paths.js";
 import { isFile } from "../project/tsconfig.js";
 import type { Workspace } from "../project/workspace.js";
 
-const MAY_DECLARE_TYPES = /\.([cm]?[jt]sx?|json)$/;
+const MAY_DECLARE_TYPES = /\.([cm]?[jt]sx?|json|vue|svelte|astro)$/;
 
 const fingerprint = (changes: FileChanges | undefined) =>
   changes && JSON.stringify([changes.calls, changes.imports, changes.declarations, changes.diagnostics]);
@@ -85,6 +85,20 @@ export class DevSession {
     return now !== before;
   }
 
+  #announce(fileName: string): void {
+    const server = this.#server;
+    server.watcher.emit("change", resolve(fileName));
+    if (!fileName.endsWith(".vue")) return;
+    // Vue's plugin compares the file with its last text, and so would update nothing.
+    for (const module of server.moduleGraph.getModulesByFile(compilerPath(fileName)) ?? []) {
+      if (!/[?&]type=(?!script)/.test(module.url)) server.reloadModule(module).catch((error) => this.#report(error));
+    }
+  }
+
+  #report(error: unknown): void {
+    this.#server.config.logger.error(error instanceof UserError ? error.message : String((error as Error).stack));
+  }
+
   #onEdit(edited: string): void {
     if (this.#isAnnouncing || !MAY_DECLARE_TYPES.test(edited)) return;
     this.#isAnnouncing = true;
@@ -92,12 +106,11 @@ export class DevSession {
       this.#workspace.refresh();
       for (const fileName of this.#served.keys()) {
         if (!isFile(fileName)) this.#served.delete(fileName);
-        else if (this.#record(fileName) && compilerPath(fileName) !== compilerPath(edited))
-          this.#server.watcher.emit("change", resolve(fileName));
+        else if (this.#record(fileName) && compilerPath(fileName) !== compilerPath(edited)) this.#announce(fileName);
       }
     } catch (error) {
       // An exception in a watcher's listener would end the server.
-      this.#server.config.logger.error(error instanceof UserError ? error.message : String((error as Error).stack));
+      this.#report(error);
     } finally {
       this.#isAnnouncing = false;
     }

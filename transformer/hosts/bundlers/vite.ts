@@ -1,10 +1,12 @@
 import { realpathSync } from "node:fs";
 import { createVitePlugin } from "unplugin";
 import type { Plugin, ViteDevServer } from "vite";
+import { compiledAstroScript } from "../components/component.js";
 import type { NamedPlugin, PluginOptions } from "../plugin-options.js";
+import { readMarkedText } from "../project/marked-text.js";
 import { compilerPath, findUp, isInPackage } from "../project/paths.js";
 import { Bundling, NAME, type CachedModule, type CacheHook } from "./plugin.js";
-import { sourceFileOf, TYPESCRIPT_ID } from "./source-files.js";
+import { astroOwnerOf, componentOf, sourceFileOf, TYPESCRIPT_ID, TYPESCRIPT_OR_COMPONENT_ID } from "./source-files.js";
 import { DevSession } from "./vite-dev-session.js";
 
 /** Vite's scan for dependencies does not see generated imports, and it reloads the page when it meets one later. */
@@ -33,9 +35,17 @@ function workerPlugin(bundling: () => Bundling): Plugin {
   };
 }
 
+function compileAstroScript(dev: DevSession, owner: string, script: string) {
+  const { text } = readMarkedText(owner);
+  const code = compiledAstroScript(script, text, () => dev.compile(owner, text)?.code);
+  return code === undefined ? undefined : { code, map: null };
+}
+
 interface VitestContext {
   readonly vitest: { readonly vite: ViteDevServer; readonly config: { readonly related?: string[] } };
-  experimental_defineCacheKeyGenerator?(keyOf: (file: { readonly id: string }) => string | undefined): void;
+  experimental_defineCacheKeyGenerator?(
+    keyOf: (file: { readonly id: string; readonly sourceCode?: string }) => string | undefined,
+  ): void;
 }
 
 function hooks(
@@ -60,8 +70,8 @@ function hooks(
       // The server of one of several projects watches nothing. Vitest's own does it for all.
       if (vitest.vite !== server) dev = new DevSession((server = vitest.vite), bundling.workspace);
       if (dev) dev.related = () => vitest.config.related;
-      experimental_defineCacheKeyGenerator?.(({ id }) => {
-        const fileName = sourceFileOf(id);
+      experimental_defineCacheKeyGenerator?.(({ id, sourceCode = "" }) => {
+        const fileName = sourceFileOf(id) ?? componentOf(id, sourceCode);
         return fileName && dev?.cacheKeyOf(fileName);
       });
     },
@@ -69,9 +79,11 @@ function hooks(
     shouldTransformCachedModule: (module: CachedModule) => bundling.mustCompileAgain(module),
     transform: {
       order: "pre",
-      filter: { id: TYPESCRIPT_ID },
+      filter: { id: TYPESCRIPT_OR_COMPONENT_ID },
       handler(text, id) {
-        const fileName = sourceFileOf(id);
+        const owner = astroOwnerOf(id);
+        if (dev && owner !== undefined) return compileAstroScript(dev, owner, text);
+        const fileName = sourceFileOf(id) ?? componentOf(id, text);
         if (fileName === undefined) return undefined;
         return dev ? dev.compile(fileName, text) : bundling.typeScriptOf(this, fileName, text);
       },

@@ -23,6 +23,8 @@ export interface CompilationInput {
   /** The time before the program read its first file. Without it, nothing is remembered for a next compilation. */
   readonly readSince?: number;
   readonly previous?: Memory;
+  /** Files that the program was made from, and does not hold. */
+  readonly otherFiles?: readonly string[];
 }
 
 /** The compile step over one state of a program. It reuses the earlier results that no edit can have affected. */
@@ -39,7 +41,7 @@ export class Compilation {
   readonly #folderStamps = new Map<string, string>();
   readonly #unremembered = new Map<string, FileChanges | undefined>();
 
-  constructor({ checker, tsconfig, importsName, readSince, previous }: CompilationInput) {
+  constructor({ checker, tsconfig, importsName, readSince, previous, otherFiles = [] }: CompilationInput) {
     const config = tsconfig === undefined ? undefined : readWrittenConfig(tsconfig);
     this.configFiles = config?.files ?? [];
     this.#compiler = createCompiler(checker, { pluginEntry: (config && pluginEntryOf(config)) ?? {}, importsName });
@@ -47,7 +49,7 @@ export class Compilation {
     if (readSince === undefined) return;
     // A lockfile stands for which packages a file can import, which the program's own files do not show.
     this.#lockfiles = tsconfig === undefined ? [] : this.#lockfilesFor(dirname(tsconfig));
-    for (const name of [...this.configFiles, ...this.#lockfiles, ...checker.fileNames()]) {
+    for (const name of [...this.configFiles, ...this.#lockfiles, ...otherFiles, ...checker.fileNames()]) {
       this.memory.stamps.set(name, stampOf(name, readSince));
     }
     for (const folder of this.folders()) this.#folderStamps.set(folder, stampOf(folder, readSince));

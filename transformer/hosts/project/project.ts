@@ -2,6 +2,11 @@ import type { Problem } from "../../catalogue/problem.js";
 import { errorsIn, warningsIn, type FileChanges } from "../../changes.js";
 import type { CompilerSettings } from "../../compile.js";
 import type { Checker } from "../../compiler/checker.js";
+import { memoize } from "../../compiler/shared.js";
+import { changesOfComponent, namingComponents } from "../components/changes.js";
+import { ComponentSet } from "../components/component-set.js";
+import { includedComponents } from "../components/included.js";
+import { isComponent } from "../components/parts.js";
 import type { CompileResult } from "../compiler-types.js";
 import { BuildError, describeDiagnostic, formatDiagnostics, formatSetUpWarning } from "../errors.js";
 import type { MappedCode } from "../source-maps.js";
@@ -23,6 +28,20 @@ export interface ProjectSettings {
 interface State {
   readonly program: LoadedProgram;
   readonly compilation: Compilation;
+  readonly components: ComponentSet;
+  changesOf(fileName: string): FileChanges | undefined;
+}
+
+function stateOf(program: LoadedProgram, compilation: Compilation, components: ComponentSet): State {
+  function changesOfScript(fileName: string): FileChanges | undefined {
+    const changes = compilation.changesOf(fileName);
+    return changes && namingComponents(fileName, changes, components);
+  }
+  const changesOf = memoize((fileName: string) => {
+    const component = components.get(fileName);
+    return component ? changesOfComponent(program.checker, component, changesOfScript) : changesOfScript(fileName);
+  });
+  return { program, compilation, components, changesOf };
 }
 
 type Adjustment = (changes: FileChanges, text: string) => FileChanges;
@@ -55,17 +74,33 @@ export class Project {
 
   #current(): State {
     if (this.#state && !this.#isOutdated) return this.#state;
-    const { tsconfig, importsName, format } = this.#settings;
+    const { tsconfig, importsName } = this.#settings;
     const readSince = Date.now();
     for (const name of this.#overlays.dropOutdated()) this.#forget(name);
-    const overlays = this.#overlays.texts;
-    const extraRoots = [...this.#extraRoots].filter((name) => overlays.has(name) || isFile(name));
-    const program = this.#load({ tsconfig, format, extraRoots, overlays });
-    const previous = this.#state?.compilation.memory;
-    const compilation = new Compilation({ checker: program.checker, tsconfig, importsName, readSince, previous });
+    const { program, components } = this.#loadWithComponents();
+    for (const [view, text] of components.views)
+      if (text !== this.#state?.components.views.get(view)) this.#forget(view);
+    const input = { checker: program.checker, tsconfig, importsName, readSince, otherFiles: components.fileNames() };
+    const compilation = new Compilation({ ...input, previous: this.#state?.compilation.memory });
     this.#state?.program.dispose();
     this.#isOutdated = false;
-    return (this.#state = { program, compilation });
+    return (this.#state = stateOf(program, compilation, components));
+  }
+
+  /** All of them at once, as a new program for each would be dear. */
+  #loadWithComponents(): Pick<State, "program" | "components"> {
+    const { tsconfig, format } = this.#settings;
+    const held = this.#overlays.texts;
+    const extras = [...this.#extraRoots].filter((name) => held.has(name) || isFile(name));
+    const included = tsconfig === undefined ? [] : includedComponents(tsconfig);
+    const components = new ComponentSet([...included, ...extras], held, this.#state?.components);
+    const extraRoots = [...extras.filter((name) => !isComponent(name)), ...components.views.keys()];
+    const program = this.#load({ tsconfig, format, extraRoots, overlays: new Map([...held, ...components.views]) });
+    const missing = components.missingFrom(program.checker);
+    if (missing.length === 0) return { program, components };
+    program.dispose();
+    for (const name of missing) this.#extraRoots.add(name);
+    return this.#loadWithComponents();
   }
 
   #including(fileName: string): State {
@@ -84,7 +119,8 @@ export class Project {
   /** The text that the positions in `changesOf` refer to. */
   textOf(file: string): string {
     const fileName = compilerPath(file);
-    return this.#including(fileName).program.checker.sourceFile(fileName)?.text ?? "";
+    const { program, components } = this.#including(fileName);
+    return (components.get(fileName) ?? program.checker.sourceFile(fileName))?.text ?? "";
   }
 
   /** For hosts that read a file's syntax themselves. */
@@ -95,7 +131,7 @@ export class Project {
   /** Nothing for a file that has no calls. */
   changesOf(file: string): FileChanges | undefined {
     const fileName = compilerPath(file);
-    return this.#including(fileName).compilation.changesOf(fileName);
+    return this.#including(fileName).changesOf(fileName);
   }
 
   /** For hosts that can only print. Empty for a file that has no warnings. */
@@ -117,8 +153,10 @@ export class Project {
 
   dependenciesOf(file: string): string[] {
     const fileName = compilerPath(file);
-    const all = this.#including(fileName).compilation.dependenciesOf(fileName);
-    return all.filter((name) => !this.#overlays.texts.has(name) || isFile(name));
+    const { compilation, components } = this.#including(fileName);
+    const scripts = components.get(fileName)?.views.map((view) => view.fileName) ?? [fileName];
+    const all = scripts.flatMap((name) => compilation.dependenciesOf(name)).map((name) => components.sourceOf(name));
+    return [...new Set(all)].filter((name) => !this.#overlays.texts.has(name) || isFile(name));
   }
 
   /** The file that the compiler takes an import to mean. */

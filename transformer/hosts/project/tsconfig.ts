@@ -16,11 +16,17 @@ interface WrittenOptions {
   readonly strictNullChecks?: boolean;
 }
 
+const PATTERN_KEYS = ["files", "include", "exclude"] as const;
+
+type Patterns = Partial<Record<(typeof PATTERN_KEYS)[number], readonly string[]>>;
+
 /** A tsconfig.json as written. TypeScript 7's own reading of it drops the keys of plugin entries. */
 export interface WrittenConfig {
   /** The file and all that it extends. */
   readonly files: readonly string[];
   readonly compilerOptions: WrittenOptions;
+  /** As absolute paths. */
+  readonly patterns: Patterns;
   /** False if a part could not be parsed or found. The compiler may make more of it. */
   readonly isComplete: boolean;
   readonly hasReferences: boolean;
@@ -59,11 +65,21 @@ function resolveBase(specifier: string, from: string): string | undefined {
   return undefined;
 }
 
+function patternsOf(written: Patterns, tsconfig: string, outermost = tsconfig): Patterns {
+  const absolute = (pattern: unknown) =>
+    compilerPath(
+      dirname(tsconfig),
+      String(pattern).replace(/^\$\{configDir\}/, () => dirname(outermost)),
+    );
+  const keys = PATTERN_KEYS.filter((key) => Array.isArray(written[key]));
+  return Object.fromEntries(keys.map((key) => [key, written[key]?.map(absolute)]));
+}
+
 export function readWrittenConfig(tsconfig: string, extenders: readonly string[] = []): WrittenConfig {
   if (extenders.includes(tsconfig) || !isFile(tsconfig))
-    return { files: [], compilerOptions: {}, isComplete: false, hasReferences: false };
+    return { files: [], compilerOptions: {}, patterns: {}, isComplete: false, hasReferences: false };
   const errors: ParseError[] = [];
-  const own: { extends?: unknown; references?: unknown; compilerOptions?: WrittenOptions } =
+  const own: { extends?: unknown; references?: unknown; compilerOptions?: WrittenOptions } & Patterns =
     parse(readMarkedText(tsconfig).text, errors, { allowTrailingComma: true }) ?? {};
   const specifiers = [own.extends ?? []].flat();
   const bases = specifiers
@@ -72,6 +88,7 @@ export function readWrittenConfig(tsconfig: string, extenders: readonly string[]
   return {
     files: [tsconfig, ...bases.flatMap((base) => base.files)],
     compilerOptions: Object.assign({}, ...bases.map((base) => base.compilerOptions), own.compilerOptions),
+    patterns: Object.assign({}, ...bases.map((base) => base.patterns), patternsOf(own, tsconfig, extenders[0])),
     isComplete: errors.length === 0 && bases.filter((base) => base.isComplete).length === specifiers.length,
     hasReferences: own.references !== undefined,
   };

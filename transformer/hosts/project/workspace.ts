@@ -1,5 +1,6 @@
 import { realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { includedComponents } from "../components/included.js";
 import { UserError } from "../errors.js";
 import type { PluginOptions } from "../plugin-options.js";
 import { openToolchain } from "./open.js";
@@ -48,7 +49,8 @@ export class Workspace {
     let listing = this.#listings.get(tsconfig);
     if (!listing) {
       const { fileNames, references } = this.#tools().readConfig(tsconfig);
-      this.#listings.set(tsconfig, (listing = { fileNames: new Set(fileNames), references }));
+      listing = { fileNames: new Set([...fileNames, ...includedComponents(tsconfig)]), references };
+      this.#listings.set(tsconfig, listing);
     }
     return listing;
   }

@@ -1,0 +1,95 @@
+import { posix } from "node:path";
+import { formatProblem, type Problem } from "../../catalogue/problem.js";
+import { problems } from "../../catalogue/problems.js";
+import type { BuildDiagnostic, CallEdit, FileChanges, Span } from "../../changes.js";
+import type { Checker } from "../../compiler/checker.js";
+import { specifierFrom } from "../../compiler/file-names.js";
+import type { ComponentSet } from "./component-set.js";
+import type { Component, View } from "./component.js";
+import { isTyped } from "./parts.js";
+import { contains, placeDeclarations, withoutTags } from "./placement.js";
+
+/** Makes imports and messages name a component, where they name its view. */
+export function namingComponents(fileName: string, changes: FileChanges, components: ComponentSet): FileChanges {
+  const views = changes.readFrom.filter((name) => components.views.has(name));
+  if (views.length === 0) return changes;
+  const specifiers = new Set(views.map((view) => specifierFrom(fileName, components.sourceOf(view))));
+  const inImport = (text: string) =>
+    text.replace(/"([^"]*)\.[jt]sx?"/, (whole, stem: string) => (specifiers.has(stem) ? `"${stem}"` : whole));
+  const inMessage = (text: string) =>
+    views.reduce(
+      (it, view) => it.replaceAll(posix.basename(view), () => posix.basename(components.sourceOf(view))),
+      text,
+    );
+  return {
+    ...changes,
+    imports: changes.imports.map((it) => ({ ...it, text: inImport(it.text) })),
+    diagnostics: changes.diagnostics.map((it) => ({ ...it, message: inMessage(it.message) })),
+  };
+}
+
+/** Nothing for a call in a place that can be compiled. */
+function misplacement({ text }: Component, view: View, span: Span): { span: Span; problem: Problem } | undefined {
+  const inTemplate = view.templateCalls.get(span.start);
+  if (inTemplate) {
+    const { start, end } = inTemplate;
+    return { span: { start, end }, problem: problems.callInTemplate(text.slice(start, end)) };
+  }
+  const script = view.scripts.find((it) => contains(it, span.start));
+  if (script?.role === "inline") return { span, problem: problems.callInInlineScript() };
+  return script && !isTyped(script) ? { span, problem: problems.callInUntypedScript() } : undefined;
+}
+
+/** The lines of type arguments stay, so that those after the call keep their numbers. */
+function fitted(text: string, call: CallEdit): CallEdit {
+  const { span, callee, addition } = call;
+  const lineBreaks = text.slice(span.start, callee?.end).replace(/[^\r\n]/g, "");
+  return {
+    ...call,
+    ...(callee && { callee: { ...callee, name: withoutTags(callee.name) + lineBreaks } }),
+    ...(addition && { addition: { ...addition, text: withoutTags(addition.text) } }),
+  };
+}
+
+function changesOfView(checker: Checker, component: Component, view: View, changes: FileChanges): FileChanges {
+  const { fileName, text } = component;
+  const isWellPlaced = ({ span }: { readonly span: Span }) => !misplacement(component, view, span);
+  // In JavaScript `map<User>(json)` is two comparisons, so it is TypeScript's reading that finds such a call.
+  const spans = new Map([...changes.diagnostics, ...changes.calls].map(({ span }) => [span.start, span]));
+  const misplaced = [...spans.values()].flatMap((it): BuildDiagnostic[] => {
+    const { span, problem } = misplacement(component, view, it) ?? {};
+    if (!span || !problem) return [];
+    return [{ fileName, span, severity: "error", code: problem.code, message: formatProblem(problem, undefined) }];
+  });
+  const own = changes.diagnostics.filter((it) => isWellPlaced(it) && it.span.start < text.length);
+  const calls = changes.calls.filter((it) => isWellPlaced(it) && it.span.start < text.length);
+  const added = calls.length > 0 ? placeDeclarations(checker, component, view, { ...changes, calls }) : [];
+  return {
+    ...changes,
+    calls: calls.map((call) => fitted(text, call)),
+    imports: calls.length > 0 ? [...changes.imports, ...added] : [],
+    diagnostics: [...own.map((it) => ({ ...it, fileName })), ...misplaced],
+  };
+}
+
+/** The changes to a component's own text, from those to its views. Its declarations are among the `imports`. */
+export function changesOfComponent(
+  checker: Checker,
+  component: Component,
+  changesOf: (view: string) => FileChanges | undefined,
+): FileChanges | undefined {
+  const all = component.views.flatMap((view) => {
+    const changes = changesOf(view.fileName);
+    return changes ? changesOfView(checker, component, view, changes) : [];
+  });
+  if (all.length === 0) return undefined;
+  return {
+    calls: all.flatMap((it) => it.calls),
+    imports: all.flatMap((it) => it.imports),
+    declarations: "",
+    usedNames: [],
+    diagnostics: all.flatMap((it) => it.diagnostics).sort((a, b) => a.span.start - b.span.start),
+    readFrom: all.flatMap((it) => it.readFrom),
+    classPlans: all.flatMap((it) => it.classPlans),
+  };
+}
