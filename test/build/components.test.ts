@@ -103,10 +103,12 @@ export interface Hidden { own: Own }</script>`;
 test("every line keeps its number, and no key ends the script", () => {
   const text = `<script lang="ts">${IMPORT}
 map<
-  { "</script><!--": string }
+  { "<\\/script><!--": string }
 >(1); // the end</script>
 <p>last</p>`;
   const { code = "" } = open({ "a.svelte": text }).compile("a.svelte") ?? {};
+  expect(code).toContain(String.raw`/script>\x3C!--"`);
   expect(code.split("\n").indexOf("<p>last</p>")).toBe(4);
-  expect(code.match(/<\/script|<!--/g)).toEqual(["</script"]);
+  // One ends the script, and one the module script that holds the mappers.
+  expect(code.match(/<\/script|<!--/g)).toEqual(["</script", "</script"]);
 });

@@ -76,7 +76,8 @@ export function placeDeclarations(
     // Astro moves each export, such as getStaticPaths, out of the function that the frontmatter becomes.
     const isMoved = (it: Node) => /^export\b/.test(it.getText()) && hasCall({ start: it.pos, end: it.end });
     const exported = declarations.replace(/(?<=^|\n\n)(?=(async )?function\*? |var )/g, "export ");
-    if (statementsOf(instance).some(isMoved)) return [inside(instance, exported), ...(needsInstance ? [inside(instance)] : [])];
+    if (statementsOf(instance).some(isMoved))
+      return [inside(instance, exported), ...(needsInstance ? [inside(instance)] : [])];
   }
   if (needsInstance) return [inside(instance), ...(module && hasCall(module) ? [inside(module)] : [])];
   if (module) return [inside(module)];
