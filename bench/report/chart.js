@@ -1,7 +1,9 @@
 // Draws one panel of bars for each job and each version of Node. The panels of a job share their scale.
 import { majorOf } from "../support/results.js";
 import { whole } from "../support/table.js";
-import { BY_HAND, OURS } from "../speed/contenders.js";
+import { isPeer, OURS } from "../speed/contenders.js";
+
+export const CHARTED_ROWS = ["parseOrder", "stringifyOrder"];
 
 const WIDTH = 880;
 const MARGIN = 20;
@@ -16,7 +18,8 @@ const text = (x, y, content, attributes = "") => `<text x="${x}" y="${y + 4}" ${
 
 function timesOf(runs, id, nameOfJson) {
   return runs.map(({ rows }) => {
-    const contenders = rows.find((row) => row.id === id)?.contenders.filter(({ name }) => name !== BY_HAND) ?? [];
+    const contenders =
+      rows.find((row) => row.id === id)?.contenders.filter(({ name }) => name === OURS || isPeer(name)) ?? [];
     const ours = contenders.find(({ name }) => name === OURS);
     return contenders.map(({ name, ratio, nanoseconds }) => {
       // Paired ratios are steadier than each contender's own median.
@@ -73,10 +76,11 @@ function drawJob({ title, unit, runs, panels, isSorted }, top) {
 }
 
 export function drawChart({ speed, http }) {
+  const [parsing, writing] = CHARTED_ROWS;
   const timed = { runs: speed, unit: "time a call: shorter is better", isSorted: true };
   const jobs = [
-    { ...timed, title: "From JSON text to a checked order", panels: timesOf(speed, "parseOrder", "JSON.parse") },
-    { ...timed, title: "From an order to JSON text", panels: timesOf(speed, "stringifyOrder", "JSON.stringify") },
+    { ...timed, title: "From JSON text to a checked order", panels: timesOf(speed, parsing, "JSON.parse") },
+    { ...timed, title: "From an order to JSON text", panels: timesOf(speed, writing, "JSON.stringify") },
     {
       title: "Both, in an HTTP server",
       unit: "requests a second: longer is better",

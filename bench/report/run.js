@@ -13,7 +13,7 @@ import * as tables from "./tables.js";
 const PAGES = ["README.md", "docs/performance.md"];
 /** A page asks for a table with this pair of comments, and all that is between them is replaced. */
 const PLACE = /(<!-- figures: (\w+) -->)[^]*?(<!-- end of figures -->)/g;
-const HEADLINE_ROWS = ["parseOrder", "stringifyOrder", "order", "events", "classes", "webhooks"];
+const HEADLINE_ROWS = ["parseOrder", "parseEvents", "stringifyOrder", "order", "events", "classes", "webhooks"];
 
 const read = (name) => JSON.parse(readFileSync(join(BENCH, "results", `${name}.json`), "utf8"));
 
@@ -49,8 +49,9 @@ const FIGURES = {
   unsuited: () => tables.ratioTable('Time ÷ that with `optimize: "size"`', speed, isAgainst(OURS_FOR_SIZE)),
   data: () => tables.ratioTable("typemold's time ÷ the fastest peer's", speed, isOnData, { names: true }),
   times() {
-    // The newest version that has every row.
-    const { machine, rows } = speed.findLast((run) => speed.every((other) => other.rows.length <= run.rows.length));
+    // A brief run leaves some contenders out.
+    const countOf = (run) => run.rows.flatMap(({ contenders }) => contenders).length;
+    const [{ machine, rows }] = speed.toSorted((a, b) => countOf(b) - countOf(a));
     return timeTable(rows, `Nanoseconds a call, Node ${majorOf(machine)}`);
   },
   http: () => tables.httpTable(http),

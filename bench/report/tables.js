@@ -5,11 +5,12 @@ import { table, whole } from "../support/table.js";
 const nodesOf = (runs) => runs.map(({ machine }) => `Node ${majorOf(machine)}`);
 const twoPlaces = (value) => value?.toFixed(2) ?? "";
 
-/** Our time over the other side's. `names` says whether to name that side, where it differs from row to row. */
+/** Our time over bare JSON's, or else over the fastest peer's. `names` says whether to name that side, where it differs from row to row. */
 export function ratioTable(heading, runs, isWanted, { names = false } = {}) {
   const titles = new Map(runs.flatMap(({ rows }) => rows.filter(isWanted).map(({ id, title }) => [id, title])));
   const cell = ({ rows }, id) => {
-    const peer = rows.find((row) => row.id === id)?.peer;
+    const row = rows.find((it) => it.id === id);
+    const peer = row?.contenders.find(({ name }) => name === "JSON") ?? row?.peer;
     return peer && names ? `${peer.name} ${twoPlaces(peer.ratio)}` : twoPlaces(peer?.ratio);
   };
   const cells = [...titles].map(([id, title]) => [title, ...runs.map((run) => cell(run, id))]);

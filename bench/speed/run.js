@@ -3,11 +3,12 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { CHARTED_ROWS } from "../report/chart.js";
 import { chosen, fail } from "../support/command-line.js";
 import { machine, nameForNode, saveResults } from "../support/results.js";
 import { writeCases } from "./cases.js";
 import { compare } from "./compare.js";
-import { CONTENDERS, OURS } from "./contenders.js";
+import { BY_HAND, CONTENDERS, OURS } from "./contenders.js";
 import { measure } from "./measure.js";
 import { prepare } from "./prepare.js";
 import { speedTables } from "./report/tables.js";
@@ -19,6 +20,7 @@ const { values: settings } = parseArgs({
     job: { type: "string", short: "j" },
     contender: { type: "string", short: "c" },
     rounds: { type: "string", default: "60" },
+    brief: { type: "boolean" },
     "no-build": { type: "boolean" },
     save: { type: "boolean" },
     "save-as": { type: "string" },
@@ -50,6 +52,11 @@ function verify(name) {
   return verdicts;
 }
 
+function isNeededForRatio(name, { id, against }) {
+  if (name === BY_HAND) return false;
+  return against === undefined || CHARTED_ROWS.includes(id) || [OURS, "JSON", against].includes(name);
+}
+
 if (!settings["no-build"]) prepare(workloads, names);
 const inputCounts = {};
 for (const workload of workloads) inputCounts[workload.id] = await writeCases(workload);
@@ -63,7 +70,7 @@ for (const workload of workloads) {
   console.error(`Timing ${workload.id} on ${inputs} inputs`);
   const samples = await measure(
     workload,
-    names.filter((name) => freshness[name]),
+    names.filter((name) => freshness[name] && (!settings.brief || isNeededForRatio(name, workload))),
     rounds,
   );
   rows.push({ ...compare(workload, samples, freshness), inputs });

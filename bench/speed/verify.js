@@ -91,13 +91,13 @@ function freshnessOf(call, workload, [text, expected]) {
   return containersIn(output).some((container) => given.has(container)) ? "some" : "all";
 }
 
-/** Enough for a call site to change over from `JSON.parse`, so that what is timed is what is checked. */
+/** Enough for a call site to change over to its code for speed, so that what is timed is what is checked. */
 const WARM_UP_BYTES = 2_200_000;
 
 async function verify(call, workload) {
   const cases = readCases(workload);
   const [[first]] = cases;
-  if (name === OURS && workload.job === "parse") {
+  if (name === OURS && workload.against !== undefined) {
     const input = inputFrom(first, workload);
     for (let bytes = 0; bytes < WARM_UP_BYTES; bytes += first.length) await call(input);
   }

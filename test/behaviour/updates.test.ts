@@ -1,5 +1,7 @@
 import { is, jsonSchema, map, options, serialize, stringify, tryMap } from "typemold";
-import type { MapperFor, Default,
+import type {
+  MapperFor,
+  Default,
   Factory,
   Fallback,
   Flatten,

@@ -41,8 +41,11 @@ export function isReadableObject(shape: Shape): shape is ObjectShape {
   if (shape.kind !== "object" || reachOf(shape) === "none") return false;
   if (shape.unknownKeys === "keep" || shape.indexes.length > 0) return false;
   const flattened = shape.fields.flatMap((it) => (it.source.kind === "flatten" ? [it.shape] : []));
-  const isClosed = (part: Shape) =>
-    reachOf(part) !== "none" && membersOf(part).every((it) => isNullish(it) || isReadableObject(takerOf(it)));
+  const isClosed = (part: Shape) => {
+    // A union that has to weigh its members gets all of the input, as it does elsewhere.
+    const [only, ...others] = membersOf(part).filter((it) => !isNullish(it));
+    return reachOf(part) !== "none" && only !== undefined && others.length === 0 && isReadableObject(takerOf(only));
+  };
   return flattened.every(isClosed) && keysOf(shape).every(({ key, anyCase }) => !anyCase && isPlainText(key));
 }
 
