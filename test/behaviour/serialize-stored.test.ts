@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { map, serialize, stringify } from "typemold";
+import { map, serialize, stringify, tryMap } from "typemold";
 import type { Flags, Flatten, From, Key, KeyedBy, Lazy, Secret, Variant, Via, With } from "typemold";
 import { expect, test } from "vitest";
 
@@ -124,4 +124,42 @@ test("stored data maps back", () => {
 test("every type still has the wire form that was stored", () => {
   expect(serialize(everything)).toStrictEqual(stored);
   expect(stringify(everything)).toBe(JSON.stringify(stored));
+});
+
+interface ShopProps {
+  city: string;
+  size: { width: number };
+  items: Map<string, { sku: string }>;
+  tags: string[];
+  name: string;
+}
+class Shop {
+  readonly city: From<string, ["address", "city"]>;
+  readonly size: Flatten<{ width: number }>;
+  readonly items: KeyedBy<Map<string, { sku: string }>, "sku">;
+  readonly tags: Via<string[], typeof split, typeof join>;
+  readonly name: Key<string, "title">;
+  constructor(props: ShopProps) {
+    this.city = props.city;
+    this.size = props.size;
+    this.items = props.items;
+    this.tags = props.tags;
+    this.name = props.name;
+  }
+}
+
+test("what format version 1 stored for wired fields that `props` fills migrates whole", () => {
+  const old = JSON.parse('{"city":"Oslo","size":{"width":1},"items":{"s":{"sku":"s"}},"tags":["a","b"],"name":"n"}');
+  const shop = new Shop({
+    city: "Oslo",
+    size: { width: 1 },
+    items: new Map([["s", { sku: "s" }]]),
+    tags: ["a", "b"],
+    name: "n",
+  });
+  // Without the migration it is refused, and not misread.
+  expect(tryMap<Shop>(old).ok).toBe(false);
+  const migrated = stringify(new Shop(map<ShopProps>(old)));
+  expect(migrated).toBe('{"address":{"city":"Oslo"},"width":1,"items":[{"sku":"s"}],"tags":"a,b","title":"n"}');
+  expect(map<Shop>(JSON.parse(migrated))).toStrictEqual(shop);
 });
