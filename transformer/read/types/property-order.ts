@@ -1,4 +1,4 @@
-import type { Property, Type } from "../../compiler/checker.js";
+import type { Checker, Property, Type } from "../../compiler/checker.js";
 import { fileNameOf, memoizeFor } from "../../compiler/shared.js";
 
 /**
@@ -19,16 +19,29 @@ const orderedNames = memoizeFor((checker, type: Type): readonly string[] => {
     return [...new Set(view.members.flatMap((member) => orderedNames(checker, member)))];
   if (view.kind !== "structure") return [];
   const bases = view.isClassOrInterface ? checker.baseTypesOf(view.target) : [];
-  const inherited = new Set(bases.flatMap((base) => orderedNames(checker, base)));
   const owners = bases.length > 0 && view.symbol ? checker.declarationsOf(view.symbol) : [];
+  const isClass = owners.some((it) => !checker.is(it, "InterfaceDeclaration"));
+  // No annotation spells the base that a function gives a class. If it was made from a union, compilers order its parts differently.
+  const isComputed = (base: Type) => isClass && checker.view(base).kind === "intersection";
+  const inherited = new Set(
+    bases.flatMap((base) =>
+      isComputed(base) ? byPlace(checker, checker.propertiesOf(base)) : orderedNames(checker, base),
+    ),
+  );
 
-  const places = checker.propertiesOf(type).flatMap(({ symbol }) => {
+  const own = checker.propertiesOf(type).filter(({ symbol }) => {
     const [declaration] = checker.declarationsOf(symbol);
     const isOwn = declaration && (owners.includes(declaration.parent) || owners.includes(declaration.parent.parent));
-    if (inherited.has(symbol.name) && !isOwn) return [];
-    return [{ name: symbol.name, file: declaration ? fileNameOf(declaration) : "\uffff", at: declaration?.pos ?? 0 }];
+    return isOwn || !inherited.has(symbol.name);
+  });
+  return [...new Set([...byPlace(checker, own), ...inherited])];
+});
+
+function byPlace(checker: Checker, properties: readonly Property[]): string[] {
+  const places = properties.map(({ symbol }) => {
+    const [declaration] = checker.declarationsOf(symbol);
+    return { name: symbol.name, file: declaration ? fileNameOf(declaration) : "\uffff", at: declaration?.pos ?? 0 };
   });
   const byText = (a: string, b: string) => (a < b ? -1 : Number(a > b));
-  places.sort((a, b) => byText(a.file, b.file) || a.at - b.at || byText(a.name, b.name));
-  return [...new Set([...places.map(({ name }) => name), ...inherited])];
-});
+  return places.sort((a, b) => byText(a.file, b.file) || a.at - b.at || byText(a.name, b.name)).map(({ name }) => name);
+}
