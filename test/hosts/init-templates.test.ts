@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { installNodes, nodeAt } from "./support/nodes.js";
+import { installNodes, LTS_NODE } from "./support/nodes.js";
 import { REPOSITORY, type Version } from "./support/places.js";
 import { outputOf, TestProject } from "./support/project.js";
 import { QUICK_START } from "./support/readme.js";
@@ -20,7 +20,7 @@ async function stock(command: string, version: Version = "6.0"): Promise<TestPro
   const project = new TestProject(version, {});
   // Some of them need a newer Node than the tests do.
   const script = join(GENERATORS, "node_modules", generator);
-  await outputOf(project.start(nodeAt("24.21.0"), [script, ...args], OFFLINE).finished);
+  await outputOf(project.start(LTS_NODE, [script, ...args], OFFLINE).finished);
   return project;
 }
 

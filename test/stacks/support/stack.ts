@@ -2,16 +2,13 @@ import { execFileSync } from "node:child_process";
 import { cpSync, rmSync, symlinkSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
-import { nodeAt } from "../../hosts/support/nodes.js";
+import { LTS_NODE } from "../../hosts/support/nodes.js";
 import { COMPILERS, REPOSITORY } from "../../hosts/support/places.js";
 import { TestProject, type Files, type Running } from "../../hosts/support/project.js";
 import { PACKED } from "./pack.js";
 
-/** Some stacks need a newer Node than the tests do. */
-const NODE = nodeAt("24.21.0");
-
 const ENVIRONMENT = {
-  PATH: `${dirname(NODE)}${delimiter}${process.env.PATH}`,
+  PATH: `${dirname(LTS_NODE)}${delimiter}${process.env.PATH}`,
   CI: "1",
   DO_NOT_TRACK: "1",
   // Vitest's own would make a framework build for tests.
@@ -31,7 +28,7 @@ export class StackProject extends TestProject {
   constructor(stack: string, files: Files, compiler?: "6.0" | "7.1") {
     const home = join(REPOSITORY, "test/stacks", stack);
     const env = { ...process.env, PATH: ENVIRONMENT.PATH };
-    execFileSync(NODE, [join(REPOSITORY, "scripts/install.js"), home], { env });
+    execFileSync(LTS_NODE, [join(REPOSITORY, "scripts/install.js"), home], { env });
     super(compiler ?? "6.0", files, home);
     onTestFinished(() => rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 }));
     this.#packages = join(home, "node_modules");
@@ -45,6 +42,6 @@ export class StackProject extends TestProject {
   }
 
   override start(command: string, args: readonly string[], env: NodeJS.ProcessEnv = {}): Running {
-    return super.start(command === process.execPath ? NODE : command, args, { ...ENVIRONMENT, ...env });
+    return super.start(command === process.execPath ? LTS_NODE : command, args, { ...ENVIRONMENT, ...env });
   }
 }
