@@ -3,6 +3,7 @@ import { callsAndTypes } from "./calls-and-types.js";
 import { classes } from "./classes.js";
 import { converters } from "./converters.js";
 import { decorators } from "./decorators.js";
+import { generating } from "./generating.js";
 import { inputTypes } from "./input-types.js";
 import { projects } from "./projects.js";
 import { schemas } from "./schemas.js";
@@ -21,4 +22,5 @@ export const problems = {
   ...wiring,
   ...schemas,
   ...inputTypes,
+  ...generating,
 };

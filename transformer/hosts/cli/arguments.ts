@@ -56,3 +56,14 @@ export function fileToShow({ rest }: Arguments): string {
   if (!isFile(file)) throw new UserError(`error TS6053: File '${file}' not found.`);
   return file;
 }
+
+/** Whether `generate` was given `--check`, the one option that it has of its own. */
+export function isGenerateCheck({ rest, watch }: Arguments): boolean {
+  const unknown = rest.find((arg) => arg !== "--check");
+  if (unknown !== undefined)
+    throw new UserError(
+      `generate does not take "${unknown}". Usage: typemold generate [--watch | --check] [-p <path>]`,
+    );
+  if (watch && rest.length > 0) throw new UserError("generate takes --watch or --check, but not both.");
+  return rest.length > 0;
+}

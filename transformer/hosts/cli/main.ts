@@ -10,12 +10,14 @@ const HELP = `Usage: typemold <command> [options]
 Commands:
   build          Compile a project and those it refers to, in place of tsc
   check          Report type errors and typemold's own, and write nothing
+  generate       Write x.gen.ts, with its calls compiled, beside each x.mold.ts
   show <file>    Print the code generated for a file
   init           Set up tsconfig.json, and say what remains to do
 
 Options:
   -p, --project <path>   The tsconfig file, or its folder
-  -w, --watch            Build or check again after each edit
+  -w, --watch            Build, check or generate again after each edit
+      --check            For generate: write nothing, and fail if a file is stale
       --compiler <name>  The TypeScript package to use (default: typescript)
   -h, --help             Print this text
   -v, --version          Print typemold's version
@@ -31,7 +33,7 @@ async function run(args: readonly string[]): Promise<number> {
   const [command = "help", ...rest] = args;
   if (command === "help" || args.includes("--help") || args.includes("-h")) return print(HELP);
   if (args.includes("--version") || args.includes("-v")) return print(VERSION);
-  if (command === "build" || command === "check" || command === "show")
+  if (command === "build" || command === "check" || command === "generate" || command === "show")
     return runWithCompiler(command, parseArguments(rest));
   if (command === "init") return (await import("./init.js")).init(parseArguments(rest));
   throw new UserError(`Unknown command "${command}".\n\n${HELP}`);

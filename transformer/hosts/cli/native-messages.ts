@@ -5,7 +5,7 @@ import type { Unfinished } from "./unfinished-outputs.js";
 
 /** What the worker is started with. */
 export interface Job {
-  readonly command: "build" | "check" | "show";
+  readonly command: "build" | "check" | "generate" | "show";
   readonly args: Arguments;
   readonly installation: Installation;
 }

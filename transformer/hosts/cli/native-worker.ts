@@ -12,9 +12,10 @@ const print: Print = (text, stream = "stdout") => send({ kind: "print", text, st
 /** The server is started first, so that it gets ready while the compile step loads. */
 async function run({ command, args, installation }: Job): Promise<number> {
   const session = startNative(installation, supervisor);
-  if (command === "show") {
-    const [{ show }, { nativeToolchain }] = [await import("./show.js"), await import("../project/native-toolchain.js")];
-    return show(args, nativeToolchain(session.typescript, session.api), print);
+  if (command === "show" || command === "generate") {
+    const perform = command === "show" ? (await import("./show.js")).show : (await import("./generate.js")).generate;
+    const { nativeToolchain } = await import("../project/native-toolchain.js");
+    return perform(args, nativeToolchain(session.typescript, session.api), print);
   }
   const [{ build }, { nativeBuildTools }] = [await import("./build.js"), await import("./native-build.js")];
   return build(args, command === "check", nativeBuildTools(session), print);

@@ -5,12 +5,21 @@ import { isInPackage, isTypeScriptSource, LOCKFILES } from "../project/paths.js"
 import { EXIT, type Outcome } from "./builder.js";
 import { FolderWatcher } from "./folder-watcher.js";
 import { errorCount, grey, isPretty, type Print } from "./report.js";
-import type { Solution } from "./solution.js";
 
 /** An editor's save, or a switch of branch, is a burst of events. */
 const SETTLE_MS = 30;
 
 const CHANGES_RESOLUTION = ["package.json", ...LOCKFILES];
+
+type Built = Pick<Outcome, "report" | "exitCode">;
+
+export interface Watched {
+  /** With `force`, also what seems up to date. */
+  build(force: boolean): Built | Promise<Built>;
+  needsBuild(): boolean;
+  /** Every file that the last build read. */
+  inputs(): string[];
+}
 
 function withTime(message: string): string {
   const time = new Date().toLocaleTimeString();
@@ -27,7 +36,7 @@ async function orReport<T>(action: () => T | Promise<T>, fallback: (message: str
   }
 }
 
-export async function watchSolution(solution: Solution, tsconfig: string, print: Print): Promise<never> {
+export async function watchSolution(solution: Watched, tsconfig: string, print: Print): Promise<never> {
   const announce = (message: string) => print(withTime(message));
   const touched = new Set<string>();
   let wake = () => {};
@@ -44,7 +53,7 @@ export async function watchSolution(solution: Solution, tsconfig: string, print:
   }
 
   async function build(force: boolean): Promise<boolean> {
-    const { report, exitCode } = await orReport<Pick<Outcome, "report" | "exitCode">>(
+    const { report, exitCode } = await orReport<Built>(
       () => solution.build(force),
       (message) => ({ report: `${message}\n`, exitCode: EXIT.errorsAndNoOutput }),
     );

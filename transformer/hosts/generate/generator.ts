@@ -1,0 +1,144 @@
+import { rmSync, writeFileSync } from "node:fs";
+import { posix } from "node:path";
+import { formatProblem, type Problem } from "../../catalogue/problem.js";
+import { problems } from "../../catalogue/problems.js";
+import { errorsIn, type BuildDiagnostic } from "../../changes.js";
+import { formatDiagnostics } from "../errors.js";
+import type { Compilation } from "../project/compilation.js";
+import { shownPath } from "../project/paths.js";
+import type { Project } from "../project/project.js";
+import { stampOf } from "../project/stamps.js";
+import type { Toolchain } from "../project/toolchain.js";
+import { Workspace } from "../project/workspace.js";
+import { isMold, moldOf, outputOf } from "./names.js";
+import { outputText } from "./output-text.js";
+import { existingAt, hasMark } from "./outputs.js";
+import { standInsFor, withStandIns } from "./stand-ins.js";
+import { straysIn } from "./strays.js";
+import { Survey } from "./survey.js";
+
+export interface Round {
+  /** Diagnostics, and a line for each file that was written or removed. */
+  readonly lines: string[];
+  hasErrors: boolean;
+  moldCount: number;
+}
+
+/** Brings the outputs of a project's mold files up to date, as often as asked. */
+export class Generator {
+  readonly #toolchain: Toolchain;
+  readonly #tsconfig: string;
+  readonly #checksOnly: boolean;
+  readonly #workspace: Workspace;
+  readonly #compilations = new Map<Project, Compilation>();
+  readonly #outputStamps = new Map<string, string>();
+  #standIns = new Map<string, string>();
+  #outline = "";
+  #round: Round = { lines: [], hasErrors: false, moldCount: 0 };
+
+  constructor(toolchain: Toolchain, tsconfig: string, checksOnly: boolean) {
+    this.#toolchain = toolchain;
+    this.#tsconfig = tsconfig;
+    this.#checksOnly = checksOnly;
+    const seeingStandIns = withStandIns(toolchain, () => this.#standIns);
+    this.#workspace = new Workspace({ tsconfig, toolchain: seeingStandIns, importsName: "output" });
+  }
+
+  /** Every file that the last round read. */
+  inputs(): string[] {
+    const read = [...this.#compilations.values()].flatMap(({ memory }) => [...memory.stamps.keys()]);
+    return read.filter((name) => !this.#standIns.has(name));
+  }
+
+  isOutdated(): boolean {
+    const inputs = this.inputs();
+    return (
+      [...this.#compilations.values()].some((compilation) => compilation.isStale(inputs)) ||
+      [...this.#outputStamps].some(([output, stamp]) => stampOf(output) !== stamp) ||
+      new Survey(this.#toolchain, this.#tsconfig).outline !== this.#outline
+    );
+  }
+
+  run(): Round {
+    this.#round = { lines: [], hasErrors: false, moldCount: 0 };
+    for (const project of this.#compilations.keys()) project.invalidate();
+    this.#compilations.clear();
+    this.#outputStamps.clear();
+    const survey = new Survey(this.#toolchain, this.#tsconfig);
+    this.#outline = survey.outline;
+    this.#standIns = standInsFor(survey);
+    this.#workspace.refresh();
+
+    const files = this.#filesOf(survey);
+    for (const [fileName, project] of files) {
+      if (isMold(fileName)) this.#generate(project, fileName);
+      else if (!this.#standIns.has(fileName) && !hasMark(project.checkerOf(fileName).textOf(fileName)))
+        this.#report(project, fileName, straysIn(project, fileName));
+    }
+    // One in a folder that the project has no part of, such as a copy among the build's outputs, is not ours to remove.
+    const folders = new Set([...files.keys()].map((name) => posix.dirname(name)));
+    const orphans = survey.orphans.filter((name) => folders.has(posix.dirname(name)));
+    for (const orphan of orphans) this.#remove(orphan);
+    return this.#round;
+  }
+
+  /** What the configs include and what that imports, in order, each with the project whose settings apply to it. */
+  #filesOf(survey: Survey): Map<string, Project> {
+    const files = new Map([...survey.listed].map((name) => [name, this.#workspace.projectOf(name)]));
+    for (const [name, project] of [...files]) {
+      if (this.#compilations.has(project)) continue;
+      this.#compilations.set(project, project.compilationWith(name));
+      for (const reached of project.fileNames())
+        if (!files.has(reached) && survey.owns(reached)) files.set(reached, project);
+    }
+    return new Map([...files].sort(([a], [b]) => (a < b ? -1 : 1)));
+  }
+
+  #generate(project: Project, mold: string): void {
+    const [changes, checker] = [project.changesOf(mold), project.checkerOf(mold)];
+    const file = checker.sourceFile(mold);
+    if (!file) return;
+    this.#round.moldCount++;
+    this.#report(project, mold, changes?.diagnostics ?? []);
+    const [output, name] = [outputOf(mold), posix.basename(mold)];
+    const existing = existingAt(output);
+    if (existing.kind === "foreign") this.#refuse(output, problems.outputIsForeign(name));
+    else if (errorsIn(changes).length === 0) {
+      const text = outputText(checker, file, changes);
+      const isCurrent = existing.kind === "ours" && existing.text === text;
+      if (!isCurrent && this.#checksOnly)
+        this.#refuse(output, problems.outputIsStale(name, existing.kind === "missing"));
+      else if (!isCurrent) this.#change("Wrote", output, () => writeFileSync(output, text));
+    }
+    this.#outputStamps.set(output, stampOf(output));
+  }
+
+  #remove(orphan: string): void {
+    if (this.#checksOnly) this.#refuse(orphan, problems.outputIsOrphan(posix.basename(moldOf(orphan))));
+    else this.#change("Removed", orphan, () => rmSync(orphan, { force: true }));
+  }
+
+  #change(verb: string, fileName: string, action: () => void): void {
+    try {
+      action();
+      this.#round.lines.push(`${verb} ${shownPath(fileName)}`);
+    } catch (error) {
+      this.#fail(`error TS5033: Could not write file '${shownPath(fileName)}': ${(error as Error).message}.`);
+    }
+  }
+
+  #report(project: Project, fileName: string, diagnostics: readonly BuildDiagnostic[]): void {
+    if (diagnostics.length === 0) return;
+    this.#round.lines.push(formatDiagnostics(fileName, project.textOf(fileName), diagnostics));
+    this.#round.hasErrors ||= diagnostics.some(({ severity }) => severity === "error");
+  }
+
+  #refuse(fileName: string, problem: Problem): void {
+    this.#fail(`${shownPath(fileName)}(1,1): error TS${problem.code}: ${formatProblem(problem, undefined)}`);
+  }
+
+  #fail(line: string): void {
+    this.#round.lines.push(line);
+    this.#round.hasErrors = true;
+  }
+}

@@ -1,0 +1,13 @@
+// How `x.mold.ts` and `x.gen.ts` are named after each other.
+
+const MOLD = /\.mold(\.(?:[cm]?ts|tsx))$/;
+const OUTPUT = /\.gen(\.(?:[cm]?ts|tsx))$/;
+
+export const isMold = (fileName: string): boolean => MOLD.test(fileName);
+
+/** Other tools name their files so too. */
+export const isNamedAsOutput = (fileName: string): boolean => OUTPUT.test(fileName);
+
+export const outputOf = (mold: string): string => mold.replace(MOLD, ".gen$1");
+
+export const moldOf = (output: string): string => output.replace(OUTPUT, ".mold$1");

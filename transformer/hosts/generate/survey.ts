@@ -1,0 +1,68 @@
+import { readdirSync, type Dirent } from "node:fs";
+import { posix } from "node:path";
+import { compilerPath, findUp, isInPackage } from "../project/paths.js";
+import type { Toolchain } from "../project/toolchain.js";
+import { isFile } from "../project/tsconfig.js";
+import { isMold, isNamedAsOutput, moldOf } from "./names.js";
+import { existingAt } from "./outputs.js";
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    // The compiler too passes over a folder that has gone, or is closed to it.
+    return [];
+  }
+}
+
+/** Stops at the folder of another project. */
+function* filesBeneath(folder: string): Generator<string> {
+  for (const entry of entriesOf(folder)) {
+    const path = compilerPath(folder, entry.name);
+    if (!entry.isDirectory()) yield path;
+    else if (entry.name !== "node_modules" && !entry.name.startsWith(".") && !isFile(`${path}/tsconfig.json`))
+      yield* filesBeneath(path);
+  }
+}
+
+/** What the disk shows of a project and those that it refers to, before any program is loaded. */
+export class Survey {
+  readonly configs: ReadonlySet<string>;
+  /** The files that the configs include. */
+  readonly listed = new Set<string>();
+  /** Also those that no config includes: the project may import their outputs. */
+  readonly molds: readonly string[];
+  /** Files that typemold wrote, and whose mold files are gone. */
+  readonly orphans: readonly string[];
+  readonly #folders: ReadonlySet<string>;
+
+  constructor(toolchain: Toolchain, tsconfig: string) {
+    const configs = new Set([tsconfig]);
+    for (const config of configs) {
+      const { fileNames, references } = toolchain.readConfig(config);
+      for (const name of fileNames) if (!isInPackage(name) || isInPackage(config)) this.listed.add(name);
+      for (const reference of references.filter(isFile)) configs.add(reference);
+    }
+    this.configs = configs;
+    this.#folders = new Set([...configs].map((config) => posix.dirname(config)));
+    const nearby = [...this.#folders].flatMap((folder) => [...filesBeneath(folder)]);
+    const all = [...new Set([...this.listed, ...nearby])].sort();
+    this.molds = all.filter((name) => isMold(name) && isFile(name));
+    this.orphans = all.filter(
+      (name) => isNamedAsOutput(name) && !isFile(moldOf(name)) && existingAt(name).kind === "ours",
+    );
+  }
+
+  /** A file of a package, or of a project that is only imported, is for that one's own settings to compile. */
+  owns(fileName: string): boolean {
+    if (this.listed.has(fileName)) return true;
+    const nearest = isInPackage(fileName) ? "" : findUp(posix.dirname(fileName), "tsconfig.json");
+    return nearest === undefined || this.#folders.has(posix.dirname(nearest));
+  }
+
+  /** Changes when a file comes or goes, other than by our own writing. */
+  get outline(): string {
+    const sources = [...this.listed].filter((name) => !isNamedAsOutput(name) || !isFile(moldOf(name)));
+    return [...this.configs, ...sources, ...this.molds, ...this.orphans].join("\n");
+  }
+}
