@@ -129,6 +129,7 @@ export interface Checker {
   exportsOf(module: Name): readonly Name[];
   /** What `export =` assigns. */
   assignedExportOf(module: Name): Name | undefined;
+  /** Its lines end in line feeds, however the file was checked out. */
   documentationOf(name: Name): string;
 
   view(type: Type): TypeView;

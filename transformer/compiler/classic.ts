@@ -29,7 +29,7 @@ function commentText(parts: readonly TS.SymbolDisplayPart[]): string {
     if (kind === "link" || (kind === "linkName" && parts[i + 1]?.kind === "linkText")) return "";
     return kind === "linkText" ? text.trim().replace(/^(\w+:\/\/\S+)\s+(.+)/, "$2 ($1)") : text;
   });
-  return texts.join("");
+  return texts.join("").replaceAll("\r\n", "\n");
 }
 
 /** The adapter for TypeScript 4.9 to 6. `ts` must be the instance that made `program`. */

@@ -188,7 +188,7 @@ export function nativeChecker({ sync, ast }: NativeModules, api: Sync.API, proje
           .getExports()
           .get("export=" as Ast.__String),
       ),
-    documentationOf: (name) => checker.getDocumentationCommentOfSymbol(rawName(name)),
+    documentationOf: (name) => checker.getDocumentationCommentOfSymbol(rawName(name)).replaceAll("\r\n", "\n"),
 
     view: memoize((type) => view(rawType(type))),
     enumMemberOf: (type) =>
