@@ -27,7 +27,7 @@ export class FolderWatcher {
       });
     }
     // A folder that was deleted and made again needs a new watcher, and nothing tells the two apart.
-    const previous = [...this.#watchers.values()];
+    const previous = new Map(this.#watchers);
     this.#watchers.clear();
     for (const folder of wanted) {
       ifStillThere(() => {
@@ -36,9 +36,11 @@ export class FolderWatcher {
           folder,
           watcher.on("error", () => this.#onEvent("")),
         );
+        // What was put in a new folder before now has raised no event of its own.
+        if (previous.size > 0 && !previous.has(folder)) for (const name of readdirSync(folder)) this.#onEvent(name);
       });
     }
-    for (const watcher of previous) watcher.close();
+    for (const watcher of previous.values()) watcher.close();
   }
 }
 
