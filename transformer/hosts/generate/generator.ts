@@ -3,6 +3,7 @@ import { posix } from "node:path";
 import { formatProblem, type Problem } from "../../catalogue/problem.js";
 import { problems } from "../../catalogue/problems.js";
 import { errorsIn, type BuildDiagnostic } from "../../changes.js";
+import { isGenerated } from "../../read/calls/generated-files.js";
 import { formatDiagnostics } from "../errors.js";
 import type { Compilation } from "../project/compilation.js";
 import { shownPath } from "../project/paths.js";
@@ -12,7 +13,7 @@ import type { Toolchain } from "../project/toolchain.js";
 import { Workspace } from "../project/workspace.js";
 import { isMold, moldOf, outputOf } from "./names.js";
 import { outputText } from "./output-text.js";
-import { existingAt, hasMark } from "./outputs.js";
+import { existingAt } from "./outputs.js";
 import { standInsFor, withStandIns } from "./stand-ins.js";
 import { straysIn } from "./strays.js";
 import { Survey } from "./survey.js";
@@ -72,13 +73,10 @@ export class Generator {
     const files = this.#filesOf(survey);
     for (const [fileName, project] of files) {
       if (isMold(fileName)) this.#generate(project, fileName);
-      else if (!this.#standIns.has(fileName) && !hasMark(project.checkerOf(fileName).textOf(fileName)))
+      else if (!this.#standIns.has(fileName) && !isGenerated(fileName, project.checkerOf(fileName).textOf(fileName)))
         this.#report(project, fileName, straysIn(project, fileName));
     }
-    // One in a folder that the project has no part of, such as a copy among the build's outputs, is not ours to remove.
-    const folders = new Set([...files.keys()].map((name) => posix.dirname(name)));
-    const orphans = survey.orphans.filter((name) => folders.has(posix.dirname(name)));
-    for (const orphan of orphans) this.#remove(orphan);
+    for (const orphan of survey.orphansAmong([...files.keys()])) this.#remove(orphan);
     return this.#round;
   }
 

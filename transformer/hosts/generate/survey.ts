@@ -60,6 +60,20 @@ export class Survey {
     return nearest === undefined || this.#folders.has(posix.dirname(nearest));
   }
 
+  /**
+   * The orphans that lie with the project's `sources`, or beneath a folder such as `src` that has some. Any other, such
+   * as a copy among the build's outputs, is not ours to remove.
+   */
+  orphansAmong(sources: readonly string[]): string[] {
+    const folders = new Set(sources.map((name) => posix.dirname(name)));
+    const trees = [...folders].filter(
+      (folder) => ![...this.#folders].some((own) => `${own}/`.startsWith(`${folder}/`)),
+    );
+    return this.orphans.filter(
+      (name) => folders.has(posix.dirname(name)) || trees.some((tree) => name.startsWith(`${tree}/`)),
+    );
+  }
+
   /** Changes when a file comes or goes, other than by our own writing. */
   get outline(): string {
     const sources = [...this.listed].filter((name) => !isNamedAsOutput(name) || !isFile(moldOf(name)));

@@ -2,6 +2,7 @@ import type { Checker } from "../../compiler/checker.js";
 import { CALL_NAMES } from "../../model/calls.js";
 import { mentionsSupplied } from "../../model/supplied.js";
 import { isMarked, WIRING_NAMES } from "../intrinsics.js";
+import { isGenerated } from "./generated-files.js";
 
 // Asking the checker about every call of every file would cost more than the whole build. So a look at the text rules
 // out what it can. It only ever errs towards "maybe": the checker has the last word.
@@ -137,7 +138,8 @@ export class Mentions {
   }
 
   mayHaveCalls(fileName: string): boolean {
-    return !/\.d\.([^/]+\.)?[cm]?ts$|\.json$/.test(fileName) && (this.hasSupplied || this.mayNameCall(fileName));
+    if (/\.d\.([^/]+\.)?[cm]?ts$|\.json$/.test(fileName)) return false;
+    return (this.hasSupplied || this.mayNameCall(fileName)) && !isGenerated(fileName, this.of(fileName).text);
   }
 
   mayNameCall(fileName: string): boolean {
