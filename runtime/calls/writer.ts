@@ -1,4 +1,4 @@
-import { notCompiled } from "../api/not-compiled.js";
+import { callerNotCompiled } from "../api/not-compiled.js";
 import type { Writer } from "../api/writer.js";
 import { MappingError } from "../issues/errors.js";
 import { fromIssues } from "../issues/faults.js";
@@ -36,7 +36,7 @@ function trySerialize(writer: Writer<unknown>, value: unknown): Result<unknown> 
 
 /** Writes a type parameter with the writer that the caller was given. */
 export function writeWith(writer: CompiledWriter<unknown> | undefined, value: unknown): unknown {
-  if (!writer) throw notCompiled("a function with a WriterFor parameter");
+  if (!writer) throw callerNotCompiled("WriterFor");
   const result = writer[WRITE_PART]?.(value) ?? trySerialize(writer, value);
   return result.ok ? result.value : fail(fromIssues(result.issues, false));
 }

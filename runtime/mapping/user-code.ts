@@ -1,5 +1,5 @@
 import type { Mapper } from "../api/mapper.js";
-import { notCompiled } from "../api/not-compiled.js";
+import { callerNotCompiled } from "../api/not-compiled.js";
 import { fail } from "../calls/failure.js";
 import { isStackOverflow } from "../calls/limits.js";
 import type { Run } from "../calls/run.js";
@@ -49,7 +49,7 @@ export function check(
 
 /** Maps a type parameter with the `MapperFor` that the caller was given. */
 export function mapWith(mapper: Mapper<unknown> | undefined, input: unknown): unknown {
-  if (!mapper) throw notCompiled("a function with a MapperFor parameter");
+  if (!mapper) throw callerNotCompiled("MapperFor");
   const result = mapper.tryMap(input);
   return result.ok ? result.value : fail(fromIssues(result.issues, false));
 }
