@@ -29,6 +29,7 @@ export const HOST_ENTRIES = {
 /** Build-time entries with named exports. */
 export const LIBRARY_ENTRIES = {
   compiler: "transformer/hosts/compiler.ts",
+  plugin: "transformer/hosts/ts-patch/nest.ts",
 };
 
 /** Files that Node runs. */

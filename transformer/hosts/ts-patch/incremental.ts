@@ -18,6 +18,17 @@ export function isEmittedIncrementally(program: TS.Program): boolean {
   return (internals(program).getBuildInfo ?? internals(program).getProgramBuildInfo) !== undefined;
 }
 
+/** Those that the host has passed to an emit so far. It is the only way to learn of them. */
+function hostTransformers(program: TS.Program): () => TS.CustomTransformers | undefined {
+  const { emit } = program;
+  let transformers: TS.CustomTransformers | undefined;
+  program.emit = (...args) => {
+    transformers = args[4] ?? transformers;
+    return emit(...args);
+  };
+  return () => transformers;
+}
+
 /**
  * An incremental build emits only the files that it thinks an edit affects, and it does not know that a type can
  * affect JavaScript. Its last step is to save its state, so that is where the rest are emitted and errors reported.
@@ -29,14 +40,14 @@ export function finishIncrementalBuild(
   changesOf: (file: TS.SourceFile) => FileChanges | undefined,
   needsEmit: (file: TS.SourceFile) => boolean,
 ): void {
+  const transformers = hostTransformers(program);
   const saveState = internals(program).emitBuildInfo;
   internals(program).emitBuildInfo = (...args) => {
     const files = program.getSourceFiles().filter((file) => changesOf(file));
-    for (const file of files.filter(needsEmit)) {
-      program.emit(file, (fileName, text, hasBom) => {
-        if (ts.sys.readFile(fileName) !== text) ts.sys.writeFile(fileName, text, hasBom);
-      });
-    }
+    const write: TS.WriteFileCallback = (fileName, text, hasBom) => {
+      if (ts.sys.readFile(fileName) !== text) ts.sys.writeFile(fileName, text, hasBom);
+    };
+    for (const file of files.filter(needsEmit)) program.emit(file, write, undefined, false, transformers());
     const diagnostics = errorsAfterWarning(ts, program, changesOf);
     const [shortest] = files.toSorted((a, b) => a.text.length - b.text.length);
     if (shortest) keepNextBuildAwake(ts, program, shortest);

@@ -1,8 +1,9 @@
 // An incremental build with no file to emit runs no transformer, and the compiler does not count an edit to the plugin
-// entry as a reason to emit. So one calling file is made to look edited. The compiler declares none of these members.
+// entry as a reason to emit, nor always one to a declaration file. So one calling file is made to look edited. The
+// compiler declares none of these members.
 import { dirname } from "node:path";
 import type TS from "typescript";
-import { compilerPath } from "../project/paths.js";
+import { compilerPath, isInPackage } from "../project/paths.js";
 import { stampOf } from "../project/stamps.js";
 import { readWrittenConfig } from "../project/tsconfig.js";
 
@@ -40,8 +41,7 @@ function outdateInSavedState(program: TS.Program, file: TS.SourceFile, stateFile
 }
 
 /** A watch keeps its state in memory, and compares it with each file's `version`. */
-function outdateOnConfigEdit(file: TS.SourceFile & { version?: string }, tsconfig: string): void {
-  const { files } = readWrittenConfig(compilerPath(tsconfig));
+function outdateOnEdit(file: TS.SourceFile & { version?: string }, files: readonly string[]): void {
   const stamps = () => files.map((name) => stampOf(name)).join();
   const before = stamps();
   let { version } = file;
@@ -57,5 +57,8 @@ export function keepNextBuildAwake(ts: typeof TS, program: TS.Program, file: TS.
   const options = program.getCompilerOptions();
   const stateFile = ts.getTsBuildInfoEmitOutputFilePath(options);
   if (stateFile) outdateInSavedState(program, file, stateFile);
-  if (typeof options.configFilePath === "string") outdateOnConfigEdit(file, options.configFilePath);
+  const { configFilePath } = options;
+  const configs = typeof configFilePath === "string" ? readWrittenConfig(compilerPath(configFilePath)).files : [];
+  const declarations = program.getSourceFiles().flatMap((it) => (it.isDeclarationFile ? it.fileName : []));
+  outdateOnEdit(file, [...configs, ...declarations.filter((name) => !isInPackage(name))]);
 }

@@ -27,6 +27,8 @@ type ChangesOf = (file: TS.SourceFile) => FileChanges | undefined;
 
 /** The transformer is made anew for each file that an incremental build or a language service emits. */
 const compiledPrograms = new WeakMap<TS.Program, ChangesOf>();
+/** With ts-patch beneath Nest's builder, one emit has the transformer twice. */
+const compiledFiles = new WeakMap<TS.TransformationContext, Set<TS.SourceFile>>();
 const ownWorkspaces = new Map<unknown, Workspace>();
 
 function installedCompiler(): typeof TS {
@@ -69,6 +71,12 @@ function reportingAsEmitted(changesOf: ChangesOf, pluginEntry: PluginEntry): Cha
   };
 }
 
+function finishingBuild(ts: typeof TS, program: TS.Program, changesOf: ChangesOf): ChangesOf {
+  const emitted = new Set<TS.SourceFile>();
+  finishIncrementalBuild(ts, program, changesOf, (file) => !emitted.has(file));
+  return (file) => (emitted.add(file), changesOf(file));
+}
+
 function prepare(
   ts: typeof TS,
   program: TS.Program,
@@ -83,11 +91,7 @@ function prepare(
   const isLanguageService = program.getSourceFiles().some((file) => "scriptSnapshot" in file);
   if (!addDiagnostic || isLanguageService) return reportingAsEmitted(changesOf, pluginEntry);
 
-  if (isEmittedIncrementally(program)) {
-    const emitted = new Set<TS.SourceFile>();
-    finishIncrementalBuild(ts, program, changesOf, (file) => !emitted.has(file));
-    return (file) => (emitted.add(file), changesOf(file));
-  }
+  if (isEmittedIncrementally(program)) return finishingBuild(ts, program, changesOf);
 
   // All at once and not as each file is emitted, so that `noEmit` reports them too.
   const diagnostics = errorsAfterWarning(ts, program, changesOf);
@@ -97,6 +101,39 @@ function prepare(
   return changesOf;
 }
 
+function transformerOf(
+  ts: typeof TS,
+  program: TS.Program,
+  prepared: () => ChangesOf,
+): TS.TransformerFactory<TS.SourceFile> {
+  const changesOf = compiledPrograms.get(program) ?? prepared();
+  compiledPrograms.set(program, changesOf);
+  return (context) => (file) => {
+    const original = ts.getOriginalNode(file) as TS.SourceFile;
+    const done = compiledFiles.get(context) ?? new Set();
+    const changes = done.has(original) ? undefined : changesOf(original);
+    compiledFiles.set(context, done.add(original));
+    return changes ? applyChanges(ts, context, file, changes) : file;
+  };
+}
+
+/**
+ * For a tool that hands its transformers to the compiler's own builder. If it has none, as with Nest's webpack builder,
+ * the program is that of the first build, and may be out of date.
+ * @internal
+ */
+export function transformerForBuilder(
+  program: TS.Program,
+  pluginEntry: PluginEntry,
+): TS.TransformerFactory<TS.SourceFile> {
+  const ts = installedCompiler();
+  return transformerOf(ts, program, () =>
+    isEmittedIncrementally(program)
+      ? finishingBuild(ts, program, changesFromProgram(ts, program, pluginEntry))
+      : reportingAsEmitted(changesFromOwnProgram(ts, program), pluginEntry),
+  );
+}
+
 /** The transformer for ts-patch and ttypescript. */
 export default function transformer(
   program: TS.Program,
@@ -104,10 +141,5 @@ export default function transformer(
   extras: Extras = {},
 ): TS.TransformerFactory<TS.SourceFile> {
   const ts = extras.ts ?? installedCompiler();
-  const changesOf = compiledPrograms.get(program) ?? prepare(ts, program, pluginEntry, extras);
-  compiledPrograms.set(program, changesOf);
-  return (context) => (file) => {
-    const changes = changesOf(ts.getOriginalNode(file) as TS.SourceFile);
-    return changes ? applyChanges(ts, context, file, changes) : file;
-  };
+  return transformerOf(ts, program, () => prepare(ts, program, pluginEntry, extras));
 }
