@@ -45,10 +45,11 @@ test("Vite: its TypeScript is named as too old, and the steps make the README's 
   expect(await outputOf(project.node("dist/main.js"))).toBe(QUICK_START.output);
 });
 
-test("Vite with Vue: components are named as not compiled", async () => {
+test("Vite with Vue: the plugin is all that its components need", async () => {
   const output = await init(await stock("create-vite/index.js . --template vue-ts --no-interactive"));
   expect(stepsIn(output)).toEqual(["1. Vite: add the plugin to vite.config.ts:"]);
-  expect(output).toMatch(/Added the plugin entry to tsconfig\.app\.json.*\.vue file is not compiled/s);
+  expect(output).toMatch(/Added the plugin entry to tsconfig\.app\.json/);
+  expect(output).not.toContain("does not work");
 });
 
 test("SvelteKit: only the project's own tsconfig is edited", async () => {
@@ -56,7 +57,8 @@ test("SvelteKit: only the project's own tsconfig is edited", async () => {
   project.write({ ".svelte-kit/tsconfig.json": "{}" });
   const output = await init(project);
   expect(stepsIn(output)).toEqual(["1. Vite: add the plugin to vite.config.ts:"]);
-  expect(output).toMatch(/SvelteKit.*Added the plugin entry to tsconfig\.json.*\.svelte file is not compiled/s);
+  expect(output).toMatch(/SvelteKit.*Added the plugin entry to tsconfig\.json/s);
+  expect(output).not.toContain("does not work");
   expect(project.read(".svelte-kit/tsconfig.json")).toBe("{}");
 });
 
@@ -68,33 +70,30 @@ test("Next.js: the loader is for Turbopack, and Next's own plugin stays", async 
   expect(JSON.parse(parent.read("app/tsconfig.json")).compilerOptions.plugins).toContainEqual({ name: "next" });
 });
 
-test("NestJS: its builder is replaced, and Vite is not taken for it", async () => {
+test("NestJS: its builder takes the plugin, and Vite is not taken for it", async () => {
   const project = await stock("@nestjs/cli/bin/nest.js new app --directory . --skip-install --skip-git -p npm");
   const output = await init(project);
   expect(stepsIn(output)).toEqual([
-    expect.stringContaining('"nest build" and "nest start" do not compile'),
+    expect.stringContaining("nest-cli.json"),
     "2. Vitest: add the plugin to vitest.config.e2e.ts and vitest.config.ts:",
   ]);
 
-  const scripts = JSON.parse(
-    `{${output
-      .match(/^ {4}".*/gm)
-      ?.join("")
-      .slice(0, -1)}}`,
-  );
-  expect(scripts.build).toBe("typemold build -p tsconfig.build.json");
-  const manifest = JSON.parse(project.read("package.json"));
+  const settings = JSON.parse(project.read("nest-cli.json"));
+  Object.assign(settings.compilerOptions, JSON.parse(`{${codeIn(output).split("\n")[0]}}`));
   project.write({
-    "package.json": { ...manifest, scripts: { ...manifest.scripts, ...scripts } },
+    "nest-cli.json": settings,
     "vitest.config.ts": 'import typemold from "typemold/vite";',
   });
   expect(stepsIn(await init(project))).toEqual(["1. Vitest: add the plugin to vitest.config.e2e.ts:"]);
 });
 
-test("Angular: it is told that there is no way in, and given no step that would not help", async () => {
-  const output = await init(
-    await stock("@angular/cli/bin/ng.js new app --directory . --skip-install --skip-git --defaults"),
-  );
-  expect(output).toContain('typemold does not work under "ng build"');
-  expect(output).not.toMatch(/remains/);
+test("Angular: it is given typemold generate, and no step that would not help", async () => {
+  const project = await stock("@angular/cli/bin/ng.js new app --directory . --skip-install --skip-git --defaults");
+  const output = await init(project);
+  expect(stepsIn(output)).toEqual([expect.stringMatching(/Angular: .*x\.mold\.ts.*"typemold generate"/)]);
+
+  const manifest = JSON.parse(project.read("package.json"));
+  Object.assign(manifest.scripts, JSON.parse(`{${codeIn(output)}}`));
+  project.write({ "package.json": manifest });
+  expect(await init(project)).toContain("Nothing remains");
 });

@@ -89,12 +89,12 @@ describe("init", () => {
       ".nuxt/tsconfig.app.json": "{}",
     });
     const output = await outputOf(project.typemold("init"));
-    expect(output).toMatch(/1\. Nuxt.*typemold\/vite.*2\. Nuxt.*nitro.*3\. Nuxt.*tsConfig.*\.vue file/s);
+    expect(output).toMatch(/1\. Nuxt.*typemold\/vite.*2\. Nuxt.*nitro.*3\. Nuxt.*tsConfig/s);
     expect(output).not.toContain("typemold build");
     expect(project.read(".nuxt/tsconfig.app.json")).toBe("{}");
 
     project.write({ "nuxt.config.ts": output.match(/^ {4}.*$/gm)?.join("\n") ?? "" });
-    expect(await outputOf(project.typemold("init"))).not.toContain("What remains");
+    expect(await outputOf(project.typemold("init"))).toContain("Nothing remains");
   });
 
   test("writes no tsconfig.json in place of a framework's", async () => {

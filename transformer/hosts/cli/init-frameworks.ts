@@ -6,15 +6,13 @@ import { withCode } from "./init-tools.js";
 /** It runs a compiler or bundler in its own way, so the steps for a bare one would not work. */
 export interface Framework {
   readonly title: string;
-  /** Any of these packages shows that the project uses it, and so does a config file with this stem. */
-  readonly packages: readonly string[];
-  readonly config?: string;
-  /** It runs the test runner too. */
-  readonly runsTests?: boolean;
+  isUsed(survey: ProjectSurvey): boolean;
   /** What is still to be done. */
   steps(survey: ProjectSurvey): string[];
-  /** What no step mends. */
-  readonly limit?: string;
+  /** Vite builds its components. */
+  readonly hasVite?: boolean;
+  /** What to do without a tsconfig.json, if its own manual does not say. */
+  readonly tsconfigStep?: string;
 }
 
 function nextSteps(survey: ProjectSurvey): string[] {
@@ -67,11 +65,26 @@ function nuxtSteps(survey: ProjectSurvey): string[] {
   return steps;
 }
 
-function nestSteps(survey: ProjectSurvey): string[] {
+function astroSteps(survey: ProjectSurvey): string[] {
+  if (survey.codeOf("astro.config.").includes("typemold/vite")) return [];
+  const lines = ['import typemold from "typemold/vite";', "vite: { plugins: [typemold()] },"];
+  return [withCode(`Astro: add to ${survey.configs("astro.config.")[0] ?? "astro.config.mjs"}`, ...lines)];
+}
+
+/** Nothing if the project does not use Nest's command. Of several builders, swc counts: what serves it serves them all. */
+export function nestBuilder(survey: ProjectSurvey): string | undefined {
+  if (!survey.uses(["@nestjs/cli"], "nest-cli.json")) return undefined;
   const settings = survey.codeOf("nest-cli.json") + JSON.stringify(survey.manifest.scripts ?? {});
-  const bundler = /(?:"builder"\W+(?:type\W+)?|--builder\W|-b )(rspack|webpack)\b/.exec(settings)?.[1];
-  const name = bundler ?? (/"webpack":\s*true|--webpack\b/.test(settings) ? "webpack" : undefined);
-  if (name) {
+  const isNamed = (name: string) =>
+    new RegExp(String.raw`("builder"\W+(type\W+)?|--builder\W|-b )${name}\b`).test(settings);
+  return (
+    ["swc", "rspack", "webpack"].find(isNamed) ?? (/"webpack":\s*true|--webpack\b/.test(settings) ? "webpack" : "tsc")
+  );
+}
+
+function nestSteps(survey: ProjectSurvey): string[] {
+  const name = nestBuilder(survey);
+  if (name !== "tsc") {
     // With a config file, the bundler has a step of its own.
     if (survey.configs(`${name}.config.`).length > 0) return [];
     return [
@@ -83,35 +96,22 @@ function nestSteps(survey: ProjectSurvey): string[] {
     ];
   }
   if (!survey.runs(/\bnest (build|start)\b/) && survey.runs(/\btypemold build\b/)) return [];
-  const project = survey.configs("tsconfig.build.json").length > 0 ? " -p tsconfig.build.json" : "";
+  if (survey.codeOf("nest-cli.json").includes('"typemold"')) return [];
   return [
     withCode(
-      'NestJS: "nest build" and "nest start" do not compile typemold\'s calls. Replace them in your scripts, which ' +
-        "gives up the plugins and assets of nest-cli.json",
-      `"build": "typemold build${project}",`,
-      '"start": "node --import typemold/register src/main.ts",',
-      '"start:dev": "node --watch --import typemold/register src/main.ts",',
-      '"start:debug": "node --inspect --watch --import typemold/register src/main.ts",',
+      'NestJS: add typemold to the "compilerOptions" of nest-cli.json, after any other plugins, and delete dist and ' +
+        "any .tsbuildinfo file once",
+      '"plugins": ["typemold"]',
     ),
   ];
 }
 
-const ANGULAR_LIMIT =
-  'Angular\'s builder takes no plugins, so typemold does not work under "ng build", "ng serve" or "ng test": the ' +
-  'build passes, and each call throws. Keep the calls in a package of their own, built with "typemold build".';
-
+/** Those that take a plugin. */
 export const FRAMEWORKS: readonly Framework[] = [
-  { title: "Next.js", packages: ["next"], config: "next.config.", steps: nextSteps },
-  { title: "Nuxt", packages: ["nuxt"], config: "nuxt.config.", steps: nuxtSteps },
+  { title: "Next.js", isUsed: (survey) => survey.uses(["next"], "next.config."), steps: nextSteps },
+  { title: "Nuxt", isUsed: (survey) => survey.uses(["nuxt"], "nuxt.config."), steps: nuxtSteps, hasVite: true },
+  { title: "Astro", isUsed: (survey) => survey.uses(["astro"], "astro.config."), steps: astroSteps, hasVite: true },
   // Its vite.config.ts is Vite's own.
-  { title: "SvelteKit", packages: ["@sveltejs/kit"], steps: () => [] },
-  { title: "NestJS", packages: ["@nestjs/cli"], config: "nest-cli.json", steps: nestSteps },
-  {
-    title: "Angular",
-    packages: ["@angular/cli", "@angular/build"],
-    config: "angular.json",
-    runsTests: true,
-    steps: () => [],
-    limit: ANGULAR_LIMIT,
-  },
+  { title: "SvelteKit", isUsed: (survey) => survey.has("@sveltejs/kit"), steps: () => [], hasVite: true },
+  { title: "NestJS", isUsed: (survey) => ![undefined, "swc"].includes(nestBuilder(survey)), steps: nestSteps },
 ];

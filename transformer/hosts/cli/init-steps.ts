@@ -1,12 +1,9 @@
 import { FRAMEWORKS, type Framework } from "./init-frameworks.js";
+import { PLUGINLESS } from "./init-pluginless.js";
 import type { ProjectSurvey } from "./init-survey.js";
-import { isConfigured, isInstalled, stepFor, TOOLS, type Tool } from "./init-tools.js";
+import { isConfigured, isInstalled, stepFor, TOOLS, VITE, type Tool } from "./init-tools.js";
 
-const COMPONENT_PACKAGES = {
-  ".vue": ["vue", "nuxt"],
-  ".svelte": ["svelte", "@sveltejs/kit"],
-  ".astro": ["astro"],
-};
+const COMPONENT_PACKAGES = ["vue", "svelte"];
 
 /** What builds, runs and tests a project, and what each of them still lacks. */
 export class Stack {
@@ -16,13 +13,14 @@ export class Stack {
 
   constructor(survey: ProjectSurvey) {
     this.#survey = survey;
-    this.#frameworks = FRAMEWORKS.filter(
-      ({ packages, config }) => packages.some((name) => survey.has(name)) || (config && survey.configs(config).length),
+    const withPlugins = FRAMEWORKS.filter((framework) => framework.isUsed(survey));
+    this.#frameworks = [...withPlugins, ...PLUGINLESS.filter((framework) => framework.isUsed(survey))];
+    const tools = TOOLS.filter(
+      (tool) => isConfigured(tool, survey) || (isInstalled(tool, survey) && !(this.framework && tool.builds)),
     );
-    const isFrameworks = (tool: Tool) => this.#frameworks.some(({ runsTests }) => tool.builds || runsTests);
-    this.#tools = TOOLS.filter(
-      (tool) => isConfigured(tool, survey) || (isInstalled(tool, survey) && !isFrameworks(tool)),
-    );
+    // Where every call is in a generated file, a test runner has none to compile.
+    const isAllGenerated = this.framework && withPlugins.length === 0 && !tools.some((tool) => tool.builds);
+    this.#tools = isAllGenerated ? [] : tools;
   }
 
   get framework(): Framework | undefined {
@@ -48,16 +46,18 @@ export class Stack {
     if (survey.has("ts-patch") && isNative) {
       steps.push('ts-patch does not work with TypeScript 7: use "typemold build" in place of "tspc".');
     }
-    if ((survey.has("tsx") || (survey.has("ts-node") && !usesTsPatch)) && !survey.runs(/typemold\/register/)) {
+    // A framework's template may install one for its own config files.
+    const runs = (name: string) => survey.has(name) && (!this.framework || survey.runs(new RegExp(`(^| )${name} `)));
+    if ((runs("tsx") || (runs("ts-node") && !usesTsPatch)) && !survey.runs(/typemold\/register/)) {
       steps.push('Run TypeScript files with "node --import typemold/register app.ts", in place of tsx or ts-node.');
     }
     return steps;
   }
 
   limits(): string[] {
-    const ofComponents = Object.entries(COMPONENT_PACKAGES)
-      .filter(([, packages]) => packages.some((name) => this.#survey.has(name)))
-      .map(([extension]) => `A call in a ${extension} file is not compiled, and throws. Put it in a .ts file.`);
-    return [...this.#frameworks.flatMap(({ limit }) => limit ?? []), ...ofComponents];
+    if (this.#tools.includes(VITE) || this.#frameworks.some(({ hasVite }) => hasVite)) return [];
+    return COMPONENT_PACKAGES.filter((name) => this.#survey.has(name)).map(
+      (name) => `Without Vite, a call in a .${name} file is not compiled, and throws. Put it in a .ts file.`,
+    );
   }
 }

@@ -11,7 +11,7 @@ interface Manifest {
   readonly jest?: object;
 }
 
-const COMMENT_LINES = /^\s*(\/\/.*|\/\*[^]*?\*\/)/gm;
+const COMMENT_LINES = /^\s*(\/\/.*|#.*|\/\*[^]*?\*\/)/gm;
 
 function readManifest(path: string): Manifest {
   try {
@@ -37,6 +37,11 @@ export class ProjectSurvey {
     return name in { ...this.manifest.dependencies, ...this.manifest.devDependencies };
   }
 
+  /** Whether the project has one of these packages, or a config file with this stem. */
+  uses(packages: readonly string[], config: string): boolean {
+    return packages.some((name) => this.has(name)) || this.configs(config).length > 0;
+  }
+
   /** A range with no number, such as `latest`, counts as the newest. */
   majorOf(name: string): number {
     const range = { ...this.manifest.dependencies, ...this.manifest.devDependencies }[name] ?? "";
@@ -49,7 +54,7 @@ export class ProjectSurvey {
 
   /** The names of the files that start with `stem`. */
   configs(stem: string): string[] {
-    const isConfig = (name: string) => name.startsWith(stem) && /\.([cm]?[jt]s|json)$/.test(name);
+    const isConfig = (name: string) => name.startsWith(stem) && /\.([cm]?[jt]s|jsonc?|toml)$/.test(name);
     return readdirSync(this.#folder).filter((name) => isConfig(name) && isFile(join(this.#folder, name)));
   }
 

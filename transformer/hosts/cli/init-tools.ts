@@ -16,7 +16,7 @@ function bundler(title: string, packages: readonly string[]): Tool {
   return { title, packages, config: `${name}.config.`, entry: `typemold/${name}`, builds: true };
 }
 
-const VITE = bundler("Vite", ["vite"]);
+export const VITE = bundler("Vite", ["vite"]);
 const VITEST: Tool = { ...bundler("Vitest", ["vitest"]), entry: VITE.entry, builds: false };
 const JEST: Tool = { ...bundler("Jest", ["jest"]), builds: false };
 

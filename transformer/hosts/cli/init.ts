@@ -116,7 +116,8 @@ export function init({ project = ".", compiler, rest }: Arguments): number {
     }
   } else if (stack.framework) {
     // One of ours would take the place of the framework's settings.
-    steps.push(`Set up TypeScript as ${stack.framework.title} describes, and run "typemold init" again.`);
+    const { title, tsconfigStep } = stack.framework;
+    steps.push(tsconfigStep ?? `Set up TypeScript as ${title} describes, and run "typemold init" again.`);
   } else {
     writeFileSync(tsconfig, NEW_CONFIG);
     console.log(`Created ${shown(tsconfig)}, which builds src/ into dist/.`);
