@@ -12,6 +12,7 @@ interface Page {
     allTextContents(): Promise<string[]>;
     click(): Promise<void>;
     fill(text: string): Promise<void>;
+    inputValue(): Promise<string>;
   };
   on(event: "pageerror", listener: (detail: object) => void): void;
 }
@@ -40,20 +41,24 @@ export async function open(project: TestProject, command: "dev" | "preview") {
   const server = project.startNode(project.tool("vite/bin/vite.js"), command, "--host", "127.0.0.1", "--port", "0");
   const address = () => /http:\/\/127\.0\.0\.1:\d+\//.exec(server.output())?.[0];
   await expect.poll(address).toBeDefined();
+  const opened = await openPage(address() as string);
+  expect(opened.policy).toContain("script-src 'self';");
+  return opened;
+}
 
+export async function openPage(address: string) {
   const { chromium } = createRequire(join(TOOLS, "package.json"))("playwright-core") as Playwright;
   const browser = await chromium.launch({ executablePath: chromiumPath(), args: QUIET });
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   const errors: object[] = [];
   page.on("pageerror", (error) => errors.push(error));
-  const policy = (await page.goto(address() as string)).headers()["content-security-policy"];
-  expect(policy).toContain("script-src 'self';");
+  const policy = (await page.goto(address)).headers()["content-security-policy"];
   // While the page reloads there is nothing to read.
   const texts = (selector: string) => () =>
     page
       .locator(selector)
       .allTextContents()
       .catch(() => []);
-  return { page, errors, texts };
+  return { page, errors, texts, policy };
 }
