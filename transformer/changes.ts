@@ -3,6 +3,8 @@ export interface FileChanges {
   readonly calls: readonly CallEdit[];
   /** Import statements, each on one line. They never go above a shebang or a directive. */
   readonly imports: readonly Insertion[];
+  /** Where an `import` that must come before all others goes. Nothing in a file that is written as CommonJS. */
+  readonly firstImportAt?: number;
   /** Hoisted declarations (`function` and `var`) in plain JavaScript, for the end of the file. */
   readonly declarations: string;
   /** The file's own top-level names that `declarations` refers to. */

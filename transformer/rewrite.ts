@@ -40,6 +40,7 @@ export function rewrite(
   return {
     calls: rewrites.map((each) => editOf(each, (code) => texts.get(code) as string)),
     imports: insertions.sort((a, b) => a.position - b.position),
+    ...(layout.importForm === "namespace" && { firstImportAt: layout.top }),
     declarations,
     usedNames,
   };

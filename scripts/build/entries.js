@@ -36,6 +36,7 @@ export const LIBRARY_ENTRIES = {
 export const PROGRAM_ENTRIES = {
   cli: "transformer/hosts/cli/main.ts",
   "cli-worker": "transformer/hosts/cli/native-worker.ts",
+  "format-loader": "transformer/hosts/sharing/format-loader.ts",
   register: "transformer/hosts/node/register.ts",
   "module-hooks": "transformer/hosts/node/module-hooks.ts",
 };

@@ -13,7 +13,11 @@ interface Cache {
 /** What webpack's compiler and Rspack's have in common. */
 export interface Compiler {
   readonly context: string;
-  readonly options: { readonly module: { readonly rules: unknown[] }; readonly cache?: boolean | Cache };
+  readonly options: {
+    readonly mode?: string;
+    readonly module: { readonly rules: unknown[] };
+    readonly cache?: boolean | Cache;
+  };
   readonly hooks: Readonly<
     Record<"beforeRun" | "watchRun" | "done" | "watchClose" | "thisCompilation" | "shutdown", Hook>
   >;

@@ -3,10 +3,13 @@ import { dirname, extname, resolve } from "node:path";
 import type { OnLoadArgs, OnLoadResult, PartialMessage, PluginBuild } from "esbuild";
 import { errorsIn, warningsIn, type BuildDiagnostic } from "../../changes.js";
 import { BuildError, formatDiagnostics, LINE_BREAK, locationOf } from "../errors.js";
-import type { NamedPlugin, PluginOptions } from "../plugin-options.js";
+import type { NamedPlugin } from "../plugin-options.js";
 import { isInPackage } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import { Workspace } from "../project/workspace.js";
+import { shareInEsbuild } from "../sharing/esbuild-hooks.js";
+import type { BundlerOptions } from "../sharing/options.js";
+import type { Adjustment } from "../sharing/virtual-modules.js";
 import { withInlineMap } from "../source-maps.js";
 import { NAME } from "./plugin.js";
 import { sourceFileOf, TYPESCRIPT_ID } from "./source-files.js";
@@ -26,11 +29,11 @@ function messageOf(diagnostic: BuildDiagnostic, text: string): PartialMessage {
 }
 
 /** Nothing for a file that has no calls, since any result would keep it from the plugins that come later. */
-function compile(project: Project, fileName: string): OnLoadResult | undefined {
+function compile(project: Project, fileName: string, adjust: Adjustment | undefined): OnLoadResult | undefined {
   const messages = (pick: typeof errorsIn) =>
     pick(project.changesOf(fileName)).map((diagnostic) => messageOf(diagnostic, project.textOf(fileName)));
   try {
-    const result = project.typeScriptOf(fileName, readFileSync(fileName, "utf8"));
+    const result = project.typeScriptOf(fileName, readFileSync(fileName, "utf8"), adjust);
     return result && { contents: withInlineMap(result), warnings: messages(warningsIn) };
   } catch (error) {
     if (!(error instanceof BuildError)) throw error;
@@ -47,7 +50,9 @@ function watchedFor(project: Project, fileName: string): OnLoadResult {
   };
 }
 
-function setup(options: PluginOptions, { initialOptions, onStart, onLoad, onDispose }: PluginBuild): void {
+function setup(options: BundlerOptions, build: PluginBuild): void {
+  const { initialOptions, onStart, onLoad, onDispose } = build;
+  const adjustmentFor = initialOptions.bundle && options.share !== false ? shareInEsbuild(build, NAME) : undefined;
   const { absWorkingDir: root, tsconfig, loader: loaders } = initialOptions;
   const workspace = new Workspace({ tsconfig, ...options, root });
   const watched = new Set<object>();
@@ -63,12 +68,12 @@ function setup(options: PluginOptions, { initialOptions, onStart, onLoad, onDisp
     watched.clear();
     workspace.refresh();
   });
-  onLoad({ filter: TYPESCRIPT_ID }, (args) => {
+  onLoad({ filter: TYPESCRIPT_ID }, async (args) => {
     const loader = codeLoaderOf(args);
     const fileName = loader && sourceFileOf(args.path + args.suffix);
     if (fileName === undefined) return undefined;
     const project = workspace.projectOf(fileName);
-    const result = compile(project, fileName);
+    const result = compile(project, fileName, await adjustmentFor?.(project, fileName));
     if (!result) return undefined;
     const compilation = project.compilationWith(fileName);
     const toWatch = watched.has(compilation) ? {} : watchedFor(project, fileName);
@@ -79,6 +84,6 @@ function setup(options: PluginOptions, { initialOptions, onStart, onLoad, onDisp
 }
 
 /** The plugin for esbuild, and for tools that take its plugins. */
-export default function typemold(options: PluginOptions = {}): EsbuildPlugin {
+export default function typemold(options: BundlerOptions = {}): EsbuildPlugin {
   return { name: NAME, setup: (build) => setup(options, build as PluginBuild) };
 }

@@ -1,4 +1,4 @@
-import type { PluginOptions } from "../plugin-options.js";
+import type { LoaderOptions } from "../sharing/options.js";
 import type { Compiler } from "./compiler-hooks.js";
 
 /** The part of webpack's loader API that rspack and Turbopack have too. */
@@ -9,7 +9,7 @@ export interface LoaderContext {
   readonly _compiler?: Compiler;
   readonly _compilation?: object;
   readonly _module?: { readonly type?: string };
-  getOptions(): PluginOptions;
+  getOptions(): LoaderOptions;
   addDependency(fileName: string): void;
   cacheable(isCacheable: boolean): void;
   emitWarning(warning: Error): void;

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
-import { warningsIn } from "../../changes.js";
+import { warningsIn, type FileChanges } from "../../changes.js";
 import { formatDiagnostics, UserError } from "../errors.js";
+import { shareOnDisk } from "../sharing/stored-modules.js";
 import type { MappedCode, SourceMap } from "../source-maps.js";
 import { throughMap } from "../splice.js";
 import { dependOnDistantFiles } from "./loader-cache.js";
@@ -18,9 +19,12 @@ function compile(context: LoaderContext, fileName: string, text: string): Mapped
   project.refreshFor(fileName);
   for (const dependency of project.dependenciesOf(fileName)) context.addDependency(resolve(dependency));
   dependOnDistantFiles(context, opened, fileName, format);
+  const shared = (changes: FileChanges) =>
+    context.getOptions().hasSharingRules ? shareOnDisk(context, project, fileName, changes) : changes;
+  const typed = (changes: FileChanges, source: string) => keepingTypes(shared(changes), source);
   const result = format
-    ? project.javaScriptOf(fileName, text)
-    : project.typeScriptOf(fileName, text, loaders.some(isCheckedByTsLoader) ? keepingTypes : undefined);
+    ? project.javaScriptOf(fileName, text, shared)
+    : project.typeScriptOf(fileName, text, loaders.some(isCheckedByTsLoader) ? typed : shared);
   for (const warning of warningsIn(project.changesOf(fileName))) {
     context.emitWarning(plainWarning(formatDiagnostics(fileName, project.textOf(fileName), [warning])));
   }

@@ -6,6 +6,7 @@ import { BuildError, formatDiagnostics, locationOf } from "../errors.js";
 import type { Project } from "../project/project.js";
 import type { ModuleFormat } from "../project/toolchain.js";
 import { Workspace, type WorkspaceOptions } from "../project/workspace.js";
+import type { Adjustment } from "../sharing/virtual-modules.js";
 import type { MappedCode } from "../source-maps.js";
 import { DistantChanges } from "./distant-changes.js";
 import { sourceFileOf } from "./source-files.js";
@@ -56,8 +57,8 @@ export class Bundling {
   }
 
   /** Nothing for a file that has no calls. */
-  typeScriptOf(context: Context, fileName: string, text: string): Compiled {
-    return this.compile(context, fileName, (project) => project.typeScriptOf(fileName, text));
+  typeScriptOf(context: Context, fileName: string, text: string, adjust?: Adjustment): Compiled {
+    return this.compile(context, fileName, (project) => project.typeScriptOf(fileName, text, adjust));
   }
 
   /** Reports a file's problems, and tells the bundler what to watch for it, also when it fails. */

@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
 import type { Plugin, RolldownPluginOption } from "rolldown";
 import { createRollupPlugin } from "unplugin";
-import type { NamedPlugin, PluginOptions } from "../plugin-options.js";
+import type { NamedPlugin } from "../plugin-options.js";
 import { isInPackage, isTypeScriptSource, spelledLike } from "../project/paths.js";
+import type { BundlerOptions } from "../sharing/options.js";
+import { RollupSharing } from "../sharing/rollup-hooks.js";
 import { Bundling, NAME, type CacheHook } from "./plugin.js";
 import { sourceFileOf } from "./source-files.js";
 
@@ -19,7 +21,7 @@ async function flatten(option: RolldownPluginOption): Promise<Plugin[]> {
  * other file, unless a plugin may want to compile it: then only if, in the end, none has touched it.
  * The hooks are typed as Rolldown's, which are Rollup's too.
  */
-function hooks(bundling: Bundling): Partial<Plugin> & CacheHook {
+function hooks(bundling: Bundling, sharing: RollupSharing | undefined): Partial<Plugin> & CacheHook {
   let isOnlyCompiler = true;
   let mayGetJavaScript = false;
   const leftToOthers = new Map<string, string>();
@@ -47,6 +49,8 @@ function hooks(bundling: Bundling): Partial<Plugin> & CacheHook {
     },
   };
 
+  const sharedModules: Plugin[] = sharing ? [{ name: `${NAME}:shared`, ...sharing.hooks() }] : [];
+
   return {
     async options(options) {
       const plugins = await flatten(options.plugins);
@@ -54,7 +58,7 @@ function hooks(bundling: Bundling): Partial<Plugin> & CacheHook {
       mayGetJavaScript = loading !== undefined;
       return {
         ...options,
-        plugins: [...plugins.flatMap((it) => (it === loading ? [sourceLoader, it] : it)), lastResort],
+        plugins: [...sharedModules, ...plugins.flatMap((it) => (it === loading ? [sourceLoader, it] : it)), lastResort],
       };
     },
     buildStart({ plugins }) {
@@ -74,12 +78,13 @@ function hooks(bundling: Bundling): Partial<Plugin> & CacheHook {
     shouldTransformCachedModule: (module) => bundling.mustCompileAgain(module),
     transform: {
       order: "pre",
-      handler(text, id) {
+      async handler(text, id) {
         const fileName = sourceFileOf(id);
         if (fileName === undefined) return undefined;
+        const adjust = await sharing?.adjustmentFor(this, bundling.projectOf(fileName), fileName, ".");
         return bundling.compile(this, fileName, (project) => {
           const changes = mayGetJavaScript ? project.changesOf(fileName) : project.changesFor(fileName, text);
-          if (isOnlyCompiler || changes) return project.javaScriptOf(fileName, text);
+          if (isOnlyCompiler || changes) return project.javaScriptOf(fileName, text, adjust);
           return void leftToOthers.set(id, text);
         });
       },
@@ -92,6 +97,10 @@ function hooks(bundling: Bundling): Partial<Plugin> & CacheHook {
 }
 
 /** The plugin for Rollup. */
-export default function typemold(options: PluginOptions = {}): NamedPlugin {
-  return createRollupPlugin(() => ({ name: NAME, rollup: hooks(new Bundling(options, "bundled")) }))() as NamedPlugin;
+export default function typemold(options: BundlerOptions = {}): NamedPlugin {
+  const sharing = options.share === false ? undefined : new RollupSharing();
+  return createRollupPlugin(() => ({
+    name: NAME,
+    rollup: hooks(new Bundling(options, "bundled"), sharing),
+  }))() as NamedPlugin;
 }

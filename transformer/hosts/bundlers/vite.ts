@@ -1,10 +1,12 @@
 import { realpathSync } from "node:fs";
 import { createVitePlugin } from "unplugin";
-import type { Plugin, ViteDevServer } from "vite";
+import type { Plugin, Rolldown, ViteDevServer } from "vite";
 import { compiledAstroScript } from "../components/component.js";
-import type { NamedPlugin, PluginOptions } from "../plugin-options.js";
+import type { NamedPlugin } from "../plugin-options.js";
 import { readMarkedText } from "../project/marked-text.js";
 import { compilerPath, findUp, isInPackage } from "../project/paths.js";
+import type { BundlerOptions } from "../sharing/options.js";
+import { RollupSharing } from "../sharing/rollup-hooks.js";
 import { Bundling, NAME, type CachedModule, type CacheHook } from "./plugin.js";
 import { astroOwnerOf, componentOf, sourceFileOf, TYPESCRIPT_ID, TYPESCRIPT_OR_COMPONENT_ID } from "./source-files.js";
 import { DevSession } from "./vite-dev-session.js";
@@ -17,19 +19,26 @@ function isInstalledFor(root: string): boolean {
   return folder !== undefined && isInPackage(compilerPath(realpathSync(folder)));
 }
 
+type Compile = (
+  context: Rolldown.TransformPluginContext,
+  fileName: string,
+  text: string,
+) => Promise<ReturnType<Bundling["typeScriptOf"]>>;
+
 /** A web worker is built apart, with plugins of its own. This one stands back if the user has listed typemold there. */
-function workerPlugin(bundling: () => Bundling): Plugin {
+function workerPlugin(compile: Compile, sharing: RollupSharing | undefined): Plugin {
   let isListed = false;
   return {
     name: `${NAME}:worker`,
     enforce: "pre",
+    ...sharing?.hooks(),
     configResolved: ({ plugins }) => void (isListed = plugins.some(({ name }) => name === NAME)),
     transform: {
       order: "pre",
       filter: { id: TYPESCRIPT_ID },
       handler(text, id) {
         const fileName = isListed ? undefined : sourceFileOf(id);
-        return fileName === undefined ? undefined : bundling().typeScriptOf(this, fileName, text);
+        return fileName === undefined ? undefined : compile(this, fileName, text);
       },
     },
   };
@@ -49,17 +58,30 @@ interface VitestContext {
 }
 
 function hooks(
-  options: PluginOptions,
+  options: BundlerOptions,
 ): Partial<Plugin> & CacheHook & { configureVitest(context: VitestContext): void } {
   let bundling = new Bundling(options);
   let dev: DevSession | undefined;
   let server: ViteDevServer | undefined;
+  const sharing = options.share === false ? undefined : new RollupSharing();
+  /** Only a build has one. */
+  let buildRoot: string | undefined;
+
+  const compile: Compile = async (context, fileName, text) => {
+    const project = bundling.projectOf(fileName);
+    const adjust =
+      buildRoot === undefined ? undefined : await sharing?.adjustmentFor(context, project, fileName, buildRoot);
+    return bundling.typeScriptOf(context, fileName, text, adjust);
+  };
+
   return {
+    ...sharing?.hooks(),
     config: ({ root = "." }) => ({
       optimizeDeps: { include: isInstalledFor(root) ? [RUNTIME] : [] },
-      worker: { plugins: () => [workerPlugin(() => bundling)] },
+      worker: { plugins: () => [workerPlugin(compile, sharing)] },
     }),
-    configResolved({ root }) {
+    configResolved({ root, command }) {
+      buildRoot = command === "build" ? root : undefined;
       bundling.close();
       bundling = new Bundling({ ...options, root });
     },
@@ -85,7 +107,7 @@ function hooks(
         if (dev && owner !== undefined) return compileAstroScript(dev, owner, text);
         const fileName = sourceFileOf(id) ?? componentOf(id, text);
         if (fileName === undefined) return undefined;
-        return dev ? dev.compile(fileName, text) : bundling.typeScriptOf(this, fileName, text);
+        return dev ? dev.compile(fileName, text) : compile(this, fileName, text);
       },
     },
     closeBundle() {
@@ -96,6 +118,6 @@ function hooks(
 }
 
 /** The plugin for Vite and Vitest. */
-export default function typemold(options: PluginOptions = {}): NamedPlugin {
+export default function typemold(options: BundlerOptions = {}): NamedPlugin {
   return createVitePlugin(() => ({ name: NAME, enforce: "pre", vite: hooks(options) }))() as NamedPlugin;
 }

@@ -35,7 +35,8 @@ export class Compilation {
   /** An error may be mended by a file that no program has read yet, such as a package still to be installed. */
   hasErrors = false;
   readonly #compiler: Compiler;
-  readonly #mayHaveCalls = memoize((fileName: string) => this.#compiler.mayHaveCalls(fileName));
+  /** A quick look at the text alone. */
+  readonly mayHaveCalls = memoize((fileName: string) => this.#compiler.mayHaveCalls(fileName));
   readonly #lockfilesFor = memoize((folder: string) => LOCKFILES.flatMap((name) => findUp(folder, name) ?? []));
   readonly #lockfiles: readonly string[] = [];
   readonly #folderStamps = new Map<string, string>();
@@ -86,14 +87,14 @@ export class Compilation {
 
   /** Those of `fileNames` that `changesOf` will have to ask the checker about. */
   pending(fileNames: readonly string[]): string[] {
-    return fileNames.filter((name) => !this.memory.changes.has(name) && this.#mayHaveCalls(name));
+    return fileNames.filter((name) => !this.memory.changes.has(name) && this.mayHaveCalls(name));
   }
 
   /** The same object as in the previous compilation, unless the file had to be compiled again. */
   changesOf(fileName: string): FileChanges | undefined {
     const known = this.memory.changes.get(fileName) ?? this.#unremembered.get(fileName);
     if (known || this.#unremembered.has(fileName)) return known;
-    const changes = this.#mayHaveCalls(fileName) ? this.#compiler.compileFile(fileName) : undefined;
+    const changes = this.mayHaveCalls(fileName) ? this.#compiler.compileFile(fileName) : undefined;
     const hasErrors = errorsIn(changes).length > 0;
     if (changes && !hasErrors) this.memory.changes.set(fileName, changes);
     else this.#unremembered.set(fileName, changes);

@@ -14,6 +14,7 @@ export interface EmittedFile {
 }
 
 const USE_OF_IMPORTS = /^ *typemoldUses\(.*\);/m;
+const BOUND_NAMES = /[\w$]+(?=,| \}| from | = )/g;
 
 /**
  * Stands in for the verbatim code, and leaves nothing in the output. The call keeps the compiler from dropping the
@@ -22,7 +23,7 @@ const USE_OF_IMPORTS = /^ *typemoldUses\(.*\);/m;
 function standIn(fileName: string, { imports }: FileChanges, verbatim: string): string {
   const heads = verbatim.match(/^(?:function [\w$]+|var [^;]+)/gm) ?? [];
   const declared = ["typemoldUses", ...heads.map((head) => head.slice(head.indexOf(" ") + 1))];
-  const imported = imports.map(({ text }) => / (?:\* as )?(\S+)/.exec(text)?.[1]);
+  const imported = imports.flatMap(({ text }) => text.split('"', 1)[0]?.match(BOUND_NAMES) ?? []);
   const declaration = /\.[cm]?tsx?$/.test(fileName) ? `declare var ${declared.join(", ")};` : "";
   return `${declaration}\ntypemoldUses(${imported.join(", ")});`;
 }

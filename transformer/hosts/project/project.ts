@@ -256,13 +256,13 @@ export class Project {
   }
 
   /** JavaScript with its calls compiled. Type errors do not stop it. */
-  javaScriptOf(file: string, held = readMarkedText(file).text): MappedCode {
+  javaScriptOf(file: string, held = readMarkedText(file).text, adjust?: Adjustment): MappedCode {
     const fileName = compilerPath(file);
     const text = asCompilerReads(file, held);
     this.#makeEmittable(fileName);
     this.hold(fileName, text);
     const changes = this.changesFor(fileName, text);
-    let { code, map } = this.#current().program.emit(fileName, changes);
+    let { code, map } = this.#current().program.emit(fileName, changes && (adjust?.(changes, text) ?? changes));
     // The compiler keeps to ES modules in an .mts file or a "type": "module" package, whatever the options say.
     if (this.#settings.format === "commonjs" && ES_MODULE_SYNTAX.test(code)) {
       const converted = this.#toolchain.toCommonJs(code);
