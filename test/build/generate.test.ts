@@ -20,7 +20,7 @@ function open(files: Record<string, string>, setup: Setup = {}) {
 const starting = (...starts: string[]) =>
   starts.map((start) => expect.toSatisfy((line: string) => line.startsWith(start), start));
 
-const withCrLf = (text: string) => text.replaceAll("\n", "\r\n");
+const asNotepadSaves = (text: string) => `\uFEFF${text.trimEnd().replaceAll("\n", "\r\n")}`;
 
 test("the outputs run, keep every type under the strictest options, and are the same everywhere", () => {
   const outputs = ["src/api.gen.ts", "src/money.gen.ts", "src/orders.gen.ts"];
@@ -40,7 +40,7 @@ test("the outputs run, keep every type under the strictest options, and are the 
   // Another folder, the other compiler, and a checkout on Windows.
   const checkout = { ...APP, ...Object.fromEntries(outputs.map((name) => [name, project.read(name)])) };
   const compiler = process.env.COMPILER === "typescript-7" ? "typescript" : "typescript-7";
-  const other = open(Object.fromEntries(Object.entries(checkout).map(([name, text]) => [name, withCrLf(text)])), {
+  const other = open(Object.fromEntries(Object.entries(checkout).map(([name, text]) => [name, asNotepadSaves(text)])), {
     compilerOptions: STRICTEST,
     compiler,
   });
@@ -123,6 +123,30 @@ export const load = <T>(_mapper?: MapperFor<T>) => map<T>(1);`,
   });
   const specifiers = Array.from(project.read("src/user.gen.ts").matchAll(/from "(\..*)"/g), ([, path]) => path);
   expect(specifiers.sort()).toEqual(["./id.gen", "./id.gen", "./user"]);
+});
+
+test("a library with no plugin entry gets the declarations that its mold files would give", () => {
+  const compilerOptions = { ...STRICTEST, erasableSyntaxOnly: false, isolatedDeclarations: true, plugins: [] };
+  const project = open(
+    {
+      "id.mold.ts": `import { mapper, type Mapper } from "typemold";
+export class Id { text = ""; }
+export const ids: Mapper<Id[]> = mapper();`,
+      "old.mold.cts": `import typemold = require("typemold");
+function read(input: unknown): Date { return typemold.map(input); }
+export = read;`,
+      "main.ts": `import { ids } from "./id.gen.js";
+import read from "./old.gen.cjs";
+declare const console: { log(...values: unknown[]): void };
+console.log(ids.map([{ text: "a" }]), read("2025-01-01"));`,
+    },
+    { compilerOptions },
+  );
+  expect(project.generate()).toEqual({ status: 0, lines: ["Wrote id.gen.ts", "Wrote old.gen.cts"] });
+  expect(project.node(join(ROOT, "node_modules/typescript/bin/tsc"))).toBe("");
+  expect(project.read("out/id.gen.d.ts")).toBe(project.read("out/id.mold.d.ts"));
+  expect(project.read("out/old.gen.d.cts")).toBe(project.read("out/old.mold.d.cts"));
+  expect(project.node("out/main.js")).toBe("[ Id { text: 'a' } ] 2025-01-01T00:00:00.000Z\n");
 });
 
 test("refuses a wrong command", () => {

@@ -2,7 +2,7 @@ import type { FileChanges } from "../../changes.js";
 import type { Checker } from "../../compiler/checker.js";
 import type { SourceFile } from "../../compiler/syntax.js";
 import { editsOf, type Edit } from "../edits.js";
-import { headingFor, withLineFeeds } from "./outputs.js";
+import { headingFor, normalized } from "./outputs.js";
 import { adaptImport, redirections } from "./specifiers.js";
 import { typedCall } from "./typed-calls.js";
 
@@ -14,7 +14,7 @@ function compilingEdits(checker: Checker, file: SourceFile, changes: FileChanges
     const { position, text: statement } = adaptImport(checker, file, added);
     return { position, text: /\S/.test(text.charAt(position - 1)) ? `\n${statement}` : `${statement}\n` };
   });
-  return editsOf(text, { ...changes, calls, imports });
+  return editsOf(text, { ...changes, calls, imports, declarations: "" });
 }
 
 /** It would turn the heading's `@ts-nocheck` off. */
@@ -40,6 +40,6 @@ export function outputText(checker: Checker, file: SourceFile, changes: FileChan
     text += file.text.slice(copied, start) + replacement;
     copied = end;
   }
-  const body = `${withLineFeeds(text + file.text.slice(copied)).trimEnd()}\n`;
+  const body = normalized(`${(text + file.text.slice(copied)).trimEnd()}\n\n${changes?.declarations ?? ""}`);
   return body.replace(/^(#!.*\n)?/, (shebang) => shebang + headingFor(file.fileName));
 }

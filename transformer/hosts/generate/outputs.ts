@@ -8,8 +8,8 @@ import { isFile } from "../project/tsconfig.js";
 export const headingFor = (mold: string): string =>
   `${MARK}${basename(mold)}. Do not edit.\n/* eslint-disable */\n// @ts-nocheck\n\n`;
 
-/** Git may check out either kind of line ending. */
-export const withLineFeeds = (text: string): string => text.replaceAll("\r\n", "\n");
+/** Git may check out either kind of line ending, and editors differ on how a file ends. */
+export const normalized = (text: string): string => `${text.replace(/\r\n?/g, "\n").trimEnd()}\n`;
 
 export type Existing = { readonly kind: "missing" | "foreign" } | { readonly kind: "ours"; readonly text: string };
 
@@ -18,5 +18,5 @@ export function existingAt(output: string): Existing {
   if (!isFile(output)) return { kind: lstatSync(output, { throwIfNoEntry: false }) ? "foreign" : "missing" };
   const { text } = readMarkedText(output);
   if (text === "") return { kind: "missing" };
-  return hasMark(text) ? { kind: "ours", text: withLineFeeds(text) } : { kind: "foreign" };
+  return hasMark(text) ? { kind: "ours", text: normalized(text) } : { kind: "foreign" };
 }
