@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { adviceFor, modelWith, moldApp, REPORT } from "../hosts/support/molds.js";
 import { outputOf } from "../hosts/support/project.js";
+import { freePort, LOOPBACK, pageAt } from "../hosts/support/servers.js";
 import { documentedSettings } from "./support/documented.js";
 import { reportOnPage } from "./support/page.js";
 import { StackProject } from "./support/stack.js";
@@ -15,26 +16,28 @@ export class App {
   protected readonly text = report();
 }`;
 
-test("the project of ng new builds with a generated mapper, and again with an edited type", async () => {
+test("the project of ng new runs a generated mapper, and ng serve follows an edited type", async () => {
   const project = new StackProject("angular", {});
-  const create = ["new", "shop", "--directory", ".", "--defaults", "--skip-install", "--skip-git"];
-  await outputOf(
-    project.start(process.execPath, [project.tool("@angular/cli/bin/ng.js"), ...create], OFFLINE).finished,
-  );
+  const ng = (...args: string[]) =>
+    project.start(process.execPath, [project.tool("@angular/cli/bin/ng.js"), ...args], OFFLINE);
+  await outputOf(ng("new", "shop", "--directory", ".", "--defaults", "--skip-install", "--skip-git").finished);
   const manifest = JSON.parse(project.read("package.json")) as { scripts: object };
   project.write({
     ...moldApp(""),
     "src/app/app.ts": COMPONENT,
     "package.json": { ...manifest, scripts: { ...manifest.scripts, ...documentedSettings("Angular").scripts } },
   });
-  async function built(): Promise<string> {
-    await outputOf(project.start("npm", ["run", "build"], OFFLINE).finished);
-    return reportOnPage(project, "dist/shop/browser");
-  }
 
-  const page = await built();
+  await outputOf(project.start("npm", ["run", "build"], OFFLINE).finished);
+  const page = await reportOnPage(project, "dist/shop/browser");
   expect(page).toContain(REPORT.number);
   expect(page).toContain(adviceFor("Angular or Expo"));
+
+  const port = await freePort();
+  project.startTypemold("generate", "--watch");
+  ng("serve", "--host", LOOPBACK, "--port", port);
+  const script = () => pageAt(port, "/main.js");
+  await expect.poll(script, { timeout: 300_000 }).toContain("Number.isFinite(age)");
   project.write(modelWith("string"));
-  expect(await built()).toContain(REPORT.string);
+  await expect.poll(script).toContain('typeof age !== "string"');
 });

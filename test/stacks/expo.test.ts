@@ -1,11 +1,19 @@
 import { cpSync } from "node:fs";
+import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
-import { adviceFor, moldApp, REPORT } from "../hosts/support/molds.js";
+import { adviceFor, modelWith, moldApp, REPORT } from "../hosts/support/molds.js";
 import { outputOf } from "../hosts/support/project.js";
+import { freePort, pageAt } from "../hosts/support/servers.js";
 import { reportOnPage } from "./support/page.js";
 import { StackProject } from "./support/stack.js";
 
-const OFFLINE = { EXPO_OFFLINE: "1", EXPO_NO_TELEMETRY: "1", EXPO_NO_DEPENDENCY_VALIDATION: "1" };
+/** Unless it is headless, the server fetches a debugger and announces itself on the network. */
+const OFFLINE = {
+  EXPO_UNSTABLE_HEADLESS: "1",
+  EXPO_OFFLINE: "1",
+  EXPO_NO_TELEMETRY: "1",
+  EXPO_NO_DEPENDENCY_VALIDATION: "1",
+};
 
 const APP = `import { Text } from "react-native";
 import { report } from "./src/report";
@@ -19,29 +27,34 @@ const WITHOUT_DEVICE = `import "react-native/Libraries/Core/setUpNavigator";
 import { report } from "./src/report";
 console.log(report());`;
 
-const RUN_BUNDLE = `import { readFileSync } from "node:fs";
-import { runInNewContext } from "node:vm";
-runInNewContext(readFileSync(process.argv[2], "utf8"), { console });`;
+function printedBy(bundle: string): string {
+  let printed = "";
+  runInNewContext(bundle, { console: { ...console, log: (text: string) => (printed += text) } });
+  return printed;
+}
 
-test("Expo's blank template bundles a generated mapper for the web and for Android", async () => {
-  const project = new StackProject("expo", { ...moldApp(""), "run-bundle.mjs": RUN_BUNDLE });
+test("Expo's blank template exports a generated mapper, and expo start follows an edited type", async () => {
+  const project = new StackProject("expo", moldApp(""));
   cpSync(project.tool("expo-template-blank-typescript"), project.folder, { recursive: true });
-  project.write({ "App.tsx": APP });
-  const env = { ...OFFLINE, __UNSAFE_EXPO_HOME_DIRECTORY: project.path(".home") };
-  const exported = (...args: string[]) =>
-    outputOf(project.start(process.execPath, [project.tool("expo/bin/cli"), "export", ...args], env).finished);
+  project.write({ "App.tsx": APP, "without-device.ts": WITHOUT_DEVICE });
+  // Metro does not watch under CI.
+  const env = { ...OFFLINE, CI: undefined, __UNSAFE_EXPO_HOME_DIRECTORY: project.path(".home") };
+  const expo = (...args: string[]) => project.start(process.execPath, [project.tool("expo/bin/cli"), ...args], env);
 
   expect(await outputOf(project.typemold("generate"))).toBe("Wrote src/user.gen.ts");
   await outputOf(project.node(project.tool("typescript/bin/tsc"), "--noEmit"));
-  await exported("--platform", "web", "--platform", "android");
+  await outputOf(expo("export", "--platform", "web", "--platform", "android").finished);
   expect(await reportOnPage(project, "dist")).toContain(REPORT.number);
   // Hermes has compiled it.
   expect(project.list("dist").filter((name) => name.endsWith(".hbc"))).toHaveLength(1);
 
-  project.write({ "index.ts": WITHOUT_DEVICE });
-  await exported("--platform", "android", "--no-bytecode");
-  const bundle = project.list("dist").find((name) => name.endsWith(".js"));
-  const printed = await outputOf(project.node("run-bundle.mjs", `dist/${bundle}`));
-  expect(printed).toContain(REPORT.number);
-  expect(printed).toContain(adviceFor("React Native"));
+  const port = await freePort();
+  project.startTypemold("generate", "--watch");
+  await expect.poll(expo("start", "--localhost", "--port", port).output).toContain("Waiting on");
+  const printed = async () => printedBy(await pageAt(port, "/without-device.bundle?platform=android&dev=false"));
+  const first = await printed();
+  expect(first).toContain(REPORT.number);
+  expect(first).toContain(adviceFor("React Native"));
+  project.write(modelWith("string"));
+  await expect.poll(printed).toContain(REPORT.string);
 });
