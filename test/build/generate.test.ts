@@ -149,6 +149,14 @@ console.log(ids.map([{ text: "a" }]), read("2025-01-01"));`,
   expect(project.node("out/main.js")).toBe("[ Id { text: 'a' } ] 2025-01-01T00:00:00.000Z\n");
 });
 
+test.each(['{ "extends": "./missing.json" }', '{ "compilerOptions": { "strict": true '])(
+  "writes nothing with the tsconfig %s",
+  (tsconfig) => {
+    const { generate } = open({ "tsconfig.json": tsconfig, "a.mold.ts": mold("string") });
+    expect(generate()).toEqual({ status: 1, lines: starting("error TS5083: Cannot read all of 'tsconfig.json'") });
+  },
+);
+
 test("refuses a wrong command", () => {
   const { generate } = open({});
   expect(generate("--watch", "--check")).toEqual({ status: 1, lines: starting("generate takes --watch or --check") });

@@ -97,8 +97,14 @@ test.each(["5.9", "7.1"] as const)("generate --watch follows molds that come, br
   project.write({ "shared/tag.ts": "export interface Tag { second: string }" });
   await expect.poll(tag).toContain("second");
 
+  const tsconfig = project.read("tsconfig.json");
+  project.write({ "tsconfig.json": tsconfig.slice(0, -1) });
+  await expect.poll(generator.output).toContain("Cannot read all of 'tsconfig.json'");
+  project.write({ "tsconfig.json": tsconfig, "shared/tag.ts": "export interface Tag { third: string }" });
+  await expect.poll(tag).toContain("third");
+
   rmSync(project.path("src/new/deep/tag.gen.ts"));
-  await expect.poll(tag).toContain("second");
+  await expect.poll(tag).toContain("third");
   rmSync(project.path("src/new/deep/tag.mold.ts"));
   await expect.poll(tag).toBe("missing");
   expect(generator.output().match(/Wrote src\/user\.gen\.ts/g)).toHaveLength(1);

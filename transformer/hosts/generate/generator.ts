@@ -65,6 +65,8 @@ export class Generator {
     for (const project of this.#compilations.keys()) project.invalidate();
     this.#compilations.clear();
     this.#outputStamps.clear();
+    // If the survey fails, the next one that succeeds must count as a change.
+    this.#outline = "";
     const survey = new Survey(this.#toolchain, this.#tsconfig);
     this.#outline = survey.outline;
     this.#standIns = standInsFor(survey);

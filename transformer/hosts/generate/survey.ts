@@ -1,8 +1,11 @@
 import { readdirSync, type Dirent } from "node:fs";
 import { posix } from "node:path";
-import { compilerPath, findUp, isInPackage } from "../project/paths.js";
+import { parse, type ParseError } from "jsonc-parser";
+import { UserError } from "../errors.js";
+import { readMarkedText } from "../project/marked-text.js";
+import { compilerPath, findUp, isInPackage, shownPath } from "../project/paths.js";
 import type { Toolchain } from "../project/toolchain.js";
-import { isFile } from "../project/tsconfig.js";
+import { isFile, readWrittenConfig } from "../project/tsconfig.js";
 import { isMold, isNamedAsOutput, moldOf } from "./names.js";
 import { existingAt } from "./outputs.js";
 
@@ -25,6 +28,19 @@ function* filesBeneath(folder: string): Generator<string> {
   }
 }
 
+/** TypeScript 7 does not count one among a config's errors. */
+function hasSyntaxError(tsconfig: string): boolean {
+  const errors: ParseError[] = [];
+  parse(readMarkedText(tsconfig).text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  return errors.length > 0;
+}
+
+/** Outputs made without some of the settings would look right, and might be committed. */
+const unreadable = (tsconfig: string) =>
+  new UserError(
+    `error TS5083: Cannot read all of '${shownPath(tsconfig)}': it has a syntax error, or extends a file that is missing or has one. Run "tsc" to see which.`,
+  );
+
 /** What the disk shows of a project and those that it refers to, before any program is loaded. */
 export class Survey {
   readonly configs: ReadonlySet<string>;
@@ -39,7 +55,8 @@ export class Survey {
   constructor(toolchain: Toolchain, tsconfig: string) {
     const configs = new Set([tsconfig]);
     for (const config of configs) {
-      const { fileNames, references } = toolchain.readConfig(config);
+      const { fileNames, references, hasErrors } = toolchain.readConfig(config);
+      if ((hasErrors || hasSyntaxError(config)) && !readWrittenConfig(config).isComplete) throw unreadable(config);
       for (const name of fileNames) if (!isInPackage(name) || isInPackage(config)) this.listed.add(name);
       for (const reference of references.filter(isFile)) configs.add(reference);
     }

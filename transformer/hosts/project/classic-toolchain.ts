@@ -86,8 +86,10 @@ function loadProgram(ts: typeof TS, cache: SourceFileCache, request: ProgramRequ
 export function classicToolchain(ts: typeof TS): Toolchain {
   return {
     readConfig(tsconfig) {
-      const { fileNames, projectReferences = [] } = parseClassicConfig(ts, tsconfig);
-      return { fileNames, references: projectReferences.map(ts.resolveProjectReferencePath) };
+      const config = parseClassicConfig(ts, tsconfig);
+      const { fileNames, projectReferences = [] } = config;
+      const hasErrors = ts.getConfigFileParsingDiagnostics(config).length > 0;
+      return { fileNames, references: projectReferences.map(ts.resolveProjectReferencePath), hasErrors };
     },
     programLoader() {
       const cache = new SourceFileCache();

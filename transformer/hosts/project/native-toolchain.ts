@@ -13,8 +13,13 @@ export function parseNativeConfig(api: Sync.API, tsconfig: string): Sync.ParsedC
   return api.parseConfigFile(tsconfig);
 }
 
-export function nativeConfigContents({ fileNames, projectReferences = [] }: Sync.ParsedCommandLine): ConfigContents {
-  return { fileNames, references: projectReferences.map(({ path }) => configFileAt(path)) };
+export function nativeConfigContents(config: Sync.ParsedCommandLine): ConfigContents {
+  const { fileNames, projectReferences = [], errors } = config;
+  return {
+    fileNames,
+    references: projectReferences.map(({ path }) => configFileAt(path)),
+    hasErrors: errors.length > 0,
+  };
 }
 
 function loadProgram(typescript: NativeTypeScript, api: Sync.API, request: ProgramRequest): LoadedProgram {

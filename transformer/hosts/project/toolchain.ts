@@ -9,6 +9,7 @@ export interface ConfigContents {
   readonly fileNames: readonly string[];
   /** The tsconfig files of the referenced projects. */
   readonly references: readonly string[];
+  readonly hasErrors: boolean;
 }
 
 export interface ProgramRequest {
