@@ -76,7 +76,7 @@ export function describeDiagnostic(diagnostic: BuildDiagnostic, text: string): C
 
 /** All the errors of one file, for hosts that can only throw. */
 export class BuildError extends UserError {
-  readonly #loc: Location;
+  #loc: Location;
 
   constructor(fileName: string, text: string, diagnostics: readonly BuildDiagnostic[]) {
     super(formatDiagnostics(fileName, text, diagnostics));
@@ -87,5 +87,10 @@ export class BuildError extends UserError {
   /** Where the first one is. A getter, so that Node does not print it. */
   get loc(): Location {
     return this.#loc;
+  }
+
+  /** Astro assigns to it, and would show its own TypeError in place of the message. */
+  set loc(location: Location) {
+    this.#loc = location;
   }
 }
