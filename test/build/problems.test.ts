@@ -191,3 +191,10 @@ test("a call that nothing compiled says how to set up the build", () => {
   const project = createProject({ "raw.js": 'import { map } from "typemold";\nmap({});' });
   expect(() => project.node("raw.js")).toThrow(/was not compiled.*typemold\/transformer/);
 });
+
+test("a type that cannot be resolved is named as it is written", () => {
+  const source = 'import { map } from "typemold";\nimport type { Gone } from "./nowhere.js";\nmap<Gone>({});';
+  expect(createProject({ "main.ts": source }).changes()?.diagnostics).toMatchObject([
+    { code: 91012, message: expect.stringMatching(/\bGone: the type cannot be resolved/) },
+  ]);
+});

@@ -10,7 +10,8 @@ export function nameOf(checker: Checker, unresolved: Type, outer: Bindings, dept
   const named = declared
     ? { symbol: declared.symbol, typeArguments: ownArguments(checker, declared) }
     : checker.aliasOf(type);
-  if (!named?.symbol) return undefined;
+  // A type that cannot be resolved has a symbol too, with no declaration to take a name from.
+  if (!named?.symbol || view.kind === "unresolved") return undefined;
   const name = declaredName(checker, named.symbol);
   const parts = named.typeArguments.map((it) =>
     depth > 0 ? argumentName(checker, it, bindings, depth - 1) : undefined,
