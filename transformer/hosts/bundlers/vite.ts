@@ -82,6 +82,8 @@ function hooks(
     }),
     configResolved({ root, command }) {
       buildRoot = command === "build" ? root : undefined;
+      // Astro starts a dev server with the same plugin before it builds.
+      if (command === "build") dev = undefined;
       bundling.close();
       bundling = new Bundling({ ...options, root });
     },
