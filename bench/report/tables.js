@@ -1,16 +1,17 @@
 // The tables of the manual, from saved results. A `run` is the results of one version of Node.
+import { workloadNamed } from "../speed/workloads.js";
 import { majorOf } from "../support/results.js";
 import { table, whole } from "../support/table.js";
 
 const nodesOf = (runs) => runs.map(({ machine }) => `Node ${majorOf(machine)}`);
 const twoPlaces = (value) => value?.toFixed(2) ?? "";
 
-/** Our time over bare JSON's, or else over the fastest peer's. `names` says whether to name that side, where it differs from row to row. */
+/** Our time over that of what the workload is set against, or else over the fastest peer's. `names` says whether to name that side, where it differs from row to row. */
 export function ratioTable(heading, runs, isWanted, { names = false } = {}) {
   const titles = new Map(runs.flatMap(({ rows }) => rows.filter(isWanted).map(({ id, title }) => [id, title])));
   const cell = ({ rows }, id) => {
     const row = rows.find((it) => it.id === id);
-    const peer = row?.contenders.find(({ name }) => name === "JSON") ?? row?.peer;
+    const peer = row?.contenders.find(({ name }) => name === workloadNamed(id)?.against) ?? row?.peer;
     return peer && names ? `${peer.name} ${twoPlaces(peer.ratio)}` : twoPlaces(peer?.ratio);
   };
   const cells = [...titles].map(([id, title]) => [title, ...runs.map((run) => cell(run, id))]);

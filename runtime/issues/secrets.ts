@@ -9,7 +9,7 @@ const MAX_SEARCHED_VALUES = 1000;
 /** A search for secrets that meets more values than this gives up, and takes any message to quote one. */
 export const MAX_VISITED_VALUES = 10_000;
 /** Stands for secrets that could not be looked at. */
-export const UNSEARCHED = /* @__PURE__ */ new WeakSet();
+export const UNSEARCHED = /* @__PURE__ */ new WeakSet<object>();
 
 /** Whether the message or the params that the user's code gave may show some part of `secret`. */
 export function mayQuote({ message = "", params }: Cause, secret: unknown): boolean {
