@@ -13,6 +13,9 @@ beforeAll(installNodes, 600_000);
 
 const QUIET_NPM = { npm_config_prefer_offline: "true", npm_config_audit: "false", npm_config_fund: "false" };
 
+/** A Node may bring its own npm, which remarks on settings that were made for the machine's. */
+const ON_NPM_SETTINGS = /^npm warn Unknown \w+ config .*\n?/gm;
+
 /** Each way in which one format loads the other. Hooks have broken each of them in some version of Node. */
 const INTEROP = {
   "node_modules/old/index.js": 'exports.old = typeof require.cache + " " + require("./new.mjs").word;',
@@ -34,10 +37,10 @@ describe.each(NODES)("on Node %s", (version) => {
     const files = { "package.json": {}, [QUICK_START.fileName]: QUICK_START.code };
     const project = new TestProject("7.1", files, temporaryFolder());
     const env = { ...QUIET_NPM, PATH: dirname(nodeAt(version)) + delimiter + process.env.PATH };
-    const type = (line: string) => {
+    const type = async (line: string) => {
       const [command = "", ...args] = line.split(" ");
       const packed = args.map((arg) => (command === "npm" && arg === "typemold" ? TARBALL : arg));
-      return outputOf(project.start(command, packed, env).finished);
+      return (await outputOf(project.start(command, packed, env).finished)).replace(ON_NPM_SETTINGS, "");
     };
     expect(await type("node --version")).toBe(`v${version}`);
 
