@@ -61,8 +61,8 @@ export const SERVERS = [
     framework: "node:http",
     library: "zod",
     async start() {
-      const { parseOrder } = await import("../speed/contenders/zod.js");
-      return onNodeHttp((body) => JSON.stringify(parseOrder(body.toString())));
+      const { order } = await import("../speed/contenders/zod.js");
+      return onNodeHttp((body) => JSON.stringify(order(JSON.parse(body.toString()))));
     },
   },
   {

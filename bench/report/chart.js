@@ -1,4 +1,4 @@
-// Draws one panel of bars for each job and each version of Node. The panels of a job share their scale.
+// Draws one panel of bars for each job and each version of Node. Each has its own scale, as the machine's speed differs between runs.
 import { majorOf } from "../support/results.js";
 import { whole } from "../support/table.js";
 import { isPeer, OURS } from "../speed/contenders.js";
@@ -48,7 +48,6 @@ function drawJob({ title, unit, runs, panels, isSorted }, top) {
   const labels = [...new Set(bars.map(({ label }) => label))];
   if (isSorted) labels.sort((a, b) => totalOf(a) - totalOf(b));
   const panelWidth = (WIDTH - LABELS_END - MARGIN) / panels.length;
-  const scale = (panelWidth - ROOM_FOR_FIGURE) / Math.max(...bars.map(({ value }) => value));
   const yOf = (label) => top + 64 + labels.indexOf(label) * ROW_HEIGHT;
   const weight = (isOurs) => (isOurs ? 'font-weight="600"' : "");
 
@@ -61,6 +60,7 @@ function drawJob({ title, unit, runs, panels, isSorted }, top) {
     ),
     ...panels.flatMap((panel, index) => {
       const left = Math.round(LABELS_END + 12 + index * panelWidth);
+      const scale = (panelWidth - ROOM_FOR_FIGURE) / Math.max(...panel.map(({ value }) => value));
       const drawBar = ({ label, value, figure, isOurs }) => {
         const [y, width] = [yOf(label), Math.round(value * scale)];
         const bar = `<rect x="${left}" y="${y - 7}" width="${width}" height="14" fill="${isOurs ? COLOURS.ours : COLOURS.others}"/>`;
