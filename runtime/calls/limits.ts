@@ -77,11 +77,11 @@ export function once(
 ): unknown {
   if (typeof input !== "object") return answer();
   const answers = memoOf(run, question);
-  if (!answers.has(input)) {
+  let known = answers.get(input);
+  if (known === undefined && !answers.has(input)) {
     if (mayBeCyclic) answers.set(input, input);
     const result = answer();
-    answers.set(input, hasFailed() ? new Failed(caught()) : result);
+    answers.set(input, (known = hasFailed() ? new Failed(caught()) : result));
   }
-  const known = answers.get(input);
   return known instanceof Failed ? fail(known.faults) : known;
 }

@@ -52,10 +52,21 @@ function holds({ sources, merges }: History, result: unknown, part: unknown): bo
   return sources?.includes(part) === true || merges?.get(part) === result;
 }
 
+const FEW_KEYS = 8;
+
+/** Most results of a tree are small leaves, and to see that one adds nothing is much quicker than to remember it. */
+function isKnownLeaf(main: object, other: object, run: Run): boolean {
+  if (holdsLazy(other) || memoOf(run, historyOf).has(other)) return false;
+  const keys = Object.keys(other);
+  const isEmpty = (value: unknown) => typeof value !== "object" || (Array.isArray(value) && value.length === 0);
+  return keys.length <= FEW_KEYS && keys.every((key) => Object.hasOwn(main, key) && isEmpty((other as Keyed)[key]));
+}
+
 /** `main`, with the keys that only `other` has, at any depth. Values are never mixed, so the result is of `main`'s type. */
 export function merge(main: unknown, other: unknown, run?: Run): unknown {
   if (main === other || !areAlike(main, other)) return main;
   if (!run) return mergeParts(main, other);
+  if (isKnownLeaf(main as object, other as object, run)) return main;
   // Source by source, so that the same sources give the very same object, whichever level asks.
   for (const source of historyOf(run, other).sources ?? [other]) {
     const history = historyOf(run, main);
@@ -69,6 +80,14 @@ export function merge(main: unknown, other: unknown, run?: Run): unknown {
     main = merges.get(source);
   }
   return main;
+}
+
+function changedCopy(main: object, changes: PropertyDescriptorMap): object {
+  const isList = Array.isArray(main);
+  // A descriptor for each item of a long list is slow.
+  if (isList && !holdsLazy(main) && Object.keys(main).length === main.length)
+    return Object.defineProperties([...main], changes);
+  return Object.defineProperties(isList ? [] : {}, { ...Object.getOwnPropertyDescriptors(main), ...changes });
 }
 
 /** Copies only what gains a key: a memo may hand `main` to another member too. */
@@ -86,10 +105,7 @@ function mergeParts(main: unknown, other: unknown, run?: Run): unknown {
       setKey((changes ??= {}), key, { value, writable: true, enumerable: true, configurable: true });
   }
   if (!changes) return main;
-  const merged = Object.defineProperties(Array.isArray(main) ? [] : {}, {
-    ...Object.getOwnPropertyDescriptors(main),
-    ...changes,
-  });
+  const merged = changedCopy(main as object, changes);
   if (holdsLazy(main as object) || holdsLazy(other as object)) markLazyHolder(merged);
   return Object.isFrozen(main) ? Object.freeze(merged) : merged;
 }
