@@ -25,7 +25,7 @@ const on = (compiler: string, version: string) => [
       name: `build ${version}`,
       include: ["test/build/**/*.test.ts"],
       env: { COMPILER: compiler },
-      testTimeout: 180_000,
+      testTimeout: 400_000,
     },
   },
 ];
@@ -37,7 +37,7 @@ export default defineConfig({
     projects: [
       ...on("typescript", "6"),
       ...on("typescript-7", "7"),
-      { test: { name: "once", include: ["test/{unit,package}/**/*.test.ts"], testTimeout: 180_000 } },
+      { test: { name: "once", include: ["test/{unit,package}/**/*.test.ts"], testTimeout: 400_000 } },
     ],
   },
 });

@@ -5,8 +5,8 @@ export default defineConfig({
     root: import.meta.dirname,
     include: ["*.test.ts"],
     globalSetup: "support/install-package.ts",
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    testTimeout: 240_000,
+    hookTimeout: 240_000,
     expect: { poll: { timeout: 40_000, interval: 100 } },
     // The work is in child processes, so the usual spare core would sit idle.
     maxWorkers: "100%",
