@@ -17,6 +17,8 @@ export interface Construction {
   settlings?: readonly Settling[];
   /** The instance may be frozen or read-only, so that an assignment may be refused. */
   readonly isSealed?: boolean;
+  /** To construct it only stores values, so it may be made before all of the input is known to be sound. */
+  readonly isInert?: boolean;
   /** A value type says that it cannot read its scalar by throwing any error at all. */
   readonly isValueType?: boolean;
   /** The class, where it is only declared. */

@@ -23,6 +23,7 @@ const CONTAINER = {
 const MADE_BY_USER = {
   builder: "data",
   gives: "data",
+  isInert: "result",
   isSealed: "data",
   isValueType: "data",
   kinship: "data",
@@ -87,6 +88,15 @@ const SHAPES: { readonly [Kind in Shape["kind"]]?: Reaches<Shape & { readonly ki
   },
 };
 
+/** A reader can call such a constructor itself. Text holds no instance, and has no tie to break nor key to keep. */
+const INERT_CLASS = {
+  ...SHAPES.object,
+  builder: "result",
+  readyMade: "result",
+  kinship: "result",
+  memberNames: "result",
+} as const;
+
 const FIELD: Reaches<Field> = {
   name: "result",
   role: "result",
@@ -124,7 +134,7 @@ function reachBy(table: Readonly<Record<string, Reach>> | undefined, subject: ob
 
 /** What the properties of a shape and of its fields allow, whatever their values and whatever lies beneath. */
 export function reachOf(shape: Shape): Reach {
-  const reaches = [reachBy(SHAPES[shape.kind], shape)];
+  const reaches = [reachBy(shape.kind === "object" && shape.isInert ? INERT_CLASS : SHAPES[shape.kind], shape)];
   if (shape.kind === "object") for (const field of shape.fields) reaches.push(reachBy(FIELD, field));
   return reaches.includes("none") ? "none" : reaches.includes("data") ? "data" : "result";
 }

@@ -141,6 +141,33 @@ class Generator extends Dice {
     return { type, write: this.writer([required("a", first), required("b", second), note]) };
   }
 
+  /** A class whose constructor only stores, in each way that it can. */
+  private inertInstance(depth: number): Written {
+    const [first, second, third] = [this.type(depth - 1), this.type(0), this.type(0)];
+    const base = this.declare(
+      (name) => `class ${name} { readonly a: ${first.type}; constructor(a: ${first.type}) { this.a = a; } }`,
+    );
+    const parameter = (name: string) => `a: ${first.type}, ${name}: ${second.type}`;
+    const [declaration, needsSecond] = this.pick([
+      [`{ constructor(readonly ${parameter("readonly b")}) {}`, true],
+      [`{ constructor(readonly ${parameter("readonly b?")}) {}`, false],
+      [`{ a!: ${first.type}; b!: ${second.type} | undefined;`, false],
+      [`extends ${base} { constructor(${parameter("readonly b")}) { super(a); }`, true],
+      [`extends ${base} { b?: ${second.type};`, false],
+    ] as const);
+    const type = this.declare(
+      (name) => `class ${name} ${declaration} id?: ${third.type}; count = 1; readonly zero: 0 = 0; }`,
+    );
+    const member = (key: string, { write }: Written, isOptional = true) => ({
+      key,
+      write,
+      isOptional,
+      declaration: "",
+    });
+    const fields = [member("id", third), member("count", NUMBER), member("zero", among("", "0", "-0"))];
+    return { type, write: this.writer([member("a", first, false), member("b", second, !needsSecond), ...fields]) };
+  }
+
   private tagged(depth: number): Written {
     const tags = this.pick([
       [["a"], ["ab"], ["abc", "longer than eight"], ["é"]],
@@ -196,6 +223,8 @@ class Generator extends Dice {
       ...[object, object, object, object],
       () => this.tagged(depth),
       () => this.tagged(depth),
+      () => this.inertInstance(depth),
+      () => this.inertInstance(depth),
       () => this.listOf(inner()),
       () => this.listOf(inner(), (item) => `(${item}[] & MinLength<1>)`),
       () => this.listOf(NUMBER, (item) => `(${item}[] & Unique)`),
@@ -232,7 +261,7 @@ class Generator extends Dice {
 const PLAIN_OPTIONS = ['keys: "snake_case"', 'unknownKeys: "reject"', "maxBytes: 60", "maxIssues: 1"];
 const WIRED_OPTIONS = ['unknownKeys: "keep"', "looseNulls: true", "freeze: true", "maxDepth: 2", 'keys: "anyCase"'];
 
-/** Types, each with options and a way to write its text. Half of them have classes, wiring and the like. */
+/** Types, each with options and a way to write its text. Half of them have wiring, code of the user's and the like. */
 export function randomCases(seed: number, count: number) {
   const generator = new Generator(seed);
   const cases = generator.list(count, (index): Case => {

@@ -50,7 +50,7 @@ export function assembleClass(
     }
     const builder = { kind: "new", callee } as const;
     if (making.kind === "keys")
-      return [assembleFromKeys(assembler, type, planned, making, { ...extras, builder }, place)];
+      return [assembleFromKeys(assembler, type, planned, making, { ...extras, builder, isInert: plan.isInert }, place)];
 
     const member = fedMember(source, making.feed, place);
     const { shape, wording, isSecret = false } = assembler.fieldOf(member, (step) => beneath(place, step, true));

@@ -38,16 +38,9 @@ export class Settler {
   ) {}
 
   assignField(mapped: MappedField): Code {
-    const { field, value, mayBeAbsent } = mapped;
+    const { field, value } = mapped;
     if (field.isLazy) return assign(mapped);
-    // A literal is mostly there already, and may be read-only.
-    const isFixed = field.shape.kind === "literal" && field.shape.value !== undefined;
-    const isNeeded = allOf([
-      mayBeAbsent ? not(isUndefined(value)) : ALWAYS,
-      isFixed ? not(equals(ownValue(field), value)) : ALWAYS,
-    ]);
-    const statement = this.assignment(field, value);
-    return isNeeded === ALWAYS ? statement : branches([[isNeeded.holds, statement]]);
+    return whereNeeded(mapped, this.assignment(field, value));
   }
 
   /** Gives a property the value that the constructor was handed, and did not keep. */
@@ -113,6 +106,20 @@ export class Settler {
     const { path, field } = this.slots.keyOf(blamed);
     return js`issues = ${locate(path, faults, field)};`;
   }
+}
+
+/** Runs the statement that assigns a field of `result`, unless there is nothing to assign. */
+export function whereNeeded(
+  { field, value, mayBeAbsent }: Pick<MappedField, "field" | "value" | "mayBeAbsent">,
+  statement: Code,
+): Code {
+  // A literal is mostly there already, and may be read-only.
+  const isFixed = field.shape.kind === "literal" && field.shape.value !== undefined;
+  const isNeeded = allOf([
+    mayBeAbsent ? not(isUndefined(value)) : ALWAYS,
+    isFixed ? not(equals(ownValue(field), value)) : ALWAYS,
+  ]);
+  return isNeeded === ALWAYS ? statement : branches([[isNeeded.holds, statement]]);
 }
 
 const ownValue = ({ name }: Property) => member(js`result`, name);

@@ -1,6 +1,7 @@
+import { Graph } from "../../model/graph.js";
 import { takes } from "../../model/input-kinds.js";
 import { reachOf } from "../../model/reach.js";
-import { isNullish, type Field, type ObjectShape, type Shape } from "../../model/shapes.js";
+import { isNullish, type Builder, type Field, type ObjectShape, type Shape } from "../../model/shapes.js";
 import { containersAmong, isReadableList, isReadableObject, taggingOf } from "../../model/text-layout.js";
 import { keysOf } from "../../model/wire-keys.js";
 import { NOTHING } from "../code/code.js";
@@ -9,15 +10,15 @@ import { asIsTest } from "../shape-conditions.js";
 
 /**
  * Whether the reader of a request makes its result. Otherwise it makes plain data for the mapping functions, so that
- * they alone run the user's code, once the whole text is known to be sound, and count the levels of a recursive type.
+ * they alone run code of the user's that has any effect, once the whole text is known to be sound, and count the levels of a recursive type.
  */
 export function makesResult(job: Job): boolean {
-  return job.traits.levels.size === 0 && job.traits.shapes.every((shape) => isFinal(job, shape));
+  return job.traits.levels.size === 0 && new Graph(job.request.shape).shapes.every((shape) => isFinal(job, shape));
 }
 
 /** `Record<string, T>`, with nothing else to it. */
 export function isPlainRecord(shape: Shape): shape is ObjectShape {
-  if (shape.kind !== "object" || shape.fields.length > 0) return false;
+  if (shape.kind !== "object" || shape.builder || shape.fields.length > 0) return false;
   return shape.indexes.length === 1 && shape.indexes[0]?.key.kind === "string";
 }
 
@@ -29,6 +30,7 @@ function isFinal(job: Job, shape: Shape): boolean {
     case "tuple":
       return isReadableList(shape);
     case "object":
+      if (shape.builder && !isInReach(shape.builder)) return false;
       return isPlainRecord(shape) || (isReadableObject(shape) && hasPlainFields(shape));
     case "date":
       return shape.formats.join() === "iso";
@@ -47,9 +49,14 @@ function isFinal(job: Job, shape: Shape): boolean {
   }
 }
 
+/** A class that is in scope only at the call is handed to the mapping functions, and not to a reader. */
+function isInReach(builder: Builder): boolean {
+  return builder.kind === "new" && builder.callee.kind !== "local";
+}
+
 function hasPlainFields(shape: ObjectShape): boolean {
   const isPlain = ({ name, role, presence, source }: Field) =>
-    role === "property" &&
+    (role === "property" || role === "argument") &&
     presence !== "unlessSet" &&
     source.kind === "key" &&
     source.keys.length === 1 &&

@@ -1,9 +1,10 @@
 import { areEqual } from "../../model/equality.js";
 import { scalarKindOf } from "../../model/input-kinds.js";
-import { membersOf, type Literal, type ObjectShape, type Shape } from "../../model/shapes.js";
+import { membersOf, type Field, type Literal, type ObjectShape, type Shape } from "../../model/shapes.js";
 import { entriesOf, takerOf, type Entry, type Tagging } from "../../model/text-layout.js";
 import { branches, commas, joined, js, lines, objectOf, when, type Code } from "../code/code.js";
 import { keepsDeclaredOrder } from "../map/objects.js";
+import { whereNeeded } from "../map/settler.js";
 import { caseOf, writeKey } from "../shape-conditions.js";
 import { matchAny, NEEDS_VIEW } from "./matching.js";
 import { GIVE_UP, type Body, type Reader } from "./reader.js";
@@ -86,7 +87,7 @@ interface Property {
 }
 
 /** `tag` is a key that is known to be there. */
-function returnObject({ isFinal }: Reader, shape: ObjectShape, variables: Variables, tag?: string): Code {
+function returnObject({ isFinal, module }: Reader, shape: ObjectShape, variables: Variables, tag?: string): Code {
   const entries = entriesOf(shape);
   const properties = entries.map(({ key, isRequired }, i): Property => {
     const value = variables.get(key) as Code;
@@ -97,10 +98,23 @@ function returnObject({ isFinal }: Reader, shape: ObjectShape, variables: Variab
   const missing = entries.flatMap(({ key, isRequired }) =>
     isRequired && key !== tag ? js`${variables.get(key)} === undefined` : [],
   );
+  const { builder, fields } = shape;
   return lines([
     when(missing.length > 0, js`if (${joined(missing, " || ")}) ${GIVE_UP};`),
-    (isFinal && keepsDeclaredOrder(shape) ? literalForEachCombination : literalAndAdditions)(properties),
+    isFinal && builder?.kind === "new"
+      ? instance(module.reference(builder.callee), fields, properties)
+      : (isFinal && keepsDeclaredOrder(shape) ? literalForEachCombination : literalAndAdditions)(properties),
   ]);
+}
+
+function instance(callee: Code, fields: readonly Field[], properties: readonly Property[]): Code {
+  const inRole = (role: Field["role"]) =>
+    fields.flatMap((field, i) => (field.role === role ? { ...(properties[i] as Property), field } : []));
+  const made = js`new ${callee}(${commas(inRole("argument").map(({ value }) => value))})`;
+  const assignments = inRole("property").map((it) => whereNeeded(it, writeKey(js`result`, it.name, it.value)));
+  return assignments.length === 0
+    ? js`return ${made};`
+    : js`const result = ${made};\n${lines(assignments)}\nreturn result;`;
 }
 
 const literalOf = (properties: readonly Property[]) => objectOf(properties.map(({ name, value }) => [name, value]));

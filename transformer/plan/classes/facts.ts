@@ -13,6 +13,8 @@ export interface ClassFacts {
   /** The parameters of each public signature of the constructor. */
   readonly overloads: readonly (readonly ParameterFacts[])[];
   readonly body: BodyFacts;
+  /** Its source shows that `new` does nothing but store values in the instance. */
+  readonly isInert: boolean;
   readonly scalars: ScalarFacts | undefined;
 }
 

@@ -35,6 +35,7 @@ export function planClass(facts: ClassFacts, options: PlanOptions): ClassPlan {
     recognisedBy: facts.isOnlyDeclared ? "classOrMethods" : "class",
     isCopyable: keyed.every((making) => making.isFlat || copiesAll(facts, making)),
     freezes: body.freezes || data.some((it) => it.mayBeFixed),
+    isInert: facts.isInert,
     ignoredPairs: pairs.filter((it) => it.kind === "pair" && !fed.has(it.name)).map((it) => it.name),
     strayKeys: keyed.flatMap((making) =>
       making.arguments.flatMap((it, i) => (it.from === "fields" ? strayKeysOf(body, it.fields, i) : [])),

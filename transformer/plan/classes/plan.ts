@@ -20,6 +20,8 @@ export interface ClassPlan {
   readonly isCopyable: boolean;
   /** The instance may be frozen or read-only, so that an assignment may be refused. */
   readonly freezes: boolean;
+  /** Nobody could tell if an instance was made and thrown away. */
+  readonly isInert: boolean;
   /** Getter and setter pairs that are left out only because the option is unset. */
   readonly ignoredPairs: readonly string[];
   /** What a constructor reads from an untyped parameter, and is never given. */

@@ -21,6 +21,7 @@ import { compareTypes } from "./comparisons.js";
 import { classesOf } from "./constructor-bodies.js";
 import { readConstructorFlow } from "./constructor-flow.js";
 import { constructorNameOf, constructorsOf, opaqueBaseOf, takesAnything } from "./constructors.js";
+import { isInertClass } from "./inert-classes.js";
 import { readPropertyFacts } from "./property-facts.js";
 import { readScalarFacts } from "./scalar-facts.js";
 import { membersOfSignature } from "./signatures.js";
@@ -73,6 +74,8 @@ export class ClassReader {
       hasIndexes: checker.indexesOf(this.instance.type).length > 0,
       overloads: distinct.map((list) => list.map((member, i) => this.parameterFacts({ ...member, bindings }, i))),
       body,
+      // An interface may extend a class, and have some other constructor.
+      isInert: declarations.some((it) => it === this.classes[0]) && isInertClass(checker, this.classes),
       scalars: readScalarFacts(reader, this.instance.type, view),
     };
   }
