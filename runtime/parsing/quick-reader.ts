@@ -60,7 +60,7 @@ function attempt({ read }: QuickReader, input: string | Uint8Array, maxBytes: nu
   let value;
   try {
     const size = load(input);
-    scan.bytes[size] = scan.surplus = scan.toil = 0;
+    scan.bytes[size] = scan.surplus = scan.toil = scan.searched = 0;
     if (size <= maxBytes) value = read(0, 0);
     if (startOf(scan.end) !== size) value = undefined;
   } catch {

@@ -20,10 +20,12 @@ export interface Scan {
   surplus: number;
   /** About how many bytes were of a kind that `JSON.parse` reads more quickly. */
   toil: number;
+  /** The bytes that were passed in looking ahead for tags. */
+  searched: number;
 }
 
 /** It has no buffer before the first reading. V8 takes a property that was set only once for a constant, a tenth quicker. */
-export const scan = { text: "", end: 0, surplus: 0, toil: 0 } as Scan;
+export const scan = { text: "", end: 0, surplus: 0, toil: 0, searched: 0 } as Scan;
 
 /** The text is left to `JSON.parse`, which alone decides what is wrong with it, if anything is. */
 export function giveUp(): never {

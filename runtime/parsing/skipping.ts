@@ -5,6 +5,9 @@ import { scanBoolean, scanNull, scanNumber, skipNumber } from "./scalars.js";
 import { giveUp, scan, scanDeeper, startOf } from "./scan.js";
 import { scanString, skipString } from "./strings.js";
 
+/** How often, on average, a byte may be passed on the way to a tag. */
+const MAX_SEARCHES = 8;
+
 /** The position behind a value, which is checked as strictly as `JSON.parse` would, and never built. */
 const skipValue = (at: number, depth: number): number => {
   const { bytes } = scan;
@@ -63,9 +66,10 @@ export function findKey(start: number, key: string): number {
     if (end - at - 2 === key.length) while (matched < key.length && bytes[++at] === key.charCodeAt(matched)) matched++;
     if (matched === key.length) {
       scan.surplus = surplus;
-      // Unions within unions look at the same bytes again and again.
       scan.toil += (end - start) >> 2;
-      return scan.toil > scan.text.length * 2 + 256 ? giveUp() : afterKey(end);
+      // Unions within unions look at the same bytes again and again.
+      scan.searched += end - start;
+      return scan.searched > scan.text.length * MAX_SEARCHES + 1024 ? giveUp() : afterKey(end);
     }
     if (bytes[(at = startOf(skipValue(afterKey(end), 0)))] !== COMMA) break;
   }

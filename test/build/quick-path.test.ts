@@ -98,6 +98,20 @@ test("depth is bounded, and no text is read with what a longer one left behind",
   }
 });
 
+test("a late tag is found after any amount of other work, but the same bytes are not searched without end", () => {
+  const { quick, counts } = loadBothPaths(`import { parse } from "typemold";
+    type Link = { kind: "a"; next?: Link } | { kind: "b"; next: string };
+    export const read = (text: string) => parse<{ rest: object[]; link: Link }>(text);`);
+  const linkOf = (depth: number) => (depth > 0 ? { next: linkOf(depth - 1), kind: "a" } : { next: "", kind: "b" });
+  for (const value of [
+    { rest: Array(50).fill({}), link: linkOf(1) },
+    { rest: [], link: linkOf(200) },
+  ]) {
+    expect(quick.read(JSON.stringify(value))).toEqual(value);
+    expect(counts.read).toBe(1);
+  }
+});
+
 test("a call site changes over when it is hot, and back while its text does not suit", () => {
   const { natural, counts } = loadBothPaths(SOURCE);
   const shareTried = (text: string, calls: number) => {
