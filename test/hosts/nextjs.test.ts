@@ -12,12 +12,16 @@ async function serve(bundler: string, config: string) {
   const project = new TestProject("7.1", app(config));
   const port = await freePort();
   const server = next(project, "dev", bundler, "--hostname", LOOPBACK, "--port", port);
-  return { project, server, page: () => pageAt(port) };
+  const page = () => pageAt(port);
+  // The very first answer must be right. A later one may come from a second build.
+  let first = "";
+  await expect.poll(async () => (first = await page()), PATIENTLY).toContain("<html");
+  expect(first).toContain(FITS);
+  return { project, server, page };
 }
 
 test("next dev with Turbopack follows an edited type, and shows an error at its line", async () => {
   const { project, server, page } = await serve("--turbopack", TURBOPACK);
-  await expect.poll(page, PATIENTLY).toContain(FITS);
   project.write(city("number"));
   await expect.poll(page).toContain(AFTER_EDIT);
   project.write(city("symbol"));
@@ -26,7 +30,6 @@ test("next dev with Turbopack follows an edited type, and shows an error at its 
 
 test("next dev with webpack follows an edited type", async () => {
   const { project, page } = await serve("--webpack", WEBPACK);
-  await expect.poll(page, PATIENTLY).toContain(FITS);
   project.write(city("number"));
   await expect.poll(page).toContain(AFTER_EDIT);
 });

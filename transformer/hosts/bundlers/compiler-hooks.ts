@@ -60,8 +60,9 @@ export function followBuilds(compiler: Compiler, { distant }: LoaderWorkspace): 
     if (compiler.watchMode) distant.watch(invalidate);
   }
 
+  // A compiler that watches never calls `beforeRun`, and `next dev` leaves that hook in a state where to tap it throws.
   if (compiler.watchMode) distant.watch(invalidate);
-  compiler.hooks.beforeRun.tap(NAME, beforeBuild);
+  else compiler.hooks.beforeRun.tap(NAME, beforeBuild);
   compiler.hooks.watchRun.tap(NAME, beforeBuild);
   compiler.hooks.done.tap(NAME, () => void (known = new Map([...distant.stamps(), ...known])));
   compiler.hooks.watchClose.tap(NAME, () => distant.close());
