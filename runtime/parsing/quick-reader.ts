@@ -2,6 +2,7 @@ import type { Options } from "../api/options.js";
 import { decode } from "../text/encoding.js";
 import { DEFAULT_MAX_BYTES } from "../text/read-text.js";
 import { isBytes } from "../values/built-ins.js";
+import { KEPT_BYTES, MAX_LENGTH, PADDING } from "./bounds.js";
 import {
   COST_OF_CALL,
   COST_OF_GIVING_UP,
@@ -12,13 +13,7 @@ import {
   WARM_UP,
 } from "./costs.js";
 import { giveUp, scan, startOf } from "./scan.js";
-
-/** Text that needs more gets a buffer of its own, which goes with the call. */
-const KEPT_BYTES = 262_144;
-/** Room for the zero that ends the text, and for what is read at once to reach past it. */
-const PADDING = 32;
-/** Longer text would need too large a buffer. */
-const MAX_LENGTH = 33_554_432;
+import { allocate, encodeInto } from "./utf8.js";
 
 /** A generated reader, and whether it pays at its call site. */
 export interface QuickReader {
@@ -35,8 +30,6 @@ export function quickReader(read: QuickReader["read"], isFinal: boolean): QuickR
   return { read, isFinal, pause: WARM_UP, credit: FIRST_CREDIT };
 }
 
-let encoder: InstanceType<typeof TextEncoder> | undefined;
-
 function useBuffer(bytes: Uint8Array): void {
   scan.bytes = bytes;
   scan.view = new DataView(bytes.buffer);
@@ -46,8 +39,8 @@ function useBuffer(bytes: Uint8Array): void {
 function load(input: string | Uint8Array): number {
   const isText = typeof input === "string";
   const room = (isText ? input.length * 3 : input.length) + PADDING;
-  if (room > scan.bytes.length) useBuffer(new Uint8Array(room));
-  if (isText) return (encoder ??= new TextEncoder()).encodeInto((scan.text = input), scan.bytes).written;
+  if (room > scan.bytes.length) useBuffer(allocate(room));
+  if (isText) return encodeInto(scan.bytes, (scan.text = input));
   const text = decode(input, "UTF-8");
   scan.text = typeof text === "string" ? text : giveUp();
   scan.bytes.set(input);
@@ -55,14 +48,15 @@ function load(input: string | Uint8Array): number {
 }
 
 function attempt({ read }: QuickReader, input: string | Uint8Array, maxBytes: number): unknown {
-  if (!scan.bytes) useBuffer(new Uint8Array(KEPT_BYTES));
+  if (!scan.bytes) useBuffer(allocate(KEPT_BYTES));
   const kept = scan.bytes;
   let value;
   try {
     const size = load(input);
     scan.bytes[size] = scan.surplus = scan.toil = scan.searched = 0;
-    if (size <= maxBytes) value = read(0, 0);
-    if (startOf(scan.end) !== size) value = undefined;
+    if (size > maxBytes) giveUp();
+    const found = read(0, 0);
+    if (startOf(scan.end) === size) value = found;
   } catch {
     // Whatever it was, `JSON.parse` will meet it too, or get past it.
   }

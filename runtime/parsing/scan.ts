@@ -1,4 +1,5 @@
 import { SPACE } from "./ascii.js";
+import { MAX_DEPTH } from "./bounds.js";
 import { MANY_SPACES } from "./costs.js";
 
 // The state of the one reading that is under way. No code of the user's runs during a reading, so none interrupts another.
@@ -6,9 +7,6 @@ import { MANY_SPACES } from "./costs.js";
 // A reader takes the position of the bytes at which its value starts, maybe after spaces, and leaves `scan.end` behind it.
 //
 // Helpers on the hot path are constants that the package does not export, which V8 calls without first checking them.
-
-/** Deeper text is left to `JSON.parse`, which needs no stack. */
-const MAX_DEPTH = 256;
 
 export interface Scan {
   /** The text as UTF-8, and then a zero, at which every loop stops. Bytes are far quicker to look at than a string. */
@@ -25,7 +23,7 @@ export interface Scan {
 }
 
 /** It has no buffer before the first reading. V8 takes a property that was set only once for a constant, a tenth quicker. */
-export const scan = { text: "", end: 0, surplus: 0, toil: 0, searched: 0 } as Scan;
+export const scan = { text: "", end: 0, surplus: 0, toil: 0 } as Scan;
 
 /** The text is left to `JSON.parse`, which alone decides what is wrong with it, if anything is. */
 export function giveUp(): never {
@@ -52,9 +50,7 @@ export const skipSpaces = (start: number): number => {
 /** The first position from `at` on that holds no space. */
 export const startOf = (at: number): number => (scan.bytes[at]! > SPACE ? at : skipSpaces(at));
 
-export function scanStart(at: number): number {
-  return startOf(at);
-}
+export const scanStart = startOf;
 
 /** Gives `value`, whose text ends at `end`. */
 export function scanned<T>(value: T, end: number): T {

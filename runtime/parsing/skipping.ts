@@ -1,12 +1,10 @@
 import { COLON, COMMA, OPEN_BRACE, OPEN_BRACKET, QUOTE, SPACE, TO_CLOSING } from "./ascii.js";
+import { MAX_SEARCHES } from "./bounds.js";
 import { afterKey } from "./containers.js";
 import { COST_OF_CALL, COST_OF_ITEM } from "./costs.js";
 import { scanBoolean, scanNull, scanNumber, skipNumber } from "./scalars.js";
 import { giveUp, scan, scanDeeper, startOf } from "./scan.js";
 import { scanString, skipString } from "./strings.js";
-
-/** How often, on average, a byte may be passed on the way to a tag. */
-const MAX_SEARCHES = 8;
 
 /** The position behind a value, which is checked as strictly as `JSON.parse` would, and never built. */
 const skipValue = (at: number, depth: number): number => {

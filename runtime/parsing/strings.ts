@@ -1,9 +1,8 @@
 import { BACKSLASH, QUOTE, SPACE } from "./ascii.js";
+import { SHARING_LENGTH } from "./bounds.js";
 import { COST_OF_COPY, LONG_STRING } from "./costs.js";
 import { giveUp, scan, skipSpaces } from "./scan.js";
 
-/** From this length on, V8 makes a slice point into the whole text, which would then live as long as the result. */
-const SHARING_LENGTH = 13;
 const SPELLED_LENGTH = 24;
 
 /** The first byte from `at` on that is a quote, a backslash, a control character or not ASCII. Four are tried at once. */

@@ -1,19 +1,11 @@
-import { existsSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { open } from "./support/browser.js";
 import { adviceFor, modelWith, moldApp, REPORT } from "./support/molds.js";
-import { REPOSITORY, type Version } from "./support/places.js";
+import type { Version } from "./support/places.js";
 import { outputOf, TestProject, type Running } from "./support/project.js";
-
-const PACKAGES = join(REPOSITORY, "test/hosts/runtimes/node_modules");
-
-/** Install scripts are not run, so the program is taken from the package that npm chose for this system. */
-function programIn(scope: string, path: string): string {
-  const name = process.platform === "win32" ? `${path}.exe` : path;
-  const found = readdirSync(join(PACKAGES, scope)).map((folder) => join(PACKAGES, scope, folder, name));
-  return found.sort((a, b) => a.length - b.length).find(existsSync) ?? name;
-}
+import { PACKAGES, programIn } from "./support/runtimes.js";
 
 function projectFor(version: Version, ending: "" | ".js" | ".ts", compilerOptions: object): TestProject {
   return new TestProject(version, {

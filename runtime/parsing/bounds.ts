@@ -1,0 +1,14 @@
+// What keeps the memory, the stack and the time of a reading in bounds.
+
+/** Text that needs more gets a buffer of its own, which goes with the call. */
+export const KEPT_BYTES = 256_000;
+/** Room for the zero that ends the text, and for what is read at once to reach past it. */
+export const PADDING = 32;
+/** Longer text would need too large a buffer. */
+export const MAX_LENGTH = 32_000_000;
+/** Deeper text is left to `JSON.parse`, which needs no stack. */
+export const MAX_DEPTH = 256;
+/** How often, on average, a byte may be passed on the way to a tag. */
+export const MAX_SEARCHES = 8;
+/** From this length on, V8 makes a slice point into the whole text, which would then live as long as the result. */
+export const SHARING_LENGTH = 13;
