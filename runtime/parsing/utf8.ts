@@ -10,7 +10,10 @@ let encoder: InstanceType<typeof TextEncoder> | undefined;
 
 /** The bytes have an `ArrayBuffer` to themselves. A bare `Buffer` would make some bundlers add the polyfill. */
 export function allocate(size: number): Uint8Array {
-  return (globalThis as { Buffer?: { alloc(size: number): Uint8Array } }).Buffer?.alloc(size) ?? new Uint8Array(size);
+  // Some pages set it to a stub.
+  return (
+    (globalThis as { Buffer?: { alloc?(size: number): Uint8Array } }).Buffer?.alloc?.(size) ?? new Uint8Array(size)
+  );
 }
 
 /** Gives the number of bytes, for all of which there must be room. */

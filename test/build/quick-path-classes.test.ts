@@ -21,6 +21,11 @@ const ACTIVE = {
   LoudBase: "extends Loud {}",
   HeldBase: "extends Held {}",
   MadeBase: "extends loudly(Quiet) {}",
+  Looking: "{ level = levels().Low; a!: string; }",
+  Reaching: "{ level = state.Level.Low; a!: string; }",
+  Patching: '{ declare a: string; static { Object.defineProperty(this.prototype, "a", { set: note }); } }',
+  Merged: "{ declare a: string; } interface Merged { b?: number }",
+  Tagged: '{ a!: string; get [Symbol.toStringTag]() { return "Tagged"; } }',
   Watched: "{ @watch a!: string; }",
   Recognising: "{ #a = 1; a!: string; static [Symbol.hasInstance]() { return note() < 0; } }",
 };
@@ -29,7 +34,9 @@ const NAMES = [...Object.keys({ ...INERT, ...ACTIVE }), "Replaced", "Impostor", 
 const SOURCE = `import { tryParse } from "typemold";
 export const log: number[] = [];
 const note = () => log.push(0);
-const state = { get count() { return note(); }, set count(count) { note(); }, *ids() { yield note(); } };
+const state = { get count() { return note(); }, set count(count) { note(); }, *ids() { yield note(); },
+  get Level() { return note(), Level; } };
+const levels = () => (note(), Level);
 enum Level { Low, High }
 class Quiet { constructor(readonly a: string, readonly z?: 0) {} }
 class Loud { constructor(readonly a: string, readonly z?: 0) { note(); } }

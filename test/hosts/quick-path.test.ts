@@ -42,6 +42,7 @@ test("a hot reader gets text of any script right in every runtime, and where the
     "package.json": { type: "module" },
     "tsconfig.json": { compilerOptions: { module: "nodenext", rootDir: "src", outDir: "dist", types: [] } },
     "src/main.ts": ENCODING_PROGRAM,
+    "stub.js": 'globalThis.Buffer = [];\nawait import("./dist/main.js");',
     "bare.js": 'delete globalThis.Buffer;\nawait import("./dist/main.js");',
   });
   await outputOf(project.typemold("build"));
@@ -49,6 +50,7 @@ test("a hot reader gets text of any script right in every runtime, and where the
   for (const [program = "", ...args] of [
     ...NODES.map((version) => [nodeAt(version), "dist/main.js"]),
     [process.execPath, "bare.js"],
+    [process.execPath, "stub.js"],
     [programIn("@oven", "bin/bun"), "--no-install", "dist/main.js"],
     [programIn("@deno", "deno"), "run", "--cached-only", "dist/main.js"],
   ])

@@ -77,6 +77,7 @@ export type NodeKind =
   | "Constructor"
   | "Decorator"
   | "ElementAccessExpression"
+  | "EnumDeclaration"
   | "EnumMember"
   | "EqualsToken"
   | "ExportAssignment"

@@ -39,8 +39,13 @@ export function isInertClass(checker: Checker, classes: readonly Node[]): boolea
     if (checker.is(node, "ObjectLiteralExpression")) return node.properties?.length === 0;
     if (checker.is(node, "BinaryExpression"))
       return /^(\?\?|\|\|)$/.test(node.operatorToken?.getText() ?? "") && [node.left, node.right].every(isInertValue);
-    // Any other property may have a getter.
-    return declarationsNamedBy(node).some((it) => checker.is(it, "EnumMember"));
+    return isNameOf(node, ["EnumMember"]);
+  }
+
+  /** Whether it names one of `kinds` by way of enums and namespaces alone. Any other property may have a getter. */
+  function isNameOf(node: Node, kinds: readonly NodeKind[]): boolean {
+    if (!declarationsNamedBy(node).some((it) => isOneOf(it, kinds))) return false;
+    return !node.expression || isNameOf(node.expression, ["EnumDeclaration", "ModuleDeclaration", "SourceFile"]);
   }
 
   function isInertStatement(statement: Node): boolean {
@@ -56,9 +61,12 @@ export function isInertClass(checker: Checker, classes: readonly Node[]): boolea
   }
 
   function isInertMember(member: Node): boolean {
-    if (isDecorated(member) || checker.is(member, "SetAccessor")) return false;
-    // `Symbol.hasInstance` is asked about the input.
-    if (checker.hasModifier(member, "Static")) return !checker.is(member.name, "ComputedPropertyName");
+    if (isDecorated(member) || isOneOf(member, ["SetAccessor", "ClassStaticBlockDeclaration"])) return false;
+    const isStatic = checker.hasModifier(member, "Static");
+    // Checks ask for `Symbol.hasInstance` and `Symbol.toStringTag`.
+    if (checker.is(member.name, "ComputedPropertyName") && (isStatic || checker.is(member, "GetAccessor")))
+      return false;
+    if (isStatic) return true;
     if (!checker.is(member, "Constructor")) return isInertValue(member.initializer);
     const isPlain = (it: Node) => !isDecorated(it) && checker.is(it.name, "Identifier") && isInertValue(it.initializer);
     return (member.parameters ?? []).every(isPlain) && (member.body?.statements ?? []).every(isInertStatement);
@@ -75,9 +83,11 @@ export function isInertClass(checker: Checker, classes: readonly Node[]): boolea
     checker.is(owner, "ClassDeclaration") &&
     !owner.getSourceFile().isDeclarationFile &&
     ![owner, ...ancestors(owner)].some((it) => checker.hasModifier(it, "Ambient"));
+  // An interface of its name stands for members that are added at run time, which may be setters.
+  const isMerged = ({ name }: Node) => name !== undefined && isNameOf(name, ["InterfaceDeclaration"]);
   return (
     classes.length > 0 &&
     classes.every((it) => isInSight(it) && !isDecorated(it) && (it.members ?? []).every(isInertMember)) &&
-    classes.every((it, i) => extendsOnly(it, classes[i + 1]))
+    classes.every((it, i) => !isMerged(it) && extendsOnly(it, classes[i + 1]))
   );
 }
