@@ -109,3 +109,37 @@ describe.each([
     await expect.poll(texts("p")).toEqual(["Ada 1815 Countess with Puff in London", "2030"]);
   });
 });
+
+test("a call works in the macros that Vue moves out of a script with constants or classes", async () => {
+  const project = new TestProject("7.1", {
+    ...SHARED,
+    "vite.config.js": VUE_CONFIG,
+    "src/Constant.vue": `<script setup lang="ts">
+import { is, map } from "typemold";
+import type { Address } from "./address";
+const CITY = "London";
+const { home = map<Address>({ city: CITY }) } = defineProps<{ home?: Address }>();
+defineEmits({ save(day: unknown) {
+  void day
+  map<Date>(day)
+  return is<string>(day)
+} });
+</script>
+<template>{{ home.label() }}</template>`,
+    "src/Class.vue": `<script setup lang="ts">
+import { map } from "typemold";
+class Year { value!: number }
+const props = withDefaults(defineProps<{ born?: Date }>(), { born: () => map<Date>("1815-12-10") });
+const year = defineModel({ default: () => map<number>(1852), get: (value) => map<Year>({ value }) });
+</script>
+<template>{{ props.born.getUTCFullYear() }} {{ year.value }}</template>`,
+    "src/main.ts": `import { createSSRApp } from "vue";
+import { renderToString } from "vue/server-renderer";
+import Class from "./Class.vue";
+import Constant from "./Constant.vue";
+console.log(await renderToString(createSSRApp(Constant)), await renderToString(createSSRApp(Class)));
+console.log(Constant.emits.save("1815-12-10"));`,
+  });
+  await outputOf(project.node(project.tool("vite/bin/vite.js"), "build", "--ssr", "src/main.ts"));
+  expect(await outputOf(project.node("dist/main.js"))).toBe("in London 1815 1852\ntrue");
+});

@@ -7,7 +7,7 @@ import { specifierFrom } from "../../compiler/file-names.js";
 import type { ComponentSet } from "./component-set.js";
 import type { Component, View } from "./component.js";
 import { isTyped } from "./parts.js";
-import { contains, placeDeclarations, withoutTags } from "./placement.js";
+import { contains, placed, withoutTags } from "./placement.js";
 
 /** Makes imports and messages name a component, where they name its view. */
 export function namingComponents(fileName: string, changes: FileChanges, components: ComponentSet): FileChanges {
@@ -62,12 +62,12 @@ function changesOfView(checker: Checker, component: Component, view: View, chang
     return [{ fileName, span, severity: "error", code: problem.code, message: formatProblem(problem, undefined) }];
   });
   const own = changes.diagnostics.filter((it) => isWellPlaced(it) && it.span.start < text.length);
-  const calls = changes.calls.filter((it) => isWellPlaced(it) && it.span.start < text.length);
-  const added = calls.length > 0 ? placeDeclarations(checker, component, view, { ...changes, calls }) : [];
+  const compiled = changes.calls.filter((it) => isWellPlaced(it) && it.span.start < text.length);
+  const { calls, imports } = placed(checker, component, view, { ...changes, calls: compiled });
   return {
     ...changes,
     calls: calls.map((call) => fitted(text, call)),
-    imports: calls.length > 0 ? [...changes.imports, ...added] : [],
+    imports,
     diagnostics: [...own.map((it) => ({ ...it, fileName })), ...misplaced],
   };
 }

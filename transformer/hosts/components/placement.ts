@@ -6,6 +6,7 @@ import type { Checker } from "../../compiler/checker.js";
 import type { Node, SourceFile } from "../../compiler/syntax.js";
 import { findUp } from "../project/paths.js";
 import type { Component, View } from "./component.js";
+import { withOwnDeclarations } from "./macro-calls.js";
 import type { Script } from "./parts.js";
 
 export const contains = ({ start, end }: Span, position: number): boolean => position >= start && position <= end;
@@ -42,16 +43,17 @@ function moduleTagFor({ fileName, text }: Component, { start, end, lang }: Scrip
   return mustBeAlone ? undefined : `<script lang="${lang}">`;
 }
 
+interface Placement {
+  readonly insertions: Insertion[];
+  /** Whether the instance's calls have their declarations in its own script. */
+  readonly isInInstance: boolean;
+}
+
 /**
  * The declarations go where they run once, and not for each instance. But from there they could not see a class that
  * the instance's script declares.
  */
-export function placeDeclarations(
-  checker: Checker,
-  component: Component,
-  view: View,
-  changes: FileChanges,
-): Insertion[] {
+function placeDeclarations(checker: Checker, component: Component, view: View, changes: FileChanges): Placement {
   const { declarations, usedNames, calls } = changes;
   const file = checker.sourceFile(view.fileName) as SourceFile;
   const statementsOf = (script: Script) =>
@@ -64,8 +66,10 @@ export function placeDeclarations(
   });
   const instance = view.scripts.find(({ role }) => role === "instance");
   const module = view.scripts.find((script) => script !== instance);
-  if (declarations === "") return [];
-  if (!instance || !hasCall(instance)) return module ? [inside(module)] : [];
+  const once = (...insertions: Insertion[]) => ({ insertions, isInInstance: false });
+  const perInstance = (...insertions: Insertion[]) => ({ insertions, isInInstance: true });
+  if (declarations === "") return once();
+  if (!instance || !hasCall(instance)) return module ? once(inside(module)) : once();
 
   const isOfInstance = (name: string) => {
     const symbol = checker.lookUp(name, file.statements[0] as Node);
@@ -77,11 +81,28 @@ export function placeDeclarations(
     const isMoved = (it: Node) => /^export\b/.test(it.getText()) && hasCall({ start: it.pos, end: it.end });
     const exported = declarations.replace(/(?<=^|\n\n)(?=(async )?function\*? |var )/g, "export ");
     if (statementsOf(instance).some(isMoved))
-      return [inside(instance, exported), ...(needsInstance ? [inside(instance)] : [])];
+      return perInstance(inside(instance, exported), ...(needsInstance ? [inside(instance)] : []));
   }
-  if (needsInstance) return [inside(instance), ...(module && hasCall(module) ? [inside(module)] : [])];
-  if (module) return [inside(module)];
+  if (needsInstance) return perInstance(inside(instance), ...(module && hasCall(module) ? [inside(module)] : []));
+  if (module) return once(inside(module));
   const tag = moduleTagFor(component, instance);
-  const code = withoutTags(onOneLine(declarations));
-  return [tag === undefined ? inside(instance) : { position: instance.end, text: `</script>${tag}${code}` }];
+  if (tag === undefined) return perInstance(inside(instance));
+  return once({ position: instance.end, text: `</script>${tag}${withoutTags(onOneLine(declarations))}` });
+}
+
+/** The calls of a view, and the insertions that give them their declarations. */
+export function placed(
+  checker: Checker,
+  component: Component,
+  view: View,
+  changes: FileChanges,
+): Pick<FileChanges, "calls" | "imports"> {
+  if (changes.calls.length === 0) return { calls: [], imports: [] };
+  const { insertions, isInInstance } = placeDeclarations(checker, component, view, changes);
+  const file = checker.sourceFile(view.fileName) as SourceFile;
+  const mayLoseThem = isInInstance && component.fileName.endsWith(".vue") && VUE_MACRO.test(file.text);
+  return {
+    calls: mayLoseThem ? withOwnDeclarations(checker, file, changes, onOneLine) : changes.calls,
+    imports: [...changes.imports, ...insertions],
+  };
 }

@@ -17,7 +17,7 @@ export function nodeOfCall(checker: Checker, file: SourceFile, { span }: CallEdi
 }
 
 /** Whether a `(` at the start of the call would continue the statement before it. */
-function followsOpenStatement(checker: Checker, call: Node): boolean {
+export function followsOpenStatement(checker: Checker, call: Node): boolean {
   const statement = [...ancestors(call)].find((it) => checker.is(it, "ExpressionStatement"));
   if (statement?.getStart() !== call.getStart()) return false;
   const siblings = [...(statement.parent.statements ?? [])];
