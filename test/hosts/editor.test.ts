@@ -27,6 +27,7 @@ function startServer(project: TestProject, probeLocation: string) {
     /** Puts unsaved text in a file. */
     type: (name: string, fileContent: string) =>
       send("updateOpen", { openFiles: [{ file: project.path(name), fileContent }] }),
+    reload: () => send("reloadProjects", {}),
     async underlined(name: string) {
       const found = (await send("semanticDiagnosticsSync", { file: project.path(name) })) as Underline[];
       return found.map(
@@ -61,6 +62,10 @@ describe.each(["5.9", "6.0"] as const)("tsserver %s", (version) => {
     const own = "error 2322 4:14-19";
 
     await editor.type("src/main.ts", MAIN);
+    expect(await editor.underlined("src/main.ts")).toEqual([own, "error 91013 3:21-43"]);
+
+    // As after an edit to the tsconfig, which makes the server apply its plugins a second time.
+    await editor.reload();
     expect(await editor.underlined("src/main.ts")).toEqual([own, "error 91013 3:21-43"]);
 
     await editor.type(

@@ -16,9 +16,13 @@ export default function editorPlugin(modules: { readonly typescript: object }): 
   return { create: (project) => withDiagnostics(modules.typescript as typeof TS, project as Project) };
 }
 
+/** After each edit to a tsconfig, tsserver applies the plugin again, on top of itself. Only the newest layer reports. */
+const newestLayers = new WeakMap<Project["project"], object>();
+
 function withDiagnostics(ts: typeof TS, { languageService, config, project }: Project): TS.LanguageService {
   // Each edit makes a new program. Until one of its files is asked about, nothing is done for it.
   const compilers = new WeakMap<TS.Program, Compiler>();
+  newestLayers.set(project, compilers);
 
   function ownDiagnostics(fileName: string): TS.Diagnostic[] {
     const program = languageService.getProgram();
@@ -39,6 +43,7 @@ function withDiagnostics(ts: typeof TS, { languageService, config, project }: Pr
     ...languageService,
     getSemanticDiagnostics(fileName) {
       const others = languageService.getSemanticDiagnostics(fileName);
+      if (newestLayers.get(project) !== compilers) return others;
       try {
         return [...others, ...ownDiagnostics(fileName)];
       } catch (error) {
