@@ -1,4 +1,4 @@
-import { dirname } from "node:path";
+import { basename, dirname, join } from "node:path";
 import type { Compiler } from "./compiler-types.js";
 import { isComponent } from "./components/parts.js";
 import type { PluginOptions } from "./plugin-options.js";
@@ -11,6 +11,12 @@ export type { SourceMap } from "./source-maps.js";
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 
+/** Bundlers mark a virtual module with a NUL, which no path may hold. Without it, the name might be a real file's. */
+function pathFor(fileName: string): string {
+  const plain = fileName.replaceAll("\0", "");
+  return plain === fileName ? fileName : join(dirname(plain), `\u2400${basename(plain)}`);
+}
+
 /** The compile step, for a tool that typemold has no plugin for. Relative paths start at the working directory. */
 export function createCompiler({ tsconfig, compiler }: PluginOptions = {}): Compiler {
   const configFile = tsconfig === undefined ? undefined : configFileAt(tsconfig);
@@ -21,10 +27,12 @@ export function createCompiler({ tsconfig, compiler }: PluginOptions = {}): Comp
     compile(fileName, text) {
       if (!SCRIPT.test(fileName) && !isComponent(fileName)) return undefined;
       workspace.refreshIfEdited();
-      const project = workspace.projectOf(fileName);
-      project.hold(fileName, text);
-      project.refreshFor(fileName);
-      return project.compile(fileName, text);
+      const path = pathFor(fileName);
+      const project = workspace.projectOf(path);
+      project.hold(path, text);
+      project.refreshFor(path);
+      const result = project.compile(path, text);
+      return result && { ...result, map: { ...result.map, sources: [fileName] } };
     },
     close: () => workspace.close(),
   };

@@ -41,7 +41,9 @@ export class NativeProgram {
     contents: Sync.CreateSnapshotProgramParams,
     overlays: ReadonlyMap<string, string> = new Map(),
   ) {
-    const fileSystem = overlays.size > 0 ? typescript.fs.createFileSystemLayer([...overlays]) : undefined;
+    // The compiler refuses the whole request over half a surrogate pair. This is what saving the text would make of it.
+    const texts = [...overlays].map(([name, text]): [string, string] => [name, text.replace(/\p{Cs}/gu, "\uFFFD")]);
+    const fileSystem = texts.length > 0 ? typescript.fs.createFileSystemLayer(texts) : undefined;
     const snapshot = api.createSnapshot({ createPrograms: [contents], fileSystem });
     this.#typescript = typescript;
     this.#snapshot = snapshot;

@@ -1,9 +1,9 @@
-import { statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, isAbsolute } from "node:path";
 import { parse, type ParseError } from "jsonc-parser";
 import { readMarkedText } from "./marked-text.js";
 import { compilerPath } from "./paths.js";
+import { statsOf } from "./stamps.js";
 
 export const TRANSFORMER = "typemold/transformer";
 export const EDITOR_PLUGIN = "typemold/editor";
@@ -33,7 +33,7 @@ export interface WrittenConfig {
 }
 
 export function isFile(path: string): boolean {
-  return statSync(path, { throwIfNoEntry: false })?.isFile() === true;
+  return statsOf(path)?.isFile() === true;
 }
 
 /** `-p` and `references` may name a file or its folder. */
