@@ -41,3 +41,20 @@ test("its webpack builder also runs the plugin of nest-cli.json", async () => {
   const project = new StackProject("nestjs", { ...APP, "nest-cli.json": settings }, "6.0");
   expect(await buildAndRun(project, "-b", "webpack")).toBe("1815");
 });
+
+test("its swc builder runs a generated mapper", async () => {
+  const project = new StackProject(
+    "nestjs",
+    {
+      ...APP,
+      "src/user.mold.ts": `import { mapper } from "typemold";
+import type { User } from "./user";
+export const users = mapper<User>();
+`,
+      "src/main.ts": 'import { users } from "./user.gen";\nconsole.log(users.map({ born: "1815-12-10" }).year());\n',
+    },
+    "6.0",
+  );
+  await outputOf(project.typemold("generate"));
+  expect(await buildAndRun(project, "-b", "swc", "--type-check")).toBe("1815");
+});
