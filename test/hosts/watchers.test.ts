@@ -17,10 +17,28 @@ describe.each(["6.0", "7.1"] as const)("on TypeScript %s", (version) => {
     ] as const) {
       const seen = watcher.output().length;
       // A watcher may start to listen only after it has reported its build, so the edit is saved until it is noticed.
-      const afterSaving = () => (project.write(edit), watcher.output().slice(seen));
+      // Each save differs, since esbuild compares contents.
+      const saved = () => ({ "src/city.ts": `${edit["src/city.ts"]}// ${Date.now()}\n` });
+      const afterSaving = () => (project.write(saved()), watcher.output().slice(seen));
       await expect.poll(afterSaving, { interval: 700 }).toMatch(expected);
     }
   });
+});
+
+test("esbuild builds with a type that was edited after the build began", async () => {
+  const script = `import { writeFileSync } from "node:fs";
+import { context } from "esbuild";
+import typemold from "typemold/esbuild";
+let builds = 0;
+const edit = () => void (builds++ === 1 && writeFileSync("src/city.ts", ${JSON.stringify(EDIT["src/city.ts"])}));
+const editor = { name: "edit", setup: (build) => build.onLoad({ filter: /main\\.ts$/ }, edit) };
+const options = { entryPoints: ["src/main.ts"], bundle: true, outfile: "dist/out.cjs", plugins: [editor, typemold()] };
+const bundler = await context(options);
+for (let count = 0; count < 2; count++) await bundler.rebuild();
+await bundler.dispose();
+await import("./dist/out.cjs");`;
+  const project = new TestProject("7.1", { ...app(), "build.mjs": script });
+  expect((await project.node("build.mjs")).output).toContain(AFTER_EDIT);
 });
 
 test("Vite's dev server follows a type that has moved to a new file outside its root", async () => {

@@ -73,7 +73,13 @@ function setup(options: BundlerOptions, build: PluginBuild): void {
     const fileName = loader && sourceFileOf(args.path + args.suffix);
     if (fileName === undefined) return undefined;
     const project = workspace.projectOf(fileName);
-    const result = compile(project, fileName, await adjustmentFor?.(project, fileName));
+    const adjust = await adjustmentFor?.(project, fileName);
+    let result = compile(project, fileName, adjust);
+    // esbuild notes what the watched files hold only when it is told of them, and would miss an edit made before.
+    if (result && !watched.has(project.compilationWith(fileName)) && project.isEdited()) {
+      project.invalidate();
+      result = compile(project, fileName, adjust);
+    }
     if (!result) return undefined;
     const compilation = project.compilationWith(fileName);
     const toWatch = watched.has(compilation) ? {} : watchedFor(project, fileName);
