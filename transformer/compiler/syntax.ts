@@ -148,6 +148,14 @@ export type NodeKind =
   | "VariableDeclaration"
   | "VariableStatement";
 
+/** Expressions that have the value of their `expression`. */
+export const VALUE_WRAPPERS = [
+  "ParenthesizedExpression",
+  "AsExpression",
+  "NonNullExpression",
+  "SatisfiesExpression",
+] as const;
+
 export type Modifier = "Abstract" | "Ambient" | "Default" | "Export" | "Private" | "Protected" | "Static";
 
 /** Visits `root` and all beneath it, without recursion: generated files can nest expressions thousands deep. */

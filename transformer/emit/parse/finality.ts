@@ -10,7 +10,8 @@ import { asIsTest } from "../shape-conditions.js";
 
 /**
  * Whether the reader of a request makes its result. Otherwise it makes plain data for the mapping functions, so that
- * they alone run code of the user's that has any effect, once the whole text is known to be sound, and count the levels of a recursive type.
+ * they alone run code of the user's that has any effect, once the whole text is known to be sound, and count the
+ * levels of a recursive type.
  */
 export function makesResult(job: Job): boolean {
   return job.traits.levels.size === 0 && new Graph(job.request.shape).shapes.every((shape) => isFinal(job, shape));

@@ -1,5 +1,5 @@
 import type { Checker } from "../../compiler/checker.js";
-import { walk, type Node, type NodeKind } from "../../compiler/syntax.js";
+import { VALUE_WRAPPERS, walk, type Node, type NodeKind } from "../../compiler/syntax.js";
 import type { Assignment, BodyFacts, Source } from "../../plan/classes/facts.js";
 import { isParameterProperty } from "./constructor-bodies.js";
 
@@ -14,7 +14,6 @@ const madeOf = (parts: readonly Value[]): Value => ({
   hasFallback: parts.some(({ hasFallback }) => hasFallback),
 });
 
-const WRAPPERS = ["ParenthesizedExpression", "AsExpression", "NonNullExpression", "SatisfiesExpression"] as const;
 const FUNCTIONS = ["ArrowFunction", "FunctionExpression", "FunctionDeclaration"] as const;
 /** More than any constructor has. */
 const PARAMETERS = Array.from({ length: 64 }, (_, parameter) => asIs({ parameter }));
@@ -212,7 +211,7 @@ class Flow {
   }
 
   private unwrap(node: Node): Node {
-    return this.isOneOf(node, WRAPPERS) ? this.unwrap(node.expression as Node) : node;
+    return this.isOneOf(node, VALUE_WRAPPERS) ? this.unwrap(node.expression as Node) : node;
   }
 
   private isOneOf(node: Node, kinds: readonly NodeKind[]): boolean {

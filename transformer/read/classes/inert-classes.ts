@@ -1,5 +1,5 @@
 import type { Checker } from "../../compiler/checker.js";
-import { ancestors, type Node, type NodeKind } from "../../compiler/syntax.js";
+import { ancestors, VALUE_WRAPPERS, type Node, type NodeKind } from "../../compiler/syntax.js";
 import { resolveAlias } from "../intrinsics.js";
 
 /** To evaluate one of these calls nothing. */
@@ -15,7 +15,6 @@ const LEAVES = [
   "ArrowFunction",
   "FunctionExpression",
 ] as const;
-const WRAPPERS = ["ParenthesizedExpression", "AsExpression", "NonNullExpression", "SatisfiesExpression"] as const;
 
 /**
  * Whether the source proves that `new` only stores values in the instance, so that nobody could tell if one was made and
@@ -33,7 +32,7 @@ export function isInertClass(checker: Checker, classes: readonly Node[]): boolea
 
   function isInertValue(node: Node | undefined): boolean {
     if (!node || isOneOf(node, LEAVES)) return true;
-    if (isOneOf(node, WRAPPERS)) return isInertValue(node.expression);
+    if (isOneOf(node, VALUE_WRAPPERS)) return isInertValue(node.expression);
     if (checker.is(node, "PrefixUnaryExpression")) return /^-[\d_.]+$/.test(node.getText());
     if (checker.is(node, "ArrayLiteralExpression")) return (node.elements ?? []).every(isInertValue);
     if (checker.is(node, "ObjectLiteralExpression")) return node.properties?.length === 0;
