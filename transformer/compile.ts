@@ -1,6 +1,6 @@
 import { FileState } from "./assemble/assembler.js";
 import { assembleSite, type Reading } from "./assemble/calls.js";
-import { isWarning } from "./catalogue/problem.js";
+import { canBeAccepted } from "./catalogue/problem.js";
 import type { BuildDiagnostic, FileChanges } from "./changes.js";
 import type { Checker, Interests } from "./compiler/checker.js";
 import { describePlan } from "./plan/classes/describe-plan.js";
@@ -43,7 +43,7 @@ export function createCompiler(checker: Checker, settings: CompilerSettings): Co
   const warnings = readWarningSettings(settings.pluginEntry);
   const newState = () => new FileState(checker, mentions, settings.importsName);
   const warns = ({ findings }: Reading) =>
-    findings.some(({ problem }) => isWarning(problem) && !warnings.ignored.has(problem.code));
+    findings.some(({ problem }) => canBeAccepted(problem) && !warnings.ignored.has(problem.code));
 
   /**
    * A type that calls share is read once, so only the first of them learns of its warnings. The later ones are read
@@ -55,7 +55,7 @@ export function createCompiler(checker: Checker, settings: CompilerSettings): Co
       let reading = assembleSite(state, site, warnings.others);
       if (apart && !hasErrors(reading.findings)) {
         const { findings } = assembleSite(apart, site, warnings.others);
-        reading = { ...reading, findings: findings.filter(({ problem }) => isWarning(problem)) };
+        reading = { ...reading, findings: findings.filter(({ problem }) => canBeAccepted(problem)) };
       }
       if (warns(reading)) apart = newState();
       return { ...reading, findings: findingsToShow(site.node, reading.findings, warnings) };

@@ -1,5 +1,5 @@
 import { optionsPosition, type Reading } from "./assemble/calls.js";
-import { formatProblem, isWarning } from "./catalogue/problem.js";
+import { formatProblem, canBeAccepted } from "./catalogue/problem.js";
 import type { CallEdit, FileChanges, Insertion } from "./changes.js";
 import type { Node } from "./compiler/syntax.js";
 import { commas, js, NOTHING, type Code } from "./emit/code/code.js";
@@ -51,7 +51,7 @@ function rewriteOf(module: Module, jobs: ReadonlyMap<Request, Job>, reading: Rea
   const { node } = site;
   if (site.kind === "reference") return undefined;
   if (hasErrors(findings)) {
-    const errors = findings.filter(({ problem }) => !isWarning(problem));
+    const errors = findings.filter(({ problem }) => !canBeAccepted(problem));
     const refusal = emitRefusal(module, errors.map(({ problem, way }) => formatProblem(problem, way)).join("\n"));
     return site.kind === "call" ? { node, callee: refusal, added: [] } : { node, added: [js`${refusal}()`] };
   }

@@ -6,8 +6,11 @@ export interface Problem {
 
 export const problem = (code: number, cause: string, fix: string): Problem => ({ code, cause, fix });
 
-/** Errors are 91xxx and warnings 92xxx. */
-export const isWarning = ({ code }: Pick<Problem, "code">): boolean => code >= 92000 && code < 93000;
+/** With a 91xxx there is no code to give. With a 92xxx there is, so a user who knows it to be harmless may accept it. */
+export const canBeAccepted = ({ code }: Pick<Problem, "code">): boolean => code >= 92000 && code < 93000;
+
+/** Only what cannot make a program wrong, stale or leaky lets the build pass. */
+export const isWarning = ({ code }: Pick<Problem, "code">): boolean => [92008, 92013, 92014, 92056].includes(code);
 
 export function formatProblem({ cause, fix }: Problem, way: string | undefined): string {
   const end = fix.startsWith("Did you mean") ? "?" : ".";

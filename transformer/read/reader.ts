@@ -1,4 +1,4 @@
-import { isWarning, type Problem } from "../catalogue/problem.js";
+import { canBeAccepted, type Problem } from "../catalogue/problem.js";
 import type { Checker, Type, TypeView } from "../compiler/checker.js";
 import { fileNameOf } from "../compiler/shared.js";
 import type { Node } from "../compiler/syntax.js";
@@ -14,7 +14,7 @@ export interface Finding {
 }
 
 /** A warning leaves its call as it is. Any other finding refuses the call. */
-export const hasErrors = (findings: readonly Finding[]): boolean => findings.some((it) => !isWarning(it.problem));
+export const hasErrors = (findings: readonly Finding[]): boolean => findings.some((it) => !canBeAccepted(it.problem));
 
 /** What the model is for: building from input, describing that input, testing a value as it is, or writing one. */
 export type Purpose = "map" | "describe" | "is" | "write";

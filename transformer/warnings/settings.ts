@@ -1,4 +1,4 @@
-import { isWarning, type Problem } from "../catalogue/problem.js";
+import { canBeAccepted, type Problem } from "../catalogue/problem.js";
 import { problems } from "../catalogue/problems.js";
 
 type PluginEntry = Readonly<Record<string, unknown>>;
@@ -15,7 +15,7 @@ export interface WarningSettings {
 /** A code is written as `92001`, or as the compiler shows it, `TS92001`. */
 export function readCodes(written: readonly unknown[], place: string): { codes: number[]; problems: Problem[] } {
   const codeOf = (it: unknown) => Number(/^(?:TS)?(\d+)$/i.exec(String(it))?.[1]);
-  const isOfWarning = (it: unknown) => typeof it !== "object" && isWarning({ code: codeOf(it) });
+  const isOfWarning = (it: unknown) => typeof it !== "object" && canBeAccepted({ code: codeOf(it) });
   return {
     codes: written.filter(isOfWarning).map(codeOf),
     problems: written.filter((it) => !isOfWarning(it)).map((it) => problems.notAWarning(place, JSON.stringify(it))),
