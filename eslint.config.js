@@ -15,7 +15,7 @@ const planning = { regex: "/plan/", allowTypeImports: true, message: "Reading gi
 const forbid = (files, ...patterns) => ({ files, rules: { "no-restricted-imports": ["error", { patterns }] } });
 
 export default defineConfig(
-  { ignores: ["**/dist", "**/.scratch", "**/*.generated.js"] },
+  { ignores: ["**/dist", "**/.scratch"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

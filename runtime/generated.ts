@@ -1,64 +1,110 @@
-// The entry "typemold/runtime": what generated code calls. It is not for use by hand.
+// The entry "typemold/runtime": what generated code calls, and nothing else. It is not for use by hand.
 
+export { describeWriter, withJsonSchema } from "./calls/described-mapper.js";
+export { caught, fail, failType, hasFailed, mappingError, mustStop, passed, refusal, unwrap } from "./calls/failure.js";
+export { isMostlyHoles, isOverworked, once, overflowed, tooDeep, tooRepetitive, tooSparse } from "./calls/limits.js";
+export { createMapper } from "./calls/mapper.js";
+export { recorded, replay } from "./calls/replay.js";
+export { begin, enter, leave } from "./calls/run.js";
+export { createAsyncSchema, createSchema } from "./calls/schema.js";
+export { checkWaiting, drive, freezeAfterWaiting, nested, onceWaiting } from "./calls/waiting.js";
+export { createWriter, writeWith } from "./calls/writer.js";
+export { onWireKeys } from "./issues/blame.js";
 export {
   atEntry,
   atKey,
   atPath,
   badKey,
-  join,
   isFatal,
+  join,
   notAmong,
   unfit,
   wrongType,
   wrongValue,
 } from "./issues/faults.js";
-export { onWireKeys } from "./issues/blame.js";
-export { reword } from "./issues/wording.js";
-export { mapRecords } from "./streams/map-each.js";
-export * from "./calls/writer.js";
-export { writeRecords } from "./streams/write-each.js";
-export { foldKey, getInAnyCase, inAnyCase } from "./mapping/any-case.js";
-export * from "./mapping/coercion.js";
-export * from "./mapping/collections.js";
-export * from "./mapping/containers.js";
-export { describeWriter, withJsonSchema } from "./calls/described-mapper.js";
-export { caught, fail, failType, hasFailed, mappingError, mustStop, passed, refusal, unwrap } from "./calls/failure.js";
-export * from "./mapping/form-controls.js";
-export * from "./mapping/freeze.js";
-export * from "./mapping/instances.js";
-export * from "./mapping/keys.js";
-export * from "./calls/limits.js";
-export * from "./calls/mapper.js";
-export { begin, enter, leave } from "./calls/run.js";
-export * from "./mapping/scalars.js";
-export * from "./mapping/separated.js";
 export { conceal, concealQuotes, secretsIn } from "./issues/secrets.js";
+export { reword } from "./issues/wording.js";
+export { foldKey, getInAnyCase, inAnyCase } from "./mapping/any-case.js";
+export { numberToText, textToNumber, toBoolean, toChoice } from "./mapping/coercion.js";
+export { pairPath, repeatedItem, repeatedKey, toPairs, trimArguments, wrongLength } from "./mapping/collections.js";
+export { failContainer, hidesContent, hidesKeys, wrongContainer } from "./mapping/containers.js";
+export { lastTick, withoutBlanks } from "./mapping/form-controls.js";
+export { freeze, freezeAfter, freezeDeeply, neverFreeze } from "./mapping/freeze.js";
+export {
+  draftValue,
+  isDeclaredInstance,
+  needClass,
+  trySetting,
+  unlessInvalidDate,
+  unlessMissing,
+  unreadable,
+  unsettable,
+} from "./mapping/instances.js";
+export {
+  duplicateKey,
+  getKey,
+  hasOnly,
+  isNumberKey,
+  keepUnknown,
+  rejectUnknown,
+  setKey,
+  unknownKey,
+  without,
+} from "./mapping/keys.js";
+export { defineLazy, fellBack, lazy } from "./mapping/lazy-and-fallback.js";
+export {
+  bigIntOfText,
+  copyDate,
+  fromUnixTime,
+  isBigIntText,
+  isNumberText,
+  toBigInt,
+  toUrl,
+} from "./mapping/scalars.js";
 export { shield, shieldFailure } from "./mapping/secret-places.js";
-export * from "./calls/replay.js";
-export * from "./calls/schema.js";
-export * from "./calls/waiting.js";
-export { choose } from "./unions/choice.js";
-export { findLoss, fitsExactly } from "./unions/exact.js";
-export { mismatch, noMatch } from "./unions/faults.js";
-export { draft, merge } from "./unions/merge.js";
-export * from "./mapping/user-code.js";
-export * from "./mapping/lazy-and-fallback.js";
-export * from "./parsing/index.js";
+export { joinItems, splitItems } from "./mapping/separated.js";
+export { check, exportOf, mapWith, noResult, rejection } from "./mapping/user-code.js";
+export { afterKey, firstItem, firstKey, nextItem, nextKey } from "./parsing/containers.js";
+export { scanDate } from "./parsing/dates.js";
+export { lineReader } from "./parsing/quick-lines.js";
+export { withQuickReader } from "./parsing/quick-mapper.js";
+export { quickReader, readQuickly } from "./parsing/quick-reader.js";
+export { scanBoolean, scanNull, scanNumber } from "./parsing/scalars.js";
+export { giveUp, scanDeeper, scanStart, scanView, scanned } from "./parsing/scan.js";
+export { findKey, scanValue, skipEntry } from "./parsing/skipping.js";
+export { scanString } from "./parsing/strings.js";
+export { mapRecords } from "./streams/map-each.js";
+export { writeRecords } from "./streams/write-each.js";
 export { readDigits } from "./text/exact-digits.js";
 export { failsForRepeatedKeys, inspectFor, withDigits } from "./text/inspection.js";
 export { readText } from "./text/read-text.js";
 export { noteRepeatedKeys } from "./text/repeated-keys.js";
+export { choose } from "./unions/choice.js";
+export { findLoss, fitsExactly } from "./unions/exact.js";
+export { mismatch, noMatch } from "./unions/faults.js";
+export { draft, merge } from "./unions/merge.js";
 export { readBase64, writeBase64 } from "./values/base64.js";
 export { isBytes, isDateObject, isInstance, isMap, isSet } from "./values/built-ins.js";
 export { readDatePattern, writeDatePattern } from "./values/date-pattern.js";
-export * from "./values/formats.js";
+export {
+  isDate,
+  isDateTime,
+  isEmail,
+  isHostname,
+  isIpv4,
+  isIpv6,
+  isTime,
+  isTimezone,
+  isUrl,
+  isUuid,
+} from "./values/formats.js";
 export { readIsoDate } from "./values/iso-date.js";
-export * from "./values/iterables.js";
-export * from "./values/measures.js";
+export { isIterable, isIterator, listOf } from "./values/iterables.js";
+export { countCodePoints, hasOnlyBits, isMultipleOf } from "./values/measures.js";
 export { firstRepeat } from "./values/unique.js";
 export { onlyOne, writeLevel, writeOverlap, writeOverlappingKeys, writeRecursiveOverlap } from "./writing/overlap.js";
-export * from "./writing/placement.js";
+export { flattenInto, isFilled, keyedItems, place, takenKey } from "./writing/placement.js";
 export { toData, undefinedItem } from "./writing/plain-data.js";
 export { quickerOf } from "./writing/quicker-writer.js";
-export * from "./writing/scalars.js";
-export * from "./writing/text.js";
+export { outsidePattern, timeOf, writeBigInt } from "./writing/scalars.js";
+export { escape, escapeForHtml, formatData, numberText, scalarText } from "./writing/text.js";

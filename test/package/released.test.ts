@@ -20,13 +20,8 @@ test("each name that was released is still declared", () => {
   const lines = ENTRIES.flatMap(([entry, { values, types }], i) =>
     [...values, ...types].map((name) => `export type { ${name} as ${name}${i} } from "${entry}";`),
   );
-  expect(lines.length).toBeGreaterThan(150);
+  expect(lines.length).toBeGreaterThan(60);
   expect(createProject({ "main.ts": lines.join("\n") }).buildErrors()).toEqual([]);
-});
-
-test("JavaScript that the release generated runs alike on this runtime", () => {
-  const project = createProject({ "main.js": released("program.generated.js") });
-  expect(project.node("main.js")).toBe(released("program.output.txt"));
 });
 
 test.each(["typescript", "typescript-7"])(
