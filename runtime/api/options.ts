@@ -8,7 +8,7 @@ export interface Options {
 
   /** What to do with keys that the type does not declare. The default is `"drop"`. */
   readonly unknownKeys?: "drop" | "reject" | "keep";
-  /** Under `"exact"`, a key that one member of a union declares is not dropped because a smaller member fits. The default is `"loose"`. */
+  /** Under `"loose"`, any member of a union that fits will do, and a bad value under a key that only a larger member declares is dropped. The default is `"exact"`, where it is an issue. */
   readonly unions?: "loose" | "exact";
   /** How property names are spelled on the wire. */
   readonly keys?: KeyCase | "anyCase" | { readonly case?: KeyCase; readonly prefix: string };

@@ -30,7 +30,7 @@ export function choose(choice: Choice, input: unknown, ...rest: unknown[]): unkn
 
   // Only a recursive union is given a depth, which follows its run.
   const run = rest.length === (choice.readKeys?.length ?? 0) + 2 ? (rest.at(-2) as Run) : undefined;
-  const loss = fitting.length < attempts.length && choice.findLoss?.(attempts, steady, run);
+  const loss = fitting.length < attempts.length && choice.findLoss?.(choice, attempts, steady, run);
   if (loss) return fail(loss);
 
   const winners = rank(choice, fitting, steady, run);

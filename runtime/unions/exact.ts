@@ -2,7 +2,7 @@ import { memoOf, type Run } from "../calls/run.js";
 import type { Faults } from "../issues/faults.js";
 import type { Keyed } from "../mapping/keys.js";
 import { contentsAt, isInTheRunning, type Contents, type Layout, type LayoutOf } from "./layouts.js";
-import { best, countKeysUsed, type Attempt } from "./members.js";
+import { best, countKeysUsed, type Attempt, type Choice } from "./members.js";
 
 // Under `unions: "exact"`, a member that fits does not win at the cost of a key that a member that failed declares.
 
@@ -57,11 +57,11 @@ function contentsIn(layouts: readonly Layout[], input: object, key: string): Con
 }
 
 /** The faults of the closest of the failed members that declare a key which the fitting ones would drop. */
-export function findLoss(attempts: readonly Attempt[], input: unknown, run?: Run): Faults | undefined {
+export function findLoss(choice: Choice, attempts: readonly Attempt[], input: unknown, run?: Run): Faults | undefined {
   const layoutsOf = (some: readonly Attempt[]) => some.flatMap(({ member }) => member.layouts ?? []);
   const fitting = attempts.filter(({ faults }) => !faults);
   if (typeof input !== "object" || input === null || fitting.some(({ member }) => !member.layouts)) return undefined;
-  const [keeping, rivals] = [layoutsOf(fitting), layoutsOf(attempts)];
+  const [keeping, rivals] = [layoutsOf(fitting), choice.members.flatMap(({ layouts = [] }) => layouts)];
   const losers = attempts.filter((it) => it.faults && search(input, layoutsOf([it]), keeping, run, rivals));
   if (losers.length === 0) return undefined;
   const nearest = best(losers, ({ member }) => (member.isRecord ? 0 : countKeysUsed(member, input)));

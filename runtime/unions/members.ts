@@ -49,7 +49,7 @@ export interface Choice {
   /** The key that `tags` are for. It is the last of `readKeys`. */
   readonly tagKey?: string;
   /** Under `unions: "exact"`. It is handed in, so that no other union pays for it. */
-  readonly findLoss?: (attempts: readonly Attempt[], input: unknown, run?: Run) => Faults | undefined;
+  readonly findLoss?: (choice: Choice, attempts: readonly Attempt[], input: unknown, run?: Run) => Faults | undefined;
 }
 
 export interface Attempt {

@@ -62,7 +62,7 @@ describe("choosing a member", () => {
     expect(map<{ a: { x: 1 }[] } | { a: { y: 2 }[] }>({ a: [{ x: 1, y: 2, z: 3 }] })).toStrictEqual({
       a: [{ x: 1, y: 2 }],
     });
-    expect(map<{ a: 1 } | { b: string }>({ a: 1, b: 2 })).toEqual({ a: 1 });
+    expect(faults(tryMap<{ a: 1 } | { b: string }>({ a: 1, b: 2 }))).toBe("invalid_type b");
   });
 });
 
@@ -154,7 +154,7 @@ describe("large unions", () => {
     for (let round = 0; round < 2; round++) {
       expect(rows.map({ n00: 1, user, other: 1 })).toEqual({ n00: 1, user });
       expect(rows.map({ user, note: "a", n00: 1, n11: 1 })).toEqual({ n00: 1, n11: 1, user, note: "a" });
-      expect(rows.map({ n00: 2, user })).toEqual({ user: { id: 1 } });
+      expect(faults(rows.tryMap({ n00: 2, user }))).toBe("invalid_value n00");
       expect(faults(rows.tryMap({ n00: 1 }))).toBe("no_union_match");
     }
   });

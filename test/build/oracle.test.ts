@@ -22,7 +22,7 @@ describe("deliberate differences from the checker", () => {
   type Difference = readonly [reason: string, type: string, value: unknown];
   const onlyWeAccept: Difference[] = [
     ["no weak-type detection", "{ a?: number }", { b: 1 }],
-    ["nor in a union", "{ a?: string } | { b?: string }", { a: 1 }],
+    ["nor in a union", "{ a?: string } | { b?: string }", { c: 1 }],
     ["a required key that takes undefined may be missing", "{ a: string | undefined }", {}],
     ["so may one that takes anything", "{ a: unknown }", {}],
     ["nothing is read from Object.prototype", "{ valueOf?: number }", {}],
@@ -33,6 +33,7 @@ describe("deliberate differences from the checker", () => {
     ["a string enum takes its values", "Colour", "red"],
   ];
   const onlyTheCheckerAccepts: Difference[] = [
+    ["a union is exact", "{ a: 1 } | { a: 1; b: number }", { a: 1, b: "2" }],
     ["a string is no object", "{ length: number }", "abc"],
     ["an array is no object", "{ length: number }", [1]],
     ["an array is no record", "Record<number, number>", [1]],

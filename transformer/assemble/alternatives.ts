@@ -14,7 +14,7 @@ export interface Alternative {
 export function alternative(shape: Shape, place: Place): Alternative[] {
   return shape.kind === "never"
     ? []
-    : [{ shape, isExact: place.options.unions === "exact", coerce: place.options.coerce ?? false }];
+    : [{ shape, isExact: place.options.unions !== "loose", coerce: place.options.coerce ?? false }];
 }
 
 /** Makes one shape of alternatives: a union if there are several, inside any coercion. */

@@ -14,7 +14,7 @@ interface Feature {
 
 const FEATURES: Record<string, Feature> = {
   plain: {},
-  exact: { options: `unions: "exact"` },
+  loose: { options: `unions: "loose"` },
   Unique: { kids: (node) => `${node}[] & t.Unique` },
   Lazy: { kids: (node) => `t.Lazy<${node}[]>` },
   Secret: { kids: (node) => `t.Secret<${node}[]>` },

@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import type { Result } from "../../../runtime/index.js";
 import { openProject } from "../../../transformer/hosts/project/open.js";
 import { createProject, type Setup } from "../project.js";
@@ -12,9 +13,14 @@ export interface Case {
   readonly values: readonly unknown[];
 }
 
-interface Compiled {
+interface Calls {
   tryMap(input: unknown): Result<unknown>;
   is(input: unknown): boolean;
+}
+
+interface Compiled extends Calls {
+  /** The checker lets any member of a union that fits do, as these calls do. */
+  readonly loose: Calls;
 }
 
 /** A key that no generated type declares, so that only an index signature or a permissive type may keep it. */
@@ -22,9 +28,9 @@ export const STRAY_KEY = "stray";
 
 /** A module with `tryMap` and `is` for each of the types. */
 export function callsFor(declarations: string, types: readonly string[]) {
-  const calls = types.map(
-    (type) => `{ tryMap: (v: unknown) => tryMap<${type}>(v), is: (v: unknown) => is<${type}>(v) }`,
-  );
+  const pair = (type: string, values: string) =>
+    `tryMap: (v: unknown) => tryMap<${type}>(${values}), is: (v: unknown) => is<${type}>(${values})`;
+  const calls = types.map((type) => `{ ${pair(type, "v")}, loose: { ${pair(type, 'v, { unions: "loose" }')} } }`);
   return `import { is, tryMap } from "typemold";\n${declarations}\nexport const compiled = [\n${calls.join(",\n")}\n];`;
 }
 
@@ -68,12 +74,16 @@ export function compareWithChecker(declarations: string, cases: readonly Case[],
   const counts = { accepted: 0, refused: 0, droppedKeys: 0 };
 
   for (const [i, { type, values }] of cases.entries()) {
-    const { tryMap, is } = compiled[i] as Compiled;
+    const exact = compiled[i] as Compiled;
+    const { tryMap, is } = exact.loose;
     for (const value of values) {
       const demand = (holds: boolean, fault: string) => holds || disagreements.push({ type, value, fault });
       const result = tryMap(value);
       counts[result.ok ? "accepted" : "refused"]++;
       demand(is(value) === result.ok, "is and tryMap differ");
+      const byDefault = exact.tryMap(value);
+      demand(exact.is(value) === byDefault.ok, "is and tryMap differ on an exact union");
+      if (byDefault.ok) demand(isDeepStrictEqual(byDefault, result), "an exact union gives another result");
       if (!result.ok) {
         const { path, message } = result.issues[0] ?? {};
         demand(message !== undefined, "refused without an issue");
@@ -85,6 +95,7 @@ export function compareWithChecker(declarations: string, cases: readonly Case[],
       demand(is(result.value) && tryMap(result.value).ok, "we refuse the result");
       if (changes.some(([fate]) => fate === "dropped"))
         questions.fits(type, result.value, (fits) => demand(fits, "the checker refuses the result"));
+      else demand(byDefault.ok, "an exact union refuses it, though no key is lost");
       for (const [fate, path] of changes) {
         if (fate === "dropped") counts.droppedKeys++;
         if (fate === "changed") demand(false, `changed at ${path}`);

@@ -53,7 +53,7 @@ export function assembleKeyedBy(assembler: Assembler, shape: Shape, property: st
     assembler,
     membersOf(shape).map((member) => ({
       shape: convert(member),
-      isExact: place.options.unions === "exact",
+      isExact: place.options.unions !== "loose",
       coerce: place.options.coerce ?? false,
     })),
   );
