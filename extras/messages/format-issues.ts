@@ -1,6 +1,6 @@
 import { IntlMessageFormat } from "intl-messageformat";
 import type { Issue } from "../../runtime/issues/issue.js";
-import { formatPath, shorten } from "../../runtime/issues/preview.js";
+import { escapeControls, formatPath, shorten } from "../../runtime/issues/preview.js";
 import { countWildcards, matchesPath, readPathPattern } from "./path-pattern.js";
 import { chooseLanguage, translate, translateTerms } from "./translate.js";
 import type { Language } from "./languages/language.js";
@@ -47,10 +47,17 @@ function toArgument(value: unknown): string | number | Date {
   return typeof value === "object" && value !== null ? "object" : String(value);
 }
 
+const escaped = (value: string | number | Date) => (typeof value === "string" ? escapeControls(value) : value);
+
+function withMessage(issue: Issue, message: string): Issue {
+  const { messageTemplate, ...params } = issue.params ?? {};
+  return messageTemplate === undefined ? { ...issue, message } : { ...issue, message, params };
+}
+
 function argumentsOf(issue: Issue, language: Language | undefined): Record<string, string | number | Date> {
   const values = Object.create(null) as Record<string, string | number | Date>;
   for (const [name, value] of Object.entries(issue.params ?? {}))
-    if (value !== undefined) values[name] = toArgument(value);
+    if (value !== undefined) values[name] = escaped(toArgument(value));
   return Object.assign(values, {
     code: issue.code,
     path: formatPath(issue.path),
@@ -86,7 +93,7 @@ export function formatIssues(issues: readonly Issue[], options: FormatOptions = 
     const issue = { ...original, message: language ? translate(original, language, fill) : original.message };
     for (const replacement of replacementsFor(issue)) {
       const message = typeof replacement === "string" ? fill(replacement, issue) : replacement(issue);
-      if (message !== undefined) return { ...issue, message };
+      if (message !== undefined) return withMessage(issue, message);
     }
     return issue;
   });

@@ -83,15 +83,18 @@ function phraseFor({ code, params = {} }: Issue): Phrase | undefined {
   }
 }
 
-/** The issue's message in the language. It stays as it is for `custom` and for a code that is not one of ours. */
+/** The issue's message in the language. It stays as it is for a `Message`, for `custom` and for a code that is not one of ours. */
 export function translate(
   issue: Issue,
   language: Language,
   fill: (text: string, issue: Issue) => string | undefined,
 ): string {
   const phrase = phraseFor(issue);
-  if (!phrase) return issue.message;
-  const { limit, file, format } = issue.params ?? {};
+  const { limit, file, format, messageTemplate } = issue.params ?? {};
+  // For a `Secret`, a `Message` that would quote it has given way to the built-in text.
+  const isAuthors =
+    messageTemplate !== undefined && issue.message !== `expected ${issue.expected}, got ${issue.received}`;
+  if (!phrase || isAuthors) return issue.message;
   // Dates and bigints come as text, and are shown as they are.
   const text = language.phrases[phrase].replace(
     "{limit}",

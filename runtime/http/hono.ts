@@ -16,6 +16,7 @@ interface HonoContext {
 
 interface Validation {
   readonly target: string;
+  readonly data?: unknown;
   readonly error?: readonly StandardIssue[];
 }
 
@@ -35,8 +36,8 @@ function respond(context: HonoContext, problem: { readonly status: number }): Re
 }
 
 /** The third argument of `sValidator`. */
-export function problemHook({ target, error }: Validation, context: HonoContext): ProblemResponse | undefined {
-  return error && (respond(context, problemDetails(error, PARTS[target])) as ProblemResponse);
+export function problemHook({ target, data, error }: Validation, context: HonoContext): ProblemResponse | undefined {
+  return error && (respond(context, problemDetails(error, PARTS[target], data)) as ProblemResponse);
 }
 
 /** For `app.onError`. Answers bad input with a 400, and otherwise does as Hono does. */

@@ -20,11 +20,12 @@ export class InvalidRequest extends Error {
   /** The default handlers of Express and Fastify go by this. */
   readonly statusCode = 400;
 
-  constructor(issues: readonly StandardIssue[], part?: RequestPart) {
-    const problem = problemDetails(issues, part);
+  constructor(issues: readonly StandardIssue[], part?: RequestPart, input?: unknown) {
+    const problem = problemDetails(issues, part, input);
     super(problem.errors.map(({ pointer, detail }) => `${part ?? ""}${pointer}: ${escapeControls(detail)}`).join("\n"));
     this.name = "InvalidRequest";
-    this.issues = issues;
+    // They quote values, so a handler that sends the error as JSON must not find them.
+    Object.defineProperty(this, "issues", { value: issues, writable: true, configurable: true });
     this.problem = problem;
   }
 
@@ -45,6 +46,6 @@ export class InvalidRequest extends Error {
  */
 export async function accept<T>(schema: StandardSchema<T>, input: unknown, part?: RequestPart): Promise<T> {
   const verdict = await schema["~standard"].validate(input);
-  if (verdict.issues) throw new InvalidRequest(verdict.issues, part);
+  if (verdict.issues) throw new InvalidRequest(verdict.issues, part, input);
   return verdict.value;
 }

@@ -29,8 +29,13 @@ export function exceptionFactory(issues: readonly StandardIssue[]): InvalidReque
   return new InvalidRequest(issues);
 }
 
-function underKey(key: string, value: unknown, { message, code, path = [] }: StandardIssue): StandardIssue {
-  return { message, code: value === undefined && code === "invalid_type" ? "missing_key" : code, path: [key, ...path] };
+function underKey(key: string, value: unknown, issue: StandardIssue): StandardIssue {
+  const { code, path = [] } = issue;
+  return {
+    ...issue,
+    code: value === undefined && code === "invalid_type" ? "missing_key" : code,
+    path: [key, ...path],
+  };
 }
 
 /** A pipe for one parameter. It knows which part of the request that is, and needs no NestJS 12. */
@@ -41,8 +46,9 @@ export function schemaPipe<T>(schema: StandardSchema<T>): Pipe<T> {
       if (!verdict.issues) return verdict.value;
       const part = PARTS[type];
       // `@Query("page", …)` is given the value of one key.
-      const isOneKey = part !== undefined && typeof data === "string";
-      throw new InvalidRequest(isOneKey ? verdict.issues.map((it) => underKey(data, value, it)) : verdict.issues, part);
+      if (part === undefined || typeof data !== "string") throw new InvalidRequest(verdict.issues, part, value);
+      const issues = verdict.issues.map((it) => underKey(data, value, it));
+      throw new InvalidRequest(issues, part, { [data]: value });
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { Issue, PathKey } from "./issue.js";
-import { preview, shorten } from "./preview.js";
+import { escapeControls, preview, shorten } from "./preview.js";
 
 /** What went wrong. It is worded only if it reaches the user: most of what a union tries never does. */
 export interface Cause {
@@ -108,8 +108,13 @@ export function pathOf(start: Fault): PathKey[] {
 }
 
 export function toIssue(each: Fault): Issue {
-  const { code, expected, value, params, received = preview(value) } = each.cause;
-  const message = shorten(each.cause.message ?? `expected ${expected}, got ${received}`);
+  const { cause } = each;
+  const { code, value, params, received = preview(value) } = cause;
+  const expected = escapeControls(cause.expected);
+  const given = cause.message;
+  // The user's own text is left as it was written.
+  const worded = given && !cause.isRejection && cause.isFixed === undefined ? escapeControls(given) : given;
+  const message = shorten(worded ?? `expected ${expected}, got ${received}`);
   const path = pathOf(each);
   return params ? { code, path, expected, received, message, params } : { code, path, expected, received, message };
 }

@@ -1,5 +1,6 @@
 import { getKey } from "../mapping/keys.js";
 import { join, toIssue, type Fault, type Faults } from "./faults.js";
+import { escapeControls } from "./preview.js";
 
 /** Nothing if the text asks for something that the issue does not have. */
 function fill(text: string, values: Readonly<Record<string, unknown>>): string | undefined {
@@ -7,7 +8,7 @@ function fill(text: string, values: Readonly<Record<string, unknown>>): string |
   const filled = text.replace(PLACEHOLDER, (_, name: string) => {
     const value = getKey(values, name);
     isWhole &&= value !== undefined;
-    return Array.isArray(value) ? value.join(", ") : String(value);
+    return escapeControls(Array.isArray(value) ? value.join(", ") : String(value));
   });
   return isWhole ? filled : undefined;
 }
@@ -27,6 +28,11 @@ export const FIXED_PARAMS = [
   "mask",
   "expected",
 ];
+
+/** Whether all that `text` asks for comes from the type. The params of a rejection come from the user's code. */
+export function isFixedText(text: string, hasOwnParams: boolean): boolean {
+  return [...text.matchAll(PLACEHOLDER)].every(([, name = ""]) => hasOwnParams && FIXED_PARAMS.includes(name));
+}
 
 function isOfInnerProperty(start: Fault, depth: number): boolean {
   for (let step = start, at = 0; step.inner; step = step.inner, at++)
@@ -48,11 +54,13 @@ export function reword(
     if (each.cause.isFatal || isOfInnerProperty(each, depth)) return each;
     const { code, params, expected, received } = toIssue({ cause: each.cause });
     for (const text of [getKey(texts, code) as string | undefined, texts.default]) {
-      const filled = text === undefined ? text : fill(text, { expected, received, ...params });
-      if (filled === undefined) continue;
-      const isOwnParam = ([, name = ""]: RegExpExecArray) => !each.cause.isRejection && FIXED_PARAMS.includes(name);
-      const isFixed = [...(text as string).matchAll(PLACEHOLDER)].every(isOwnParam);
-      return { ...each, cause: { ...each.cause, message: filled, isFixed } };
+      if (text === undefined) continue;
+      const message = fill(text, { expected, received, ...params });
+      if (message === undefined) continue;
+      const isFixed = isFixedText(text, !each.cause.isRejection);
+      // By the template, a translation knows to leave the text alone, and a response what it may quote.
+      const cause = { ...each.cause, message, isFixed, params: { ...params, messageTemplate: text } };
+      return { ...each, cause };
     }
     return each;
   });

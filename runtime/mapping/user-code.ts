@@ -39,9 +39,9 @@ export function check(
   run?: Run,
 ): Faults | undefined {
   try {
-    return predicate(value)
-      ? undefined
-      : fault({ code: "custom", expected, value, message, isRejection: true, isFixed: true });
+    if (predicate(value)) return undefined;
+    const params = message === undefined ? undefined : { messageTemplate: message };
+    return fault({ code: "custom", expected, value, message, params, isRejection: true, isFixed: true });
   } catch (error) {
     return rejection(error, expected, value, run);
   }

@@ -30,9 +30,10 @@ describe("a Message", () => {
     ]);
   });
 
-  test("changes nothing else of the issue", () => {
+  test("adds its text to the params, and changes nothing else", () => {
     const [worded] = tryMap<{ n: Message<number & Min<1>, "More"> }>({ n: 0 }).issues;
-    expect(worded).toStrictEqual({ ...tryMap<{ n: number & Min<1> }>({ n: 0 }).issues[0], message: "More" });
+    const [plain] = tryMap<{ n: number & Min<1> }>({ n: 0 }).issues;
+    expect(worded).toStrictEqual({ ...plain, message: "More", params: { ...plain.params, messageTemplate: "More" } });
   });
 
   test("leaves the properties of an object to their own", () => {

@@ -49,13 +49,14 @@ const wrongSchema = (expected: string) =>
 /** For `setValidatorCompiler`, or for one route. */
 export function validatorCompiler({ schema, httpPart = "" }: RouteSchema): Validator {
   if (!isSchema(schema)) throw wrongSchema("a schema<T>() for a part of the request");
-  const refusal = ({ issues = [] }: Verdict<unknown>) => new InvalidRequest(issues, PARTS[httpPart]);
+  const refusal = ({ issues = [] }: Verdict<unknown>, input: unknown) =>
+    new InvalidRequest(issues, PARTS[httpPart], input);
 
   // From 5.12.2 on, Fastify gives the holder and ignores a promise's value. Before that, it is the other way round.
   // Both blame the client for a rejection, unless its status says otherwise.
-  const settle = async (pending: Promise<Verdict<unknown>>, holder: Holder | undefined) => {
+  const settle = async (pending: Promise<Verdict<unknown>>, input: unknown, holder: Holder | undefined) => {
     const verdict = await pending.catch((error: unknown) => Promise.reject(serverFault(error)));
-    if (verdict.issues) throw refusal(verdict);
+    if (verdict.issues) throw refusal(verdict, input);
     if (holder) holder.parentData[holder.parentDataProperty] = verdict.value;
     return { value: verdict.value };
   };
@@ -63,9 +64,10 @@ export function validatorCompiler({ schema, httpPart = "" }: RouteSchema): Valid
   const validator: Validator = (data, holder) => {
     try {
       // For a body that is absent, `data` is `null`.
-      const verdict = schema["~standard"].validate(holder ? holder.parentData[holder.parentDataProperty] : data);
-      if ("then" in verdict) return settle(verdict, holder) as Promise<unknown> as Settling;
-      return verdict.issues ? { error: refusal(verdict) } : { value: verdict.value };
+      const input = holder ? holder.parentData[holder.parentDataProperty] : data;
+      const verdict = schema["~standard"].validate(input);
+      if ("then" in verdict) return settle(verdict, input, holder) as Promise<unknown> as Settling;
+      return verdict.issues ? { error: refusal(verdict, input) } : { value: verdict.value };
     } catch (error) {
       throw serverFault(error);
     }

@@ -1,5 +1,6 @@
 import { isObject } from "../../mapping/keys.js";
 import { isSchema, isWriter, serializerCompiler, validatorCompiler, type RouteSchema } from "./compilers.js";
+import { hideMessage } from "./errors.js";
 
 type Compiler = (schema: RouteSchema) => unknown;
 
@@ -73,8 +74,10 @@ function adopt(this: Compilers, route: Route): void {
 
 /**
  * Gives our compilers to the schemas and writers of the routes that follow, and leaves all other schemas to Fastify.
+ * It also keeps the message of a `MappingError` out of a response.
  * It is no plugin, since one that was not awaited would miss routes, whose responses would then go out unfiltered.
  */
-export function useTypemold(app: { addHook(name: "onRoute", hook: never): unknown }): void {
-  app.addHook("onRoute", adopt as never);
+export function useTypemold(app: { addHook(name: never, hook: never): unknown }): void {
+  app.addHook("onRoute" as never, adopt as never);
+  app.addHook("onError" as never, hideMessage as never);
 }

@@ -135,3 +135,25 @@ for (const [wrong, message] of [
   useTypemold(app);
   await assert.rejects(async () => await app.post("/", { schema: wrong }, () => "").ready(), message);
 }
+
+// With no error handler of ours, and with one of the user's that sends the message.
+for (const hasHandler of [false, true]) {
+  let log = "";
+  const app = Fastify({ logger: { level: "error", stream: { write: (line) => void (log += line) } } });
+  app.get("/earlier", callUpstream);
+  useTypemold(app);
+  if (hasHandler) app.setErrorHandler((error: Error, _request, reply) => reply.code(500).send(error.message));
+  app.get("/hook", { onRequest: async () => void (await callUpstream()) }, () => "");
+  app.register(async (inner) => void inner.get("/inner", callUpstream));
+  app.post("/ids", { schema: { body: ids } }, () => "");
+  for (const url of ["/earlier", "/hook", "/inner"]) {
+    const { statusCode, body } = await app.inject(url);
+    assert.equal(statusCode, 500);
+    assert.doesNotMatch(body, /classified|expected/);
+  }
+  assert.doesNotMatch(
+    (await app.inject({ method: "POST", url: "/ids", body: { id: "classified" } })).body,
+    /classified/,
+  );
+  if (!hasHandler) assert.match(log, /classified/);
+}
