@@ -17,7 +17,7 @@ describe("init", () => {
     const edited = project.read("tsconfig.json");
     for (const part of ["// Top.", "/* Block. */", '"target": "es2022", // Beside.']) expect(edited).toContain(part);
     expect(parse(edited).compilerOptions.plugins).toEqual([
-      { transform: "typemold/transformer", name: "typemold/editor", accessors: true, unions: "exact" },
+      { transform: "typemold/transformer", name: "typemold/editor" },
     ]);
 
     await outputOf(project.typemold("init"));

@@ -1,4 +1,4 @@
-import { rmSync, writeFileSync } from "node:fs";
+import { constants, copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { posix } from "node:path";
 import { formatProblem, type Problem } from "../../catalogue/problem.js";
 import { problems } from "../../catalogue/problems.js";
@@ -103,27 +103,40 @@ export class Generator {
     const [output, name] = [outputOf(mold), posix.basename(mold)];
     const existing = existingAt(output);
     if (existing.kind === "foreign") this.#refuse(output, problems.outputIsForeign(name));
+    else if (existing.kind === "edited") this.#refuse(output, problems.outputIsEdited(name, false));
     else if (errorsIn(changes).length === 0) {
       const text = outputText(checker, file, changes);
-      const isCurrent = existing.kind === "ours" && existing.text === text;
+      const isCurrent = existing.kind === "intact" && existing.text === text;
       if (!isCurrent && this.#checksOnly)
         this.#refuse(output, problems.outputIsStale(name, existing.kind === "missing"));
-      else if (!isCurrent) this.#change("Wrote", output, () => writeFileSync(output, text));
+      else if (!isCurrent && (existing.kind !== "unsealed" || this.#backUp(output)))
+        this.#change("Wrote", output, () => writeFileSync(output, text));
     }
     this.#outputStamps.set(output, stampOf(output));
   }
 
-  #remove(orphan: string): void {
-    if (this.#checksOnly) this.#refuse(orphan, problems.outputIsOrphan(posix.basename(moldOf(orphan))));
-    else this.#change("Removed", orphan, () => rmSync(orphan, { force: true }));
+  #backUp(output: string): boolean {
+    const copy = `${output}.bak`;
+    return this.#change("Kept the former text as", copy, () => copyFileSync(output, copy, constants.COPYFILE_EXCL));
   }
 
-  #change(verb: string, fileName: string, action: () => void): void {
+  #remove(orphan: string): void {
+    const name = posix.basename(moldOf(orphan));
+    if (existingAt(orphan).kind !== "intact") this.#refuse(orphan, problems.outputIsEdited(name, true));
+    else if (this.#checksOnly) this.#refuse(orphan, problems.outputIsOrphan(name));
+    else this.#change("Removed", orphan, () => rmSync(orphan, { force: true }));
+    this.#outputStamps.set(orphan, stampOf(orphan));
+  }
+
+  /** Tells whether it was done. */
+  #change(verb: string, fileName: string, action: () => void): boolean {
     try {
       action();
       this.#round.lines.push(`${verb} ${shownPath(fileName)}`);
+      return true;
     } catch (error) {
       this.#fail(`error TS5033: Could not write file '${shownPath(fileName)}': ${(error as Error).message}.`);
+      return false;
     }
   }
 

@@ -2,7 +2,7 @@ import type { FileChanges } from "../../changes.js";
 import type { Checker } from "../../compiler/checker.js";
 import type { SourceFile } from "../../compiler/syntax.js";
 import { editsOf, type Edit } from "../edits.js";
-import { headingFor, normalized } from "./outputs.js";
+import { normalized, withHeading } from "./outputs.js";
 import { adaptImport, redirections } from "./specifiers.js";
 import { typedCall } from "./typed-calls.js";
 
@@ -41,5 +41,5 @@ export function outputText(checker: Checker, file: SourceFile, changes: FileChan
     copied = end;
   }
   const body = normalized(`${(text + file.text.slice(copied)).trimEnd()}\n\n${changes?.declarations ?? ""}`);
-  return body.replace(/^(#!.*\n)?/, (shebang) => shebang + headingFor(file.fileName));
+  return withHeading(body, file.fileName);
 }

@@ -66,7 +66,8 @@ export class Survey {
     const all = [...new Set([...this.listed, ...nearby])].sort();
     this.molds = all.filter((name) => isMold(name) && isFile(name));
     this.orphans = all.filter(
-      (name) => isNamedAsOutput(name) && !isFile(moldOf(name)) && existingAt(name).kind === "ours",
+      (name) =>
+        isNamedAsOutput(name) && !isFile(moldOf(name)) && !["missing", "foreign"].includes(existingAt(name).kind),
     );
   }
 
