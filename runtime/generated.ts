@@ -80,7 +80,7 @@ export { failsForRepeatedKeys, inspectFor, withDigits } from "./text/inspection.
 export { readText } from "./text/read-text.js";
 export { noteRepeatedKeys } from "./text/repeated-keys.js";
 export { choose } from "./unions/choice.js";
-export { findLoss, fitsExactly } from "./unions/exact.js";
+export { keepsKeys, losesKey } from "./unions/exact.js";
 export { mismatch, noMatch } from "./unions/faults.js";
 export { draft, merge } from "./unions/merge.js";
 export { readBase64, writeBase64 } from "./values/base64.js";

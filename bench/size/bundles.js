@@ -23,7 +23,7 @@ export const BUNDLES = [
       "order.ts": sourceOf("types/order.ts"),
     },
   })),
-  { name: "map<WebhookEvent>", limit: 75_000, files: { "main.ts": entry("WebhookEvent", "@octokit/webhooks-types") } },
+  { name: "map<WebhookEvent>", limit: 65_000, files: { "main.ts": entry("WebhookEvent", "@octokit/webhooks-types") } },
 ];
 
 /** The most that a reader may add to `parse`, gzipped. */

@@ -1,10 +1,11 @@
 import { fail, hasFailed } from "../calls/failure.js";
 import type { Run } from "../calls/run.js";
-import { isFatal } from "../issues/faults.js";
+import { isFatal, type Faults } from "../issues/faults.js";
 import { foldKey } from "../mapping/any-case.js";
 import { setKey, without, type Keyed } from "../mapping/keys.js";
 import { ambiguous, explain, explainNonePossible } from "./faults.js";
-import { attempt, best, countKeysUsed, declaredKeys, type Attempt, type Choice, type Member } from "./members.js";
+import { declaredKeys } from "./layouts.js";
+import { attempt, best, countKeysUsed, type Attempt, type Choice, type Member } from "./members.js";
 import { compare, Draft, merge } from "./merge.js";
 import { plainKeysOf, shortlist } from "./shortlist.js";
 
@@ -30,12 +31,26 @@ export function choose(choice: Choice, input: unknown, ...rest: unknown[]): unkn
 
   // Only a recursive union is given a depth, which follows its run.
   const run = rest.length === (choice.readKeys?.length ?? 0) + 2 ? (rest.at(-2) as Run) : undefined;
-  const loss = fitting.length < attempts.length && choice.findLoss?.(choice, attempts, steady, run);
+  const loss = fitting.length < attempts.length && findLoss(choice, attempts, steady, run);
   if (loss) return fail(loss);
 
   const winners = rank(choice, fitting, steady, run);
   if (!Array.isArray(winners)) return fail(ambiguous(choice.expected, input, winners.tied));
   return build(winners, steady, rest, run);
+}
+
+/** The faults of the closest of the failed members that declare a key which the fitting ones would drop. */
+function findLoss(
+  { members, losesKey }: Choice,
+  attempts: readonly Attempt[],
+  input: unknown,
+  run?: Run,
+): Faults | undefined {
+  const fitting = attempts.flatMap(({ member, faults }) => (faults ? [] : member));
+  const losers = attempts.filter(({ member, faults }) => faults && losesKey?.(input, member, fitting, members, run));
+  if (losers.length === 0) return undefined;
+  const nearest = best(losers, ({ member }) => (member.isRecord ? 0 : countKeysUsed(member, input)));
+  return best(nearest, ({ faults = [] }) => -faults.length)[0]?.faults;
 }
 
 /** Reads each property once, however many members then look at it. */

@@ -1,8 +1,9 @@
-import { foldKey } from "../mapping/any-case.js";
+import { foldKey, getInAnyCase } from "../mapping/any-case.js";
 import { toChoice } from "../mapping/coercion.js";
 import { getKey, type Keyed } from "../mapping/keys.js";
 
-// The tables in which generated code says which keys the members of an exact union declare, at every depth.
+// The tables in which generated code says which keys the members of a union declare. Those of a loose union have only
+// `required`, `optional` and `anyCase`.
 
 /** A function, as layouts may form a cycle. */
 export type LayoutOf = () => Layout;
@@ -11,57 +12,76 @@ export type LayoutOf = () => Layout;
 export type Contents = readonly LayoutOf[] | true;
 
 export interface Layout {
-  readonly isList?: boolean;
-  /** The keys, or a tuple's positions. Those counted from the end are negative. */
-  readonly keys?: readonly string[];
+  /** With `optional`, the keys, or a tuple's positions. Those counted from the end are negative. */
+  readonly required?: readonly string[];
+  readonly optional?: readonly string[];
+  readonly anyCase?: boolean;
+  /** Of each of these lists one key must be there: the spellings of a required property, or the last position that a tuple needs. */
+  readonly spellings?: readonly (readonly string[])[];
   /** For the keys whose values have keys of their own. */
   readonly within?: Readonly<Record<string, Contents>>;
-  /** Each is a key, or a key and its aliases. */
-  readonly required?: readonly (string | readonly string[])[];
   /** The keys that may be discriminants, with their values. */
-  readonly tags?: Readonly<Record<string, readonly unknown[]>>;
+  readonly literals?: Readonly<Record<string, readonly unknown[]>>;
+  readonly isCoerced?: boolean;
   /** A list's other items, or the keys of index signatures. */
   readonly others?: readonly { readonly covers?: (key: string) => boolean; readonly contents: Contents }[];
+  readonly isList?: boolean;
   /** The most items that a tuple has. */
   readonly longest?: number;
-  /** Its keys are given folded. */
-  readonly anyCase?: boolean;
-  readonly isCoerced?: boolean;
+}
+
+/** A member of a union. One that is an object type is its own layout. */
+export interface Rival extends Layout {
+  readonly layouts?: Contents;
+}
+
+export function declaredKeys({ required = [], optional = [] }: Layout): string[] {
+  return [...required, ...optional];
+}
+
+/** The layout's own spelling of `key`, if it declares it. */
+function nameIn(layout: Layout, key: string): string | undefined {
+  if (layout.anyCase) return declaredKeys(layout).find((it) => foldKey(it) === foldKey(key));
+  return layout.required?.includes(key) || layout.optional?.includes(key) ? key : undefined;
 }
 
 /** What a layout has under a key of `input`, if it declares that key. */
 export function contentsAt(layout: Layout, input: object, key: string): Contents | undefined {
-  const { keys = [], within = {}, others = [] } = layout;
-  const names = Array.isArray(input) ? [key, String(+key - input.length)] : [layout.anyCase ? foldKey(key) : key];
-  const name = names.find((it) => keys.includes(it));
+  const { within = {}, others = [] } = layout;
+  const name = nameIn(layout, key) ?? (Array.isArray(input) ? nameIn(layout, String(+key - input.length)) : undefined);
   if (name !== undefined) return (getKey(within, name) as Contents | undefined) ?? [];
-  const covering = others.filter(({ covers }) => !covers || covers(key)).map(({ contents }) => contents);
-  return covering.length > 0 ? covering.includes(true) || (covering as LayoutOf[][]).flat() : undefined;
+  return joinContents(others.map(({ covers, contents }) => (!covers || covers(key) ? contents : undefined)));
 }
 
-function valueAt({ anyCase }: Layout, input: object, name: string): unknown {
-  const key = anyCase ? Object.keys(input).find((it) => foldKey(it) === name) : name;
-  return key === undefined ? undefined : getKey(input as Keyed, key);
+export function joinContents(all: readonly (Contents | undefined)[]): Contents | undefined {
+  let joined: Contents | undefined;
+  for (const contents of all) {
+    if (contents === true) return true;
+    if (contents) joined = joined ? [...new Set([...(joined as LayoutOf[]), ...contents])] : contents;
+  }
+  return joined;
 }
 
 /** A literal is a discriminant where another layout declares its key, and takes other values there. */
-function discriminates(name: string, values: readonly unknown[], rivals: readonly Layout[]): boolean {
-  return rivals.some(({ keys, tags = {}, isList }) => {
-    const theirs = getKey(tags, name) as unknown[] | undefined;
-    if (!theirs) return isList === true || keys?.includes(name) === true;
+function discriminates(key: string, values: readonly unknown[], rivals: readonly Layout[]): boolean {
+  return rivals.some((rival) => {
+    const name = nameIn(rival, key);
+    const theirs = getKey(rival.literals ?? {}, name ?? key) as unknown[] | undefined;
+    if (!theirs) return rival.isList === true || name !== undefined;
     return theirs.length !== values.length || theirs.some((value) => !values.includes(value));
   });
 }
 
-/** Whether the kind, the discriminants and the required keys leave a layout in the running. */
-export function isInTheRunning(layout: Layout, input: object, rivals: readonly Layout[]): boolean {
-  const { isList = false, longest = Infinity, required = [], tags = {} } = layout;
+/** Whether the kind, the required keys and the discriminants of `input` allow a layout. */
+export function isCandidate(layout: Layout, input: object, rivals: readonly Layout[]): boolean {
+  const { isList = false, longest = Infinity, required = [], spellings = [], literals = {} } = layout;
   if (isList !== Array.isArray(input) || (Array.isArray(input) && input.length > longest)) return false;
-  if (!required.every((names) => [names].flat().some((name) => valueAt(layout, input, name) !== undefined)))
-    return false;
-  return Object.entries(tags).every(([name, values]) => {
-    const value = valueAt(layout, input, name);
+  const valueAt = (key: string) => (layout.anyCase ? getInAnyCase(input as Keyed, foldKey(key)) : getKey(input, key));
+  const isThere = (key: string) => valueAt(key) !== undefined;
+  if (!required.every(isThere) || !spellings.every((keys) => keys.some(isThere))) return false;
+  return Object.entries(literals).every(([key, values]) => {
+    const value = valueAt(key);
     const isMet = values.includes(value) || (layout.isCoerced && values.includes(toChoice(value, values)));
-    return isMet || !discriminates(name, values, rivals);
+    return isMet || !discriminates(key, values, rivals);
   });
 }

@@ -2,14 +2,14 @@ import { caught, hasFailed } from "../calls/failure.js";
 import type { Faults } from "../issues/faults.js";
 import { foldKey } from "../mapping/any-case.js";
 import { isObject } from "../mapping/keys.js";
-import type { Run } from "../calls/run.js";
-import type { LayoutOf } from "./layouts.js";
+import type { losesKey } from "./exact.js";
+import { declaredKeys, type Rival } from "./layouts.js";
 
 // The table in which generated code describes the members of a union that overlap.
 
 export type MapFunction = (input: unknown, ...rest: unknown[]) => unknown;
 
-export interface Member {
+export interface Member extends Rival {
   readonly name: string;
   readonly map: MapFunction;
   /** Checks as `map` does, and runs no user code. Only where `map` would run some. */
@@ -19,24 +19,19 @@ export interface Member {
   readonly builds?: readonly string[];
   /** The values under its index signatures run user code. */
   readonly buildsEntries?: boolean;
-  readonly required?: readonly string[];
-  readonly optional?: readonly string[];
   /** For a plain object: keys with the same number give the same result. Keys taken as they are have none. */
   readonly parts?: Readonly<Record<string, number>>;
-  readonly anyCase?: boolean;
   /** The values of the discriminant that choose this member. */
   readonly tags?: readonly unknown[];
   /** For a tuple, the literals that it can begin with. */
   readonly heads?: readonly unknown[];
   /** 1 converts the value and 2 coerces it. */
   readonly effort?: number;
-  /** Something beneath it is converted or built, so another member may take more of the input as it is. */
+  /** Something beneath it is converted, supplied or renamed, so another member may give a key another value. */
   readonly converts?: boolean;
   /** Makes something that cannot be merged with another member's result, such as an instance. */
   readonly isOpaque?: boolean;
   readonly isRecord?: boolean;
-  /** Under `unions: "exact"`. */
-  readonly layouts?: readonly LayoutOf[];
   /** The positions of the members to which it loses a tie. */
   readonly yieldsTo?: readonly number[];
 }
@@ -48,8 +43,8 @@ export interface Choice {
   readonly readKeys?: readonly string[];
   /** The key that `tags` are for. It is the last of `readKeys`. */
   readonly tagKey?: string;
-  /** Under `unions: "exact"`. It is handed in, so that no other union pays for it. */
-  readonly findLoss?: (choice: Choice, attempts: readonly Attempt[], input: unknown, run?: Run) => Faults | undefined;
+  /** For an exact union. It is handed in, so that no other union pays for it. */
+  readonly losesKey?: typeof losesKey;
 }
 
 export interface Attempt {
@@ -61,10 +56,6 @@ export interface Attempt {
 export function attempt(member: Member, probe: MapFunction | undefined, input: unknown, rest: unknown[]): Attempt {
   const result = (probe ?? member.map)(input, ...rest);
   return hasFailed() ? { member, faults: caught() } : { member, result };
-}
-
-export function declaredKeys({ required = [], optional = [] }: Member): string[] {
-  return [...required, ...optional];
 }
 
 export function countKeysUsed(member: Member, input: unknown): number {

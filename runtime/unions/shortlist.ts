@@ -1,5 +1,6 @@
 import { getKey, isObject } from "../mapping/keys.js";
-import { candidatesFor, countKeysUsed, declaredKeys, type Choice, type Member } from "./members.js";
+import { declaredKeys } from "./layouts.js";
+import { candidatesFor, countKeysUsed, type Choice, type Member } from "./members.js";
 
 export interface Shortlist {
   /** The members whose tag and required keys the input has. */

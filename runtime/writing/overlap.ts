@@ -3,16 +3,17 @@ import { once } from "../calls/limits.js";
 import type { Run } from "../calls/run.js";
 import { unfit, type Faults } from "../issues/faults.js";
 import { getKey, isObject } from "../mapping/keys.js";
+import type { losesKey } from "../unions/exact.js";
 import { noMatch } from "../unions/faults.js";
+import { declaredKeys, type Rival } from "../unions/layouts.js";
 import { merge } from "../unions/merge.js";
 import { isBeyondJson, toData } from "./plain-data.js";
 
 // Generated code settles a union by kind, class, discriminant and scalar properties. What it cannot settle comes here.
 
-export interface WrittenMember {
+export interface WrittenMember extends Rival {
   readonly name: string;
   readonly write: (value: unknown, run?: Run, depth?: number) => unknown;
-  readonly properties?: readonly string[];
   readonly isRecord?: boolean;
   /** Its wire form has no room for another member's keys: it has a `Variant`, or is a class, or is the user's work. */
   readonly isOpaque?: boolean;
@@ -23,6 +24,8 @@ export interface WrittenMember {
 export interface Overlap {
   readonly expected: string;
   readonly members: readonly WrittenMember[];
+  /** For an exact union. It is handed in, so that no other union pays for it. */
+  readonly losesKey?: typeof losesKey;
 }
 
 /** The position of the one `true`, or -1. */
@@ -38,14 +41,16 @@ function rankParameter({ write }: WrittenMember, value: object, run?: Run): numb
   return isObject(data) ? Object.keys(data).length : Number.MAX_SAFE_INTEGER;
 }
 
-function rank({ properties = [], isRecord, isOpaque }: WrittenMember, value: object): number {
-  if (isRecord) return Object.keys(value).length;
-  return properties.filter((name) => getKey(value, name) !== undefined).length + (isOpaque ? 0.25 : 0.5);
+function rank(member: WrittenMember, value: object): number {
+  if (member.isRecord) return Object.keys(value).length;
+  return (
+    declaredKeys(member).filter((name) => getKey(value, name) !== undefined).length + (member.isOpaque ? 0.25 : 0.5)
+  );
 }
 
 /** Writes `value` as the member that has most of its properties, and adds the keys of the other members that it fits. */
 export function writeOverlap(
-  { expected, members }: Overlap,
+  { expected, members, losesKey }: Overlap,
   possible: readonly boolean[],
   value: object,
   run?: Run,
@@ -56,22 +61,30 @@ export function writeOverlap(
     .filter((_, i) => possible[i] || !possible.includes(true))
     .map((member) => ({ member, score: member.isParameter ? rankParameter(member, value, run) : rank(member, value) }))
     .sort((a, b) => b.score - a.score);
-  let closest: { name: string; faults: Faults } | undefined;
-  let written: { data: unknown } | undefined;
+  const memoRun = depth === undefined ? undefined : run;
+  const fitting: WrittenMember[] = [];
+  const failed = new Map<WrittenMember, Faults>();
+  let written: unknown;
   for (const { member } of candidates) {
-    if (written && member.isOpaque) continue;
+    const [main] = fitting;
+    const isMerged = !main?.isOpaque && !(main && member.isOpaque);
+    // One whose result is not wanted is tried only to learn whether a bad value is about to be dropped.
+    if (!isMerged && !losesKey?.(value, member, fitting, members, memoRun)) continue;
     const data = member.write(value, run, depth);
     if (hasFailed()) {
       const faults = caught();
       if (isBeyondJson(faults)) return fail(faults);
-      closest ??= { name: member.name, faults };
-    } else if (member.isOpaque) return data;
-    else written = { data: written ? merge(written.data, data, depth === undefined ? undefined : run) : data };
+      failed.set(member, faults);
+    } else if (isMerged) {
+      written = main ? merge(written, data, memoRun) : data;
+      fitting.push(member);
+    }
   }
-  if (written) return written.data;
-  return fail(
-    closest ? noMatch(expected, value, closest.name, closest.faults) : unfit("no_union_match", expected, value),
-  );
+  for (const [member, faults] of failed) {
+    if (fitting.length === 0) return fail(noMatch(expected, value, member.name, faults));
+    if (losesKey?.(value, member, fitting, members, memoRun)) return fail(faults);
+  }
+  return fitting.length > 0 ? written : fail(unfit("no_union_match", expected, value));
 }
 
 /** Each member of a recursive union writes the same children, so they are remembered to keep time linear. */

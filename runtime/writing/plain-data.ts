@@ -76,5 +76,8 @@ export function invalidDate(value: Date): Faults {
 /** Whether a member of a union failed on something that is no sign that another member was meant. */
 export function isBeyondJson(faults: Faults): boolean {
   const isUncarried = (value: unknown) => typeof value === "number" && !Number.isFinite(value);
-  return isFatal(faults) || faults.every(({ cause }) => cause.isRejection || isUncarried(cause.value));
+  return (
+    isFatal(faults) ||
+    faults.every(({ cause }) => cause.isRejection || cause.expected === EXPECTED || isUncarried(cause.value))
+  );
 }

@@ -1,3 +1,4 @@
+import { disputesAmong, type Rival } from "../model/disputes.js";
 import { takes } from "../model/input-kinds.js";
 import type { Rule } from "../model/rules.js";
 import {
@@ -10,13 +11,14 @@ import {
   type UnionShape,
 } from "../model/shapes.js";
 import { planObjects, type ObjectPlan } from "../model/union-plan.js";
-import { underOwnNames } from "../model/written-unions.js";
-import { branches, commas, js, lines, member, NOTHING, when, type Code } from "./code/code.js";
+import { underOwnNames, valueKindOf } from "../model/written-unions.js";
+import { branches, commas, js, lines, member, NOTHING, objectOf, when, type Code } from "./code/code.js";
 import {
   allOf,
   ALWAYS,
   anyOf,
   equals,
+  hasKey,
   hasType,
   isObject,
   isUndefined,
@@ -67,10 +69,11 @@ export function isFunction(asker: Job, shape: Shape, hint: string, isBehindMemo 
   );
 }
 
-/** The lists among a union's members, if they are rivals under `unions: "exact"`. */
-function exactLists({ members, isExact }: UnionShape): Shape[] {
-  const lists = isExact ? members.filter((member) => ["array", "tuple"].includes(unrefined(member).kind)) : [];
-  return lists.length > 1 ? lists : [];
+/** The lists, sets or maps of an exact union, where there are several of a kind and one could lose a key to another. */
+function rivalCollections({ members, isExact }: UnionShape): Rival[][] {
+  return (isExact ? ["array", "Set", "Map"] : [])
+    .map((kind) => members.filter((member) => valueKindOf(member) === kind).map((member) => ({ member })))
+    .filter((rivals) => rivals.length > 1 && disputesAmong(rivals).some(({ mayLose }) => mayLose));
 }
 
 function demand(test: Test): Code {
@@ -140,7 +143,7 @@ class Predicate {
         const isSmall =
           shape.members.length <= INLINE_MEMBERS &&
           shape.members.filter((it) => takes(it, "object")).length < 2 &&
-          exactLists(shape).length === 0;
+          rivalCollections(shape).length === 0;
         // `null` is cheaper to rule out than anything else.
         return isSmall ? anyOf(shape.members.toReversed().map((member) => this.test(member, value, hint))) : undefined;
       }
@@ -250,37 +253,63 @@ class Predicate {
 
   private union(shape: UnionShape): Code {
     const { members } = shape;
-    const lists = exactLists(shape);
+    const collections = rivalCollections(shape);
+    const contested = collections.flat().map(({ member }) => member);
     const objects = members.filter((member) => unrefined(member).kind === "object");
     const literals = members.filter(({ kind }) => kind === "literal");
     const others = members.filter((member) => unrefined(member).kind !== "object" && member.kind !== "literal");
     const quick = anyOf([
       anyAsIs(this.job.module, literals, js`input`) as Test,
-      ...others.filter((it) => !lists.includes(it)).map((member) => this.test(member, js`input`, this.label)),
-      this.anyFits(lists, this.label),
+      ...others.filter((it) => !contested.includes(it)).map((member) => this.test(member, js`input`, this.label)),
     ]);
-    if (objects.length === 0) return js`return ${quick.holds};`;
+    const accepting = collections.map((rivals) =>
+      this.anyFits(rivals, this.label, (test) => js`if (${test.holds}) return true;`),
+    );
+    if (objects.length === 0) return lines([...accepting, js`return ${quick.holds};`]);
     return lines([
-      when(objects.length < members.length, branches([[quick.holds, js`return true;`]])),
+      when(objects.length + contested.length < members.length, branches([[quick.holds, js`return true;`]])),
+      ...accepting,
       demand(isObject(js`input`)),
       this.plan(planObjects(objects)),
     ]);
   }
 
-  private anyFits(members: readonly Shape[], hint: string): Test {
+  /** `isCandidate` is a quick look that rules a member out, so that its failure needs no search for a lost key. */
+  private anyFits(
+    rivals: readonly (Rival & { readonly isCandidate?: Test })[],
+    hint: string,
+    conclude: (test: Test) => Code,
+  ): Code {
     const { job, shape } = this;
-    const tests = members.map((member) => this.test(member, js`input`, hint));
-    if (shape.kind !== "union" || !shape.isExact || members.length < 2) return anyOf(tests);
-    const layouts = commas(layoutsOf(job.module, members, hint).map((list) => list ?? js`[]`));
-    const fits = commas(tests.map(({ holds }) => holds));
+    const tests = rivals.map(({ member }) => this.test(member, js`input`, hint));
+    const layouts = shape.kind === "union" && shape.isExact && layoutsOf(job.module, rivals, hint);
+    if (!layouts) return conclude(anyOf(tests));
+    const fits = rivals.map(({ member }) => this.locals.named(`fits ${labelOf(member, "member")}`));
+    const declarations = rivals.map(({ isCandidate = ALWAYS }, i) => {
+      const { holds } = tests[i] as Test;
+      return js`const ${fits[i]} = ${isCandidate === ALWAYS ? holds : js`${isCandidate.holds} ? ${holds} : undefined`};`;
+    });
+    const table = job.module.constant("layouts", js`[${commas(layouts.map(({ entries }) => objectOf(entries)))}]`);
     const run = when(job.traits.recursive.has(shape), js`, run`);
-    return truthy(js`mold.fitsExactly(input, [${fits}], ${job.module.constant("layouts", js`[${layouts}]`)}${run})`);
+    const noneFails = allOf(fits.filter((_, i) => layouts[i]?.mayLose).map((it) => not(equals(it, js`false`))));
+    const keepsKeys = truthy(js`mold.keepsKeys(input, [${commas(fits)}], ${table}${run})`);
+    return lines([
+      ...declarations,
+      conclude(allOf([anyOf(fits.map((it) => equals(it, js`true`))), anyOf([noneFails, keepsKeys])])),
+    ]);
   }
 
   private plan(plan: ObjectPlan): Code {
-    if (plan.kind !== "switch") {
-      const members = plan.kind === "one" ? [plan.member] : plan.contenders.map(({ member }) => member);
-      return js`return ${this.anyFits(members, `${this.label}Member`).holds};`;
+    const hint = `${this.label}Member`;
+    const answer = (test: Test) => js`return ${test.holds};`;
+    if (plan.kind === "one") return answer(this.test(plan.member, js`input`, hint));
+    if (plan.kind === "contest") {
+      const tag = readKey(js`input`, plan.discriminant?.key ?? "");
+      const rivals = plan.contenders.map(({ member, tags, tellingKeys }) => {
+        const hasKeys = tellingKeys.map((key) => hasKey(js`input`, key));
+        return { member, tags, isCandidate: allOf([tags ? oneOf(this.job.module, tag, tags) : ALWAYS, ...hasKeys]) };
+      });
+      return this.anyFits(rivals, hint, answer);
     }
     return js`switch (${readKey(js`input`, plan.discriminant.key)}) {
       ${plan.cases.map(({ values, plan: inner }) => caseOf(values, this.plan(inner)))}

@@ -41,6 +41,10 @@ export class Outlines {
     return Object.fromEntries(parts.filter(([, number]) => number !== AS_IS));
   }
 
+  numberOf(shape: Shape): number {
+    return this.of(shape, 0);
+  }
+
   private ofField(field: Field, depth: number): number {
     const number = this.of(field.shape, depth);
     return field.name === keyOf(field) ? number : this.numberFor(JSON.stringify([field.name, number]));

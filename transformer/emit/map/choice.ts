@@ -2,11 +2,11 @@ import { yieldsTo } from "../../model/construction.js";
 import { describe, describeMembers } from "../../model/describe.js";
 import { effortsOf, SCALAR_KINDS, type InputKind } from "../../model/input-kinds.js";
 import { Outlines } from "../../model/outlines.js";
-import { membersOf, NEVER, unrefined, type Data, type Literal, type Shape } from "../../model/shapes.js";
+import { membersOf, NEVER, unrefined, type Literal, type Shape } from "../../model/shapes.js";
 import { fieldRunsUserCode } from "../../model/traits.js";
-import { distinctKeys, isOpenEnded, keysOf, objectIn, requiredKeysOf } from "../../model/wire-keys.js";
+import { distinctKeys, isOpenEnded, keysOf, objectIn } from "../../model/wire-keys.js";
 import { commas, joined, js, literal, objectOf, type Code } from "../code/code.js";
-import { layoutsOf } from "../layouts.js";
+import { facts, keyEntries, layoutsOf, type Entry } from "../layouts.js";
 import { handedOver, replayed } from "./replays.js";
 import { mapFunction, type Scope, type Variant } from "./scope.js";
 import { choicesOf } from "./step.js";
@@ -17,15 +17,6 @@ export interface Narrowing {
   readonly tags: ReadonlyMap<Shape, readonly Literal[] | undefined>;
 }
 
-type Entry = readonly [string, Code];
-
-function facts(record: Readonly<Record<string, Data>>): Entry[] {
-  const isWorthSaying = (value: Data) => Boolean(value) && (!Array.isArray(value) || value.length > 0);
-  return Object.entries(record).flatMap(([key, value]) =>
-    isWorthSaying(value) ? [[key, literal(value)] as const] : [],
-  );
-}
-
 /** Hands overlapping members to the runtime's `choose`, as a table that is made on first use. */
 export function chooseAmong(scope: Scope, members: readonly Shape[], kind: InputKind, narrowing?: Narrowing): Code {
   const readKeys = [...(narrowing?.read.keys() ?? [])];
@@ -33,9 +24,11 @@ export function chooseAmong(scope: Scope, members: readonly Shape[], kind: Input
   const isExact = scope.shape.kind === "union" && scope.shape.isExact && !SCALAR_KINDS.some((it) => it === kind);
   const outlines = new Outlines();
   const mayBeKin = (...pair: Shape[]) => pair.some((it) => scope.job.traits.runsUserCode.has(it));
-  const layouts = isExact ? layoutsOf(scope.module, members, scope.label) : [];
+  const rivals = members.map((member) => ({ member, tags: narrowing?.tags.get(member) }));
+  const layouts = isExact ? layoutsOf(scope.module, rivals, scope.label) : undefined;
   const rows = members.map((member, position) => {
-    const layout = layouts[position];
+    const object = kind === "object" ? objectIn(member) : undefined;
+    const parts = object && outlines.partsOf(member);
     const effort = effortsOf(member)[kind];
     const base = unrefined(member);
     const isOpaque =
@@ -45,9 +38,10 @@ export function chooseAmong(scope: Scope, members: readonly Shape[], kind: Input
     return objectOf([
       ["name", js`${describe(member)}`],
       ...functionsOf(scope, member, readKeys),
-      ...(layout ? [["layouts", layout] as const] : []),
+      ...(layouts?.[position]?.entries ?? (object ? keyEntries(object) : [])),
+      ...(parts ? [["parts", literal(parts)] as const] : []),
       ...facts({
-        ...(kind === "object" && { ...keyFacts(member), parts: outlines.partsOf(member) }),
+        isRecord: object ? isOpenEnded(object) : kind === "object" && base.kind === "map",
         heads: kind === "array" && base.kind === "tuple" && choicesOf(membersOf(base.leading[0] ?? NEVER)),
         tags: narrowing?.tags.get(member),
         effort,
@@ -59,7 +53,7 @@ export function chooseAmong(scope: Scope, members: readonly Shape[], kind: Input
   });
   const table = objectOf([
     ...facts({ expected: describeMembers(membersOf(scope.shape)), readKeys, tagKey: narrowing?.tagKey }),
-    ...(isExact ? [["findLoss", js`mold.findLoss`] as const] : []),
+    ...(layouts ? [["losesKey", js`mold.losesKey`] as const] : []),
     ["members", js`[\n${joined(rows, ",\n")}\n]`],
   ]);
   const cached = scope.module.constant("members", table);
@@ -94,17 +88,4 @@ function functionsOf(scope: Scope, member: Shape, readKeys: readonly string[]): 
       buildsEntries: object.indexes.some(({ value }) => job.traits.runsUserCode.has(value)),
     }),
   ];
-}
-
-function keyFacts(member: Shape): Record<string, Data> {
-  const object = objectIn(member);
-  if (!object) return { isRecord: unrefined(member).kind === "map" };
-  const keys = keysOf(object);
-  const required = new Set(requiredKeysOf(object));
-  return {
-    required: [...required],
-    optional: distinctKeys(keys).filter((key) => !required.has(key)),
-    anyCase: keys.some(({ anyCase }) => anyCase),
-    isRecord: isOpenEnded(object),
-  };
 }

@@ -1,12 +1,14 @@
 import { describe, describeMembers } from "../../model/describe.js";
+import { areEqual } from "../../model/equality.js";
 import { INPUT_KINDS, SCALAR_KINDS, type InputKind } from "../../model/input-kinds.js";
 import { membersOf, type ObjectShape, type Shape, type UnionShape } from "../../model/shapes.js";
 import { planObjects, type ObjectPlan } from "../../model/union-plan.js";
 import { mayBeMissing } from "../../model/wire-keys.js";
 import { facesOf, testedByClass, valueKindOf, type Face } from "../../model/written-unions.js";
-import { branches, commas, joined, js, lines, literal, NOTHING, objectOf, when, type Code } from "../code/code.js";
+import { branches, commas, joined, js, lines, NOTHING, objectOf, when, type Code } from "../code/code.js";
 import { allOf, ALWAYS, anyOf, equals, isObject, isUndefined, not, type Test } from "../code/conditions.js";
 import type { Module } from "../code/module.js";
+import { facts, keyEntries, layoutsOf, type Entry } from "../layouts.js";
 import { iterableAsArray } from "../map/collections.js";
 import { fail } from "../map/scope.js";
 import { asIsTest, caseOf, instanceTest, kindTest, readKey } from "../shape-conditions.js";
@@ -30,7 +32,19 @@ export function looksLike(module: Module, look: Shape, value: Code): Test {
   );
 }
 
-function propertiesTest(module: Module, look: ObjectShape, rivals: readonly Shape[], owner: Code): Test {
+/** A member that `mayLose` a key is not ruled out by a bad value, but only by a missing one or by a discriminant. */
+function propertiesTest(
+  module: Module,
+  look: ObjectShape,
+  rivals: readonly Shape[],
+  owner: Code,
+  mayLose = false,
+): Test {
+  const isDiscriminant = (name: string, shape: Shape) =>
+    shape.kind === "literal" &&
+    rivals.some(
+      (rival) => rival.kind === "object" && rival.fields.some((it) => it.name === name && !areEqual(it.shape, shape)),
+    );
   const declarers = (name: string) =>
     rivals.filter((rival) => rival.kind === "object" && rival.fields.some((field) => field.name === name)).length;
   const tests = look.fields
@@ -41,7 +55,9 @@ function propertiesTest(module: Module, look: ObjectShape, rivals: readonly Shap
     .map(({ field: { name, shape } }) => {
       const value = readKey(owner, name);
       const isSimple = shape.kind !== "union" && (isScalar(shape) || shape.kind === "function");
-      return isSimple ? looksLike(module, shape, value) : not(isUndefined(value));
+      return isSimple && (!mayLose || isDiscriminant(name, shape))
+        ? looksLike(module, shape, value)
+        : not(isUndefined(value));
     });
   return allOf(tests);
 }
@@ -129,11 +145,19 @@ function contest(writer: Writer, faces: readonly Face[], hint = writer.label): C
   if (new Set(faces.map(({ member }) => member)).size === 1) return write(faces[0] as Face);
 
   const looks = faces.map(({ look }) => look);
-  const tests = looks.map((look) => (look.kind === "object" ? propertiesTest(module, look, looks, js`input`) : ALWAYS));
+  const rivals = faces.map(({ member, look }) => ({ member: member.kind === "serialized" ? member : look }));
+  const isExact = writer.shape.kind === "union" && writer.shape.isExact;
+  const layouts = isExact ? layoutsOf(module, rivals, hint, true) : undefined;
+  const tests = faces.map(({ member, look }, i) =>
+    look.kind === "object"
+      ? propertiesTest(module, look, looks, js`input`, member.kind !== "serialized" && layouts?.[i]?.mayLose)
+      : ALWAYS,
+  );
   const possible = writer.locals.named("possible");
-  const rows = faces.map((face) => rowOf(writer, face));
+  const rows = faces.map((face, i) => rowOf(writer, face, layouts?.[i]?.entries));
   const table = objectOf([
     ["expected", js`${describeMembers(membersOf(writer.shape))}`],
+    ...(layouts ? [["losesKey", js`mold.losesKey`] as const] : []),
     ["members", js`[\n${joined(rows, ",\n")}\n]`],
   ]);
   const overlap = module.defineOnce(
@@ -149,18 +173,16 @@ function contest(writer: Writer, faces: readonly Face[], hint = writer.label): C
   ]);
 }
 
-function rowOf({ job, label }: Writer, { member, look }: Face): Code {
+function rowOf({ job, label }: Writer, { member, look }: Face, layout: readonly Entry[] = []): Code {
   const isOpaque =
     member.kind === "object"
       ? member.memberNames !== undefined || member.fields.some(({ role }) => role === "tag")
       : member.kind === "serialized";
   const isRecord = look.kind === "keyed" || (look.kind === "object" && look.indexes.length > 0);
-  const properties = look.kind === "object" ? look.fields.map(({ name }) => name) : [];
   return objectOf([
     ["name", js`${describe(member)}`],
     ["write", writeFunction(job, member, "data", label)],
-    ...(isRecord ? [["isRecord", js`true`] as const] : [["properties", literal(properties)] as const]),
-    ...(look.kind === "parameter" ? [["isParameter", js`true`] as const] : []),
-    ...(isOpaque ? [["isOpaque", js`true`] as const] : []),
+    ...new Map([...(look.kind === "object" ? keyEntries(look) : []), ...layout]),
+    ...facts({ isRecord, isParameter: look.kind === "parameter", isOpaque }),
   ]);
 }
