@@ -3,10 +3,11 @@ import type { Run } from "../calls/run.js";
 import { isFatal, type Faults } from "../issues/faults.js";
 import { foldKey } from "../mapping/any-case.js";
 import { setKey, without, type Keyed } from "../mapping/keys.js";
+import { compare } from "./compare.js";
 import { ambiguous, explain, explainNonePossible } from "./faults.js";
 import { declaredKeys } from "./layouts.js";
 import { attempt, best, countKeysUsed, type Attempt, type Choice, type Member } from "./members.js";
-import { compare, Draft, merge } from "./merge.js";
+import { Draft, merge } from "./merge.js";
 import { plainKeysOf, shortlist } from "./shortlist.js";
 
 /** Generated code settles a union by kind, discriminant and required keys. What it cannot settle comes here. */
@@ -36,7 +37,7 @@ export function choose(choice: Choice, input: unknown, ...rest: unknown[]): unkn
 
   const winners = rank(choice, fitting, steady, run);
   if (!Array.isArray(winners)) return fail(ambiguous(choice.expected, input, winners.tied));
-  return build(winners, steady, rest, run);
+  return build(choice, winners, steady, rest, run);
 }
 
 /** The faults of the closest of the failed members that declare a key which the fitting ones would drop. */
@@ -63,41 +64,71 @@ function snapshot(input: Keyed, keys: readonly string[], readKeys: readonly stri
   return copy;
 }
 
-/** The members whose results make the value, the main one first. */
-function rank(choice: Choice, fitting: readonly Attempt[], input: unknown, run?: Run): Attempt[] | { tied: string[] } {
+interface Tie {
+  readonly tied: string[];
+}
+
+const namesOf = (attempts: readonly Attempt[]) => attempts.map(({ member }) => member.name);
+
+/** The members whose results make the value. Where two give one key different values, the one that counts is first. */
+function rank(choice: Choice, fitting: readonly Attempt[], input: unknown, run?: Run): Attempt[] | Tie {
   let left = best(fitting, ({ member }) => -(member.effort ?? 0));
-  const tie = () => {
-    const isAmongThem = (position: number) => left.some(({ member }) => member === choice.members[position]);
+  const tie = (tied: readonly Attempt[]) => {
+    const isAmongThem = (position: number) => tied.some(({ member }) => member === choice.members[position]);
     const firm = left.filter(({ member }) => !member.yieldsTo?.some(isAmongThem));
-    return firm[0] && firm.length < left.length
-      ? rank(choice, firm, input, run)
-      : { tied: left.map(({ member }) => member.name) };
+    return firm[0] && firm.length < left.length ? rank(choice, firm, input, run) : { tied: namesOf(tied) };
   };
   if (left.some(({ member }) => member.isOpaque)) {
     left = best(left, ({ member }) => countKeysUsed(member, input) + (member.isRecord ? 0 : 0.5));
     left = best(left, ({ result }) => Number(result instanceof Draft && result.isExact));
-    if (left.length > 1 && left.some(({ member }) => member.isOpaque)) return tie();
+    if (left.length > 1 && left.some(({ member }) => member.isOpaque)) return tie(left);
   }
-  let main = left[0] as Attempt;
-  let isTorn = false;
-  for (const other of left.slice(1)) {
-    if (!main.member.converts && !other.member.converts) continue;
-    const comparison = compare(main.result, other.result, () => input, run);
-    if (comparison.lead < 0) [main, isTorn] = [other, false];
-    else if (comparison.lead === 0) isTorn ||= comparison.isTorn;
+  const ranked: Attempt[] = [];
+  let waiting = left;
+  while (waiting.length > 1 && waiting.some(({ member }) => member.converts)) {
+    // What the members before them have settled is no longer in dispute.
+    const results = waiting.map(({ result }) => [...ranked.map((it) => it.result), result].reduce((a, b) => merge(a, b, run)));
+    const comparisons = results.map((mine) => results.map((theirs) => compare(mine, theirs, () => input, run)));
+    const unbeaten = [...waiting.keys()].filter((i) => comparisons[i]?.every(({ lead }) => lead >= 0));
+    const next = waiting.filter((_, i) => unbeaten.includes(i));
+    if (next.length === 0) return tie(waiting);
+    if (unbeaten.some((i) => unbeaten.some((j) => comparisons[i]?.[j]?.differs))) return tie(next);
+    ranked.push(...withFullestFirst(next, run));
+    waiting = waiting.filter((it) => !next.includes(it));
   }
-  return isTorn ? tie() : [main, ...left.filter((other) => other !== main)];
+  return [...ranked, ...waiting];
 }
 
-/** Runs user code, now that the winners are known, and never twice for one value. */
-function build(winners: readonly Attempt[], input: unknown, rest: unknown[], run?: Run): unknown {
+/** If one of the members that agree has all that the others have, only its user code needs to run. */
+function withFullestFirst(agreeing: Attempt[], run?: Run): Attempt[] {
+  if (!agreeing.some(({ member }) => member.probe)) return agreeing;
+  const fullest = agreeing.find(({ result }) => agreeing.every((it) => merge(result, it.result, run) === result));
+  return fullest ? [fullest, ...agreeing.filter((it) => it !== fullest)] : agreeing;
+}
+
+/**
+ * Runs user code, now that the winners are known. It runs twice for one value only where a later winner has more keys
+ * beside it, as in `{ in: { at: Money; a: 1 } } | { in: { at: Money; b: 2 } }`.
+ */
+function build(choice: Choice, winners: readonly Attempt[], input: unknown, rest: unknown[], run?: Run): unknown {
+  const isProbed = winners.some(({ member }) => member.probe);
   const taken = new Set<string>();
   let value: unknown;
+  let probed: unknown;
   for (const [position, { member, result }] of winners.entries()) {
+    const before = probed;
+    if (isProbed) probed = position === 0 ? result : merge(before, result, run);
     let part = result;
     if (member.probe && position === 0) part = member.map(input, ...rest);
-    else if (member.probe)
-      part = member.partial?.(without(input as Keyed, builtAlready(member, input, taken)), ...rest);
+    else if (member.probe && probed === before) continue;
+    else if (member.probe) {
+      const built = member.partial ? builtAlready(member, input, taken) : new Set<string>();
+      const grown = spelledLike(built, grownKeys(before, probed));
+      // In a recursive type, to build twice at each level would take exponential time.
+      if (run && (!member.partial || grown.length > 0)) return fail(ambiguous(choice.expected, input, namesOf(winners)));
+      for (const key of grown) built.delete(key);
+      part = member.partial ? member.partial(without(input as Keyed, built), ...rest) : member.map(input, ...rest);
+    }
     if (hasFailed()) return undefined;
     value = position === 0 ? part : merge(value, part, run);
     if (position < winners.length - 1) for (const key of keysTaken(member, input, part)) taken.add(key);
@@ -105,11 +136,20 @@ function build(winners: readonly Attempt[], input: unknown, rest: unknown[], run
   return value;
 }
 
+/** The properties of `before` beneath which a merge has added something. */
+function grownKeys(before: unknown, after: unknown): string[] {
+  return Object.keys(before as Keyed).filter((key) => !Object.is((before as Keyed)[key], (after as Keyed)[key]));
+}
+
+/** Those of `keys` that are among `names`, in any case. */
+function spelledLike(keys: Iterable<string>, names: readonly string[]): string[] {
+  const folded = new Set(names.map(foldKey));
+  return [...keys].filter((key) => folded.has(foldKey(key)));
+}
+
 /** Those of the input's keys that are among `keys`, as `member` reads them. */
 function spelledAs(member: Member, input: unknown, keys: readonly string[]): readonly string[] {
-  if (!member.anyCase) return keys;
-  const folded = new Set(keys.map(foldKey));
-  return Object.keys(input as Keyed).filter((key) => folded.has(foldKey(key)));
+  return member.anyCase ? spelledLike(Object.keys(input as Keyed), keys) : keys;
 }
 
 function keysTaken(member: Member, input: unknown, result: unknown): readonly string[] {

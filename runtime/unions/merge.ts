@@ -1,5 +1,5 @@
 import { memoOf, type Run } from "../calls/run.js";
-import { getKey, setKey, type Keyed } from "../mapping/keys.js";
+import { setKey, type Keyed } from "../mapping/keys.js";
 import { holdsLazy, markLazyHolder } from "../mapping/lazy-and-fallback.js";
 
 /** Stands in for what a constructor or converter would make, while a union member is only being tried. */
@@ -16,29 +16,34 @@ export function draft(maker: string, ...values: unknown[]): Draft {
   return new Draft(maker, values.filter((value) => value !== undefined).length);
 }
 
-function isPlain(value: unknown): value is Keyed {
+export function isPlain(value: unknown): value is Keyed {
   return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 }
 
-function areAlike(first: unknown, second: unknown): boolean {
-  return Array.isArray(first) ? Array.isArray(second) : isPlain(first) && isPlain(second);
+export function areAlike(first: unknown, second: unknown): boolean {
+  if (Array.isArray(first)) return Array.isArray(second);
+  if (isPlain(first)) return isPlain(second);
+  return first instanceof Set ? second instanceof Set : first instanceof Map && second instanceof Map;
+}
+
+export function isCollection(value: unknown): value is Set<unknown> | Map<unknown, unknown> {
+  return value instanceof Set || value instanceof Map;
 }
 
 /** Reads the properties of a result without setting off a `Lazy`. */
-function readerOf(holder: unknown): (key: string) => unknown {
+export function readerOf(holder: unknown): (key: string) => unknown {
   if (!holdsLazy(holder as object)) return (key) => (holder as Keyed)[key];
   return (key) => Object.getOwnPropertyDescriptor(holder, key)?.value;
 }
 
-// In a recursive type, each level meets all that the levels beneath have merged and compared. So there the functions
+// In a recursive type, each level meets all that the levels beneath have merged. So there the functions
 // below are given the `run`, and remember.
 
-/** What is known of one of the results that a call has merged or compared. */
+/** What is known of one of the results that a call has merged. */
 interface History {
   /** The results that it was merged from, none of them merged itself. */
   sources?: readonly unknown[];
   merges?: Map<unknown, unknown>;
-  comparisons?: Map<unknown, Comparison>;
 }
 
 function historyOf(run: Run, result: unknown): History {
@@ -52,11 +57,17 @@ function holds({ sources, merges }: History, result: unknown, part: unknown): bo
   return sources?.includes(part) === true || merges?.get(part) === result;
 }
 
+/** Whether `result` was made by merging `part` into something. */
+export function isMergedFrom(result: unknown, part: unknown, run: Run): boolean {
+  const history = memoOf<History>(run, historyOf).get(result);
+  return history !== undefined && holds(history, result, part);
+}
+
 const FEW_KEYS = 8;
 
 /** Most results of a tree are small leaves, and to see that one adds nothing is much quicker than to remember it. */
 function isKnownLeaf(main: object, other: object, run: Run): boolean {
-  if (holdsLazy(other) || memoOf(run, historyOf).has(other)) return false;
+  if (holdsLazy(other) || isCollection(other) || memoOf(run, historyOf).has(other)) return false;
   const keys = Object.keys(other);
   const isEmpty = (value: unknown) => typeof value !== "object" || (Array.isArray(value) && value.length === 0);
   return keys.length <= FEW_KEYS && keys.every((key) => Object.hasOwn(main, key) && isEmpty((other as Keyed)[key]));
@@ -90,8 +101,20 @@ function changedCopy(main: object, changes: PropertyDescriptorMap): object {
   return Object.defineProperties(isList ? [] : {}, { ...Object.getOwnPropertyDescriptors(main), ...changes });
 }
 
+function mergeCollections(main: Iterable<unknown>, other: Iterable<unknown>, run?: Run): unknown {
+  const [mine, theirs] = [[...main], [...other]];
+  // Where one has found two items equal and the other has not, they no longer line up.
+  const items = mine.length === theirs.length ? mergeParts(mine, theirs, run) : mine;
+  if (items === mine) return main;
+  const merged = main instanceof Set ? new Set(items as unknown[]) : new Map(items as [unknown, unknown][]);
+  // Its own properties are the methods by which a frozen one refuses change.
+  Object.defineProperties(merged, Object.getOwnPropertyDescriptors(main));
+  return Object.isFrozen(main) ? Object.freeze(merged) : merged;
+}
+
 /** Copies only what gains a key: a memo may hand `main` to another member too. */
 function mergeParts(main: unknown, other: unknown, run?: Run): unknown {
+  if (isCollection(main)) return mergeCollections(main, other as Iterable<unknown>, run);
   const [mine, theirs] = [readerOf(main), readerOf(other)];
   let changes: PropertyDescriptorMap | undefined;
   for (const key of Object.keys(other as object)) {
@@ -108,53 +131,4 @@ function mergeParts(main: unknown, other: unknown, run?: Run): unknown {
   const merged = changedCopy(main as object, changes);
   if (holdsLazy(main as object) || holdsLazy(other as object)) markLazyHolder(merged);
   return Object.isFrozen(main) ? Object.freeze(merged) : merged;
-}
-
-export interface Comparison {
-  /** Above zero where the first result took more of the input as it is, or has classes that use more of its keys. */
-  readonly lead: number;
-  /** At some place the two would build different classes from the same keys. */
-  readonly isTorn: boolean;
-}
-
-const EVEN: Comparison = { lead: 0, isTorn: false };
-
-function keysUsed(value: unknown): number | undefined {
-  if (value instanceof Draft) return value.keysUsed;
-  return isPlain(value) ? Object.keys(value).length : undefined;
-}
-
-/** Compares what two members of a union made of the same input. */
-export function compare(first: unknown, second: unknown, readInput: () => unknown, run?: Run): Comparison {
-  if (first === second) return EVEN;
-  if (areAlike(first, second)) {
-    if (!run) return compareParts(first, second, readInput);
-    const history = historyOf(run, first);
-    if (holds(history, first, second) || holds(historyOf(run, second), second, first)) return EVEN;
-    const comparisons = (history.comparisons ??= new Map<unknown, Comparison>());
-    if (!comparisons.has(second)) comparisons.set(second, compareParts(first, second, readInput, run));
-    return comparisons.get(second) as Comparison;
-  }
-  if (keysUsed(first) !== undefined && keysUsed(second) !== undefined) {
-    if ((first as Draft).maker === (second as Draft).maker) return EVEN;
-    const lead = Math.sign((keysUsed(first) as number) - (keysUsed(second) as number));
-    return { lead, isTorn: lead === 0 };
-  }
-  if (typeof first === "object" && typeof second === "object") return EVEN;
-  const input = readInput();
-  return { lead: Number(first === input) - Number(second === input), isTorn: false };
-}
-
-function compareParts(first: unknown, second: unknown, readInput: () => unknown, run?: Run): Comparison {
-  const [mine, theirs] = [readerOf(first), readerOf(second)];
-  const total = { lead: 0, isTorn: false };
-  let input: object | undefined;
-  for (const key of Object.keys(first as object)) {
-    if (!Object.hasOwn(second as object, key)) continue;
-    const readPart = () => getKey((input ??= Object(readInput()) as object), key);
-    const { lead, isTorn } = compare(mine(key), theirs(key), readPart, run);
-    total.lead += lead;
-    total.isTorn ||= isTorn;
-  }
-  return total;
 }

@@ -1,7 +1,8 @@
-import { is, jsonSchema, map, mapper, options, serialize, tryMap } from "typemold";
-import type { Flatten, From, Key, Lazy, With } from "typemold";
+import { is, jsonSchema, map, mapper, options, parse, serialize, stringify, tryMap, tryMapAsync, tryParse } from "typemold";
+import type { Flatten, From, Key, Lazy, Variant, Via, With } from "typemold";
 import { describe, expect, test } from "vitest";
 import { faults } from "../support/results.js";
+import { refusal } from "../support/writing.js";
 
 const loose = options({ unions: "loose" });
 
@@ -83,6 +84,33 @@ describe("a key that only a failed member declares", () => {
     expect(anyCase.map({ SKU: "a", PRICE: "" })).toEqual({ sku: "a" });
   });
 
+  test("counts in a Set or Map that is given, behind a getter, and in a lone value that stands for a list", () => {
+    expect(faults(tryMap<Set<Small> | Set<Large>>(new Set([spoilt])))).toBe("invalid_type 0.price");
+    expect(tryMap<Map<1, Small> | Map<1, Large>>(new Map([[1, spoilt]])).ok).toBe(false);
+    class Row {
+      sku = "a";
+      get price() {
+        return "9";
+      }
+    }
+    expect(faults(tryMap<Item>(new Row()))).toBe("invalid_type price");
+    type Lists = { of: Small[] } | { of: Large[] };
+    expect(tryMap<Lists>({ of: { sku: "a", price: "nine" } }, { coerce: true }).ok).toBe(false);
+  });
+
+  test("counts among the members that share a discriminant, or have none", () => {
+    type Hook = { on: "add"; of: Small } | { on: "add"; of: Large } | { on: "cut"; of: Small } | { id: 1; of: Large };
+    const hooks = mapper<Hook>();
+    expect(faults(hooks.tryMap({ on: "add", of: spoilt }))).toBe("invalid_type of.price");
+    expect(hooks.map({ on: "cut", of: spoilt })).toEqual({ on: "cut", of: { sku: "a" } });
+    expect(faults(hooks.tryMap({ on: "cut", id: 1, of: spoilt }))).toBe("invalid_type of.price");
+    expect(["add", "cut"].map((on) => is<Hook>({ on, of: spoilt }))).toEqual([false, true]);
+  });
+
+  test("is not one that the member forbids", () => {
+    expect(map<Small | { sku: string; price?: never }>(spoilt)).toEqual({ sku: "a" });
+  });
+
   test("counts where an index signature covers it", () => {
     const headers = mapper<{ host?: string } | { [key: `x-${string}`]: number }>();
     expect(faults(headers.tryMap({ "x-a": "" }))).toBe("invalid_type x-a");
@@ -119,7 +147,67 @@ test("is agrees with map", () => {
   expect(lists.map((list) => is<Small[] | Large[] | null>(list))).toEqual([false, true, true, false, true]);
 });
 
+test("is looks into a Set and a Map", () => {
+  expect([spoilt, { sku: "a" }].map((it) => is<Set<Small> | Set<Large>>(new Set([it])))).toEqual([false, true]);
+  expect(is<Map<1, Small> | Map<1, Large> | Small>(new Map([[1, spoilt]]))).toBe(false);
+});
+
+test("text is read as exactly, however warm its reader is", () => {
+  type Order = { lines: Item[]; by: { kind: "a"; of: Item } | { kind: "b" } };
+  const read = (text: string) => tryParse<Order>(text, { optimize: "speed" });
+  const good = { lines: Array(50).fill({ sku: "a", price: 1 }), by: { kind: "a", of: { sku: "a" } } };
+  for (let round = 0; round < 300; round++) expect(read(JSON.stringify(good)).ok).toBe(true);
+  expect(faults(read(JSON.stringify({ ...good, lines: [...good.lines, spoilt] })))).toBe("invalid_type lines.50.price");
+  expect(faults(read(JSON.stringify({ ...good, by: { kind: "a", of: spoilt } })))).toBe("invalid_type by.of.price");
+  expect(parse<Item>(JSON.stringify(spoilt), loose)).toEqual({ sku: "a" });
+});
+
+const lookUp = async (sku: string) => sku.toUpperCase();
+
+test("so is input for which a call waits", async () => {
+  type Found = { sku: Via<string, typeof lookUp> };
+  const read = (input: unknown) => tryMapAsync<Found | (Found & { price: number })>(input);
+  expect(faults(await read(spoilt))).toBe("invalid_type price");
+  expect(await read({ sku: "a", price: 1 })).toEqual({ ok: true, value: { sku: "A", price: 1 } });
+});
+
+describe("writing", () => {
+  test("a bad value is an issue, and is dropped only under loose", () => {
+    expect(refusal(() => stringify<Item>(spoilt))).toBe("invalid_type price");
+    expect(refusal(() => serialize<Item>(spoilt))).toBe("invalid_type price");
+    expect(stringify<Item>(spoilt, loose)).toBe('{"sku":"a"}');
+    expect(serialize<Item[]>([{ sku: "a" }, { sku: "b", price: 1 }])).toEqual([{ sku: "a" }, { sku: "b", price: 1 }]);
+  });
+
+  test("at any depth, and by the names of the properties", () => {
+    type Renamed = { sku: string; price: Key<number, "cost"> };
+    expect(refusal(() => serialize<{ of: Small } | { of: Renamed }>({ of: spoilt }))).toBe("invalid_type of.price");
+    expect(refusal(() => serialize<Small[] | Large[]>([spoilt]))).toBe("invalid_type 0.price");
+    expect(refusal(() => serialize<Set<Small> | Set<Large>>(new Set([spoilt])))).toBe("invalid_type 0.price");
+    type Stock = Map<string, Small> | Map<string, Large>;
+    expect(refusal(() => serialize<Stock>(new Map([["k", spoilt]])))).toMatch(/^invalid_type .*price$/);
+    type Link = { next?: Link } | { next?: Link; weight: number };
+    const chain = { next: { weight: "1" } } as Link;
+    expect(refusal(() => serialize<Link>(chain))).toMatch(/^no_union_match|^invalid_type next.weight/);
+  });
+
+  test("beside a member that is never merged", () => {
+    type Tagged = ({ sku: string; a: 1; b: 1 } & Variant<"long">) | (Large & Variant<"priced">);
+    expect(refusal(() => serialize<Tagged>({ ...spoilt, a: 1, b: 1 }))).toBe("invalid_type price");
+  });
+
+  test("a required key or a discriminant rules a member out", () => {
+    expect(serialize<Small | (Large & { tax: number })>(spoilt)).toEqual({ sku: "a" });
+    const free = { kind: "free", price: "" };
+    expect(serialize<{ kind: string } | { kind: "paid"; price: number }>(free)).toEqual({ kind: "free" });
+  });
+
+  test("what JSON cannot carry is an issue under loose too", () => {
+    const extra = { sku: "a", extra: { at: 1n } };
+    expect(refusal(() => serialize<Small | (Small & { extra: unknown })>(extra, loose))).toBe("invalid_type extra.at");
+  });
+});
+
 test("the schema is as under loose", () => {
-  expect(serialize<Item>({ sku: "a", price: 1 })).toEqual({ sku: "a", price: 1 });
   expect(jsonSchema<Item>(loose)).toEqual(jsonSchema<Item>());
 });

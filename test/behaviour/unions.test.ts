@@ -1,4 +1,5 @@
-import { is, map, mapper, tryMap, type Lazy } from "typemold";
+import { is, map, mapper, tryMap } from "typemold";
+import type { Default, Fallback, Key, Lazy, Via, With } from "typemold";
 import { describe, expect, test } from "vitest";
 import { faults, messages } from "../support/results.js";
 
@@ -66,6 +67,77 @@ describe("choosing a member", () => {
   });
 });
 
+const upper = (text: string) => text.toUpperCase();
+const lower = (text: string) => text.toLowerCase();
+const one = () => 1;
+const two = () => 2;
+
+describe("members that fit and give one key different values", () => {
+  const DAY = "2020-01-02";
+
+  test("are ambiguous, whatever gave the values", () => {
+    const results = [
+      tryMap<{ a?: 1; n: Default<number, 1> } | { b?: 1; n: Default<number, 2> }>({}),
+      tryMap<{ a?: 1; n: Default<number, typeof one> } | { b?: 1; n: Default<number, typeof two> }>({}),
+      tryMap<{ a?: 1; n: Fallback<number, 1> } | { b?: 1; n: Fallback<number, 2> }>({ n: "x" }),
+      tryMap<{ a?: 1; s: Via<string, typeof upper> } | { b?: 1; s: Via<string, typeof lower> }>({ s: "Ab" }),
+      tryMap<{ v: number } | { v: boolean }>({ v: "1" }, { coerce: true }),
+      tryMap<{ v: bigint } | { v: Uint8Array }>({ v: "1234" }),
+      tryMap<{ a?: 1; v: Key<string, "x"> } | { b?: 1; v: Key<string, "y"> }>({ x: "x", y: "y" }),
+      tryMap<{ a?: 1; at: Date & With<{ dates: "unix" }> } | { b?: 1; at: Date & With<{ dates: "unix-ms" }> }>({ at: 1 }),
+      tryMap<{ from: Date; to: string } | { from: string; to: Date }>({ from: DAY, to: DAY }),
+      tryMap<{ a?: 1 } | { n: Default<number, 1> } | { b?: 1; n: Default<number, 2> }>({}),
+    ];
+    expect(results.map(faults)).toEqual(results.map(() => "ambiguous_union"));
+  });
+
+  test("unless one takes the value as it is", () => {
+    expect(map<{ a?: 1; s: Via<string, typeof upper> } | { b?: 1; s: string }>({ s: "Ab" })).toEqual({ s: "Ab" });
+    expect(map<{ a?: 1; s: string } | { b?: 1; s: Via<string, typeof upper> }>({ s: "Ab" })).toEqual({ s: "Ab" });
+    expect(map<{ v: bigint } | { v: Uint8Array } | { v: string }>({ v: "1234" })).toEqual({ v: "1234" });
+    expect(map<{ dueAt: Date } | { dueAt: string }>({ due_at: DAY }, { keys: "snake_case" })).toEqual({ dueAt: DAY });
+    expect(map<{ m: Map<string, 1> } | { m: Record<string, 1> }>({ m: { k: 1 } })).toEqual({ m: { k: 1 } });
+    expect(map<Map<string, Date> | Map<string, string>>({ k: DAY })).toEqual(new Map([["k", DAY]]));
+  });
+
+  test("equal values are no tie", () => {
+    type Common = { at: Date; url: URL; bytes: Uint8Array; ids: Set<bigint>; s: Via<string, typeof upper> };
+    type Supplied = { n: Default<number, typeof one>; list: Default<string[], []> };
+    const input = { at: DAY, url: "https://a.example/", bytes: "AQ==", ids: ["1"], s: "a", a: 1, b: 1 };
+    const result = map<(Common & Supplied & { a?: 1 }) | (Common & Supplied & { b?: 1 })>(input);
+    expect(result).toMatchObject({ at: new Date(DAY), ids: new Set([1n]), s: "A", n: 1, list: [], a: 1, b: 1 });
+  });
+});
+
+describe("merging keeps the keys of every member", () => {
+  class Money {
+    constructor(readonly cents: number) {}
+  }
+  const item = { cost: 1, a: 1, b: 2 };
+  const built = { cost: new Money(1), a: 1, b: 2 };
+  type A = { cost: Money; a: 1 };
+  type B = { cost: Money; b: 2 };
+
+  test("inside a Set or a Map", () => {
+    expect(map<Set<{ a: 1 }> | Set<{ b: 2 }>>([item])).toEqual(new Set([{ a: 1, b: 2 }]));
+    const frozen = map<Map<string, { a: 1 }> | Map<string, { b: 2 }>>({ k: item }, { freeze: true });
+    expect([...frozen]).toEqual([["k", { a: 1, b: 2 }]]);
+    expect(() => frozen.clear()).toThrow(TypeError);
+  });
+
+  test("beside a value that is built", () => {
+    expect(map<A[] | B[]>([item])).toStrictEqual([built]);
+    expect(map<{ of: A } | { of: B }>({ of: item })).toStrictEqual({ of: built });
+  });
+
+  test("or, where that would build twice at each level of a recursive type, says so", () => {
+    type Fuller = { of: A & { next?: Fuller } } | { of: A & B & { next?: Fuller } };
+    expect(map<Fuller>({ of: { ...item, next: { of: item } } })).toEqual({ of: { ...built, next: { of: built } } });
+    type Split = { of: A & { next?: Split } } | { of: B & { next?: Split } };
+    expect(faults(tryMap<Split>({ of: item }))).toBe("ambiguous_union");
+  });
+});
+
 describe("issues", () => {
   type Circle = { radius: number };
   type Box = { width: number; height: number };
@@ -81,6 +153,12 @@ describe("issues", () => {
     const result = tryMap<{ type: "b" } | { type: "a" }>({ type: "c" });
     expect(result).toMatchObject({ issues: [{ code: "invalid_value", path: ["type"], expected: '"a" | "b"' }] });
     expect(faults(tryMap<{ type: "b" } | { type: "a" }>({}))).toBe("missing_key type");
+  });
+
+  test("are not those of a member that forbids the key", () => {
+    type Price = { cents?: number; text?: never } | { cents?: never; text?: string };
+    expect(messages(tryMap<Price>({ cents: "1" }))[0]).toContain(".cents: expected number");
+    expect(messages(tryMap<Price>({ text: 1 }))[0]).toContain(".text: expected string");
   });
 
   test("otherwise name the closest member and why it failed", () => {

@@ -52,6 +52,11 @@ export function fieldRunsUserCode(field: Field): boolean {
   return field.isLazy === true || field.fallback !== undefined || field.default?.kind === "call";
 }
 
+function isSuppliedOrRenamed({ name, source, default: preset, fallback, missingIsNull, blanks }: Field): boolean {
+  const isRenamed = source.kind !== "key" || source.keys.some((key) => key !== name);
+  return Boolean(preset ?? fallback) || missingIsNull === true || Boolean(blanks?.length) || isRenamed;
+}
+
 export function referencesIn(shape: Shape): Reference[] {
   switch (shape.kind) {
     case "instance":
@@ -131,7 +136,7 @@ export function traitsOf(root: Shape): Traits {
       (shape) =>
         CONVERTING_KINDS.includes(shape.kind) ||
         (shape.kind === "object" && shape.builder !== undefined) ||
-        hasField(shape, (field) => field.fallback),
+        hasField(shape, isSuppliedOrRenamed),
     ),
     passesInput: built.leadingTo(
       (shape) =>

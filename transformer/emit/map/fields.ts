@@ -20,7 +20,7 @@ import { oneOf, writeKey } from "../shape-conditions.js";
 import { Sources, type Origin } from "./field-sources.js";
 import type { Scope, Variant } from "./scope.js";
 import { collect, onlyChecks, step, type Target } from "./step.js";
-import { concealed, invoke } from "./user-code.js";
+import { concealed, draftOf, invoke } from "./user-code.js";
 import { verify } from "./verification.js";
 import { reworded } from "./wording.js";
 
@@ -254,7 +254,7 @@ class FieldEmitter {
 
   private supply(supplied: Supplied): Code {
     const { variant, shape } = this.scope;
-    if (supplied.kind === "call" && variant.isProbe) return js`null`;
+    if (supplied.kind === "call" && variant.isProbe) return draftOf(supplied.callee);
     const value = supplied.kind === "call" ? invoke(this.scope, supplied, []) : literal(supplied.data);
     const mayBeObject = supplied.kind === "call" || (typeof supplied.data === "object" && supplied.data !== null);
     return mayBeObject && shape.kind === "object" && shape.freeze ? js`mold.freezeDeeply(${value})` : value;

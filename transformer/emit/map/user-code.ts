@@ -2,7 +2,7 @@ import { areEqual } from "../../model/equality.js";
 import { Graph } from "../../model/graph.js";
 import { scalarKindOf } from "../../model/input-kinds.js";
 import { declaredKeysIn } from "../../model/secret-chart.js";
-import type { Builder, ConvertedShape, ObjectShape, Shape } from "../../model/shapes.js";
+import type { Builder, ConvertedShape, ObjectShape, Reference, Shape } from "../../model/shapes.js";
 import { branches, commas, js, lines, literal, NOTHING, when, type Code } from "../code/code.js";
 import { oneOf } from "../shape-conditions.js";
 import { blamed } from "./blame.js";
@@ -86,12 +86,19 @@ export function returnOutcome(
   ]);
 }
 
+/** What a probe gives in place of a call. Two members of a union agree there if they call the same function. */
+export function draftOf(callee: Reference, ...values: Code[]): Code {
+  const maker = [callee.kind === "import" ? callee.specifier : "", ...callee.path].join(".");
+  return js`mold.draft(${commas([js`${maker}`, ...values])})`;
+}
+
 export function convertedBody(scope: Scope, shape: ConvertedShape): Code {
   const argument = scope.locals.named("argument");
   const hide = shape.isSecret ? (faults: Code) => concealed(shape.inner, faults) : undefined;
   const refuse = (faults: Code) => fail(hide?.(faults) ?? faults);
   const target = { hint: `${scope.label}Source`, fail: refuse, hide, readValues: scope.readValues };
-  const placeholder = shape.keepsType ? argument : js`mold.draft(${shape.name}, ${argument})`;
+  // What keeps an object's type may still be merged with the results of other members.
+  const placeholder = shape.keepsType && !scalarKindOf(shape.inner) ? argument : draftOf(shape.builder.callee, argument);
   const secrets = hide ? [] : secretsWithin(scope, shape.inner, argument);
   // A scalar cannot have been changed in place, so its `Check` need not run again.
   const { inner, verifier } = shape;
