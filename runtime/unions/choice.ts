@@ -87,7 +87,9 @@ function rank(choice: Choice, fitting: readonly Attempt[], input: unknown, run?:
   let waiting = left;
   while (waiting.length > 1 && waiting.some(({ member }) => member.converts)) {
     // What the members before them have settled is no longer in dispute.
-    const results = waiting.map(({ result }) => [...ranked.map((it) => it.result), result].reduce((a, b) => merge(a, b, run)));
+    const results = waiting.map(({ result }) =>
+      [...ranked.map((it) => it.result), result].reduce((a, b) => merge(a, b, run)),
+    );
     const comparisons = results.map((mine) => results.map((theirs) => compare(mine, theirs, () => input, run)));
     const unbeaten = [...waiting.keys()].filter((i) => comparisons[i]?.every(({ lead }) => lead >= 0));
     const next = waiting.filter((_, i) => unbeaten.includes(i));
@@ -125,7 +127,8 @@ function build(choice: Choice, winners: readonly Attempt[], input: unknown, rest
       const built = member.partial ? builtAlready(member, input, taken) : new Set<string>();
       const grown = spelledLike(built, grownKeys(before, probed));
       // In a recursive type, to build twice at each level would take exponential time.
-      if (run && (!member.partial || grown.length > 0)) return fail(ambiguous(choice.expected, input, namesOf(winners)));
+      if (run && (!member.partial || grown.length > 0))
+        return fail(ambiguous(choice.expected, input, namesOf(winners)));
       for (const key of grown) built.delete(key);
       part = member.partial ? member.partial(without(input as Keyed, built), ...rest) : member.map(input, ...rest);
     }

@@ -21,7 +21,10 @@ function areSameValue(first: unknown, second: unknown): boolean {
   if (first instanceof Draft) return second instanceof Draft && first.maker === second.maker;
   if (first instanceof Date) return second instanceof Date && first.getTime() === second.getTime();
   const isSameText = (type: typeof URL | typeof Uint8Array) =>
-    first instanceof type && second instanceof type && first.constructor === second.constructor && `${first}` === `${second}`;
+    first instanceof type &&
+    second instanceof type &&
+    first.constructor === second.constructor &&
+    `${first}` === `${second}`;
   return typeof first === "object" && (isSameText(Uint8Array) || isSameText(URL));
 }
 
@@ -42,7 +45,8 @@ export function compare(first: unknown, second: unknown, readInput: () => unknow
   const [mine, theirs] = [keysUsed(first), keysUsed(second)];
   if (mine !== undefined && theirs !== undefined) return { lead: Math.sign(mine - theirs), differs: true };
   const input = readInput();
-  const isAsGiven = (result: unknown) => Number(result === input || areAlike(result, input) || areSameValue(result, input));
+  const isAsGiven = (result: unknown) =>
+    Number(result === input || areAlike(result, input) || areSameValue(result, input));
   return { lead: isAsGiven(first) - isAsGiven(second), differs: true };
 }
 

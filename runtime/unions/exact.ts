@@ -6,6 +6,7 @@ import {
   declaredKeys,
   isCandidate,
   joinContents,
+  lacksKey,
   type Layout,
   type LayoutOf,
   type Rival,
@@ -25,7 +26,8 @@ const areSame = (first: readonly LayoutOf[], second: readonly LayoutOf[]) =>
 const opened = (layouts: readonly LayoutOf[]) => layouts.map((layoutOf) => layoutOf());
 
 function losesKeyWithin(value: unknown, claiming: readonly LayoutOf[], keeping: readonly LayoutOf[], run?: Run) {
-  if (typeof value !== "object" || value === null || claiming.every((it) => keeping.includes(it))) return false;
+  if (typeof value !== "object" || value === null) return false;
+  if (claiming.every((it) => lacksKey(it(), value) || keeping.includes(it))) return false;
   // Each level of a recursive union asks about all the levels beneath it.
   const memo = run && memoOf<Verdict[]>(run, losesKeyWithin);
   const verdicts = memo?.get(value) ?? [];
@@ -46,17 +48,19 @@ function search(value: object, claiming: Layout[], keeping: Layout[], all: reado
   const keepers = keeping.filter((it) => isCandidate(it, input, all));
   // With no keeper, the value was taken in some other way, as by a `Fallback`.
   if (keepers.length === 0) return false;
+  const losesAt = (key: string) => {
+    const claimed = joinContents(claimers.map((it) => contentsAt(it, input, key)));
+    const kept = claimed && joinContents(keepers.map((it) => contentsAt(it, input, key)));
+    return (part: unknown) => {
+      if (!kept) return claimed !== undefined && part !== undefined;
+      return kept !== true && claimed !== true && losesKeyWithin(part, claimed, kept, run);
+    };
+  };
+  // Outside a tuple, what holds for the first item holds for all.
+  if (Array.isArray(input) && ![...claimers, ...keepers].some((it) => it.optional)) return input.some(losesAt("0"));
   // An instance may have getters on its prototype.
   const keys = isData ? Object.keys(input) : [...new Set([...Object.keys(input), ...claimers.flatMap(declaredKeys)])];
-  return keys.some((key) => {
-    const claimed = joinContents(claimers.map((it) => contentsAt(it, input, key)));
-    if (!claimed) return false;
-    const kept = joinContents(keepers.map((it) => contentsAt(it, input, key)));
-    if (!kept) return getKey(input, key) !== undefined;
-    return (
-      kept !== true && claimed !== true && claimed.length > 0 && losesKeyWithin(getKey(input, key), claimed, kept, run)
-    );
-  });
+  return keys.some((key) => losesAt(key)(getKey(input, key)));
 }
 
 function layoutsOf(members: readonly Rival[]): Layout[] {

@@ -72,13 +72,18 @@ function discriminates(key: string, values: readonly unknown[], rivals: readonly
   });
 }
 
+/** The quickest and most common reason to be no candidate. */
+export function lacksKey({ required }: Layout, input: object): boolean {
+  return required !== undefined && required.some((key) => getKey(input, key) === undefined);
+}
+
 /** Whether the kind, the required keys and the discriminants of `input` allow a layout. */
 export function isCandidate(layout: Layout, input: object, rivals: readonly Layout[]): boolean {
-  const { isList = false, longest = Infinity, required = [], spellings = [], literals = {} } = layout;
+  const { isList = false, longest = Infinity, spellings = [], literals = {} } = layout;
   if (isList !== Array.isArray(input) || (Array.isArray(input) && input.length > longest)) return false;
   const valueAt = (key: string) => (layout.anyCase ? getInAnyCase(input as Keyed, foldKey(key)) : getKey(input, key));
   const isThere = (key: string) => valueAt(key) !== undefined;
-  if (!required.every(isThere) || !spellings.every((keys) => keys.some(isThere))) return false;
+  if (lacksKey(layout, input) || !spellings.every((keys) => keys.some(isThere))) return false;
   return Object.entries(literals).every(([key, values]) => {
     const value = valueAt(key);
     const isMet = values.includes(value) || (layout.isCoerced && values.includes(toChoice(value, values)));

@@ -3,8 +3,9 @@ import { once } from "../calls/limits.js";
 import type { Run } from "../calls/run.js";
 import { unfit, type Faults } from "../issues/faults.js";
 import { getKey, isObject } from "../mapping/keys.js";
+import { compare } from "../unions/compare.js";
 import type { losesKey } from "../unions/exact.js";
-import { noMatch } from "../unions/faults.js";
+import { ambiguous, noMatch } from "../unions/faults.js";
 import { declaredKeys, type Rival } from "../unions/layouts.js";
 import { merge } from "../unions/merge.js";
 import { isBeyondJson, toData } from "./plain-data.js";
@@ -48,43 +49,105 @@ function rank(member: WrittenMember, value: object): number {
   );
 }
 
+interface Candidate {
+  readonly member: WrittenMember;
+  readonly score: number;
+}
+
+/** Where none is possible all are tried, for the issues of the closest. */
+function candidatesOf({ members }: Overlap, possible: readonly boolean[], value: object, run?: Run): Candidate[] {
+  return members
+    .filter((_, i) => possible[i] || !possible.includes(true))
+    .map((member) => ({ member, score: member.isParameter ? rankParameter(member, value, run) : rank(member, value) }))
+    .sort((a, b) => b.score - a.score);
+}
+
+/** What the members that have been tried make of one value. */
+class Outcome {
+  private readonly fitting: WrittenMember[] = [];
+  private readonly failed: { member: WrittenMember; faults: Faults }[] = [];
+  private written: unknown;
+  /** The score of the last member that was written, and what those with a higher one had written before it. */
+  private score = NaN;
+  private settled: unknown;
+
+  /** `run` is for a recursive union. */
+  constructor(
+    private readonly overlap: Overlap,
+    private readonly value: object,
+    private readonly run: Run | undefined,
+  ) {}
+
+  /** One that cannot be merged is tried only to learn whether it ties, or a bad value is about to be dropped. */
+  needs({ member, score }: Candidate): boolean {
+    return this.canMerge(member) || score === this.score || this.loses(member);
+  }
+
+  /** Takes what a member has just written, or its failure. Gives the faults that end the search. */
+  add({ member, score }: Candidate, data: unknown): Faults | undefined {
+    const { overlap, value, run, fitting } = this;
+    if (hasFailed()) {
+      const faults = caught();
+      this.failed.push({ member, faults });
+      return isBeyondJson(faults) ? faults : undefined;
+    }
+    if (score === this.score) {
+      const mine = this.settled === undefined ? data : merge(this.settled, data, run);
+      if (compare(this.written, mine, () => undefined, run).differs)
+        return ambiguous(
+          overlap.expected,
+          value,
+          [...fitting, member].map(({ name }) => name),
+        );
+    }
+    if (!this.canMerge(member)) return undefined;
+    if (score !== this.score) [this.score, this.settled] = [score, this.written];
+    this.written = fitting.length > 0 ? merge(this.written, data, run) : data;
+    fitting.push(member);
+    return undefined;
+  }
+
+  result(): unknown {
+    const { overlap, value, failed } = this;
+    if (this.fitting.length > 0) {
+      const loser = failed.find(({ member }) => this.loses(member));
+      return loser ? fail(loser.faults) : this.written;
+    }
+    const [closest] = failed;
+    return fail(
+      closest
+        ? noMatch(overlap.expected, value, closest.member.name, closest.faults)
+        : unfit("no_union_match", overlap.expected, value),
+    );
+  }
+
+  private canMerge(member: WrittenMember): boolean {
+    const main = this.fitting[0];
+    return !main || !(main.isOpaque || member.isOpaque);
+  }
+
+  private loses(member: WrittenMember): boolean {
+    const { members, losesKey } = this.overlap;
+    return losesKey?.(this.value, member, this.fitting, members, this.run) === true;
+  }
+}
+
 /** Writes `value` as the member that has most of its properties, and adds the keys of the other members that it fits. */
 export function writeOverlap(
-  { expected, members, losesKey }: Overlap,
+  overlap: Overlap,
   possible: readonly boolean[],
   value: object,
   run?: Run,
   depth?: number,
 ): unknown {
-  // Where none is possible all are tried, for the issues of the closest.
-  const candidates = members
-    .filter((_, i) => possible[i] || !possible.includes(true))
-    .map((member) => ({ member, score: member.isParameter ? rankParameter(member, value, run) : rank(member, value) }))
-    .sort((a, b) => b.score - a.score);
-  const memoRun = depth === undefined ? undefined : run;
-  const fitting: WrittenMember[] = [];
-  const failed = new Map<WrittenMember, Faults>();
-  let written: unknown;
-  for (const { member } of candidates) {
-    const [main] = fitting;
-    const isMerged = !main?.isOpaque && !(main && member.isOpaque);
-    // One whose result is not wanted is tried only to learn whether a bad value is about to be dropped.
-    if (!isMerged && !losesKey?.(value, member, fitting, members, memoRun)) continue;
-    const data = member.write(value, run, depth);
-    if (hasFailed()) {
-      const faults = caught();
-      if (isBeyondJson(faults)) return fail(faults);
-      failed.set(member, faults);
-    } else if (isMerged) {
-      written = main ? merge(written, data, memoRun) : data;
-      fitting.push(member);
-    }
+  // This frame is on the stack at each level of a recursive value, so it holds little.
+  const outcome = new Outcome(overlap, value, depth === undefined ? undefined : run);
+  const waiting = candidatesOf(overlap, possible, value, run);
+  for (let candidate; (candidate = waiting.shift());) {
+    const faults = outcome.needs(candidate) && outcome.add(candidate, candidate.member.write(value, run, depth));
+    if (faults) return fail(faults);
   }
-  for (const [member, faults] of failed) {
-    if (fitting.length === 0) return fail(noMatch(expected, value, member.name, faults));
-    if (losesKey?.(value, member, fitting, members, memoRun)) return fail(faults);
-  }
-  return fitting.length > 0 ? written : fail(unfit("no_union_match", expected, value));
+  return outcome.result();
 }
 
 /** Each member of a recursive union writes the same children, so they are remembered to keep time linear. */

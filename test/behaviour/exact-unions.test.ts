@@ -1,4 +1,16 @@
-import { is, jsonSchema, map, mapper, options, parse, serialize, stringify, tryMap, tryMapAsync, tryParse } from "typemold";
+import {
+  is,
+  jsonSchema,
+  map,
+  mapper,
+  options,
+  parse,
+  serialize,
+  stringify,
+  tryMap,
+  tryMapAsync,
+  tryParse,
+} from "typemold";
 import type { Flatten, From, Key, Lazy, Variant, Via, With } from "typemold";
 import { describe, expect, test } from "vitest";
 import { faults } from "../support/results.js";

@@ -1,4 +1,4 @@
-import { map, serialize, stringify, type Key, type Variant } from "typemold";
+import { map, serialize, stringify, type Key, type Variant, type With } from "typemold";
 import { expect, test } from "vitest";
 import { refusal } from "../support/writing.js";
 
@@ -43,6 +43,15 @@ test("a Variant's tag is that of the member with most of the value's properties"
     { type: "can", r: 1, h: 2 },
   ]);
   expect(map<Shape[]>(serialize(shapes))).toStrictEqual(shapes);
+});
+
+test("members that have as many of the value's properties, and write one key differently, are ambiguous", () => {
+  type Tagged = ({ r: number; a?: 1 } & Variant<"ball">) | ({ r: number; b?: 1 } & Variant<"disc">);
+  expect(refusal(() => serialize<Tagged>({ r: 1 }))).toBe("ambiguous_union");
+  expect(serialize<Tagged>({ r: 1, b: 1 })).toStrictEqual({ type: "disc", r: 1, b: 1 });
+  type Timed = { at: Date; a?: 1 } | { at: Date & With<{ dates: "unix" }>; b?: 1 };
+  expect(refusal(() => serialize<Timed>({ at: day }))).toBe("ambiguous_union");
+  expect(serialize<Timed>({ at: day, a: 1 })).toStrictEqual({ at: DAY, a: 1 });
 });
 
 test("classes go by instanceof, each subclass before its base", () => {

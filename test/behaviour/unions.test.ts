@@ -84,7 +84,9 @@ describe("members that fit and give one key different values", () => {
       tryMap<{ v: number } | { v: boolean }>({ v: "1" }, { coerce: true }),
       tryMap<{ v: bigint } | { v: Uint8Array }>({ v: "1234" }),
       tryMap<{ a?: 1; v: Key<string, "x"> } | { b?: 1; v: Key<string, "y"> }>({ x: "x", y: "y" }),
-      tryMap<{ a?: 1; at: Date & With<{ dates: "unix" }> } | { b?: 1; at: Date & With<{ dates: "unix-ms" }> }>({ at: 1 }),
+      tryMap<{ a?: 1; at: Date & With<{ dates: "unix" }> } | { b?: 1; at: Date & With<{ dates: "unix-ms" }> }>({
+        at: 1,
+      }),
       tryMap<{ from: Date; to: string } | { from: string; to: Date }>({ from: DAY, to: DAY }),
       tryMap<{ a?: 1 } | { n: Default<number, 1> } | { b?: 1; n: Default<number, 2> }>({}),
     ];

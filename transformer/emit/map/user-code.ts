@@ -98,7 +98,8 @@ export function convertedBody(scope: Scope, shape: ConvertedShape): Code {
   const refuse = (faults: Code) => fail(hide?.(faults) ?? faults);
   const target = { hint: `${scope.label}Source`, fail: refuse, hide, readValues: scope.readValues };
   // What keeps an object's type may still be merged with the results of other members.
-  const placeholder = shape.keepsType && !scalarKindOf(shape.inner) ? argument : draftOf(shape.builder.callee, argument);
+  const placeholder =
+    shape.keepsType && !scalarKindOf(shape.inner) ? argument : draftOf(shape.builder.callee, argument);
   const secrets = hide ? [] : secretsWithin(scope, shape.inner, argument);
   // A scalar cannot have been changed in place, so its `Check` need not run again.
   const { inner, verifier } = shape;
