@@ -91,3 +91,14 @@ test("the text of a list of choices is the same whether it is made at build time
     properties.map((_, i) => ({ expected: `1 | "a${i}" | null | undefined`, params: { choices: [1, `a${i}`, null] } })),
   );
 });
+
+test("a union whose members cannot lose a key to each other has the same code, exact or loose", () => {
+  const codeFor = (type: string, unions: string) =>
+    generated(`import { is, map, serialize } from "typemold";
+      type T = ${type};
+      declare const value: T;
+      map<T>(1, { unions: "${unions}" }); is<T>(1, { unions: "${unions}" }); serialize<T>(value, { unions: "${unions}" });`);
+  const harmless = `{ id: string; at: { x: 1 } } | { id: number; at: { x: 2 } } | string[] | number[]`;
+  expect(codeFor(harmless, "exact")).toBe(codeFor(harmless, "loose"));
+  expect(codeFor(`{ id: string } | { id: string; size: number }`, "exact")).toContain("losesKey");
+});
