@@ -75,7 +75,7 @@ export { findKey, scanValue, skipEntry } from "./parsing/skipping.js";
 export { scanString } from "./parsing/strings.js";
 export { mapRecords } from "./streams/map-each.js";
 export { writeRecords } from "./streams/write-each.js";
-export { readDigits } from "./text/exact-digits.js";
+export { readDigits, readLongIntegers } from "./text/exact-digits.js";
 export { failsForRepeatedKeys, inspectFor, withDigits } from "./text/inspection.js";
 export { readText } from "./text/read-text.js";
 export { noteRepeatedKeys } from "./text/repeated-keys.js";
@@ -85,6 +85,7 @@ export { mismatch, noMatch } from "./unions/faults.js";
 export { draft, merge } from "./unions/merge.js";
 export { readBase64, writeBase64 } from "./values/base64.js";
 export { isBytes, isDateObject, isInstance, isMap, isSet } from "./values/built-ins.js";
+export { collides, tooManyCollisions } from "./values/collisions.js";
 export { readDatePattern, writeDatePattern } from "./values/date-pattern.js";
 export {
   isDate,

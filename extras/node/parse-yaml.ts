@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import type * as Yaml from "yaml";
 import type { Issue, Result } from "../../runtime/issues/issue.js";
 import { noteSpellings } from "../../runtime/text/exact-digits.js";
+import { restoreIntegers } from "../../runtime/text/long-integers.js";
 import { otherFormatHint } from "../../runtime/text/other-formats.js";
 import { failure, positionAt, syntaxIssue } from "../../runtime/text/text-issues.js";
 import { expandAliases, type YamlFault } from "./yaml-aliases.js";
@@ -86,6 +87,7 @@ export function parseYaml(source: string, limitsTokens: boolean): Result<unknown
   } catch {
     return failure(syntaxIssue("YAML", "text", 'a "<<" merges what is not a mapping, or an ordered map repeats a key'));
   }
-  noteSpellings(spellingsInYaml(yaml, document, data));
-  return { ok: true, value: data };
+  const spelled = spellingsInYaml(yaml, document, data);
+  noteSpellings(spelled, true);
+  return { ok: true, value: restoreIntegers(data, spelled) };
 }

@@ -1,13 +1,14 @@
 import type * as Yaml from "yaml";
 import { compareWithTwin, isSpelledOtherwise, type Spelled } from "../../runtime/text/spellings.js";
 
-/** Where `data` has a number such as 1.10 or 01234. It spoils the document, from which `data` was made. */
+/** Where `data` has a boolean, or a number such as 1.10. It spoils the document, from which `data` was made. */
 export function spellingsInYaml(yaml: typeof Yaml, document: Yaml.Document, data: unknown): Spelled | undefined {
   let hasAny = false;
   yaml.visit(document, {
     Scalar(_, scalar) {
       const { value, source } = scalar;
-      if (typeof value !== "number" || source === undefined || !isSpelledOtherwise(source, value)) return;
+      if (source === undefined) return;
+      if (typeof value === "number" ? !isSpelledOtherwise(source, value) : typeof value !== "boolean") return;
       scalar.value = source;
       hasAny = true;
     },

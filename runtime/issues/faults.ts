@@ -114,7 +114,10 @@ export function toIssue(each: Fault): Issue {
   const given = cause.message;
   // The user's own text is left as it was written.
   const worded = given && !cause.isRejection && cause.isFixed === undefined ? escapeControls(given) : given;
-  const message = shorten(worded ?? `expected ${expected}, got ${received}`);
+  // Text gives a bigint for an integer that a `number` would change.
+  const isLong = typeof value === "bigint" && !Number.isSafeInteger(Number(value)) && !params;
+  const advice = isLong ? ", which only a bigint can hold" : "";
+  const message = shorten(worded ?? `expected ${expected}, got ${received}${advice}`);
   const path = pathOf(each);
   return params ? { code, path, expected, received, message, params } : { code, path, expected, received, message };
 }

@@ -14,9 +14,11 @@ export function getKey(input: object, key: PathKey): unknown {
   return key in Object.prototype && !Object.hasOwn(input, key) ? undefined : (input as Keyed)[key];
 }
 
+/** To assign `__proto__` would set the prototype, and where `Object.prototype` is frozen its other names refuse too. */
 export function setKey(target: object, key: string, value: unknown): void {
-  if (key !== "__proto__") (target as Keyed)[key] = value;
-  else Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
+  if (!(key in Object.prototype)) (target as Keyed)[key] = value;
+  else if (key === "__proto__" || !Reflect.set(target, key, value))
+    Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
 /** The compiler's rule for a key that a `number` index signature covers: `"1.5"`, and not `"01"` or `"1e3"`. */

@@ -1,5 +1,6 @@
 import type { Options } from "../api/options.js";
 import { decode } from "../text/encoding.js";
+import { hasManyLongKeys } from "../text/json-strings.js";
 import { DEFAULT_MAX_BYTES } from "../text/read-text.js";
 import { isBytes } from "../values/built-ins.js";
 import { KEPT_BYTES, MAX_LENGTH, PADDING } from "./bounds.js";
@@ -54,7 +55,7 @@ function attempt({ read }: QuickReader, input: string | Uint8Array, maxBytes: nu
   try {
     const size = load(input);
     scan.bytes[size] = scan.surplus = scan.toil = scan.searched = 0;
-    if (size > maxBytes) giveUp();
+    if (size > maxBytes || hasManyLongKeys(scan.text)) giveUp();
     const found = read(0, 0);
     if (startOf(scan.end) === size) value = found;
   } catch {

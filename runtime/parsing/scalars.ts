@@ -1,3 +1,4 @@
+import { changedInteger } from "../text/number-literals.js";
 import { ALSE, DOT, LOWER_CASE_BIT, LOWER_E, LOWER_F, MINUS, NULL, PLUS, SPACE, TRUE, ZERO } from "./ascii.js";
 import { COST_OF_LONG_NUMBER } from "./costs.js";
 import { giveUp, scan, skipSpaces, startOf } from "./scan.js";
@@ -29,8 +30,9 @@ export const skipNumber = (at: number): number => {
 function scanLongNumber(start: number): number {
   const end = (scan.end = skipNumber(start));
   scan.toil += COST_OF_LONG_NUMBER;
-  const value = +scan.text.slice(start - scan.surplus, end - scan.surplus);
-  return Number.isFinite(value) ? value : giveUp();
+  const literal = scan.text.slice(start - scan.surplus, end - scan.surplus);
+  const value = +literal;
+  return Number.isFinite(value) && !changedInteger(literal, value) ? value : giveUp();
 }
 
 /** `value` has the digits from `at` on modulo 2³². Their last nine are below that, so only the first few are read again. */

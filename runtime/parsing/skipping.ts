@@ -1,3 +1,4 @@
+import { mayHaveChangedInteger } from "../text/long-integers.js";
 import { COLON, COMMA, OPEN_BRACE, OPEN_BRACKET, QUOTE, SPACE, TO_CLOSING } from "./ascii.js";
 import { MAX_SEARCHES } from "./bounds.js";
 import { afterKey } from "./containers.js";
@@ -52,7 +53,8 @@ export function scanValue(at: number): unknown {
   const from = at - scan.surplus;
   const end = (scan.end = skipValue(at, 0));
   scan.toil += end - at + COST_OF_CALL;
-  return JSON.parse(scan.text.slice(from, end - scan.surplus));
+  const text = scan.text.slice(from, end - scan.surplus);
+  return mayHaveChangedInteger(text) ? giveUp() : JSON.parse(text);
 }
 
 /** Looks ahead from the key at `start` for another key of that object, in plain ASCII. Gives the position of its value. */

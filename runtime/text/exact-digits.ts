@@ -1,7 +1,6 @@
-import type { Options } from "../api/options.js";
-import { addNote, type Holder, type HolderPlace, type Place, type Reading } from "./inspection.js";
+import { addNote, type Holder, type HolderPlace, type Place, type Reading, type TextSource } from "./inspection.js";
 import { exactInteger, hasLostDigits, isIntegerLiteral } from "./number-literals.js";
-import { spellingsInFormat, spellingsInJson, type Spelled } from "./spellings.js";
+import { holdersIn, spellingsOf, type Spelled } from "./spellings.js";
 
 type Alternatives = Set<Reading | HolderPlace>;
 
@@ -11,27 +10,45 @@ function gather(place: Place, into: Alternatives): Alternatives {
   return into;
 }
 
-function readNumber(value: number, literal: string, readings: Alternatives): unknown {
-  if (readings.size === 0 || readings.has("number")) return value;
+/** All beneath `unknown` is untyped too. */
+const UNTYPED: HolderPlace = () => "untyped";
+
+function readScalar({ value, integer }: Spelled, literal: string, readings: Alternatives): unknown {
+  const takesText = readings.has("text") || readings.has("textIfUnfit");
+  if (typeof value !== "number") return takesText && !readings.has("boolean") ? literal : value;
+  if (readings.has("number") && !integer) return value;
   const isLost = hasLostDigits(literal, value);
   if (readings.has("bigint") || (readings.has("integer") && isIntegerLiteral(literal))) {
-    const integer = exactInteger(literal);
-    if (integer !== undefined) return isLost ? integer : value;
+    const exact = exactInteger(literal);
+    if (exact !== undefined) return isLost ? exact : value;
   }
-  return readings.has("text") || (isLost && readings.has("digits")) ? literal : value;
+  if ((integer ? takesText : readings.has("text")) || (isLost && readings.has("digits"))) return literal;
+  return readings.has("untyped") && !readings.has("number") ? value : (integer ?? value);
+}
+
+const copyOf = (holder: unknown) => (Array.isArray(holder) ? holder.slice() : { ...(holder as Holder) }) as Holder;
+
+/** The members of a union are told apart by what the parser gave. */
+function asParsed({ value, parts }: Spelled): Holder {
+  let copy: Holder | undefined;
+  for (const [key, part] of parts ?? [])
+    if (part.integer && (value as Holder)[key] === part.integer) (copy ??= copyOf(value))[key] = part.value;
+  return copy ?? (value as Holder);
 }
 
 /** The data, with a bigint or text for each number that its place reads so. What holds such a number is copied. */
-function readPlaces(root: Spelled, rootPlace: Place): unknown {
+function readPlaces(root: Spelled, rootPlace: Place, keepsIntegers?: boolean): unknown {
   const pending: [Spelled, HolderPlace[], Holder][] = [];
   let copiesOfShared: Map<Spelled, [HolderPlace[], Holder][]> | undefined;
 
   function read(spelled: Spelled, alternatives: Alternatives): unknown {
     const { value, literal } = spelled;
-    if (literal !== undefined) return readNumber(value as number, literal, alternatives);
+    if (keepsIntegers) alternatives.delete("untyped");
+    if (literal !== undefined) return readScalar(spelled, literal, alternatives);
+    if (alternatives.has("untyped")) alternatives.add(UNTYPED);
     const places = [...alternatives].filter((it) => typeof it === "function");
     if (places.length === 0) return value;
-    const copy = (Array.isArray(value) ? value.slice() : { ...(value as Holder) }) as Holder;
+    const copy = copyOf(value);
     if (spelled.isShared) {
       // Aliases of aliases would otherwise be copied an exponential number of times.
       const copies = (copiesOfShared ??= new Map<Spelled, [HolderPlace[], Holder][]>()).get(spelled) ?? [];
@@ -46,35 +63,35 @@ function readPlaces(root: Spelled, rootPlace: Place): unknown {
   const result = read(root, gather(rootPlace, new Set()));
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [spelled, places, copy] = next;
+    const parsed = asParsed(spelled);
     for (const [key, part] of spelled.parts ?? []) {
       // The program may have changed the data since it was read.
-      if (!Object.is(copy[key], part.value)) continue;
+      if (!Object.is(copy[key], part.integer ?? part.value)) continue;
       const alternatives: Alternatives = new Set();
-      for (const place of places) gather(place(key, spelled.value as Holder), alternatives);
+      for (const place of places) gather(place(key, parsed), alternatives);
       copy[key] = read(part, alternatives);
     }
   }
   return result;
 }
 
-/** For data whose type is not known yet. Any object or list in it may be the one that is mapped. */
-export function noteSpellings(root: Spelled | undefined): void {
-  const holders = new Set(root?.parts && [root]);
-  for (const holder of holders) {
-    addNote(holder.value as object, { withDigits: (place) => readPlaces(holder, place) });
-    for (const part of holder.parts?.values() ?? []) if (part.parts) holders.add(part);
-  }
+/**
+ * For data whose type is not known yet. Any object or list in it may be the one that is mapped. With `keepsIntegers`
+ * the program has seen the data, so `unknown` is handed the bigints in it as they are.
+ */
+export function noteSpellings(root: Spelled | undefined, keepsIntegers?: boolean): void {
+  for (const holder of holdersIn(root))
+    addNote(holder.value as object, { withDigits: (place) => readPlaces(holder, place, keepsIntegers) });
 }
 
-/** An `Inspect`, once it is told of the type. */
-export function readDigits(
-  place: Place,
-  data: unknown,
-  text: string,
-  format?: Options["format"],
-  isPart?: boolean,
-): unknown {
-  const spelled = format ? spellingsInFormat(data, text, format) : spellingsInJson(data, text);
+/** An `Inspect`, once it is told of the type. It goes by what has been found in the text already. */
+export function readLongIntegers(place: Place, data: unknown, { spelled }: TextSource, isPart?: boolean): unknown {
   if (isPart) noteSpellings(spelled);
   return spelled && !isPart ? readPlaces(spelled, place) : data;
+}
+
+/** The same for a type that needs all the numbers of note. */
+export function readDigits(place: Place, data: unknown, source: TextSource, isPart?: boolean): unknown {
+  spellingsOf(data, source);
+  return readLongIntegers(place, data, source, isPart);
 }

@@ -2,25 +2,37 @@ import type { Options } from "../api/options.js";
 import { fail } from "../calls/failure.js";
 import { DEFAULT_MAX_ISSUES, type Run } from "../calls/run.js";
 import type { Faults } from "../issues/faults.js";
+import type { Spelled } from "./spellings.js";
 
 // Parsed data has lost what its text said of long numbers and of repeated keys. A call that needs either has an
 // `Inspect`, which looks at the text once more. This file is all that `map` has to bundle for it.
+
+/** The text that some data was parsed from. */
+export interface TextSource {
+  readonly text: string;
+  readonly format?: Options["format"];
+  /** Its numbers of note, once something has looked for them. */
+  spelled?: Spelled;
+}
 
 /**
  * Gives the data to map. With `isPart`, the type that asks is only some part of the whole, so nothing is changed yet:
  * notes are left for its mapper to find.
  */
-export type Inspect = (data: unknown, text: string, format?: Options["format"], isPart?: boolean) => unknown;
+export type Inspect = (data: unknown, source: TextSource, isPart?: boolean) => unknown;
 
 /**
- * How a place in a type reads a number that its text spelled in another way than JavaScript does.
- * - `"number"`: as parsed, whatever the other readings say.
+ * How a place in a type reads a number that its text spelled in another way than JavaScript does, or a boolean of a
+ * format that needs no quotes around text. With no reading, an integer that a `number` would change is a bigint.
+ * - `"number"`, `"boolean"`: one of that type stays what it is, whatever the other readings say.
+ * - `"untyped"`: as the parser gave it, at any depth.
  * - `"bigint"`: as a bigint, if it is whole and has lost digits.
  * - `"integer"`: the same, but only if it has no point and no exponent.
  * - `"text"`: as it was spelled.
  * - `"digits"`: the same, but only if it has lost digits.
+ * - `"textIfUnfit"`: the same, but only if no `number` can stand for it.
  */
-export type Reading = "number" | "bigint" | "integer" | "text" | "digits";
+export type Reading = "number" | "boolean" | "untyped" | "bigint" | "integer" | "text" | "digits" | "textIfUnfit";
 
 /** An object or a list. The key of an item is a number. */
 export type Holder = Record<string | number, unknown>;

@@ -1,8 +1,32 @@
-/** In sound JSON, the offset after the string that opens at `start`. */
+import { LONGEST_HASHED_TEXT, MAX_COLLISIONS } from "../values/collisions.js";
+
+function isEscaped(text: string, at: number): boolean {
+  let before = at - 1;
+  while (text[before] === "\\") before--;
+  return (at - before) % 2 === 0;
+}
+
+/** The offset after the string that is open at `start`, or 0 if it is never closed. */
 export function endOfString(text: string, start: number): number {
-  for (let quote = text.indexOf('"', start + 1); ; quote = text.indexOf('"', quote + 1)) {
-    let before = quote - 1;
-    while (text[before] === "\\") before--;
-    if ((quote - before) % 2 === 1) return quote + 1;
+  let quote = text.indexOf('"', start + 1);
+  while (isEscaped(text, quote)) quote = text.indexOf('"', quote + 1);
+  return quote + 1;
+}
+
+const COLON = /\s*:/y;
+
+/** `JSON.parse` itself takes quadratic time over such keys. This leaps from quote to quote, as far as a short key can reach. */
+export function hasManyLongKeys(text: string): boolean {
+  if (text.length <= LONGEST_HASHED_TEXT * MAX_COLLISIONS) return false;
+  let count = 0;
+  for (let quote = text.indexOf('"'); quote >= 0 && quote < text.length - LONGEST_HASHED_TEXT;) {
+    let next = text.lastIndexOf('"', quote + LONGEST_HASHED_TEXT + 1);
+    while (next > quote && isEscaped(text, next)) next = text.lastIndexOf('"', next - 1);
+    if (next === quote) {
+      next = (COLON.lastIndex = endOfString(text, quote)) - 1;
+      if (COLON.test(text) && ++count > MAX_COLLISIONS) return true;
+    }
+    quote = next;
   }
+  return false;
 }

@@ -40,3 +40,15 @@ export function exactInteger(literal: string): bigint | undefined {
   const magnitude = BigInt(decimal.digits + "0".repeat(decimal.exponent));
   return literal[0] === "-" ? -magnitude : magnitude;
 }
+
+/**
+ * The integer that a literal stands for, if `value` is another one. What a writer of doubles gives is never such: the
+ * shortest digits that tell the double, all of its digits, or anything with an exponent.
+ */
+export function changedInteger(literal: string, value: number): bigint | undefined {
+  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER || !Number.isFinite(value)) return undefined;
+  const whole = literal.replace(/\.0*$/, "");
+  if (!isIntegerLiteral(whole) || Number(whole) !== value) return undefined;
+  const integer = BigInt(whole);
+  return integer === BigInt(value) || integer === exactInteger(String(value)) ? undefined : integer;
+}

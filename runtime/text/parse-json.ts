@@ -1,10 +1,19 @@
 import type { Result } from "../issues/issue.js";
-import type { Inspect } from "./inspection.js";
+import type { Inspect, TextSource } from "./inspection.js";
 import { findJsonFault, showCharacterAt } from "./json-fault.js";
+import { hasManyLongKeys } from "./json-strings.js";
+import { withExactIntegers } from "./long-integers.js";
 import { otherFormatHint } from "./other-formats.js";
-import { failure, positionAt, syntaxIssue } from "./text-issues.js";
+import { failure, longKeysIssue, positionAt, syntaxIssue } from "./text-issues.js";
+
+/** The last step from text to data, whatever the parser. */
+export function finishReading(parsed: unknown, source: TextSource, inspect?: Inspect): Result<unknown> {
+  const data = withExactIntegers(parsed, source);
+  return { ok: true, value: inspect ? inspect(data, source) : data };
+}
 
 export function parseJson(text: string, inspect?: Inspect, firstLine = 1): Result<unknown> {
+  if (hasManyLongKeys(text)) return failure(longKeysIssue());
   let data: unknown;
   try {
     data = JSON.parse(text);
@@ -17,5 +26,5 @@ export function parseJson(text: string, inspect?: Inspect, firstLine = 1): Resul
       syntaxIssue("JSON", showCharacterAt(text, fault.offset), otherFormatHint(text) ?? fault.cause, position),
     );
   }
-  return { ok: true, value: inspect ? inspect(data, text) : data };
+  return finishReading(data, { text }, inspect);
 }

@@ -4,7 +4,7 @@ import { isBytes } from "../values/built-ins.js";
 import { decode, detectEncoding, utf8Length, withoutByteOrderMark } from "./encoding.js";
 import { formatErrorIssue } from "./format-error.js";
 import type { Inspect } from "./inspection.js";
-import { parseJson } from "./parse-json.js";
+import { finishReading, parseJson } from "./parse-json.js";
 import { failure, tooLongIssue, wrongInputIssue } from "./text-issues.js";
 
 export const DEFAULT_MAX_BYTES = 268_435_456;
@@ -35,5 +35,5 @@ export function readText(
   } catch (error) {
     return failure(formatErrorIssue(error, source));
   }
-  return { ok: true, value: inspect ? inspect(data, source, format) : data };
+  return finishReading(data, { text: source, format }, inspect);
 }

@@ -1,7 +1,6 @@
-import type { Options } from "../api/options.js";
 import { atPath, fault, type Fault } from "../issues/faults.js";
 import type { PathKey } from "../issues/issue.js";
-import { addNote } from "./inspection.js";
+import { addNote, type TextSource } from "./inspection.js";
 import { endOfString } from "./json-strings.js";
 
 /** JSON has no limit on depth, and each fault has a whole path. The search ends when they add up to this. */
@@ -51,7 +50,7 @@ function findRepeatedKeys(text: string, count: number): Fault[] | undefined {
 }
 
 /** An `Inspect`. The call that maps the data reports the keys, within its own limits and with its secrets hidden. */
-export function noteRepeatedKeys(data: unknown, text: string, format?: Options["format"]): unknown {
+export function noteRepeatedKeys(data: unknown, { text, format }: TextSource): unknown {
   if (!format && findRepeatedKeys(text, 1))
     addNote(data as object, { repeatedKeys: (count) => findRepeatedKeys(text, count) as Fault[] });
   return data;

@@ -1,19 +1,34 @@
 import type { Options } from "../api/options.js";
 import { isPlainObject } from "../values/built-ins.js";
-import type { Holder } from "./inspection.js";
+import type { Holder, TextSource } from "./inspection.js";
 import { endOfString } from "./json-strings.js";
 import { hasLostDigits } from "./number-literals.js";
 
 // Not every engine tells a reviver the source of a number, and other formats have no reviver. So the text is parsed a
 // second time, with a stand-in for each number of note. Where this twin differs from the data, such a number stood.
 
-/** A number and its literal, or an object or list and those of its parts that lead to one. */
+/** A number or boolean and its literal, or an object or list and those of its parts that lead to one. */
 export interface Spelled {
+  /** As the parser gave it. */
   readonly value: unknown;
   readonly literal?: string;
+  /** What stands in the data in place of `value`, if that is another integer than the literal. */
+  integer?: bigint;
   parts?: Map<string | number, Spelled>;
   /** A YAML alias puts it in more than one place. */
   isShared?: boolean;
+}
+
+/** Each object and list in it, once. */
+export function holdersIn(root: Spelled | undefined): Set<Spelled> {
+  const holders = new Set(root?.parts && [root]);
+  for (const holder of holders) for (const part of holder.parts?.values() ?? []) if (part.parts) holders.add(part);
+  return holders;
+}
+
+export function spellingsOf(data: unknown, source: TextSource): Spelled | undefined {
+  const { text, format } = source;
+  return (source.spelled ??= format ? spellingsInFormat(data, text, format) : spellingsInJson(data, text));
 }
 
 interface Visit {
@@ -47,7 +62,7 @@ export function compareWithTwin(
     visit.next++;
     const value = (spelled.value as Holder)[key];
     const other = visit.twin[key];
-    if (typeof value === "number") {
+    if (typeof value === "number" || typeof value === "boolean") {
       const literal = value === other ? undefined : literalOf(other);
       if (literal !== undefined) found(visit, { value, literal });
     } else if (other && typeof value === "object" && value && (Array.isArray(value) || isPlainObject(value))) {
@@ -68,7 +83,7 @@ export function compareWithTwin(
 }
 
 /** The numbers of sound JSON that have lost digits. To JSON, 1.10 is 1.1, so other spellings do not count. */
-export function spellingsInJson(data: unknown, text: string): Spelled | undefined {
+function spellingsInJson(data: unknown, text: string): Spelled | undefined {
   // Fifteen digits always survive, unless an exponent takes them out of range.
   if (!/(?:^|[:,[])\s*-?(?:[\d.]{16}|[\d.]{1,15}[eE](?:-\d{3}|\+?\d))/.test(text)) return undefined;
   const token = /"|-?\d(?:[\d.]{15}|[\d.]*[eE])[\d.eE+-]*/g;
@@ -95,16 +110,15 @@ export function isSpelledOtherwise(literal: string, value: number): boolean {
 /** Nine digits, which every format takes for an integer. */
 const FIRST_STAND_IN = 731_000_000;
 
-/** The same for YAML, TOML and the like, whose grammar is unknown. A stand-in in a string or a comment does no harm. */
-export function spellingsInFormat(
-  data: unknown,
-  text: string,
-  format: NonNullable<Options["format"]>,
-): Spelled | undefined {
+/**
+ * The same for YAML, TOML and the like, whose grammar is unknown, and with their booleans. A stand-in in a string or a
+ * comment does no harm.
+ */
+function spellingsInFormat(data: unknown, text: string, format: NonNullable<Options["format"]>): Spelled | undefined {
   const literals: string[] = [];
   // A whole value: not part of a word, a date or a time, and with no more of a key or a sentence after it.
   const token =
-    /(^|[\s,=[]|[^\d]:)([+-]?(?:0[xob][\da-f]+|(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|\.inf)|\.nan)(?=[ \t]*(?:$|[,\]}#;/]))/gim;
+    /(^|[\s,=[]|[^\d]:)([+-]?(?:0[xob][\da-f]+|(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|\.inf)|\.nan|true|false)(?=[ \t]*(?:$|[,\]}#;/]))/gim;
   const twinText = text.replace(token, (whole, before: string, literal: string) =>
     isSpelledOtherwise(literal, Number(literal)) ? before + (FIRST_STAND_IN + literals.push(literal) - 1) : whole,
   );

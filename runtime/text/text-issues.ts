@@ -1,5 +1,6 @@
 import type { Issue } from "../issues/issue.js";
 import { preview } from "../issues/preview.js";
+import { LONGEST_HASHED_TEXT, MAX_COLLISIONS } from "../values/collisions.js";
 
 export interface Position {
   readonly line: number;
@@ -33,6 +34,12 @@ export function tooLongIssue(subject: string, maxBytes: number, details?: object
     message: `${subject} is longer than ${maxBytes} bytes (maxBytes)`,
     params: { maxBytes, ...details },
   };
+}
+
+export function longKeysIssue(): Issue {
+  const expected = `at most ${MAX_COLLISIONS} keys of over ${LONGEST_HASHED_TEXT} characters`;
+  const params = { limit: MAX_COLLISIONS, max: MAX_COLLISIONS, inclusive: true, unit: "items" };
+  return { code: "too_big", path: [], expected, received: "more", message: `expected ${expected}, got more`, params };
 }
 
 export function wrongInputIssue(expected: string, input: unknown): Issue {

@@ -1,4 +1,4 @@
-import { is, map, mapper, tryMap, type Fallback, type With } from "typemold";
+import { is, map, mapper, parse, tryMap, tryParse, type Fallback, type KeyedBy, type With } from "typemold";
 import { describe, expect, test } from "vitest";
 import { faults } from "../support/results.js";
 
@@ -88,5 +88,34 @@ describe("input that is small in memory and vast to walk", () => {
     expect(codes(tryMap<[1?, ...(1 | undefined)[]]>(sparse))).toEqual(["too_big"]);
     expect(is<(1 | undefined)[]>(sparse)).toBe(false);
     expect(map<unknown[]>(Array(100_000).fill(undefined))).toHaveLength(100_000);
+  });
+});
+
+describe("keys that engines hash alike", () => {
+  const long = (count: number) => Array.from({ length: count }, (_, n) => `${n}`.padEnd(16_384, "x"));
+  const wide = (count: number) => Array.from({ length: count }, (_, n) => BigInt(n + 1) << 64n);
+
+  test("a Set, a Map or a KeyedBy takes 256 of them", () => {
+    for (const [count, outcome] of [
+      [256, "ok"],
+      [257, "too_big"],
+    ] as const) {
+      const results = [
+        tryMap<Set<string>>(long(count)),
+        tryMap<Set<bigint | null>>(wide(count)),
+        tryMap<Map<string, number>>(long(count).map((key) => [key, 0])),
+        tryMap<Map<bigint, number>>(wide(count).map((key) => [-key, 0])),
+        tryMap<{ all: KeyedBy<Record<string, { id: string }>, "id"> }>({ all: long(count).map((id) => ({ id })) }),
+        tryParse<Record<string, number>>(`{${long(count).map((key) => `"\\"${key}" :0`)}}`),
+      ];
+      expect(results.map((result) => (result.ok ? "ok" : result.issues[0]?.code))).toEqual(results.map(() => outcome));
+    }
+  });
+
+  test("repeats, other lengths, other low bits and values do not count", () => {
+    expect(map<Set<string>>(Array(300).fill(long(1)[0])).size).toBe(1);
+    expect(map<Set<string>>(long(300).map((text, n) => text + "x".repeat(n))).size).toBe(300);
+    expect(map<Set<bigint>>(wide(300).map((it, n) => it + BigInt(n))).size).toBe(300);
+    expect(parse<{ text: string }[]>(JSON.stringify(long(300).map((text) => ({ text }))))).toHaveLength(300);
   });
 });

@@ -1,6 +1,6 @@
 import { foldKey } from "../../runtime/mapping/any-case.js";
 import { effortsOf, INPUT_KINDS } from "../model/input-kinds.js";
-import { containersAt, readingsAt, type NumberPlaces } from "../model/number-readings.js";
+import { containersAt, isClaim, keepsOtherKeys, readingsAt, type NumberPlaces } from "../model/number-readings.js";
 import {
   membersOf,
   type Container,
@@ -10,7 +10,7 @@ import {
   type TupleShape,
 } from "../model/shapes.js";
 import { hasContest, planObjects } from "../model/union-plan.js";
-import { flattensRecord, keysOf, keysOfField, requiredKeysOf, tagsOf } from "../model/wire-keys.js";
+import { flattensRecord, isOpenEnded, keysOf, keysOfField, requiredKeysOf, tagsOf } from "../model/wire-keys.js";
 import { commas, js, lines, literal, NOTHING, when, type Code } from "./code/code.js";
 import { allOf, ALWAYS, anyOf, hasKey, hasType, NEVER_TRUE, type Test } from "./code/conditions.js";
 import type { Module } from "./code/module.js";
@@ -37,35 +37,60 @@ export class DigitPlaces {
 
   /** Beneath a union, a plain `number` has to be named too: no other member may take its value away. */
   private alternatives(shape: Shape, hint: string, hasRivals: boolean): Code[] {
-    const readings = readingsAt(shape).filter((reading) => hasRivals || reading !== "number");
+    const { parsesText, needsSpellings } = this.places;
+    const readings = readingsAt(shape, parsesText).filter(
+      (reading) => !isClaim(reading) || (hasRivals && (needsSpellings || reading === "number")),
+    );
     return [...readings.map(literal), ...this.holders(shape, hint, hasRivals)];
   }
 
   private holders(shape: Shape, hint: string, hasRivals: boolean): Code[] {
+    const { parsesText, needsSpellings } = this.places;
     const containers = containersAt(shape);
     if (!containers.some((it) => this.places[hasRivals ? "all" : "exact"].has(it))) return [];
     const objects = containers.filter(({ kind }) => kind === "object" || kind === "map");
     const lists = containers.filter(({ kind }) => kind !== "object");
     const isContested = objects.length > 1 && hasContest(planObjects(objects));
+    const rivalKeys = objects.length > 1 ? this.rivalKeysOf(objects) : undefined;
     return containers.flatMap((container) => {
       const isOneOfMany = [objects, lists].some((group) => group.length > 1 && group.includes(container));
-      const isRivalled = hasRivals || isOneOfMany;
-      if (!this.places[isRivalled ? "all" : "exact"].has(container)) return [];
+      const isByKey = container.kind === "object" && rivalKeys && !isOpenEnded(container);
+      const isRivalled = hasRivals || (isOneOfMany && !isByKey);
+      const rivalled = (isByKey && !isRivalled ? container.fields : []).filter((field) =>
+        keysOfField(field).some(({ key }) => rivalKeys?.has(foldKey(key))),
+      );
+      if (!this.places[isRivalled || rivalled.length > 0 ? "all" : "exact"].has(container)) return [];
+      const variant = JSON.stringify([isRivalled || rivalled.map(({ name }) => name), parsesText, needsSpellings]);
       const proof = !isOneOfMany ? "nothing" : isContested ? "tags and keys" : "tags";
       const label = labelOf(container, hint);
-      return this.module.define(container, `digits ${isRivalled} ${proof}`, `digitsIn${label}`, () => {
+      return this.module.define(container, `digits ${variant} ${proof}`, `digitsIn${label}`, () => {
         const isMeant = proof === "nothing" ? ALWAYS : this.isMeant(container, proof);
         const guard = when(isMeant !== ALWAYS, js`if (${isMeant.fails}) return;`);
-        return js`(key, input) {\n${lines([guard, this.body(container, label, isRivalled)])}\n}`;
+        return js`(key, input) {\n${lines([guard, this.body(container, label, isRivalled, rivalled)])}\n}`;
       });
     });
   }
 
-  private body(shape: Container, label: string, hasRivals: boolean): Code {
+  /** The keys beneath which some member of a union reads numbers from their text. Nothing, if that may be any key. */
+  private rivalKeysOf(objects: readonly Container[]): Set<string> | undefined {
+    const { exact, parsesText } = this.places;
+    const keys = new Set<string>();
+    for (const object of objects.filter((it) => exact.has(it))) {
+      if (object.kind !== "object" || isOpenEnded(object) || keepsOtherKeys(object)) return undefined;
+      for (const field of object.fields) {
+        const isExact =
+          !readingsAt(field.shape, parsesText).every(isClaim) || containersAt(field.shape).some((it) => exact.has(it));
+        if (isExact) for (const { key } of keysOfField(field)) keys.add(foldKey(key));
+      }
+    }
+    return keys;
+  }
+
+  private body(shape: Container, label: string, hasRivals: boolean, rivalled: readonly Field[]): Code {
     const at = (part: Shape, hint: string) => oneOrList(this.alternatives(part, label + hint, hasRivals));
     switch (shape.kind) {
       case "object":
-        return this.objectBody(shape, label, hasRivals);
+        return this.objectBody(shape, label, hasRivals, rivalled);
       case "tuple":
         return tupleBody(shape, (part) => at(part, "Item"));
       case "map": {
@@ -78,11 +103,11 @@ export class DigitPlaces {
     }
   }
 
-  private objectBody(shape: ObjectShape, label: string, hasRivals: boolean): Code {
+  private objectBody(shape: ObjectShape, label: string, hasRivals: boolean, rivalled: readonly Field[]): Code {
     const [exact, folded] = [new Map<string, Code[]>(), new Map<string, Code[]>()];
     const others: Code[] = [];
     for (const field of shape.fields) {
-      const places = this.placesOfField(field, `${label} ${field.name}`, hasRivals);
+      const places = this.placesOfField(field, `${label} ${field.name}`, hasRivals || rivalled.includes(field));
       if (flattensRecord(field)) others.push(...places);
       for (const { key, anyCase } of keysOfField(field)) {
         const [cases, name] = anyCase ? [folded, foldKey(key)] : [exact, key];
@@ -93,6 +118,10 @@ export class DigitPlaces {
       const places = this.alternatives(value, `${label}Entry`, hasRivals || shape.indexes.length > 1);
       const covers = coversKey(this.module, key, js`key`);
       if (places.length > 0) others.push(js`${when(covers !== ALWAYS, js`(${covers.holds}) && `)}${oneOrList(places)}`);
+    }
+    if (this.places.parsesText && keepsOtherKeys(shape)) {
+      const isCovered = anyOf(shape.indexes.map(({ key }) => coversKey(this.module, key, js`key`)));
+      others.push(js`${when(isCovered !== NEVER_TRUE, js`(${isCovered.fails}) && `)}"untyped"`);
     }
     const select = (subject: Code, cases: ReadonlyMap<string, Code[]>) =>
       switchOn(
@@ -132,8 +161,12 @@ export class DigitPlaces {
       const mayBeSpelled = values.some(
         (it) => typeof it === "string" && String(Number(it)) !== it && /^[\d+.-]/.test(it),
       );
-      const isChosen = oneOf(this.module, js`mold.toChoice(${raw}, ${literal(values)})`, values);
-      return anyOf([mayBeSpelled ? hasType(raw, "number") : NEVER_TRUE, isChosen]);
+      const mayBeWord = values.some((it) => typeof it === "string" && /^(true|false)$/i.test(it));
+      return anyOf([
+        mayBeSpelled ? hasType(raw, "number") : NEVER_TRUE,
+        mayBeWord ? hasType(raw, "boolean") : NEVER_TRUE,
+        oneOf(this.module, js`mold.toChoice(${raw}, ${literal(values)})`, values),
+      ]);
     });
     const required = proof === "tags and keys" ? requiredKeysOf(shape).filter((key) => !tagsOf(shape).has(key)) : [];
     const keys = required.map((key) => {
@@ -141,6 +174,8 @@ export class DigitPlaces {
       const efforts = effortsOf(field.shape);
       const kinds = INPUT_KINDS.filter((kind) => efforts[kind] !== undefined);
       const isTelling = field.source.kind === "key" && !field.isLazy && kinds.length > 0 && kinds.length <= 3;
+      // An unquoted `true` may yet be read as text.
+      if (field.shape.kind === "coerced" && !kinds.includes("boolean")) kinds.push("boolean");
       return isTelling ? anyOf(kinds.map((kind) => kindTest(kind, readKey(js`input`, key)))) : hasKey(js`input`, key);
     });
     return allOf([...tags, ...keys]);

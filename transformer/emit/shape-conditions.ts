@@ -123,12 +123,12 @@ export function readKey(owner: Code, key: string | number): Code {
 }
 
 export function writeKey(owner: Code, key: string, value: Code): Code {
-  return key === "__proto__" ? js`mold.setKey(${owner}, ${key}, ${value});` : js`${member(owner, key)} = ${value};`;
+  return key in Object.prototype ? js`mold.setKey(${owner}, ${key}, ${value});` : js`${member(owner, key)} = ${value};`;
 }
 
-/** Stores under the key in the variable `key`. */
+/** Stores under the key in the variable `key`. No name in `Object.prototype` is shorter than `valueOf`. */
 export function writeEntry(owner: Code, value: Code): Code {
-  return js`if (key === "__proto__") mold.setKey(${owner}, key, ${value});\nelse ${owner}[key] = ${value};`;
+  return js`if (key.length > 6 && key in Object.prototype) mold.setKey(${owner}, key, ${value});\nelse ${owner}[key] = ${value};`;
 }
 
 export function caseOf(values: readonly Literal[], body: Code): Code {

@@ -1,4 +1,4 @@
-import { WRITING_CALLS } from "../model/calls.js";
+import { WRITING_CALLS, type CallName } from "../model/calls.js";
 import { numberPlacesOf } from "../model/number-readings.js";
 import type { ParameterShape } from "../model/shapes.js";
 import { commas, js, lines, member, NOTHING, when, type Code } from "./code/code.js";
@@ -7,6 +7,7 @@ import type { Job } from "./job.js";
 
 /** Only these make anything of a number but that number. */
 const EXACT_KINDS = ["bigint", "coerced", "converted"];
+const TEXT_CALLS: readonly CallName[] = ["parse", "tryParse", "mapper", "mapEach"];
 
 /**
  * The way from text to the data that a request maps. It is `JSON.parse`, or the call's `format`, and where
@@ -14,6 +15,7 @@ const EXACT_KINDS = ["bigint", "coerced", "converted"];
  */
 export class TextInput {
   private readonly digits: DigitPlaces | undefined;
+  private readonly needsSpellings: boolean;
   private readonly rejectsRepeats: boolean;
   private readonly parameters: readonly ParameterShape[];
 
@@ -23,16 +25,23 @@ export class TextInput {
   ) {
     const { request, traits, module } = job;
     const maps = !["is", "jsonSchema", ...WRITING_CALLS].includes(request.call);
-    const places =
-      maps && traits.shapes.some(({ kind }) => EXACT_KINDS.includes(kind)) && numberPlacesOf(request.shape);
-    this.digits = places ? new DigitPlaces(module, places) : undefined;
+    const parsesText = TEXT_CALLS.includes(request.call);
+    const mayHavePlaces = parsesText || (maps && traits.shapes.some(({ kind }) => EXACT_KINDS.includes(kind)));
+    const places = mayHavePlaces ? numberPlacesOf(request.shape, parsesText) : undefined;
+    this.digits = places && new DigitPlaces(module, places);
+    this.needsSpellings = places?.needsSpellings === true;
     this.rejectsRepeats = maps && request.duplicateKeys === "reject";
     this.parameters = traits.shapes.filter((shape) => shape.kind === "parameter");
   }
 
   /** Whether the request needs exact digits or the detection of repeated keys, or has a `MapperFor` that may. */
+  get inspectsAllText(): boolean {
+    return this.needsSpellings || this.rejectsRepeats || this.parameters.length > 0;
+  }
+
+  /** A type with `unknown` in it looks only at text with an integer that a `number` would change. */
   get needsInspection(): boolean {
-    return this.digits !== undefined || this.rejectsRepeats || this.parameters.length > 0;
+    return this.inspectsAllText || this.digits !== undefined;
   }
 
   /** A `Result` with the data of the variable `text`. */
@@ -44,28 +53,31 @@ export class TextInput {
   inspector(): Code {
     if (!this.needsInspection) return NOTHING;
     const { module, request } = this.job;
-    module.localNames.add("format").add("isPart");
+    module.localNames.add("textSource").add("isPart");
     const hasLocals = this.parameters.some(({ mapper }) => mapper.kind === "local");
     const steps = this.parameters.map((shape) => {
       const { mapper } = shape;
       const value = mapper.kind === "local" ? mapper.path.reduce(member, js`locals`) : module.reference(mapper);
-      return js`input = mold.inspectFor(${value}, input, text, format, ${shape === request.shape ? js`isPart` : true});`;
+      return js`input = mold.inspectFor(${value}, input, textSource, ${shape === request.shape ? js`isPart` : true});`;
     });
+    const read = this.needsSpellings ? js`mold.readDigits` : js`mold.readLongIntegers`;
     const body = lines([
       ...steps,
-      when(this.digits, js`input = mold.readDigits(${this.place()}, input, text, format, isPart);`),
-      this.rejectsRepeats ? js`return mold.noteRepeatedKeys(input, text, format);` : js`return input;`,
+      when(this.digits, js`input = ${read}(${this.place()}, input, textSource, isPart);`),
+      this.rejectsRepeats ? js`return mold.noteRepeatedKeys(input, textSource);` : js`return input;`,
     ]);
     const inspect = module.defineOnce(
       `inspect${this.label}Text`,
-      js`(${when(hasLocals, js`locals, `)}input, text, format, isPart) {\n${body}\n}`,
+      js`(${when(hasLocals, js`locals, `)}input, textSource, isPart) {\n${body}\n}`,
     );
     return hasLocals ? js`${inspect}.bind(undefined, locals)` : inspect;
   }
 
   /** Maps the variable `input` through `call`, with regard to any notes that its text has left. */
   mapNoted(call: (input: Code) => Code, run: Code): Code {
-    const mapped = call(this.digits ? js`mold.withDigits(input, ${this.place()})` : js`input`);
+    // A mapper may be a `MapperFor`, for which its generic function leaves notes.
+    const readsNotes = this.needsSpellings || (this.digits && this.job.request.call === "mapper");
+    const mapped = call(readsNotes ? js`mold.withDigits(input, ${this.place()})` : js`input`);
     if (!this.rejectsRepeats) return mapped;
     return js`mold.failsForRepeatedKeys(${commas([js`input`, run])}) ? undefined : ${mapped}`;
   }

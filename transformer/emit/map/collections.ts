@@ -1,3 +1,4 @@
+import { MAX_COLLISIONS } from "../../../runtime/values/collisions.js";
 import { objectKeysFor, scalarKindOf, takes, type InputKind } from "../../model/input-kinds.js";
 import {
   isIterableList,
@@ -22,6 +23,16 @@ function finishOrFail(scope: Scope, shape: { readonly freeze: boolean }): Code {
   return js`return issues ? mold.fail(issues) : ${scope.finish(shape, js`result`)};`;
 }
 
+/** Ends the work before `result` takes one key too many of those that engines hash alike. */
+function refuseCollisions(shape: Shape, key: Code, length: Code): Code {
+  const hashesWell = (it: Shape) =>
+    ["literal", "object", "date"].includes(it.kind) || ["number", "boolean"].includes(scalarKindOf(it) ?? "");
+  return when(
+    !membersOf(shape).every(hashesWell),
+    js`if (${length} > ${MAX_COLLISIONS} && mold.collides(result, ${key})) ${fail(js`mold.tooManyCollisions(issues)`)}`,
+  );
+}
+
 /** Holes are faults, and so end the work, unless the items may be `undefined`. */
 export function refuseHoles(element: Shape, items: Code, refuse: (faults: Code) => Code): Code {
   return when(
@@ -44,6 +55,7 @@ export function listBody(scope: Scope, shape: ListShape): Code {
     let issues;
     for (let index = 0; index < length; index++) {
       ${take(scope, shape.element, js`item`, js`${items}[index]`, inLoop(scope, `${scope.label}Item`, js`index`))}
+      ${when(isSet, refuseCollisions(shape.element, js`item`, js`length`))}
       ${isSet ? js`result.add(item);` : js`result[index] = item;`}
     }
     ${finishOrFail(scope, shape)}`;
@@ -141,6 +153,7 @@ export function mapEntriesBody(scope: Scope, shape: MapShape): Code {
         continue;
       }
       ${take(scope, shape.key, js`key`, js`entry[0]`, sideOf(0, "Key"))}
+      ${refuseCollisions(shape.key, js`key`, js`length`)}
       if (key !== undefined && result.has(key)) {
         ${sideOf(0, "").fail(js`mold.repeatedKey("duplicate_key", key)`)}
       }
@@ -174,6 +187,7 @@ export function keyedBody(scope: Scope, shape: KeyedShape): Code {
       const item = ${items}[index];
       let key = ${isText ? js`String(${key})` : key};
       ${when(asIsTest(scope.module, shape.key, js`key`), step(scope, shape.key, js`key`, { hint: `${scope.label}Key`, fail: report }))}
+      ${refuseCollisions(shape.key, js`key`, js`${items}.length`)}
       if (${isMap ? js`result.has(key)` : js`Object.hasOwn(result, key)`}) {
         ${report(js`mold.repeatedKey("not_unique", key)`)}
       }

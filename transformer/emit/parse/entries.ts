@@ -16,7 +16,7 @@ interface QuickPath {
 /** Nothing, where the request wants none, or where all of the text would go to `JSON.parse` anyway. */
 export function quickPathOf({ job, label, text }: Entries): QuickPath | undefined {
   const { request, module } = job;
-  if (!favoursSpeed(request) || job.hasOption("format") || text.needsInspection) return undefined;
+  if (!favoursSpeed(request) || job.hasOption("format") || text.inspectsAllText) return undefined;
   if (membersOf(request.shape).every((it) => it.kind === "anything" || scalarKindOf(it))) return undefined;
   const reader = new Reader(job);
   const reading = readingOf(reader, request.shape, label);
@@ -44,5 +44,7 @@ export function withQuickPath(entries: Entries, mapper: Code, needsOptions: bool
 /** The last arguments of `mapRecords`, which say how to read a line. */
 export function lineReading(entries: Entries): Code {
   const path = quickPathOf(entries);
-  return path ? js`undefined, mold.lineReader(${path.reader})` : entries.text.inspector();
+  const { text } = entries;
+  if (!path) return text.inspector();
+  return js`${text.needsInspection ? text.inspector() : js`undefined`}, mold.lineReader(${path.reader})`;
 }
