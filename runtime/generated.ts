@@ -103,6 +103,7 @@ export { readIsoDate } from "./values/iso-date.js";
 export { isIterable, isIterator, listOf } from "./values/iterables.js";
 export { countCodePoints, hasOnlyBits, isMultipleOf } from "./values/measures.js";
 export { firstRepeat } from "./values/unique.js";
+export { failOtherClass, isOfOtherClass } from "./writing/exact-class.js";
 export { onlyOne, writeLevel, writeOverlap, writeOverlappingKeys, writeRecursiveOverlap } from "./writing/overlap.js";
 export { flattenInto, isFilled, keyedItems, place, takenKey } from "./writing/placement.js";
 export { toData, undefinedItem } from "./writing/plain-data.js";

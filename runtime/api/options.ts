@@ -26,7 +26,7 @@ export interface Options {
   readonly freeze?: boolean;
   /** Leaves out properties that are `null` when writing. */
   readonly omitNulls?: boolean;
-  /** Whether a class's getter and setter pairs are read and written. Unset, they are left out, with a warning. */
+  /** Whether a class's getter and setter pairs are read and written. Unset, such a pair is a build error. */
   readonly accessors?: boolean;
   /**
    * `"speed"` adds code that reads and writes the type's JSON text itself, with the same results. It is the default for

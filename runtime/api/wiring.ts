@@ -16,7 +16,7 @@ export type Fallback<T, Value extends T | (() => T | PromiseLike<T>)> = T;
 export type Flatten<T> = T;
 /** An array on the wire becomes a `Map` or `Record`, keyed by this property of its items. */
 export type KeyedBy<T, Property extends string> = T;
-/** A converter, and a serializer, for this property alone. A `null` or `undefined` that `T` lacks refuses the value. */
+/** A converter, and a serializer, for this property alone. To return `undefined`, or a `null` that `T` lacks, refuses the value. */
 export type Via<
   T,
   Read extends (...args: never[]) => T | null | undefined | PromiseLike<T | null | undefined>,

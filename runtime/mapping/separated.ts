@@ -1,7 +1,7 @@
 import { fail } from "../calls/failure.js";
 import { atEntry, unfit, wrongType } from "../issues/faults.js";
 
-/** The items in a text, or in each text of a repeated key. Any other input is left for the list to judge. */
+/** The items in a text, or in each text of a repeated key, as in `ids=1,2&ids=3`. Any other input is left for the list to judge. */
 export function splitItems(input: unknown, separator: string): unknown {
   const texts: readonly unknown[] = Array.isArray(input) ? input : [input];
   for (const text of texts) if (typeof text !== "string") return input;

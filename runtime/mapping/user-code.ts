@@ -19,7 +19,7 @@ export function rejection(error: unknown, expected: string, value: unknown, run?
   return fault({ code: "custom", expected, value, message: (error as Error).message, isRejection: true });
 }
 
-/** For a converter that returned `undefined` or `null`, where the type takes neither. */
+/** For a converter that returned `undefined`, or a `null` that the type lacks. */
 export function noResult(name: string, value: unknown): Faults {
   return fault({ code: "custom", expected: `a value that converts to ${name}`, value, isRejection: true });
 }

@@ -2,10 +2,9 @@ import { caught, fail, hasFailed, mustStop } from "../calls/failure.js";
 import { isOverworked, once, overflowed, tooDeep, tooRepetitive, WORK_PER_SAMPLE } from "../calls/limits.js";
 import type { Run } from "../calls/run.js";
 import { atEntry, fault, isFatal, wrongType, type Fault, type Faults } from "../issues/faults.js";
-import { hidesContent } from "../mapping/containers.js";
 import { setKey, type Keyed } from "../mapping/keys.js";
 import { rejection } from "../mapping/user-code.js";
-import { isDateObject, isInstance, isPlainObject } from "../values/built-ins.js";
+import { isDateObject, isPlainObject } from "../values/built-ins.js";
 
 const EXPECTED = "JSON data";
 
@@ -41,7 +40,8 @@ function copy(value: unknown, run: Run, maxDepth: number, depth: number, isFromT
     return copy(replacement, run, maxDepth, depth, true);
   }
   const keys = Array.isArray(value) ? undefined : Object.keys(value);
-  if (keys && isOpaque(value)) return fail(wrongType(EXPECTED, value));
+  // Only its declared type could say what of an instance is hidden.
+  if (keys && !isPlainObject(value)) return fail(wrongType(EXPECTED, value));
   const { length } = keys ?? (value as unknown[]);
   if ((run.work += length) > WORK_PER_SAMPLE && isOverworked(run, value, length)) return fail(tooRepetitive(value));
 
@@ -63,10 +63,6 @@ function copy(value: unknown, run: Run, maxDepth: number, depth: number, isFromT
 /** While a recursive overlap is being settled, each of its levels may copy all that is beneath. */
 function copyOnce(value: unknown, run: Run, maxDepth: number, depth: number): unknown {
   return once(run, copy, value, () => copy(value, run, maxDepth, depth));
-}
-
-function isOpaque(value: object): boolean {
-  return !isPlainObject(value) && (isInstance(value, Error) || hidesContent(value));
 }
 
 export function invalidDate(value: Date): Faults {

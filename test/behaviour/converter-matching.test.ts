@@ -113,10 +113,11 @@ describe("undefined or null from a converter", () => {
     expect(faults(tryMap<Airport[]>([{ city: "a", n: 0 }], { converters: [byParts] }))).toBe("custom 0");
   });
 
-  test("is the result where the type takes it", () => {
+  test("refuses at an optional key too, but for a null that the type takes", () => {
     type Trip = { a?: Airport; b: Airport | null; c?: Airport | null };
     const [loose, nullable] = [mapper<Trip>({ converters: [findAirport] }), mapper<Trip>({ converters: [findOrNull] })];
-    expect(loose.map({ a: "X", b: null, c: "X" })).toEqual({ b: null });
+    expect(faults(loose.tryMap({ a: "X", b: null, c: "X" }))).toBe("custom a, custom c");
+expect(loose.map({ b: null, c: null })).toStrictEqual({ b: null, c: null });
     expect(faults(loose.tryMap({ b: "X" }))).toBe("custom b");
     expect(nullable.map({ a: oslo, b: "X", c: null })).toStrictEqual({ a: oslo, b: null, c: null });
     expect(nullable.map({ b: null, c: oslo })).toStrictEqual({ b: null, c: oslo });
@@ -133,13 +134,8 @@ describe("undefined or null from a converter", () => {
         (text: string) => (seen.push(text), text.trim() || undefined),
       ],
     });
-    expect(rows.map({ size: 1, other: 2, flag: 1, name: " a", nick: " " })).toEqual({
-      size: "s",
-      other: "m",
-      flag: true,
-      name: "a",
-    });
-    expect(seen).toEqual([" a", " "]);
+    expect(rows.map({ size: 1, other: 2, flag: 1, name: " a", nick: "b " })).toEqual({ size: "s", other: "m", flag: true, name: "a", nick: "b" }); expect(seen).toEqual([" a", "b "]);
+expect(faults(rows.tryMap({ size: 1, other: 2, flag: 1, name: "a", nick: " " }))).toBe("custom nick");
     expect(faults(rows.tryMap({ size: 3, other: 3, flag: 2, name: "" }))).toBe(
       "custom size, custom other, custom flag, custom name",
     );

@@ -123,7 +123,7 @@ describe("what a function returns is held to the constraints", () => {
   });
 });
 
-test("NaN and an invalid Date are issues, and an infinity is not", () => {
+test("NaN, an infinity and an invalid Date are issues", () => {
   const numbers = (text: string) => ({ all: words(text).map(Number) });
   const noLimit = () => Infinity;
   const rows = mapper<{
@@ -133,8 +133,8 @@ test("NaN and an invalid Date are issues, and an infinity is not", () => {
     deep: Via<{ all: number[] }, typeof numbers>;
     most: Default<number, typeof noLimit>;
   }>();
-  expect(rows.map({ n: "1", least: "1", at: null, deep: "1" }).most).toBe(Infinity);
-  expect(faults(rows.tryMap({ n: "x", least: "x", at: "x", deep: "1 x" }))).toBe(
+  expect(faults(rows.tryMap({ n: "1e999", least: "1e999", at: null, deep: "1" }))).toBe("invalid_type n, invalid_type least, invalid_type most");
+  expect(faults(rows.tryMap({ n: "x", least: "x", at: "x", deep: "1 x", most: 1 }))).toBe(
     "invalid_type n, invalid_type least, invalid_type at, invalid_type deep.all.1",
   );
   expect(faults(tryMap<Date>("x", { converters: [toDate] }))).toBe("invalid_type");

@@ -54,7 +54,7 @@ describe("a converter", () => {
     const rows = mapper<{ size?: Size; flag?: boolean; at: Date | undefined; name: string }>({
       converters: [toSize, toFlag, toDate],
     });
-    expect(rows.map({ size: 9, flag: "N", at: "", name: "a" })).toStrictEqual({
+    expect(rows.map({ size: 9, flag: "N", name: "a" })).toStrictEqual({
       size: "large",
       flag: false,
       at: undefined,

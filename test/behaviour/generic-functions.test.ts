@@ -14,6 +14,7 @@ describe("MapperFor", () => {
     return mapper!.map(input);
   }
   function page<T>(input: unknown, strict = false, _mapper?: MapperFor<T>) {
+    // typemold-ignore 92015 it is meant for the page alone
     return strict ? tryMap<Page<T>>(input, { unknownKeys: "reject" }) : tryMap<Page<T>>(input);
   }
 

@@ -14,12 +14,12 @@ export const calls = () => [
   map<Door>(x),
 ];`;
 
-test("a pair that is left out, and a key that an untyped constructor is never given, are warnings", () => {
+test("a pair that is left out, and a key that an untyped constructor is never given, are errors", () => {
   const { diagnostics } = createProject({ "main.ts": SOURCE }).changes();
   expect(diagnostics.map(({ severity, code, message }) => `${severity} ${code} ${message}`)).toEqual([
-    expect.stringMatching(/^warning 92010 .*Fan has a getter and a setter for "speed".*accessors: true/),
-    expect.stringMatching(/^warning 92010 /),
-    expect.stringMatching(/^warning 92011 .*Note reads "body"/),
+    expect.stringMatching(/^error 92010 .*Fan has a getter and a setter for "speed".*accessors: true/),
+    expect.stringMatching(/^error 92010 /),
+    expect.stringMatching(/^error 92011 .*Note reads "body"/),
   ]);
 });
 

@@ -36,16 +36,16 @@ export const calls = () => [
 ];`,
 };
 
-test("a decorator of class-validator or class-transformer is a warning that names its equivalent", () => {
+test("a decorator of class-validator or class-transformer is an error that names its equivalent", () => {
   const packages = ["class-validator", "class-transformer", "@nestjs/common", "@nestjs/mapped-types"];
   const project = createProject(FILES, { packages, compilerOptions: { experimentalDecorators: true } });
   expect(project.changes().diagnostics.map(({ severity, code, message }) => `${severity} ${code} ${message}`)).toEqual([
     expect.stringMatching(
-      /^warning 92050 .*User has .*IsInt on "age".*and 1 more.*for IsInt, Int; for Min, Min<N>; for IsString, the declared type; for IsCreditCard, Check<typeof fn>; for IsEmail, Format<"email">/,
+      /^error 92050 .*User has .*IsInt on "age".*and 1 more.*for IsInt, Int; for Min, Min<N>; for IsString, the declared type; for IsCreditCard, Check<typeof fn>; for IsEmail, Format<"email">/,
     ),
-    expect.stringMatching(/^warning 92051 .*Exclude on "hash", Transform on "name".*Ignore<T>.*for Transform, Via</),
-    expect.stringMatching(/^warning 92050 .*Matches on "slug", registerDecorator on "n".*Pattern<.*Check</),
-    expect.stringMatching(/^warning 92050 .*Change has .*IsEmail on "email"/),
-    expect.stringMatching(/^warning 92051 .*Exclude on the class/),
+    expect.stringMatching(/^error 92051 .*Exclude on "hash", Transform on "name".*Ignore<T>.*for Transform, Via</),
+    expect.stringMatching(/^error 92050 .*Matches on "slug", registerDecorator on "n".*Pattern<.*Check</),
+    expect.stringMatching(/^error 92050 .*Change has .*IsEmail on "email"/),
+    expect.stringMatching(/^error 92051 .*Exclude on the class/),
   ]);
 });

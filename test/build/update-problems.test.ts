@@ -14,14 +14,14 @@ const FIXTURES: [source: string, codes: number[]][] = [
   ["class A { cache!: Ignore<symbol> } map<A>(x);", [91037]],
   ["class B { constructor(readonly id: OutputOnly<number>) {} } map<B>(x);", [91037]],
   ["map<{ a?: OutputOnly<InputOnly<1>> }>(x);", [91034]],
-  ["map<Partial<Doc>>(x);", [92012]],
-  ["type Edit = Partial<Doc> & { why: string }; map<Edit[]>(x);", [92012]],
+  ["map<Partial<Doc>>(x);", []],
+  ["type Edit = Partial<Doc> & { why: string }; map<Edit[]>(x);", []],
   ["map<Patch<Doc>>(x);", []],
   ["map<{ pinned?: Default<boolean, false> }>(x);", []],
   ["map<Pad>(x);", []],
 ];
 
-test("a property with no way to get a value is an error, and a Partial that fills in a Default a warning", () => {
+test("a property with no way to get a value is an error", () => {
   const text = HEADER + FIXTURES.map(([source]) => source).join("\n");
   const { diagnostics } = createProject({ "main.ts": text }).changes();
   const lineOf = ({ span }) => text.slice(HEADER.length, span.start).split("\n").length - 1;
@@ -30,5 +30,5 @@ test("a property with no way to get a value is an error, and a Partial that fill
     diagnostics.filter((it) => lineOf(it) === i).map(({ code }) => code),
   ]);
   expect(found).toEqual(FIXTURES);
-  expect(diagnostics.find(({ code }) => code === 92012).message).toContain("Patch<T>");
+  
 });

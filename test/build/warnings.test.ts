@@ -7,7 +7,7 @@ const coin = (folder: string, version: string) => ({
   [`${folder}/index.js`]: "exports.Coin = class Coin {};",
 });
 
-/** Any call that reaches `Purse` gets warning 92001, unless both versions are the same. */
+/** Any call that reaches `Purse` gets error 92001, unless both versions are the same. */
 const packages = (version = "2.0.0") => ({
   ...coin("node_modules/coin", version),
   ...coin("node_modules/purse/node_modules/coin", "1.0.0"),
@@ -45,13 +45,13 @@ const FIXTURES: [source: string, codes: number[]][] = [
   ["map<Purse>(x); // typemold-ignore", [91051, 92001]],
 ];
 
-test("each call that reaches a type gets its warning, unless a comment at that call turns it off", () => {
+test("each call that reaches a type gets its error, unless a comment at that call accepts it", () => {
   const text = HEADER + FIXTURES.map(([source]) => source).join("\n");
   const { diagnostics = [] } = createProject({ ...packages(), "main.ts": text }).changes() ?? {};
   let start = HEADER.length;
   for (const [source, codes] of FIXTURES) {
     const own = diagnostics.filter(({ span }) => span.start >= start && span.start < start + source.length);
-    const expected = codes.map((code) => `${code > 92000 ? "warning" : "error"} ${code}`);
+    const expected = codes.map((code) => `error ${code}`);
     expect
       .soft(
         own.map(({ severity, code }) => `${severity} ${code}`),
@@ -63,7 +63,7 @@ test("each call that reaches a type gets its warning, unless a comment at that c
   expect(diagnostics[0]?.message).toMatch(/^typemold: Purse\.coin: .*"coin" 1\.0\.0, .* 2\.0\.0\. Fix: /);
 });
 
-test("a warning changes nothing in the generated code", () => {
+test("an error that can be accepted changes nothing in the generated code", () => {
   const main = `${HEADER}map<Purse>(x);\nmap<Purse[][][][]>(x);\nmap<{ purse: Purse }>(x);`;
   const [warned, plain] = ["2.0.0", "1.0.0"].map((it) => createProject({ ...packages(it), "main.ts": main }).changes());
   expect([warned?.diagnostics.length, plain?.diagnostics.length]).toEqual([3, 0]);
@@ -71,13 +71,14 @@ test("a warning changes nothing in the generated code", () => {
 });
 
 test.each([
-  [{ warnings: "warn" }, ["warning 92001"]],
-  [{ warnings: "error" }, ["error 92001"]],
-  [{ warnings: "error", ignoreWarnings: [92001] }, []],
-  [{ ignoreWarnings: ["TS92001"] }, []],
-  [{ warnings: "off", ignoreWarnings: 92001 }, ["error 91006", "error 91006", "warning 92001"]],
-  [{ ignoreWarnings: [91020, null, 92001] }, ["error 91050", "error 91050"]],
+  [{}, ["warning 92014", "error 92001"]],
+  [{ warnings: "error" }, ["error 92014", "error 92001"]],
+  [{ warnings: "error", ignoreWarnings: [92001, 92014] }, []],
+  [{ ignoreWarnings: ["TS92001"] }, ["warning 92014"]],
+  [{ warnings: "off", ignoreWarnings: 92001 }, ["error 91006", "error 91006", "warning 92014", "error 92001"]],
+  [{ ignoreWarnings: [91020, null, 92001, 92014] }, ["error 91050", "error 91050"]],
 ])("the plugin entry %j gives %j", (plugin, expected) => {
-  const changes = createProject({ ...packages(), "main.ts": `${HEADER}map<Purse>(x);` }, { plugin }).changes();
+  const main = `${HEADER}map<Purse>(x, { indent: 2 });`;
+  const changes = createProject({ ...packages(), "main.ts": main }, { plugin }).changes();
   expect(changes?.diagnostics.map(({ severity, code }) => `${severity} ${code}`)).toEqual(expected);
 });

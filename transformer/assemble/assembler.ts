@@ -5,6 +5,7 @@ import { check, type Subject } from "../check/check.js";
 import type { Type } from "../compiler/checker.js";
 import { createMemberSorter } from "../model/describe.js";
 import type { Field, Shape } from "../model/shapes.js";
+import { NO_OPTIONS, type TypeOptions } from "../read/calls/type-options.js";
 import { readSuggestion } from "../read/classes/suggestions.js";
 import { FileFacts, hasErrors, Reader } from "../read/reader.js";
 import type { Member } from "../read/types/properties.js";
@@ -44,6 +45,10 @@ export abstract class Assembler extends Reader {
   private readonly completions: (() => void)[] = [];
   private readonly unions: Shape[][] = [];
   private readonly checks: { readonly subject: Subject; readonly way: Way }[] = [];
+  /** What the plugin entry says, and so what a supplied mapper or writer has been built with. */
+  entryOptions: TypeOptions = NO_OPTIONS;
+  /** The options of this call that only its own generated code could read at run time. */
+  runTimeOptions: readonly string[] = [];
   protected isAbandoned = false;
   private fieldCount = 0;
 

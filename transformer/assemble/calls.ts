@@ -9,6 +9,7 @@ import { needsEvaluating, type Site } from "../read/calls/call-sites.js";
 import { constantOfExpression, constantOfJson, dataOf } from "../read/calls/constants.js";
 import { isUninferred, withoutPromise } from "../read/calls/inference.js";
 import { readInputType } from "../read/calls/input-type.js";
+import { unusableOptions } from "../read/calls/option-uses.js";
 import { readOptions, type ReadOptions } from "../read/calls/options.js";
 import { membersOfSignature } from "../read/classes/signatures.js";
 import { hasErrors, type Finding, type Purpose } from "../read/reader.js";
@@ -103,6 +104,7 @@ function assembleAs(
   const assembler = new Dispatcher(file, node, purpose, waits, call === "jsonSchema");
   const defaults = readOptions(assembler, constantOfJson(entry), "the plugin entry");
   const readRequests = (by: Assembler) => {
+    by.entryOptions = defaults.forTypes;
     const read =
       site.kind === "call"
         ? [assembleCall(by, call, defaults)]
@@ -208,6 +210,9 @@ function assembleCall(assembler: Assembler, call: CallName, defaults: ReadOption
 
   const argument = node.arguments?.[optionsPosition(call)];
   const own = argument && readOptions(assembler, constantOfExpression(checker, argument), "the call");
+  assembler.runTimeOptions = [...(own?.runTime.keys() ?? [])];
+  for (const name of argument ? unusableOptions(checker, call, argument) : [])
+    assembler.report(problems.unusableOption(name, call));
   const place = rootPlace(assembler, type, { ...defaults.forTypes, ...own?.forTypes });
   const shape = call === "mapArguments" ? assembleArguments(assembler, type, place) : assembler.shapeOf(type, place);
   const forCall = { ...defaults.forCall, ...own?.forCall };
@@ -219,7 +224,7 @@ function assembleCall(assembler: Assembler, call: CallName, defaults: ReadOption
     shape,
     isSecret: isSecretRoot(assembler, type),
     ...callSettings(assembler, call, shape, forCall),
-    runTimeOptions: [...(own?.runTime.keys() ?? [])],
+    runTimeOptions: assembler.runTimeOptions,
     runTimeDefaults: Object.fromEntries(defaults.runTime),
   };
 }

@@ -18,6 +18,7 @@ export function containerBase(assembler: Assembler, type: Type, { options, bindi
     freeze: options.freeze === true,
     maxDepth: options.maxDepth,
     separator: options.separator,
+    isFromText: options.separator !== undefined && Boolean(options.coerce),
     ...documentationOf(assembler, type, options),
   };
 }

@@ -7,6 +7,12 @@ export const builtInTypes = {
       "Flags is joined with a type that is no enum",
       "Use it on a numeric enum, as in Access & Flags. For a plain number, use Int with Min and Max",
     ),
+  ambiguousDates: (first: string, second: string) =>
+    problem(
+      91072,
+      `the option "dates" lists "${first}" and "${second}", which read the same input as different dates`,
+      "Keep one of them. For another format on one property, use With, and to tell them apart yourself, a converter",
+    ),
   unusableFlags: (name: string) =>
     problem(
       91071,

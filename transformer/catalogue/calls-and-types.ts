@@ -32,6 +32,18 @@ export const callsAndTypes = {
     problem(91006, `the option "${name}" has a wrong value`, `Give it ${expected}`),
   misplacedOption: (name: string, place: string) =>
     problem(91007, `the option "${name}" cannot be set in ${place}`, "Pass it to the call"),
+  unusableOption: (name: string, call: string) =>
+    problem(
+      92014,
+      `${call}() has no use for the option "${name}"`,
+      "Remove it, or pass it to the call that it is meant for",
+    ),
+  optionsOnParameter: (names: readonly string[], type: string, isWritten: boolean) =>
+    problem(
+      92015,
+      `${names.map((name) => `"${name}"`).join(" and ")} cannot apply to ${type}, whose ${isWritten ? "writer" : "mapper"} the caller supplies`,
+      `Set it in the plugin entry, or have the caller pass ${isWritten ? "writer" : "mapper"}<…>({ ${names[0]}: … }). If it is meant only for the type around ${type}, accept this with "// typemold-ignore 92015"`,
+    ),
   spreadArguments: () =>
     problem(91008, "the arguments are spread, so their places are unknown at build time", "Write each argument out"),
   computedModule: (name: string) =>

@@ -68,8 +68,8 @@ export const classes = {
   ignoredPairs: (name: string, pairs: readonly string[]) =>
     problem(
       92010,
-      `${name} has a getter and a setter for ${quoted(pairs)}, which ${pairs.length > 1 ? "are" : "is"} neither read nor written`,
-      "Pass { accessors: true } to take such pairs as data, or { accessors: false } to leave them out. The plugin entry takes the option too",
+      `${name} has a getter and a setter for ${quoted(pairs)}, and nothing says whether ${pairs.length > 1 ? "they are" : "that is"} data`,
+      "Pass { accessors: true } to take such pairs as data, or { accessors: false } to leave them out, also in the plugin entry. For one pair, Ignore, OutputOnly or InputOnly on the getter says it",
     ),
   strayKeys: (name: string, keys: readonly string[]) =>
     problem(

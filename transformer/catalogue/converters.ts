@@ -48,9 +48,10 @@ export const converters = {
     problem(
       92022,
       `the converter ${name} returns ${result}, which is not the same type as ${target}, so it is not used`,
-      isNarrower
+      (isNarrower
         ? `Write its return type, as in (…): ${target} => …, or remove it`
-        : `Make it return ${target}, and undefined for a value that gives none, or remove it`,
+        : `Make it return ${target}, and undefined for a value that gives none, or remove it`) +
+        `. In shared options, one that is for other calls needs its own return type written out`,
     ),
   bypassedSerializer: (name: string, base: string, target: string) =>
     problem(

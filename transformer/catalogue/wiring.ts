@@ -17,8 +17,14 @@ export const wiring = {
   stickyCheckbox: () =>
     problem(
       92041,
-      "this boolean is true when its key is missing, and a browser sends no key for an unticked box",
-      'Make it a plain boolean, or put a hidden field with the value "0" before the box and turn this warning off',
+      "this boolean may be true when its key is missing, and a browser sends no key for an unticked box",
+      'Make it a plain boolean, or put a hidden field with the value "0" before the box and accept this with "// typemold-ignore 92041"',
+    ),
+  mangledKey: (name: string, key: string) =>
+    problem(
+      92016,
+      `the option "keys" would put ${JSON.stringify(name)} on the key ${JSON.stringify(key)}, which has lost part of the name`,
+      `Name the key, as in Key<T, ${JSON.stringify(name)}>, or Key<T, ${JSON.stringify(key)}> if that is what you have stored`,
     ),
   buriedWiring: (name: string, index: string) =>
     problem(

@@ -3,25 +3,26 @@ import { problems } from "../catalogue/problems.js";
 import { describe } from "../model/describe.js";
 import type { Direction } from "../model/direction.js";
 import { fits } from "../model/fits.js";
-import type { Data, ObjectShape, Shape, Wording } from "../model/shapes.js";
+import type { Data, DateShape, ObjectShape, Shape, Wording } from "../model/shapes.js";
 import { mayWait } from "../model/waiting.js";
 import { confusionAmong } from "../model/written-unions.js";
 import { checkClass, type ClassUse } from "./classes.js";
 import { checkIdle, checkRivals, type IdleConverter, type Rival } from "./converters.js";
+import { checkDates } from "./dates.js";
 import { checkDecorators, type DecoratedClass } from "./decorators.js";
 import { checkInputType, type InputType } from "./input-type.js";
 import { checkKeys } from "./keys.js";
 import { checkSeparated } from "./separated.js";
-import { checkWording } from "./wording.js";
 import { checkStrictSchema } from "./strict-schema.js";
+import { checkWording } from "./wording.js";
 
 /** Something that is finished, as plain data, and may yet be wrong. */
 export type Subject =
   | { readonly kind: "wording"; readonly wording: Wording; readonly shape: Shape }
   | { readonly kind: "cannotWait"; readonly place: string; readonly shape: Shape }
   | { readonly kind: "unreadProperty"; readonly name: string; readonly direction: Direction }
-  | { readonly kind: "partialDefault"; readonly name: string; readonly wiring: string }
   | ({ readonly kind: "class" } & ClassUse)
+  | { readonly kind: "dates"; readonly shape: DateShape }
   | { readonly kind: "object"; readonly shape: ObjectShape }
   | { readonly kind: "rivalConverters"; readonly target: string; readonly rivals: readonly Rival[] }
   | DecoratedClass
@@ -42,12 +43,12 @@ export function check(subject: Subject): Problem[] {
       return checkDecorators(subject);
     case "unreadProperty":
       return [problems.unreadProperty(subject.name, subject.direction)];
-    case "partialDefault":
-      return [problems.partialDefault(subject.name, subject.wiring)];
     case "cannotWait":
       return mayWait(subject.shape) ? [problems.cannotWait(subject.place)] : [];
     case "wording":
       return checkWording(subject.wording, subject.shape);
+    case "dates":
+      return checkDates(subject.shape);
     case "object":
       return checkKeys(subject.shape);
     case "rivalConverters":

@@ -15,6 +15,9 @@ export interface Node {
   readonly left?: Node;
   readonly right?: Node;
   readonly operatorToken?: Node;
+  readonly operand?: Node;
+  readonly whenTrue?: Node;
+  readonly whenFalse?: Node;
   readonly type?: Node;
   readonly typeName?: Node;
   readonly nameType?: Node;
@@ -135,6 +138,9 @@ export type NodeKind =
   | "SpreadElement"
   | "StringLiteral"
   | "SuperKeyword"
+  | "TemplateHead"
+  | "TemplateMiddle"
+  | "TemplateTail"
   | "ThisKeyword"
   | "TrueKeyword"
   | "TupleType"

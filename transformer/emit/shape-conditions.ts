@@ -45,9 +45,7 @@ export function asIsTest(module: Module, shape: Shape, value: Code): Test | unde
     case "function":
       return hasType(value, shape.kind);
     case "number":
-      return shape.mayBeInfinite
-        ? allOf([hasType(value, "number"), not(truthy(js`Number.isNaN(${value})`))])
-        : truthy(js`Number.isFinite(${value})`);
+      return truthy(js`Number.isFinite(${value})`);
     case "literal":
       return equals(value, js`${shape.value}`);
     case "template":

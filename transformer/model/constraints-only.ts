@@ -16,7 +16,7 @@ const PRESENT: Shape = { kind: "anything", except: "nullish" };
 
 /**
  * The part of a verifier that leads to constraints, or nothing if none does. The compiler vouches for the rest of a
- * value that the user's code made, and only constraints are phantom to it. In a function's result, so are `NaN` and an
+ * value that the user's code made, and only constraints are phantom to it. In a function's result, so are `NaN`, an infinity and an
  * invalid date. Those alone are no reason to search an instance, which answers for its own, or a recursive type.
  */
 export function constraintsOnly(root: Shape, extent: "constraints" | "result" = "constraints"): Shape | undefined {
@@ -89,8 +89,6 @@ export function constraintsOnly(root: Shape, extent: "constraints" | "result" = 
         return { members: shape.members.map(copyOf) };
       case "refined":
         return { inner: copyOf(shape.inner) };
-      case "number":
-        return { mayBeInfinite: true };
       case "date":
         return { formats: [] };
       default:

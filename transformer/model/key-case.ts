@@ -29,6 +29,12 @@ export function toCase(name: string, keyCase: KeyCase): string {
   return lead + JOINERS[keyCase](wordsOf(rest).map((word) => word.toLowerCase()));
 }
 
+/** Whether a case would drop a separator that is no mere gap between words, as in `region__c` or `class_`. */
+export function isMangled(name: string, keys: Options["keys"]): boolean {
+  const keyCase = typeof keys === "object" ? keys.case : keys;
+  return keyCase !== undefined && keyCase !== "anyCase" && /^[ -]|[ _-]{2}|[ _-]$/.test(name.replace(/^_+/, ""));
+}
+
 export function wireKeyFor(name: string, keys: Options["keys"]): string {
   if (keys === undefined || keys === "anyCase") return name;
   if (typeof keys === "string") return toCase(name, keys);

@@ -18,6 +18,7 @@ const CONTAINER = {
   maxDepth: "result",
   freeze: "data",
   separator: "none",
+  isFromText: "none",
 } as const;
 
 const MADE_BY_USER = {
@@ -42,7 +43,7 @@ const SHAPES: { readonly [Kind in Shape["kind"]]?: Reaches<Shape & { readonly ki
   never: { kind: "result" },
   string: { kind: "result" },
   boolean: { kind: "result" },
-  number: { kind: "result", mayBeInfinite: "result" },
+  number: { kind: "result" },
   literal: { kind: "result", value: "result" },
   anything: { kind: "result", except: "result" },
   template: { kind: "result", texts: "result", holes: "result" },
@@ -84,6 +85,7 @@ const SHAPES: { readonly [Kind in Shape["kind"]]?: Reaches<Shape & { readonly ki
     memberNames: "data",
     readyMade: "data",
     instanceOf: "none",
+    isExactClass: "none",
     lineage: "none",
   },
 };
@@ -115,7 +117,7 @@ const FIELD: Reaches<Field> = {
   blanks: "data",
   missingIsNull: "data",
   direction: "data",
-  isPatched: "data",
+
   emptyIsNull: "data",
   mayTakeBlank: "data",
   isFormGroup: "none",

@@ -4,8 +4,7 @@ import type { Rule } from "./rules.js";
 
 /** What a type asks of a value, as plain data. The shapes of a recursive type form a cycle. */
 export type Shape =
-  | { readonly kind: "never" | "string" | "boolean" | "function" | "url" }
-  | NumberShape
+  | { readonly kind: "never" | "string" | "number" | "boolean" | "function" | "url" }
   | BytesShape
   | AnythingShape
   | LiteralShape
@@ -52,12 +51,6 @@ export interface AnythingShape {
   readonly kind: "anything";
   /** `{}` refuses `null` and `undefined`; `object` refuses all primitives. */
   readonly except: "nothing" | "nullish" | "primitives";
-}
-
-export interface NumberShape {
-  readonly kind: "number";
-  /** No input holds an infinity, but a function of the user's may mean one. */
-  readonly mayBeInfinite?: boolean;
 }
 
 export interface LiteralShape {
@@ -120,6 +113,8 @@ export interface ContainerBase {
   readonly maxDepth: number | undefined;
   /** For a list that is one text on the wire. */
   readonly separator?: string;
+  /** Such a list under `coerce`, where an array is a repeated key, and each of its texts a list. */
+  readonly isFromText?: boolean;
   readonly documentation?: string;
   readonly annotations?: Annotations;
 }
@@ -182,6 +177,8 @@ export interface ObjectShape extends ContainerBase, Outcome, Construction {
   readonly viewOf?: readonly number[];
   /** For a value that exists already, the class that it must be an instance of. */
   readonly instanceOf?: Reference;
+  /** What is written is read back as this very class, by a tag or a list of implementations. No other may pass for it. */
+  readonly isExactClass?: boolean;
   /** On the way back, the names of the class and then of its bases. */
   readonly lineage?: readonly string[];
 }
@@ -220,8 +217,6 @@ export interface Field {
   readonly wording?: Wording;
   /** Where it does not go both ways. */
   readonly direction?: Direction;
-  /** In a `Patch`, a missing key stays missing, whatever the `Fallback`. */
-  readonly isPatched?: boolean;
   /** In a `Patch`, empty text clears a nullable key. */
   readonly emptyIsNull?: boolean;
   readonly omitsNull?: boolean;

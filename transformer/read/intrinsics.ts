@@ -40,6 +40,11 @@ export const WIRING_NAMES = [
 export type TagName = (typeof TAG_NAMES)[number];
 export type WiringName = (typeof WIRING_NAMES)[number];
 
+/** No issue shows the value of a property that has one of these. */
+export const CONCEALING: readonly WiringName[] = ["Secret", "InputOnly"];
+
+export const conceals = (wiring: readonly string[]): boolean => CONCEALING.some((name) => wiring.includes(name));
+
 /** The API's files begin with a mark. Unlike a path, it survives symlinks, package aliases and vendoring. */
 export function isMarked(text: string): boolean {
   return text.slice(0, 80).includes("/*! typemold:intrinsics");

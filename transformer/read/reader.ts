@@ -13,7 +13,7 @@ export interface Finding {
   readonly way: string | undefined;
 }
 
-/** A warning leaves its call as it is. Any other finding refuses the call. */
+/** What can be accepted leaves its call as it is. Any other finding refuses the call. */
 export const hasErrors = (findings: readonly Finding[]): boolean => findings.some((it) => !canBeAccepted(it.problem));
 
 /** What the model is for: building from input, describing that input, testing a value as it is, or writing one. */

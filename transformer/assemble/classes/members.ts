@@ -2,7 +2,7 @@ import { DIRECTIONS } from "../../model/direction.js";
 import type { Assigned, Feed, Outlet } from "../../plan/classes/plan.js";
 import { namesakeOf } from "../../plan/classes/properties.js";
 import type { ClassReader } from "../../read/classes/class-reader.js";
-import { WIRING_NAMES, type WiringName } from "../../read/intrinsics.js";
+import { conceals, WIRING_NAMES, type WiringName } from "../../read/intrinsics.js";
 import type { Member } from "../../read/types/properties.js";
 import type { Place } from "../place.js";
 
@@ -42,7 +42,7 @@ export function wholeMember(source: ClassReader, member: Member, feeds: readonly
   // An argument that is itself an instance takes nothing over, so a secret inside makes a secret of all of it.
   const secrets = feeds
     .flatMap(({ input, wiringFrom }) => (wiringFrom.length > 0 ? [] : input.comparisons))
-    .filter(({ property }) => property.wiring.includes("Secret"))
+    .filter(({ property }) => conceals(property.wiring))
     .map(({ property }) => ({ declarations: source.memberOf(property).declarations, names: EXTENTS.secret }));
   // An optional argument is left out when the input has none of its keys, and a `Default` among them would go with it.
   const hasDefault = ({ input, wiringFrom }: Feed) =>

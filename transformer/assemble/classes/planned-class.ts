@@ -3,13 +3,13 @@ import { planClass } from "../../plan/classes/plan-class.js";
 import type { ClassPlan, PlanOptions } from "../../plan/classes/plan.js";
 import { ClassReader } from "../../read/classes/class-reader.js";
 import { constructorNameOf } from "../../read/classes/constructors.js";
-import { readDecorators } from "../../read/classes/decorators.js";
 import { readScalarFacts } from "../../read/classes/scalar-facts.js";
 import { readSuggestion } from "../../read/classes/suggestions.js";
 import { platformName } from "../../read/intrinsics.js";
 import { declaredName, nameOf } from "../../read/types/names.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";
+import { watchDecorators } from "./decorators.js";
 
 export interface PlannedClass {
   readonly plan: ClassPlan;
@@ -52,9 +52,10 @@ export function enterClass(assembler: Assembler, type: Type, { plan, source }: P
   const isWritten = assembler.purpose === "write";
   assembler.noteSources(source.classes);
   assembler.checkLater({ kind: "class", plan, isWritten, suggest: () => readSuggestion(assembler, type) }, place.way);
-  const decorators = readDecorators(assembler.checker, source);
-  if (decorators.length > 0)
-    assembler.checkLater({ kind: "decorators", name: plan.name, decorators, isWritten }, place.way);
+  // A base that a function made, such as `PartialType(User)`, has no class among these, but its members are declared.
+  const inherited = source.properties.flatMap((property) => source.memberOf(property).declarations);
+  const declared = source.classes.flatMap((it) => [it, ...(it.members ?? [])]);
+  watchDecorators(assembler, plan.name, [...declared, ...inherited], place);
   const file = source.classes[0]?.getSourceFile();
   const isOfPackage = file?.isDeclarationFile && assembler.checker.originOf(file) === "package";
   return isOfPackage ? { ...place, way: { ...place.way, packageClass: { name: plan.name, type } } } : place;

@@ -5,6 +5,7 @@ import type { SettlingPlan } from "../../plan/classes/plan.js";
 import { constantOfExpression, dataOf } from "../../read/calls/constants.js";
 import type { ClassReader } from "../../read/classes/class-reader.js";
 import { initialiserOf } from "../../read/classes/property-facts.js";
+import { conceals } from "../../read/intrinsics.js";
 import { annotationsOf } from "../../read/types/properties.js";
 import { readAnnotation } from "../../read/wiring/annotations.js";
 import type { Assembler } from "../assembler.js";
@@ -53,7 +54,7 @@ export function assembleSettlings(
     const { name, isOptional, hasSetter, wiring } = property;
     const verifier = verifierFor(assembler, source, planned, place);
     if (!assign && !mustBeSet && !verifier) return [];
-    const isSecret = wiring.includes("Secret");
+    const isSecret = conceals(wiring);
     return {
       name,
       given,

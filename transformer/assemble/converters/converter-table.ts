@@ -27,7 +27,7 @@ export interface ConverterMatch extends Match, Candidate {
   readonly isConstrainedOutside?: boolean;
   /** The results that refuse the input. */
   readonly refuses: readonly Blank[];
-  /** The blanks that it may return, and that are results. */
+  /** The blanks that it may return, and that are results. One that also refuses is a result only for a blank input. */
   readonly keeps: readonly Blank[];
 }
 
@@ -99,9 +99,11 @@ export function matchOf(
   const given = returned.present.some(({ type }) => checker.view(type).kind === "any")
     ? [null, undefined]
     : returned.blanks;
-  const refuses = present.some(isOpen) ? [] : given.filter((blank) => !blanks.includes(blank));
+  // A look-up that finds nothing must not pass for a key that was left out.
+  const refuses = present.some(isOpen) ? [] : given.filter((blank) => blank === undefined || !blanks.includes(blank));
 
   const taken = first ? partsOf(checker, first) : { present: [], blanks: [] };
+  const takesBlank = taken.blanks.length > 0 || taken.present.some(isOpen);
   const overlaps = (a: Bound, b: Bound) => checker.isAssignable(a.type, b.type) || checker.isAssignable(b.type, a.type);
   const isTarget = (parameter: Bound) =>
     isExact
@@ -109,6 +111,7 @@ export function matchOf(
       : taken.blanks.length === 0 &&
         taken.present.length === present.length &&
         taken.present.every((each) => present.some((other) => isSameType(checker, each, other)));
+  const keeps = given.filter((blank) => !refuses.includes(blank) || (takesBlank && blanks.includes(blank)));
   const names = parameters.length > 1 ? checker.parametersOf(converter.signature).map((it) => it.symbol.name) : [];
   return {
     converter,
@@ -117,12 +120,12 @@ export function matchOf(
     targetId: instantiationId(assembler, bindings),
     wanted,
     refuses,
-    keeps: given.filter((blank) => !refuses.includes(blank)),
+    keeps,
     source: converter.source ?? "call",
     isExact,
     keepsType: first !== undefined && parameters.length === 1 && isTarget(first),
     input: [...names, ...parameters.map((it) => ids.ofBound(it))].join(),
     takesTarget: taken.present.some((each) => present.some((other) => overlaps(each, other))),
-    givesBlank: given.length > refuses.length,
+    givesBlank: keeps.length > 0,
   };
 }

@@ -2,6 +2,7 @@ import { NO_BINDINGS, resolve, type Bound } from "../../read/bindings.js";
 import type { UserFunction } from "../../read/calls/type-options.js";
 import { nearMissOf, takesBaseOf } from "../../read/converters/near-misses.js";
 import { functionFactsIn } from "../../read/converters/results.js";
+import { intrinsicType, TAG_NAMES } from "../../read/intrinsics.js";
 import { nameOf } from "../../read/types/names.js";
 import type { Way } from "../../read/way.js";
 import type { Assembler, FileState } from "../assembler.js";
@@ -63,6 +64,11 @@ function handOver(assembler: Assembler, { converter, targets }: Sighting): void 
 
 /** For a type that no serializer writes. */
 export function watchBypassed(assembler: Assembler, target: Bound, place: Place): void {
+  const { checker } = assembler;
+  const view = checker.view(target.type);
+  // The one part of `Partial<User> & With<…>` has been looked at.
+  if (view.kind === "intersection" && view.members.filter((it) => !intrinsicType(checker, it, TAG_NAMES)).length < 2)
+    return;
   for (const serializer of place.options.serializers ?? []) {
     // What a serializer returns is written without it.
     if (place.excluded.some(({ converter }) => converter.id === serializer.id)) continue;

@@ -27,7 +27,7 @@ export function leftOutField(
   const isTyped = isShown || (purpose === "map" && known.direction === "OutputOnly" && known.source.kind === "flatten");
   const shape = isTyped ? wiring.shape({ ...place, isFlattened: known.source.kind === "flatten" }) : ANY_VALUE;
   const { default: preset, fallback } = wiring.behaviour(ANY_VALUE);
-  const supplied = member.isPatched ? undefined : (preset ?? fallback);
+  const supplied = preset ?? fallback;
   const isNeeded = member.presence === "required" && !supplied && !mayBeUndefined(assembler.checker, member.type);
   if (builds && known.direction && isNeeded)
     assembler.checkLater({ kind: "unreadProperty", name: known.name, direction: known.direction }, place.way);

@@ -4,11 +4,13 @@ import { fits } from "../../model/fits.js";
 import { scalarKindOf } from "../../model/input-kinds.js";
 import { isContainer, membersOf, unrefined, type Annotations, type Field } from "../../model/shapes.js";
 import { constantOfType, dataOf } from "../../read/calls/constants.js";
+import { rootAnnotations } from "../../read/calls/inference.js";
 import { docCommentOf } from "../../read/docs/doc-comments.js";
 import { commentsBehind, trailOf, trailOfMember, type DocTrail } from "../../read/docs/doc-trail.js";
 import { tagsIn } from "../../read/types/inherited-tags.js";
 import { typesIn } from "../../read/types/kinds.js";
 import { annotationsOf, type Member } from "../../read/types/properties.js";
+import { holdsSecret } from "../../read/wiring/secrecy.js";
 import type { Assembler } from "../assembler.js";
 import type { Place, PlaceOf } from "../place.js";
 import { reportItemTags } from "../types/doc-constraints.js";
@@ -33,7 +35,7 @@ function readsDocTags(assembler: Assembler, type: Type, place: Place): boolean {
 
 export function docsOfRoot(assembler: Assembler, type: Type, place: Place): DocTrail | undefined {
   if (!readsDocTags(assembler, type, place)) return undefined;
-  const node = assembler.call.typeArguments?.find((it) => assembler.checker.typeFromAnnotation(it) === type);
+  const node = rootAnnotations(assembler.call).find((it) => assembler.checker.typeFromAnnotation(it) === type);
   return node && trailOf(assembler, [], { node, scope: new Map() });
 }
 
@@ -94,8 +96,7 @@ export function assembleDocumentedField(
     ? annotationsOf(assembler.checker, declarations).flatMap((it) => commentsBehind(assembler, it))
     : [];
   const comments = [...declarations.map(docCommentOf), ...aliases];
-  return {
-    ...field,
-    annotations: comments.reduceRight<Annotations>((far, near) => ({ ...far, ...near.annotations }), {}),
-  };
+  const annotations = comments.reduceRight<Annotations>((far, near) => ({ ...far, ...near.annotations }), {});
+  const hasSecret = field.isSecret || holdsSecret(assembler, member.type);
+  return { ...field, annotations: hasSecret ? { ...annotations, default: undefined } : annotations };
 }

@@ -28,6 +28,7 @@ import { markStandIns } from "../stand-ins.js";
 import { isOptionalFunction } from "../writing/written-types.js";
 import { assembleWrittenVia } from "../writing/written-via.js";
 import { assembleKeyedBy } from "./keyed-by.js";
+import { isUpdate } from "./updates.js";
 
 /** What the wiring around one annotation means for its field. */
 export class FieldWiring {
@@ -124,6 +125,12 @@ export class FieldWiring {
     };
   }
 
+  /** Whether a missing key would be read as some other value than `null`. */
+  fillsInOtherThanNull(): boolean {
+    const [written] = (this.find("Default") ?? this.find("Fallback"))?.arguments ?? [];
+    return written !== undefined && this.data(written) !== null;
+  }
+
   private wording(shape: Shape): Wording | undefined {
     const [written] = this.find("Message")?.arguments ?? [];
     if (!written || this.assembler.purpose !== "map") return undefined;
@@ -142,7 +149,7 @@ export class FieldWiring {
   private supplied(name: "Default" | "Fallback", shape: Shape): Supplied | undefined {
     const { assembler, member, place } = this;
     const [written] = this.find(name)?.arguments ?? [];
-    if (!written || assembler.purpose === "write") return undefined;
+    if (!written || assembler.purpose === "write" || isUpdate(assembler, member, place)) return undefined;
     const type = this.type(written);
     if (assembler.checker.view(type).kind === "structure" && assembler.checker.signaturesOf(type, "call").length > 0) {
       const [supplier] = this.functions(name, written);

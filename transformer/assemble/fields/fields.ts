@@ -1,5 +1,7 @@
+import { problems } from "../../catalogue/problems.js";
 import type { Node } from "../../compiler/syntax.js";
 import { directionIn } from "../../model/direction.js";
+import { isMangled, wireKeyFor } from "../../model/key-case.js";
 import type { Field } from "../../model/shapes.js";
 import { bindTypeArguments, NO_BINDINGS, type Bindings } from "../../read/bindings.js";
 import { areRivals } from "../../read/intrinsics.js";
@@ -16,7 +18,7 @@ import { FieldWiring } from "./field-wiring.js";
 import { keySource, withFormerKey } from "./key-sources.js";
 import { loosened } from "./looseness.js";
 import { reportLostWiring } from "./lost-wiring.js";
-import { asUpdated } from "./updates.js";
+import { asPatched } from "./updates.js";
 
 export function assembleField(assembler: Assembler, member: Member, placeOf: PlaceOf): Field {
   const { name, role, presence } = member;
@@ -39,7 +41,12 @@ export function assembleField(assembler: Assembler, member: Member, placeOf: Pla
     return { name, role, presence, shape, source: keySource(name, undefined) };
   }
   const { keys, looseNulls, coerce } = place.options;
-  const ownKey = () => keySource(name, keys && isRecordKey(assembler, member) ? undefined : keys);
+  const spelling = keys && isRecordKey(assembler, member) ? undefined : keys;
+  const ownKey = () => {
+    if (direction !== "Ignore" && isMangled(name, spelling))
+      assembler.report(problems.mangledKey(name, wireKeyFor(name, spelling)), place.way);
+    return keySource(name, spelling);
+  };
   const isSecret = isSecretMember(assembler, member);
   reportLostWiring(
     assembler,
@@ -57,7 +64,7 @@ export function assembleField(assembler: Assembler, member: Member, placeOf: Pla
   const wired = wiring.source();
   const isRenamed = wired && annotation.isKeyLent && role === "property" && !member.isPatched;
   const source = isRenamed
-    ? withFormerKey(wired, ownKey())
+    ? withFormerKey(wired, keySource(name, spelling))
     : (wired ?? (member.isWholeInput ? { kind: "flatten" } : ownKey()));
   if (isLeftOut(assembler, direction))
     return {
@@ -79,14 +86,10 @@ export function assembleField(assembler: Assembler, member: Member, placeOf: Pla
   };
   if (assembler.purpose === "write") {
     const declarations = [member, ...(member.lent ?? [])].flatMap((it) => it.declarations);
-    return asWritten(field, { ...member, declarations }, annotation.wiring, place);
+    return asWritten(field, { ...member, declarations }, wiring.fillsInOtherThanNull(), place);
   }
-  return asUpdated(
-    assembler,
-    member,
-    !isFlattened && (looseNulls || coerce) ? loosened(assembler, member, field, place) : field,
-    place,
-  );
+  const loose = !isFlattened && (looseNulls || coerce) ? loosened(assembler, member, field, place) : field;
+  return member.isPatched ? asPatched(loose) : loose;
 }
 
 /** A member's own wiring, and then what it is lent where it has nothing of the sort. */

@@ -5,6 +5,7 @@ import { membersOf, type Field, type Literal, type Shape } from "../../model/sha
 import type { Member } from "../../read/types/properties.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";
+import { isUpdate } from "./updates.js";
 
 const has = (shape: Shape, value: Literal) =>
   membersOf(shape).some((it) => it.kind === "literal" && it.value === value);
@@ -26,16 +27,17 @@ export function loosened(assembler: Assembler, member: Member, strict: Field, pl
 }
 
 /** A browser sends nothing for a box that is not ticked, and so nothing for a group of such boxes. */
-function asControl(assembler: Assembler, member: Member, field: Field, { way }: Place): Field {
+function asControl(assembler: Assembler, member: Member, field: Field, place: Place): Field {
   const { shape, presence, default: preset, fallback } = field;
   const members = membersOf(shape);
   const isBox =
     members.every((it) => scalarKindOf(it) === "boolean") && members.some((it) => it.kind !== "literal" || !it.value);
   const supplied = preset ?? fallback;
   const isTrueIfMissing = supplied
-    ? supplied.kind === "data" && supplied.data === true
-    : member.declarations.some(({ initializer }) => initializer?.getText() === "true");
-  if (isBox && isTrueIfMissing && !member.isPatched) assembler.report(problems.stickyCheckbox(), way);
+    ? supplied.kind !== "data" || supplied.data === true
+    : member.declarations.some(({ initializer }) => initializer && initializer.getText() !== "false");
+  if (isBox && isTrueIfMissing && !isUpdate(assembler, member, place))
+    assembler.report(problems.stickyCheckbox(), place.way);
   if (presence !== "required" || supplied) return field;
   if (isBox) return { ...field, default: { kind: "data", data: false } };
   // A class may take a bare value too.

@@ -1,31 +1,33 @@
+import type { Type } from "../../compiler/checker.js";
 import { membersOf, type Field } from "../../model/shapes.js";
-import { platformName } from "../../read/intrinsics.js";
+import { mappingOf, originsOf } from "../../read/types/derivation.js";
 import type { Member } from "../../read/types/properties.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";
 
-/** Whether a mapped type such as `Partial` has made the property optional, or would have. */
-function isMadeOptional({ checker }: Assembler, { owner, name, declarations: [declaration] }: Member): boolean {
-  if (!owner || !declaration?.name || !checker.propertiesOf(owner).some((it) => it.optional && it.symbol.name === name))
-    return false;
-  const isDeclaredOptional = /^\s*\?/.test(
-    declaration.getSourceFile().text.slice(declaration.name.end, declaration.end),
-  );
-  return !isDeclaredOptional || platformName(checker, checker.aliasOf(owner)?.symbol) === "Partial";
+/** Whether the property is optional by way of a mapped type such as `Partial`, which says "only what was sent". */
+function isMadeOptional({ checker }: Assembler, { owner, name, declarations }: Member): boolean {
+  const isOptionalIn = (type: Type) => checker.propertiesOf(type).some((it) => it.optional && it.symbol.name === name);
+  const [declaration] = declarations;
+  if (!owner || !declaration?.name || !isOptionalIn(owner)) return false;
+  if (!/^\s*\?/.test(declaration.getSourceFile().text.slice(declaration.name.end, declaration.end))) return true;
+  const addsMark = (type: Type) => /^\+?\??$/.test(mappingOf(checker, type)?.questionToken?.getText() ?? "-");
+  const hasIt = (type: Type) =>
+    checker
+      .propertiesOf(type)
+      .some((it) => it.symbol.name === name && checker.declarationsOf(it.symbol).includes(declaration));
+  return originsOf(checker, owner).some((type) => addsMark(type) && hasIt(type));
 }
 
-/** A key of a `Patch` has only what was sent. A `Partial` fills in its defaults, which is seldom what is meant. */
-export function asUpdated(assembler: Assembler, member: Member, field: Field, place: Place): Field {
-  if (!member.isPatched) {
-    const wiring = field.default ? "Default" : field.fallback && "Fallback";
-    // A constructor's whole argument is no step of the way. It may be a `Partial`, but a whole instance is being made.
-    const isInArgument = place.way.before?.step === "";
-    if (wiring && !isInArgument && isMadeOptional(assembler, member))
-      assembler.checkLater({ kind: "partialDefault", name: field.name, wiring }, place.way);
-    return field;
-  }
+/** Whether nothing may be filled in for a key, as that would reset what is stored. */
+export function isUpdate(assembler: Assembler, member: Member, { way }: Place): boolean {
+  // A constructor's whole argument is no step of the way. It may be a `Partial`, but a whole instance is being made.
+  return member.isPatched === true || (way.before?.step !== "" && isMadeOptional(assembler, member));
+}
+
+/** In a `Patch`, empty text clears a nullable key. */
+export function asPatched(field: Field): Field {
   const isNullable = membersOf(field.shape).some((it) => it.kind === "literal" && it.value === null);
-  const emptyIsNull = isNullable && field.blanks?.includes("");
-  const blanks = emptyIsNull ? field.blanks?.filter((blank) => blank !== "") : field.blanks;
-  return { ...field, default: undefined, missingIsNull: false, isPatched: true, blanks, emptyIsNull };
+  if (!isNullable || !field.blanks?.includes("")) return field;
+  return { ...field, blanks: field.blanks.filter((blank) => blank !== ""), emptyIsNull: true };
 }

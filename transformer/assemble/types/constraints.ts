@@ -10,6 +10,8 @@ import { functionFactsOf } from "../../read/converters/results.js";
 import { CONSTRAINT_NAMES } from "../../read/intrinsics.js";
 import { reachFunction } from "../../read/references/user-functions.js";
 import type { BoundTag } from "../../read/types/inherited-tags.js";
+import { sourcesOf } from "../../read/wiring/sources.js";
+import { isPartOf, swallowedEscapeIn } from "../../read/wiring/swallowed.js";
 import type { Alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";
@@ -168,6 +170,15 @@ class Constraint {
       return this.bad("is not a literal", "one string literal");
     if (/[gy]/.test(flags))
       return this.bad("has a flag that makes a match depend on the one before", 'flags without "g" and "y"');
+    const lost = sourcesOf(this.assembler)
+      .escaped.filter((it) => isPartOf(source, it))
+      .map(swallowedEscapeIn)
+      .find(Boolean);
+    if (lost)
+      return this.bad(
+        `has ${lost}, whose backslash the string literal swallows`,
+        `each backslash doubled, as in \\${lost}`,
+      );
     try {
       new RegExp(source, flags);
     } catch (error) {

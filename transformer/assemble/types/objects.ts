@@ -12,8 +12,9 @@ import { orderedProperties } from "../../read/types/property-order.js";
 import { propertyStep, type Way } from "../../read/way.js";
 import { scanAnnotation, wiringNamesOf } from "../../read/wiring/annotations.js";
 import type { Assembler } from "../assembler.js";
-import { docsOfMember } from "../fields/documented-fields.js";
+import { watchDecorators } from "../classes/decorators.js";
 import { createObject } from "../containers.js";
+import { docsOfMember } from "../fields/documented-fields.js";
 import { rebound, type Place, type PlaceOf } from "../place.js";
 import { assembleText } from "./leaves.js";
 
@@ -28,6 +29,7 @@ export function assembleObject(
   return createObject(assembler, type, place, { viewOf: classesBehind(assembler, type) }, (placeOf) => {
     const fields = new Map<string, Field>();
     const indexes: Index[] = [];
+    const declared: Node[] = [];
     for (const part of parts) {
       const within: PlaceOf = (step, mayEnd) => rebound(placeOf(step, mayEnd), part.bindings);
       const properties = adjust(orderedProperties(assembler.checker, part.type));
@@ -39,6 +41,7 @@ export function assembleObject(
         if (fields.has(name)) continue;
         const isPatched = place.isPatch && property.optional;
         const member = memberOf(assembler, property, part.type);
+        if (!isPlainProperty(assembler.checker, property)) declared.push(...member.declarations);
         fields.set(
           name,
           assembler.fieldOf(
@@ -49,6 +52,9 @@ export function assembleObject(
       }
       indexes.push(...assembleIndexes(assembler, part.type, within));
     }
+    // `Pick<User, "email">` is a plain object, whose properties still have their decorators.
+    if (assembler.purpose !== "is" && declared.length > 0)
+      watchDecorators(assembler, nameOf(assembler.checker, type, place.bindings) ?? "the type", declared, place);
     return { fields: [...fields.values()], indexes };
   });
 }

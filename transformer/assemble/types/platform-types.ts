@@ -20,8 +20,11 @@ export function assemblePlatformType(
   const [first, second] = view.typeArguments as [Type, Type];
   const { dates = ["iso"], coerce = false, freeze = false } = place.options;
   switch (name) {
-    case "Date":
-      return { kind: "date", formats: dates, coerce: coerce !== false, freeze };
+    case "Date": {
+      const shape = { kind: "date", formats: dates, coerce: coerce !== false, freeze } as const;
+      if (assembler.builds && dates.length > 1) assembler.checkLater({ kind: "dates", shape }, place.way);
+      return shape;
+    }
     case "URL":
       return { kind: "url" };
     case "Uint8Array":

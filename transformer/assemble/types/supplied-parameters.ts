@@ -4,6 +4,8 @@ import { ancestors, type Node } from "../../compiler/syntax.js";
 import type { Shape } from "../../model/shapes.js";
 import type { SuppliedName } from "../../model/supplied.js";
 import { NO_BINDINGS } from "../../read/bindings.js";
+import { canUse } from "../../read/calls/option-uses.js";
+import { DEFAULTS, type TypeOptions } from "../../read/calls/type-options.js";
 import { isParameterProperty } from "../../read/classes/constructor-bodies.js";
 import { suppliedBy } from "../../read/intrinsics.js";
 import type { Purpose } from "../../read/reader.js";
@@ -32,6 +34,8 @@ export function assembleSuppliedParameter(assembler: Assembler, type: Type, plac
     const variable = (parameter ?? property)?.name?.text;
     if (variable === undefined) continue;
     assembler.isCallSpecific = true;
+    const lost = optionsLostOn(assembler, place);
+    if (lost.length > 0) assembler.report(problems.optionsOnParameter(lost, name, wanted === "WriterFor"), place.way);
     if (property) {
       if (!isThisOf(assembler, scope)) return assembler.report(problems.outOfScope(`this.${variable}`), place.way);
       return { kind: "parameter", name, mapper: { kind: "local", path: [`this.${variable}`] } };
@@ -42,6 +46,19 @@ export function assembleSuppliedParameter(assembler: Assembler, type: Type, plac
     return { kind: "parameter", name, mapper: { kind: "local", path: [variable] } };
   }
   return undefined;
+}
+
+/** The run-time options that are about a value's parts, and not about the text or the list of issues. */
+const FOR_PARTS = ["maxDepth", "rejectOn", "onFallback"];
+
+/** The caller's mapper is built already, so no option that is set inside the function can reach its type. */
+function optionsLostOn({ entryOptions, runTimeOptions, purpose }: Assembler, { options }: Place): string[] {
+  const text = (value: unknown) => JSON.stringify(value, (key, it: unknown) => (key === "signature" ? undefined : it));
+  const changed = (Object.keys(options) as (keyof TypeOptions)[]).filter(
+    (name) => options[name]?.toString() !== "" && text(options[name]) !== text(entryOptions[name] ?? DEFAULTS[name]),
+  );
+  const call = purpose === "write" ? "serialize" : "map";
+  return [...changed, ...runTimeOptions.filter((name) => FOR_PARTS.includes(name))].filter((it) => canUse(call, it));
 }
 
 /** Whether `this`, at the call, is an instance of the class. */

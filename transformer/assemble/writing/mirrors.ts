@@ -1,9 +1,12 @@
 import type { Type } from "../../compiler/checker.js";
 import type { Shape } from "../../model/shapes.js";
+import type { PropertyFacts } from "../../plan/classes/facts.js";
 import { planMirror } from "../../plan/classes/outlets.js";
-import { resolve } from "../../read/bindings.js";
+import { NO_BINDINGS, resolve } from "../../read/bindings.js";
 import { ClassReader } from "../../read/classes/class-reader.js";
 import { membersOfSignature } from "../../read/classes/signatures.js";
+import { traceResult } from "../../read/converters/passing.js";
+import { runTimeKindOf } from "../../read/converters/results.js";
 import { platformName } from "../../read/intrinsics.js";
 import { lineageOf, typesIn } from "../../read/types/kinds.js";
 import type { Member } from "../../read/types/properties.js";
@@ -16,7 +19,7 @@ import type { Place } from "../place.js";
 import { outlineOf } from "./recognition.js";
 import { assembleWritten } from "./written-classes.js";
 
-/** The way back through converters that need no serializer, as their signatures show it. Nothing if there is none. */
+/** The way back through converters that need no serializer, as their source shows it. Nothing if there is none. */
 export function assembleMirrored(
   assembler: Assembler,
   matches: readonly Match[],
@@ -25,11 +28,14 @@ export function assembleMirrored(
   const inner = matches.reduce((at, match) => placeOfParameters(assembler, match, at), place);
   const implementations = matches.flatMap((match) => {
     const [only, ...others] = parametersOf(assembler, match);
-    const at = { ...inner, bindings: match.bindings };
+    const at = { ...inner, bindings: match.bindings, isListed: true };
     const isUpcast =
       only &&
       others.length === 0 &&
-      typesIn(assembler, only.type, at).every((it) => isImplementation(assembler, it, match));
+      traceResult(assembler.checker, match.converter.signature).source === "0" &&
+      typesIn(assembler, only.type, at).every(
+        (it) => isScalarType(assembler, it) || isImplementation(assembler, it, match),
+      );
     return isUpcast ? assembler.alternativesOf(only.type, at) : [];
   });
   if (implementations.length > 0) return implementations;
@@ -42,6 +48,13 @@ export function assembleMirrored(
 
 function parametersOf(assembler: Assembler, { converter, bindings }: Match): Member[] {
   return membersOfSignature(assembler, converter.signature).map((member) => ({ ...member, bindings }));
+}
+
+/** As in `(text: string) => text as UserId`. */
+function isScalarType({ checker }: Assembler, type: Type): boolean {
+  return ["string", "number", "boolean", "bigint"].includes(
+    runTimeKindOf(checker, { type, bindings: NO_BINDINGS }) ?? "",
+  );
 }
 
 /** As `Card` is in `(payment: Card | Cash) => Payment`. */
@@ -60,7 +73,7 @@ function isImplementation(assembler: Assembler, type: Type, { target }: Match): 
   );
 }
 
-/** The parameters are named after the result's properties, and leave none of its data out. */
+/** The parameters go as they are into the result's properties of their names, and leave none of its data out. */
 function assembleFromProperties(assembler: Assembler, match: Match, place: Place): Shape | undefined {
   const { checker } = assembler;
   const target = resolve(checker, match.target);
@@ -71,6 +84,14 @@ function assembleFromProperties(assembler: Assembler, match: Match, place: Place
   const parameters = parametersOf(assembler, match).map((member) => source.parameterFacts(member));
   const mirror = planMirror(source.properties, parameters, planOptionsOf(place));
   if (!mirror) return undefined;
+  const result = traceResult(checker, match.converter.signature);
+  const isPassedOn = ({ name }: PropertyFacts) => {
+    const position = parameters.findIndex((it) => it.name === name);
+    const { source } = result.at(name);
+    return source === String(position) || (source === `0.${name}` && parameters[0]?.object !== undefined);
+  };
+  const fed = "bare" in mirror ? [mirror.bare] : mirror.flatMap(({ feed, property }) => (feed ? property : []));
+  if (!fed.every(isPassedOn)) return undefined;
 
   const name = targetName(assembler, match);
   if (!("bare" in mirror)) return assembleWritten(assembler, type, name, source, mirror, place);

@@ -112,8 +112,11 @@ export function identityOf(
   assembler: Assembler,
   view: ObjectView,
   place: Place,
-): Required<Pick<ObjectShape, "lineage">> & Pick<ObjectShape, "instanceOf"> {
+): Required<Pick<ObjectShape, "lineage">> & Pick<ObjectShape, "instanceOf" | "isExactClass"> {
+  const { checker } = assembler;
+  const isConcrete = checker.declarationsOf(view.symbol as Name).every((it) => !checker.hasModifier(it, "Abstract"));
   return {
+    isExactClass: isConcrete && (place.variants.length > 0 || place.isListed),
     instanceOf: assembler.quietly(() => referenceTo(assembler, view.symbol as Name, place.way)),
     lineage: lineageOf(assembler, view.target).map((symbol) => declaredName(assembler.checker, symbol)),
   };

@@ -8,7 +8,6 @@ import { isBlankType, isClassInstance, isFunction, typesIn } from "../../read/ty
 import { nameOf } from "../../read/types/names.js";
 import { isComputedByClass, isHidden, isMethod, type Member } from "../../read/types/properties.js";
 import { matchType } from "../../read/types/type-matching.js";
-import type { Wiring } from "../../read/wiring/annotations.js";
 import { alternative, type Alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import { canCall } from "../converters/calling.js";
@@ -82,7 +81,7 @@ function assembleUnserialized(
   const mirrored = assembleMirrored(assembler, replacing, place);
   const passed = mirrored && passedBlanks(assembler, typesIn(assembler, type, place), mirrored, place);
   if (mirrored && passed) return checked(assembler, undefined, [...mirrored, ...passed], place);
-  const reason = `is built by ${converter.converter.name}`;
+  const reason = `is built by ${converter.converter.name}, whose source does not plainly pass its input on`;
   return alternative(
     assembler.report(problems.needsSerializer(targetName(assembler, converter), reason), place.way),
     place,
@@ -176,10 +175,9 @@ export function isOptionalFunction(assembler: Assembler, { type, presence }: Mem
 }
 
 /** Only the key that is written matters, and nothing is put off. */
-export function asWritten(field: Field, member: Member, wiring: readonly Wiring[], { options }: Place): Field {
+export function asWritten(field: Field, member: Member, isFilledIn: boolean, { options }: Place): Field {
   const hasSubstitute =
-    member.declarations.some((it) => it.initializer) ||
-    wiring.some(({ name }) => name === "Default" || name === "Fallback");
+    member.declarations.some(({ initializer }) => initializer && initializer.getText() !== "null") || isFilledIn;
   const { source } = field;
   return {
     ...field,

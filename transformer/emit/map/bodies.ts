@@ -1,4 +1,13 @@
-import { isIterableList, membersOf, separatorOf } from "../../model/shapes.js";
+import { isList, takes } from "../../model/input-kinds.js";
+import {
+  childrenOf,
+  isContainer,
+  isIterableList,
+  membersOf,
+  separatorOf,
+  unrefined,
+  type Shape,
+} from "../../model/shapes.js";
 import { js, lines, NOTHING, when, type Code } from "../code/code.js";
 import { coercedBody } from "./coercion.js";
 import { keyedBody, listBody, mapEntriesBody, tupleBody } from "./collections.js";
@@ -26,7 +35,10 @@ export function mapBody(scope: Scope): Code {
     // To look at a generator's items would use them up.
     when(isVerifying && membersOf(scope.shape).some(isIterableList), js`if (mold.isIterator(input)) return input;`),
     isVerifying ? refuseConversions(scope) : NOTHING,
-    when(separator, js`input = mold.splitItems(input, ${separator});`),
+    when(
+      separator,
+      js`${when(keepsItemsWhole(scope.shape), js`if (typeof input === "string") `)}input = mold.splitItems(input, ${separator});`,
+    ),
     bodyByKind(scope),
   ]);
 }
@@ -76,4 +88,12 @@ function needsMemo({ job: { traits }, shape, variant }: Scope): boolean {
   const isWaypoint = traits.levels.has(shape) || (shape.kind === "union" && traits.recursive.has(shape));
   // What exists already may contain itself, as a child that knows its parent does.
   return (traits.needsMemo || variant.isVerifying === true) && isRepeatable && isWaypoint && !variant.isBehindMemo;
+}
+
+/** In a JSON array, `"Lovelace, Ada"` is one name. Only an item that cannot be such text is split again. */
+function keepsItemsWhole(shape: Shape): boolean {
+  const list = unrefined(shape);
+  const mayBeText = (item: Shape) =>
+    item.kind !== "literal" && !isList(item) && unrefined(item).kind !== "bigint" && takes(item, "string");
+  return isContainer(list) && !list.isFromText && childrenOf(list).flatMap(membersOf).some(mayBeText);
 }

@@ -141,7 +141,7 @@ function inPlace({ module }: Scope, plans: readonly Plan[]): MappedFields {
 }
 
 function isSupplied(field: Field): boolean {
-  return !field.isPatched && Boolean(field.default ?? field.fallback ?? field.missingIsNull);
+  return Boolean(field.default ?? field.fallback ?? field.missingIsNull);
 }
 
 function mayBeAbsent(field: Field): boolean {
@@ -151,7 +151,10 @@ function mayBeAbsent(field: Field): boolean {
 /** Whether the field's result can differ from the value that was read. */
 function isReplaced(scope: Scope, field: Field): boolean {
   return (
-    isSupplied(field) || field.isPatched === true || (field.blanks?.length ?? 0) > 0 || !onlyChecks(scope, field.shape)
+    isSupplied(field) ||
+    field.emptyIsNull === true ||
+    (field.blanks?.length ?? 0) > 0 ||
+    !onlyChecks(scope, field.shape)
   );
 }
 
@@ -231,7 +234,6 @@ class FieldEmitter {
 
   /** Statements that give a missing key its value. */
   private substitute(value: Code, target: Target): Code | undefined {
-    if (this.field.isPatched) return undefined;
     const { default: preset, fallback, missingIsNull } = this.field;
     if (preset) return this.assignSupplied(value, preset, target.fail);
     if (fallback) return this.assignSupplied(value, fallback, (faults) => this.report(this.origin.path, faults));

@@ -4,6 +4,7 @@ import { scalarKindOf } from "../../model/input-kinds.js";
 import { declaredKeysIn } from "../../model/secret-chart.js";
 import type { Builder, ConvertedShape, ObjectShape, Reference, Shape } from "../../model/shapes.js";
 import { branches, commas, js, lines, literal, NOTHING, when, type Code } from "../code/code.js";
+import { allOf, ALWAYS, isNullish, isUndefined, not } from "../code/conditions.js";
 import { oneOf } from "../shape-conditions.js";
 import { blamed } from "./blame.js";
 import { fail, type Scope } from "./scope.js";
@@ -72,6 +73,11 @@ export function returnOutcome(
 
   const made = scope.locals.named("converted");
   const refusal = js`mold.noResult(${name}, input)`;
+  // Nothing in, nothing out.
+  const isRefusal = allOf([
+    oneOf(scope.module, made, refuses),
+    shape.mayGiveUndefined ? not(allOf([isUndefined(made), isNullish(js`input`)])) : ALWAYS,
+  ]);
   // What was made from a secret may show it.
   const isSecret = hide !== undefined || secrets.length > 0;
   const verification =
@@ -80,7 +86,7 @@ export function returnOutcome(
   return lines([
     js`let ${made};`,
     guarded(scope, js`${made} = ${call};`, name, reject),
-    when(refuses.length > 0, js`if (${oneOf(scope.module, made, refuses).holds}) ${fail(hide?.(refusal) ?? refusal)}`),
+    when(refuses.length > 0, js`if (${isRefusal.holds}) ${fail(hide?.(refusal) ?? refusal)}`),
     verification && verified ? branches([[js`${made} !== ${verified}`, verification]]) : (verification ?? NOTHING),
     js`return ${finishBuilt(scope, shape, made)};`,
   ]);

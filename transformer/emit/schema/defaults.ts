@@ -1,12 +1,25 @@
 import { setKey } from "../../../runtime/mapping/keys.js";
 import { flattenInto, place } from "../../../runtime/writing/placement.js";
 import { fits } from "../../model/fits.js";
-import { membersOf, unrefined, type Data, type ObjectShape, type Shape } from "../../model/shapes.js";
+import {
+  membersOf,
+  unrefined,
+  type Data,
+  type Field,
+  type ObjectShape,
+  type Shape,
+  type Supplied,
+} from "../../model/shapes.js";
 
 type Keyed = { readonly [key: string]: Data };
 
+/** A default as a schema may publish it. Nothing where it is, or may hold, a secret. */
+export function shownDefault({ isSecret, shape }: Field, supplied: Supplied | undefined): Data {
+  return supplied?.kind !== "data" || isSecret ? undefined : onTheWire(supplied.data, shape);
+}
+
 /** A `Default` as input would spell it. Nothing where only the user's code could tell. */
-export function onTheWire(data: Data, shape: Shape): Data {
+function onTheWire(data: Data, shape: Shape): Data {
   if (typeof data === "bigint") return String(data);
   const member = membersOf(shape).find((it) => fits(data, it));
   const base = member && unrefined(member);
@@ -34,11 +47,11 @@ export function onTheWire(data: Data, shape: Shape): Data {
 
 function objectOnTheWire(data: Keyed, { fields, indexes }: ObjectShape): Data {
   const result = {};
-  for (const { name, role, source, shape } of fields) {
+  for (const { name, role, source, shape, isSecret } of fields) {
     const own = Object.hasOwn(data, name) ? data[name] : undefined;
     const value = role === "tag" && shape.kind === "literal" ? shape.value : own;
     if (value === undefined) continue;
-    const written = onTheWire(value, shape);
+    const written = isSecret ? undefined : onTheWire(value, shape);
     if (written === undefined) return undefined;
     if (source.kind === "flatten") flattenInto(result, written);
     else place(result, source.kind === "path" ? source.path : [source.keys[0]], written);

@@ -12,7 +12,7 @@ import {
   type Shape,
 } from "../../model/shapes.js";
 import { distinctKeys, flattensRecord, keysOfField, mayBeMissing, objectsIn } from "../../model/wire-keys.js";
-import { onTheWire } from "./defaults.js";
+import { shownDefault } from "./defaults.js";
 import type { Describer } from "./describer.js";
 import { allOf, ANY_VALUE, type Schema } from "./dialect.js";
 import { escapePattern, inAnyCase, NUMBER_KEY, textPattern } from "./patterns.js";
@@ -152,13 +152,13 @@ class ObjectDescription {
       this.describer.schemaOf(shape),
       dialect.literals(field.emptyIsNull ? [...blanks, ""] : blanks),
     ]);
-    const supplied = field.isPatched ? undefined : (preset ?? fallback);
+    const supplied = preset ?? fallback;
     // Under a `Fallback` nothing is refused. The first choice is still there to say what is meant.
     return dialect.extend(fallback ? { anyOf: [fitting, ANY_VALUE] } : fitting, {
       description: documentation,
       ...dialect.annotations(field.annotations),
       ...accessOf(field),
-      ...(supplied && { default: supplied.kind === "data" ? onTheWire(supplied.data, shape) : undefined }),
+      ...(supplied && { default: shownDefault(field, supplied) }),
     });
   }
 

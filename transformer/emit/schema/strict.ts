@@ -2,7 +2,7 @@ import { describe } from "../../model/describe.js";
 import { describeRule, type Rule } from "../../model/rules.js";
 import { unrefined, type Field, type Shape, type TemplateShape } from "../../model/shapes.js";
 import { StrictForms, type NamedForm, type StrictForm } from "../../model/strict-forms.js";
-import { onTheWire } from "./defaults.js";
+import { shownDefault } from "./defaults.js";
 import { definitionName, Dialect, type Schema } from "./dialect.js";
 import { BASE64, escapePattern, portablePattern } from "./patterns.js";
 import { dateSchema, flagsSchema, matching, numberSchema } from "./values.js";
@@ -77,8 +77,8 @@ function descriptionOf({ documentation, annotations }: Pick<Field, "documentatio
 }
 
 function wordsFor(field: Field): (string | undefined)[] {
-  const preset = field.default?.kind === "data" ? onTheWire(field.default.data, field.shape) : undefined;
-  const isForNull = preset !== undefined && !field.isPatched && field.blanks?.includes(null);
+  const preset = shownDefault(field, field.default);
+  const isForNull = preset !== undefined && field.blanks?.includes(null);
   return [descriptionOf(field), isForNull ? `Null stands for ${JSON.stringify(preset)}.` : undefined];
 }
 

@@ -1,6 +1,6 @@
 import { describe } from "../../model/describe.js";
 import { isUnixFormat } from "../../model/input-kinds.js";
-import { separatorOf, type BigIntShape, type DateShape, type SerializedShape } from "../../model/shapes.js";
+import { membersOf, separatorOf, type BigIntShape, type DateShape, type SerializedShape } from "../../model/shapes.js";
 import { facesOf } from "../../model/written-unions.js";
 import { js, lines, literal, member, NOTHING, when, type Code } from "../code/code.js";
 import { ALWAYS, anyOf, type Test } from "../code/conditions.js";
@@ -9,6 +9,7 @@ import { wholeInput } from "../map/step.js";
 import { guarded } from "../map/user-code.js";
 import { asIsTest } from "../shape-conditions.js";
 import { keyedBody, listBody, mapBody, tupleBody } from "./collections.js";
+import { refuseOtherClasses } from "./exact-class.js";
 import { objectBody } from "./objects.js";
 import { checkScalar, isScalar, returnScalar } from "./parts.js";
 import { looksLike, unionBody } from "./unions.js";
@@ -101,6 +102,7 @@ function serializedBody(writer: Writer, shape: SerializedShape): Code {
   const isExpected = anyOf(facesOf(shape).map(({ look }) => looksLike(module, look, js`input`)));
   return lines([
     when(isExpected !== ALWAYS, js`if (${isExpected.fails}) ${failType(shape.name)}`),
+    membersOf(shape.subject).length === 1 ? refuseOtherClasses(writer, shape.subject) : NOTHING,
     js`let result;`,
     guarded(writer, js`result = ${replacement};`, shape.name),
     js`return ${writer.call(shape.inner, js`result`, `${writer.label}Wire`)};`,

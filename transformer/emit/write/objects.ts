@@ -12,6 +12,7 @@ import { collect, FAIL_ON_ISSUES, inLoop, type Target } from "../map/step.js";
 import { concealed } from "../map/user-code.js";
 import { coversKey, oneOf, readKey, setOf, writeEntry, writeKey } from "../shape-conditions.js";
 import { appendText, unlessFaulty } from "./collections.js";
+import { refuseOtherClasses } from "./exact-class.js";
 import { putFields } from "./output-fields.js";
 import { entryStart, finish, put, putPart } from "./output.js";
 import { concatenate, isScalar, piecesOf, withoutBlanks, writePart, type Part, type Piece } from "./parts.js";
@@ -39,6 +40,7 @@ export function objectBody(writer: Writer, shape: ObjectShape): Code {
   const checks = lines(fields.map(({ code }) => code));
   const opening = lines([
     js`if (${isObject(js`input`).fails}) ${failType("object")}`,
+    refuseOtherClasses(writer, shape),
     when(hasIndexes, js`const ${keys} = Object.keys(input);\nconst length = ${keys}.length;`),
     writer.job.limits(shape, hasIndexes ? js`length` : js`1`, fail),
     when(hasIndexes || writer.hasOutput || !checks.isEmpty, js`let issues;`),

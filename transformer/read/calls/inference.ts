@@ -1,4 +1,5 @@
 import type { Type } from "../../compiler/checker.js";
+import { ancestors, type Node } from "../../compiler/syntax.js";
 import { NO_BINDINGS } from "../bindings.js";
 import { platformName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
@@ -19,4 +20,11 @@ export function withoutPromise(reader: Reader, inferred: Type): Type {
   });
   const [value] = promised;
   return value && promised.length < members.length && checker.isAssignable(value, inferred) ? value : inferred;
+}
+
+/** Where the type of a call may be written: in its type arguments, or else on the variable or function that gets its result. */
+export function rootAnnotations(call: Node): readonly Node[] {
+  const around = [...ancestors(call)];
+  const returned = around[0]?.expression === call ? around.find((it) => it.parameters) : undefined;
+  return call.typeArguments ?? [...around.slice(0, 2), returned].flatMap((it) => it?.type ?? []);
 }

@@ -1,7 +1,7 @@
 import type { Checker } from "../../compiler/checker.js";
 import { CALL_NAMES } from "../../model/calls.js";
 import { mentionsSupplied } from "../../model/supplied.js";
-import { isMarked, WIRING_NAMES } from "../intrinsics.js";
+import { CONCEALING, isMarked, WIRING_NAMES } from "../intrinsics.js";
 import { isGenerated } from "./generated-files.js";
 
 // Asking the checker about every call of every file would cost more than the whole build. So a look at the text rules
@@ -34,6 +34,8 @@ const DECLARES_PACKAGE = new RegExp(String.raw`\bmodule\b${GAP}["']typemold["']`
 // `Check` is no wiring, but it too may have to be read from the syntax.
 const READ_FROM_SYNTAX = [...WIRING_NAMES, "Check"].join("|");
 const WIRING = new RegExp(String.raw`\b(?:${READ_FROM_SYNTAX})\b`);
+
+const SECRET = new RegExp(String.raw`\b(?:${CONCEALING.join("|")})\b`);
 
 interface FileMentions {
   readonly text: string;
@@ -88,7 +90,7 @@ function scan(fileName: string, text: string): FileMentions {
     loadsDynamically: LOADS_DYNAMICALLY.test(text),
     hasSupplied: !isOwn && mentionsSupplied(text),
     hasWiring: !isOwn && WIRING.test([lists, genericMembers, aliases].join()),
-    hasSecret: !isOwn && /\bSecret\b/.test([lists, genericMembers, aliases].join()),
+    hasSecret: !isOwn && SECRET.test([lists, genericMembers, aliases].join()),
     declaresPackage: text.includes("typemold") && DECLARES_PACKAGE.test(text),
   };
   scanned.set(fileName, mentions);

@@ -42,3 +42,16 @@ export interface TypeOptions extends Pick<
 }
 
 export const NO_OPTIONS: TypeOptions = {};
+
+/** What holds for an option that is not set, where that can be written. */
+export const DEFAULTS: TypeOptions = {
+  unknownKeys: "drop",
+  unions: "exact",
+  coerce: false,
+  looseNulls: false,
+  dates: ["iso"],
+  permissiveTypes: true,
+  docTags: false,
+  freeze: false,
+  omitNulls: false,
+};

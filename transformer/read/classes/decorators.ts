@@ -2,7 +2,6 @@ import type { Checker } from "../../compiler/checker.js";
 import { walk, type Node } from "../../compiler/syntax.js";
 import type { DecoratorFacts } from "../../plan/classes/facts.js";
 import { resolveAlias } from "../intrinsics.js";
-import type { ClassReader } from "./class-reader.js";
 
 /** NestJS publishes both under its own scope too. */
 const LIBRARY = /\/node_modules\/(?:@nestjs\/)?(class-validator|class-transformer)\//;
@@ -36,12 +35,9 @@ function decoratorsOn(checker: Checker, node: Node): DecoratorFacts[] {
   });
 }
 
-/** The decorators of class-validator and class-transformer on a class, its bases and its members. */
-export function readDecorators(checker: Checker, source: ClassReader): DecoratorFacts[] {
-  // A base that a function made, such as `PartialType(User)`, has no class among these, but its members are declared.
-  const inherited = source.properties.flatMap((property) => source.memberOf(property).declarations);
-  const nodes = new Set([...source.classes.flatMap((it) => [it, ...(it.members ?? [])]), ...inherited]);
-  return [...nodes]
+/** The decorators of class-validator and class-transformer on these classes and members. */
+export function readDecorators(checker: Checker, nodes: readonly Node[]): DecoratorFacts[] {
+  return [...new Set(nodes)]
     .filter((node) => {
       const { isDeclarationFile, text } = node.getSourceFile();
       return !isDeclarationFile && text.slice(node.pos, node.end).includes("@");

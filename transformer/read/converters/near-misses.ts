@@ -1,7 +1,8 @@
-import type { Type } from "../../compiler/checker.js";
+import type { Checker, Name, Type } from "../../compiler/checker.js";
 import { NO_BINDINGS, resolve, type Bound } from "../bindings.js";
 import type { UserFunction } from "../calls/type-options.js";
 import type { Reader } from "../reader.js";
+import { originsOf } from "../types/derivation.js";
 import { lineageOf } from "../types/kinds.js";
 import { isNarrowerInstantiation } from "../types/type-matching.js";
 import { fitOf, functionFactsIn, isAmong, partsOf } from "./results.js";
@@ -27,8 +28,13 @@ export function nearMissOf(
   };
   if (variables.length > 0 || given.length === 0 || wanted.length === 0) return undefined;
   if (given.length > 1 && given.length < wanted.length && isAmong(checker, given, wanted)) return "part";
-  // In shared options, a converter to a subclass or a base is most likely for another call.
-  if (converter.isShared || [...given, ...wanted].some(isVague) || fitOf(checker, { result, variables }, target))
+  // In shared options it may be for another call. So it counts only where its type was left to inference, and is kin.
+  const isKin = (a: Bound, b: Bound) => lineageOf(reader, a.type).includes(lineageOf(reader, b.type)[0] as Name);
+  const isForOthers =
+    converter.isShared &&
+    (checker.declarationOf(converter.signature)?.type !== undefined ||
+      !given.some((a) => wanted.some((b) => isKin(a, b) || isKin(b, a))));
+  if (isForOthers || [...given, ...wanted].some(isVague) || fitOf(checker, { result, variables }, target))
     return undefined;
   const isWithin = (some: readonly Bound[], all: readonly Bound[]) =>
     some.every((each) => all.some((other) => checker.isAssignable(each.type, other.type)));
@@ -36,18 +42,34 @@ export function nearMissOf(
   return isWithin(wanted, given) ? "wider" : undefined;
 }
 
-/** Whether a serializer takes a base of this type, or a wider instantiation of it. */
+/** The type that a serializer takes, if `target` extends it, is mapped from it, or is a narrower instantiation of it. */
 export function takesBaseOf(reader: Reader, { signature }: UserFunction, target: Bound): Type | undefined {
   const { checker } = reader;
   const { type } = resolve(checker, target);
   const parameter = checker.parametersOf(signature)[0]?.type;
-  const lineage = parameter ? lineageOf(reader, type) : [];
-  if (!parameter || lineage.length === 0) return undefined;
-  const bases = checker.view(type).kind === "intersection" ? lineage : lineage.slice(1);
+  if (!parameter) return undefined;
+  const origins = originsOf(checker, type).slice(1);
   const isGeneric = checker.typeParametersOf(signature).length > 0;
+  const keysOf = (it: Type) => checker.propertiesOf(it).map(({ symbol }) => symbol.name);
+  // `Pick<User, "name">` asks for what it names, which is harmless if the serializer gives that too.
+  const isPicked = () =>
+    isPick(checker, type) && keysOf(type).every((key) => keysOf(checker.returnTypeOf(signature)).includes(key));
   return partsOf(checker, { type: parameter, bindings: NO_BINDINGS }).present.find((taken) => {
     const [name] = checker.view(taken.type).kind === "structure" ? lineageOf(reader, taken.type) : [];
-    if (name && bases.includes(name)) return isGeneric || checker.isAssignable(type, taken.type);
-    return isNarrowerInstantiation(checker, type, taken);
+    const isTaken = (origin: Type) =>
+      origin === taken.type ||
+      (name !== undefined &&
+        checker.view(origin).kind === "structure" &&
+        lineageOf(reader, origin)[0] === name &&
+        (isGeneric || checker.isAssignable(type, taken.type) || checker.isAssignable(origin, taken.type)));
+    const isObject = checker.view(taken.type).kind === "structure";
+    return (isObject && origins.some(isTaken) && !isPicked()) || isNarrowerInstantiation(checker, type, taken);
   })?.type;
+}
+
+function isPick(checker: Checker, type: Type): boolean {
+  const symbol = checker.aliasOf(type)?.symbol;
+  const written =
+    symbol && !checker.isFromLibrary(symbol) ? checker.declarationsOf(symbol)[0]?.type?.typeName : undefined;
+  return (written?.text ?? symbol?.name) === "Pick";
 }

@@ -2,7 +2,7 @@ import type { Checker, Type } from "../../compiler/checker.js";
 import { memoizeFor } from "../../compiler/shared.js";
 import type { Node } from "../../compiler/syntax.js";
 import { NO_BINDINGS, resolve, type Bindings, type Bound } from "../bindings.js";
-import { ownArguments } from "./names.js";
+import { enumNameOf, ownArguments } from "./names.js";
 
 /**
  * Whether `pattern` is the same type as `target`, and if so what the `variables` in it stand for, within their
@@ -135,7 +135,8 @@ function unify(
     const [aliasA, aliasB] = [checker.aliasOf(left), checker.aliasOf(right)];
     if (aliasA && aliasA.symbol === aliasB?.symbol) return pairAll(aliasA.typeArguments, aliasB.typeArguments);
     if (a.kind === "array" && b.kind === "array") return pair(a.element, b.element);
-    if (a.kind === "literal" && b.kind === "literal") return a.value === b.value;
+    if (a.kind === "literal" && b.kind === "literal")
+      return a.value === b.value && enumNameOf(checker, left) === enumNameOf(checker, right);
     if (a.kind === "tuple" && b.kind === "tuple") {
       const { elements } = b;
       return (

@@ -1,6 +1,6 @@
 import type { Checker, Name, Type } from "../../compiler/checker.js";
 import { ancestors, walk, type Node } from "../../compiler/syntax.js";
-import { intrinsicName, platformName, resolveAlias, WIRING_NAMES } from "../intrinsics.js";
+import { CONCEALING, conceals, intrinsicName, platformName, resolveAlias, WIRING_NAMES } from "../intrinsics.js";
 import type { FileFacts, Reader } from "../reader.js";
 import { memberOf, type Member } from "../types/properties.js";
 import { targetOf, wiringOf } from "./annotations.js";
@@ -91,7 +91,7 @@ function derivesFromSecret(reader: Reader, annotations: readonly Node[], type: T
   }
   return sourcesOf(reader).wired.some(
     (it) =>
-      it.wiring.includes("Secret") &&
+      conceals(it.wiring) &&
       (openKeys.has(it.name) || openKeys.has(undefined)) &&
       mayComeFrom(reader.checker, type, it),
   );
@@ -117,7 +117,7 @@ function reachOf(reader: Reader, root: Node): Reach {
     if (binderOf(checker, target, "InferType")) reach.openKeys.push(undefined);
     const wiring = intrinsicName(checker, target, WIRING_NAMES);
     if (!wiring) return void reach.next.push(...partsOf(checker, target));
-    reach.isSecret ||= wiringOf(reader, node).some(({ name }) => name === "Secret");
+    reach.isSecret ||= wiringOf(reader, node).some(({ name }) => CONCEALING.includes(name));
     reach.next.push(...(node.typeArguments?.slice(0, 1) ?? []));
     return "skip";
   });

@@ -18,11 +18,21 @@ export interface Sources {
   readonly wired: readonly Source[];
   /** The names of all properties, wired or not. */
   readonly names: ReadonlySet<string>;
+  /** The string literals, and the parts of templates, that have a backslash. */
+  readonly escaped: readonly Node[];
   /** Some mapped type has an `as` clause. */
   readonly hasRenaming: boolean;
   /** Some mapped type of the user's takes its values from another type. */
   readonly hasCopying: boolean;
 }
+
+const TEXTS = [
+  "StringLiteral",
+  "NoSubstitutionTemplateLiteral",
+  "TemplateHead",
+  "TemplateMiddle",
+  "TemplateTail",
+] as const;
 
 const known = new WeakMap<Reader, Sources>();
 
@@ -34,7 +44,13 @@ export function sourcesOf(reader: Reader): Sources {
 
 function gather(reader: Reader): Sources {
   const { checker, call } = reader;
-  const sources = { wired: [] as Source[], names: new Set<string>(), hasRenaming: false, hasCopying: false };
+  const sources = {
+    wired: [] as Source[],
+    names: new Set<string>(),
+    escaped: [] as Node[],
+    hasRenaming: false,
+    hasCopying: false,
+  };
   // An inferred type comes from the code around the call.
   const roots = new Set<Node>(call.typeArguments ?? [call.getSourceFile()]);
   for (const root of roots) {
@@ -44,6 +60,7 @@ function gather(reader: Reader): Sources {
         sources.hasRenaming ||= node.nameType !== undefined;
         sources.hasCopying ||= node.type !== undefined && hasIndex(checker, node.type);
       }
+      if (TEXTS.some((kind) => checker.is(node, kind)) && node.getText().includes("\\")) sources.escaped.push(node);
       const name = isMember(checker, node) ? node.name?.text : undefined;
       if (name === undefined) return;
       sources.names.add(name);

@@ -1,4 +1,5 @@
 import type { Checker, Type } from "../../compiler/checker.js";
+import { conceals } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
 import type { Member } from "../types/properties.js";
 import { sourcesOf, type Source } from "./sources.js";
@@ -55,7 +56,7 @@ export function mayBeUnlinkedSecret(reader: Reader, member: Member): boolean {
   // `{ [K in keyof Form]: User[K] }` has the declarations of one type, and the values of another.
   if (isDeclared && mapping !== "own") return false;
   const { wired, names, hasRenaming } = sourcesOf(reader);
-  const secrets = wired.filter(({ wiring }) => wiring.includes("Secret"));
+  const secrets = wired.filter(({ wiring }) => conceals(wiring));
   const namesakes = secrets.filter(({ name }) => name === member.name);
   if (isDeclared || namesakes.length > 0)
     return namesakes.some((it) => !isDeclared || mayComeFrom(checker, member.type, it));
