@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { isWarning, type Problem } from "../../catalogue/problem.js";
+import { canBeAccepted, type Problem } from "../../catalogue/problem.js";
 import type { Checker, Name } from "../../compiler/checker.js";
 import { joinFileName, specifierFrom } from "../../compiler/file-names.js";
 import { ancestors, type Node, type SourceFile } from "../../compiler/syntax.js";
@@ -45,7 +45,7 @@ export function findImport(reader: Reader, declaration: Node, ambientName: Node 
     const imported: Imported = { kind: "import", specifier, ...exported, ...(needsInterop && { needsInterop }) };
     const problem = importProblem(label, specifier, importer.fileName, caller.fileName);
     if (!problem) return { imported };
-    if (!isWarning(problem)) best ??= { imported: undefined, problem };
+    if (!canBeAccepted(problem)) best ??= { imported: undefined, problem };
     else if (!best?.imported) best = { imported, problem };
   }
   return best;
