@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { MappingError } from "../../runtime/issues/errors.js";
 import type { Result } from "../../runtime/issues/issue.js";
 import { preview } from "../../runtime/issues/preview.js";
-import { decode, detectEncoding, withoutByteOrderMark } from "../../runtime/text/encoding.js";
+import { decode, withoutByteOrderMark } from "../../runtime/text/encoding.js";
 import { noteSpellings } from "../../runtime/text/exact-digits.js";
 import type { TextSource } from "../../runtime/text/inspection.js";
 import { parseJson } from "../../runtime/text/parse-json.js";
@@ -63,7 +63,7 @@ function readData(file: string, maxBytes: number | undefined): Result<unknown> {
 
   const bytes = readBytes(file, maxBytes ?? (isJson ? DEFAULT_MAX_BYTES : DEFAULT_MAX_YAML_BYTES));
   if (!bytes.ok) return bytes;
-  const decoded = decode(bytes.value, detectEncoding(bytes.value));
+  const decoded = decode(bytes.value);
   if (typeof decoded !== "string") return failure(decoded);
   const text = withoutByteOrderMark(decoded);
   if (!/\S/.test(text))

@@ -5,16 +5,13 @@ import { noteSpellings } from "../../runtime/text/exact-digits.js";
 import { restoreIntegers } from "../../runtime/text/long-integers.js";
 import { otherFormatHint } from "../../runtime/text/other-formats.js";
 import { failure, positionAt, syntaxIssue } from "../../runtime/text/text-issues.js";
-import { expandAliases, type YamlFault } from "./yaml-aliases.js";
+import { expandAliases, MAX_DEPTH, TOO_DEEP, type YamlFault } from "./yaml-aliases.js";
 import { explainYamlError } from "./yaml-errors.js";
 import { tooManyTokensIssue } from "./yaml-size.js";
-import { spellingsInYaml } from "./yaml-spellings.js";
-
-/** The `yaml` package builds a document by recursion. */
-const MAX_DEPTH = 512;
+import { keepLeadingZeros, spellingsInYaml } from "./yaml-spellings.js";
 
 function faultIssue(text: string, { offset, cause }: YamlFault): Issue {
-  return syntaxIssue("YAML", "text", cause, positionAt(text, offset));
+  return cause === TOO_DEEP ? tooDeepIssue(text, offset) : syntaxIssue("YAML", "text", cause, positionAt(text, offset));
 }
 
 function tooDeepIssue(text: string, offset: number): Issue {
@@ -24,7 +21,7 @@ function tooDeepIssue(text: string, offset: number): Issue {
     path: [],
     expected: `at most ${MAX_DEPTH} levels`,
     received: "more",
-    message: `YAML is nested more than ${MAX_DEPTH} levels deep at line ${position.line}, column ${position.column}`,
+    message: `${TOO_DEEP} at line ${position.line}, column ${position.column}`,
     params: { maxDepth: MAX_DEPTH, ...position },
   };
 }
@@ -35,7 +32,7 @@ function readTokens(yaml: typeof Yaml, text: string): Result<Yaml.CST.Token[]> {
   const tokens: Yaml.CST.Token[] = [];
   for (const lexeme of new yaml.Lexer().lex(text)) {
     for (const token of parser.next(lexeme)) tokens.push(token);
-    // The stack also holds the document and the scalar being read.
+    // The stack also holds the document and the scalar being read. `expandAliases` counts exactly.
     if (parser.stack.length > MAX_DEPTH + 2) return failure(tooDeepIssue(text, parser.offset));
   }
   return { ok: true, value: [...tokens, ...parser.end()] };
@@ -67,8 +64,12 @@ export function parseYaml(source: string, limitsTokens: boolean): Result<unknown
   const [document, ...others] = compose(yaml, tokens.value);
   if (!document) return failure(faultIssue(text, { offset: 0, cause: "the file is empty but for comments" }));
 
+  // The package cannot tell yet whether an alias names text.
+  const isAliasAsKey = ({ code, pos }: Yaml.YAMLError) => code === "NON_STRING_KEY" && text[pos[0]] === "*";
   // A tag that the package does not know is only a warning to it, and would be dropped.
-  const error = document.errors[0] ?? document.warnings.find((warning) => warning.code === "TAG_RESOLVE_FAILED");
+  const error =
+    document.errors.find((it) => !isAliasAsKey(it)) ??
+    document.warnings.find((warning) => warning.code === "TAG_RESOLVE_FAILED");
   if (error) return failure(faultIssue(text, explainYamlError(error, text)));
   // Lines of TOML, CSV or an env file are sound YAML: one long piece of text.
   const otherFormat = yaml.isScalar(document.contents) && document.contents.type === "PLAIN" && otherFormatHint(text);
@@ -76,6 +77,7 @@ export function parseYaml(source: string, limitsTokens: boolean): Result<unknown
   const second = others.find(
     (other) => other.errors.length > 0 || other.contents?.range[0] !== other.contents?.range[1],
   );
+  keepLeadingZeros(yaml, document);
   const fault = second
     ? { offset: second.range[0], cause: "a second document starts here, but a file may hold only one" }
     : expandAliases(yaml, document);

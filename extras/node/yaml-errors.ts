@@ -1,7 +1,7 @@
 import type * as Yaml from "yaml";
 import { lineOf, otherFormatHint, templateHint } from "../../runtime/text/other-formats.js";
 import { positionAt } from "../../runtime/text/text-issues.js";
-import { NO_BREAK_SPACE, type YamlFault } from "./yaml-aliases.js";
+import { KEY_IS_NO_TEXT, NO_BREAK_SPACE, type YamlFault } from "./yaml-aliases.js";
 
 const QUOTE_IT = "if it is text, put it in quotes";
 
@@ -21,7 +21,7 @@ const CAUSES: Readonly<Partial<Record<Yaml.ErrorCode, string>>> = {
   MULTILINE_IMPLICIT_KEY: "a key runs over several lines; a colon, or the space after it, may be missing",
   MULTIPLE_ANCHORS: "a value has two anchors",
   MULTIPLE_TAGS: "a value has two tags",
-  NON_STRING_KEY: "a key is not plain text",
+  NON_STRING_KEY: KEY_IS_NO_TEXT,
   TAB_AS_INDENT: "Tabs are not allowed as indentation",
   TAG_RESOLVE_FAILED: `a tag is unknown, or does not fit its value; ${QUOTE_IT}`,
 };

@@ -19,13 +19,25 @@ export function toBigInt(input: unknown): bigint | undefined {
   return fail(fault({ code: "invalid_type", expected: "bigint", value: input, message }));
 }
 
+/** No real host is this long, even percent-encoded. Before Node 24, `URL` takes quadratic time over a name that is not ASCII. */
+const MAX_HOST_LENGTH = 1024;
+
+/** Only these schemes have a domain name. Like `URL`, this takes no notice of tabs and line breaks. */
+function hasVastHost(text: string): boolean {
+  if (text.length <= MAX_HOST_LENGTH) return false;
+  const start = /^[\0- ]*(?:(?:https?|wss?|ftp):[/\\]*|file:[/\\]{2})([^/\\?#]*)/i;
+  const authority = start.exec(text.replace(/[\t\n\r]/g, ""))?.[1] ?? "";
+  return authority.length - authority.lastIndexOf("@") - 1 > MAX_HOST_LENGTH;
+}
+
 export function toUrl(input: unknown): URL | undefined {
   if (typeof input !== "string" && !isInstance(input, URL)) return fail(wrongType("URL", input));
   try {
-    return new URL(input);
+    if (typeof input !== "string" || !hasVastHost(input)) return new URL(input);
   } catch {
-    return fail(unfit("invalid_format", "an absolute URL", input, { format: "url" }));
+    // Its error has nothing to add.
   }
+  return fail(unfit("invalid_format", "an absolute URL", input, { format: "url" }));
 }
 
 export function copyDate(input: Date): Date | undefined {
@@ -34,9 +46,11 @@ export function copyDate(input: Date): Date | undefined {
   return fail(fault({ code: "invalid_type", expected: "Date", value: input, received: "Invalid Date" }));
 }
 
-export function fromUnixTime(time: number | undefined, millisecondsPerUnit: number): Date | undefined {
-  // 1.001 * 1000 is 1000.9999999999999, which `new Date` would cut short.
-  const date = new Date(Math.round((time ?? NaN) * millisecondsPerUnit));
+/** Digits beyond the millisecond are dropped, as they are from ISO text. */
+export function fromUnixTime(time = NaN, millisecondsPerUnit: number): Date | undefined {
+  // 1.001 * 1000 is 1000.9999999999999, which `Math.floor` would cut short. Dividing gives 1.001 back exactly.
+  const nearest = Math.round(time * millisecondsPerUnit);
+  const date = new Date(nearest / millisecondsPerUnit > time ? nearest - 1 : nearest);
   return Number.isNaN(date.getTime()) ? undefined : date;
 }
 

@@ -1,5 +1,5 @@
 import type { Options } from "../api/options.js";
-import { decode } from "../text/encoding.js";
+import { decode, encodeInto } from "../text/encoding.js";
 import { hasManyLongKeys } from "../text/json-strings.js";
 import { DEFAULT_MAX_BYTES } from "../text/read-text.js";
 import { isBytes } from "../values/built-ins.js";
@@ -14,7 +14,6 @@ import {
   WARM_UP,
 } from "./costs.js";
 import { giveUp, scan, startOf } from "./scan.js";
-import { allocate, encodeInto } from "./utf8.js";
 
 /** A generated reader, and whether it pays at its call site. */
 export interface QuickReader {
@@ -40,16 +39,16 @@ function useBuffer(bytes: Uint8Array): void {
 function load(input: string | Uint8Array): number {
   const isText = typeof input === "string";
   const room = (isText ? input.length * 3 : input.length) + PADDING;
-  if (room > scan.bytes.length) useBuffer(allocate(room));
+  if (room > scan.bytes.length) useBuffer(new Uint8Array(room));
   if (isText) return encodeInto(scan.bytes, (scan.text = input));
-  const text = decode(input, "UTF-8");
+  const text = decode(input);
   scan.text = typeof text === "string" ? text : giveUp();
   scan.bytes.set(input);
   return input.length;
 }
 
 function attempt({ read }: QuickReader, input: string | Uint8Array, maxBytes: number): unknown {
-  if (!scan.bytes) useBuffer(allocate(KEPT_BYTES));
+  if (!scan.bytes) useBuffer(new Uint8Array(KEPT_BYTES));
   const kept = scan.bytes;
   let value;
   try {

@@ -1,7 +1,8 @@
 import { MappingError } from "../issues/errors.js";
 import type { IssueCode, PathKey } from "../issues/issue.js";
 import { preview } from "../issues/preview.js";
-import { wrongInputIssue } from "../text/text-issues.js";
+import { longKeysIssue, wrongInputIssue } from "../text/text-issues.js";
+import { collides } from "../values/collisions.js";
 
 /**
  * `URLSearchParams`, `FormData`, or any other list of names and values. The second form is how the first two look to
@@ -12,6 +13,8 @@ export type FormFields = Iterable<readonly [string, unknown]> | { getAll(name: s
 const MAX_DEPTH = 32;
 /** For the whole form, so that many short keys cannot each ask for a long list. */
 const MAX_SKIPPED_POSITIONS = 1000;
+/** Objects and lists in the whole form. Each takes some hundred bytes of memory, and only two of a key. */
+const MAX_GROUPS = 100_000;
 
 /** The values sent under one name. */
 interface Values {
@@ -59,7 +62,7 @@ function splitKey(key: string): PathKey[] {
   return path;
 }
 
-function addField(root: Group, key: string, value: unknown): void {
+function addField(root: Group, key: string, value: unknown, allowance: { groups: number }): void {
   const path = splitKey(key);
   const appends = path.length > 1 && path.at(-1) === "";
   if (appends) path.pop();
@@ -73,6 +76,11 @@ function addField(root: Group, key: string, value: unknown): void {
     const kind = next === undefined ? "value" : typeof next === "number" ? "list" : "object";
     let field = group.members.get(step);
     if (!field) {
+      if (collides(group.members, step)) throw new MappingError([longKeysIssue()]);
+      if (kind !== "value" && --allowance.groups < 0) {
+        const params = { limit: MAX_GROUPS, max: MAX_GROUPS, inclusive: true, unit: "items" };
+        throw refusal("too_big", [], key, `at most ${MAX_GROUPS} objects and lists in a form`, params);
+      }
       field = kind === "value" ? { kind, values: [], isList: false } : { kind, members: new Map() };
       group.members.set(step, field);
     }
@@ -118,7 +126,7 @@ function isUnchosenFile(value: unknown): boolean {
 /**
  * Nests the fields of a form or query string: `a[b]` and `a.b` make objects, and `a[]`, `a[0]` and repeated keys make
  * arrays. Values stay text, so map the result with `coerce`.
- * @throws {MappingError} for keys that conflict, nest too deeply or hold a huge index.
+ * @throws {MappingError} for keys that conflict, nest too deeply or too often, or hold a huge index.
  * @example map<Search>(fromForm(url.searchParams), { coerce: true });
  */
 export function fromForm(fields: FormFields): Record<string, unknown> {
@@ -126,6 +134,7 @@ export function fromForm(fields: FormFields): Record<string, unknown> {
     throw new MappingError([wrongInputIssue("URLSearchParams or FormData", fields)]);
   }
   const root: Group = { kind: "object", members: new Map() };
-  for (const [key, value] of fields) if (!isUnchosenFile(value)) addField(root, key, value);
-  return build(root, [], { skips: MAX_SKIPPED_POSITIONS }) as Record<string, unknown>;
+  const allowance = { groups: MAX_GROUPS, skips: MAX_SKIPPED_POSITIONS };
+  for (const [key, value] of fields) if (!isUnchosenFile(value)) addField(root, key, value, allowance);
+  return build(root, [], allowance) as Record<string, unknown>;
 }

@@ -1,10 +1,9 @@
 import type { Issue } from "../issues/issue.js";
-import { decode, detectEncoding, utf8Length, type Encoding } from "../text/encoding.js";
+import { decode, utf8Length } from "../text/encoding.js";
 import { tooLongIssue } from "../text/text-issues.js";
 
 const LF = 10;
 const CR = 13;
-const BYTES_TO_DETECT_ENCODING = 4;
 const DECODED_AT_ONCE = 65_536;
 
 export interface Line {
@@ -13,7 +12,7 @@ export interface Line {
   readonly content: string | Issue;
 }
 
-function join(first: Uint8Array, second: Uint8Array, capacity = first.length + second.length): Uint8Array {
+function join(first: Uint8Array, second: Uint8Array, capacity: number): Uint8Array {
   const joined = new Uint8Array(capacity);
   joined.set(first);
   joined.set(second, first.length);
@@ -21,15 +20,12 @@ function join(first: Uint8Array, second: Uint8Array, capacity = first.length + s
 }
 
 /**
- * Cuts chunks into lines. Whole lines of UTF-8 are decoded many at once. Otherwise, or if that fails, bytes are cut
+ * Cuts chunks into lines. Whole lines are decoded many at once. Otherwise, or if that fails, bytes are cut
  * first and decoded a line at a time, so that invalid bytes spoil one line only.
  * Bytes that are kept are copied, since a source may fill the same buffer again.
  */
 export class LineSplitter {
   private readonly maxBytes: number;
-  private encoding: Encoding | undefined;
-  /** Too few bytes to tell the encoding, or half of a UTF-16 unit. */
-  private heldBack: Uint8Array = new Uint8Array(0);
   private lineNumber = 1;
   private followsCarriageReturn = false;
 
@@ -46,7 +42,6 @@ export class LineSplitter {
   }
 
   *addText(chunk: string): Generator<Line> {
-    if (this.heldBack.length > 0) yield* this.addBytes(new Uint8Array(0), true);
     if (this.buffered > 0) {
       const content = this.takeContent();
       if (typeof content === "string") this.text = content;
@@ -68,28 +63,12 @@ export class LineSplitter {
     }
   }
 
-  *addBytes(chunk: Uint8Array, isLast = false): Generator<Line> {
-    const bytes = this.heldBack.length > 0 ? join(this.heldBack, chunk) : chunk;
-    if (!this.encoding && bytes.length < BYTES_TO_DETECT_ENCODING && !isLast) {
-      this.heldBack = Uint8Array.from(bytes);
-      return;
-    }
-    if (this.encoding === "UTF-32") return;
-    this.encoding ??= detectEncoding(bytes);
-    if (this.encoding === "UTF-32") {
-      yield this.refuse(decode(bytes, this.encoding) as Issue);
-      return;
-    }
-
-    const width = this.encoding === "UTF-8" ? 1 : 2;
-    const lowByte = this.encoding === "UTF-16BE" ? 1 : 0;
-    const length = isLast ? bytes.length : bytes.length - (bytes.length % width);
-    this.heldBack = Uint8Array.from(bytes.subarray(length));
-    for (let start = 0, triedUntil = 0; start < length;) {
-      if (width === 1 && this.size === 0 && start >= triedUntil) {
+  *addBytes(bytes: Uint8Array): Generator<Line> {
+    for (let start = 0, triedUntil = 0; start < bytes.length;) {
+      if (this.size === 0 && start >= triedUntil) {
         const window = bytes.subarray(start, start + DECODED_AT_ONCE);
         const whole = window.subarray(0, window.lastIndexOf(LF) + 1);
-        const text = whole.length > 0 && decode(whole, this.encoding);
+        const text = whole.length > 0 && decode(whole);
         triedUntil = start + (whole.length || window.length);
         if (typeof text === "string") {
           yield* this.addText(text);
@@ -97,19 +76,19 @@ export class LineSplitter {
           continue;
         }
       }
-      const end = findLineBreak(bytes, start, length, width, lowByte);
+      let end = start;
+      while (end < bytes.length && bytes[end] !== LF && bytes[end] !== CR) end++;
       const tooLong = this.grow(end - start);
       if (tooLong) yield tooLong;
       if (!this.isRefused) this.keep(bytes.subarray(start, end));
-      const line = end < length && this.endLine(bytes[end + lowByte]!);
+      const line = end < bytes.length && this.endLine(bytes[end]!);
       if (line) yield line;
-      start = end + width;
+      start = end + 1;
     }
   }
 
   /** The last line, which needs no line break. */
   *finish(): Generator<Line> {
-    yield* this.addBytes(new Uint8Array(0), true);
     const line = this.endLine(LF);
     if (line) yield line;
   }
@@ -140,7 +119,7 @@ export class LineSplitter {
     this.text = "";
     this.buffered = 0;
     if (buffered === 0) return text;
-    const decoded = decode(this.buffer.subarray(0, buffered), this.encoding!, this.lineNumber);
+    const decoded = decode(this.buffer.subarray(0, buffered), this.lineNumber);
     return typeof decoded === "string" ? text + decoded : decoded;
   }
 
@@ -159,13 +138,4 @@ export class LineSplitter {
 function indexOrEnd(text: string, character: string, start: number): number {
   const index = text.indexOf(character, start);
   return index < 0 ? text.length : index;
-}
-
-/** Where the next CR or LF unit starts, or `length`. */
-function findLineBreak(bytes: Uint8Array, start: number, length: number, width: number, lowByte: number): number {
-  for (let at = start; at + width <= length; at += width) {
-    const low = bytes[at + lowByte];
-    if ((low === LF || low === CR) && (width === 1 || bytes[at + 1 - lowByte] === 0)) return at;
-  }
-  return length;
 }

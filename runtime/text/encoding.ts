@@ -1,64 +1,34 @@
 import type { Issue } from "../issues/issue.js";
 import { positionAt, syntaxIssue } from "./text-issues.js";
 
-export type Encoding = "UTF-8" | "UTF-16LE" | "UTF-16BE" | "UTF-32";
+// Made on first use, so that a program that needs neither loads under Jest's jsdom, which has neither.
+let decoder: InstanceType<typeof TextDecoder> | undefined;
+let encoder: InstanceType<typeof TextEncoder> | undefined;
 
-const strictDecoders: { [Name in Encoding]?: { decode(bytes: Uint8Array): string } } = {};
-
-/** Goes by the byte-order mark, or else by the zero bytes of a first character that is ASCII. Reads four bytes. */
-export function detectEncoding(bytes: Uint8Array): Encoding {
-  const [first, second] = [bytes[0], bytes[1]];
-  if (first === 0 && second === 0) return bytes[2] || bytes[3] ? "UTF-32" : "UTF-8";
-  if (second === 0 || (first === 0xff && second === 0xfe))
-    return bytes[2] === 0 && bytes[3] === 0 ? "UTF-32" : "UTF-16LE";
-  return first === 0 || (first === 0xfe && second === 0xff) ? "UTF-16BE" : "UTF-8";
+/** Gives the number of bytes, for all of which there must be room. */
+export function encodeInto(bytes: Uint8Array, text: string): number {
+  return (encoder ??= new TextEncoder()).encodeInto(text, bytes).written;
 }
 
-/** Each half of a surrogate pair counts two bytes, so the pieces of a string add up wherever it is cut. */
 export function utf8Length(text: string): number {
-  let length = text.length;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code > 0x7f) length += code > 0x7ff && code >> 11 !== 0x1b ? 2 : 1;
-  }
-  return length;
+  return (encoder ??= new TextEncoder()).encode(text).length;
 }
 
 export function withoutByteOrderMark(text: string): string {
   return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
 }
 
-/** The text that comes before the first invalid bytes, and the first of those bytes. */
-function findInvalidBytes(bytes: Uint8Array, encoding: Encoding): [before: string, byte: number] {
-  const text = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
-  // The input may hold U+FFFD in its own right, spelled like this.
-  const genuine = encoding === "UTF-8" ? [0xef, 0xbf, 0xbd] : encoding === "UTF-16LE" ? [0xfd, 0xff] : [0xff, 0xfd];
-  for (let from = 0, offset = 0; ;) {
-    const at = text.indexOf("\ufffd", from);
-    offset = encoding === "UTF-8" ? offset + utf8Length(text.slice(from, at)) : at * 2;
-    if (genuine.some((byte, index) => bytes[offset + index] !== byte)) return [text.slice(0, at), bytes[offset] ?? 0];
-    from = at + 1;
-    offset += genuine.length;
-  }
-}
-
 /** The text, with its byte-order mark if it has one, or the issue with the bytes. */
-export function decode(bytes: Uint8Array, encoding: Encoding, firstLine = 1): string | Issue {
-  const fix = "save the text as UTF-8";
-  if (encoding === "UTF-32")
-    return syntaxIssue("encoding", encoding, `UTF-32 is not supported; ${fix}`, positionAt("", 0));
+export function decode(bytes: Uint8Array, firstLine = 1): string | Issue {
+  decoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
   try {
-    return (strictDecoders[encoding] ??= new TextDecoder(encoding, { fatal: true, ignoreBOM: true })).decode(bytes);
+    const text = decoder.decode(bytes);
+    // ASCII saved as UTF-16 is sound UTF-8, in which every other character is U+0000.
+    if (!text.includes("\0")) return text;
   } catch {
-    // A decoder that has thrown may still hold some of the bytes.
-    strictDecoders[encoding] = undefined;
-    const [decoded, byte] = findInvalidBytes(bytes, encoding);
-    const before = withoutByteOrderMark(decoded);
-    const received = `byte 0x${byte.toString(16).padStart(2, "0").toUpperCase()}`;
-    const cause =
-      encoding === "UTF-8"
-        ? `${received} suggests a legacy encoding such as Windows-1252; ${fix}`
-        : "a character is incomplete";
-    return syntaxIssue(encoding, received, cause, positionAt(before, before.length, firstLine));
+    // Its error has no position.
   }
+  const shown = new TextDecoder().decode(bytes);
+  const position = positionAt(shown, shown.search(/[\0\ufffd]/), firstLine);
+  return syntaxIssue("UTF-8", "other bytes", "the text is in another encoding; save it as UTF-8", position);
 }

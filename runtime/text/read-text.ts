@@ -1,7 +1,7 @@
 import type { Options } from "../api/options.js";
 import type { Result } from "../issues/issue.js";
 import { isBytes } from "../values/built-ins.js";
-import { decode, detectEncoding, utf8Length, withoutByteOrderMark } from "./encoding.js";
+import { decode, utf8Length, withoutByteOrderMark } from "./encoding.js";
 import { formatErrorIssue } from "./format-error.js";
 import type { Inspect } from "./inspection.js";
 import { finishReading, parseJson } from "./parse-json.js";
@@ -24,7 +24,7 @@ export function readText(
     return failure(tooLongIssue("the text", maxBytes));
   }
 
-  const decoded = isString ? text : decode(text, detectEncoding(text));
+  const decoded = isString ? text : decode(text);
   if (typeof decoded !== "string") return failure(decoded);
   const source = withoutByteOrderMark(decoded);
   const format = options?.format;

@@ -14,7 +14,7 @@ const UUID = /* @__PURE__ */ new RegExp(
   /* @__PURE__ */ "^xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx$".replace(/x/g, "[\\da-fA-F]"),
 );
 const DATE = /^\d\d\d\d-\d\d-\d\d$/;
-const TIME = /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)$/i;
+const TIME = /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:z|([+-])([01]\d|2[0-3]):([0-5]\d))$/i;
 const COMMON_DATE_TIME = /^\d\d\d\d-\d\d-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|[+-][01]\d:[0-5]\d)$/;
 const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)\.){3}(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)$/;
 
@@ -83,10 +83,10 @@ function isAuthority(text: string): boolean {
   return bracketed === undefined || isIpv6(bracketed) || /^v[\da-f]+\.[^%@[]+$/i.test(bracketed);
 }
 
-/** An RFC 3986 URI: it has a scheme, and may have a fragment. */
+/** An RFC 3986 URI: it has a scheme and something after it, and may have a fragment. */
 export function isUrl(text: string): boolean {
   if (/[^\w.~!$&'()*+,;=:@/?#[\]%-]|%(?![\da-f]{2})/i.test(text)) return false;
-  const start = /^[a-z][a-z\d+.-]*:(?=[^?#])(?:\/\/([^/?#]*))?/i.exec(text);
+  const start = /^[a-z][a-z\d+.-]*:(?=.)(?:\/\/([^/?#]*))?/i.exec(text);
   if (!start || (start[1] && !isAuthority(start[1]))) return false;
   const rest = text.slice(start[0].length);
   return !/[[\]]/.test(rest) && rest.indexOf("#") === rest.lastIndexOf("#");

@@ -171,7 +171,23 @@ describe("unquoted YAML", () => {
   });
 
   test("is no text without coerce", () => {
-    expect(faults(tryMap<{ zip: string; id: bigint }>(read("config.yaml", text)))).toBe("invalid_type zip");
+    expect(faults(tryMap<{ version: string; id: bigint }>(read("config.yaml", text)))).toBe("invalid_type version");
+  });
+
+  test("keeps a leading zero in a copy", () => {
+    const copy = structuredClone(read("config.yaml", text));
+    expect(map<{ zip: string }>(copy)).toEqual({ zip: "01234" });
+    expect(map<{ zip: number }>(copy, { coerce: true })).toEqual({ zip: 1234 });
+  });
+
+  test("a boolean is text under coerce, where no boolean is taken", () => {
+    type Flags = { env: Record<string, string>; mixed: (string | number)[]; either: string | boolean; on: boolean };
+    const flags = "env: { A: True, B: false }\nmixed: [1, true]\neither: true\non: false\n";
+    const expected = { env: { A: "True", B: "false" }, mixed: [1, "true"], either: true, on: false };
+    expect(map<Flags>(read("flags.yaml", flags), { coerce: true })).toEqual(expected);
+    expect(parse<Flags>(flags, { coerce: true, format: yaml })).toEqual(expected);
+    expect(faults(tryMap<{ on: string }>(read("flags.yaml", flags)))).toBe("invalid_type on");
+    expect(faults(tryParse<{ on: string }>('{"on":true}', { coerce: true }))).toBe("invalid_type on");
   });
 
   test("chooses the member whose tag is spelled so", () => {

@@ -119,3 +119,11 @@ describe("keys that engines hash alike", () => {
     expect(parse<{ text: string }[]>(JSON.stringify(long(300).map((text) => ({ text }))))).toHaveLength(300);
   });
 });
+
+test("a URL's host has a limit, and its other parts have none", () => {
+  const long = "é".repeat(1025);
+  const hosts = [`https://${long}/`, ` H\tTTP:\\u@${long}`, `wss:${long}`, `file://${long}/a`];
+  expect(hosts.map((url) => faults(tryMap<URL>(url)))).toEqual(hosts.map(() => "invalid_format"));
+  const others = [`https://${long}@a.org/${long}`, `https://a.org?${long}`, `data:,${long}`, `file:///${long}`];
+  expect(map<URL[]>(others).map(String)).toEqual(others.map((url) => new URL(url).href));
+});

@@ -41,6 +41,8 @@ describe("keys", () => {
 
 test("dates", () => {
   expect(map<Date>(1.001, { dates: "unix" })).toEqual(new Date(1001));
+  expect(map<Date[]>([59.9996, -0.0004, -1.001], { dates: "unix" }).map(Number)).toEqual([59_999, -1, -1001]);
+  expect(map<Date[]>([5.9, -5.1], { dates: "unix-ms" }).map(Number)).toEqual([5, -6]);
   expect(map<Date>(5, { dates: "unix-ms" })).toEqual(new Date(5));
   expect(map<Date>("5", { dates: "unix", coerce: true })).toEqual(new Date(5000));
   const dates = mapper<Date>({ dates: ["dd.MM.yyyy HH:mm", "iso"] });

@@ -62,3 +62,11 @@ test("any keys give data with every value in it, or a MappingError", () => {
   fc.assert(property, seeded(5000));
   expect(Object.keys(Object.prototype)).toEqual([]);
 });
+
+test("a form has at most 100,000 objects and lists, and 256 very long names of one length", () => {
+  const rows = (count: number) => Array.from({ length: count }, (_, n) => [`row${n}.a[0]`, ""] as const);
+  expect(Object.keys(fromForm(rows(50_000)))).toHaveLength(50_000);
+  expect(onlyIssue(attempt(() => fromForm(rows(50_001))))).toMatchObject({ code: "too_big", params: { max: 100_000 } });
+  const names = Array.from({ length: 257 }, (_, n) => [`${n}`.padEnd(16_384, "x"), ""] as const);
+  expect(onlyIssue(attempt(() => fromForm(names)))).toMatchObject({ code: "too_big", params: { max: 256 } });
+});

@@ -17,6 +17,8 @@ interface Case {
   alphabet: string;
   /** Text that Ajv may accept although the RFC does not. */
   ajvIsLax?: RegExp;
+  /** Text that Ajv refuses although the RFC may not. */
+  ajvIsStrict?: RegExp;
 }
 
 const label = "a".repeat(63);
@@ -42,6 +44,7 @@ const CASES: Case[] = [
     ],
     alphabet: "a1:/?#[]@%. é\\|\n+",
     ajvIsLax: /^[^:]*:(\/\/[^/?#]*(@[^/?#]*@|:[^/?#]*[^\d/?#])|\/[^/]*\[)/,
+    ajvIsStrict: /^[^:]*:[?#]/,
   },
   {
     name: "uuid",
@@ -53,16 +56,16 @@ const CASES: Case[] = [
   {
     name: "time",
     check: formats.isTime,
-    samples: ["08:05:09Z", "23:59:60z", "15:59:60.5-08:00", "00:29:60+0030", "10:00:00+23"],
+    samples: ["08:05:09Z", "23:59:60z", "15:59:60.5-08:00", "00:29:60+00:30", "10:00:00+23:00"],
     alphabet: "0234569:.+-Z\n",
-    ajvIsLax: /^(2[4-9]|[3-9]|..:[6-9])/,
+    ajvIsLax: /^(2[4-9]|[3-9]|..:[6-9])|[+-]\d\d(\d\d)?$/,
   },
   {
     name: "date-time",
     check: formats.isDateTime,
     samples: ["2024-02-29T08:05:09.123Z", "2016-12-31 23:59:60z", "2025-06-30t10:00:00+02:00"],
     alphabet: "0234569:.+-ZT \n",
-    ajvIsLax: /^.{10}(\n|.(2[4-9]|[3-9]|..:[6-9]))/,
+    ajvIsLax: /^.{10}(\n|.(2[4-9]|[3-9]|..:[6-9]))|:.*[+-]\d\d(\d\d)?$/,
   },
   { name: "ipv4", check: formats.isIpv4, samples: ["0.0.0.0", "255.249.199.10"], alphabet: "01256. \n" },
   {
@@ -88,7 +91,7 @@ const CASES: Case[] = [
   },
 ];
 
-describe.each(CASES)("$name", ({ name, check, samples, alphabet, ajvIsLax }) => {
+describe.each(CASES)("$name", ({ name, check, samples, alphabet, ajvIsLax, ajvIsStrict }) => {
   test("accepts the samples", () => expect(samples.filter((text) => !check(text))).toEqual([]));
 
   test("agrees with ajv-formats", () => {
@@ -97,7 +100,9 @@ describe.each(CASES)("$name", ({ name, check, samples, alphabet, ajvIsLax }) => 
       fc.string({ unit: fc.constantFrom(...alphabet) }),
     );
     const property = fc.property(texts, (text) =>
-      check(text) ? ajvAccepts(name, text) : !ajvAccepts(name, text) || ajvIsLax?.test(text) === true,
+      check(text)
+        ? ajvAccepts(name, text) || ajvIsStrict?.test(text) === true
+        : !ajvAccepts(name, text) || ajvIsLax?.test(text) === true,
     );
     fc.assert(property, seeded(10_000));
   });
@@ -118,10 +123,19 @@ test.each<[FormatName, string]>([
   ["uri", "http:/[::1]"],
   ["uri", "http://[::01.2.3.4]"],
   ["time", "24:59:00+01:00"],
+  ["time", "08:00:00+01"],
+  ["time", "08:00:00-0130"],
+  ["date-time", "2025-03-01T08:00:00-01"],
+  ["date-time", "2025-03-01T08:00:00+0130"],
   ["date-time", "2025-03-01\n08:00:00Z"],
 ])("follows the RFC where Ajv does not: %s %j", (name, text) => {
   expect(ajvAccepts(name, text)).toBe(true);
   expect(CASES.find((entry) => entry.name === name)!.check(text)).toBe(false);
+});
+
+test("a URI needs no path before its query or fragment", () => {
+  expect(["mailto:?subject=Hi", "about:#top", "a:?b#c"].every(formats.isUrl)).toBe(true);
+  expect(["https:", "a:?b c", "a:?[b]", "a:#b#c", "?b"].filter(formats.isUrl)).toEqual([]);
 });
 
 test("time zones are IANA names", () => {

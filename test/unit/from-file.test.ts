@@ -43,7 +43,7 @@ test.each<[string, string | Uint8Array, string, number | undefined]>([
   ["comments.yaml", "# nothing\n", "the file is empty", 1],
   ["comma.json", "[\n1,\n]", "trailing comma", 2],
   ["comment.json", "[\n// one\n1]", "comments", 2],
-  ["legacy.yaml", Buffer.from("a: 1\nb: Zürich", "latin1"), "legacy encoding", 2],
+  ["legacy.yaml", Buffer.from("a: 1\nb: Zürich", "latin1"), "save it as UTF-8", 2],
   ["tabs.yaml", "a:\n\tb: 1", "Tabs", 2],
   ["twice.yaml", "a: 1\na: 2", "repeated", 2],
   ["tag.yaml", "a: 1\nb: !env HOME", "tag", 2],
@@ -147,4 +147,38 @@ test("no syntax error shows any of a value", () => {
   );
   expect(said.length).toBeGreaterThan(300);
   expect(said.filter((issue) => /ж|[@`%]/i.test(issue.message.replace(folder, "") + issue.received))).toEqual([]);
+});
+
+test("an alias may be a key, which is text like any other", () => {
+  const read = (text: string) => attempt(() => fromFile(save("keys.yaml", text)));
+  expect(read("a: &x 1.10\nb: { *x : 1 }\n&k c: 2\nd:\n  ? *k\n  : *x")).toEqual({
+    ok: true,
+    value: { a: 1.1, b: { "1.10": 1 }, c: 2, d: { c: 1.1 } },
+  });
+  expect(onlyIssue(read("a: &x a\n*x : 1")).message).toContain("line 2, column 1: a key is repeated");
+  expect(onlyIssue(read("a: &x [1]\n*x : 1")).message).toContain("a key is not plain text");
+  expect(onlyIssue(read("*x : 1")).message).toContain("no anchor");
+});
+
+test.each<[string, (levels: number) => string]>([
+  ["empty lists", (levels) => "[".repeat(levels) + "]".repeat(levels)],
+  ["block lists", (levels) => `${"- ".repeat(levels)}1`],
+  ["pairs in lists", (levels) => `${"[a: ".repeat(256)}${levels > 512 ? "[]" : "1"}${"]".repeat(256)}`],
+  ["aliases", (levels) => `- &a ${"[".repeat(300)}${"]".repeat(300)}\n- ${"- ".repeat(levels - 301)}*a`],
+])("YAML has 512 levels of %s and no more", (_, nest) => {
+  expect(fromFile(save("levels.yaml", nest(512)))).toBeInstanceOf(Array);
+  expect(onlyIssue(attempt(() => fromFile(save("levels.yaml", nest(513))))).code).toBe("too_deep");
+});
+
+test("digits with a leading zero are text, unless the file says which number they are", () => {
+  expect(fromFile(save("zeros.yaml", "[007, -08, 01.5, 0, 0.5, 0o17, !!int 010]"))).toEqual([
+    "007",
+    "-08",
+    "01.5",
+    0,
+    0.5,
+    15,
+    10,
+  ]);
+  expect(fromFile(save("zeros.yaml", "%YAML 1.1\n---\n[010]"))).toEqual([8]);
 });

@@ -19,6 +19,10 @@ export function attempt<T>(action: () => T): Result<T> {
 export const ENCODINGS: Record<string, (text: string) => Buffer> = {
   "UTF-8": (text) => Buffer.from(text),
   "UTF-8 with a mark": (text) => Buffer.from(`\ufeff${text}`),
+};
+
+export const OTHER_ENCODINGS: typeof ENCODINGS = {
+  "Latin-1": (text) => Buffer.from(text, "latin1"),
   "UTF-16LE": (text) => Buffer.from(text, "utf16le"),
   "UTF-16LE with a mark": (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
   "UTF-16BE": (text) => Buffer.from(text, "utf16le").swap16(),

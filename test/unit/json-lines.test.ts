@@ -54,7 +54,7 @@ test("a broken line fails alone, with its position and line", async () => {
   expect(results).toMatchObject([
     { value: 1 },
     { issues: [{ code: "invalid_syntax", path: [1], params: { line: 3, column: 2 } }] },
-    { issues: [{ code: "invalid_syntax", path: [2], received: "byte 0xE9", params: { line: 4 } }] },
+    { issues: [{ code: "invalid_syntax", path: [2], received: "other bytes", params: { line: 4 } }] },
     { issues: [{ code: "too_long", path: [3], params: { line: 5, maxBytes: 8 } }] },
     { value: 5 },
   ]);

@@ -4,7 +4,7 @@ import * as yaml from "yaml";
 import { findJsonFault } from "../../runtime/text/json-fault.js";
 import { readText } from "../../runtime/text/read-text.js";
 import { nearMisses, seeded } from "./fuzz.js";
-import { ENCODINGS, onlyIssue } from "./helpers.js";
+import { ENCODINGS, onlyIssue, OTHER_ENCODINGS } from "./helpers.js";
 
 test.each(Object.entries(ENCODINGS))("reads %s", (_, encode) => {
   expect(readText(encode('{"a":\r\n"é😀\ufffd"}'))).toEqual({ ok: true, value: { a: "é😀\ufffd" } });
@@ -61,19 +61,16 @@ test("finds a fault exactly where JSON.parse refuses, and never past the engine'
   fc.assert(property, seeded(10_000));
 });
 
-test("names invalid bytes and their line", () => {
-  const legacy = Buffer.concat([Buffer.from('["\ufffd😀",\n'), Buffer.from('"café"]', "latin1")]);
-  expect(onlyIssue(readText(legacy))).toMatchObject({
-    code: "invalid_syntax",
-    expected: "UTF-8",
-    received: "byte 0xE9",
-    params: { line: 2, column: 5 },
-  });
-  expect(onlyIssue(readText(Buffer.from('[\n"\ud800"]', "utf16le")))).toMatchObject({
-    expected: "UTF-16LE",
-    params: { line: 2, column: 2 },
-  });
-  expect(onlyIssue(readText(Uint8Array.of(0xff, 0xfe, 0, 0, 49, 0, 0, 0))).message).toContain("UTF-32");
+test("gives the position of invalid bytes", () => {
+  const legacy = Buffer.concat([Buffer.from('["😀",\n'), Buffer.from('"café"]', "latin1")]);
+  expect(onlyIssue(readText(legacy))).toMatchObject({ code: "invalid_syntax", params: { line: 2, column: 5 } });
+  expect(readText(Buffer.from('"é"'))).toEqual({ ok: true, value: "é" });
+});
+
+test.each(Object.entries(OTHER_ENCODINGS))("says to save %s as UTF-8", (name, encode) => {
+  for (const text of name === "Latin-1" ? ['["é"]'] : ['["é"]', "[1]"])
+    for (const format of [undefined, yaml])
+      expect(onlyIssue(readText(encode(text), { format })).message).toContain("save it as UTF-8");
 });
 
 test("any bytes give a value or an issue", () => {

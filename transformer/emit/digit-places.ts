@@ -38,9 +38,9 @@ export class DigitPlaces {
   /** Beneath a union, a plain `number` has to be named too: no other member may take its value away. */
   private alternatives(shape: Shape, hint: string, hasRivals: boolean): Code[] {
     const { parsesText, needsSpellings } = this.places;
-    const readings = readingsAt(shape, parsesText).filter(
-      (reading) => !isClaim(reading) || (hasRivals && (needsSpellings || reading === "number")),
-    );
+    const all = readingsAt(shape, parsesText);
+    const isDisputed = hasRivals || !all.every(isClaim);
+    const readings = isDisputed ? all.filter((reading) => needsSpellings || reading !== "boolean") : [];
     return [...readings.map(literal), ...this.holders(shape, hint, hasRivals)];
   }
 
