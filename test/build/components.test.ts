@@ -1,15 +1,25 @@
 // Components through the real frameworks are in test/hosts and test/stacks.
-import { readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { createCompiler } from "../../transformer/hosts/compiler.js";
-import { createProject } from "../support/project.js";
+import { createProject, ROOT } from "../support/project.js";
 
 const IMPORT = 'import { map, is, type MapperFor } from "typemold";';
 const compilerOptions = { module: "esnext", moduleResolution: "bundler" };
 
-function open(files: Record<string, string>) {
-  const { folder } = createProject(files, { compilerOptions });
+const CURRENT = { svelte: "svelte", astroParser: "@astrojs/compiler-rs" };
+const EARLIER = { svelte: "svelte-4", astroParser: "@astrojs/compiler" };
+
+/** Of Astro it has only the parser, where a package manager that does not hoist would put it. */
+function open(files: Record<string, string>, { svelte, astroParser } = CURRENT) {
+  const astro = { "node_modules/astro/package.json": JSON.stringify({ dependencies: { [astroParser]: "*" } }) };
+  const { folder } = createProject({ ...astro, ...files }, { compilerOptions, packages: ["vue"] });
+  const link = (name: string, place: string) =>
+    symlinkSync(join(ROOT, "node_modules", name), join(folder, "node_modules", place), "junction");
+  mkdirSync(join(folder, "node_modules/astro/node_modules/@astrojs"), { recursive: true });
+  link(astroParser, `astro/node_modules/${astroParser}`);
+  link(svelte, "svelte");
   const compiler = createCompiler({ tsconfig: folder });
   onTestFinished(() => compiler.close());
   const at = (name: string) => join(folder, name);
@@ -37,9 +47,9 @@ map<symbol>(1); // 91013
   "template.svelte": `<svelte:head><script type="module">${IMPORT}
   map(1); // 91056
 </script></svelte:head>
-<p class="a {map<string>(a)}">it's map(a)</p> 91054
+<p class="a {map(a)}">it's map(a)</p> 91054
 {@html \`<script>map(a)</script>\`} {"}"} {list.map(String)}
-{#if is<number>(a)}{/if} 91054
+{#if is(a)}!{/if} 91054
 <script lang="ts">${IMPORT}
 map<symbol>(1); // 91013
 </script>
@@ -61,11 +71,64 @@ map(1); // 91056
 {shown && <script>${IMPORT}
 map<symbol>(1); // 91013
 </script>}`,
+  "unusual.vue": `<template>
+  <textarea><p :title="map(a)"></textarea>
+  <div v-pre><div></div>{{ map(a) }}</div>
+  <p>{{ /map(a)/.test(a) /* map(a) */ }} {{ \`map(a)\` }} {{ list.map((is) => is(a)) }} {{ f(map.size) }}</p>
+  <p :title=map(a) /> 91054
+  <p :[map(a)]="1" /> 91054
+  <p @click="a++; map (a)" /> 91054
+  <p v-for="(it, i) of map<number[]>(a)" /> 91054
+  <Card #default="{ a = map?.(1) }" /> 91054
+</template>
+<script setup lang="ts">${IMPORT}</script>
+<style>p { color: v-bind("map(color)") }</style> 91054`,
+  "unusual.svelte": `<p title="<script>">{a && /[{']/.test(a)} {list.map((is) => is(a))}</p>
+<div><script lang="ts">${IMPORT}
+  map<number>(1); // 91056
+</script></div>
+{map (a)} 91054
+<script context="module" type="module">import { is, map } from "typemold";
+map(1); // 91055
+</script>`,
+  "scss.svelte": `<script lang="ts">${IMPORT}
+map<symbol>(1); // 91013
+</script>
+{map(a)} 91054
+<style lang="scss">$gap: 1px; // it's {
+p { @include wide { margin: #{$gap} } }</style>`,
+  "preprocessed.svelte": `{% a language of its own %}
+<script lang="ts">${IMPORT}
+map<symbol>(1); // 91013
+</script>`,
+  "unusual.astro": `---
+${IMPORT}
+const page = \`é😀
+---
+\`;
+map<symbol>(1); // 91013
+---
+<p title="{map(a)}">é😀</p>
+{list.map((it) => <p>map(a) {it} is(b)<br /></p>)}
+{list.map((it) => <p>{it}</p>).concat(map(a))} 91054
+<p>{map<Date>(a)}</p> 91054
+<p {...map(a)} /> 91054
+<p title=\`\${map(a)}\` /> 91054
+<script>${IMPORT} // é😀
+map<symbol>(1); // 91013
+</script>`,
+  "bare.astro": `<p>---</p><script></script><script>${IMPORT}\nmap<symbol>(1); // 91013\n</script>`,
 };
 
-test("an error has its line in the component, and a call that cannot be compiled is one", () => {
-  const { at, compile } = open(MARKED);
-  for (const [name, text] of Object.entries(MARKED)) {
+test.each([
+  ["the current parsers", CURRENT, "\n"],
+  ["the current parsers and CRLF", CURRENT, "\r\n"],
+  ["those of Svelte 4 and Astro 6", EARLIER, "\n"],
+  ["those of Svelte 4 and Astro 6, and CRLF", EARLIER, "\r\n"],
+])("an error has its line in the component, and a call that cannot be compiled is one, with %s", (_, parsers, eol) => {
+  const files = Object.entries(MARKED).map(([name, text]) => [name, text.replace(/\r?\n/g, eol)] as const);
+  const { at, compile } = open(Object.fromEntries(files), parsers);
+  for (const [name, text] of files) {
     const expected = text.split(/\r?\n/).flatMap((line, i) => {
       const code = / (91\d{3})$/.exec(line)?.[1];
       return code ? { fileName: at(name), line: i + 1, code: Number(code) } : [];
@@ -111,4 +174,33 @@ map<
   expect(code.split("\n").indexOf("<p>last</p>")).toBe(4);
   // One ends the script, and one the module script that holds the mappers.
   expect(code.match(/<\/script|<!--/g)).toEqual(["</script", "</script"]);
+});
+
+test("a call in a template is named, at its column", () => {
+  const { compile } = open({ "a.svelte": `<script lang="ts">${IMPORT}</script>\n<p>{1 + map<number>(a)}</p>` });
+  expect(compile("a.svelte")?.diagnostics).toMatchObject([
+    { line: 2, column: 9, message: expect.stringMatching(/\bmap is called in the template/) },
+  ]);
+});
+
+test.each([
+  [CURRENT, "<script module "],
+  [EARLIER, '<script context="module" '],
+])("the mappers go in a module script that the installed Svelte knows", (parsers, tag) => {
+  const { compile } = open({ "a.svelte": `<script lang="ts">${IMPORT} map<{ a: 1 }>(1)</script>` }, parsers);
+  expect(compile("a.svelte")?.code).toContain(tag);
+});
+
+test("a framework that is not installed is an error only for its own components", () => {
+  const { folder } = createProject({ "a.astro": "<p />", "main.ts": `${IMPORT} map<Date>(1);` }, { compilerOptions });
+  const compiler = createCompiler({ tsconfig: folder });
+  onTestFinished(() => compiler.close());
+  const compile = (name: string) => compiler.compile(join(folder, name), readFileSync(join(folder, name), "utf8"));
+  expect(compile("main.ts")?.diagnostics).toEqual([]);
+  expect(() => compile("a.astro")).toThrow(/cannot find "astro".*a\.astro: npm install -D astro/);
+});
+
+test("a component whose scripts Svelte cannot tell apart is an error, and is not left uncompiled", () => {
+  const script = `<script lang="ts">${IMPORT} map<Date>(1)</script>`;
+  expect(() => open({ "a.svelte": script + script }).compile("a.svelte")).toThrow(/Svelte cannot parse .*a\.svelte/);
 });

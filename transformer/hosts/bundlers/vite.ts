@@ -46,7 +46,7 @@ function workerPlugin(compile: Compile, sharing: RollupSharing | undefined): Plu
 
 function compileAstroScript(dev: DevSession, owner: string, script: string) {
   const { text } = readMarkedText(owner);
-  const code = compiledAstroScript(script, text, () => dev.compile(owner, text)?.code);
+  const code = compiledAstroScript(owner, script, text, () => dev.compile(owner, text)?.code);
   return code === undefined ? undefined : { code, map: null };
 }
 

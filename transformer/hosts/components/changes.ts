@@ -29,11 +29,12 @@ export function namingComponents(fileName: string, changes: FileChanges, compone
 }
 
 /** Nothing for a call in a place that can be compiled. */
-function misplacement({ text }: Component, view: View, span: Span): { span: Span; problem: Problem } | undefined {
-  const inTemplate = view.templateCalls.get(span.start);
-  if (inTemplate) {
-    const { start, end } = inTemplate;
-    return { span: { start, end }, problem: problems.callInTemplate(text.slice(start, end)) };
+function misplacement(view: View, span: Span): { span: Span; problem: Problem } | undefined {
+  const expression = view.expressions.findLast(({ position }) => position <= span.start);
+  if (expression) {
+    const callee = view.text.slice(span.start, span.end).replace(/(?<=.)\s*(\?\.)?[<(].*/s, "");
+    const start = expression.start + span.start - expression.position;
+    return { span: { start, end: start + callee.length }, problem: problems.callInTemplate(callee) };
   }
   const script = view.scripts.find((it) => contains(it, span.start));
   if (script?.role === "inline") return { span, problem: problems.callInInlineScript() };
@@ -53,16 +54,17 @@ function fitted(text: string, call: CallEdit): CallEdit {
 
 function changesOfView(checker: Checker, component: Component, view: View, changes: FileChanges): FileChanges {
   const { fileName, text } = component;
-  const isWellPlaced = ({ span }: { readonly span: Span }) => !misplacement(component, view, span);
+  const isWellPlaced = ({ span }: { readonly span: Span }) => !misplacement(view, span);
   // In JavaScript `map<User>(json)` is two comparisons, so it is TypeScript's reading that finds such a call.
-  const spans = new Map([...changes.diagnostics, ...changes.calls].map(({ span }) => [span.start, span]));
+  const inScripts = changes.diagnostics.filter(({ span }) => span.start < text.length);
+  const spans = new Map([...inScripts, ...changes.calls].map(({ span }) => [span.start, span]));
   const misplaced = [...spans.values()].flatMap((it): BuildDiagnostic[] => {
-    const { span, problem } = misplacement(component, view, it) ?? {};
+    const { span, problem } = misplacement(view, it) ?? {};
     if (!span || !problem) return [];
     return [{ fileName, span, severity: "error", code: problem.code, message: formatProblem(problem, undefined) }];
   });
-  const own = changes.diagnostics.filter((it) => isWellPlaced(it) && it.span.start < text.length);
-  const compiled = changes.calls.filter((it) => isWellPlaced(it) && it.span.start < text.length);
+  const own = inScripts.filter(isWellPlaced);
+  const compiled = changes.calls.filter(isWellPlaced);
   const { calls, imports } = placed(checker, component, view, { ...changes, calls: compiled });
   return {
     ...changes,
@@ -78,6 +80,7 @@ export function changesOfComponent(
   component: Component,
   changesOf: (view: string) => FileChanges | undefined,
 ): FileChanges | undefined {
+  if (component.error) throw component.error;
   const all = component.views.flatMap((view) => {
     const changes = changesOf(view.fileName);
     return changes ? changesOfView(checker, component, view, changes) : [];

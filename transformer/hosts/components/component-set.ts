@@ -27,7 +27,7 @@ export class ComponentSet {
     for (const fileName of names) {
       const text = held.get(fileName) ?? readMarkedText(fileName).text;
       const known = previous?.get(fileName);
-      const isSame = known?.text === text && !known.views.some((view) => isFile(view.fileName));
+      const isSame = known?.text === text && !known.error && !known.views.some((view) => isFile(view.fileName));
       const component = isSame ? known : readComponent(fileName, text);
       this.#components.set(fileName, component);
       for (const view of component.views) {

@@ -15,28 +15,17 @@ export interface Script extends Span {
   readonly lang: string;
 }
 
+/** Code in the template, as TypeScript can read it. */
+export interface Expression {
+  readonly start: number;
+  readonly code: string;
+}
+
 export interface Parts {
   readonly scripts: readonly Script[];
-  /** The code in the template. */
-  readonly expressions: readonly Span[];
+  readonly expressions: readonly Expression[];
 }
 
 export const isTyped = ({ lang }: Pick<Script, "lang">): boolean => /^(tsx?|typescript)$/.test(lang);
-
-/** All that follows a tag's name, up to its `>`. A value may hold a `>`, as in `generic="T extends List<U>"`. */
-export const ATTRIBUTES = String.raw`(?:[^'">{]|"[^"]*"|'[^']*'|\{(?:[^{}]|\{[^{}]*\})*\})*`;
-
-const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?/g;
-
-export function attributesIn(text: string): Map<string, string> {
-  return new Map(Array.from(text.matchAll(ATTRIBUTE), ([, name = "", ...values]) => [name, values.join("")]));
-}
-
-/** Where the first closing tag of that name starts. */
-export function closingTagOf(name: string, text: string, from: number): number {
-  const closing = new RegExp(String.raw`</${name.replaceAll(".", "\\.")}\s*>`, "g");
-  closing.lastIndex = from;
-  return closing.exec(text)?.index ?? text.length;
-}
 
 export const spaces = (text: string): string => text.replace(/[^\r\n]/g, " ");

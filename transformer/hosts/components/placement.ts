@@ -1,13 +1,11 @@
 // Where generated code goes in a component, and in what form.
-import { readFileSync } from "node:fs";
-import { dirname } from "node:path";
 import type { FileChanges, Insertion, Span } from "../../changes.js";
 import type { Checker } from "../../compiler/checker.js";
 import type { Node, SourceFile } from "../../compiler/syntax.js";
-import { findUp } from "../project/paths.js";
 import type { Component, View } from "./component.js";
 import { withOwnDeclarations } from "./macro-calls.js";
 import type { Script } from "./parts.js";
+import { isSvelte4 } from "./svelte-parts.js";
 
 export const contains = ({ start, end }: Span, position: number): boolean => position >= start && position <= end;
 
@@ -26,11 +24,6 @@ function onOneLine(code: string): string {
 
 const VUE_MACRO = /\bdefine(Props|Emits|Model|Options)\b/;
 const CONSTANT = /\benum\s|\bconst\s+[\w$]+\s*(:[^=]*)?=\s*([-+!~("'`\d]|true\b|false\b|null\b)/;
-
-function isSvelte4(fileName: string): boolean {
-  const manifest = findUp(dirname(fileName), "node_modules/svelte/package.json");
-  return manifest !== undefined && /"version":\s*"[34]\./.test(readFileSync(manifest, "utf8"));
-}
 
 /** The tag that gives a component a script that runs once. Nothing if it must do without. */
 function moduleTagFor({ fileName, text }: Component, { start, end, lang }: Script): string | undefined {
