@@ -1,7 +1,8 @@
 // On TypeScript 7 the command reads only the files that calls depend on. These are the ways to depend on a file without importing it.
 import { symlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { expect, test } from "vitest";
+import { basename, dirname, join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { createCompiler } from "../../transformer/hosts/compiler.js";
 import { createProject } from "../support/project.js";
 
 const GLOBALS = "declare const console: { log(...values: unknown[]): void };";
@@ -193,4 +194,18 @@ test("an incremental build follows a file into and out of what the calls depend 
   expect(after("session.ts", 'export type { Base as Session } from "./base.js";')).toBe("base root");
   expect(after("root.ts", "export interface Root { edited: string }")).toBe("base edited");
   expect(after("main.ts", 'export {};\nconsole.log("no calls");')).toBe("no calls");
+});
+
+test("a file depends on a global script whose lines only look like those of a module", () => {
+  const scripts = {
+    "comment.d.ts": '/*\nimport nothing from "here";\n*/\ninterface Session { a: string }',
+    "namespace.d.ts": "declare namespace Ids {\nexport type Id = string;\n}\ninterface Session { b: Ids.Id }",
+  };
+  const modules = { "indented.ts": "  export const one = 1;", "assigned.d.cts": "declare const a: 1;\nexport = a;" };
+  const { folder } = createProject({ "main.ts": MAIN, ...scripts, ...modules });
+  const compiler = createCompiler({ tsconfig: folder });
+  onTestFinished(() => compiler.close());
+  const dependencies = compiler.compile(join(folder, "main.ts"), MAIN)?.dependencies ?? [];
+  const own = dependencies.filter((name) => dirname(name) === folder).map((name) => basename(name));
+  expect(own.filter((name) => name.endsWith("ts")).sort()).toEqual(Object.keys(scripts));
 });

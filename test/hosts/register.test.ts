@@ -119,6 +119,7 @@ describe.each(["5.9", "7.1"] as const)(
         "try {\n  const late = async () => 1, value = await late();\n} finally {}",
         'import "hidden";\nimport "./slow.js";',
         'import "hidden";\nimport "modern";',
+        `import type {} from "hidden";\nexport const hint = 'import "hidden"';`,
       ],
       commonjs: [
         "// import.meta\nconst text = `\nawait x`, o = { await: 1 };\nasync function later() { await text; }",

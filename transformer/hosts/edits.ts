@@ -51,7 +51,10 @@ function lineStartsOf(text: string): number[] {
   return starts;
 }
 
-/** A file's text with the compile step's changes made, for a compiler to emit. */
+/**
+ * A file's text with the compile step's changes made, for a compiler to emit. It counts lines as the compiler does.
+ * magic-string ends one only at `\n`, so its map would be wrong after a U+2028 in a string.
+ */
 export class EditedText {
   readonly text: string = "";
   readonly #original: string;

@@ -9,7 +9,10 @@ function* foldersFrom(folder: string): Generator<string> {
   }
 }
 
-/** Watches folders one by one: on Linux, Node's recursive watcher would walk all of node_modules. */
+/**
+ * Watches folders one by one. On Linux, Node's recursive watcher would walk all of node_modules, and chokidar takes a
+ * watch for each file.
+ */
 export class FolderWatcher {
   readonly #onEvent: (name: string) => void;
   readonly #watchers = new Map<string, FSWatcher>();

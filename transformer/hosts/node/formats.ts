@@ -2,9 +2,10 @@ import { createRequire, isBuiltin } from "node:module";
 import { dirname } from "node:path";
 import { memoize } from "../../compiler/shared.js";
 import { UserError } from "../errors.js";
+import { importsIn } from "../project/lexed-modules.js";
 import { readMarkedText } from "../project/marked-text.js";
 import { compilerPath, findUp, isTypeScriptSource } from "../project/paths.js";
-import { moduleSyntaxOf, runTimeImportsOf, type ModuleSyntax } from "./module-syntax.js";
+import { moduleSyntaxOf, type ModuleSyntax } from "./module-syntax.js";
 import { projectOf, sourceBehind, sourceByCompiler, type NodeFormat } from "./sources.js";
 
 const typeOfPackageAt = memoize((folder: string): NodeFormat | undefined => {
@@ -18,14 +19,12 @@ function declaredFormatOf(fileName: string): NodeFormat | undefined {
   return /\.c[jt]s$/.test(fileName) ? "commonjs" : typeOfPackageAt(dirname(fileName));
 }
 
-function parsed(fileName: string) {
+const syntaxOf = memoize((fileName: string): ModuleSyntax => {
   const checker = projectOf(fileName, "module").checkerOf(fileName);
   const file = checker.sourceFile(compilerPath(fileName));
   if (!file) throw new UserError(`TypeScript could not read ${fileName}.`);
-  return [checker, file] as const;
-}
-
-const syntaxOf = memoize((fileName: string): ModuleSyntax => moduleSyntaxOf(...parsed(fileName)));
+  return moduleSyntaxOf(checker, file);
+});
 
 function javaScriptOf(fileName: string): string {
   try {
@@ -65,7 +64,7 @@ function reliesOnCommonJs(entry: string): boolean {
     const javaScript = javaScriptOf(source);
     // Decorator metadata reads imported classes at once, which in a cycle of ES modules throws.
     relies ||= needsCommonJs || javaScript.includes("__metadata(");
-    for (const { specifier, hasAttributes } of runTimeImportsOf(...parsed(source), javaScript)) {
+    for (const { specifier, hasAttributes } of importsIn(javaScript)) {
       const target = servesBothFormats(specifier) ? undefined : requiredFile(specifier, source);
       if (target === UNREQUIRABLE) return false;
       if (target === undefined || hasAttributes) continue;

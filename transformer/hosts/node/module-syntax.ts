@@ -61,24 +61,3 @@ export function moduleSyntaxOf(checker: Checker, file: SourceFile): ModuleSyntax
     hasImportOrExport: file.statements.some(isImportOrExport),
   };
 }
-
-export interface RunTimeImport {
-  readonly specifier: string;
-  /** As in `with { type: "json" }`. */
-  readonly hasAttributes: boolean;
-}
-
-/** The imports that are still there in the file's JavaScript, and so are of more than types. */
-export function runTimeImportsOf(checker: Checker, file: SourceFile, javaScript: string): RunTimeImport[] {
-  const candidates = Array.from(
-    javaScript.matchAll(/\b(?:from|import)[\s(]*(["'])(.+?)\1/g),
-    (match) => match[2] ?? "",
-  );
-  return nodesNamed(file, new Set(candidates))
-    .filter((node) => node.parent.moduleSpecifier === node || node.parent.expression?.getText() === "import")
-    .filter((node) => checker.is(node, "StringLiteral"))
-    .map(({ text = "", end, parent }) => ({
-      specifier: text,
-      hasAttributes: file.text.slice(end, parent.end).includes("{"),
-    }));
-}

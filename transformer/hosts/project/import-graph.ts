@@ -1,11 +1,11 @@
 import type { Checker } from "../../compiler/checker.js";
 import { mentionsSupplied } from "../../model/supplied.js";
+import { hasModuleSyntax } from "./lexed-modules.js";
 import { isInPackage } from "./paths.js";
 
-const MODULE_SYNTAX = /^(import|export)\b/m;
 const AUGMENTATION = /\bdeclare\s+(global|module)\b/;
 
-const isGlobal = (text: string) => !MODULE_SYNTAX.test(text) || AUGMENTATION.test(text);
+const isGlobal = (text: string) => !hasModuleSyntax(text) || AUGMENTATION.test(text);
 
 /** Whether a file with this text may change the generated code of files that are any number of imports away, or none. */
 export const reachesFar = (text: string): boolean => isGlobal(text) || mentionsSupplied(text);

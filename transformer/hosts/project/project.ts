@@ -12,6 +12,7 @@ import { BuildError, describeDiagnostic, formatDiagnostics, formatSetUpWarning }
 import type { MappedCode } from "../source-maps.js";
 import { splice, throughMap } from "../splice.js";
 import { Compilation } from "./compilation.js";
+import { hasModuleSyntax } from "./lexed-modules.js";
 import { readMarkedText } from "./marked-text.js";
 import { Overlays } from "./overlays.js";
 import { compilerPath } from "./paths.js";
@@ -45,8 +46,6 @@ function stateOf(program: LoadedProgram, compilation: Compilation, components: C
 }
 
 type Adjustment = (changes: FileChanges, text: string) => FileChanges;
-
-const ES_MODULE_SYNTAX = /^(import|export)\b/m;
 
 /** The compilers drop a byte-order mark, so their positions do not count it. */
 const withoutBom = (text: string) => text.replace(/^\uFEFF/, "");
@@ -264,7 +263,7 @@ export class Project {
     const changes = this.changesFor(fileName, text);
     let { code, map } = this.#current().program.emit(fileName, changes && (adjust?.(changes, text) ?? changes));
     // The compiler keeps to ES modules in an .mts file or a "type": "module" package, whatever the options say.
-    if (this.#settings.format === "commonjs" && ES_MODULE_SYNTAX.test(code)) {
+    if (this.#settings.format === "commonjs" && hasModuleSyntax(code)) {
       const converted = this.#toolchain.toCommonJs(code);
       [code, map] = [converted.code, throughMap(converted.map, map)];
     }

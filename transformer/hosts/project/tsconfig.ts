@@ -20,7 +20,10 @@ const PATTERN_KEYS = ["files", "include", "exclude"] as const;
 
 type Patterns = Partial<Record<(typeof PATTERN_KEYS)[number], readonly string[]>>;
 
-/** A tsconfig.json as written. TypeScript 7's own reading of it drops the keys of plugin entries. */
+/**
+ * A tsconfig.json as written. TypeScript 7's own reading of it drops the keys of plugin entries. get-tsconfig does not
+ * tell which files it read or that one is malformed, and misreads UTF-16.
+ */
 export interface WrittenConfig {
   /** The file and all that it extends. */
   readonly files: readonly string[];
