@@ -98,13 +98,19 @@ function rank(choice: Choice, fitting: readonly Attempt[], input: unknown, run?:
     ranked.push(...withFullestFirst(next, run));
     waiting = waiting.filter((it) => !next.includes(it));
   }
-  return [...ranked, ...waiting];
+  return [...ranked, ...withFullestFirst(waiting, run)];
 }
 
-/** If one of the members that agree has all that the others have, only its user code needs to run. */
+/** If one of the members that agree has all that the others have beneath its keys, nothing needs building twice. */
 function withFullestFirst(agreeing: Attempt[], run?: Run): Attempt[] {
-  if (!agreeing.some(({ member }) => member.probe)) return agreeing;
-  const fullest = agreeing.find(({ result }) => agreeing.every((it) => merge(result, it.result, run) === result));
+  if (agreeing.length < 2 || !agreeing.some(({ member }) => member.probe)) return agreeing;
+  const covers = ({ result }: Attempt, other: Attempt) => {
+    const merged = merge(result, other.result, run);
+    return (
+      merged === result || ((other.member.partial || !other.member.probe) && grownKeys(result, merged).length === 0)
+    );
+  };
+  const fullest = agreeing.find((one) => agreeing.every((other) => covers(one, other)));
   return fullest ? [fullest, ...agreeing.filter((it) => it !== fullest)] : agreeing;
 }
 

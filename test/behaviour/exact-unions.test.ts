@@ -174,7 +174,7 @@ test("text is read as exactly, however warm its reader is", () => {
   expect(parse<Item>(JSON.stringify(spoilt), loose)).toEqual({ sku: "a" });
 });
 
-const lookUp = async (sku: string) => sku.toUpperCase();
+export const lookUp = async (sku: string) => sku.toUpperCase();
 
 test("so is input for which a call waits", async () => {
   type Found = { sku: Via<string, typeof lookUp> };

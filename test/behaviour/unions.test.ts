@@ -67,10 +67,10 @@ describe("choosing a member", () => {
   });
 });
 
-const upper = (text: string) => text.toUpperCase();
-const lower = (text: string) => text.toLowerCase();
-const one = () => 1;
-const two = () => 2;
+export const upper = (text: string) => text.toUpperCase();
+export const lower = (text: string) => text.toLowerCase();
+export const one = () => 1;
+export const two = () => 2;
 
 describe("members that fit and give one key different values", () => {
   const DAY = "2020-01-02";
@@ -130,6 +130,13 @@ describe("merging keeps the keys of every member", () => {
   test("beside a value that is built", () => {
     expect(map<A[] | B[]>([item])).toStrictEqual([built]);
     expect(map<{ of: A } | { of: B }>({ of: item })).toStrictEqual({ of: built });
+  });
+
+  test("in a tree of which one member takes only its own kind as children", () => {
+    type Bare = A & { kids: Bare[] };
+    type Tree = Bare | (B & { kids: Tree[] });
+    const tree = map<Tree>({ ...item, kids: [{ ...item, kids: [] }] });
+    expect(tree).toStrictEqual({ ...built, kids: [{ ...built, kids: [] }] });
   });
 
   test("or, where that would build twice at each level of a recursive type, says so", () => {
