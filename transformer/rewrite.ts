@@ -1,5 +1,5 @@
 import { optionsPosition, type Reading } from "./assemble/calls.js";
-import { formatProblem, canBeAccepted } from "./catalogue/problem.js";
+import { formatProblem, isWarning } from "./catalogue/problem.js";
 import type { CallEdit, FileChanges, Insertion } from "./changes.js";
 import type { Node } from "./compiler/syntax.js";
 import { commas, js, NOTHING, type Code } from "./emit/code/code.js";
@@ -9,7 +9,6 @@ import { emitEntry, emitRefusal } from "./emit/entries.js";
 import { Job } from "./emit/job.js";
 import type { Request } from "./model/calls.js";
 import type { Layout } from "./read/calls/layout.js";
-import { hasErrors } from "./read/reader.js";
 
 interface Rewrite {
   readonly node: Node;
@@ -17,13 +16,16 @@ interface Rewrite {
   readonly added: readonly Code[];
 }
 
+/** What the user has accepted is no longer among the findings. A compiler may emit in spite of the rest. */
+const errorsOf = ({ findings }: Reading) => findings.filter(({ problem }) => !isWarning(problem));
+
 /** Turns what was read from a file's calls into the changes to that file. */
 export function rewrite(
   readings: readonly Reading[],
   layout: Layout,
 ): Omit<FileChanges, "readFrom" | "diagnostics" | "classPlans"> {
   const module = new Module();
-  const sound = readings.flatMap(({ requests, findings }) => (hasErrors(findings) ? [] : requests));
+  const sound = readings.flatMap((reading) => (errorsOf(reading).length > 0 ? [] : reading.requests));
   const jobs = Job.forRequests(
     module,
     sound.filter((request) => request !== undefined),
@@ -47,11 +49,11 @@ export function rewrite(
 }
 
 function rewriteOf(module: Module, jobs: ReadonlyMap<Request, Job>, reading: Reading): Rewrite | undefined {
-  const { site, requests, findings } = reading;
+  const { site, requests } = reading;
   const { node } = site;
   if (site.kind === "reference") return undefined;
-  if (hasErrors(findings)) {
-    const errors = findings.filter(({ problem }) => !canBeAccepted(problem));
+  const errors = errorsOf(reading);
+  if (errors.length > 0) {
     const refusal = emitRefusal(module, errors.map(({ problem, way }) => formatProblem(problem, way)).join("\n"));
     return site.kind === "call" ? { node, callee: refusal, added: [] } : { node, added: [js`${refusal}()`] };
   }

@@ -1,7 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { app, FITS, tsconfig } from "./support/app.js";
 import { outputOf, TestProject } from "./support/project.js";
-import { WARNED, WARNING, WARNING_AS_ERROR, withPluginEntry } from "./support/warning.js";
+import {
+  DOUBT,
+  DOUBTFUL,
+  expectToFailUntilAccepted,
+  WARNED,
+  WARNING,
+  WARNING_AS_ERROR,
+  withPluginEntry,
+} from "./support/warning.js";
 
 const ONLY_THE_WARNING = new RegExp(`^${WARNING.source}.+$`);
 
@@ -18,11 +26,11 @@ describe.each(["5.9", "6.0", "7.1"] as const)("a warning on the command line, on
     expect(await outputOf(project.typemold("build"))).toMatch(ONLY_THE_WARNING);
 
     const pretty = await outputOf(project.typemold("build", "--pretty"));
-    expect(pretty).toContain("\x1b[93mwarning\x1b[0m\x1b[90m TS92001: ");
+    expect(pretty).toContain("\x1b[93mwarning\x1b[0m\x1b[90m TS92013: ");
     expect(pretty).not.toContain("Found");
     project.write({ "src/crash.ts": "export const count: number = 'one';\n" });
     const { output } = await project.typemold("build", "--pretty");
-    expect(output).toContain("TS92001");
+    expect(output).toContain("TS92013");
     expect(output).toContain("Found 1 error in src/crash.ts");
   });
 
@@ -42,6 +50,21 @@ describe.each(["5.9", "6.0", "7.1"] as const)("a warning on the command line, on
     expect(await project.typemold("show", "src/report.ts")).toEqual(failed(1));
     expect(await project.typemold("build")).toEqual(failed(1));
     expect(project.list("dist")).toEqual([]);
+  });
+
+  test("an error that can be accepted fails every build, incremental or watching, until it is", async () => {
+    const options = { incremental: true };
+    const project = new TestProject(version, app("module", options));
+    await outputOf(project.typemold("build"));
+    await expectToFailUntilAccepted(project, () => project.typemold("build"), options);
+    expect((await project.node("dist/main.js")).output).toContain("Error: typemold: User.coin: ");
+
+    project.write(WARNED);
+    const watcher = project.startTypemold("build", "--watch");
+    await expect.poll(watcher.output).toContain("Found 0 errors.");
+    project.write(DOUBTFUL);
+    await expect.poll(watcher.output).toContain("Found 1 error.");
+    expect(watcher.output()).toMatch(DOUBT);
   });
 
   test("is shown for a referenced project, also when a watch builds only another", async () => {

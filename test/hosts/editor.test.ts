@@ -70,9 +70,9 @@ describe.each(["5.9", "6.0"] as const)("tsserver %s", (version) => {
 
     await editor.type(
       "src/note.ts",
-      'import type { Default } from "typemold"; export interface Note { key: Default<1, 1> }',
+      'import type { Message } from "typemold"; export interface Note { key: Message<string, "{nope}"> }',
     );
-    expect(await editor.underlined("src/main.ts")).toEqual([own, "warning 92012 3:21-43"]);
+    expect(await editor.underlined("src/main.ts")).toEqual([own, "warning 92013 3:21-43"]);
     expect(await editor.underlined("src/note.ts")).toEqual([]);
 
     await editor.type("src/note.ts", "export interface Note { key: string }");

@@ -7,7 +7,7 @@ import { installNodes, nodeAt, NODES } from "./support/nodes.js";
 import { TARBALL } from "./support/places.js";
 import { outputOf, temporaryFolder, TestProject } from "./support/project.js";
 import { QUICK_START } from "./support/readme.js";
-import { WARNED, WARNING, WARNING_AS_ERROR, withPluginEntry } from "./support/warning.js";
+import { expectToFailUntilAccepted, WARNED, WARNING, WARNING_AS_ERROR, withPluginEntry } from "./support/warning.js";
 
 beforeAll(installNodes, 600_000);
 
@@ -82,6 +82,7 @@ describe.each(NODES)("on Node %s", (version) => {
     project.write(withPluginEntry({ warnings: "error" }));
     const failed = await start(project, "src/main.ts").finished;
     expect(failed).toMatchObject({ status: 1, output: expect.stringMatching(WARNING_AS_ERROR) });
+    await expectToFailUntilAccepted(project, () => start(project, "src/main.ts").finished);
   });
 
   test.each(["module", "commonjs"] as const)(

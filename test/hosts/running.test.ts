@@ -34,13 +34,13 @@ describe.each([
   });
 });
 
-test("Jest warns that it would be stale when it watches in band", async () => {
+test("Jest fails when it watches in band, where it would be stale", async () => {
   const project = new TestProject("7.1", { ...app(), "jest.config.json": JEST, "a.test.ts": 'test("a", () => {});' });
   const watcher = project.startNode(project.tool("jest/bin/jest.js"), "--watchAll", "--runInBand");
-  await expect.poll(watcher.output).toMatch(/warning TS92002: .* Watch without --runInBand/);
+  await expect.poll(watcher.output).toMatch(/error TS92002: .* Watch without --runInBand/);
 });
 
-test("Jest does not warn when it watches with workers", async () => {
+test("Jest passes when it watches with workers", async () => {
   const project = new TestProject("7.1", { ...app(), "jest.config.json": JEST, "a.test.ts": 'test("a", () => {});' });
   const watcher = project.startNode(project.tool("jest/bin/jest.js"), "--watchAll");
   await expect.poll(watcher.output).toContain("Ran all test suites");

@@ -1,5 +1,6 @@
 // Edits that change a mapper from where no import of the calling file leads.
 import { execFileSync } from "node:child_process";
+import { utimesSync } from "node:fs";
 import { expect, test } from "vitest";
 import { app, EDIT, FITS } from "./support/app.js";
 import { BUNDLERS } from "./support/bundlers.js";
@@ -55,7 +56,32 @@ test.each([
   await expect.poll(() => after({ "src/unrelated.ts": `export const n = ${edits++};` })).not.toMatch(/built:.*report/);
 });
 
-test("typemold/loader in Rspack, which runs too late to mend its cache, warns", async () => {
+test("typemold/loader in webpack mends a module that came from the cache before the loader had run", async () => {
+  const script = BUNDLERS["typemold/loader, with webpack's cache on disk"].replace(
+    " entry,",
+    " entry: process.argv.slice(2), parallelism: 1,",
+  );
+  const project = new TestProject("7.1", { ...app(), "src/first.ts": 'import "./main.js";', "build.mjs": script });
+  // A bundler distrusts a file that was written just before its build.
+  const past = new Date(Date.now() - 60_000);
+  for (const name of ["tsconfig.json", "package.json", ...project.list("src").map((it) => `src/${it}`)])
+    utimesSync(project.path(name), past, past);
+  await outputOf(project.node("build.mjs", "./src/first.ts"));
+  project.write({ "src/types/more.d.ts": adding("age") });
+  await outputOf(project.node("build.mjs", "./src/report.ts", "./src/first.ts"));
+  expect(await outputOf(project.node("dist/out.cjs"))).toBe("missing_key at age");
+});
+
+test("where no marker can be written, nothing is taken from webpack's cache", async () => {
+  const script = BUNDLERS["webpack, with its cache on disk"];
+  const project = new TestProject("7.1", { ...app(), "cache/typemold": "a file, and no folder", "build.mjs": script });
+  for (let time = 0; time < 2; time++) await outputOf(project.node("build.mjs"));
+  project.write({ "src/types/more.d.ts": adding("age") });
+  await outputOf(project.node("build.mjs"));
+  expect(await outputOf(project.node("dist/out.cjs"))).toBe("missing_key at age");
+});
+
+test("typemold/loader in Rspack, which runs too late to mend its cache, fails", async () => {
   const script = RSPACK.replace("plugins: [typemold()], ", "").replace(
     "rules: [",
     'rules: [{ test: /\\.ts$/, enforce: "pre", loader: "typemold/loader" }, ',
@@ -63,7 +89,9 @@ test("typemold/loader in Rspack, which runs too late to mend its cache, warns", 
   const project = new TestProject("7.1", { ...app(), "build.mjs": script });
   expect(await outputOf(project.node("build.mjs"))).toBe("");
   project.write({ "src/types/more.d.ts": adding("age") });
-  expect(await outputOf(project.node("build.mjs"))).toContain("warning TS92004: typemold: src/types/more.d.ts");
+  const { status, output } = await project.node("build.mjs");
+  expect(output).toContain("error TS92004: typemold: src/types/more.d.ts");
+  expect(status).not.toBe(0);
   await outputOf(project.node("build.mjs"));
   expect(await outputOf(project.node("dist/out.cjs"))).toBe("missing_key at age");
 });

@@ -4,7 +4,9 @@ import { outputOf, TestProject, type Files } from "./support/project.js";
 
 /** These tools do not take `./x.js` to mean `./x.ts` unless set up for it. */
 function commonJsApp(compilerOptions: object = {}): Files {
-  const files = Object.entries(app("commonjs", { module: "commonjs", ...compilerOptions }));
+  // Nothing here caches or watches.
+  const plugins = [{ transform: "typemold/transformer", ignoreWarnings: [92003] }];
+  const files = Object.entries(app("commonjs", { module: "commonjs", plugins, ...compilerOptions }));
   const bare = (content: string | object) => (typeof content === "string" ? content.replaceAll('.js"', '"') : content);
   return Object.fromEntries(files.map(([name, content]) => [name, bare(content)]));
 }

@@ -38,7 +38,14 @@ test.each(["rspack", "webpack"])("Nest's %s builder takes the bundler's plugin",
 
 test("its webpack builder also runs the plugin of nest-cli.json", async () => {
   const settings = NEST_CONFIG.replace('"@nestjs/swagger", ', "");
-  const project = new StackProject("nestjs", { ...APP, "nest-cli.json": settings }, "6.0");
+  // It runs ts-loader, which is right only without a cache or a watch.
+  const plugins = [{ transform: "typemold/transformer", ignoreWarnings: [92003] }];
+  const compilerOptions = { ...APP["tsconfig.json"].compilerOptions, plugins };
+  const project = new StackProject(
+    "nestjs",
+    { ...APP, "nest-cli.json": settings, "tsconfig.json": { compilerOptions } },
+    "6.0",
+  );
   expect(await buildAndRun(project, "-b", "webpack")).toBe("1815");
 });
 

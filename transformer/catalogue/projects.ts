@@ -62,12 +62,12 @@ export const projects = {
     problem(
       92003,
       `${tool} does not follow distant types, so in ${keeper} mappers miss an edited type`,
-      `Use "${replacement}" in place of ts-patch`,
+      `Use "${replacement}" instead. If you never cache or watch, put "ignoreWarnings": [92003] in the plugin entry`,
     ),
   cacheMayBeBehind: (fileName: string) =>
     problem(
       92004,
       `${fileName} now affects files that do not import it, and the bundler may have taken those from its cache already`,
-      'Build once more. The plugins "typemold/webpack" and "typemold/rspack" see such a change in time',
+      'Build once more, or delete node_modules/.cache/typemold. The plugins "typemold/webpack" and "typemold/rspack" see such a change in time',
     ),
 };

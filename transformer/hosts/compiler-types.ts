@@ -3,7 +3,7 @@ import type { SourceMap } from "./source-maps.js";
 export interface CompileDiagnostic {
   readonly fileName: string;
   readonly severity: "error" | "warning";
-  /** 91xxx for an error and 92xxx for a warning, which keeps its code under `"warnings": "error"`. */
+  /** A 92xxx, error or warning, is one that a comment or `ignoreWarnings` can accept. */
   readonly code: number;
   /** The cause, the way to it and the fix. */
   readonly message: string;

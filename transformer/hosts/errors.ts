@@ -39,15 +39,12 @@ export function locationOf({ fileName, span }: BuildDiagnostic, text: string): L
 }
 
 /**
- * A warning about the set-up, which belongs to no call. Empty if it is turned off.
- * @throws {UserError} under `"warnings": "error"`.
+ * A fault of the set-up belongs to no call, so only the plugin entry can accept it.
+ * @throws {UserError} unless it does.
  */
-export function formatSetUpWarning(problem: Problem, pluginEntry: PluginEntry): string {
-  const { ignored, areErrors } = readWarningSettings(pluginEntry);
-  if (ignored.has(problem.code)) return "";
-  const text = `TS${problem.code}: ${formatProblem(problem, undefined)}`;
-  if (areErrors) throw new UserError(`error ${text}`);
-  return `warning ${text}`;
+export function refuseSetUp(problem: Problem, pluginEntry: PluginEntry): void {
+  if (readWarningSettings(pluginEntry).ignored.has(problem.code)) return;
+  throw new UserError(`error TS${problem.code}: ${formatProblem(problem, undefined)}`);
 }
 
 const printed = new Set<string>();
@@ -58,7 +55,7 @@ export function printOnce(warnings: string): void {
   printed.add(warnings);
 }
 
-/** One line each, worded as the compiler words its own: `src/a.ts(3,1): warning TS92001: …`. */
+/** One line each, worded as the compiler words its own: `src/a.ts(3,1): error TS91001: …`. */
 export function formatDiagnostics(fileName: string, text: string, diagnostics: readonly BuildDiagnostic[]): string {
   const lines = diagnostics.map(({ span, severity, code, message }) => {
     const { line, character } = positionAt(text, span.start);

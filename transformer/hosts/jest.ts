@@ -34,7 +34,7 @@ function createTransformer(pluginOptions: PluginOptions = {}): Transformer {
     workspace ??= new Workspace({ ...pluginOptions, root: config.rootDir });
     const project = workspace.projectOf(fileName, supportsStaticESM ? "module" : "commonjs");
     project.refreshFor(fileName);
-    if (isWatchingInBand()) printOnce(project.setUpWarning(problems.watchingInBand()));
+    if (isWatchingInBand()) project.refuseSetUp(problems.watchingInBand());
     const result = project.javaScriptOf(fileName, text);
     printOnce(project.formattedWarningsOf(fileName));
     return result;

@@ -24,6 +24,7 @@ export interface Compiler {
   /** The compiler of a worker or of extracted styles has another above it. */
   readonly root?: Compiler;
   readonly webpack?: unknown;
+  readonly rspack?: unknown;
   readonly watchMode?: boolean;
   readonly watching?: { invalidate(): void };
   readonly inputFileSystem?: { purge?(path: string): void } | null;

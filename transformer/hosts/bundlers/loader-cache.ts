@@ -2,8 +2,9 @@ import { relative } from "node:path";
 import { problems } from "../../catalogue/problems.js";
 import type { ModuleFormat } from "../project/toolchain.js";
 import { diskCacheOf, followBuilds, isFollowed, type Compiler } from "./compiler-hooks.js";
-import { plainWarning, type LoaderContext } from "./loader-context.js";
+import type { LoaderContext } from "./loader-context.js";
 import type { LoaderWorkspace } from "./loader-workspaces.js";
+import { NAME } from "./plugin.js";
 
 /** A package comes with a new lockfile, and a framework writes its own declarations anew for every build. */
 const WRITTEN_BY_TOOLS = /(^|[\\/])(node_modules|\.\w[^\\/]*)[\\/]|-env\.d\.ts$/;
@@ -27,6 +28,15 @@ function standInForPlugin(context: LoaderContext, compiler: Compiler, opened: Lo
   context.cacheable(false);
 }
 
+/** In a second pass webpack asks its cache again. Rspack checks its cache only when it starts. Tells whether one comes. */
+function buildOnceMore(context: LoaderContext, compiler: Compiler, marker: string): boolean {
+  const build = context._compilation;
+  if (!build || compiler.rspack !== undefined || compiler !== context._compiler) return false;
+  compiler.inputFileSystem?.purge?.(marker);
+  build.hooks.needAdditionalPass.tap(NAME, () => true);
+  return true;
+}
+
 /** Makes a module depend on its project's marker of distant changes. */
 export function dependOnDistantFiles(
   context: LoaderContext,
@@ -41,13 +51,14 @@ export function dependOnDistantFiles(
   else if (isWatching) opened.distant.watch();
 
   const marker = opened.distant.markerOf(fileName, format);
-  if (marker) context.addDependency(marker.path);
+  // Where no marker can be written, nothing would tell a cache that the module is out of date.
+  if (!marker) return context.cacheable(false);
+  context.addDependency(marker.path);
   const mayBeCached = !compiler || (bareCompilers.has(compiler) && diskCacheOf(compiler));
-  if (!marker?.newcomers.length || !mayBeCached) return;
+  if (marker.newcomers.length === 0 || !mayBeCached) return;
   if (isWatching) return compiler?.watching?.invalidate();
+  if (compiler && buildOnceMore(context, compiler, marker.path)) return;
   const newcomer = marker.newcomers.map((name) => relative(".", name)).find((name) => !WRITTEN_BY_TOOLS.test(name));
-  if (newcomer === undefined) return;
-  const problem = problems.cacheMayBeBehind(newcomer);
-  const warning = opened.workspace.projectOf(fileName, format).setUpWarning(problem);
-  if (warning) context.emitWarning(plainWarning(warning));
+  if (newcomer !== undefined)
+    opened.workspace.projectOf(fileName, format).refuseSetUp(problems.cacheMayBeBehind(newcomer));
 }

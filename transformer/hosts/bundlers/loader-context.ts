@@ -7,7 +7,9 @@ export interface LoaderContext {
   readonly rootContext?: string;
   readonly loaders?: readonly { readonly path: string; readonly options?: unknown }[];
   readonly _compiler?: Compiler;
-  readonly _compilation?: object;
+  readonly _compilation?: {
+    readonly hooks: { readonly needAdditionalPass: { tap(name: string, ask: () => boolean): void } };
+  };
   readonly _module?: { readonly type?: string };
   getOptions(): LoaderOptions;
   addDependency(fileName: string): void;

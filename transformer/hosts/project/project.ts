@@ -8,7 +8,7 @@ import { ComponentSet } from "../components/component-set.js";
 import { includedComponents } from "../components/included.js";
 import { isComponent } from "../components/parts.js";
 import type { CompileResult } from "../compiler-types.js";
-import { BuildError, describeDiagnostic, formatDiagnostics, formatSetUpWarning } from "../errors.js";
+import { BuildError, describeDiagnostic, formatDiagnostics, refuseSetUp } from "../errors.js";
 import type { MappedCode } from "../source-maps.js";
 import { splice, throughMap } from "../splice.js";
 import { Compilation } from "./compilation.js";
@@ -139,10 +139,10 @@ export class Project {
     return warnings.length > 0 ? formatDiagnostics(compilerPath(file), this.textOf(file), warnings) : "";
   }
 
-  /** @see formatSetUpWarning */
-  setUpWarning(problem: Problem): string {
+  /** @see refuseSetUp */
+  refuseSetUp(problem: Problem): void {
     const { tsconfig } = this.#settings;
-    return formatSetUpWarning(problem, (tsconfig !== undefined && pluginEntryOf(readWrittenConfig(tsconfig))) || {});
+    refuseSetUp(problem, (tsconfig !== undefined && pluginEntryOf(readWrittenConfig(tsconfig))) || {});
   }
 
   /** The same object until the program is loaded again. */

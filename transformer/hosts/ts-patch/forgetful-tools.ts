@@ -1,10 +1,10 @@
 import { problems } from "../../catalogue/problems.js";
-import { formatSetUpWarning, printOnce } from "../errors.js";
+import { refuseSetUp } from "../errors.js";
 import type { PluginEntry } from "../project/tsconfig.js";
 
 /** These keep a file's output for as long as the files near it stay the same, and a transformer cannot add to those. */
 const TOOLS = {
-  "ts-jest": problems.typesNotFollowed("ts-jest", "its cache", "typemold/jest"),
+  "ts-jest": problems.typesNotFollowed("ts-jest", "its cache and watch mode", "typemold/jest"),
   "ts-loader": problems.typesNotFollowed("ts-loader", "webpack's watch mode and cache", "typemold/webpack"),
 };
 
@@ -18,9 +18,9 @@ function wholeStack(): string {
   return stack.replaceAll("\\", "/");
 }
 
-export function warnOfForgetfulTool(pluginEntry: PluginEntry): void {
+export function refuseForgetfulTool(pluginEntry: PluginEntry): void {
   const stack = wholeStack();
   for (const [tool, problem] of Object.entries(TOOLS)) {
-    if (stack.includes(`/node_modules/${tool}/`)) printOnce(formatSetUpWarning(problem, pluginEntry));
+    if (stack.includes(`/node_modules/${tool}/`)) refuseSetUp(problem, pluginEntry);
   }
 }

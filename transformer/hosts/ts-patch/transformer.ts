@@ -12,7 +12,7 @@ import type { PluginEntry } from "../project/tsconfig.js";
 import { Workspace } from "../project/workspace.js";
 import { applyChanges } from "./apply-changes.js";
 import { errorsAfterWarning } from "./diagnostics.js";
-import { warnOfForgetfulTool } from "./forgetful-tools.js";
+import { refuseForgetfulTool } from "./forgetful-tools.js";
 import { addToNextEmit } from "./ttypescript.js";
 import { finishIncrementalBuild, isEmittedIncrementally } from "./incremental.js";
 
@@ -65,7 +65,7 @@ function reportingAsEmitted(changesOf: ChangesOf, pluginEntry: PluginEntry): Cha
     const changes = changesOf(file);
     const [fileName, errors] = [compilerPath(file.fileName), errorsIn(changes)];
     if (errors.length > 0) throw new BuildError(fileName, file.text, errors);
-    if (changes) warnOfForgetfulTool(pluginEntry);
+    if (changes) refuseForgetfulTool(pluginEntry);
     printOnce(formatDiagnostics(fileName, file.text, warningsIn(changes)));
     return changes;
   };
