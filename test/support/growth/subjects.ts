@@ -82,6 +82,9 @@ function declarations(feature: Feature, members: (typeof SHAPES)[string]) {
   return [...declared, `type Node = ${names.join(" | ")};`, ...converters].join("\n");
 }
 
+/** An issue at each level has a path as long as the input is deep, so the issues alone would grow with its square. */
+const MAX_ISSUES = 10;
+
 function moduleOf(name: string, types: string, { options = "", key = "kids", isAsync }: Feature) {
   return `import * as t from "typemold";
 export const isList = (value: unknown) => Array.isArray(value);
@@ -89,7 +92,7 @@ export const lookUp = async (text: string) => text;
 export const same = (text: string) => text;
 export class Label { constructor(readonly text: string) {} }
 ${types}
-const options = t.options({ ${options} });
+const options = t.options({ maxIssues: ${MAX_ISSUES}, ${options} });
 export default {
   name: ${JSON.stringify(name)},
   key: "${key}",
