@@ -1,5 +1,6 @@
 import { shorten } from "../issues/preview.js";
 import { isFixedText } from "../issues/wording.js";
+import { CHECK_TEXTS } from "../mapping/user-code.js";
 import { maskValues, scalarsIn } from "./masking.js";
 
 // A message is written for a log, and may quote a value. What a client is told quotes none.
@@ -46,9 +47,8 @@ export function detailOf(issue: Worded, input: unknown): string {
   const expected = typeof issue.expected === "string" ? issue.expected : "";
   const { messageTemplate, issues, file } = (issue.params ?? {}) as Readonly<Record<string, unknown>>;
   const hasTemplate = typeof messageTemplate === "string";
-  // A `Check` fills in nothing, so its message is its template.
-  if (message === messageTemplate) return shorten(message);
-  if (hasTemplate && isFixedText(messageTemplate, isBuiltIn(issue))) return shorten(message);
+  if (CHECK_TEXTS.has(message) || (hasTemplate && isFixedText(messageTemplate, isBuiltIn(issue))))
+    return shorten(message);
   if (message.length > LONGEST_MESSAGE) return shorten(`expected ${expected || "another value"}`);
   // What it received is the key, which the pointer has too.
   if (code === "unknown_key" && expected) return message;

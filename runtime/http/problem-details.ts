@@ -1,4 +1,5 @@
 import { shorten } from "../issues/preview.js";
+import { utf8Length } from "../text/encoding.js";
 import { detailOf } from "./detail.js";
 
 /** Where in a request a value stood, in the words of OpenAPI. */
@@ -81,7 +82,7 @@ export function problemDetails(issues: readonly StandardIssue[], part?: RequestP
       ...(typeof issue.code === "string" && { code: shorten(issue.code) }),
       ...place,
     };
-    room -= new TextEncoder().encode(JSON.stringify(error)).length + ",".length;
+    room -= utf8Length(JSON.stringify(error)) + ",".length;
     if (room < 0) {
       errors.push({ pointer: "#", detail: "there are more issues", code: "too_many_issues", ...place });
       break;

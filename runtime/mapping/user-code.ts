@@ -30,6 +30,9 @@ export function exportOf(namespace: Keyed, name: string): unknown {
   return name === "default" ? (exports?.default ?? exports) : (namespace[name] ?? exports?.[name]);
 }
 
+/** Those of the checks that have failed. They stand in types, so a response may show them whatever the input was. */
+export const CHECK_TEXTS = /* @__PURE__ */ new Set<string | undefined>();
+
 /** Runs a `Check`, and gives its faults if it has any. */
 export function check(
   predicate: (value: unknown) => boolean,
@@ -40,8 +43,8 @@ export function check(
 ): Faults | undefined {
   try {
     if (predicate(value)) return undefined;
-    const params = message === undefined ? undefined : { messageTemplate: message };
-    return fault({ code: "custom", expected, value, message, params, isRejection: true, isFixed: true });
+    CHECK_TEXTS.add(message);
+    return fault({ code: "custom", expected, value, message, isRejection: true, isFixed: true });
   } catch (error) {
     return rejection(error, expected, value, run);
   }

@@ -63,10 +63,14 @@ test("each call that reaches a type gets its error, unless a comment at that cal
   expect(diagnostics[0]?.message).toMatch(/^typemold: Purse\.coin: .*"coin" 1\.0\.0, .* 2\.0\.0\. Fix: /);
 });
 
-test("an error that can be accepted changes nothing in the generated code", () => {
+test("a call throws an error that was not accepted, and one that was changes nothing in its code", () => {
   const main = `${HEADER}map<Purse>(x);\nmap<Purse[][][][]>(x);\nmap<{ purse: Purse }>(x);`;
-  const [warned, plain] = ["2.0.0", "1.0.0"].map((it) => createProject({ ...packages(it), "main.ts": main }).changes());
-  expect([warned?.diagnostics.length, plain?.diagnostics.length]).toEqual([3, 0]);
+  const changesWith = (version: string, ignoreWarnings: number[]) =>
+    createProject({ ...packages(version), "main.ts": main }, { plugin: { ignoreWarnings } }).changes();
+  const [refused, warned, plain] = [changesWith("2.0.0", []), changesWith("2.0.0", [92001]), changesWith("1.0.0", [])];
+  expect(refused?.calls.map(({ callee }) => callee?.name)).toEqual(
+    Array(3).fill(expect.stringMatching(/^throwBuildError/)),
+  );
   expect([warned?.calls, warned?.declarations]).toEqual([plain?.calls, plain?.declarations]);
 });
 
