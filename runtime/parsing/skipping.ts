@@ -1,4 +1,4 @@
-import { mayHaveChangedInteger } from "../text/long-integers.js";
+import { hasLongInteger, mayHaveLongNumber } from "../text/long-integers.js";
 import { COLON, COMMA, OPEN_BRACE, OPEN_BRACKET, QUOTE, SPACE, TO_CLOSING } from "./ascii.js";
 import { MAX_SEARCHES } from "./bounds.js";
 import { afterKey } from "./containers.js";
@@ -54,7 +54,8 @@ export function scanValue(at: number): unknown {
   const end = (scan.end = skipValue(at, 0));
   scan.toil += end - at + COST_OF_CALL;
   const text = scan.text.slice(from, end - scan.surplus);
-  return mayHaveChangedInteger(text) ? giveUp() : JSON.parse(text);
+  const value: unknown = JSON.parse(text);
+  return mayHaveLongNumber(value) && hasLongInteger(text) ? giveUp() : value;
 }
 
 /** Looks ahead from the key at `start` for another key of that object, in plain ASCII. Gives the position of its value. */

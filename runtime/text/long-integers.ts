@@ -5,34 +5,40 @@ import { holdersIn, spellingsOf, type Spelled } from "./spellings.js";
 // A parser rounds 9007199254740993 to the next double. Such an integer is put back as a bigint, which every place for a
 // `number` refuses. So the mapping functions need no test of their own, and an undeclared key is dropped as ever.
 
-/** Every integer with fewer digits is exact. */
-const LONG = 16;
-const NINE = 57;
-/** An exponent is left unfinished, which makes it no integer. */
-const NUMBER = /\d+(?:\.\d+)?e?/iy;
+/** Deeper data is left to the look at its text, which needs no stack. */
+const MAX_DEPTH = 256;
 
-const isDigitAt = (text: string, at: number): boolean => (text.charCodeAt(at) ^ 48) < 10;
+const isLong = (value: number): boolean => Math.abs(value) > Number.MAX_SAFE_INTEGER;
 
-/** A space, a comma, a minus, a colon or a bracket. */
-const comesBeforeNumber = (code: number): boolean =>
-  code <= 32 || code === 44 || code === 45 || code === 58 || code === 91;
+/** A loop of its own, since V8 boxes each number of a list that is read where lists of objects are. */
+function hasOnlyShortNumbers(list: readonly unknown[]): boolean {
+  for (let index = 0; index < list.length; index++) {
+    const item = list[index];
+    if (typeof item !== "number" || isLong(item)) return false;
+  }
+  return true;
+}
 
-/** Whether JSON has such an integer, or a string that looks like one. One character in 16 is enough to meet each. */
-export function mayHaveChangedInteger(text: string): boolean {
-  for (let at = LONG - 1; at < text.length; at += LONG) {
-    if (!isDigitAt(text, at)) continue;
-    let start = at;
-    while (start > at - LONG && start > 0 && isDigitAt(text, start - 1)) start--;
-    if (start + LONG > text.length || (start > 0 && !comesBeforeNumber(text.charCodeAt(start - 1)))) continue;
-    // Of 16 digits, as a time in microseconds has, only those that start with 9 may be too many.
-    let end = at + 1;
-    while (end < text.length && isDigitAt(text, end)) end++;
-    if (end - start < (text.charCodeAt(start) === NINE ? LONG : LONG + 1)) continue;
-    NUMBER.lastIndex = start;
-    const [literal] = NUMBER.exec(text)!;
-    if (changedInteger(literal, Number(literal)) !== undefined) return true;
+/** Whether what `JSON.parse` gave may hold a number beyond the safe integers. This is quicker than a look at the text. */
+export function mayHaveLongNumber(data: unknown, depth = 0): boolean {
+  if (typeof data !== "object" || data === null) return typeof data === "number" && isLong(data);
+  if (depth > MAX_DEPTH) return true;
+  if (Array.isArray(data)) {
+    if (typeof data.at(0) === "number" && hasOnlyShortNumbers(data)) return false;
+    for (let index = 0; index < data.length; index++) if (mayHaveLongNumber(data[index], depth + 1)) return true;
+    return false;
+  }
+  for (const key in data) {
+    const item = (data as Holder)[key];
+    if (typeof item === "number" ? isLong(item) : typeof item === "object" && mayHaveLongNumber(item, depth + 1))
+      return true;
   }
   return false;
+}
+
+/** Every integer with fewer digits is exact. Those of a fraction do not count. */
+export function hasLongInteger(text: string): boolean {
+  return /(?:^|[^\d.])\d{16}|0x[\da-f]{14}/i.test(text);
 }
 
 /** Changes `data` in place, and gives it. */
@@ -49,6 +55,7 @@ export function restoreIntegers(data: unknown, root: Spelled | undefined): unkno
 /** What a parser made of the text, with a bigint for each integer that it has changed. */
 export function withExactIntegers(data: unknown, source: TextSource): unknown {
   const { text, format } = source;
-  const mayHaveOne = format ? /\d{16}|0x[\da-f]{14}/i.test(text) : mayHaveChangedInteger(text);
+  // The data of another format may be cyclic, and its parser takes far longer than a search of the text.
+  const mayHaveOne = (format || mayHaveLongNumber(data)) && hasLongInteger(text);
   return mayHaveOne ? restoreIntegers(data, spellingsOf(data, source)) : data;
 }
