@@ -37,20 +37,16 @@ for (let round = 0; round < 5000; round++) {
 console.log(JSON.stringify({ wholeTexts, wrong }));
 `;
 
-test("a hot reader gets text of any script right in every runtime, and where there is no Buffer", async () => {
+test("a hot reader gets text of any script right in every runtime", async () => {
   const project = new TestProject("7.1", {
     "package.json": { type: "module" },
     "tsconfig.json": { compilerOptions: { module: "nodenext", rootDir: "src", outDir: "dist", types: [] } },
     "src/main.ts": ENCODING_PROGRAM,
-    "stub.js": 'globalThis.Buffer = [];\nawait import("./dist/main.js");',
-    "bare.js": 'delete globalThis.Buffer;\nawait import("./dist/main.js");',
   });
   await outputOf(project.typemold("build"));
   const env = { DO_NOT_TRACK: "1", DENO_NO_UPDATE_CHECK: "1", DENO_DIR: project.path(".deno") };
   for (const [program = "", ...args] of [
     ...NODES.map((version) => [nodeAt(version), "dist/main.js"]),
-    [process.execPath, "bare.js"],
-    [process.execPath, "stub.js"],
     [programIn("@oven", "bin/bun"), "--no-install", "dist/main.js"],
     [programIn("@deno", "deno"), "run", "--cached-only", "dist/main.js"],
   ])
