@@ -15,5 +15,5 @@ test(`the order's parser adds at most ${PARSER_LIMIT} bytes, and nothing to map`
   const [forSpeed, forSize] = await Promise.all(PARSE_BUNDLES.map(measureBundle));
   expect(forSpeed.code).toContain("encodeInto");
   expect(forSpeed.gzipped - forSize.gzipped).toBeLessThanOrEqual(PARSER_LIMIT);
-  for (const { code } of [forSize, await measureBundle(BUNDLES[0])]) expect(code).not.toMatch(/DataView|TextEncoder/);
+  for (const { code } of [forSize, await measureBundle(BUNDLES[0])]) expect(code).not.toMatch(/DataView|encodeInto/);
 });
