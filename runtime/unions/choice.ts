@@ -47,7 +47,7 @@ function findLoss(
   input: unknown,
   run?: Run,
 ): Faults | undefined {
-  const fitting = attempts.flatMap(({ member, faults }) => (faults ? [] : member));
+  const fitting = attempts.filter(({ faults }) => !faults).map(({ member }) => member);
   const losers = attempts.filter(({ member, faults }) => faults && losesKey?.(input, member, fitting, members, run));
   if (losers.length === 0) return undefined;
   const nearest = best(losers, ({ member }) => (member.isRecord ? 0 : countKeysUsed(member, input)));

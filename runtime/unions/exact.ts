@@ -40,7 +40,13 @@ function losesKeyWithin(value: unknown, claiming: readonly LayoutOf[], keeping: 
 }
 
 /** Whether `value` has a key, at any depth, that one of `claiming` declares and none of `keeping` does. */
-function search(value: object, claiming: Layout[], keeping: Layout[], all: readonly Layout[], run?: Run): boolean {
+function search(
+  value: object,
+  claiming: readonly Layout[],
+  keeping: readonly Layout[],
+  all: readonly Layout[],
+  run?: Run,
+): boolean {
   const isData = Array.isArray(value) || isPlainObject(value);
   const input = !isData && (isSet(value) || isMap(value)) ? [...value] : value;
   const claimers = claiming.filter((it) => isCandidate(it, input, all));
@@ -60,14 +66,19 @@ function search(value: object, claiming: Layout[], keeping: Layout[], all: reado
   if (Array.isArray(input) && ![...claimers, ...keepers].some((it) => it.optional)) return input.some(losesAt("0"));
   // An instance may have getters on its prototype.
   const keys = isData ? Object.keys(input) : [...new Set([...Object.keys(input), ...claimers.flatMap(declaredKeys)])];
-  return keys.some((key) => losesAt(key)(getKey(input, key)));
+  // Most keys have nothing beneath them that is in dispute, and are lost only if no keeper names them.
+  const isKept = (key: string) =>
+    keepers.some((it) => it.required?.includes(key)) &&
+    claimers.every((it) => !it.within?.[key] && !it.others && !it.anyCase);
+  return keys.some((key) => !isKept(key) && losesAt(key)(getKey(input, key)));
 }
 
-function layoutsOf(members: readonly Rival[]): Layout[] {
+function layoutsOf(members: readonly Rival[]): readonly Layout[] {
+  if (members.every((it) => !it.layouts)) return members;
   return members.flatMap((it) => (it.layouts === true ? [] : it.layouts ? opened(it.layouts) : it));
 }
 
-const layoutsOfUnions = /* @__PURE__ */ new WeakMap<readonly Rival[], Layout[]>();
+const layoutsOfUnions = /* @__PURE__ */ new WeakMap<readonly Rival[], readonly Layout[]>();
 
 /** Whether the members that fit would drop a key of `input` that `failed` declares. `run` is for a recursive union. */
 export function losesKey(

@@ -6,7 +6,7 @@ import { getKey, isObject } from "../mapping/keys.js";
 import { compare } from "../unions/compare.js";
 import type { losesKey } from "../unions/exact.js";
 import { ambiguous, noMatch } from "../unions/faults.js";
-import { declaredKeys, type Rival } from "../unions/layouts.js";
+import type { Rival } from "../unions/layouts.js";
 import { merge } from "../unions/merge.js";
 import { isBeyondJson, toData } from "./plain-data.js";
 
@@ -42,11 +42,10 @@ function rankParameter({ write }: WrittenMember, value: object, run?: Run): numb
   return isObject(data) ? Object.keys(data).length : Number.MAX_SAFE_INTEGER;
 }
 
-function rank(member: WrittenMember, value: object): number {
-  if (member.isRecord) return Object.keys(value).length;
-  return (
-    declaredKeys(member).filter((name) => getKey(value, name) !== undefined).length + (member.isOpaque ? 0.25 : 0.5)
-  );
+function rank({ required = [], optional = [], isRecord, isOpaque }: WrittenMember, value: object): number {
+  if (isRecord) return Object.keys(value).length;
+  const count = (sum: number, name: string) => sum + Number(getKey(value, name) !== undefined);
+  return optional.reduce(count, required.reduce(count, isOpaque ? 0.25 : 0.5));
 }
 
 interface Candidate {

@@ -279,6 +279,7 @@ class Predicate {
     rivals: readonly (Rival & { readonly isCandidate?: Test })[],
     hint: string,
     conclude: (test: Test) => Code,
+    tagReading = NOTHING,
   ): Code {
     const { job, shape } = this;
     const tests = rivals.map(({ member }) => this.test(member, js`input`, hint));
@@ -294,6 +295,7 @@ class Predicate {
     const noneFails = allOf(fits.filter((_, i) => layouts[i]?.mayLose).map((it) => not(equals(it, js`false`))));
     const keepsKeys = truthy(js`mold.keepsKeys(input, [${commas(fits)}], ${table}${run})`);
     return lines([
+      tagReading,
       ...declarations,
       conclude(allOf([anyOf(fits.map((it) => equals(it, js`true`))), anyOf([noneFails, keepsKeys])])),
     ]);
@@ -304,12 +306,14 @@ class Predicate {
     const answer = (test: Test) => js`return ${test.holds};`;
     if (plan.kind === "one") return answer(this.test(plan.member, js`input`, hint));
     if (plan.kind === "contest") {
-      const tag = readKey(js`input`, plan.discriminant?.key ?? "");
+      const { discriminant } = plan;
+      const tag = discriminant ? this.locals.named(discriminant.key) : NOTHING;
+      const reading = discriminant ? js`const ${tag} = ${readKey(js`input`, discriminant.key)};` : NOTHING;
       const rivals = plan.contenders.map(({ member, tags, tellingKeys }) => {
         const hasKeys = tellingKeys.map((key) => hasKey(js`input`, key));
         return { member, tags, isCandidate: allOf([tags ? oneOf(this.job.module, tag, tags) : ALWAYS, ...hasKeys]) };
       });
-      return this.anyFits(rivals, hint, answer);
+      return this.anyFits(rivals, hint, answer, reading);
     }
     return js`switch (${readKey(js`input`, plan.discriminant.key)}) {
       ${plan.cases.map(({ values, plan: inner }) => caseOf(values, this.plan(inner)))}
