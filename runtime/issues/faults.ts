@@ -112,8 +112,9 @@ export function toIssue(each: Fault): Issue {
   const { code, value, params, received = preview(value) } = cause;
   const expected = escapeControls(cause.expected);
   const given = cause.message;
-  // The user's own text is left as it was written.
-  const worded = given && !cause.isRejection && cause.isFixed === undefined ? escapeControls(given) : given;
+  // Our messages have the type's text from `expected`, and a union's from its members too. The user's stay as written.
+  const isSuspect = (expected !== cause.expected || code.includes("union")) && cause.isFixed === undefined;
+  const worded = given && isSuspect && !cause.isRejection ? escapeControls(given) : given;
   // Text gives a bigint for an integer that a `number` would change.
   const isLong = typeof value === "bigint" && !Number.isSafeInteger(Number(value)) && !params;
   const advice = isLong ? ", which only a bigint can hold" : "";

@@ -12,6 +12,8 @@ export function shorten(text: string): string {
 
 /** Keeps text from the input on one line, and keeps it from steering a terminal or reordering a log. */
 export function escapeControls(text: string): string {
+  // Each issue comes here, and a search costs far less than a replacement that finds nothing.
+  if (!/[^ -~]/.test(text)) return text;
   return text.replace(
     // eslint-disable-next-line no-control-regex -- `\p{Cc}` would load Unicode tables whenever the runtime is imported.
     /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
