@@ -26,7 +26,15 @@ export { conceal, concealQuotes, secretsIn } from "./issues/secrets.js";
 export { reword } from "./issues/wording.js";
 export { foldKey, getInAnyCase, inAnyCase } from "./mapping/any-case.js";
 export { numberToText, textToNumber, toBoolean, toChoice } from "./mapping/coercion.js";
-export { pairPath, repeatedItem, repeatedKey, toPairs, trimArguments, wrongLength } from "./mapping/collections.js";
+export {
+  countEntries,
+  pairPath,
+  repeatedItem,
+  repeatedKey,
+  toPairs,
+  trimArguments,
+  wrongLength,
+} from "./mapping/collections.js";
 export { failContainer, hidesContent, hidesKeys, wrongContainer } from "./mapping/containers.js";
 export { lastTick, withoutBlanks } from "./mapping/form-controls.js";
 export { freeze, freezeAfter, freezeDeeply, neverFreeze } from "./mapping/freeze.js";
@@ -49,6 +57,7 @@ export {
   rejectUnknown,
   setKey,
   unknownKey,
+  only,
   without,
 } from "./mapping/keys.js";
 export { defineLazy, fellBack, lazy } from "./mapping/lazy-and-fallback.js";

@@ -70,7 +70,8 @@ export function atEntry(issues: Fault[] | undefined, key: PathKey, faults: Fault
 /** Adds `faults` to `issues` under a declared key, where `undefined` means that the key is missing. */
 export function atKey(issues: Fault[] | undefined, key: PathKey, faults: Faults): Fault[] {
   const { cause, inner } = faults[0] as Fault;
-  if (inner || cause.value !== undefined || cause.isFatal || cause.isRejection) return atEntry(issues, key, faults);
+  if (inner || cause.value !== undefined || cause.isFatal || cause.isRejection || cause.code === "missing_key")
+    return atEntry(issues, key, faults);
   return badKey(issues, key, cause.expected, undefined);
 }
 

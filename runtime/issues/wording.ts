@@ -1,5 +1,5 @@
 import { getKey } from "../mapping/keys.js";
-import { join, toIssue, type Fault, type Faults } from "./faults.js";
+import { atKey, toIssue, type Fault, type Faults } from "./faults.js";
 import { escapeControls } from "./preview.js";
 
 /** Nothing if the text asks for something that the issue does not have. */
@@ -34,26 +34,28 @@ export function isFixedText(text: string, hasOwnParams: boolean): boolean {
   return [...text.matchAll(PLACEHOLDER)].every(([, name = ""]) => hasOwnParams && FIXED_PARAMS.includes(name));
 }
 
-function isOfInnerProperty(start: Fault, depth: number): boolean {
-  for (let step = start, at = 0; step.inner; step = step.inner, at++)
-    if (at >= depth && typeof step.key === "string") return true;
+function isOfInnerProperty(start: Fault): boolean {
+  for (let step = start; step.inner; step = step.inner) if (typeof step.key === "string") return true;
   return false;
 }
 
 /**
- * Adds `faults` to `issues` in the words of a `Message`. From `depth` on, a key that is text is another property, which
- * has its own wording.
+ * The faults of a value in the words of its `Message`. Where it `hasProperties`, those have their own wording. `isKey`
+ * says that the value is a property's, where `undefined` is a missing key.
  */
 export function reword(
-  issues: Fault[] | undefined,
   faults: Faults,
   texts: Readonly<Record<string, string>>,
-  depth = Infinity,
-): Fault[] {
-  const worded = faults.map((each) => {
-    if (each.cause.isFatal || isOfInnerProperty(each, depth)) return each;
+  isKey: boolean,
+  hasProperties = false,
+): Faults {
+  const own = isKey ? atKey(undefined, "", faults).map(({ inner }) => inner as Fault) : faults;
+  return own.map((each) => {
+    if (each.cause.isFatal || (hasProperties && isOfInnerProperty(each))) return each;
     const { code, params, expected, received } = toIssue({ cause: each.cause });
-    for (const text of [getKey(texts, code) as string | undefined, texts.default]) {
+    // The text of a `Check`, or of a `Message` further in, says more than one for all issues.
+    const isWorded = each.cause.isFixed !== undefined && each.cause.message !== undefined;
+    for (const text of [getKey(texts, code) as string | undefined, isWorded ? undefined : texts.default]) {
       if (text === undefined) continue;
       const message = fill(text, { expected, received, ...params });
       if (message === undefined) continue;
@@ -64,5 +66,4 @@ export function reword(
     }
     return each;
   });
-  return join(issues, worded);
 }

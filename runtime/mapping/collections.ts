@@ -1,6 +1,6 @@
 import { fault, join, unfit, type Fault, type Faults } from "../issues/faults.js";
 import type { PathKey } from "../issues/issue.js";
-import { isMap } from "../values/built-ins.js";
+import { isMap, isSet } from "../values/built-ins.js";
 import { hidesContent } from "./containers.js";
 import { isExactNumberKey, isObject } from "./keys.js";
 
@@ -40,4 +40,11 @@ export function repeatedItem(issues: Fault[] | undefined, index: number): Fault[
 export function trimArguments(list: unknown[], required: number): unknown[] {
   while (list.length > required && list.at(-1) === undefined) list.pop();
   return list;
+}
+
+/** The size that a collection made from `input` will have. */
+export function countEntries(input: unknown, dropsRepeats = false): number {
+  if (Array.isArray(input)) return dropsRepeats ? new Set(input).size : input.length;
+  if (isMap(input) || isSet(input)) return input.size;
+  return isObject(input) && !dropsRepeats ? Object.keys(input).length : 0;
 }

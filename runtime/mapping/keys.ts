@@ -83,3 +83,8 @@ export function duplicateKey(issues: Fault[] | undefined, key: string, first: st
     fault({ code: "duplicate_key", expected: "one key for a property", value: key, message }),
   );
 }
+
+/** Those of the input's own keys that are among `keys`. */
+export function only(input: Keyed, keys: readonly string[]): Keyed {
+  return without(input, new Set(Object.keys(input).filter((key) => !keys.includes(key))));
+}

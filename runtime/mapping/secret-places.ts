@@ -78,6 +78,10 @@ function shieldFault(chart: SecretChart, start: ReadonlySet<number>, each: Fault
   let depth = 0;
   for (; depth < keys.length && places.size > 0 && !places.has(SECRET); depth++)
     places = placesBeneath(chart, places, keys[depth] as PathKey);
+  // JSON that is sent as a form is one long key, with any secret inside it.
+  const isInKey =
+    each.cause.code === "unknown_key" && depth === keys.length && !/^[\w$-]{0,40}$/.test(`${keys.at(-1)}`);
+  if (isInKey) return concealFault(each, (_, at) => at < depth - 1);
   if (places.size === 0) return each;
   const isShown = (key: string, at: number) => at < depth || chart.declared?.includes(key) === true;
   const { cause } = each;

@@ -20,6 +20,10 @@ export interface WrittenMember extends Rival {
   readonly isOpaque?: boolean;
   /** It stands for a type that only the caller of a generic function knows. */
   readonly isParameter?: boolean;
+  /** The positions of the members that would write what this one keeps back, such as an `InputOnly`. */
+  readonly bars?: readonly number[];
+  /** The properties in which that is. Without them, it may be anywhere. */
+  readonly withheld?: readonly string[];
 }
 
 export interface Overlap {
@@ -54,9 +58,20 @@ interface Candidate {
 }
 
 /** Where none is possible all are tried, for the issues of the closest. */
-function candidatesOf({ members }: Overlap, possible: readonly boolean[], value: object, run?: Run): Candidate[] {
-  return members
-    .filter((_, i) => possible[i] || !possible.includes(true))
+function candidatesOf(
+  { members }: Overlap,
+  possible: readonly boolean[],
+  value: object,
+  run?: Run,
+  depth?: number,
+): Candidate[] {
+  const tried = members.filter((_, i) => possible[i] || !possible.includes(true));
+  const barred = tried.flatMap(({ bars = [], withheld, write }) => {
+    const hasSome = bars.length > 0 && (withheld?.some((name) => getKey(value, name) !== undefined) ?? true);
+    return hasSome && passed(write(value, run, depth)) ? bars.map((position) => members[position]) : [];
+  });
+  return tried
+    .filter((member) => !barred.includes(member))
     .map((member) => ({ member, score: member.isParameter ? rankParameter(member, value, run) : rank(member, value) }))
     .sort((a, b) => b.score - a.score);
 }
@@ -141,7 +156,7 @@ export function writeOverlap(
 ): unknown {
   // This frame is on the stack at each level of a recursive value, so it holds little.
   const outcome = new Outcome(overlap, value, depth === undefined ? undefined : run);
-  const waiting = candidatesOf(overlap, possible, value, run);
+  const waiting = candidatesOf(overlap, possible, value, run, depth);
   for (let candidate; (candidate = waiting.shift());) {
     const faults = outcome.needs(candidate) && outcome.add(candidate, candidate.member.write(value, run, depth));
     if (faults) return fail(faults);

@@ -117,7 +117,7 @@ describe("undefined or null from a converter", () => {
     type Trip = { a?: Airport; b: Airport | null; c?: Airport | null };
     const [loose, nullable] = [mapper<Trip>({ converters: [findAirport] }), mapper<Trip>({ converters: [findOrNull] })];
     expect(faults(loose.tryMap({ a: "X", b: null, c: "X" }))).toBe("custom a, custom c");
-expect(loose.map({ b: null, c: null })).toStrictEqual({ b: null, c: null });
+    expect(loose.map({ b: null, c: null })).toStrictEqual({ b: null, c: null });
     expect(faults(loose.tryMap({ b: "X" }))).toBe("custom b");
     expect(nullable.map({ a: oslo, b: "X", c: null })).toStrictEqual({ a: oslo, b: null, c: null });
     expect(nullable.map({ b: null, c: oslo })).toStrictEqual({ b: null, c: oslo });
@@ -134,8 +134,15 @@ expect(loose.map({ b: null, c: null })).toStrictEqual({ b: null, c: null });
         (text: string) => (seen.push(text), text.trim() || undefined),
       ],
     });
-    expect(rows.map({ size: 1, other: 2, flag: 1, name: " a", nick: "b " })).toEqual({ size: "s", other: "m", flag: true, name: "a", nick: "b" }); expect(seen).toEqual([" a", "b "]);
-expect(faults(rows.tryMap({ size: 1, other: 2, flag: 1, name: "a", nick: " " }))).toBe("custom nick");
+    expect(rows.map({ size: 1, other: 2, flag: 1, name: " a", nick: "b " })).toEqual({
+      size: "s",
+      other: "m",
+      flag: true,
+      name: "a",
+      nick: "b",
+    });
+    expect(seen).toEqual([" a", "b "]);
+    expect(faults(rows.tryMap({ size: 1, other: 2, flag: 1, name: "a", nick: " " }))).toBe("custom nick");
     expect(faults(rows.tryMap({ size: 3, other: 3, flag: 2, name: "" }))).toBe(
       "custom size, custom other, custom flag, custom name",
     );
@@ -157,7 +164,7 @@ expect(faults(rows.tryMap({ size: 1, other: 2, flag: 1, name: "a", nick: " " }))
     }
     const parsed = (text: string) => JSON.parse(text);
     type Pass = { at: Via<Airport, typeof findAirport>; gates: Gate[]; extra: Via<{ a: 1 }, typeof parsed> };
-    expect(map<Pass>({ at: "OSL", gates: ["G1", 2], extra: "{}" }).gates.map(({ n }) => n)).toEqual([1, 2]);
+    expect(map<Pass>({ at: "OSL", gates: ["G1", 2], extra: '{"a":1}' }).gates.map(({ n }) => n)).toEqual([1, 2]);
     expect(faults(tryMap<Pass>({ at: "X", gates: ["1", 0], extra: "null" }))).toBe(
       "custom at, custom gates.0, custom gates.1, custom extra",
     );

@@ -141,7 +141,8 @@ test("a Message is not translated, also after JSON, but can be replaced", () => 
   const issues = JSON.parse(JSON.stringify(issuesOf(tryMap<Form>({ age: 9, name: 1, pin: "x" })))) as Issue[];
   const [age, name, pin] = formatIssues(issues, { locale: "fr" }).map(({ message }) => message);
   expect(age).toBe("Dès 18 ans");
-  for (const message of [name, pin]) expect(message).toMatch(/^type incorrect/);
+  expect(name).toMatch(/^type incorrect/);
+  expect(pin).toBe("Pas [secret]");
   const replaced = formatIssues(issues, { locale: "fr", messages: { age: "{received} ?" } });
   expect([replaced[0]?.message, details(replaced)[0]]).toEqual(["9 ?", "… ?"]);
 });

@@ -72,7 +72,7 @@ const UNTRUE: [source: string, gap: string][] = [
   ["schema<{ doc: t.Flatten<Doc> }>();", 'it has "doc", whose keys are read from the object around it'],
   ["schema<{ docs: t.KeyedBy<Map<number, Doc>, 'id'> }>();", 'at "docs[]", where only Doc is read'],
   ["schema<{ n: t.Via<number, typeof lengthOf> }>();", 'it allows number at "n", where only string is read'],
-  ["schema<{ team: Team }>({ converters: [teamOf] });", 'at "team", where only number or an instance of Team is read'],
+  ["schema<{ team: Team }>({ converters: [teamOf] });", 'at "team", where only an instance of Team or number is read'],
   ["schema<Doc>({ converters: [fromSeconds] });", 'it allows string at "createdAt"'],
   ["schema<Doc>({ dates: 'unix' });", 'it allows string at "createdAt", where only a Unix time is read'],
   ["schema<Team & t.Variant<'team'>>();", 'it does not ask for "type", which is required'],
@@ -87,7 +87,7 @@ const UNTRUE: [source: string, gap: string][] = [
   ["class D { n = 1; get twice() { return this.n * 2; } } schema<D>();", 'it has "twice", which is never read'],
 ];
 
-test("the build warns where Input<T> is not what a schema reads, and nowhere else", () => {
+test("the build fails where Input<T> is not what a schema reads, and nowhere else", () => {
   const sources = [...TRUE, ...UNTRUE.map(([source]) => source)];
   const text = HEADER + sources.join("\n");
   const packages = ["decimal.js", "bson", "luxon", "@types/luxon"];

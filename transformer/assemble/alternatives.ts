@@ -1,94 +1,122 @@
-import { isCoercible, scalarKindOf } from "../model/input-kinds.js";
 import { describeRule } from "../model/rules.js";
-import { isNullish, NEVER, unrefined, type Builder, type ConvertedShape, type Shape } from "../model/shapes.js";
+import {
+  ANYTHING,
+  isNullish,
+  plain,
+  valueFrom,
+  type Builder,
+  type ConvertedShape,
+  type Core,
+  type Member,
+  type Value,
+} from "../model/shapes.js";
 import type { Assembler } from "./assembler.js";
 import type { Place } from "./place.js";
 
 /** One way to meet a type. A union has several, and so has a class that also takes a bare value. */
-export interface Alternative {
-  readonly shape: Shape;
-  readonly isExact?: boolean;
-  readonly coerce: boolean | "form";
+export type Alternative = Member;
+
+/** Nothing for `never`, and for a type that has been refused. */
+export function alternative(core: Core | undefined, { options }: Place): Member[] {
+  return core ? [{ ...plain(core), isExact: options.unions !== "loose", coerce: options.coerce ?? false }] : [];
 }
 
-export function alternative(shape: Shape, place: Place): Alternative[] {
-  return shape.kind === "never"
-    ? []
-    : [{ shape, isExact: place.options.unions !== "loose", coerce: place.options.coerce ?? false }];
-}
-
-/** Makes one shape of alternatives: a union if there are several, inside any coercion. */
+/** Makes one value of alternatives, in which no two are the same. */
 export function combine(
   assembler: Assembler,
-  alternatives: readonly Alternative[],
+  alternatives: readonly Member[],
   name?: string,
   withoutUndefined = false,
-): Shape {
-  const only = alternatives.length === 1 ? alternatives[0] : undefined;
-  if (only && !only.coerce && only.shape.kind !== "literal") return only.shape;
-  const distinct = new Map<unknown, Alternative>();
-  for (const each of besideBytes(assembler, joinFlags(alternatives)))
-    distinct.set(each.shape.kind === "literal" ? each.shape.value : each.shape, each);
+): Value {
+  const distinct = new Map<unknown, Member>();
+  for (const each of joinConverted(besideBytes(assembler, joinFlags(alternatives)))) {
+    const { core, rules } = each;
+    // Nothing is coerced towards a value that exists already.
+    const member = each.coerce && !assembler.builds ? { ...each, coerce: false } : each;
+    distinct.set(rules.length > 0 ? rules : core.kind === "literal" ? core.value : core, member);
+  }
   if (withoutUndefined) distinct.delete(undefined);
   const yes = distinct.get(true);
-  if (yes && distinct.delete(false)) distinct.set(true, { ...yes, shape: { kind: "boolean" } });
+  if (yes && distinct.delete(false)) distinct.set(true, { ...yes, core: { kind: "boolean" } });
 
-  const members = [...distinct.values()].map(({ shape }) => shape);
-  // A `With` around the objects alone is nearer than what holds for a `null` beside them.
-  const isExact = alternatives.some((it) => it.isExact && !scalarKindOf(it.shape));
-  const inner: Shape = members.length > 1 ? { kind: "union", name, members, isExact } : (members[0] ?? NEVER);
-  const targets = [...distinct.values()].flatMap(({ shape, coerce }) => (coerce && isCoercible(shape) ? [shape] : []));
-  if (members.length > 1) assembler.sortLater(members);
-  if (targets.length > 1) assembler.sortLater(targets);
-  const isForm = alternatives.some(({ coerce }) => coerce === "form");
-  return assembler.builds && targets.length > 0 ? { kind: "coerced", inner, targets, isForm } : inner;
+  const members = [...distinct.values()];
+  if (members.length < 2) return { kind: "value", members };
+  assembler.sortLater(members);
+  return { kind: "value", members, name };
+}
+
+/** Makes one member of each group. `idOf` gives nothing for a member that stays as it is. */
+function joinBy(
+  members: readonly Member[],
+  idOf: (member: Member) => unknown,
+  join: (group: [Member, ...Member[]]) => Member,
+): readonly Member[] {
+  if (members.length < 2) return members;
+  const groups = new Map<unknown, [Member, ...Member[]]>();
+  for (const member of members) {
+    const id = idOf(member) ?? member;
+    if (!groups.get(id)?.push(member)) groups.set(id, [member]);
+  }
+  return [...groups.values()].map((group) => (group.length > 1 ? join(group) : group[0]));
 }
 
 /** Each member of an enum with `Flags` has brought its own bits. Those under the same constraints are one number. */
-function joinFlags(alternatives: readonly Alternative[]): readonly Alternative[] {
-  const joined = new Map<unknown, Alternative>();
-  const rulesOf = (it: Alternative | undefined) => (it?.shape.kind === "refined" ? it.shape.rules : []);
-  for (const each of alternatives) {
-    const [flags, ...others] = rulesOf(each);
-    if (flags?.kind !== "flags") {
-      joined.set(each, each);
-      continue;
-    }
-    const id = [flags.name, each.coerce, ...others.map(describeRule)].join();
-    const [before] = rulesOf(joined.get(id));
-    const mask = Number(BigInt(flags.mask) | BigInt(before?.kind === "flags" ? before.mask : 0));
-    const rules = [{ ...flags, mask }, ...others];
-    joined.set(id, { ...each, shape: { kind: "refined", inner: unrefined(each.shape), rules } });
-  }
-  return [...joined.values()];
-}
-
-const BUFFER_INSTANCE: Shape = { kind: "instance", name: "Buffer", class: { kind: "global", path: ["Buffer"] } };
-
-/** In `Buffer | Uint8Array`, only a `Buffer` gives a `Buffer`. */
-function besideBytes({ builds }: Assembler, alternatives: readonly Alternative[]): readonly Alternative[] {
-  if (!builds || !alternatives.some(({ shape }) => shape.kind === "bytes" && !shape.isBuffer)) return alternatives;
-  return alternatives.map((it) =>
-    it.shape.kind === "bytes" && it.shape.isBuffer ? { ...it, shape: BUFFER_INSTANCE } : it,
+function joinFlags(members: readonly Member[]): readonly Member[] {
+  const flagsOf = ({ rules: [first] }: Member) => (first?.kind === "flags" ? first : undefined);
+  return joinBy(
+    members,
+    (it) => flagsOf(it) && [it.coerce, ...it.rules.map(describeRule)].join(),
+    ([first, ...others]) => {
+      const mask = Number([first, ...others].reduce((sum, it) => sum | BigInt(flagsOf(it)?.mask ?? 0), 0n));
+      return { ...first, rules: first.rules.map((rule) => (rule.kind === "flags" ? { ...rule, mask } : rule)) };
+    },
   );
 }
 
+/**
+ * In `(string & Format<"email">) | (string & Format<"uuid">)` under a converter of strings, only the converter's result
+ * can tell which is meant. So it runs once, and its result must meet the constraints of either.
+ */
+function joinConverted(members: readonly Member[]): readonly Member[] {
+  return joinBy(
+    members,
+    ({ core }) => (core.kind === "converted" ? core : undefined),
+    (group) => {
+      const { gives } = group[0].core as ConvertedShape;
+      const core: Core = gives === "string" || gives === "number" ? { kind: gives } : ANYTHING;
+      const verifier = valueFrom(...group.map(({ rules }) => ({ ...plain(core), rules })));
+      return group.find(({ rules }) => rules.length === 0) ?? { ...group[0], rules: [{ kind: "meets", verifier }] };
+    },
+  );
+}
+
+const BUFFER_INSTANCE: Core = { kind: "instance", name: "Buffer", class: { kind: "global", path: ["Buffer"] } };
+
+/** In `Buffer | Uint8Array`, only a `Buffer` gives a `Buffer`. */
+function besideBytes({ builds }: Assembler, members: readonly Member[]): readonly Member[] {
+  if (!builds || !members.some(({ core }) => core.kind === "bytes" && !core.isBuffer)) return members;
+  return members.map((it) => (it.core.kind === "bytes" && it.core.isBuffer ? { ...it, core: BUFFER_INSTANCE } : it));
+}
+
 /** A bare `null` or a missing key never builds a value object. */
-export function withoutNullish(assembler: Assembler, shape: Shape): Shape {
-  if (shape.kind === "coerced") return { ...shape, inner: withoutNullish(assembler, shape.inner) };
-  if (shape.kind !== "union") return shape;
-  const members = shape.members.filter((member) => !isNullish(member));
+export function withoutNullish(assembler: Assembler, value: Value): Value {
+  const members = value.members.filter((member) => !isNullish(member));
+  if (members.length === 0 || members.length === value.members.length) return value;
   assembler.sortLater(members);
-  return members.length === 1 ? (members[0] as Shape) : { ...shape, members };
+  return { ...value, members, name: members.length > 1 ? value.name : undefined };
 }
 
 export function handTo(
   builder: Builder & { kind: "new" | "call" },
-  inner: Shape,
+  inner: Value,
   name: string,
   place: Place,
   extras: Partial<ConvertedShape> = {},
 ): ConvertedShape {
   const freeze = place.options.freeze === true;
-  return { kind: "converted", name, inner, builder, keepsType: false, isSecret: false, freeze, ...extras };
+  return { kind: "converted", name, inner, builder, keepsType: false, freeze, ...extras };
+}
+
+export function asSecret(value: Value, isSecret: boolean | undefined): Value {
+  return isSecret && !value.isSecret ? { ...value, isSecret } : value;
 }

@@ -4,7 +4,7 @@ import { problems } from "../catalogue/problems.js";
 import { check, type Subject } from "../check/check.js";
 import type { Type } from "../compiler/checker.js";
 import { createMemberSorter } from "../model/describe.js";
-import type { Field, Shape } from "../model/shapes.js";
+import type { Field, Value } from "../model/shapes.js";
 import { NO_OPTIONS, type TypeOptions } from "../read/calls/type-options.js";
 import { readSuggestion } from "../read/classes/suggestions.js";
 import { FileFacts, hasErrors, Reader } from "../read/reader.js";
@@ -20,7 +20,7 @@ const MAX_FIELDS = 100_000;
 /** The shapes that the calls of one file share. */
 export class FileState extends FileFacts {
   readonly alternatives = new Map<string, readonly Alternative[]>();
-  readonly shapes = new Map<string, Shape>();
+  readonly shapes = new Map<string, Value>();
   readonly classes = new Map<string, PlannedClass>();
   /** Verifiers are assembled apart, as they let pass what a call would refuse. */
   verifiers: FileState | undefined;
@@ -43,7 +43,7 @@ export abstract class Assembler extends Reader {
   declare readonly file: FileState;
   private fills: (() => void)[] = [];
   private readonly completions: (() => void)[] = [];
-  private readonly unions: Shape[][] = [];
+  private readonly unions: Alternative[][] = [];
   private readonly checks: { readonly subject: Subject; readonly way: Way }[] = [];
   /** What the plugin entry says, and so what a supplied mapper or writer has been built with. */
   entryOptions: TypeOptions = NO_OPTIONS;
@@ -53,7 +53,7 @@ export abstract class Assembler extends Reader {
   private fieldCount = 0;
 
   /** For an optional property, leave out the `undefined` that the compiler adds. */
-  abstract shapeOf(type: Type, place: Place, withoutUndefined?: boolean): Shape;
+  abstract shapeOf(type: Type, place: Place, withoutUndefined?: boolean): Value;
   abstract alternativesOf(type: Type, place: Place): readonly Alternative[];
   abstract fieldOf(member: Member, placeOf: PlaceOf): Field;
   /**
@@ -61,7 +61,7 @@ export abstract class Assembler extends Reader {
    * its constraints, those and sound numbers and dates for a function's result, or all of its type. It is complete at
    * once. Nothing where there is nothing to show.
    */
-  abstract verifierOf(type: Type, place: Place, extent: "constraints" | "result" | "type"): Shape | undefined;
+  abstract verifierOf(type: Type, place: Place, extent: "constraints" | "result" | "type"): Value | undefined;
 
   /** A constraint that cannot be read is a problem even in a verifier, which lets all others pass. */
   readingRules<T>(read: () => T): T {
@@ -69,7 +69,7 @@ export abstract class Assembler extends Reader {
   }
 
   /** What stands in the way inside a package's class is no concern of the user's, who can only convert the whole. */
-  override report(problem: Problem, way?: Way): Shape {
+  override report(problem: Problem, way?: Way): undefined {
     let entry: Way | undefined;
     for (let at = needsConverter(problem) ? way : undefined; at; at = at.before)
       if (at.before?.packageClass) entry = at;
@@ -101,7 +101,7 @@ export abstract class Assembler extends Reader {
     this.completions.push(complete);
   }
 
-  sortLater(members: Shape[]): void {
+  sortLater(members: Alternative[]): void {
     this.unions.push(members);
   }
 

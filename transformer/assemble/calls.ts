@@ -2,7 +2,7 @@ import { problems } from "../catalogue/problems.js";
 import type { Signature, Type } from "../compiler/checker.js";
 import type { Node } from "../compiler/syntax.js";
 import { WAITING_CALLS, type CallName, type Request } from "../model/calls.js";
-import type { Shape } from "../model/shapes.js";
+import type { Core, Value } from "../model/shapes.js";
 import { SUPPLIED_CALLS } from "../model/supplied.js";
 import { NO_BINDINGS } from "../read/bindings.js";
 import { needsEvaluating, type Site } from "../read/calls/call-sites.js";
@@ -16,6 +16,7 @@ import { hasErrors, type Finding, type Purpose } from "../read/reader.js";
 import { nameOf } from "../read/types/names.js";
 import { scanAnnotation } from "../read/wiring/annotations.js";
 import { isSecretRoot } from "../read/wiring/secrecy.js";
+import { alternative, asSecret, combine } from "./alternatives.js";
 import type { Assembler, FileState } from "./assembler.js";
 import { createObject } from "./containers.js";
 import { Dispatcher } from "./dispatch.js";
@@ -150,7 +151,7 @@ function describesWriting(
 function callSettings(
   { purpose }: Assembler,
   call: CallName,
-  shape: Shape,
+  shape: Value,
   { jsonSchema, target, optimize, duplicateKeys }: ReadOptions["forCall"],
 ): Pick<Request, "target" | "optimize" | "duplicateKeys" | "described" | "written"> {
   return {
@@ -162,7 +163,7 @@ function callSettings(
   };
 }
 
-function checkTarget(assembler: Assembler, shape: Shape, target: Request["target"], { way }: Place): void {
+function checkTarget(assembler: Assembler, shape: Value, target: Request["target"], { way }: Place): void {
   if (target === "llm-strict" && assembler.purpose === "describe")
     assembler.checkLater({ kind: "strictSchema", shape }, way);
 }
@@ -188,12 +189,12 @@ function assembleSupplied(
   if (isUninferred(assembler, type))
     return void assembler.report(problems.nothingToInfer(assembler.call.expression?.getText() ?? ""));
   const place = rootPlace(assembler, type, defaults.forTypes);
-  const shape = assembler.shapeOf(type, place);
+  const shape = asSecret(assembler.shapeOf(type, place), isSecretRoot(assembler, type));
   checkTarget(assembler, shape, defaults.forCall.target, place);
   return {
     call,
     shape,
-    isSecret: isSecretRoot(assembler, type),
+
     ...callSettings(assembler, call, shape, defaults.forCall),
     runTimeOptions: [],
     runTimeDefaults: Object.fromEntries(defaults.runTime),
@@ -214,7 +215,11 @@ function assembleCall(assembler: Assembler, call: CallName, defaults: ReadOption
   for (const name of argument ? unusableOptions(checker, call, argument) : [])
     assembler.report(problems.unusableOption(name, call));
   const place = rootPlace(assembler, type, { ...defaults.forTypes, ...own?.forTypes });
-  const shape = call === "mapArguments" ? assembleArguments(assembler, type, place) : assembler.shapeOf(type, place);
+  const read =
+    call === "mapArguments"
+      ? combine(assembler, alternative(assembleArguments(assembler, type, place), place))
+      : assembler.shapeOf(type, place);
+  const shape = asSecret(read, isSecretRoot(assembler, type));
   const forCall = { ...defaults.forCall, ...own?.forCall };
   checkTarget(assembler, shape, forCall.target, place);
   const offers = call === "schema" && assembler.purpose === "map" ? readInputType(assembler) : undefined;
@@ -222,14 +227,14 @@ function assembleCall(assembler: Assembler, call: CallName, defaults: ReadOption
   return {
     call,
     shape,
-    isSecret: isSecretRoot(assembler, type),
+
     ...callSettings(assembler, call, shape, forCall),
     runTimeOptions: assembler.runTimeOptions,
     runTimeDefaults: Object.fromEntries(defaults.runTime),
   };
 }
 
-function assembleArguments(assembler: Assembler, type: Type, place: Place): Shape {
+function assembleArguments(assembler: Assembler, type: Type, place: Place): Core | undefined {
   // Of several overloads, `Parameters<F>` takes the last.
   const signature: Signature | undefined = assembler.checker.signaturesOf(type, "call").at(-1);
   if (!signature)

@@ -1,6 +1,5 @@
 import { problems } from "../catalogue/problems.js";
 import type { Type } from "../compiler/checker.js";
-import { isWritten } from "../model/direction.js";
 import type { ContainerBase, Field, Index, ObjectShape } from "../model/shapes.js";
 import { documentationOf } from "../read/types/documentation.js";
 import { nameOf } from "../read/types/names.js";
@@ -58,7 +57,7 @@ export function createObject(
   extras: Partial<Omit<ObjectShape, "kind" | "fields" | "indexes">>,
   readMembers: (placeOf: PlaceOf) => { fields: Field[]; indexes?: Index[] },
 ): ObjectShape {
-  const unknownKeys = place.isFlattened ? "drop" : (place.options.unknownKeys ?? "drop");
+  const unknownKeys = place.isFlattened && !place.hasOwnShare ? "drop" : (place.options.unknownKeys ?? "drop");
   const shape: ObjectShape = {
     kind: "object",
     ...containerBase(assembler, type, place),
@@ -69,17 +68,14 @@ export function createObject(
     ...extras,
   };
   fillContainer(assembler, type, place, (placeOf) => {
-    const { fields: all, indexes = [] } = readMembers(placeOf);
-    const fields = assembler.purpose === "write" ? all.filter(({ direction }) => isWritten(direction)) : all;
-    // No index signature may bring back what is left out.
-    if (fields.length < all.length) shape.memberNames ??= all.map(({ name }) => name);
+    const { fields, indexes = [] } = readMembers(placeOf);
     shape.fields =
       assembler.purpose === "is"
         ? fields.filter(({ isLazy }) => !isLazy)
         : [...place.variants.map((it) => tagField(it, place)), ...withoutTakenFormerKeys(fields)];
     shape.indexes = indexes;
     assembler.countFields(fields.length);
-    assembler.checkLater({ kind: "object", shape }, place.way);
+    assembler.checkLater({ kind: "object", shape, isWritten: assembler.purpose === "write" }, place.way);
   });
   return shape;
 }

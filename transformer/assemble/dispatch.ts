@@ -1,13 +1,39 @@
+import type { Problem } from "../catalogue/problem.js";
+import type { Type } from "../compiler/checker.js";
+import { constraintsOnly } from "../model/constraints-only.js";
+import { essenceOf } from "../model/input-kinds.js";
+import { ANYTHING, type Field, type Value } from "../model/shapes.js";
+import { resolve } from "../read/bindings.js";
+import type { TypeOptions } from "../read/calls/type-options.js";
+import { documentationOf } from "../read/types/documentation.js";
+import { nameOf } from "../read/types/names.js";
+import type { Member } from "../read/types/properties.js";
+import type { Way } from "../read/way.js";
+import { wiringNamesOf } from "../read/wiring/annotations.js";
+import { isSecretMember } from "../read/wiring/secrecy.js";
+import { alternative, asSecret, combine, type Alternative } from "./alternatives.js";
+import { Assembler, FileState } from "./assembler.js";
+import { assembleConverted, assembleConvertedGroups } from "./converters/converted-types.js";
+import { assembleDocumentedField } from "./fields/documented-fields.js";
+import { assembleField } from "./fields/fields.js";
+import { keyOfPlace, rebound, startingPlace, type Place, type PlaceOf } from "./place.js";
+import { markStandIns } from "./stand-ins.js";
+import { assembleArray, assembleTuple } from "./types/collections.js";
+import { assembleDocumented } from "./types/doc-constraints.js";
+import { assembleIntersection } from "./types/intersections.js";
+import { assembleLeaf } from "./types/leaves.js";
+import { assembleStructure } from "./types/structures.js";
+import { assembleForWriting } from "./writing/written-types.js";
+
 /** Sends each type to the module that knows its sort, and remembers the answers. */
 export class Dispatcher extends Assembler {
-  shapeOf(type: Type, place: Place, withoutUndefined = false): Shape {
+  shapeOf(type: Type, place: Place, withoutUndefined = false): Value {
     const key = `${this.keyOf(type, place)}|${withoutUndefined}`;
     let shape = this.file.shapes.get(key);
     if (!shape) {
       const name = this.view(type, place).kind === "union" ? nameOf(this.checker, type, place.bindings) : undefined;
       shape = combine(this, this.alternativesOf(type, place), name, withoutUndefined);
-      if (name !== undefined && shape.kind === "union")
-        shape = { ...shape, ...documentationOf(this, type, place.options) };
+      if (shape.name !== undefined) shape = { ...shape, ...documentationOf(this, type, place.options) };
       this.file.shapes.set(key, shape);
     }
     return shape;
@@ -24,11 +50,7 @@ export class Dispatcher extends Assembler {
         (this.purpose === "write"
           ? assembleForWriting(this, type, place, (at) => assembleBuiltIn(this, type, at))
           : (assembleConverted(this, type, place) ?? assembleBuiltIn(this, type, place)));
-      markStandIns(
-        this,
-        alternatives.map(({ shape }) => shape),
-        type,
-      );
+      markStandIns(this, alternatives, type);
       this.file.alternatives.set(key, alternatives);
     }
     return alternatives;
@@ -42,7 +64,7 @@ export class Dispatcher extends Assembler {
     type: Type,
     { options, bindings, way, queries, docs }: Place,
     extent: "constraints" | "result" | "type",
-  ): Shape | undefined {
+  ): Value | undefined {
     if (this.purpose !== "map") return undefined;
     const { checker, mentions, importsName, readFrom } = this.file;
     const file = (this.file.verifiers ??= new FileState(checker, mentions, importsName, readFrom));
@@ -55,44 +77,19 @@ export class Dispatcher extends Assembler {
     const verifier = whole && extent !== "type" ? constraintsOnly(whole, extent) : whole;
     for (const finding of inner.findings) this.record(finding);
     if (verifier && inner.isCallSpecific) this.isCallSpecific = true;
-    return verifier?.kind === "anything" ? undefined : verifier;
+    return verifier && essenceOf(verifier).kind === "anything" ? undefined : verifier;
   }
 
   private keyOf(type: Type, place: Place): string {
     return `${this.purpose}${this.waits}${this.isForSchema}|${this.ids.ofBound({ type, bindings: place.bindings })}|${keyOfPlace(this.ids, place)}`;
   }
 }
-import type { Problem } from "../catalogue/problem.js";
-import type { Type } from "../compiler/checker.js";
-import { constraintsOnly } from "../model/constraints-only.js";
-import { NEVER, UNCHECKED, type Field, type Shape } from "../model/shapes.js";
-import { resolve } from "../read/bindings.js";
-import type { TypeOptions } from "../read/calls/type-options.js";
-import { documentationOf } from "../read/types/documentation.js";
-import { nameOf } from "../read/types/names.js";
-import type { Member } from "../read/types/properties.js";
-import type { Way } from "../read/way.js";
-import { wiringNamesOf } from "../read/wiring/annotations.js";
-import { isSecretMember } from "../read/wiring/secrecy.js";
-import { alternative, combine, type Alternative } from "./alternatives.js";
-import { Assembler, FileState } from "./assembler.js";
-import { assembleConverted, assembleConvertedGroups } from "./converters/converted-types.js";
-import { assembleDocumentedField } from "./fields/documented-fields.js";
-import { assembleField } from "./fields/fields.js";
-import { keyOfPlace, rebound, startingPlace, type Place, type PlaceOf } from "./place.js";
-import { markStandIns } from "./stand-ins.js";
-import { assembleArray, assembleTuple } from "./types/collections.js";
-import { assembleDocumented } from "./types/doc-constraints.js";
-import { assembleIntersection } from "./types/intersections.js";
-import { assembleLeaf } from "./types/leaves.js";
-import { assembleStructure } from "./types/structures.js";
-import { assembleForWriting } from "./writing/written-types.js";
 
 /** Nothing is built from a verifier, so a type that could not come from input is no problem, and is left unchecked. */
 class VerifierDispatcher extends Dispatcher {
   private isReadingRules = false;
 
-  wholeShapeOf(type: Type, place: Place): Shape | undefined {
+  wholeShapeOf(type: Type, place: Place): Value | undefined {
     const shape = this.shapeOf(type, place);
     this.finish();
     if (this.isAbandoned) this.file.forget();
@@ -106,22 +103,22 @@ class VerifierDispatcher extends Dispatcher {
     return result;
   }
 
-  override report(problem: Problem, way?: Way): Shape {
-    return this.isReadingRules ? super.report(problem, way) : NEVER;
+  override report(problem: Problem, way?: Way): undefined {
+    if (this.isReadingRules) super.report(problem, way);
   }
 
   override alternativesOf(type: Type, place: Place): readonly Alternative[] {
     const alternatives = super.alternativesOf(type, place);
     return alternatives.length > 0 || this.view(type, place).kind === "never"
       ? alternatives
-      : alternative(UNCHECKED, place);
+      : alternative(ANYTHING, place);
   }
 
   override fieldOf(member: Member, placeOf: PlaceOf): Field {
     const field = super.fieldOf(member, placeOf);
     const wiring = wiringNamesOf(this, member.declarations);
     // To look at a lazy value would map it.
-    return { ...field, isSecret: isSecretMember(this, member), isLazy: wiring.includes("Lazy") };
+    return { ...field, shape: asSecret(field.shape, isSecretMember(this, member)), isLazy: wiring.includes("Lazy") };
   }
 }
 

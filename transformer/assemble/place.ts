@@ -30,6 +30,8 @@ export interface Place {
   readonly queries: readonly Node[];
   /** The object shares its input with the one that holds it, and leaves unknown keys to that one. */
   readonly isFlattened: boolean;
+  /** It is one of several such objects, and is given only their keys. So it judges those of the others itself. */
+  readonly hasOwnShare?: boolean | undefined;
   readonly variants: readonly Variant[];
   /** The type is among the implementations that a converter lists. */
   readonly isListed?: boolean | undefined;
@@ -60,17 +62,30 @@ export function beneath(place: Place, step: string, mayEnd: boolean, from?: Name
 /** The same place, with other meanings for the type parameters or more queries. */
 export function rebound(place: Place, bindings: Bindings, added: readonly Node[] = []): Place {
   if (bindings === place.bindings && added.length === 0) return place;
-  const { options, way, excluded, isFlattened, variants, isListed, loans, isPatch, docs } = place;
+  const { options, way, excluded, isFlattened, hasOwnShare, variants, isListed, loans, isPatch, docs } = place;
   const queries = added.length > 0 ? [...new Set([...place.queries, ...added])] : place.queries;
-  return { options, bindings, way, excluded, queries, isFlattened, variants, isListed, loans, isPatch, docs };
+  return {
+    options,
+    bindings,
+    way,
+    excluded,
+    queries,
+    isFlattened,
+    hasOwnShare,
+    variants,
+    isListed,
+    loans,
+    isPatch,
+    docs,
+  };
 }
 
 /** The same for two places in which any type has the same shape. */
 export function keyOfPlace(
   ids: Identities,
-  { options, excluded, queries, isFlattened, variants, isListed, loans, isPatch, docs }: Place,
+  { options, excluded, queries, isFlattened, hasOwnShare, variants, isListed, loans, isPatch, docs }: Place,
 ): string {
-  const common = `${ids.ofOptions(options)}|${isFlattened}${isPatch ? "+" : ""}${isListed ? "!" : ""}${loans ? ids.of(loans) : ""}${docs ? `@${docs.id}` : ""}`;
+  const common = `${ids.ofOptions(options)}|${isFlattened}${isPatch ? "+" : ""}${hasOwnShare ? "/" : ""}${isListed ? "!" : ""}${loans ? ids.of(loans) : ""}${docs ? `@${docs.id}` : ""}`;
   if (excluded.length + queries.length + variants.length === 0) return common;
   const exclusions = excluded.map(({ converter, target }) => `${converter.id}>${target}`);
   return [common, exclusions, queries.map((it) => ids.of(it)), JSON.stringify(variants)].join("|");

@@ -1,12 +1,12 @@
 import type { Type } from "../compiler/checker.js";
-import { unrefined, type Shape } from "../model/shapes.js";
+import type { Member } from "../model/shapes.js";
 import type { Reader } from "../read/reader.js";
 import { holdsSecret } from "../read/wiring/secrecy.js";
 
 /** Notes, on each shape that a function turns into `type` or makes of it, whether that type has a secret. */
-export function markStandIns(reader: Reader, shapes: readonly Shape[], type: Type): void {
+export function markStandIns(reader: Reader, members: readonly Member[], type: Type): void {
   if (!reader.file.mentions.hasSecret) return;
-  for (const shape of shapes.map(unrefined)) {
+  for (const { core: shape } of members) {
     const isStandIn =
       shape.kind === "serialized" ||
       (shape.kind === "converted" && !shape.keepsType) ||

@@ -3,7 +3,7 @@ import { problems } from "../catalogue/problems.js";
 import { describe } from "../model/describe.js";
 import type { Direction } from "../model/direction.js";
 import { fits } from "../model/fits.js";
-import type { Data, DateShape, ObjectShape, Shape, Wording } from "../model/shapes.js";
+import type { Core, Data, DateShape, Member, ObjectShape, Value, Wording } from "../model/shapes.js";
 import { mayWait } from "../model/waiting.js";
 import { confusionAmong } from "../model/written-unions.js";
 import { checkClass, type ClassUse } from "./classes.js";
@@ -18,21 +18,21 @@ import { checkWording } from "./wording.js";
 
 /** Something that is finished, as plain data, and may yet be wrong. */
 export type Subject =
-  | { readonly kind: "wording"; readonly wording: Wording; readonly shape: Shape }
-  | { readonly kind: "cannotWait"; readonly place: string; readonly shape: Shape }
+  | { readonly kind: "wording"; readonly wording: Wording; readonly shape: Value }
+  | { readonly kind: "cannotWait"; readonly place: string; readonly shape: Value | Core }
   | { readonly kind: "unreadProperty"; readonly name: string; readonly direction: Direction }
   | ({ readonly kind: "class" } & ClassUse)
   | { readonly kind: "dates"; readonly shape: DateShape }
-  | { readonly kind: "object"; readonly shape: ObjectShape }
+  | { readonly kind: "object"; readonly shape: ObjectShape; readonly isWritten: boolean }
   | { readonly kind: "rivalConverters"; readonly target: string; readonly rivals: readonly Rival[] }
   | DecoratedClass
   | IdleConverter
   | InputType
   | { readonly kind: "bypassedSerializer"; readonly name: string; readonly base: string; readonly target: string }
-  | { readonly kind: "suppliedValue"; readonly wiring: string; readonly data: Data; readonly shape: Shape }
-  | { readonly kind: "strictSchema"; readonly shape: Shape }
-  | { readonly kind: "separatedList"; readonly list: Shape }
-  | { readonly kind: "writtenUnion"; readonly members: readonly Shape[] };
+  | { readonly kind: "suppliedValue"; readonly wiring: string; readonly data: Data; readonly shape: Value }
+  | { readonly kind: "strictSchema"; readonly shape: Value }
+  | { readonly kind: "separatedList"; readonly list: Core }
+  | { readonly kind: "writtenUnion"; readonly members: readonly Member[] };
 
 /** The check stage. It needs no compiler, and says all that is wrong with its subject. */
 export function check(subject: Subject): Problem[] {
@@ -50,7 +50,7 @@ export function check(subject: Subject): Problem[] {
     case "dates":
       return checkDates(subject.shape);
     case "object":
-      return checkKeys(subject.shape);
+      return checkKeys(subject.shape, subject.isWritten);
     case "rivalConverters":
       return checkRivals(subject.target, subject.rivals);
     case "idleConverter":
@@ -70,13 +70,13 @@ export function check(subject: Subject): Problem[] {
   }
 }
 
-function checkSupplied(wiring: string, data: Data, shape: Shape): Problem[] {
-  if (shape.kind === "never" || fits(data, shape)) return [];
+function checkSupplied(wiring: string, data: Data, shape: Value): Problem[] {
+  if (shape.members.length === 0 || fits(data, shape)) return [];
   const text = JSON.stringify(data, (_, it: unknown) => (typeof it === "bigint" ? `${it}n` : it)) ?? "undefined";
   return [problems.unfitValue(wiring, text, describe(shape))];
 }
 
-function checkWrittenUnion(members: readonly Shape[]): Problem[] {
+function checkWrittenUnion(members: readonly Member[]): Problem[] {
   const { first, second = "", isClass } = confusionAmong(members) ?? {};
   return first ? [(isClass ? problems.unreachableMember : problems.twinMembers)(first, second)] : [];
 }

@@ -1,18 +1,18 @@
 import type { Problem } from "../catalogue/problem.js";
 import { problems } from "../catalogue/problems.js";
 import { areEqual } from "../model/equality.js";
-import { isNullish, membersOf, type Shape } from "../model/shapes.js";
+import { isNullish, type Member } from "../model/shapes.js";
 
 /** A converter, and the shapes through which it takes its input. */
 export interface Rival {
   readonly name: string;
-  readonly shapes: readonly Shape[];
+  readonly members: readonly Member[];
 }
 
-function inputsOf({ shapes }: Rival): Shape[] {
-  return shapes
-    .filter((shape) => shape.kind !== "object" || !shape.kinship?.isSpare)
-    .flatMap((shape) => (shape.kind === "converted" ? membersOf(shape.inner) : [shape]))
+function inputsOf({ members }: Rival): Member[] {
+  return members
+    .filter(({ core }) => core.kind !== "object" || !core.kinship?.isSpare)
+    .flatMap((member) => (member.core.kind === "converted" ? member.core.inner.members : member))
     .filter((it) => !isNullish(it));
 }
 

@@ -4,13 +4,14 @@ import { describe } from "../model/describe.js";
 import { isRead } from "../model/direction.js";
 import { isUnixFormat, objectKeysFor, takes } from "../model/input-kinds.js";
 import type { ObjectOffer, Offer, Offers } from "../model/offers.js";
-import { childrenOf, type Field, type ObjectShape, type Shape } from "../model/shapes.js";
-import { keysOf, mayBeMissing, objectsIn, tagsOf, type WireKey } from "../model/wire-keys.js";
+import { readersOf, withFlattened } from "../model/readers.js";
+import { valuesIn, type Core, type Field, type ObjectShape, type Value } from "../model/shapes.js";
+import { keysOf, mayBeMissing, tagsOf, type WireKey } from "../model/wire-keys.js";
 
 export interface InputType {
   readonly kind: "inputType";
   readonly offers: Offers;
-  readonly shape: Shape;
+  readonly shape: Value;
 }
 
 /** A place where data that the input type allows is refused or dropped. */
@@ -50,15 +51,7 @@ function gapInAll<T>(items: readonly T[], gapIn: (item: T) => Gap | undefined, o
   return first ?? otherwise;
 }
 
-/** The shapes that meet the input itself. */
-function readersOf(shape: Shape): readonly Shape[] {
-  if (shape.kind === "keyed") return [shape.list];
-  return ["union", "coerced", "refined", "converted"].includes(shape.kind)
-    ? childrenOf(shape).flatMap(readersOf)
-    : [shape];
-}
-
-function wireForm(reader: Shape): string {
+function wireForm(reader: Core): string {
   if (reader.kind === "date" && reader.formats.length > 0 && reader.formats.every(isUnixFormat)) return "a Unix time";
   if (reader.kind === "instance" || (reader.kind === "object" && reader.instanceOf))
     return `an instance of ${reader.name}`;
@@ -66,7 +59,7 @@ function wireForm(reader: Shape): string {
 }
 
 /** Whether the reader is one for this sort of value, whatever the value holds. */
-function isFor(reader: Shape, offer: Offer): boolean {
+function isFor(reader: Core, offer: Offer): boolean {
   if (reader.kind === "anything" || reader.kind === "parameter") return true;
   switch (offer.kind) {
     case "anything":
@@ -93,7 +86,7 @@ function isFor(reader: Shape, offer: Offer): boolean {
 }
 
 /** How likely it is that the offer was made from this member of a union. */
-function likeness(offer: ObjectOffer, reader: Shape): number {
+function likeness(offer: ObjectOffer, reader: Core): number {
   if (reader.kind !== "object") return 0;
   const shared = reader.fields.filter(({ name }) => offer.keys.has(name)).length;
   const hasOtherTag = [...tagsOf(reader).values()].some(({ field, values }) =>
@@ -111,12 +104,6 @@ const reads = ({ key, anyCase, field }: WireKey, name: string) =>
   (field.source.kind !== "path" || field.source.path.length === 1) &&
   (anyCase ? fold(key) === fold(name) : key === name);
 
-/** The object, and those that it flattens. */
-function withFlattened(shape: ObjectShape): ObjectShape[] {
-  const flattened = shape.fields.flatMap((field) => (field.source.kind === "flatten" ? objectsIn(field.shape) : []));
-  return [shape, ...flattened.flatMap(withFlattened)];
-}
-
 function unreadKey(name: string, field: Field | undefined): Gap {
   const source = field && isRead(field.direction) ? field.source : undefined;
   if (!source) return atKey(name, (place) => `it has "${place}", which is never read`);
@@ -127,10 +114,10 @@ function unreadKey(name: string, field: Field | undefined): Gap {
 }
 
 class Comparison {
-  private readonly gaps = new Map<Shape, Map<Offer, Gap | undefined>>();
+  private readonly gaps = new Map<Value, Map<Offer, Gap | undefined>>();
   private depth = 0;
 
-  of(offers: readonly Offer[], shape: Shape): Gap | undefined {
+  of(offers: readonly Offer[], shape: Value): Gap | undefined {
     const known = this.gaps.get(shape) ?? new Map<Offer, Gap | undefined>();
     this.gaps.set(shape, known);
     return firstGap(offers, (offer) => {
@@ -144,8 +131,8 @@ class Comparison {
     });
   }
 
-  private ofOne(offer: Offer, shape: Shape): Gap | undefined {
-    const all = readersOf(shape);
+  private ofOne(offer: Offer, shape: Value): Gap | undefined {
+    const all = readersOf(shape).map((it) => (it.kind === "keyed" ? it.list : it));
     let readers = all.filter((reader) => isFor(reader, offer));
     if (offer.kind === "object" && readers.length > 1) {
       const ranked = readers.map((reader) => ({ reader, rank: likeness(offer, reader) }));
@@ -156,11 +143,11 @@ class Comparison {
     return gapInAll(readers, (reader) => this.ofContents(offer, reader), { path: "", say });
   }
 
-  private ofContents(offer: Offer, reader: Shape): Gap | undefined {
+  private ofContents(offer: Offer, reader: Core): Gap | undefined {
     if (offer.kind === "object" && reader.kind === "object") return this.ofObject(offer, reader);
     if (reader.kind === "map") return beneath("[]", this.ofEntries(offer, reader.key, reader.value));
     if (!("items" in offer) || reader.kind === "anything" || reader.kind === "parameter") return undefined;
-    const places = childrenOf(reader);
+    const places = valuesIn(reader);
     const items = offer.kind === "tuple" ? offer.items : [offer.items];
     return firstGap(Array(Math.max(items.length, places.length)).keys(), (i) => {
       const [item, place] = [items[i] ?? items.at(-1), places[i] ?? places.at(-1)];
@@ -170,7 +157,7 @@ class Comparison {
     });
   }
 
-  private ofEntries(offer: Offer, key: Shape, value: Shape): Gap | undefined {
+  private ofEntries(offer: Offer, key: Value, value: Value): Gap | undefined {
     const ofPair = (keys?: Offers, values?: Offers) => this.of(keys?.() ?? [], key) ?? this.of(values?.() ?? [], value);
     if (offer.kind === "map") return ofPair(offer.keys, offer.values);
     if (offer.kind === "array")

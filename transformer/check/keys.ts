@@ -2,7 +2,7 @@ import { foldKey } from "../../runtime/mapping/any-case.js";
 import type { Problem } from "../catalogue/problem.js";
 import { problems } from "../catalogue/problems.js";
 import type { Field, ObjectShape, PathKey } from "../model/shapes.js";
-import { keysOfField, objectsIn, type WireKey } from "../model/wire-keys.js";
+import { keysOfField, objectsIn, writtenFields, type WireKey } from "../model/wire-keys.js";
 
 /** The object that, from here on down, turns out to be flattened into itself. */
 function flattenedIntoItself(shape: ObjectShape, above: readonly ObjectShape[] = []): ObjectShape | undefined {
@@ -25,7 +25,7 @@ function hasOnlyOwnNames({ fields }: ObjectShape): boolean {
 }
 
 /** No two properties may be on one key. Several `From` paths may start alike, or lead into another property. */
-export function checkKeys(shape: ObjectShape): Problem[] {
+export function checkKeys(shape: ObjectShape, isWritten: boolean): Problem[] {
   if (hasOnlyOwnNames(shape)) return [];
   const endless = flattenedIntoItself(shape);
   if (endless) {
@@ -39,7 +39,7 @@ export function checkKeys(shape: ObjectShape): Problem[] {
   const isFolded = shape.fields.some((field) => keysOfField(field).some(({ anyCase }) => anyCase));
   const claims = new Map<string, { owner: Field; key: WireKey }[]>();
   const found: Problem[] = [];
-  for (const owner of shape.fields) {
+  for (const owner of isWritten ? writtenFields(shape) : shape.fields) {
     for (const key of keysOfField(owner)) {
       const slot = isFolded ? foldKey(key.key) : key.key;
       const earlier = claims.get(slot) ?? [];

@@ -1,7 +1,7 @@
 import type { Problem } from "../catalogue/problem.js";
 import { problems } from "../catalogue/problems.js";
 import { describe } from "../model/describe.js";
-import type { Shape } from "../model/shapes.js";
+import type { Value } from "../model/shapes.js";
 import { partsOfForm, StrictForms, type StrictForm } from "../model/strict-forms.js";
 
 /** The limits of OpenAI's structured outputs. */
@@ -17,7 +17,7 @@ const LONG_CHOICE = 250;
 
 type Sizes = Record<keyof typeof LIMITS, number>;
 
-export function checkStrictSchema(shape: Shape): Problem[] {
+export function checkStrictSchema(shape: Value): Problem[] {
   const forms = new StrictForms(shape);
   const found = forms.obstacles.map(({ kind, at }) => problems.beyondStrictMode(kind, at.replace(/^\./, "")));
   if (found.length > 0) return found;

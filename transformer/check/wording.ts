@@ -3,7 +3,7 @@ import { FIXED_PARAMS, PLACEHOLDER } from "../../runtime/issues/wording.js";
 import type { Problem } from "../catalogue/problem.js";
 import { problems } from "../catalogue/problems.js";
 import { Graph } from "../model/graph.js";
-import type { Shape, Wording } from "../model/shapes.js";
+import type { Shape, Value, Wording } from "../model/shapes.js";
 import { referencesIn } from "../model/traits.js";
 
 const CODES: Readonly<Record<IssueCode | "default", boolean>> = {
@@ -31,7 +31,7 @@ const USABLE_CODES = Object.entries(CODES).flatMap(([code, isUsable]) => (isUsab
 const PLACEHOLDERS = [...FIXED_PARAMS, "received", "index", "closest", "members"];
 
 /** A misspelt code or placeholder would leave the built-in message in place, and nobody would know why. */
-export function checkWording(wording: Wording, root: Shape): Problem[] {
+export function checkWording(wording: Wording, root: Value): Problem[] {
   // The user's own code may give any code and any params.
   const runsUserCode = (shape: Shape) => referencesIn(shape).length > 0;
   if (new Graph(root).shapes.some(runsUserCode)) return [];

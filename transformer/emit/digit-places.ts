@@ -1,13 +1,15 @@
 import { foldKey } from "../../runtime/mapping/any-case.js";
-import { effortsOf, INPUT_KINDS } from "../model/input-kinds.js";
-import { containersAt, isClaim, keepsOtherKeys, readingsAt, type NumberPlaces } from "../model/number-readings.js";
+import { effortsOf, INPUT_KINDS, isCoerced } from "../model/input-kinds.js";
+import { isClaim, keepsOtherKeys, readingsAt, type NumberPlaces } from "../model/number-readings.js";
+import { containersAt, wireValueOf } from "../model/readers.js";
 import {
-  membersOf,
+  choicesOf,
+  plain,
   type Container,
   type Field,
   type ObjectShape,
-  type Shape,
   type TupleShape,
+  type Value,
 } from "../model/shapes.js";
 import { hasContest, planObjects } from "../model/union-plan.js";
 import { flattensRecord, isOpenEnded, keysOf, keysOfField, requiredKeysOf, tagsOf } from "../model/wire-keys.js";
@@ -15,7 +17,6 @@ import { commas, js, lines, literal, NOTHING, when, type Code } from "./code/cod
 import { allOf, ALWAYS, anyOf, hasKey, hasType, NEVER_TRUE, type Test } from "./code/conditions.js";
 import type { Module } from "./code/module.js";
 import { labelOf } from "./job.js";
-import { choicesOf } from "./map/step.js";
 import { caseOf, coversKey, kindTest, oneOf, readKey } from "./shape-conditions.js";
 
 /** How a container shows that it is the member of a union that the value is meant for. */
@@ -31,12 +32,12 @@ export class DigitPlaces {
     private readonly places: NumberPlaces,
   ) {}
 
-  of(shape: Shape, hint: string): Code {
+  of(shape: Value, hint: string): Code {
     return oneOrList(this.alternatives(shape, hint, false));
   }
 
   /** Beneath a union, a plain `number` has to be named too: no other member may take its value away. */
-  private alternatives(shape: Shape, hint: string, hasRivals: boolean): Code[] {
+  private alternatives(shape: Value, hint: string, hasRivals: boolean): Code[] {
     const { parsesText, needsSpellings } = this.places;
     const all = readingsAt(shape, parsesText);
     const isDisputed = hasRivals || !all.every(isClaim);
@@ -44,13 +45,13 @@ export class DigitPlaces {
     return [...readings.map(literal), ...this.holders(shape, hint, hasRivals)];
   }
 
-  private holders(shape: Shape, hint: string, hasRivals: boolean): Code[] {
+  private holders(shape: Value, hint: string, hasRivals: boolean): Code[] {
     const { parsesText, needsSpellings } = this.places;
     const containers = containersAt(shape);
     if (!containers.some((it) => this.places[hasRivals ? "all" : "exact"].has(it))) return [];
     const objects = containers.filter(({ kind }) => kind === "object" || kind === "map");
     const lists = containers.filter(({ kind }) => kind !== "object");
-    const isContested = objects.length > 1 && hasContest(planObjects(objects));
+    const isContested = objects.length > 1 && hasContest(planObjects(objects.map(plain)));
     const rivalKeys = objects.length > 1 ? this.rivalKeysOf(objects) : undefined;
     return containers.flatMap((container) => {
       const isOneOfMany = [objects, lists].some((group) => group.length > 1 && group.includes(container));
@@ -79,7 +80,8 @@ export class DigitPlaces {
       if (object.kind !== "object" || isOpenEnded(object) || keepsOtherKeys(object)) return undefined;
       for (const field of object.fields) {
         const isExact =
-          !readingsAt(field.shape, parsesText).every(isClaim) || containersAt(field.shape).some((it) => exact.has(it));
+          !readingsAt(wireValueOf(field), parsesText).every(isClaim) ||
+          containersAt(wireValueOf(field)).some((it) => exact.has(it));
         if (isExact) for (const { key } of keysOfField(field)) keys.add(foldKey(key));
       }
     }
@@ -87,7 +89,7 @@ export class DigitPlaces {
   }
 
   private body(shape: Container, label: string, hasRivals: boolean, rivalled: readonly Field[]): Code {
-    const at = (part: Shape, hint: string) => oneOrList(this.alternatives(part, label + hint, hasRivals));
+    const at = (part: Value, hint: string) => oneOrList(this.alternatives(part, label + hint, hasRivals));
     switch (shape.kind) {
       case "object":
         return this.objectBody(shape, label, hasRivals, rivalled);
@@ -98,7 +100,8 @@ export class DigitPlaces {
         const pair = js`(key) {\nreturn key === 0 ? ${at(shape.key, "Key")} : ${value};\n}`;
         return js`return typeof key === "number" ? ${this.module.defineOnce(`digitsIn${label}Pair`, pair)} : ${value};`;
       }
-      default:
+      case "array":
+      case "set":
         return js`return typeof key === "number" && ${at(shape.element, "Item")};`;
     }
   }
@@ -137,26 +140,23 @@ export class DigitPlaces {
   }
 
   /** What a field makes of the value at one of the keys that it reads. */
-  private placesOfField({ source, shape }: Field, hint: string, hasRivals: boolean): Code[] {
-    if (source.kind === "flatten") return this.holders(shape, hint, hasRivals).map((it) => js`${it}(key, input)`);
-    const places = this.alternatives(shape, hint, hasRivals);
-    if (source.kind === "key" || places.length === 0) return places;
-    const along = (inner: Code, step: string | number) =>
-      this.module.defineOnce("digitsAlongPath", js`(key) {\nreturn key === ${step} && ${inner};\n}`);
-    return [source.path.slice(1).reduceRight(along, oneOrList(places))];
+  private placesOfField(field: Field, hint: string, hasRivals: boolean): Code[] {
+    const shape = wireValueOf(field);
+    if (field.source.kind === "flatten") return this.holders(shape, hint, hasRivals).map((it) => js`${it}(key, input)`);
+    return this.alternatives(shape, hint, hasRivals);
   }
 
   /** Holds for every input that fits the container, and for few others. */
   private isMeant(shape: Container, proof: Proof): Test {
     if (shape.kind === "tuple") {
       const heads =
-        shape.required > 0 && shape.leading[0]?.kind !== "coerced" && choicesOf(membersOf(shape.leading[0] as Shape));
+        shape.required > 0 && !isCoerced(shape.leading[0] as Value) && choicesOf((shape.leading[0] as Value).members);
       return heads ? oneOf(this.module, js`input[0]`, heads) : ALWAYS;
     }
     if (shape.kind !== "object") return ALWAYS;
     const tags = [...tagsOf(shape)].map(([key, { field, anyCase, values }]) => {
       const raw = anyCase ? js`mold.getInAnyCase(input, ${foldKey(key)})` : readKey(js`input`, key);
-      if (field.shape.kind !== "coerced") return oneOf(this.module, raw, values);
+      if (!isCoerced(field.shape)) return oneOf(this.module, raw, values);
       // The tag itself may be a number whose spelling is yet to be put back.
       const mayBeSpelled = values.some(
         (it) => typeof it === "string" && String(Number(it)) !== it && /^[\d+.-]/.test(it),
@@ -175,7 +175,7 @@ export class DigitPlaces {
       const kinds = INPUT_KINDS.filter((kind) => efforts[kind] !== undefined);
       const isTelling = field.source.kind === "key" && !field.isLazy && kinds.length > 0 && kinds.length <= 3;
       // An unquoted `true` may yet be read as text.
-      if (field.shape.kind === "coerced" && !kinds.includes("boolean")) kinds.push("boolean");
+      if (isCoerced(field.shape) && !kinds.includes("boolean")) kinds.push("boolean");
       return isTelling ? anyOf(kinds.map((kind) => kindTest(kind, readKey(js`input`, key)))) : hasKey(js`input`, key);
     });
     return allOf([...tags, ...keys]);
@@ -199,7 +199,7 @@ function switchOn(subject: Code, cases: readonly (readonly [string, readonly Cod
   return arms.length > 0 ? js`switch (${subject}) {\n${arms}\n}` : NOTHING;
 }
 
-function tupleBody({ leading, rest, trailing }: TupleShape, at: (part: Shape) => Code): Code {
+function tupleBody({ leading, rest, trailing }: TupleShape, at: (part: Value) => Code): Code {
   return lines([
     ...leading.map((part, i) => js`if (key === ${i}) return ${at(part)};`),
     ...trailing.map((part, i) => js`if (key === input.length - ${trailing.length - i}) return ${at(part)};`),

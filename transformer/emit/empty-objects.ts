@@ -27,7 +27,7 @@ export function passesForEmpty(shape: ObjectShape, values: ReadonlyMap<string, C
 /** The same test for a wide object, once `result` has just the keys that were found. It spares the code a list of them. */
 export function leftEmpty(shape: ObjectShape): Test | undefined {
   const showsKeys = shape.fields.every(
-    (it) => it.presence === "optional" && it.name !== "size" && !it.default && !it.fallback && !it.missingIsNull,
+    (it) => it.presence === "optional" && it.name !== "size" && !it.default && !it.shape.fallback && !it.missingIsNull,
   );
   if (!showsKeys || shape.indexes.length > 0) return undefined;
   return allOf([truthy(js`mold.hidesContent(input)`), equals(js`Object.keys(result).length`, js`0`)]);

@@ -4,6 +4,7 @@ import { commas, identifier, js, lines, literal, NOTHING, when, type Code } from
 import type { Module } from "./code/module.js";
 import { isFunction } from "./is.js";
 import { labelOf, type Job } from "./job.js";
+import { hasOwnHandling } from "./map/modifiers.js";
 import { mapFunction } from "./map/scope.js";
 import { hasFailed } from "./map/step.js";
 import { lineReading, tryQuickPath, withQuickPath } from "./parse/entries.js";
@@ -180,7 +181,8 @@ export class Entries {
   }
 
   private root(): Code {
-    return mapFunction(this.job, this.job.request.shape, {}, this.label);
+    const { shape } = this.job.request;
+    return mapFunction(this.job, shape, { isRoot: hasOwnHandling(shape) }, this.label);
   }
 
   private hasFailed(): Code {

@@ -1,14 +1,16 @@
 import { disputesAmong, type Rival } from "../model/disputes.js";
-import { takes } from "../model/input-kinds.js";
+import { essenceOf, takes } from "../model/input-kinds.js";
 import type { Rule } from "../model/rules.js";
 import {
+  coresOf,
+  isConstrained,
+  isExact,
   isIterableList,
-  unrefined,
   type Index,
   type ObjectShape,
   type Shape,
   type TupleShape,
-  type UnionShape,
+  type Value,
 } from "../model/shapes.js";
 import { planObjects, type ObjectPlan } from "../model/union-plan.js";
 import { underOwnNames, valueKindOf } from "../model/written-unions.js";
@@ -50,7 +52,8 @@ const REFUSE = () => js`return false;`;
 const INLINE_MEMBERS = 5;
 
 /** The function that says whether a value is of a shape already. */
-export function isFunction(asker: Job, shape: Shape, hint: string, isBehindMemo = false): Code {
+export function isFunction(asker: Job, whole: Shape, hint: string, isBehindMemo = false): Code {
+  const shape = essenceOf(whole);
   const job = asker.builderOf(shape);
   const label = labelOf(shape, hint);
   return job.module.define(
@@ -70,8 +73,9 @@ export function isFunction(asker: Job, shape: Shape, hint: string, isBehindMemo 
 }
 
 /** The lists, sets or maps of an exact union, where there are several of a kind and one could lose a key to another. */
-function rivalCollections({ members, isExact }: UnionShape): Rival[][] {
-  return (isExact ? ["array", "Set", "Map"] : [])
+function rivalCollections(value: Value): Rival[][] {
+  const { members } = value;
+  return (isExact(value) ? ["array", "Set", "Map"] : [])
     .map((kind) => members.filter((member) => valueKindOf(member) === kind).map((member) => ({ member })))
     .filter((rivals) => rivals.length > 1 && disputesAmong(rivals).some(({ mayLose }) => mayLose));
 }
@@ -98,7 +102,7 @@ class Predicate {
     switch (shape.kind) {
       case "object":
         return this.object(shape);
-      case "union":
+      case "value":
         return this.union(shape);
       case "array":
         return lines([
@@ -115,7 +119,25 @@ class Predicate {
           [shape.key, js`entry[0]`],
           [shape.value, js`entry[1]`],
         ]);
-      default:
+      case "member":
+      case "string":
+      case "number":
+      case "boolean":
+      case "function":
+      case "url":
+      case "bytes":
+      case "anything":
+      case "literal":
+      case "bigint":
+      case "template":
+      case "casing":
+      case "date":
+      case "instance":
+      case "parameter":
+      case "keyed":
+      case "converted":
+      case "serialized":
+        // These have an inline test, or are never read for a value that exists already.
         throw new Error(`typemold: no predicate for ${shape.kind}`);
     }
   }
@@ -131,15 +153,19 @@ class Predicate {
         return shape.isBuffer ? globalInstanceTest(js`Buffer`, value) : kindTest("Uint8Array", value);
       case "bigint":
         return shape.only === undefined ? hasType(value, "bigint") : equals(value, js`${shape.only}`);
-      case "refined": {
+      case "member": {
         const subject = (rule: Rule) =>
           isIterableList(shape) && rule.kind !== "check" ? js`mold.listOf(${value})` : value;
         return allOf([
-          this.test(shape.inner, value, hint),
-          ...shape.rules.map((rule) => ruleTest(module, rule, subject(rule), this.job.runIn(this.shape))),
+          this.test(shape.core, value, hint),
+          ...shape.rules.map((rule) =>
+            rule.kind === "meets"
+              ? this.test(rule.verifier, value, hint)
+              : ruleTest(module, rule, subject(rule), this.job.runIn(this.shape)),
+          ),
         ]);
       }
-      case "union": {
+      case "value": {
         const isSmall =
           shape.members.length <= INLINE_MEMBERS &&
           shape.members.filter((it) => takes(it, "object")).length < 2 &&
@@ -147,12 +173,30 @@ class Predicate {
         // `null` is cheaper to rule out than anything else.
         return isSmall ? anyOf(shape.members.toReversed().map((member) => this.test(member, value, hint))) : undefined;
       }
-      default:
+      case "string":
+      case "number":
+      case "boolean":
+      case "function":
+      case "anything":
+      case "literal":
+      case "template":
+      case "casing":
+      case "instance":
+      case "parameter":
+      case "array":
+      case "set":
+      case "tuple":
+      case "map":
+      case "object":
+      case "keyed":
+      case "converted":
+      case "serialized":
         return asIsTest(module, shape, value);
     }
   }
 
-  private test(shape: Shape, value: Code, hint: string): Test {
+  private test(whole: Shape, value: Code, hint: string): Test {
+    const shape = essenceOf(whole);
     const { job } = this;
     const inline = this.inlineTest(shape, value, hint);
     return (
@@ -188,7 +232,7 @@ class Predicate {
       this.job.limits(shape, hasIndexes ? js`length` : js`1`, REFUSE),
       ...shape.fields.map(({ name, shape: part, presence }) => {
         // A method such as `toString` is inherited, which data never is.
-        const value = part.kind === "function" ? member(js`input`, name) : readKey(js`input`, name);
+        const value = essenceOf(part).kind === "function" ? member(js`input`, name) : readKey(js`input`, name);
         return this.part(part, value, name, presence !== "required", read);
       }),
       this.refuseContainer(shape, read),
@@ -210,9 +254,9 @@ class Predicate {
     // As for the compiler's `T[K]`, the string signature is for the keys that no narrower one covers.
     const narrower = anyOf(shape.indexes.map(covers).filter((test) => test !== ALWAYS));
     const checks = shape.indexes.map((index) => {
-      const key = unrefined(index.key).kind === "number" ? js`+key` : js`key`;
+      const key = coresOf(index.key)[0]?.kind === "number" ? js`+key` : js`key`;
       const fits = allOf([
-        index.key.kind === "refined" ? this.test(index.key, key, "") : ALWAYS,
+        isConstrained(index.key) ? this.test(index.key, key, "") : ALWAYS,
         this.test(index.value, js`entry`, `${this.label}Entry`),
       ]);
       return demand(anyOf([covers(index) === ALWAYS ? narrower : not(covers(index)), fits]));
@@ -251,13 +295,13 @@ class Predicate {
       return true;`;
   }
 
-  private union(shape: UnionShape): Code {
+  private union(shape: Value): Code {
     const { members } = shape;
     const collections = rivalCollections(shape);
     const contested = collections.flat().map(({ member }) => member);
-    const objects = members.filter((member) => unrefined(member).kind === "object");
-    const literals = members.filter(({ kind }) => kind === "literal");
-    const others = members.filter((member) => unrefined(member).kind !== "object" && member.kind !== "literal");
+    const objects = members.filter((member) => member.core.kind === "object");
+    const literals = members.filter((member) => essenceOf(member).kind === "literal");
+    const others = members.filter((member) => member.core.kind !== "object" && !literals.includes(member));
     const quick = anyOf([
       anyAsIs(this.job.module, literals, js`input`) as Test,
       ...others.filter((it) => !contested.includes(it)).map((member) => this.test(member, js`input`, this.label)),
@@ -283,7 +327,7 @@ class Predicate {
   ): Code {
     const { job, shape } = this;
     const tests = rivals.map(({ member }) => this.test(member, js`input`, hint));
-    const layouts = shape.kind === "union" && shape.isExact && layoutsOf(job.module, rivals, hint);
+    const layouts = shape.kind === "value" && isExact(shape) && layoutsOf(job.module, rivals, hint);
     if (!layouts) return conclude(anyOf(tests));
     const fits = rivals.map(({ member }) => this.locals.named(`fits ${labelOf(member, "member")}`));
     const declarations = rivals.map(({ isCandidate = ALWAYS }, i) => {

@@ -1,7 +1,8 @@
 import { WORK_PER_SAMPLE } from "../../runtime/calls/limits.js";
 import { WRITING_CALLS, type Request } from "../model/calls.js";
+import { essenceOf, isCoerced } from "../model/input-kinds.js";
 import { writesTwice } from "../model/overlaps.js";
-import { calleesOf, isContainer, isNullish, membersOf, type Shape } from "../model/shapes.js";
+import { calleesOf, isContainer, isNullish, type Shape } from "../model/shapes.js";
 import { hasField, referencesIn, traitsOf, type Traits } from "../model/traits.js";
 import { commas, js, lines, NOTHING, when, type Code } from "./code/code.js";
 import { toWords, type Module } from "./code/module.js";
@@ -30,7 +31,9 @@ export class Job {
       ? traits.shapes.some((shape) => writesTwice(shape, traits.recursive))
       : traits.needsMemo;
     this.needsPath = traits.leadingTo((shape) =>
-      hasField(shape, (field) => field.isLazy || (field.fallback && this.hasOption("onFallback"))),
+      shape.kind === "value"
+        ? shape.fallback !== undefined && this.hasOption("onFallback")
+        : hasField(shape, (field) => field.isLazy),
     );
     this.localNames = [
       ...new Set(traits.references.flatMap(({ kind, path }) => (kind === "local" ? path.slice(0, 1) : []))),
@@ -123,7 +126,8 @@ export function labelOf(shape: Shape, hint: string): string {
   return toWords(ownLabel(shape, 2) ?? hint).slice(-MAX_LABEL_LENGTH);
 }
 
-function ownLabel(shape: Shape, depth: number): string | undefined {
+function ownLabel(whole: Shape, depth: number): string | undefined {
+  const shape = essenceOf(whole);
   if ("name" in shape && shape.name !== undefined)
     return shape.kind === "converted" ? `${shape.name}Value` : shape.name;
   const inner = (child: Shape, suffix: string) => {
@@ -132,8 +136,8 @@ function ownLabel(shape: Shape, depth: number): string | undefined {
   };
   if (shape.kind === "array" || shape.kind === "set")
     return inner(shape.element, shape.kind === "set" ? "Set" : "List");
-  if (shape.kind === "union") {
-    const [only, ...others] = membersOf(shape).filter((member) => !isNullish(member));
+  if (shape.kind === "value" && !isCoerced(shape)) {
+    const [only, ...others] = shape.members.filter((member) => !isNullish(member));
     return only && others.length === 0 ? inner(only, "OrNothing") : undefined;
   }
   return ["string", "number", "boolean", "bigint", "date", "url", "bytes"].includes(shape.kind)

@@ -1,35 +1,28 @@
-import { objectKeysFor } from "../model/input-kinds.js";
-import { disputesAmong, readersOf, takesWhole, type Rival } from "../model/disputes.js";
+import { disputesAmong, type Rival } from "../model/disputes.js";
+import { isCoerced, objectKeysFor } from "../model/input-kinds.js";
+import { readersOf, takesWhole, wireValueOf, withFlattened } from "../model/readers.js";
 import {
-  membersOf,
+  choicesOf,
+  coresOf,
   NEVER,
+  valueFrom,
+  type Core,
   type Data,
   type ObjectShape,
-  type PathKey,
-  type Shape,
   type TupleShape,
+  type Value,
 } from "../model/shapes.js";
-import { distinctKeys, keysOf, mayBeMissing, objectIn, objectsIn, requiredKeysOf, tagsOf } from "../model/wire-keys.js";
+import { distinctKeys, keysOf, mayBeMissing, objectIn, requiredKeysOf, tagsOf } from "../model/wire-keys.js";
 import { underOwnNames } from "../model/written-unions.js";
 import { commas, js, literal, objectOf, type Code } from "./code/code.js";
 import { ALWAYS } from "./code/conditions.js";
 import type { Module } from "./code/module.js";
 import { labelOf } from "./job.js";
-import { choicesOf } from "./map/step.js";
 import { coversKey } from "./shape-conditions.js";
 
 // The keys that a union's members declare, as the runtime's `Layout` tables.
 
 export type Entry = readonly [string, Code];
-
-/** A shape, or one at the end of what is left of a `From` path. */
-interface Slot {
-  readonly path: readonly PathKey[];
-  readonly shape: Shape;
-}
-
-const slotOf = (shape: Shape): Slot => ({ path: [], shape });
-const isTakenWhole = ({ path, shape }: Slot) => path.length === 0 && takesWhole(shape);
 
 /** The entries of a table, less those that are false or empty. */
 export function facts(record: Readonly<Record<string, Data>>): Entry[] {
@@ -42,7 +35,7 @@ export function facts(record: Readonly<Record<string, Data>>): Entry[] {
 /** `{ equals?: never }` forbids its key, which is not to declare it. */
 function declaredKeysOf(shape: ObjectShape) {
   return keysOf(shape).filter(({ field }) =>
-    membersOf(field.shape).some((it) => it.kind !== "literal" || it.value !== undefined),
+    coresOf(field.shape).some((it) => it.kind !== "literal" || it.value !== undefined),
   );
 }
 
@@ -81,7 +74,7 @@ export function layoutsOf(
     const object = objectIn(member);
     const entries: Entry[] = object
       ? layouts.object(object, isDisputed, mayDiscriminate)
-      : [["layouts", layouts.contents([slotOf(member)])]];
+      : [["layouts", layouts.contents([valueFrom({ ...member, coerce: false })])]];
     return { entries, mayLose };
   });
 }
@@ -93,30 +86,25 @@ class Layouts {
     private readonly isWritten: boolean,
   ) {}
 
-  contents(slots: readonly Slot[]): Code {
-    return slots.some(isTakenWhole) ? js`true` : js`[${commas(slots.flatMap((slot) => this.functionsOf(slot)))}]`;
+  contents(values: readonly Value[]): Code {
+    return values.some(takesWhole) ? js`true` : js`[${commas(values.flatMap((value) => this.functionsOf(value)))}]`;
   }
 
-  private functionsOf({ path: [key, ...path], shape }: Slot): Code[] {
-    if (key === undefined) return readersOf(shape).flatMap((reader) => this.functionsOfReader(reader));
-    const entries = [
-      ...facts({ isList: typeof key === "number", optional: [String(key)] }),
-      ...this.within([[String(key), { path, shape }]]),
-    ];
-    return [this.module.defineOnce(`layoutOf${this.hint}Path`, this.getter(entries))];
+  private functionsOf(value: Value): Code[] {
+    return readersOf(value).flatMap((reader) => this.functionsOfReader(reader));
   }
 
-  private functionsOfReader(shape: Shape): Code[] {
+  private functionsOfReader(shape: Core): Code[] {
     const define = (form: string, entries: () => Entry[]) =>
       this.module.define(shape, `layout ${form} ${this.isWritten}`, `layoutOf${labelOf(shape, this.hint)}${form}`, () =>
         this.getter(entries()),
       );
     const others = (contents: Code): Entry => ["others", js`[{ contents: ${contents} }]`];
     const list = (contents: Code): Entry[] => [["isList", js`true`], others(contents)];
-    const dictionary = (key: Shape, value: Shape) => {
+    const dictionary = (key: Value, value: Value) => {
       const pair = () =>
         define("Pair", () => this.tuple({ leading: [key, value], required: 2, rest: undefined, trailing: [] }));
-      const entries = () => define("", () => [others(this.contents([slotOf(value)]))]);
+      const entries = () => define("", () => [others(this.contents([value]))]);
       return [define("Pairs", () => list(js`[${pair()}]`)), ...(objectKeysFor(key) ? [entries()] : [])];
     };
     switch (shape.kind) {
@@ -124,14 +112,29 @@ class Layouts {
         return [define("", () => this.object(this.isWritten ? underOwnNames(shape) : shape))];
       case "array":
       case "set":
-        return [define("", () => list(this.contents([slotOf(shape.element)])))];
+        return [define("", () => list(this.contents([shape.element])))];
       case "tuple":
         return [define("", () => this.tuple(shape))];
       case "map":
         return dictionary(shape.key, shape.value);
       case "keyed":
         return this.isWritten ? dictionary(shape.key, shape.list.element) : this.functionsOfReader(shape.list);
-      default:
+      case "string":
+      case "number":
+      case "boolean":
+      case "function":
+      case "url":
+      case "bytes":
+      case "anything":
+      case "literal":
+      case "bigint":
+      case "template":
+      case "casing":
+      case "date":
+      case "instance":
+      case "parameter":
+      case "converted":
+      case "serialized":
         return [];
     }
   }
@@ -140,11 +143,11 @@ class Layouts {
     return js`() {\nreturn ${this.module.constant("layout", objectOf(entries))};\n}`;
   }
 
-  private within(declared: readonly (readonly [string, Slot])[]): Entry[] {
-    const slots = new Map<string, Slot[]>();
-    for (const [key, slot] of declared) slots.set(key, [...(slots.get(key) ?? []), slot]);
-    const within = [...slots]
-      .filter(([, some]) => some.some((slot) => isTakenWhole(slot) || this.functionsOf(slot).length > 0))
+  private within(declared: readonly (readonly [string, Value])[]): Entry[] {
+    const values = new Map<string, Value[]>();
+    for (const [key, value] of declared) values.set(key, [...(values.get(key) ?? []), value]);
+    const within = [...values]
+      .filter(([, some]) => some.some((value) => takesWhole(value) || this.functionsOf(value).length > 0))
       .map(([key, some]): Entry => [key, this.contents(some)]);
     return within.length > 0 ? [["within", objectOf(within)]] : [];
   }
@@ -159,26 +162,21 @@ class Layouts {
       distinctKeys(respelled.filter((it) => it.field === field)),
     );
     const tags = [...tagsOf(shape)].filter(([key]) => mayDiscriminate(key));
-    const others = indexesOf(shape).map(({ key, value }) => {
-      const test = coversKey(this.module, key, js`key`);
-      const contents: Entry = ["contents", this.contents([slotOf(value)])];
-      return objectOf(test === ALWAYS ? [contents] : [["covers", js`(key) => ${test.holds}`], contents]);
-    });
+    const others = withFlattened(shape)
+      .flatMap(({ indexes }) => indexes)
+      .map(({ key, value }) => {
+        const test = coversKey(this.module, key, js`key`);
+        const contents: Entry = ["contents", this.contents([value])];
+        return objectOf(test === ALWAYS ? [contents] : [["covers", js`(key) => ${test.holds}`], contents]);
+      });
     return [
       ...keyEntries(shape),
       ...facts({
         spellings,
         literals: Object.fromEntries(tags.map(([key, { values }]) => [key, values])),
-        isCoerced: tags.some(([, { field }]) => field.shape.kind === "coerced"),
+        isCoerced: tags.some(([, { field }]) => isCoerced(field.shape)),
       }),
-      ...this.within(
-        keys
-          .filter(({ key }) => isDisputed(key))
-          .map(({ key, field: { source, shape } }) => [
-            key,
-            { path: source.kind === "path" ? source.path.slice(1) : [], shape },
-          ]),
-      ),
+      ...this.within(keys.filter(({ key }) => isDisputed(key)).map(({ key, field }) => [key, wireValueOf(field)])),
       ...(others.length > 0 ? [["others", js`[${commas(others)}]`] as const] : []),
     ];
   }
@@ -189,11 +187,11 @@ class Layouts {
     rest,
     trailing,
   }: Pick<TupleShape, "leading" | "required" | "rest" | "trailing">): Entry[] {
-    const heads = required > 0 && choicesOf(membersOf(leading[0] ?? NEVER));
+    const heads = required > 0 && choicesOf((leading[0] ?? NEVER).members);
     const least = required + trailing.length;
     const positions = [
-      ...leading.map((part, i) => [String(i), slotOf(part)] as const),
-      ...trailing.map((part, i) => [String(i - trailing.length), slotOf(part)] as const),
+      ...leading.flatMap((part, i) => (part.members.length > 0 ? [[String(i), part] as const] : [])),
+      ...trailing.map((part, i) => [String(i - trailing.length), part] as const),
     ];
     return [
       ...facts({
@@ -201,16 +199,11 @@ class Layouts {
         optional: positions.map(([position]) => position),
         spellings: least > 0 && [[String(least - 1)]],
         literals: heads && { 0: heads },
-        isCoerced: leading[0]?.kind === "coerced",
+        isCoerced: isCoerced(leading[0] ?? NEVER),
       }),
       ...this.within(positions),
-      rest ? ["others", js`[{ contents: ${this.contents([slotOf(rest)])} }]`] : ["longest", js`${leading.length}`],
+      ...(rest?.members.length ? [["others", js`[{ contents: ${this.contents([rest])} }]`] as const] : []),
+      ...(rest ? [] : [["longest", js`${leading.length}`] as const]),
     ];
   }
-}
-
-/** An object's index signatures, with those of what it flattens. */
-function indexesOf(shape: ObjectShape): ObjectShape["indexes"] {
-  const flattened = shape.fields.flatMap((field) => (field.source.kind === "flatten" ? objectsIn(field.shape) : []));
-  return [...shape.indexes, ...flattened.flatMap(indexesOf)];
 }

@@ -70,12 +70,14 @@ export function ruleTest(module: Module, rule: Rule, value: Code, run?: Code): T
       return truthy(js`mold.${identifier(FORMATS[rule.format])}(${value})`);
     case "text":
       return textTest(module, rule.text, value);
+    case "meets":
+      throw new Error("typemold: a verifier is no inline test");
     case "check":
       return equals(checkCall(module, rule, value, run), js`undefined`);
   }
 }
 
-function limitFaults(rule: BoundRule | LengthRule, shown: Code): Code {
+export function limitFaults(rule: BoundRule | LengthRule, shown: Code): Code {
   const limit =
     rule.kind === "bound" && (rule.of !== "number" || typeof rule.limit === "bigint")
       ? describeLimit(rule)

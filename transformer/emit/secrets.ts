@@ -1,4 +1,5 @@
 import { WRITING_CALLS } from "../model/calls.js";
+import { essenceOf } from "../model/input-kinds.js";
 import { chartSecrets, hasOwnSecrets } from "../model/secret-chart.js";
 import { joined, js, literal, member, NOTHING, when, type Code } from "./code/code.js";
 import type { Job } from "./job.js";
@@ -7,7 +8,7 @@ import type { Job } from "./job.js";
 // conceals, so that a program without secrets need not ship it.
 
 function hasSecrets({ request }: Job): boolean {
-  return request.call !== "is" && (request.isSecret === true || hasOwnSecrets(request.shape));
+  return request.call !== "is" && hasOwnSecrets(request.shape);
 }
 
 /** An expression for the shield of any `MapperFor` in the type, which is `undefined` at run time if none has one. */
@@ -23,11 +24,11 @@ function borrowedShield({ traits }: Job): Code {
 
 /** What an entry does around its root function, so that no issue shows a secret. Nothing for a type without one. */
 export function shieldOf(job: Job): { readonly before: Code; readonly after: Code } {
-  const { call, shape, isSecret = false } = job.request;
+  const { call, shape } = job.request;
   const isOwn = hasSecrets(job);
-  const borrowed = when(call !== "is" && shape.kind !== "parameter", borrowedShield(job));
+  const borrowed = when(call !== "is" && essenceOf(shape).kind !== "parameter", borrowedShield(job));
   if (!isOwn && borrowed.isEmpty) return { before: NOTHING, after: NOTHING };
-  const chart = literal(chartSecrets(shape, isSecret, WRITING_CALLS.includes(call)));
+  const chart = literal(chartSecrets(shape, WRITING_CALLS.includes(call)));
   const getChart = job.module.defineOnce("secretChart", js`() {\nreturn ${chart};\n}`);
   const step = isOwn ? js`mold.shield(faults, ${getChart}())` : js`(${borrowed})?.(faults, ${getChart}()) ?? faults`;
   return {

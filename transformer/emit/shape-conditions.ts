@@ -1,5 +1,5 @@
-import type { InputKind } from "../model/input-kinds.js";
-import type { Literal, Reference, Shape } from "../model/shapes.js";
+import { essenceOf, isCoerced, type InputKind } from "../model/input-kinds.js";
+import { coresOf, type Literal, type Member, type Reference, type Shape, type Value } from "../model/shapes.js";
 import { block, joined, js, literal, member, type Code } from "./code/code.js";
 import {
   allOf,
@@ -11,7 +11,6 @@ import {
   isInstance,
   isNullish,
   isObject,
-  NEVER_TRUE,
   not,
   truthy,
   type Test,
@@ -35,8 +34,6 @@ export function setOf(module: Module, values: readonly Literal[], hint: string):
 /** For a shape that takes its input as it is, and runs none of the user's code: whether `value` fits. */
 export function asIsTest(module: Module, shape: Shape, value: Code): Test | undefined {
   switch (shape.kind) {
-    case "never":
-      return NEVER_TRUE;
     case "anything":
       if (shape.except !== "primitives") return shape.except === "nothing" ? ALWAYS : not(isNullish(value));
       return anyOf([allOf([hasType(value, "object"), not(equals(value, js`null`))]), hasType(value, "function")]);
@@ -60,14 +57,29 @@ export function asIsTest(module: Module, shape: Shape, value: Code): Test | unde
         instanceTest(module, shape.class, value),
       ]);
     }
-    case "refined": {
-      const inner = shape.rules.some(({ kind }) => kind === "check") ? undefined : asIsTest(module, shape.inner, value);
-      const isImplied = shape.rules[0]?.kind === "integer";
-      return inner && allOf([isImplied ? ALWAYS : inner, ...shape.rules.map((rule) => ruleTest(module, rule, value))]);
+    case "member": {
+      const { core, rules } = shape;
+      const own = rules.some(({ kind }) => kind === "check" || kind === "meets")
+        ? undefined
+        : asIsTest(module, core, value);
+      const isImplied = rules[0]?.kind === "integer";
+      return own && allOf([isImplied ? ALWAYS : own, ...rules.map((rule) => ruleTest(module, rule, value))]);
     }
-    case "union":
-      return anyAsIs(module, shape.members, value);
-    default:
+    case "value":
+      return isCoerced(shape) ? undefined : anyAsIs(module, shape.members, value);
+    case "url":
+    case "bytes":
+    case "bigint":
+    case "date":
+    case "parameter":
+    case "array":
+    case "set":
+    case "tuple":
+    case "map":
+    case "object":
+    case "keyed":
+    case "converted":
+    case "serialized":
       return undefined;
   }
 }
@@ -77,9 +89,10 @@ export function globalInstanceTest(type: Code, value: Code): Test {
   return allOf([hasType(type, "function"), truthy(js`mold.isInstance(${value}, ${type})`)]);
 }
 
-export function anyAsIs(module: Module, members: readonly Shape[], value: Code): Test | undefined {
-  const tests = members.filter(({ kind }) => kind !== "literal").map((it) => asIsTest(module, it, value));
-  const choices = members.flatMap((it) => (it.kind === "literal" ? [it.value] : []));
+export function anyAsIs(module: Module, members: readonly Member[], value: Code): Test | undefined {
+  const essences = members.map(essenceOf);
+  const tests = essences.filter(({ kind }) => kind !== "literal").map((it) => asIsTest(module, it, value));
+  const choices = essences.flatMap((it) => (it.kind === "literal" ? [it.value] : []));
   return tests.every((test) => test !== undefined) ? anyOf([...tests, oneOf(module, value, choices)]) : undefined;
 }
 
@@ -103,15 +116,22 @@ export function kindTest(kind: InputKind, value: Code): Test {
       return truthy(js`mold.isMap(${value})`);
     case "Set":
       return truthy(js`mold.isSet(${value})`);
-    default:
+    case "string":
+    case "number":
+    case "boolean":
+    case "bigint":
+    case "function":
       return hasType(value, kind);
   }
 }
 
 /** Whether an index signature with this key type covers `key`. A constraint on it is a matter for later. */
-export function coversKey(module: Module, shape: Shape, key: Code): Test {
-  if (shape.kind === "refined") return coversKey(module, shape.inner, key);
-  return shape.kind === "number" ? truthy(js`mold.isNumberKey(${key})`) : textTest(module, shape, key);
+export function coversKey(module: Module, shape: Value, key: Code): Test {
+  return anyOf(
+    coresOf(shape).map((core) =>
+      core.kind === "number" ? truthy(js`mold.isNumberKey(${key})`) : textTest(module, core, key),
+    ),
+  );
 }
 
 /** Reads a key of an object. Only the names that `Object.prototype` has pay for an own-property check. */

@@ -1,3 +1,4 @@
+import { essenceOf } from "../model/input-kinds.js";
 import type { CasingShape, Shape, TemplateShape } from "../model/shapes.js";
 import { js, lines, NOTHING, when, type Code } from "./code/code.js";
 import { allOf, ALWAYS, anyOf, equals, NEVER_TRUE, truthy, type Test } from "./code/conditions.js";
@@ -20,16 +21,16 @@ export function textTest(module: Module, shape: Shape, text: Code): Test {
       return equals(text, js`${String(shape.value)}`);
     case "boolean":
       return anyOf([equals(text, js`"true"`), equals(text, js`"false"`)]);
-    case "union":
+    case "value":
       return anyOf(shape.members.map((member) => textTest(module, member, text)));
-    case "refined": {
+    case "member": {
       const value =
-        shape.inner.kind === "number"
+        shape.core.kind === "number"
           ? js`+${text}`
-          : shape.inner.kind === "bigint"
+          : shape.core.kind === "bigint"
             ? js`mold.bigIntOfText(${text})`
             : text;
-      return allOf([textTest(module, shape.inner, text), ...shape.rules.map((rule) => ruleTest(module, rule, value))]);
+      return allOf([textTest(module, shape.core, text), ...shape.rules.map((rule) => ruleTest(module, rule, value))]);
     }
     case "casing":
       return casingTest(module, shape, text);
@@ -37,7 +38,20 @@ export function textTest(module: Module, shape: Shape, text: Code): Test {
       return truthy(
         js`${module.define(shape, "matches", "matchesTemplate", () => templateMatcher(module, shape))}(${text})`,
       );
-    default:
+    case "function":
+    case "url":
+    case "bytes":
+    case "date":
+    case "instance":
+    case "parameter":
+    case "array":
+    case "set":
+    case "tuple":
+    case "map":
+    case "object":
+    case "keyed":
+    case "converted":
+    case "serialized":
       return NEVER_TRUE;
   }
 }
@@ -53,7 +67,7 @@ const CASINGS: Record<CasingShape["casing"], (text: Code) => Code> = {
 function casingTest(module: Module, shape: CasingShape, text: Code): Test {
   const casings: CasingShape["casing"][] = [];
   let inner: Shape = shape;
-  for (; inner.kind === "casing"; inner = inner.inner) casings.unshift(inner.casing);
+  for (; inner.kind === "casing"; inner = essenceOf(inner.inner)) casings.unshift(inner.casing);
   const cased = casings.reduce((code, casing) => CASINGS[casing](code), text);
   return allOf([equals(text, cased), textTest(module, inner, text)]);
 }

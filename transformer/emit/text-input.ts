@@ -1,12 +1,14 @@
 import { WRITING_CALLS, type CallName } from "../model/calls.js";
+import { essenceOf, isCoerced } from "../model/input-kinds.js";
 import { numberPlacesOf } from "../model/number-readings.js";
-import type { ParameterShape } from "../model/shapes.js";
+import type { ParameterShape, Shape } from "../model/shapes.js";
 import { commas, js, lines, member, NOTHING, when, type Code } from "./code/code.js";
 import { DigitPlaces } from "./digit-places.js";
 import type { Job } from "./job.js";
 
 /** Only these make anything of a number but that number. */
-const EXACT_KINDS = ["bigint", "coerced", "converted"];
+const mayUseDigits = (shape: Shape) =>
+  shape.kind === "bigint" || shape.kind === "converted" || (shape.kind === "value" && isCoerced(shape));
 const TEXT_CALLS: readonly CallName[] = ["parse", "tryParse", "mapper", "mapEach"];
 
 /**
@@ -26,7 +28,7 @@ export class TextInput {
     const { request, traits, module } = job;
     const maps = !["is", "jsonSchema", ...WRITING_CALLS].includes(request.call);
     const parsesText = TEXT_CALLS.includes(request.call);
-    const mayHavePlaces = parsesText || (maps && traits.shapes.some(({ kind }) => EXACT_KINDS.includes(kind)));
+    const mayHavePlaces = parsesText || (maps && traits.shapes.some(mayUseDigits));
     const places = mayHavePlaces ? numberPlacesOf(request.shape, parsesText) : undefined;
     this.digits = places && new DigitPlaces(module, places);
     this.needsSpellings = places?.needsSpellings === true;
@@ -58,7 +60,7 @@ export class TextInput {
     const steps = this.parameters.map((shape) => {
       const { mapper } = shape;
       const value = mapper.kind === "local" ? mapper.path.reduce(member, js`locals`) : module.reference(mapper);
-      return js`input = mold.inspectFor(${value}, input, textSource, ${shape === request.shape ? js`isPart` : true});`;
+      return js`input = mold.inspectFor(${value}, input, textSource, ${shape === essenceOf(request.shape) ? js`isPart` : true});`;
     });
     const read = this.needsSpellings ? js`mold.readDigits` : js`mold.readLongIntegers`;
     const body = lines([

@@ -1,27 +1,30 @@
-import { fits } from "./fits.js";
+import { fits, holdsRules } from "./fits.js";
 import { scalarKindOf } from "./input-kinds.js";
-import { membersOf, separatorOf, unrefined, type Shape } from "./shapes.js";
+import type { Rule } from "./rules.js";
+import { separatorOf, type Member, type Value } from "./shapes.js";
 
 /** Whether `""` fits as it is. "unknown": only code at run time can tell. */
-export function takesBlank(shape: Shape): boolean | "unknown" {
-  const answers = membersOf(shape).map(memberTakesBlank);
+export function takesBlank({ members }: Value): boolean | "unknown" {
+  const answers = members.map(memberTakesBlank);
   return answers.includes(true) || (answers.includes("unknown") && "unknown");
 }
 
-function memberTakesBlank(member: Shape): boolean | "unknown" {
-  if (member.kind === "converted") return member.keepsType && takesBlank(member.inner);
-  if (separatorOf(member) !== undefined) return takesEmptyList(member);
-  if (scalarKindOf(member) !== "string") return member.kind === "anything";
-  const base = unrefined(member);
-  if (!fits("", member) || (base.kind === "template" && base.texts.some(Boolean))) return false;
-  const hasOpenRule = member.kind === "refined" && member.rules.some(({ kind }) => kind === "check" || kind === "text");
-  return hasOpenRule || base.kind === "template" || base.kind === "casing" ? "unknown" : true;
+function memberTakesBlank(member: Member): boolean | "unknown" {
+  const { core, rules } = member;
+  if (separatorOf(core) !== undefined) return takesEmptyList(member);
+  const isText = scalarKindOf(core) === "string";
+  const answer =
+    core.kind === "converted" ? core.keepsType && takesBlank(core.inner) : isText || core.kind === "anything";
+  if (!answer || !holdsRules("", rules)) return false;
+  if (isText && (!fits("", member) || (core.kind === "template" && core.texts.some(Boolean)))) return false;
+  const isOpen = core.kind === "template" || core.kind === "casing" || rules.some(needsRunTime);
+  return isOpen ? "unknown" : answer;
 }
 
+const needsRunTime = ({ kind }: Rule) => kind === "check" || kind === "text" || kind === "meets";
+
 /** Whether a list may have no items. */
-export function takesEmptyList(list: Shape): boolean {
-  const base = unrefined(list);
-  const rules = list.kind === "refined" ? list.rules : [];
+export function takesEmptyList({ core, rules }: Pick<Member, "core" | "rules">): boolean {
   const hasMinimum = rules.some((rule) => rule.kind === "length" && rule.side === "min" && rule.limit > 0);
-  return !hasMinimum && (base.kind !== "tuple" || base.required + base.trailing.length === 0);
+  return !hasMinimum && (core.kind !== "tuple" || core.required + core.trailing.length === 0);
 }

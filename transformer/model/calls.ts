@@ -1,4 +1,4 @@
-import type { Data, Shape } from "./shapes.js";
+import type { Data, Value } from "./shapes.js";
 
 export const CALL_NAMES = [
   "map",
@@ -32,17 +32,15 @@ export type SchemaTarget = (typeof SCHEMA_TARGETS)[number];
 /** One function that a file needs: the stand-in for a call, or the maker of a `MapperFor` or `WriterFor` argument. */
 export interface Request {
   readonly call: CallName;
-  readonly shape: Shape;
-  /** The whole type is derived from a `Secret`. */
-  readonly isSecret?: boolean;
+  readonly shape: Value;
   readonly target?: SchemaTarget | "llm-strict";
   /** As the call or the plugin entry says. `favoursSpeed` knows the defaults. */
   readonly optimize?: "speed" | "size";
   readonly duplicateKeys?: "last" | "reject";
   /** For a mapper or a schema under `jsonSchema: true`, the shape with its documentation. */
-  readonly described?: Shape;
+  readonly described?: Value;
   /** For a schema of what `serialize` writes, that shape with its documentation. */
-  readonly written?: Shape;
+  readonly written?: Value;
   /** The options that the call passes and that generated code has to read at run time. */
   readonly runTimeOptions: readonly string[];
   /** The run-time options of the plugin entry. */

@@ -1,53 +1,58 @@
 import { Graph } from "./graph.js";
-import { scalarKindOf, takes } from "./input-kinds.js";
+import { isScalar, takes } from "./input-kinds.js";
 import {
   childrenOf,
-  membersOf,
-  unrefined,
+  coresOf,
+  UNCHECKED,
+  valueFrom,
+  type Core,
   type Field,
   type ObjectShape,
   type Reference,
   type Shape,
+  type Value,
 } from "./shapes.js";
 import { mayBeMissing } from "./wire-keys.js";
 
-const ANYTHING: Shape = { kind: "anything", except: "nothing" };
-const PRESENT: Shape = { kind: "anything", except: "nullish" };
+const PRESENT = valueFrom({ kind: "anything", except: "nullish" });
 
 /**
  * The part of a verifier that leads to constraints, or nothing if none does. The compiler vouches for the rest of a
- * value that the user's code made, and only constraints are phantom to it. In a function's result, so are `NaN`, an infinity and an
- * invalid date. Those alone are no reason to search an instance, which answers for its own, or a recursive type.
+ * value that the user's code made, and only constraints are phantom to it. In a function's result, so are `NaN`, an
+ * infinity and an invalid date. Those alone are no reason to search an instance, which answers for its own, or a
+ * recursive type.
  */
-export function constraintsOnly(root: Shape, extent: "constraints" | "result" = "constraints"): Shape | undefined {
+export function constraintsOnly(root: Value, extent: "constraints" | "result" = "constraints"): Value | undefined {
   const graph = new Graph(root);
-  const refined = graph.leadingTo(({ kind }) => kind === "refined");
+  const refined = graph.leadingTo((it) => it.kind === "member" && it.rules.length > 0);
   const cyclic = extent === "result" ? graph.onCycles() : undefined;
   const isSearched = (shape: Shape) => cyclic && !cyclic.has(shape) && !(shape.kind === "object" && shape.instanceOf);
   const searched = new Graph(root, (shape) => (isSearched(shape) ? childrenOf(shape) : []));
   const unsure = cyclic ? searched.leadingTo(({ kind }) => kind === "number" || kind === "date") : [];
   const constrained = new Set([...refined, ...unsure]);
   if (!constrained.has(root)) return undefined;
-  const members = new Set([...constrained].flatMap((it) => (it.kind === "union" ? it.members : [])).map(unrefined));
-  const objectsOf = (shape: Shape) =>
-    membersOf(shape)
-      .map(unrefined)
-      .filter(({ kind }) => kind === "object");
-  const contested = new Set([...constrained].map(objectsOf).flatMap((objects) => (objects.length > 1 ? objects : [])));
-  const kept = [...constrained, ...members, ...[...constrained].map(unrefined)];
-  // Every copy is made first, as they may form a cycle.
-  const copies = new Map(kept.map((shape) => [shape, { ...shape }]));
-  const copyOf = (shape: Shape) => copies.get(shape) ?? shape;
-  const isHeld = (shape: Shape, owner: Shape) => (isSearched(owner) ? constrained : refined).has(shape);
-  const isScalar = (shape: Shape) => membersOf(shape).every(scalarKindOf);
+  const values = [...constrained].filter((it) => it.kind === "value");
+  const rivals = new Set(values.flatMap((it) => (it.members.length > 1 ? coresOf(it) : [])));
+  const objectsOf = (value: Value) => coresOf(value).filter(({ kind }) => kind === "object");
+  const contested = new Set(values.map(objectsOf).flatMap((objects) => (objects.length > 1 ? objects : [])));
+  // Every core is copied first, as they may form a cycle.
+  const cores = new Map(values.flatMap(coresOf).map((core) => [core, { ...core }]));
+  const copies = new Map(
+    values.map((it) => [
+      it,
+      { ...it, members: it.members.map((member) => ({ ...member, core: cores.get(member.core) as Core })) },
+    ]),
+  );
+  const copyOf = (value: Value) => copies.get(value) ?? value;
+  const isHeld = (value: Value, owner: Core) => (isSearched(owner) ? constrained : refined).has(value);
   /** The items of a union's member may be all that tells it from the rest. */
-  const partOf = (owner: Shape) => (shape: Shape) =>
-    isHeld(shape, owner) || (members.has(owner) && isScalar(shape)) ? copyOf(shape) : ANYTHING;
+  const partOf = (owner: Core) => (value: Value) =>
+    isHeld(value, owner) || (rivals.has(owner) && isScalar(value)) ? copyOf(value) : UNCHECKED;
 
   /** A member of a union keeps enough of its other fields to be told from the rest. */
   function fieldsOf(shape: ObjectShape): Field[] {
     return shape.fields.flatMap((field): Field[] => {
-      const isTelling = members.has(shape);
+      const isTelling = rivals.has(shape);
       if (isHeld(field.shape, shape))
         return [{ ...field, shape: copyOf(field.shape), presence: isTelling ? field.presence : "optional" }];
       if (!isTelling) return [];
@@ -63,39 +68,25 @@ export function constraintsOnly(root: Shape, extent: "constraints" | "result" = 
     return contested.has(shape) && (refined.has(shape) || !isOfPackage) ? instanceOf : undefined;
   }
 
-  function pruned(shape: Shape): Partial<Shape> {
-    const part = partOf(shape);
-    switch (shape.kind) {
-      case "object": {
-        const indexes = shape.indexes.map(({ key, value }) => ({ key, value: part(value) }));
-        const isChecked = shape.indexes.some(({ key, value }) => refined.has(key) || isHeld(value, shape));
-        // An index signature must not cover a field that was left out.
-        const others = isChecked ? shape.fields.map((it): Field => ({ ...it, shape: ANYTHING })) : [];
-        const fields = [...new Map([...others, ...fieldsOf(shape)].map((it) => [it.name, it])).values()];
-        return { fields, indexes: isChecked ? indexes : [], unknownKeys: "drop", instanceOf: tellingClassOf(shape) };
-      }
-      case "array":
-      case "set":
-        return { element: part(shape.element) };
-      case "map":
-        return { key: part(shape.key), value: part(shape.value) };
-      case "tuple":
-        return {
-          leading: shape.leading.map((it) => (scalarKindOf(it) ? it : part(it))),
-          rest: shape.rest && part(shape.rest),
-          trailing: shape.trailing.map(part),
-        };
-      case "union":
-        return { members: shape.members.map(copyOf) };
-      case "refined":
-        return { inner: copyOf(shape.inner) };
-      case "date":
-        return { formats: [] };
-      default:
-        return {};
+  /** Any other core is checked whole, which is always right. */
+  function pruned(core: Core): Partial<Core> {
+    const part = partOf(core);
+    if (core.kind === "array" || core.kind === "set") return { element: part(core.element) };
+    if (core.kind === "map") return { key: part(core.key), value: part(core.value) };
+    if (core.kind === "date") return { formats: [] };
+    if (core.kind === "tuple") {
+      const leading = core.leading.map((it) => (it.members.length === 1 && isScalar(it) ? it : part(it)));
+      return { leading, rest: core.rest && part(core.rest), trailing: core.trailing.map(part) };
     }
+    if (core.kind !== "object") return {};
+    const indexes = core.indexes.map(({ key, value }) => ({ key, value: part(value) }));
+    const isChecked = core.indexes.some(({ key, value }) => refined.has(key) || isHeld(value, core));
+    // An index signature must not cover a field that was left out.
+    const others = isChecked ? core.fields.map((it): Field => ({ ...it, shape: UNCHECKED })) : [];
+    const fields = [...new Map([...others, ...fieldsOf(core)].map((it) => [it.name, it])).values()];
+    return { fields, indexes: isChecked ? indexes : [], unknownKeys: "drop", instanceOf: tellingClassOf(core) };
   }
 
-  for (const [shape, copy] of copies) Object.assign(copy, pruned(shape));
+  for (const [core, copy] of cores) Object.assign(copy, pruned(core));
   return copyOf(root);
 }

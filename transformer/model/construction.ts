@@ -2,12 +2,14 @@ import { isRead } from "./direction.js";
 import { Graph } from "./graph.js";
 import {
   childrenOf,
-  membersOf,
-  unrefined,
+  valueFrom,
+  type Core,
   type Field,
+  type Member,
   type ObjectShape,
   type Reference,
   type Shape,
+  type Value,
 } from "./shapes.js";
 
 // The parts of a class's plan that generated code acts on.
@@ -45,7 +47,7 @@ export interface Settling {
   /** When the property is given that value after all. "unlessValid" asks the verifier. */
   readonly assign?: "always" | "ifUnset" | "unlessValid";
   readonly mustBeSet?: boolean;
-  readonly verifier?: Shape;
+  readonly verifier?: Value;
   /** The given value was checked against the property's own type. */
   readonly trustsGiven: boolean;
   /** The field whose key gets any issue. */
@@ -59,20 +61,19 @@ export interface Settling {
 
 export interface ReadyMade {
   readonly class: Reference;
-  readonly verifier: Shape | undefined;
+  readonly verifier: Value | undefined;
   /** An instance that does not pass is read like any object, as its properties are on their own keys. */
   readonly isRebuilt: boolean;
 }
 
-function kinshipOf(shape: Shape): Kinship | undefined {
+function kinshipOf(shape: Core): Kinship | undefined {
   return shape.kind === "object" || shape.kind === "converted" ? shape.kinship : undefined;
 }
 
 const MAX_DEPTH = 4;
 
 /** Whether `first` loses a tie to `second`: a later overload to an earlier one, or `Partial<User>` to `User`. */
-export function yieldsTo(first: Shape, second: Shape, depth = 0): boolean {
-  const [a, b] = [unrefined(first), unrefined(second)];
+export function yieldsTo({ core: a }: Member, { core: b }: Member, depth = 0): boolean {
   if (a === b || depth > MAX_DEPTH) return false;
   const [mine, theirs] = [kinshipOf(a), kinshipOf(b)];
   if (mine?.isSpare && !theirs?.isSpare) return true;
@@ -81,10 +82,8 @@ export function yieldsTo(first: Shape, second: Shape, depth = 0): boolean {
   if (theirs)
     return a.kind === "object" && !theirs.isSpare && a.viewOf?.every((it) => theirs.classes.includes(it)) === true;
 
-  const within = (x: Shape, y: Shape) =>
-    membersOf(x).some(
-      (it) => !membersOf(y).includes(it) && membersOf(y).some((other) => yieldsTo(it, other, depth + 1)),
-    );
+  const within = (x: Value, y: Value) =>
+    x.members.some((it) => !y.members.includes(it) && y.members.some((other) => yieldsTo(it, other, depth + 1)));
   if ("element" in a && "element" in b) return within(a.element, b.element);
   if (a.kind !== "object" || b.kind !== "object") return false;
   return a.fields.some(({ name, shape }) =>
@@ -113,7 +112,13 @@ export function readsAsHeld(root: ObjectShape, wholeArguments: readonly string[]
 /** A key that the input must not have. */
 export function refusedKey(key: string, anyCase: boolean): Field {
   const source = { kind: "key", keys: [key], out: key, anyCase } as const;
-  return { name: key, role: "tag", presence: "optional", source, shape: { kind: "literal", value: undefined } };
+  return {
+    name: key,
+    role: "tag",
+    presence: "optional",
+    source,
+    shape: valueFrom({ kind: "literal", value: undefined }),
+  };
 }
 
 export function isRefusedKey({ role, presence }: Pick<Field, "role" | "presence">): boolean {

@@ -1,36 +1,20 @@
 import { Outlines } from "./outlines.js";
-import { childrenOf, isContainer, unrefined, type Literal, type Shape } from "./shapes.js";
-import { distinctKeys, isOpenEnded, keysOf, objectIn, objectsIn, tagsOf } from "./wire-keys.js";
+import { containersAt, readersOf, takesWhole } from "./readers.js";
+import { valueFrom, valuesIn, type Literal, type Member, type Value } from "./shapes.js";
+import { distinctKeys, isOpenEnded, keysOf, objectIn, tagsOf } from "./wire-keys.js";
 
 // Where one member of an exact union could lose a key to another. Nothing else needs a table at run time.
 
-/** The shapes that read the input, through any unions, constraints and converters around them. */
-export function readersOf(shape: Shape): Shape[] {
-  if (shape.kind === "union") return shape.members.flatMap(readersOf);
-  if (shape.kind === "refined" || shape.kind === "converted") return readersOf(shape.inner);
-  if (shape.kind !== "coerced") return [shape];
-  // A lone value may stand for a list.
-  const lists = shape.targets.map(unrefined);
-  return [...readersOf(shape.inner), ...lists.flatMap((it) => ("element" in it ? objectsIn(it.element) : []))];
-}
-
-/** Whether it hands on its value with all the keys within. */
-export function takesWhole(shape: Shape): boolean {
-  return readersOf(shape).some(({ kind }) => kind === "anything" || kind === "parameter" || kind === "serialized");
-}
-
-function hasKeys(shape: Shape): boolean {
-  return readersOf(shape).some((it) => isContainer(it) || it.kind === "keyed");
-}
+const hasKeys = (value: Value) => containersAt(value).length > 0;
 
 export interface Rival {
-  readonly member: Shape;
+  readonly member: Member;
   /** The values of the discriminant that choose it. Members that share none never meet. */
   readonly tags?: readonly Literal[] | undefined;
 }
 
 export interface Dispute {
-  readonly member: Shape;
+  readonly member: Member;
   /** It may declare a key that a member that it meets would drop. */
   readonly mayLose: boolean;
   /** Whether a member that it meets may declare other keys beneath this one. */
@@ -42,7 +26,7 @@ export interface Dispute {
 /** What some members declare: for each key, the outlines that they have beneath it. */
 type Claims = Map<string, unknown[]>;
 
-function claimsOf(members: readonly Shape[], outlines: Outlines): Claims | undefined {
+function claimsOf(members: readonly Member[], outlines: Outlines): Claims | undefined {
   const claims: Claims = new Map();
   for (const member of members) {
     const object = objectIn(member);
@@ -62,23 +46,25 @@ function claimsOf(members: readonly Shape[], outlines: Outlines): Claims | undef
   return claims;
 }
 
-function groupsOf(rivals: readonly Rival[]): Shape[][] {
+function groupsOf(rivals: readonly Rival[]): Member[][] {
   const untagged = rivals.flatMap(({ member, tags }) => (tags ? [] : [member]));
-  const groups = new Map<Literal, Shape[]>();
+  const groups = new Map<Literal, Member[]>();
   for (const { member, tags = [] } of rivals)
     for (const tag of tags) (groups.get(tag) ?? groups.set(tag, [...untagged]).get(tag))?.push(member);
   return [untagged, ...groups.values()].filter(({ length }) => length > 1);
 }
 
 /** A list that fits has a place for every item, so `string[]` loses nothing to `number[]`. */
-function isFlatList(member: Shape): boolean {
-  return readersOf(member).every((it) => ["array", "set", "tuple"].includes(it.kind) && !childrenOf(it).some(hasKeys));
+function isFlatList(member: Member): boolean {
+  return readersOf(valueFrom({ ...member, coerce: false })).every(
+    (it) => ["array", "set", "tuple"].includes(it.kind) && !valuesIn(it).some(hasKeys),
+  );
 }
 
 export function disputesAmong(rivals: readonly Rival[]): Dispute[] {
   const outlines = new Outlines();
-  const losers = new Set<Shape>();
-  const disputed = new Map<Shape, Set<string>>(rivals.map(({ member }) => [member, new Set()]));
+  const losers = new Set<Member>();
+  const disputed = new Map<Member, Set<string>>(rivals.map(({ member }) => [member, new Set()]));
   for (const group of groupsOf(rivals)) {
     const claims = claimsOf(group, outlines);
     const agreed = new Set<string>();

@@ -1,21 +1,17 @@
+import { describe } from "./describe.js";
+import { coercedMembers } from "./input-kinds.js";
 import { childrenOf, type Shape } from "./shapes.js";
 
 function outline(shape: Shape): string {
   const text = (value: unknown) => JSON.stringify(value, (_, it: unknown) => (typeof it === "bigint" ? `${it}n` : it));
-  switch (shape.kind) {
-    case "object":
-      return text(shape.fields.map(({ source, presence }) => [source, presence]));
-    case "tuple":
-      return text([shape.required, shape.leading.length, shape.trailing.length]);
-    case "refined":
-      return text(shape.rules);
-    case "template":
-      return text(shape.texts);
-    case "casing":
-      return shape.casing;
-    default:
-      return childrenOf(shape).length > 0 ? "" : text(shape);
-  }
+  if (shape.kind === "value") return text([coercedMembers(shape).length, shape.fallback?.kind]);
+  if (shape.kind === "member")
+    return text(shape.rules.map((rule) => (rule.kind === "meets" ? describe(rule.verifier) : rule)));
+  if (shape.kind === "object") return text(shape.fields.map(({ source, presence }) => [source, presence]));
+  if (shape.kind === "tuple") return text([shape.required, shape.leading.length, shape.trailing.length]);
+  if (shape.kind === "template") return text(shape.texts);
+  if (shape.kind === "casing") return shape.casing;
+  return childrenOf(shape).length > 0 ? "" : text(shape);
 }
 
 /** Whether two shapes ask the same of their input, whatever they build from it. */

@@ -25,12 +25,10 @@ export function fits(data: Data, shape: Shape): boolean {
     case "parameter":
     case "converted":
       return true;
-    case "coerced":
-      return fits(data, shape.inner);
-    case "union":
+    case "value":
       return shape.members.some((member) => fits(data, member));
-    case "refined":
-      return fits(data, shape.inner) && shape.rules.every((rule) => holds(rule, data));
+    case "member":
+      return fits(data, shape.core) && holdsRules(data, shape.rules);
     case "array":
       return Array.isArray(data) && data.every((item: Data) => fits(item, shape.element));
     case "tuple":
@@ -61,13 +59,25 @@ export function fits(data: Data, shape: Shape): boolean {
             shape.indexes.some((index) => fits(value, index.value)),
         )
       );
-    default:
+    case "function":
+    case "url":
+    case "bytes":
+    case "date":
+    case "instance":
+    case "set":
+    case "map":
+    case "serialized":
       return false;
   }
 }
 
 function isRecord(data: Data): data is { readonly [key: string]: Data } {
   return typeof data === "object" && data !== null && !Array.isArray(data);
+}
+
+/** Those that only generated code can judge count as met. */
+export function holdsRules(data: Data, rules: readonly Rule[]): boolean {
+  return rules.every((rule) => holds(rule, data));
 }
 
 function holds(rule: Rule, data: Data): boolean {
@@ -92,7 +102,9 @@ function holds(rule: Rule, data: Data): boolean {
       return new RegExp(rule.source, rule.flags).test(data as string);
     case "format":
       return formats[FORMATS[rule.format]](data as string);
-    default:
+    case "text":
+    case "meets":
+    case "check":
       return true;
   }
 }

@@ -1,4 +1,4 @@
-import { membersOf, unrefined, type Literal, type Shape } from "./shapes.js";
+import { coreOf, coresOf, soleMember, type Core, type Literal, type Member, type Shape, type Value } from "./shapes.js";
 
 export const INSTANCE_KINDS = ["Date", "URL", "Uint8Array", "Map", "Set"] as const;
 export const SCALAR_KINDS = ["string", "number", "boolean", "bigint", "null", "undefined", "function"] as const;
@@ -37,29 +37,36 @@ export function isUnixFormat(format: string): boolean {
   return format === "unix" || format === "unix-ms";
 }
 
-export function isList(shape: Shape): boolean {
-  return ["array", "set", "tuple", "keyed"].includes(unrefined(shape).kind);
+export function isList(shape: Member | Core): boolean {
+  return ["array", "set", "tuple", "keyed"].includes(coreOf(shape).kind);
 }
 
-/** What a plain scalar is at run time. Nothing for any other shape. */
-export function scalarKindOf(shape: Shape): InputKind | undefined {
-  const base = unrefined(shape);
-  if (base.kind === "literal") return kindOfLiteral(base.value);
-  if (base.kind === "template" || base.kind === "casing") return "string";
-  return base.kind === "string" || base.kind === "number" || base.kind === "boolean" ? base.kind : undefined;
+/** What a plain scalar is at run time. Nothing for any other core. */
+export function scalarKindOf(shape: Member | Core): InputKind | undefined {
+  const core = coreOf(shape);
+  if (core.kind === "literal") return kindOfLiteral(core.value);
+  if (core.kind === "template" || core.kind === "casing") return "string";
+  return core.kind === "string" || core.kind === "number" || core.kind === "boolean" ? core.kind : undefined;
 }
+
+/** A scalar is its own wire form. */
+export function isScalar(shape: Shape): boolean {
+  return shape.kind === "value" ? shape.members.every(isScalar) : scalarKindOf(shape) !== undefined;
+}
+
+export const takesAnyText = (value: Value): boolean => coresOf(value).some(({ kind }) => kind === "string");
 
 /** How a `Map`'s keys are read from an object, if they can be. */
-export function objectKeysFor(key: Shape): "text" | "numbers" | undefined {
-  const members = membersOf(key).map((member) =>
-    member.kind === "converted" && member.keepsType ? member.inner : member,
+export function objectKeysFor(key: Value): "text" | "numbers" | undefined {
+  const members = key.members.flatMap((it) =>
+    it.core.kind === "converted" && it.core.keepsType ? it.core.inner.members : it,
   );
   const kinds = members.map(scalarKindOf);
   if (kinds.some((kind) => kind !== "string" && kind !== "number")) return undefined;
-  return kinds.includes("number") && !members.some((member) => member.kind === "string") ? "numbers" : "text";
+  return kinds.includes("number") && !members.some(({ core }) => core.kind === "string") ? "numbers" : "text";
 }
 
-function coercionsTo(target: Shape): Efforts {
+function coercionsTo(target: Member): Efforts {
   if (isList(target)) return all(INPUT_KINDS, COERCES);
   const kind = scalarKindOf(target);
   if (kind === "number") return { string: COERCES };
@@ -67,20 +74,36 @@ function coercionsTo(target: Shape): Efforts {
   return kind === "boolean" ? { string: COERCES, number: COERCES } : {};
 }
 
-/** Under `coerce: "form"`, a boolean may come as several values. */
-export function takesTicks(shape: Shape): boolean {
-  if (shape.kind !== "coerced" || !shape.isForm) return false;
-  return shape.targets.some((it) => scalarKindOf(it) === "boolean") && !takes(shape.inner, "array");
+/** The members towards which an input that does not fit is changed. */
+export function coercedMembers({ members }: Value): Member[] {
+  return members.filter((member) => member.coerce && Object.keys(coercionsTo(member)).length > 0);
 }
 
-export function isCoercible(shape: Shape): boolean {
-  return Object.keys(coercionsTo(shape)).length > 0;
+export const isCoerced = (value: Value): boolean =>
+  value.members.some((it) => it.coerce) && coercedMembers(value).length > 0;
+
+export const withoutCoercion = (value: Value): Value => ({
+  ...value,
+  members: value.members.map((it) => ({ ...it, coerce: false })),
+});
+
+export const isFromForm = ({ members }: Value): boolean => members.some(({ coerce }) => coerce === "form");
+
+/** Under `coerce: "form"`, a boolean may come as several values. */
+export function takesTicks(value: Value): boolean {
+  const isBox = isFromForm(value) && coercedMembers(value).some((it) => scalarKindOf(it) === "boolean");
+  return isBox && !value.members.some((member) => takes(member, "array"));
+}
+
+/** The shape whose function does all of this one's work: for a plain `User`, the object, and not its value or member. */
+export function essenceOf(shape: Shape): Shape {
+  const member = shape.kind === "value" && !isCoerced(shape) ? (soleMember(shape) ?? shape) : shape;
+  return member.kind === "member" && member.rules.length === 0 ? member.core : member;
 }
 
 /** The kinds of input that a shape may accept. */
 export function effortsOf(shape: Shape): Efforts {
   switch (shape.kind) {
-    case "never":
     case "instance":
       return {};
     case "anything": {
@@ -120,20 +143,18 @@ export function effortsOf(shape: Shape): Efforts {
       return { Set: AS_IS, array: CONVERTS, ...(shape.separator && { string: CONVERTS }) };
     case "map":
       return { Map: AS_IS, array: CONVERTS, ...(objectKeysFor(shape.key) && { object: CONVERTS }) };
-    case "union":
-      return least(shape.members.map(effortsOf));
     case "serialized":
       return effortsOf(shape.subject);
-    case "coerced":
-      return least([
-        effortsOf(shape.inner),
-        ...shape.targets.map(coercionsTo),
-        takesTicks(shape) ? { array: COERCES } : {},
-      ]);
-    case "refined":
-      return unrefined(shape).kind === "instance" ? { object: AS_IS } : effortsOf(shape.inner);
+    case "value": {
+      const [only] = shape.members;
+      if (only && shape.members.length === 1 && !only.coerce) return effortsOf(only);
+      const ticks = takesTicks(shape) ? { array: COERCES } : {};
+      return least([...shape.members.map(effortsOf), ...coercedMembers(shape).map(coercionsTo), ticks]);
+    }
+    case "member":
+      return shape.core.kind === "instance" && shape.rules.length > 0 ? { object: AS_IS } : effortsOf(shape.core);
     case "converted": {
-      const inner = membersOf(shape.inner).some((member) => member.kind === "instance") ? { object: AS_IS } : {};
+      const inner = shape.inner.members.some(({ core }) => core.kind === "instance") ? { object: AS_IS } : {};
       const efforts = Object.entries({ ...inner, ...effortsOf(shape.inner) });
       // Among objects, a class or converter competes by the keys that it uses.
       const raise = (kind: string, effort: number) =>
@@ -142,7 +163,10 @@ export function effortsOf(shape: Shape): Efforts {
     }
     case "object":
       return { object: AS_IS + (shape.tier ?? 0) * PER_TIER };
-    default:
+    case "string":
+    case "number":
+    case "boolean":
+    case "function":
       return { [shape.kind]: AS_IS };
   }
 }
@@ -153,10 +177,17 @@ export function takes(shape: Shape, kind: InputKind): boolean {
 
 /** Whether `undefined` can be a result, so that it does not by itself mean failure. */
 export function mayGiveUndefined(shape: Shape): boolean {
-  return membersOf(shape).some((member) => {
-    const base = unrefined(member);
-    if (base.kind === "serialized") return mayGiveUndefined(base.inner);
-    if (base.kind === "converted" || base.kind === "object") return base.mayGiveUndefined === true;
-    return base.kind === "parameter" || effortsOf(base).undefined === AS_IS;
+  if (shape.kind === "value") return shape.members.some(mayGiveUndefined);
+  const core = coreOf(shape);
+  if (core.kind === "serialized") return mayGiveUndefined(core.inner);
+  if (core.kind === "converted" || core.kind === "object") return core.mayGiveUndefined === true;
+  return core.kind === "parameter" || effortsOf(core).undefined === AS_IS;
+}
+
+/** Whether `null` can be what is written. */
+export function mayWriteNull(value: Value): boolean {
+  return coresOf(value).some((core) => {
+    if (core.kind === "serialized") return mayWriteNull(core.inner);
+    return core.kind === "literal" ? core.value === null : core.kind === "anything";
   });
 }

@@ -1,12 +1,13 @@
-import { scalarKindOf } from "./input-kinds.js";
-import { membersOf, unrefined, type Field, type ObjectShape, type Shape } from "./shapes.js";
+import { isCoerced, scalarKindOf } from "./input-kinds.js";
+import { coresOf, type Core, type Field, type Member, type ObjectShape, type Shape, type Value } from "./shapes.js";
 
 const AS_IS = 0;
 /** Deeper than this, shapes count as different. That only costs time, and it ends the walk of a recursive type. */
 const MAX_DEPTH = 8;
 
 function isPlain(field: Field): boolean {
-  const isWired = field.default ?? field.fallback ?? (field.isLazy || field.missingIsNull || field.blanks?.length);
+  const isWired =
+    field.default ?? field.shape.fallback ?? (field.isLazy || field.missingIsNull || field.blanks?.length);
   const { source } = field;
   return (
     !isWired &&
@@ -34,14 +35,13 @@ export class Outlines {
   private readonly known = new Map<Shape, number>();
 
   /** For a plain object, the number of each key that is not simply taken as it is. */
-  partsOf(member: Shape): Record<string, number> | undefined {
-    const object = unrefined(member);
+  partsOf({ core: object }: Member): Record<string, number> | undefined {
     if (!isPlainObject(object) || object.unknownKeys === "keep" || object.freeze) return undefined;
     const parts = object.fields.map((field) => [keyOf(field), this.ofField(field, 0)] as const);
     return Object.fromEntries(parts.filter(([, number]) => number !== AS_IS));
   }
 
-  numberOf(shape: Shape): number {
+  numberOf(shape: Value): number {
     return this.of(shape, 0);
   }
 
@@ -50,7 +50,7 @@ export class Outlines {
     return field.name === keyOf(field) ? number : this.numberFor(JSON.stringify([field.name, number]));
   }
 
-  private of(shape: Shape, depth: number): number {
+  private of(shape: Value | Core, depth: number): number {
     if (!this.known.has(shape)) {
       // Until it is worked out, a shape is like no other.
       this.known.set(shape, this.numberFor(shape));
@@ -60,16 +60,16 @@ export class Outlines {
     return this.known.get(shape) as number;
   }
 
-  private outlineOf(shape: Shape, depth: number): string | number | undefined {
-    if (scalarKindOf(shape)) return AS_IS;
-    if (shape.kind === "refined") return this.of(shape.inner, depth);
-    if (shape.kind === "array") return JSON.stringify(["array", shape.freeze, this.of(shape.element, depth)]);
-    if (shape.kind === "union") {
-      const [only, ...others] = membersOf(shape).filter((member) => !scalarKindOf(member));
+  private outlineOf(shape: Value | Core, depth: number): string | number | undefined {
+    if (shape.kind === "value") {
+      if (shape.fallback || isCoerced(shape)) return undefined;
+      const [only, ...others] = coresOf(shape).filter((core) => !scalarKindOf(core));
       if (!only) return AS_IS;
       // A list or an object has nothing to do with the scalars beside it.
-      return others.length === 0 && ["array", "object"].includes(only.kind) ? this.of(only, depth) : undefined;
+      const isApart = shape.members.length === 1 || (others.length === 0 && ["array", "object"].includes(only.kind));
+      return isApart ? this.of(only, depth - 1) : undefined;
     }
+    if (shape.kind === "array") return JSON.stringify(["array", shape.freeze, this.of(shape.element, depth)]);
     if (!isPlainObject(shape)) return undefined;
     const fields = shape.fields.map((field) => JSON.stringify([keyOf(field), this.ofField(field, depth)]));
     return JSON.stringify([shape.unknownKeys, shape.freeze, fields.sort()]);

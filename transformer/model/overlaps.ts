@@ -1,5 +1,5 @@
-import { takes } from "./input-kinds.js";
-import type { Shape } from "./shapes.js";
+import { essenceOf, takes } from "./input-kinds.js";
+import { plain, type Member, type Shape } from "./shapes.js";
 import { contestsIn, hasContest, planObjects } from "./union-plan.js";
 import { facesOf, valueKindOf } from "./written-unions.js";
 
@@ -10,14 +10,14 @@ type Shapes = ReadonlySet<Shape>;
 /** The string signature is only for the keys that no narrower one covers. */
 export function hasOverlappingKeys(shape: Shape, recursive: Shapes): boolean {
   const indexes = shape.kind === "object" ? shape.indexes : [];
-  return indexes.filter(({ key, value }) => key.kind !== "string" && recursive.has(value)).length > 1;
+  return indexes.filter(({ key, value }) => essenceOf(key).kind !== "string" && recursive.has(value)).length > 1;
 }
 
 /** A member that runs user code is looked at twice as soon as it has a rival: it is probed, and then mapped. */
 export function readsTwice(shape: Shape, recursive: Shapes, runsUserCode: Shapes): boolean {
   if (shape.kind === "object") return hasOverlappingKeys(shape, recursive);
-  if (shape.kind !== "union" || !recursive.has(shape)) return false;
-  const repeats = (member: Shape, rival: Shape) =>
+  if (shape.kind !== "value" || shape.members.length < 2 || !recursive.has(shape)) return false;
+  const repeats = (member: Member, rival: Member) =>
     member !== rival && recursive.has(member) && (recursive.has(rival) || runsUserCode.has(member));
   const [lists = [], objects = []] = (["array", "object"] as const).map((kind) =>
     shape.members.filter((member) => takes(member, kind)),
@@ -31,11 +31,13 @@ export function readsTwice(shape: Shape, recursive: Shapes, runsUserCode: Shapes
 }
 
 export function writesTwice(shape: Shape, recursive: Shapes): boolean {
-  if (shape.kind !== "union") return hasOverlappingKeys(shape, recursive);
+  if (shape.kind !== "value") return hasOverlappingKeys(shape, recursive);
   const looks = shape.members
     .flatMap((member) => (recursive.has(member) ? facesOf(member) : []))
     .map(({ look }) => look);
   const objects = looks.filter((look) => valueKindOf(look) === "object");
   const otherKinds = looks.map(valueKindOf).filter((kind) => kind !== "object");
-  return new Set(otherKinds).size < otherKinds.length || (objects.length > 1 && hasContest(planObjects(objects)));
+  return (
+    new Set(otherKinds).size < otherKinds.length || (objects.length > 1 && hasContest(planObjects(objects.map(plain))))
+  );
 }

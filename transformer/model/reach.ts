@@ -1,3 +1,4 @@
+import { isCoerced } from "./input-kinds.js";
 import type { Field, Shape } from "./shapes.js";
 
 /**
@@ -40,7 +41,17 @@ const MADE_BY_USER = {
 const LIST = { ...CONTAINER, element: "result", isIterable: "data" } as const;
 
 const SHAPES: { readonly [Kind in Shape["kind"]]?: Reaches<Shape & { readonly kind: Kind }> } = {
-  never: { kind: "result" },
+  value: {
+    kind: "result",
+    members: "result",
+    name: "result",
+    documentation: "result",
+    annotations: "result",
+    isSecret: "result",
+    wording: "result",
+    fallback: "none",
+  },
+  member: { kind: "result", core: "result", rules: "result", isExact: "result", coerce: "result" },
   string: { kind: "result" },
   boolean: { kind: "result" },
   number: { kind: "result" },
@@ -49,15 +60,6 @@ const SHAPES: { readonly [Kind in Shape["kind"]]?: Reaches<Shape & { readonly ki
   template: { kind: "result", texts: "result", holes: "result" },
   casing: { kind: "result", casing: "result", inner: "result" },
   date: { kind: "result", formats: "result", coerce: "data", freeze: "data" },
-  refined: { kind: "result", inner: "result", rules: "result" },
-  union: {
-    kind: "result",
-    name: "result",
-    documentation: "result",
-    annotations: "result",
-    members: "result",
-    isExact: "result",
-  },
   array: { ...LIST, kind: "result" },
   set: { ...LIST, kind: "data" },
   tuple: { ...CONTAINER, kind: "result", leading: "result", required: "result", rest: "none", trailing: "none" },
@@ -68,9 +70,7 @@ const SHAPES: { readonly [Kind in Shape["kind"]]?: Reaches<Shape & { readonly ki
     name: "data",
     inner: "data",
     keepsType: "data",
-    wording: "data",
     parameter: "data",
-    isSecret: "data",
     freeze: "data",
   },
   object: {
@@ -105,13 +105,11 @@ const FIELD: Reaches<Field> = {
   source: "result",
   shape: "result",
   presence: "result",
-  isSecret: "result",
   omitsNull: "result",
-  wording: "result",
   documentation: "result",
   annotations: "result",
   default: "data",
-  fallback: "data",
+
   isLazy: "data",
   hasSetter: "data",
   blanks: "data",
@@ -136,6 +134,7 @@ function reachBy(table: Readonly<Record<string, Reach>> | undefined, subject: ob
 
 /** What the properties of a shape and of its fields allow, whatever their values and whatever lies beneath. */
 export function reachOf(shape: Shape): Reach {
+  if (shape.kind === "value" && isCoerced(shape)) return "none";
   const reaches = [reachBy(shape.kind === "object" && shape.isInert ? INERT_CLASS : SHAPES[shape.kind], shape)];
   if (shape.kind === "object") for (const field of shape.fields) reaches.push(reachBy(FIELD, field));
   return reaches.includes("none") ? "none" : reaches.includes("data") ? "data" : "result";

@@ -1,4 +1,4 @@
-import type { Reference, Shape } from "./shapes.js";
+import type { Core, Reference, Value } from "./shapes.js";
 
 /** Each format, and the runtime's function that tests for it. */
 export const FORMATS = {
@@ -51,7 +51,9 @@ export type Rule =
   | { readonly kind: "pattern"; readonly source: string; readonly flags: string }
   | { readonly kind: "format"; readonly format: keyof typeof FORMATS }
   /** A second template or casing that the text must meet. */
-  | { readonly kind: "text"; readonly text: Shape }
+  | { readonly kind: "text"; readonly text: Core }
+  /** What is built must meet this too, as the `{ type: "image/png" }` that is joined to a `File`. */
+  | { readonly kind: "meets"; readonly verifier: Value }
   | {
       readonly kind: "check";
       readonly predicate: Reference;
@@ -95,6 +97,8 @@ export function describeRule(rule: Rule): string {
       return rule.format;
     case "text":
       return "text of every form that the type names";
+    case "meets":
+      return "a value of every type that is joined here";
     case "check":
       return `a value that passes ${rule.predicate.path.at(-1) ?? "its check"}`;
   }
@@ -130,6 +134,7 @@ export function simplifyRules(rules: readonly Rule[]): Rule[] {
     ...of("pattern"),
     ...of("text"),
     ...of("unique").slice(0, 1),
+    ...of("meets"),
     ...of("check"),
   ];
 }

@@ -1,8 +1,20 @@
 import { SECRET, type Holder, type SecretChart } from "../../runtime/mapping/secret-places.js";
 import { Graph } from "./graph.js";
-import { childrenOf, type Field, type ObjectShape, type PathKey, type Shape } from "./shapes.js";
-import { hasField } from "./traits.js";
-import { distinctKeys, keysOf, objectsIn } from "./wire-keys.js";
+import { essenceOf } from "./input-kinds.js";
+import { handedOn, wireValueOf } from "./readers.js";
+import {
+  asValue,
+  childrenOf,
+  isContainer,
+  valueFrom,
+  valuesIn,
+  type Field,
+  type ObjectShape,
+  type PathKey,
+  type Shape,
+  type Value,
+} from "./shapes.js";
+import { distinctKeys, keysOf, keysOfField, objectsIn } from "./wire-keys.js";
 
 /** The keys that the type names at any depth, which tell nothing of the input. */
 export function declaredKeysIn(shape: Shape): PathKey[] {
@@ -10,19 +22,21 @@ export function declaredKeysIn(shape: Shape): PathKey[] {
   return [...new Set(keys.flatMap(({ key, field }) => (field.source.kind === "path" ? field.source.path : [key])))];
 }
 
-const declaresSecret = (shape: Shape) =>
-  hasField(shape, (field) => field.isSecret) || (shape.kind === "converted" && shape.isSecret);
+const declaresSecret = (shape: Shape) => shape.kind === "value" && shape.isSecret === true;
 
 const standsForSecret = (shape: Shape) => "standsForSecret" in shape && shape.standsForSecret === true;
 
-export function hasOwnSecrets(root: Shape): boolean {
+export function hasOwnSecrets(root: Value): boolean {
   return new Graph(root).shapes.some((it) => declaresSecret(it) || standsForSecret(it));
 }
 
 /** Where the input of a call may have secrets. On the way back, paths have the properties' own names. */
-export function chartSecrets(root: Shape, isWholeSecret: boolean, byName: boolean): SecretChart {
-  return new Charter(new Graph(root), byName).chart(root, isWholeSecret);
+export function chartSecrets(root: Value, byName: boolean): SecretChart {
+  return new Charter(new Graph(root, byName ? childrenOf : withPaths), byName).chart(root);
 }
+
+const withPaths = (shape: Shape) =>
+  shape.kind === "object" ? [...childrenOf(shape), ...shape.fields.map(wireValueOf)] : childrenOf(shape);
 
 type Edge = readonly [key: PathKey, place: number];
 
@@ -40,19 +54,18 @@ class Charter {
     this.holders = graph.leadingTo((it) => declaresSecret(it) || standsForSecret(it) || it.kind === "parameter");
   }
 
-  chart(root: Shape, isWholeSecret: boolean): SecretChart {
-    if (isWholeSecret || this.isSecret(root))
-      return { places: [{ also: [SECRET] }], declared: this.declaredIn([root]) };
-    this.placeOf(root);
+  chart(root: Value): SecretChart {
+    if (this.placeOf(root)[0] === SECRET) return { places: [{ also: [SECRET] }], declared: this.declaredIn([root]) };
     // The loop meets the shapes that it adds.
     for (const [shape, number] of this.numbers) this.places[number] = this.holderOf(shape);
     // Elsewhere, a secret has concealed its own paths.
-    const declared = this.declaredIn([...this.holders].filter((it) => it.kind === "union" || this.isSecret(it)));
+    const isContested = (it: Shape) => it.kind === "value" && it.members.length > 1;
+    const declared = this.declaredIn([...this.holders].filter((it) => isContested(it) || this.isSecret(it)));
     return { places: this.places, ...(declared.length > 0 && { declared }) };
   }
 
-  private declaredIn(members: Shape[]): string[] {
-    const all: Shape = { kind: "union", name: undefined, members };
+  private declaredIn(shapes: readonly Shape[]): string[] {
+    const all = valueFrom(...shapes.flatMap((it) => asValue(it).members));
     if (!this.byName) return declaredKeysIn(all).map(String);
     const fields = new Graph(all).shapes.flatMap((it) => (it.kind === "object" ? it.fields : []));
     return [...new Set(fields.map(({ name }) => name))];
@@ -60,12 +73,14 @@ class Charter {
 
   /** A function between a wire form and a type with a secret may keep it anywhere, unless the wire form says where. */
   private isSecret(shape: Shape): boolean {
-    return (shape.kind === "converted" && shape.isSecret) || (standsForSecret(shape) && !this.declaring.has(shape));
+    return declaresSecret(shape) || (standsForSecret(shape) && !this.declaring.has(shape));
   }
 
   private placeOf(shape: Shape): number[] {
     if (!this.holders.has(shape)) return [];
     if (this.isSecret(shape)) return [SECRET];
+    if (shape.kind === "member") return this.placeOf(shape.core);
+    if (shape.kind === "value" && essenceOf(shape) !== shape) return this.placeOf(essenceOf(shape));
     if (!this.numbers.has(shape)) this.numbers.set(shape, this.add({}));
     return [this.numbers.get(shape) as number];
   }
@@ -77,22 +92,14 @@ class Charter {
   private holderOf(shape: Shape): Holder {
     const all = (shapes: readonly Shape[]) => [...new Set(shapes.flatMap((it) => this.placeOf(it)))];
     const at = (key: number, part: Shape) => this.placeOf(part).map((place): Edge => [key, place]);
-    switch (shape.kind) {
-      case "object":
-        return this.objectHolder(shape);
-      case "array":
-      case "set":
-        return { items: this.placeOf(shape.element) };
-      case "tuple":
-        // With one item left out, a secret stands in the place of another.
-        return { items: all(childrenOf(shape)) };
-      case "map": {
-        const pair = this.add({ keys: [...at(0, shape.key), ...at(1, shape.value)] });
-        return { entries: this.placeOf(shape.value), items: [pair] };
-      }
-      default:
-        return { also: all(childrenOf(shape)) };
+    if (shape.kind === "object") return this.objectHolder(shape);
+    if (shape.kind === "value") return { also: all([...shape.members, ...handedOn(shape)]) };
+    if (shape.kind === "map") {
+      const pair = this.add({ keys: [...at(0, shape.key), ...at(1, shape.value)] });
+      return { entries: this.placeOf(shape.value), items: [pair] };
     }
+    // In a tuple with one item left out, a secret stands in the place of another.
+    return isContainer(shape) ? { items: all(valuesIn(shape)) } : { also: all(childrenOf(shape)) };
   }
 
   private objectHolder(shape: ObjectShape): Holder {
@@ -101,7 +108,7 @@ class Charter {
     const addKeysOf = ({ fields, indexes, builder }: ObjectShape, isSecret: boolean): void => {
       for (const { value } of indexes) entries.push(...(isSecret ? [SECRET] : this.placeOf(value)));
       for (const field of fields) {
-        const [place] = isSecret || field.isSecret ? [SECRET] : this.placeOf(field.shape);
+        const [place] = isSecret ? [SECRET] : this.placeOf(field.shape);
         if (place === undefined) continue;
         if (this.byName || field.source.kind !== "flatten") keys.push(...this.edgesOf(field, place, Boolean(builder)));
         else for (const inner of objectsIn(field.shape)) addKeysOf(inner, place === SECRET || this.isSecret(inner));
@@ -119,13 +126,11 @@ class Charter {
   }
 
   /** An instance, ready-made or newly built, is checked under its own names. */
-  private edgesOf({ name, source }: Field, place: number, isBuilt: boolean): Edge[] {
+  private edgesOf(field: Field, place: number, isBuilt: boolean): Edge[] {
+    const { name, source } = field;
     if (this.byName || source.kind === "flatten") return [[name, place]];
-    const [first, ...rest] = source.kind === "path" ? source.path : source.keys;
-    const onTheWire: Edge[] =
-      source.kind === "key"
-        ? source.keys.map((key) => [key, place])
-        : [[first, rest.reduceRight<number>((inner, key) => this.add({ keys: [[key, inner]] }), place)]];
-    return isBuilt && first !== name ? [...onTheWire, [name, place]] : onTheWire;
+    const [atKey = SECRET] = source.kind === "path" ? this.placeOf(wireValueOf(field)) : [place];
+    const onTheWire = keysOfField(field).map(({ key }): Edge => [key, atKey]);
+    return isBuilt && onTheWire[0]?.[0] !== name ? [...onTheWire, [name, place]] : onTheWire;
   }
 }

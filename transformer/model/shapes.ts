@@ -2,9 +2,41 @@ import type { Construction, ReadyMade } from "./construction.js";
 import type { Direction } from "./direction.js";
 import type { Rule } from "./rules.js";
 
-/** What a type asks of a value, as plain data. The shapes of a recursive type form a cycle. */
-export type Shape =
-  | { readonly kind: "never" | "string" | "number" | "boolean" | "function" | "url" }
+/**
+ * What stands at a property, an item or the root: `(string & MinLength<1>) | null` is a value of two members. The values
+ * of a recursive type form a cycle.
+ */
+export interface Value extends Modifiers {
+  readonly kind: "value";
+  /** Their order comes from what they are, and not from how they were written. `never` has none. */
+  readonly members: Member[];
+  /** A union's alias, and its doc comment. */
+  readonly name?: string;
+  readonly documentation?: string;
+  readonly annotations?: Annotations;
+}
+
+/** What a value's holder does about its faults. The function of a value knows nothing of them. */
+export interface Modifiers {
+  readonly isSecret?: boolean;
+  readonly wording?: Wording;
+  /** For an unfit value, and at a property for a missing one too. */
+  readonly fallback?: Supplied;
+}
+
+/** One way to meet a type. No property is optional, so none can be lost in a copy. */
+export interface Member {
+  readonly kind: "member";
+  readonly core: Core;
+  readonly rules: readonly Rule[];
+  readonly coerce: boolean | "form";
+  /** No other member of its union may drop a key that this one declares. */
+  readonly isExact: boolean;
+}
+
+/** What a member is, whatever its constraints and options. */
+export type Core =
+  | { readonly kind: "string" | "number" | "boolean" | "function" | "url" }
   | BytesShape
   | AnythingShape
   | LiteralShape
@@ -16,11 +48,11 @@ export type Shape =
   | ParameterShape
   | Container
   | KeyedShape
-  | UnionShape
-  | CoercedShape
-  | RefinedShape
   | ConvertedShape
   | SerializedShape;
+
+/** Whatever may get a function of its own. A value holds members, a member a core, and a core values, always in that order. */
+export type Shape = Value | Member | Core;
 
 /** The shapes that hold others. Every cycle goes through one. */
 export type Container = ListShape | TupleShape | MapShape | ObjectShape;
@@ -67,13 +99,13 @@ export interface BigIntShape {
 export interface TemplateShape {
   readonly kind: "template";
   readonly texts: readonly string[];
-  readonly holes: readonly Shape[];
+  readonly holes: readonly Value[];
 }
 
 export interface CasingShape {
   readonly kind: "casing";
   readonly casing: "Uppercase" | "Lowercase" | "Capitalize" | "Uncapitalize";
-  readonly inner: Shape;
+  readonly inner: Value;
 }
 
 export interface DateShape {
@@ -123,22 +155,22 @@ export interface ListShape extends ContainerBase {
   readonly kind: "array" | "set";
   /** An `Iterable`: it is built as an array, but a value of the type need not be one. */
   readonly isIterable?: boolean;
-  element: Shape;
+  element: Value;
 }
 
 export interface TupleShape extends ContainerBase {
   readonly kind: "tuple";
-  leading: readonly Shape[];
+  leading: readonly Value[];
   /** How many of `leading` must be there. */
   required: number;
-  rest: Shape | undefined;
-  trailing: readonly Shape[];
+  rest: Value | undefined;
+  trailing: readonly Value[];
 }
 
 export interface MapShape extends ContainerBase {
   readonly kind: "map";
-  key: Shape;
-  value: Shape;
+  key: Value;
+  value: Value;
 }
 
 /** A wire form with a function of the user's between it and its type. */
@@ -157,7 +189,7 @@ export interface Outcome extends StandIn {
   /** Of a type's converters that take one input, that of the lowest tier gets it. */
   readonly tier?: number;
   /** What it must still be shown to meet. */
-  readonly verifier?: Shape;
+  readonly verifier?: Value;
 }
 
 export interface ObjectShape extends ContainerBase, Outcome, Construction {
@@ -165,7 +197,7 @@ export interface ObjectShape extends ContainerBase, Outcome, Construction {
   fields: readonly Field[];
   indexes: readonly Index[];
   readonly unknownKeys: "drop" | "reject" | "keep";
-  /** It shares its input with the object that holds it. */
+  /** It shares its input with the object that holds it. Unless it drops unknown keys, it is given only its share. */
   readonly isFlattened?: boolean;
   /** What gets the fields that are arguments. Without one, the result is a plain object. */
   readonly builder?: Builder;
@@ -188,8 +220,8 @@ export type Builder =
   | { readonly kind: "argumentList" };
 
 export interface Index {
-  readonly key: Shape;
-  readonly value: Shape;
+  readonly key: Value;
+  readonly value: Value;
 }
 
 export interface Field {
@@ -198,13 +230,11 @@ export interface Field {
   readonly role: "property" | "argument" | "restArgument" | "tag";
   readonly source: FieldSource;
   /** Without the `undefined` that being optional adds. */
-  readonly shape: Shape;
+  readonly shape: Value;
   /** "unlessSet": a declaration file hides initialisers, so only the built instance shows whether the key was needed. */
   readonly presence: "required" | "optional" | "unlessSet";
   readonly default?: Supplied;
-  readonly fallback?: Supplied;
   readonly isLazy?: boolean;
-  readonly isSecret?: boolean;
   /** Assigning it runs the user's code. */
   readonly hasSetter?: boolean;
   /** Values that count as a missing key, under `looseNulls` and `coerce`. */
@@ -214,8 +244,7 @@ export interface Field {
   readonly missingIsNull?: boolean;
   /** An object in a form. If it needs none of its keys, its own may be missing too. */
   readonly isFormGroup?: boolean;
-  readonly wording?: Wording;
-  /** Where it does not go both ways. */
+  /** Where it does not go both ways. It stays in the model for either direction. */
   readonly direction?: Direction;
   /** In a `Patch`, empty text clears a nullable key. */
   readonly emptyIsNull?: boolean;
@@ -247,9 +276,10 @@ export type Data = Literal | bigint | readonly Data[] | { readonly [key: string]
 export type Annotations = { readonly [keyword: string]: Data };
 
 /** The value of a `Default` or `Fallback`. It is of the property's own type, not of its wire form. */
-export type Supplied =
+export type Supplied = { readonly verifier?: Value } & (
   | { readonly kind: "data"; readonly data: Data }
-  | { readonly kind: "call"; readonly callee: Reference; readonly isAsync?: boolean; readonly verifier?: Shape };
+  | { readonly kind: "call"; readonly callee: Reference; readonly isAsync?: boolean }
+);
 
 /** A list on the wire that becomes a `Map` or a record. */
 export interface KeyedShape {
@@ -257,34 +287,8 @@ export interface KeyedShape {
   readonly into: "map" | "record";
   readonly list: ListShape;
   readonly property: string;
-  key: Shape;
+  key: Value;
   readonly freeze: boolean;
-}
-
-/** No member is a union. Their order comes from what they are, and not from how they were written. */
-export interface UnionShape {
-  readonly kind: "union";
-  readonly name: string | undefined;
-  readonly members: Shape[];
-  /** Under `unions: "exact"`. */
-  readonly isExact?: boolean;
-  readonly documentation?: string;
-  readonly annotations?: Annotations;
-}
-
-/** `inner`, after any coercion towards `targets`, which are `inner` or some of its members. */
-export interface CoercedShape {
-  readonly kind: "coerced";
-  readonly inner: Shape;
-  readonly targets: readonly Shape[];
-  /** Under `coerce: "form"`. */
-  readonly isForm?: boolean;
-}
-
-export interface RefinedShape {
-  readonly kind: "refined";
-  readonly inner: Shape;
-  readonly rules: readonly Rule[];
 }
 
 /** `inner`, handed to a converter, or as a bare value to a constructor. */
@@ -292,14 +296,12 @@ export interface ConvertedShape extends Outcome, Construction {
   readonly kind: "converted";
   /** The type that comes out. */
   readonly name: string;
-  readonly inner: Shape;
+  readonly inner: Value;
   readonly builder: Builder & { readonly kind: "new" | "call" };
   /** The converter takes the type that it returns, so it does not change which inputs are meant. */
   readonly keepsType: boolean;
   /** For a class, the name of the parameter that gets the bare value. */
   readonly parameter?: string;
-  readonly wording?: Wording;
-  readonly isSecret: boolean;
   readonly freeze: boolean;
 }
 
@@ -308,56 +310,86 @@ export interface SerializedShape extends StandIn {
   readonly kind: "serialized";
   readonly name: string;
   /** Enough of the value's own type to know it when it is met. Nothing is written from this, so it is no child. */
-  readonly subject: Shape;
+  readonly subject: Value;
   readonly writer:
     | { readonly kind: "call"; readonly callee: Reference }
     | { readonly kind: "toJSON" }
     | { readonly kind: "property"; readonly name: string };
-  readonly inner: Shape;
+  readonly inner: Value;
 }
 
-export const NEVER: Shape = { kind: "never" };
-export const UNCHECKED: Shape = { kind: "anything", except: "nothing" };
+/** A core with no constraints and no options. */
+export function plain(core: Core): Member {
+  return { kind: "member", core, rules: [], coerce: false, isExact: false };
+}
 
-export function childrenOf(shape: Shape): readonly Shape[] {
-  switch (shape.kind) {
+export function valueFrom(...members: (Member | Core)[]): Value {
+  return { kind: "value", members: members.map((it) => (it.kind === "member" ? it : plain(it))) };
+}
+
+export const asValue = (shape: Shape): Value => (shape.kind === "value" ? shape : valueFrom(shape));
+
+export const NEVER = valueFrom();
+export const ANYTHING: AnythingShape = { kind: "anything", except: "nothing" };
+export const UNCHECKED = valueFrom(ANYTHING);
+
+export const coreOf = (shape: Member | Core): Core => (shape.kind === "member" ? shape.core : shape);
+export const coresOf = ({ members }: Value): Core[] => members.map(({ core }) => core);
+export const soleMember = ({ members }: Value): Member | undefined => (members.length === 1 ? members[0] : undefined);
+
+/** The values that a core holds. */
+export function valuesIn(core: Core): readonly Value[] {
+  switch (core.kind) {
     case "array":
     case "set":
-      return [shape.element];
+      return [core.element];
     case "tuple":
-      return [...shape.leading, ...(shape.rest ? [shape.rest] : []), ...shape.trailing];
+      return [...core.leading, ...(core.rest ? [core.rest] : []), ...core.trailing];
     case "map":
-      return [shape.key, shape.value];
+      return [core.key, core.value];
     case "object": {
-      const children = shape.fields.map((field) => field.shape);
-      for (const { key, value } of shape.indexes) children.push(key, value);
-      return children;
+      const values = core.fields.map((field) => field.shape);
+      for (const { key, value } of core.indexes) values.push(key, value);
+      return values;
     }
     case "keyed":
-      return [shape.list, shape.key];
-    case "union":
-      return shape.members;
+      return [core.list.element, core.key];
     case "template":
-      return shape.holes;
+      return core.holes;
     case "casing":
-    case "coerced":
-    case "refined":
     case "converted":
     case "serialized":
-      return [shape.inner];
-    default:
+      return [core.inner];
+    case "string":
+    case "number":
+    case "boolean":
+    case "function":
+    case "url":
+    case "bytes":
+    case "anything":
+    case "literal":
+    case "bigint":
+    case "date":
+    case "instance":
+    case "parameter":
       return [];
   }
 }
 
-/** The shapes against which a value that the user's code made is held. They take no input, so they are no children. */
-export function verifiersOf(shape: Shape): readonly Shape[] {
+export function childrenOf(shape: Shape): readonly Shape[] {
+  if (shape.kind === "value") return shape.members;
+  if (shape.kind === "member") return [shape.core];
+  return shape.kind === "keyed" ? [shape.list, shape.key] : valuesIn(shape);
+}
+
+/** The values against which what the user's code made is held. They take no input, so they are no children. */
+export function verifiersOf(shape: Shape): readonly Value[] {
+  if (shape.kind === "value") return shape.fallback?.verifier ? [shape.fallback.verifier] : [];
+  if (shape.kind === "member") return shape.rules.flatMap((rule) => (rule.kind === "meets" ? rule.verifier : []));
   if (shape.kind !== "object" && shape.kind !== "converted") return [];
   const verifiers = shape.verifier ? [shape.verifier] : [];
-  for (const { default: preset, fallback } of shape.kind === "object" ? shape.fields : []) {
-    if (preset?.kind === "call" && preset.verifier) verifiers.push(preset.verifier);
-    if (fallback?.kind === "call" && fallback.verifier) verifiers.push(fallback.verifier);
-  }
+  for (const { default: preset } of shape.kind === "object" ? shape.fields : [])
+    if (preset?.verifier) verifiers.push(preset.verifier);
   for (const { verifier } of shape.settlings ?? []) if (verifier) verifiers.push(verifier);
   if (shape.kind === "object" && shape.readyMade?.verifier) verifiers.push(shape.readyMade.verifier);
   return verifiers;
@@ -373,27 +405,43 @@ export function isContainer(shape: Shape): shape is Container {
   return ["array", "set", "tuple", "map", "object"].includes(shape.kind);
 }
 
-/** The alternatives of a shape: the members of a union, or the shape alone. */
-export function membersOf(shape: Shape): readonly Shape[] {
-  if (shape.kind === "coerced") return membersOf(shape.inner);
-  if (shape.kind === "never") return [];
-  return shape.kind === "union" ? shape.members : [shape];
+export function isIterableList(shape: Member | Core): boolean {
+  const core = coreOf(shape);
+  return core.kind === "array" && core.isIterable === true;
 }
 
-export function unrefined(shape: Shape): Shape {
-  return shape.kind === "refined" ? unrefined(shape.inner) : shape;
+export function isNullish(shape: Member | Core): boolean {
+  const core = coreOf(shape);
+  return core.kind === "literal" && (core.value === null || core.value === undefined);
 }
 
-export function isIterableList(shape: Shape): boolean {
-  const base = unrefined(shape);
-  return base.kind === "array" && base.isIterable === true;
+export const isConstrained = ({ members }: Value): boolean => members.some(({ rules }) => rules.length > 0);
+
+export function hasLiteral({ members }: Value, literal: Literal): boolean {
+  return members.some(({ core }) => core.kind === "literal" && core.value === literal);
 }
 
-export function isNullish(shape: Shape): boolean {
-  return shape.kind === "literal" && (shape.value === null || shape.value === undefined);
+/** Every value that the members take, if they are literals that no constraint narrows. */
+export function choicesOf(members: readonly Member[]): Literal[] | undefined {
+  const choices: Literal[] = [];
+  for (const { core, rules } of members) {
+    if (rules.length > 0 || (core.kind !== "literal" && core.kind !== "boolean")) return undefined;
+    choices.push(...(core.kind === "literal" ? [core.value] : [false, true]));
+  }
+  return choices;
 }
 
-export function separatorOf(shape: Shape): string | undefined {
-  const base = unrefined(shape);
-  return base.kind === "array" || base.kind === "set" || base.kind === "tuple" ? base.separator : undefined;
+export function separatorOf(shape: Member | Core): string | undefined {
+  const core = coreOf(shape);
+  return core.kind === "array" || core.kind === "set" || core.kind === "tuple" ? core.separator : undefined;
 }
+
+export function isExact({ members }: Value): boolean {
+  // A `With` around the objects alone is nearer than what holds for a `null` beside them.
+  return members.some(
+    (it) => it.isExact && !["literal", "string", "number", "boolean", "template", "casing"].includes(it.core.kind),
+  );
+}
+
+/** The same for a value and for its copies with other modifiers. */
+export const sameAs = (shape: Shape): unknown => (shape.kind === "value" ? shape.members : shape);

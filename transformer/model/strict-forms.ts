@@ -1,18 +1,28 @@
+import { isRead } from "./direction.js";
 import { areEqual } from "./equality.js";
 import { Graph } from "./graph.js";
-import { isRead } from "./direction.js";
 import { simplifyRules, type Rule } from "./rules.js";
 import {
-  childrenOf,
+  coresOf,
   isContainer,
   isNullish,
-  membersOf,
-  unrefined,
+  sameAs,
+  valueFrom,
+  valuesIn,
+  type AnythingShape,
+  type Container,
+  type ConvertedShape,
+  type Core,
   type Field,
+  type InstanceShape,
+  type KeyedShape,
   type ObjectShape,
+  type ParameterShape,
   type PathKey,
+  type SerializedShape,
   type Shape,
   type TupleShape,
+  type Value,
 } from "./shapes.js";
 import { mayBeMissing, objectsIn } from "./wire-keys.js";
 
@@ -20,11 +30,16 @@ import { mayBeMissing, objectsIn } from "./wire-keys.js";
 // Of the inputs that `map` reads for a shape, these are the ones that can be asked for in those terms.
 
 export type StrictForm =
-  | { readonly kind: "scalar"; readonly shape: Shape; readonly rules: readonly Rule[] }
+  | { readonly kind: "scalar"; readonly shape: Scalar; readonly rules: readonly Rule[] }
   | { readonly kind: "list"; readonly item: StrictForm; readonly rules: readonly Rule[] }
   | { readonly kind: "choice"; readonly forms: readonly StrictForm[] }
   | StrictObject
   | NamedForm;
+
+export type Scalar = Exclude<
+  Core,
+  Container | KeyedShape | ConvertedShape | SerializedShape | AnythingShape | ParameterShape | InstanceShape
+>;
 
 export interface StrictObject {
   readonly kind: "object";
@@ -63,16 +78,17 @@ function choiceOf(all: readonly StrictForm[]): StrictForm {
   return forms.length > 1 ? { kind: "choice", forms } : (forms[0] ?? NO_FORM);
 }
 
-const nameOf = (shape: Shape) => (shape.kind === "object" || shape.kind === "union" ? shape.name : undefined);
+const nameOf = (shape: Shape) => (shape.kind === "object" || shape.kind === "value" ? shape.name : undefined);
 
 /** A root cannot be a choice, so there a class is asked for by its keys, and not as its bare value. */
-function rootShapeOf(shape: Shape): Shape {
-  const isBare = (it: Shape) => it.kind === "converted" && it.parameter !== undefined;
-  const members = membersOf(shape).filter((it) => it.kind !== "literal" || it.value !== undefined);
-  const built = members.find((it) => it.kind === "object" && it.builder);
-  const [only, ...others] = members.filter((it) => !(built && isBare(it) && "name" in it && it.name === nameOf(built)));
-  if (!only || others.length > 0) return shape;
-  return only.kind === "refined" || only.kind === "converted" ? rootShapeOf(only.inner) : only;
+function rootShapeOf(value: Value): Shape {
+  const cores = coresOf(value).filter((it) => it.kind !== "literal" || it.value !== undefined);
+  const built = cores.find((it) => it.kind === "object" && it.builder);
+  const isBare = (it: Core) =>
+    built && it.kind === "converted" && it.parameter !== undefined && it.name === nameOf(built);
+  const [only, ...others] = cores.filter((it) => !isBare(it));
+  if (!only || others.length > 0) return value;
+  return only.kind === "converted" ? rootShapeOf(only.inner) : only;
 }
 
 export class StrictForms {
@@ -80,12 +96,12 @@ export class StrictForms {
   /** The root is the first. */
   readonly named: NamedForm[] = [];
   readonly obstacles: Obstacle[] = [];
-  private readonly known = new Map<Shape, StrictForm>();
+  private readonly known = new Map<unknown, StrictForm>();
   private readonly recursive: ReadonlySet<Shape>;
   /** Named forms are filled from a list, so that cycles end and a deep type needs no deep stack. */
   private readonly fills: (() => void)[] = [];
 
-  constructor(shape: Shape) {
+  constructor(shape: Value) {
     const graph = new Graph(shape);
     const withNames = new Set(graph.shapes.filter((it) => nameOf(it) !== undefined));
     this.recursive = new Set([...graph.onCycles(withNames)].filter(isContainer));
@@ -96,7 +112,7 @@ export class StrictForms {
   private name(shape: Shape, at: string): NamedForm {
     const name = ("name" in shape && shape.name) || "Recursive";
     const named: NamedForm = { kind: "named", name, shape, form: NO_FORM };
-    this.known.set(shape, named);
+    this.known.set(sameAs(shape), named);
     this.named.push(named);
     this.fills.push(() => (named.form = this.make(shape, [], at)));
     return named;
@@ -104,8 +120,8 @@ export class StrictForms {
 
   private formOf(shape: Shape, at: string): StrictForm {
     const isNamed = nameOf(shape) !== undefined || this.recursive.has(shape);
-    const form = this.known.get(shape) ?? (isNamed ? this.name(shape, at) : this.make(shape, [], at));
-    this.known.set(shape, form);
+    const form = this.known.get(sameAs(shape)) ?? (isNamed ? this.name(shape, at) : this.make(shape, [], at));
+    this.known.set(sameAs(shape), form);
     return form;
   }
 
@@ -116,7 +132,6 @@ export class StrictForms {
         return this.refuse("anyValue", at);
       case "map":
         return this.refuse("openKeys", at);
-      case "never":
       case "function":
       case "instance":
         return NO_FORM;
@@ -129,17 +144,25 @@ export class StrictForms {
         return this.tuple(shape, rules, at);
       case "object":
         return choiceOf(this.variantsOf(shape, at).map((entries) => this.object(entries, at)));
-      case "union":
+      case "value":
         return choiceOf(shape.members.map((member) => this.formOf(member, at)));
-      case "refined": {
-        const isShared = shape.inner.kind === "object" || this.recursive.has(shape.inner);
-        return isShared ? this.formOf(shape.inner, at) : this.make(shape.inner, shape.rules, at);
+      case "member": {
+        const isShared = shape.rules.length === 0 || shape.core.kind === "object" || this.recursive.has(shape.core);
+        return isShared ? this.formOf(shape.core, at) : this.make(shape.core, shape.rules, at);
       }
-      case "coerced":
       case "converted":
       case "serialized":
         return this.formOf(shape.inner, at);
-      default: {
+      case "string":
+      case "number":
+      case "boolean":
+      case "url":
+      case "bytes":
+      case "literal":
+      case "bigint":
+      case "template":
+      case "casing":
+      case "date": {
         const isNoJson =
           shape.kind === "date" ? shape.formats.length === 0 : "value" in shape && shape.value === undefined;
         return isNoJson ? NO_FORM : { kind: "scalar", shape, rules };
@@ -147,13 +170,13 @@ export class StrictForms {
     }
   }
 
-  private list(element: Shape, rules: readonly Rule[], at: string): StrictForm {
+  private list(element: Value, rules: readonly Rule[], at: string): StrictForm {
     const item = this.formOf(element, `${at}[]`);
     return item === NO_FORM ? this.refuse("notJson", `${at}[]`) : { kind: "list", item, rules };
   }
 
   private tuple(shape: TupleShape, rules: readonly Rule[], at: string): StrictForm {
-    const [first, ...others] = childrenOf(shape);
+    const [first, ...others] = valuesIn(shape);
     if (!first || !others.every((other) => areEqual(first, other))) return this.refuse("positions", at);
     const fewest: Rule = { kind: "length", of: "array", side: "min", limit: shape.required + shape.trailing.length };
     const most: Rule[] = shape.rest ? [] : [{ ...fewest, side: "max", limit: shape.leading.length }];
@@ -162,7 +185,7 @@ export class StrictForms {
 
   /** Each set of keys that the object may have. There are several only through `Flatten`. */
   private variantsOf({ fields, indexes }: ObjectShape, at: string): Entry[][] {
-    if (indexes.some(({ value }) => value.kind !== "never")) this.refuse("openKeys", at);
+    if (indexes.some(({ value }) => value.members.length > 0)) this.refuse("openKeys", at);
     let variants: Entry[][] = [[]];
     for (const field of fields.filter(({ direction }) => isRead(direction))) {
       const parts = this.partsOf(field, `${at}.${field.name}`);
@@ -175,7 +198,7 @@ export class StrictForms {
     const { source, shape, blanks } = field;
     if (source.kind === "flatten") {
       const variants = objectsIn(shape).flatMap((object) => this.variantsOf(object, at));
-      const mayBeAbsent = (mayBeMissing(field) && !field.fallback) || membersOf(shape).some(isNullish);
+      const mayBeAbsent = (mayBeMissing(field) && !shape.fallback) || shape.members.some(isNullish);
       const mayBeBlank = variants.some((entries) => entries.every((entry) => entry.field.blanks?.includes(null)));
       return variants.length === 0 || (mayBeAbsent && !mayBeBlank) ? [...variants, []] : variants;
     }
@@ -211,7 +234,7 @@ function place(
   const taken = properties.get(key);
   if (rest.length === 0) {
     if (!taken) return void properties.set(key, { form, field });
-    return taken.field && areEqual(unrefined(taken.field.shape), field.shape) ? undefined : "sharedKey";
+    return taken.field && areEqual(valueFrom(...coresOf(taken.field.shape)), field.shape) ? undefined : "sharedKey";
   }
   const holder = taken?.form ?? { kind: "object", properties: new Map() };
   if (taken?.field || holder.kind !== "object") return "sharedKey";

@@ -1,16 +1,19 @@
 import { isRead } from "./direction.js";
-import { takes } from "./input-kinds.js";
+import { essenceOf, takes } from "./input-kinds.js";
 import { reachOf } from "./reach.js";
+import { UNNAMED } from "./readers.js";
 import {
   isNullish,
-  membersOf,
   UNCHECKED,
+  valueFrom,
   type Field,
   type ListShape,
   type Literal,
+  type Member,
   type ObjectShape,
   type Shape,
   type TupleShape,
+  type Value,
 } from "./shapes.js";
 import { planObjects } from "./union-plan.js";
 import { keysOf, mayBeMissing, objectIn, requiredKeysOf, tagsOf, type WireKey } from "./wire-keys.js";
@@ -23,12 +26,13 @@ export function isPlainText(value: Literal): value is string {
 }
 
 /** The shape that is handed this one's input, and to which all of the reading is left. */
-export function takerOf(shape: Shape): Shape {
+export function takerOf(whole: Shape): Shape {
+  const shape = reachOf(whole) === "none" ? whole : essenceOf(whole);
   if (reachOf(shape) === "none") return shape;
   if (shape.kind === "keyed") return shape.list;
+  if (shape.kind === "converted") return takerOf(shape.inner);
   // `Unique` compares the items of a set's input.
-  const isWrapper = shape.kind === "converted" || (shape.kind === "refined" && shape.inner.kind !== "set");
-  return isWrapper ? takerOf(shape.inner) : shape;
+  return shape.kind === "member" && shape.core.kind !== "set" ? takerOf(shape.core) : shape;
 }
 
 export function isReadableList(shape: Shape): shape is ListShape | TupleShape {
@@ -41,9 +45,9 @@ export function isReadableObject(shape: Shape): shape is ObjectShape {
   if (shape.kind !== "object" || reachOf(shape) === "none") return false;
   if (shape.unknownKeys === "keep" || shape.indexes.length > 0) return false;
   const flattened = shape.fields.flatMap((it) => (it.source.kind === "flatten" ? [it.shape] : []));
-  const isClosed = (part: Shape) => {
+  const isClosed = (part: Value) => {
     // A union that has to weigh its members gets all of the input, as it does elsewhere.
-    const [only, ...others] = membersOf(part).filter((it) => !isNullish(it));
+    const [only, ...others] = part.members.filter((it) => !isNullish(it));
     return reachOf(part) !== "none" && only !== undefined && others.length === 0 && isReadableObject(takerOf(only));
   };
   return flattened.every(isClosed) && keysOf(shape).every(({ key, anyCase }) => !anyCase && isPlainText(key));
@@ -51,7 +55,7 @@ export function isReadableObject(shape: Shape): shape is ObjectShape {
 
 export interface Entry {
   readonly key: string;
-  readonly shape: Shape;
+  readonly shape: Value;
   /** Without it, the input is invalid. */
   readonly isRequired: boolean;
   /** What the key may hold besides its shape. */
@@ -65,9 +69,9 @@ export function entriesOf(shape: ObjectShape): Entry[] {
     const fields = claimants.map(({ field }) => field);
     const [field] = fields as [Field];
     const isRequired = requiredKeysOf(shape).includes(key) && fields.every(({ direction }) => isRead(direction));
-    if (fields.every(hasNamedPath)) return { key, shape: holderOf(fields), isRequired, blanks: [null] };
+    if (fields.every(hasNamedPath)) return { key, shape: valueFrom(holderOf(fields)), isRequired, blanks: [null] };
     // Such a field makes do with any value, or reads none.
-    const isLenient = field.fallback || field.isLazy || !isRead(field.direction);
+    const isLenient = field.shape.fallback || field.isLazy || !isRead(field.direction);
     const isAlone = fields.length === 1 && field.source.kind === "key";
     const blanks = [...(field.blanks ?? []), ...(field.emptyIsNull ? [""] : [])];
     return { key, shape: isAlone && !isLenient ? field.shape : UNCHECKED, isRequired, blanks };
@@ -88,22 +92,21 @@ function holderOf(fields: readonly Field[]): ObjectShape {
         : ({ kind: "key", keys: [key], out: key, anyCase: false } as const);
     return { ...field, source, presence: mayBeMissing(field) ? "optional" : "required" };
   });
-  const base = { name: undefined, freeze: false, maxDepth: undefined };
-  return { ...base, kind: "object", fields: moved, indexes: [], unknownKeys: "drop" };
+  return { ...UNNAMED, kind: "object", fields: moved, indexes: [], unknownKeys: "drop" };
 }
 
 /** One key tells the objects of a union apart. */
 export interface Tagging {
   readonly key: string;
   /** A case has no member where its values leave more than one. */
-  readonly cases: readonly { readonly values: readonly Literal[]; readonly member: Shape | undefined }[];
+  readonly cases: readonly { readonly values: readonly Literal[]; readonly member: Member | undefined }[];
 }
 
 /**
  * A key may be repeated, and then its last value counts. So a member has a case only if its own reader, which checks
  * each value of the key, refuses all that lead elsewhere.
  */
-export function taggingOf(members: readonly Shape[]): Tagging | undefined {
+export function taggingOf(members: readonly Member[]): Tagging | undefined {
   const objects = members.map(objectIn);
   if (objects.some((it) => !it || it.kinship?.isSpare)) return undefined;
   const plan = planObjects(members);
@@ -127,7 +130,7 @@ export function taggingOf(members: readonly Shape[]): Tagging | undefined {
 }
 
 /** The members of a union that may get an object, and those that may get a list. */
-export function containersAmong(members: readonly Shape[]): { objects: Shape[]; lists: Shape[] } {
-  const taking = (kind: "object" | "array") => members.filter((it) => takes(it, kind) || it.kind === "instance");
+export function containersAmong(members: readonly Member[]): { objects: Member[]; lists: Member[] } {
+  const taking = (kind: "object" | "array") => members.filter((it) => takes(it, kind) || it.core.kind === "instance");
   return { objects: taking("object"), lists: taking("array") };
 }

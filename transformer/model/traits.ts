@@ -1,14 +1,16 @@
 import { Graph } from "./graph.js";
+import { isCoerced } from "./input-kinds.js";
 import { readsTwice } from "./overlaps.js";
 import {
   calleesOf,
   childrenOf,
+  coresOf,
   isContainer,
-  membersOf,
   verifiersOf,
   type Field,
   type Reference,
   type Shape,
+  type Value,
 } from "./shapes.js";
 import { callsAsync } from "./waiting.js";
 
@@ -37,7 +39,7 @@ export interface Traits {
   leadingTo(matches: (shape: Shape) => boolean): ReadonlySet<Shape>;
 }
 
-const CONVERTING_KINDS = ["date", "bigint", "url", "bytes", "set", "map", "keyed", "coerced", "converted", "parameter"];
+const CONVERTING_KINDS = ["date", "bigint", "url", "bytes", "set", "map", "keyed", "converted", "parameter"];
 
 export function loops(shape: Shape): boolean {
   if (shape.kind === "object") return shape.indexes.length > 0;
@@ -49,12 +51,12 @@ export function hasField(shape: Shape, matches: (field: Field) => unknown): bool
 }
 
 export function fieldRunsUserCode(field: Field): boolean {
-  return field.isLazy === true || field.fallback !== undefined || field.default?.kind === "call";
+  return field.isLazy === true || field.default?.kind === "call";
 }
 
-function isSuppliedOrRenamed({ name, source, default: preset, fallback, missingIsNull, blanks }: Field): boolean {
+function isSuppliedOrRenamed({ name, source, default: preset, missingIsNull, blanks }: Field): boolean {
   const isRenamed = source.kind !== "key" || source.keys.some((key) => key !== name);
-  return Boolean(preset ?? fallback) || missingIsNull === true || Boolean(blanks?.length) || isRenamed;
+  return preset !== undefined || missingIsNull === true || Boolean(blanks?.length) || isRenamed;
 }
 
 export function referencesIn(shape: Shape): Reference[] {
@@ -68,20 +70,35 @@ export function referencesIn(shape: Shape): Reference[] {
     case "serialized":
       return [
         ...("callee" in shape.writer ? [shape.writer.callee] : []),
-        ...membersOf(shape.subject).flatMap(referencesIn),
+        ...coresOf(shape.subject).flatMap(referencesIn),
       ];
-    case "refined":
+    case "value":
+      return shape.fallback?.kind === "call" ? [shape.fallback.callee] : [];
+    case "member":
       return shape.rules.flatMap((rule) => (rule.kind === "check" ? [rule.predicate] : []));
     case "object": {
       const references = shape.instanceOf ? [shape.instanceOf] : [];
       if (shape.builder && "callee" in shape.builder) references.push(shape.builder.callee);
-      for (const field of shape.fields) {
-        if (field.default?.kind === "call") references.push(field.default.callee);
-        if (field.fallback?.kind === "call") references.push(field.fallback.callee);
-      }
+      for (const field of shape.fields) if (field.default?.kind === "call") references.push(field.default.callee);
       return references;
     }
-    default:
+    case "string":
+    case "number":
+    case "boolean":
+    case "function":
+    case "url":
+    case "bytes":
+    case "anything":
+    case "literal":
+    case "bigint":
+    case "template":
+    case "casing":
+    case "date":
+    case "array":
+    case "set":
+    case "tuple":
+    case "map":
+    case "keyed":
       return [];
   }
 }
@@ -113,7 +130,7 @@ function meteredIn(graph: Graph, levels: ReadonlySet<Shape>, holdsLoop: Readonly
   return metered;
 }
 
-export function traitsOf(root: Shape): Traits {
+export function traitsOf(root: Value): Traits {
   const graph = new Graph(root, calleesOf);
   // A verifier has no part in the result.
   const built = graph.shapes.some((shape) => verifiersOf(shape).length > 0) ? new Graph(root) : graph;
@@ -124,6 +141,7 @@ export function traitsOf(root: Shape): Traits {
     (shape) =>
       shape.kind === "converted" ||
       (shape.kind === "object" && shape.builder !== undefined) ||
+      (shape.kind === "value" && shape.fallback !== undefined) ||
       hasField(shape, fieldRunsUserCode),
   );
   return {
@@ -136,6 +154,7 @@ export function traitsOf(root: Shape): Traits {
       (shape) =>
         CONVERTING_KINDS.includes(shape.kind) ||
         (shape.kind === "object" && shape.builder !== undefined) ||
+        (shape.kind === "value" && (shape.fallback !== undefined || isCoerced(shape))) ||
         hasField(shape, isSuppliedOrRenamed),
     ),
     passesInput: built.leadingTo(
@@ -144,7 +163,7 @@ export function traitsOf(root: Shape): Traits {
         (shape.kind === "object" && shape.unknownKeys === "keep"),
     ),
     waits: graph.leadingTo(callsAsync),
-    holdsSecret: graph.leadingTo((shape) => hasField(shape, (field) => field.isSecret)),
+    holdsSecret: graph.leadingTo((shape) => shape.kind === "value" && shape.isSecret === true),
     metered: meteredIn(graph, levels, holdsLoop),
     needsMemo: graph.shapes.some((shape) => readsTwice(shape, recursive, runsUserCode)),
     references: graph.shapes.flatMap(referencesIn),

@@ -1,8 +1,9 @@
-import type { Literal, Shape } from "./shapes.js";
+import { isCoerced } from "./input-kinds.js";
+import type { Literal, Member } from "./shapes.js";
 import { keysOf, objectIn, requiredKeysOf, tagsOf, type Tag } from "./wire-keys.js";
 
 /** How to choose among the members of a union that all take an object. */
-export type ObjectPlan = { readonly kind: "one"; readonly member: Shape } | SwitchPlan | ContestPlan;
+export type ObjectPlan = { readonly kind: "one"; readonly member: Member } | SwitchPlan | ContestPlan;
 
 export interface Discriminant {
   readonly key: string;
@@ -25,14 +26,14 @@ export interface ContestPlan {
 }
 
 export interface Contender {
-  readonly member: Shape;
+  readonly member: Member;
   readonly tags: readonly Literal[] | undefined;
   /** A few of its required keys, chosen because few other members have them. */
   readonly tellingKeys: readonly string[];
 }
 
 interface Candidate {
-  readonly member: Shape;
+  readonly member: Member;
   readonly tags: ReadonlyMap<string, Tag>;
 }
 
@@ -46,7 +47,7 @@ interface Split {
 
 const TELLING_KEYS = 3;
 
-export function planObjects(members: readonly Shape[]): ObjectPlan {
+export function planObjects(members: readonly Member[]): ObjectPlan {
   const candidates = members.map((member) => {
     const object = objectIn(member);
     return { member, tags: object ? tagsOf(object) : new Map<string, Tag>() };
@@ -101,8 +102,8 @@ function splitsOf(candidates: readonly Candidate[]): Split[] {
     tagged.forEach((candidate, i) => tags[i]?.values.forEach((value) => append(groups, value, candidate)));
     const untagged = candidates.length - tagged.length;
     const worst = [...groups.values()].reduce((most, group) => Math.max(most, group.length), 0) + untagged;
-    const isCoerced = tags.some(({ field }) => field.shape.kind === "coerced");
-    return [{ discriminant: { key, anyCase: tags[0]?.anyCase === true, isCoerced }, groups, untagged, worst }];
+    const coerces = tags.some(({ field }) => isCoerced(field.shape));
+    return [{ discriminant: { key, anyCase: tags[0]?.anyCase === true, isCoerced: coerces }, groups, untagged, worst }];
   });
 }
 

@@ -1,19 +1,34 @@
 import { isRefusedKey } from "./construction.js";
+import { isWritten } from "./direction.js";
 import { takes, takesTicks } from "./input-kinds.js";
-import { membersOf, type Field, type Literal, type ObjectShape, type Shape } from "./shapes.js";
+import {
+  choicesOf,
+  coreOf,
+  coresOf,
+  plain,
+  soleMember,
+  type Core,
+  type Field,
+  type Literal,
+  type Member,
+  type ObjectShape,
+  type Shape,
+  type Value,
+} from "./shapes.js";
 
-/** The object shape that reads the input, through any constraints and converters around it. */
-export function objectIn(shape: Shape): ObjectShape | undefined {
-  if (shape.kind === "refined" || shape.kind === "converted" || shape.kind === "coerced") return objectIn(shape.inner);
-  return shape.kind === "object" ? shape : undefined;
+/** The one object that reads a member's input, through any converters. */
+export function objectIn(shape: Member | Core): ObjectShape | undefined {
+  const core = coreOf(shape);
+  if (core.kind !== "converted") return core.kind === "object" ? core : undefined;
+  const source = soleMember(core.inner);
+  return source && objectIn(source);
 }
 
 export function objectsIn(shape: Shape): ObjectShape[] {
-  return membersOf(shape).flatMap((member) =>
-    member.kind === "refined" || member.kind === "converted" || member.kind === "serialized"
-      ? objectsIn(member.inner)
-      : (objectIn(member) ?? []),
-  );
+  if (shape.kind === "value") return shape.members.flatMap(objectsIn);
+  const core = coreOf(shape);
+  if (core.kind === "converted" || core.kind === "serialized") return objectsIn(core.inner);
+  return core.kind === "object" ? [core] : [];
 }
 
 export interface WireKey {
@@ -25,8 +40,8 @@ export interface WireKey {
 }
 
 /** Whether a missing key stands for `{}`. */
-export function missingIsEmpty({ isFormGroup, shape }: Field, around: readonly Shape[] = []): boolean {
-  const object = isFormGroup ? membersOf(shape).find((member) => member.kind === "object") : undefined;
+export function missingIsEmpty({ isFormGroup, shape }: Field, around: readonly Value[] = []): boolean {
+  const object = isFormGroup ? objectsIn(shape)[0] : undefined;
   if (!object || around.includes(shape)) return false;
   return keysOf(object).every(
     ({ field, isCertain }) =>
@@ -35,7 +50,7 @@ export function missingIsEmpty({ isFormGroup, shape }: Field, around: readonly S
 }
 
 export function mayBeMissing(field: Field): boolean {
-  const isSupplied = field.default !== undefined || field.fallback !== undefined || field.missingIsNull === true;
+  const isSupplied = field.default !== undefined || field.shape.fallback !== undefined || field.missingIsNull === true;
   return field.presence !== "required" || isSupplied || takes(field.shape, "undefined") || missingIsEmpty(field);
 }
 
@@ -46,7 +61,8 @@ export function keysOfField(field: Field): WireKey[] {
   if (source.kind === "path") return [{ key: source.path[0], field, anyCase: false, isCertain: true }];
   if (source.kind === "key")
     return source.keys.map((key) => ({ key, field, anyCase: source.anyCase, isCertain: true }));
-  const isCertain = !mayBeMissing(field) && objectIn(field.shape) !== undefined && !field.isLazy;
+  const only = soleMember(field.shape);
+  const isCertain = !mayBeMissing(field) && only !== undefined && objectIn(only) !== undefined && !field.isLazy;
   return objectsIn(field.shape)
     .flatMap(keysOf)
     .map((key) => ({ ...key, isCertain: key.isCertain && isCertain }));
@@ -101,26 +117,21 @@ export interface Tag {
   readonly values: readonly Literal[];
 }
 
-function literalsOf(shape: Shape): Literal[] | undefined {
-  const values: Literal[] = [];
-  for (const member of membersOf(shape)) {
-    if (member.kind === "literal") values.push(member.value);
-    else if (member.kind === "boolean") values.push(false, true);
-    else return undefined;
-  }
-  return values;
-}
-
 /** The keys that could be a discriminant. */
 export const tagsOf = remembered((shape): ReadonlyMap<string, Tag> => {
   const tags = new Map<string, Tag>();
   for (const { key, field, anyCase, isCertain } of keysOf(shape)) {
     if (!isCertain || field.source.kind !== "key" || hasAliases(field) || isRefusedKey(field)) continue;
-    const isHidden = field.fallback || field.isLazy || field.isSecret || takesTicks(field.shape);
-    const literals = isHidden ? undefined : literalsOf(field.shape);
+    const isHidden = field.shape.fallback || field.isLazy || field.shape.isSecret || takesTicks(field.shape);
+    // A constraint may refuse more, which the member then sees to.
+    const literals = isHidden ? undefined : choicesOf(coresOf(field.shape).map(plain));
     if (!literals) continue;
     const absent = mayBeMissing(field) ? [undefined, ...(field.blanks ?? [])] : [];
     tags.set(key, { field, anyCase, values: [...new Set([...literals, ...absent])] });
   }
   return tags;
 });
+
+export function writtenFields({ fields }: ObjectShape): Field[] {
+  return fields.filter(({ direction }) => isWritten(direction));
+}

@@ -1,18 +1,18 @@
 import { describe } from "./describe.js";
 import { scalarKindOf, type InputKind } from "./input-kinds.js";
-import { membersOf, unrefined, type Field, type ObjectShape, type Shape } from "./shapes.js";
-import { requiredKeysOf, tagsOf } from "./wire-keys.js";
+import { coreOf, coresOf, type Core, type Field, type Member, type ObjectShape } from "./shapes.js";
+import { requiredKeysOf, tagsOf, writtenFields } from "./wire-keys.js";
 
 // On the way in, a union's member is chosen by what is on the wire. On the way back there is only the value to go by.
 
 /** One thing that a value of a union's member may look like. */
-export interface Face<Look extends Shape = Shape> {
-  readonly member: Shape;
+export interface Face<Look extends Core = Core> {
+  readonly member: Member;
   /** For an object, with each property under its own name. */
   readonly look: Look;
 }
 
-const INSTANCE_KINDS: Partial<Record<Shape["kind"], InputKind>> = {
+const INSTANCE_KINDS: Partial<Record<Core["kind"], InputKind>> = {
   date: "Date",
   url: "URL",
   bytes: "Uint8Array",
@@ -27,9 +27,10 @@ const INSTANCE_KINDS: Partial<Record<Shape["kind"], InputKind>> = {
 };
 
 /** What a value of this shape is at run time. Nothing where it may be anything. */
-export function valueKindOf(shape: Shape): InputKind | undefined {
-  if (shape.kind === "keyed") return shape.into === "map" ? "Map" : "object";
-  return scalarKindOf(shape) ?? INSTANCE_KINDS[unrefined(shape).kind];
+export function valueKindOf(shape: Member | Core): InputKind | undefined {
+  const core = coreOf(shape);
+  if (core.kind === "keyed") return core.into === "map" ? "Map" : "object";
+  return scalarKindOf(core) ?? INSTANCE_KINDS[core.kind];
 }
 
 export function underOwnNames(shape: ObjectShape): ObjectShape {
@@ -42,9 +43,12 @@ export function underOwnNames(shape: ObjectShape): ObjectShape {
   return { ...shape, fields };
 }
 
-export function facesOf(member: Shape): Face[] {
-  const looks = member.kind === "serialized" ? membersOf(member.subject) : [member];
-  return looks.map((look) => ({ member, look: look.kind === "object" ? underOwnNames(look) : look }));
+export function facesOf(member: Member): Face[] {
+  const looks = member.core.kind === "serialized" ? coresOf(member.core.subject) : [member.core];
+  return looks.map((look) => ({
+    member,
+    look: look.kind === "object" ? underOwnNames({ ...look, fields: writtenFields(look) }) : look,
+  }));
 }
 
 const isObjectFace = (face: Face): face is Face<ObjectShape> => face.look.kind === "object";
@@ -77,7 +81,7 @@ export interface Confusion {
 }
 
 /** Two members that are written differently, and whose values nothing tells apart. */
-export function confusionAmong(members: readonly Shape[]): Confusion | undefined {
+export function confusionAmong(members: readonly Member[]): Confusion | undefined {
   const faces = members.flatMap(facesOf);
   const tested: readonly Face[] = testedByClass(faces);
   const untested = faces.filter(isObjectFace).filter((face) => !tested.includes(face));
@@ -86,7 +90,7 @@ export function confusionAmong(members: readonly Shape[]): Confusion | undefined
     if (twin) return { first: describe(member), second: describe(twin.member), isClass: true };
   }
   const primitives = faces.filter(({ look }) => ["string", "number", "bigint"].includes(look.kind));
-  for (const { member, look } of primitives.filter((face) => face.member.kind === "serialized")) {
+  for (const { member, look } of primitives.filter((face) => face.member.core.kind === "serialized")) {
     const twin = primitives.find((other) => other.member !== member && other.look.kind === look.kind);
     if (twin) return { first: describe(member), second: describe(twin.member), isClass: false };
   }

@@ -2,7 +2,6 @@ import { canBeAccepted, type Problem } from "../catalogue/problem.js";
 import type { Checker, Type, TypeView } from "../compiler/checker.js";
 import { fileNameOf } from "../compiler/shared.js";
 import type { Node } from "../compiler/syntax.js";
-import { NEVER, type Shape } from "../model/shapes.js";
 import { resolve, type Bound } from "./bindings.js";
 import type { Mentions } from "./calls/mentions.js";
 import { Identities } from "./identities.js";
@@ -63,9 +62,9 @@ export class Reader {
     return this.purpose === "map" || this.purpose === "describe";
   }
 
-  report(problem: Problem, way?: Way): Shape {
+  /** It gives nothing, so that it can stand for what could not be read. */
+  report(problem: Problem, way?: Way): undefined {
     this.record({ problem, way: way && formatWay(way) });
-    return NEVER;
   }
 
   protected record(finding: Finding): void {

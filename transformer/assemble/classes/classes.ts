@@ -1,5 +1,5 @@
 import type { Name, ObjectView, Type } from "../../compiler/checker.js";
-import { NEVER, type Reference, type Shape } from "../../model/shapes.js";
+import type { Core, Reference } from "../../model/shapes.js";
 import { constructorNameOf } from "../../read/classes/constructors.js";
 import { referenceTo } from "../../read/references/references.js";
 import { alternative, handTo, withoutNullish, type Alternative } from "../alternatives.js";
@@ -37,7 +37,7 @@ export function assembleClass(
   const family = assembler.ids.ofBound({ type, bindings: place.bindings });
   const classes = source.classes.map((it) => assembler.ids.of(it));
   const unproven = callee.kind === "import" && callee.methods ? callee : undefined;
-  const shapes = plan.makings.flatMap((making, rank): Shape[] => {
+  const shapes = plan.makings.flatMap((making, rank): Core[] => {
     const isSpare = making.kind === "keys" && making.isFlat;
     // Flattened, its keys would join those of the object around it, and might clash with them.
     if (isSpare && place.isFlattened) return [];
@@ -53,13 +53,10 @@ export function assembleClass(
       return [assembleFromKeys(assembler, type, planned, making, { ...extras, builder, isInert: plan.isInert }, place)];
 
     const member = fedMember(source, making.feed, place);
-    const { shape, wording, isSecret = false } = assembler.fieldOf(member, (step) => beneath(place, step, true));
-    const bare = handTo(builder, withoutNullish(assembler, shape), name, place, {
-      ...extras,
-      isSecret,
-      wording,
-      parameter: member.name,
-    });
+    const { shape } = assembler.fieldOf(member, (step) => beneath(place, step, true));
+    // A `Fallback` is for the key, and must not make a bare value of anything at all.
+    const inner = { ...withoutNullish(assembler, shape), fallback: undefined };
+    const bare = handTo(builder, inner, name, place, { ...extras, parameter: member.name });
     assembler.completeLater(() => (bare.settlings = assembleSettlings(assembler, source, making.settlings, place)));
     return [bare];
   });
@@ -72,9 +69,9 @@ function assembleInstance(
   { plan, source }: PlannedClass,
   instanceOf: Reference | undefined,
   place: Place,
-): Shape {
+): Core | undefined {
   const { name } = plan;
-  if (plan.isValueType) return instanceOf ? { kind: "instance", name, class: instanceOf } : NEVER;
+  if (plan.isValueType) return instanceOf ? { kind: "instance", name, class: instanceOf } : undefined;
   // An instance's own keys include its private ones, so none can be called unknown.
   return createObject(assembler, type, { ...place, isFlattened: true }, { name, instanceOf }, (placeOf) => ({
     fields: plan.data.map((property) => assembler.fieldOf(source.memberOf(property), placeOf)),

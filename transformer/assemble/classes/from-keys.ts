@@ -1,7 +1,7 @@
 import type { Type } from "../../compiler/checker.js";
 import { readsAsHeld, refusedKey, type Construction } from "../../model/construction.js";
 import { wireKeyFor } from "../../model/key-case.js";
-import type { Builder, Field, ObjectShape } from "../../model/shapes.js";
+import { valueFrom, type Builder, type Field, type ObjectShape } from "../../model/shapes.js";
 import { keysOfField } from "../../model/wire-keys.js";
 import type { Argument, FromKeys } from "../../plan/classes/plan.js";
 import type { ClassReader } from "../../read/classes/class-reader.js";
@@ -40,7 +40,13 @@ function assembleArgument(
     fields: members.map((member) => assembler.fieldOf(member, within)),
     indexes: hasIndexes ? assembleIndexes(assembler, type, within) : [],
   }));
-  return { name: parameter.name, role: "argument", presence: "required", source: { kind: "flatten" }, shape };
+  return {
+    name: parameter.name,
+    role: "argument",
+    presence: "required",
+    source: { kind: "flatten" },
+    shape: valueFrom(shape),
+  };
 }
 
 /** The keys of a parameter, as ones that the input must not have: they tell one form of input from another. */

@@ -1,6 +1,6 @@
 import type { Settling } from "../../model/construction.js";
 import { fits } from "../../model/fits.js";
-import type { Shape } from "../../model/shapes.js";
+import type { Value } from "../../model/shapes.js";
 import type { SettlingPlan } from "../../plan/classes/plan.js";
 import { constantOfExpression, dataOf } from "../../read/calls/constants.js";
 import type { ClassReader } from "../../read/classes/class-reader.js";
@@ -17,7 +17,7 @@ function verifierFor(
   source: ClassReader,
   planned: SettlingPlan,
   place: Place,
-): Shape | undefined {
+): Value | undefined {
   const { checker } = assembler;
   const { property, input, verifies, isOnlyInitialised } = planned;
   if (!verifies) return undefined;

@@ -1,9 +1,9 @@
 import type { ObjectView } from "../../compiler/checker.js";
 import type { Construction } from "../../model/construction.js";
-import { membersOf, type Reference, type Shape } from "../../model/shapes.js";
+import type { Core, Reference } from "../../model/shapes.js";
 import type { FromScalar } from "../../plan/classes/plan.js";
 import { scalarKindOfType, scalarMakersOf } from "../../read/classes/scalar-facts.js";
-import { alternative, combine, handTo } from "../alternatives.js";
+import { asSecret, combine, handTo } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import { beneath, type Place } from "../place.js";
 
@@ -15,7 +15,7 @@ export function assembleFromScalar(
   owner: Reference,
   extras: Construction & { readonly name: string },
   place: Place,
-): Shape {
+): Core {
   const takers = scalarMakersOf(assembler, view)[by];
   const fields = takers.flatMap(({ parameter, types }) =>
     types
@@ -24,11 +24,13 @@ export function assembleFromScalar(
         assembler.fieldOf({ ...parameter, type, presence: "required" }, (step) => beneath(place, step, true)),
       ),
   );
-  const scalars = fields.flatMap(({ shape }) => membersOf(shape).flatMap((member) => alternative(member, place)));
+  const scalars = fields.flatMap(({ shape }) =>
+    shape.members.map((member) => ({ ...member, coerce: place.options.coerce ?? false })),
+  );
   const builder =
     by === "from"
       ? ({ kind: "call", callee: { ...owner, path: [...owner.path, by] } } as const)
       : ({ kind: "new", callee: owner } as const);
-  const isSecret = fields.some((field) => field.isSecret);
-  return handTo(builder, combine(assembler, scalars), extras.name, place, { ...extras, isSecret });
+  const isSecret = fields.some((field) => field.shape.isSecret);
+  return handTo(builder, asSecret(combine(assembler, scalars), isSecret), extras.name, place, extras);
 }

@@ -1,15 +1,15 @@
 import { problems } from "../../catalogue/problems.js";
 import { constraintsOnly } from "../../model/constraints-only.js";
-import type { Field, Outcome, Shape } from "../../model/shapes.js";
+import { coresOf, valueFrom, type Core, type Field, type Outcome, type Value } from "../../model/shapes.js";
 import { objectIn } from "../../model/wire-keys.js";
 import { resolve, type Bound } from "../../read/bindings.js";
-import { partsOf, runTimeKindOf } from "../../read/converters/results.js";
+import { functionFactsIn, partsOf, runTimeKindOf } from "../../read/converters/results.js";
 import { wireFormOf } from "../../read/types/kinds.js";
 import { nameOf } from "../../read/types/names.js";
 import type { Member } from "../../read/types/properties.js";
 import { readAnnotation } from "../../read/wiring/annotations.js";
 import { isSecretMember } from "../../read/wiring/secrecy.js";
-import { alternative, combine, handTo, type Alternative } from "../alternatives.js";
+import { alternative, asSecret, combine, handTo, type Alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import { keysOfNestedForm } from "../classes/from-keys.js";
 import { createObject } from "../containers.js";
@@ -58,23 +58,27 @@ function outcomeOf(assembler: Assembler, match: ConverterMatch, place: Place): O
   return { gives, mayGiveUndefined, refuses, verifier: verifierFor(assembler, match, place) };
 }
 
-function verifierFor(assembler: Assembler, match: ConverterMatch, place: Place): Shape | undefined {
+function verifierFor(assembler: Assembler, match: ConverterMatch, place: Place): Value | undefined {
   const { present } = partsOf(assembler.checker, match.wanted);
   const { type, bindings } = present.length === 1 && !match.givesBlank ? (present[0] as Bound) : match.wanted;
-  const whole = assembler.verifierOf(type, { ...place, bindings }, "result");
-  return whole?.kind === "refined" && match.isConstrainedOutside ? constraintsOnly(whole.inner, "result") : whole;
+  // The compiler vouches for nothing of an `any`.
+  const isAny = assembler.checker.view(functionFactsIn(assembler, match.converter.signature).result).kind === "any";
+  const whole = assembler.verifierOf(type, { ...place, bindings }, isAny ? "type" : "result");
+  if (!whole || !match.isConstrainedOutside) return whole;
+  const unconstrained = valueFrom(...coresOf(whole));
+  return isAny ? unconstrained : constraintsOnly(unconstrained, "result");
 }
 
 /** Each object stays an alternative of its own, so that a union around them can choose by its keys. */
 function wrapEach(
   assembler: Assembler,
   sources: readonly Alternative[],
-  wrap: (inner: Shape) => Shape,
+  wrap: (inner: Value) => Core,
   place: Place,
 ): Alternative[] {
-  const others = sources.filter(({ shape }) => !objectIn(shape));
+  const others = sources.filter((it) => !objectIn(it));
   const inners = [
-    ...sources.flatMap(({ shape }) => (objectIn(shape) ? [shape] : [])),
+    ...sources.flatMap((it) => (objectIn(it) ? valueFrom(it) : [])),
     ...(others.length > 0 ? [combine(assembler, others)] : []),
   ];
   return inners.flatMap((inner) => alternative(wrap(inner), place));
@@ -108,7 +112,7 @@ export function assembleConversions(
     if (first && matches.length > 1) {
       const rivals = conversions.map(({ match, alternatives }) => ({
         name: match.converter.name,
-        shapes: alternatives.map(({ shape }) => shape),
+        members: alternatives,
       }));
       assembler.checkLater({ kind: "rivalConverters", target: targetName(assembler, first), rivals }, place.way);
     }
@@ -156,7 +160,12 @@ function assembleConversion(
   if (isAlone && first.role === "argument") {
     const { sources, isSecret } = assembleLoneParameter(assembler, first, { ...place, loans: whole?.loans });
     alternatives.push(
-      ...wrapEach(assembler, sources, (inner) => handTo(builder, inner, name, place, { ...outcome, isSecret }), place),
+      ...wrapEach(
+        assembler,
+        sources,
+        (inner) => handTo(builder, asSecret(inner, isSecret), name, place, outcome),
+        place,
+      ),
     );
   }
   return alternatives;

@@ -1,5 +1,5 @@
 import type { Type } from "../../compiler/checker.js";
-import { isNullish, type Shape } from "../../model/shapes.js";
+import type { Literal } from "../../model/shapes.js";
 import { constructorNameOf } from "../../read/classes/constructors.js";
 import { platformName } from "../../read/intrinsics.js";
 import { referenceTo } from "../../read/references/references.js";
@@ -40,13 +40,12 @@ export function passedBlanks(
 ): Alternative[] {
   return members
     .filter((member) => isBlankType(assembler, member))
-    .map((member) => assembler.shapeOf(member, place))
-    .filter((blank) => isNullish(blank) && !converted.some(({ shape }) => takesLiteral(shape, blank)))
-    .flatMap((blank) => alternative(blank, place));
+    .flatMap((member) => assembler.alternativesOf(member, place))
+    .filter(({ core }) => core.kind === "literal" && !converted.some((it) => takesLiteral(it, core.value)));
 }
 
-function takesLiteral(shape: Shape, literal: Shape): boolean {
-  if (shape.kind === "union") return shape.members.some((member) => takesLiteral(member, literal));
-  if ("inner" in shape) return takesLiteral(shape.inner, literal);
-  return shape.kind === "literal" && literal.kind === "literal" && shape.value === literal.value;
+function takesLiteral({ core }: Alternative, literal: Literal): boolean {
+  if (core.kind === "converted" || core.kind === "serialized")
+    return core.inner.members.some((it) => takesLiteral(it, literal));
+  return core.kind === "literal" && core.value === literal;
 }

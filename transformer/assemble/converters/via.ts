@@ -1,5 +1,5 @@
 import type { Type } from "../../compiler/checker.js";
-import type { Shape } from "../../model/shapes.js";
+import type { Value } from "../../model/shapes.js";
 import { planConverters, type ConverterPlan } from "../../plan/converters.js";
 import { NO_BINDINGS, type Bound } from "../../read/bindings.js";
 import type { UserFunction } from "../../read/calls/type-options.js";
@@ -49,7 +49,7 @@ export function assembleVia(
   functionAt: (position: 0 | 1) => UserFunction[],
   place: Place,
   isOptional: boolean,
-): Shape {
+): Value {
   const { checker } = assembler;
   const wanted = { type, bindings: place.bindings };
   const readers = functionAt(0).filter((reader) => canSupply(assembler, "Via", reader, wanted, place.way));

@@ -1,12 +1,10 @@
 import { isRead, isWritten, type Direction } from "../../model/direction.js";
-import type { Field, Shape } from "../../model/shapes.js";
+import { UNCHECKED, type Field } from "../../model/shapes.js";
 import { mayBeUndefined } from "../../read/types/kinds.js";
 import type { Member } from "../../read/types/properties.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";
 import type { FieldWiring } from "./field-wiring.js";
-
-export const ANY_VALUE: Shape = { kind: "anything", except: "nothing" };
 
 /** Whether a property that goes this way is none of the call's business. */
 export function isLeftOut({ purpose }: Assembler, direction: Direction | undefined): boolean {
@@ -25,9 +23,8 @@ export function leftOutField(
   const isShown = purpose === "describe" && known.direction === "OutputOnly";
   // A flattened object's keys are known only from its type.
   const isTyped = isShown || (purpose === "map" && known.direction === "OutputOnly" && known.source.kind === "flatten");
-  const shape = isTyped ? wiring.shape({ ...place, isFlattened: known.source.kind === "flatten" }) : ANY_VALUE;
-  const { default: preset, fallback } = wiring.behaviour(ANY_VALUE);
-  const supplied = preset ?? fallback;
+  const shape = isTyped ? wiring.shape({ ...place, isFlattened: known.source.kind === "flatten" }) : UNCHECKED;
+  const supplied = wiring.behaviour(UNCHECKED).default ?? wiring.modified(UNCHECKED).fallback;
   const isNeeded = member.presence === "required" && !supplied && !mayBeUndefined(assembler.checker, member.type);
   if (builds && known.direction && isNeeded)
     assembler.checkLater({ kind: "unreadProperty", name: known.name, direction: known.direction }, place.way);

@@ -2,7 +2,7 @@ import type { Type } from "../../compiler/checker.js";
 import type { Node } from "../../compiler/syntax.js";
 import { fits } from "../../model/fits.js";
 import { scalarKindOf } from "../../model/input-kinds.js";
-import { isContainer, membersOf, unrefined, type Annotations, type Field } from "../../model/shapes.js";
+import { coresOf, isContainer, type Annotations, type Field } from "../../model/shapes.js";
 import { constantOfType, dataOf } from "../../read/calls/constants.js";
 import { rootAnnotations } from "../../read/calls/inference.js";
 import { docCommentOf } from "../../read/docs/doc-comments.js";
@@ -51,13 +51,11 @@ export function docsOfMember(
 /** A generator makes a key with a default a required property, so the input may lack what the type needs. */
 function withDocumentedDefault(assembler: Assembler, member: Member, field: Field, place: Place): Field {
   const stated = member.declarations.map((it) => docCommentOf(it).annotations.default).find((it) => it !== undefined);
-  const isNeeded = field.presence === "required" && !field.default && !field.fallback && !field.direction;
+  const isNeeded = field.presence === "required" && !field.default && !field.shape.fallback && !field.direction;
   if (stated === undefined || !isNeeded) return field;
   // A container is filled later, so of its values only the empty list can be judged now.
   const isEmptyList = Array.isArray(stated) && stated.length === 0;
-  const takers = membersOf(field.shape).filter((it) =>
-    isEmptyList ? unrefined(it).kind === "array" : scalarKindOf(it),
-  );
+  const takers = field.shape.members.filter((it) => (isEmptyList ? it.core.kind === "array" : scalarKindOf(it)));
   // openapi-typescript writes text without its quotes.
   const readings = typeof stated === "object" ? [stated] : [stated, String(stated)];
   const data = readings.find((reading) => takers.some((taker) => fits(reading, taker)));
@@ -91,12 +89,12 @@ export function assembleDocumentedField(
   if (!assembler.isForSchema) return field;
 
   // A named object or list has its own annotations.
-  const isScalar = !membersOf(field.shape).map(unrefined).some(isContainer);
+  const isScalar = !coresOf(field.shape).some(isContainer);
   const aliases = isScalar
     ? annotationsOf(assembler.checker, declarations).flatMap((it) => commentsBehind(assembler, it))
     : [];
   const comments = [...declarations.map(docCommentOf), ...aliases];
   const annotations = comments.reduceRight<Annotations>((far, near) => ({ ...far, ...near.annotations }), {});
-  const hasSecret = field.isSecret || holdsSecret(assembler, member.type);
+  const hasSecret = field.shape.isSecret || holdsSecret(assembler, member.type);
   return { ...field, annotations: hasSecret ? { ...annotations, default: undefined } : annotations };
 }

@@ -2,16 +2,18 @@ import { problems } from "../../catalogue/problems.js";
 import type { Type } from "../../compiler/checker.js";
 import { describe } from "../../model/describe.js";
 import {
+  coresOf,
   isNullish,
-  membersOf,
   NEVER,
+  type Core,
   type Field,
   type FieldSource,
   type PathKey,
-  type Shape,
   type Supplied,
+  type Value,
   type Wording,
 } from "../../model/shapes.js";
+import { runsChecks } from "../../model/waiting.js";
 import { objectsIn } from "../../model/wire-keys.js";
 import type { Bindings } from "../../read/bindings.js";
 import { constantOfType, dataOf } from "../../read/calls/constants.js";
@@ -74,7 +76,7 @@ export class FieldWiring {
     return this.badArgument("Key", "a string literal, or a tuple of them");
   }
 
-  shape(place: Place): Shape {
+  shape(place: Place): Value {
     const { assembler, member } = this;
     const isOptional = member.presence === "optional";
     const via = this.find("Via");
@@ -89,7 +91,7 @@ export class FieldWiring {
           isOptional,
         )
       : assembler.shapeOf(member.type, place, isOptional);
-    if (via) markStandIns(assembler, membersOf(shape), member.type);
+    if (via) markStandIns(assembler, shape.members, member.type);
     const [keyedBy] = this.find("KeyedBy")?.arguments ?? [];
     if (keyedBy) {
       const property = this.data(keyedBy);
@@ -97,12 +99,12 @@ export class FieldWiring {
         ? assembleKeyedBy(assembler, shape, property, place)
         : (this.badArgument("KeyedBy", "a string literal") ?? shape);
     }
-    const isObject = (it: Shape) =>
+    const isObject = (it: Core) =>
       isNullish(it) || it.kind === "instance" || objectsIn(it).length > 0 || it.kind === "converted";
     if (
       this.find("Flatten") &&
-      shape.kind !== "never" &&
-      (objectsIn(shape).length === 0 || !membersOf(shape).every(isObject))
+      shape.members.length > 0 &&
+      (objectsIn(shape).length === 0 || !coresOf(shape).every(isObject))
     ) {
       this.misuse(
         "Flatten",
@@ -113,16 +115,21 @@ export class FieldWiring {
     return shape;
   }
 
-  behaviour(shape: Shape): Pick<Field, "wording" | "default" | "fallback" | "isLazy"> {
+  behaviour(shape: Value): Pick<Field, "default" | "isLazy"> {
     const { assembler, place } = this;
     if (assembler.waits && assembler.purpose === "map" && this.find("Lazy"))
       assembler.checkLater({ kind: "cannotWait", place: "Lazy", shape }, place.way);
     return {
-      wording: this.wording(shape),
       default: this.supplied("Default", shape),
-      fallback: this.supplied("Fallback", shape),
+
       isLazy: this.find("Lazy") !== undefined,
     };
+  }
+
+  /** The value under its `Message` and `Fallback`. */
+  modified(shape: Value): Value {
+    const [wording, fallback] = [this.wording(shape), this.supplied("Fallback", shape)];
+    return (wording ?? fallback) ? { ...shape, wording, fallback } : shape;
   }
 
   /** Whether a missing key would be read as some other value than `null`. */
@@ -131,7 +138,7 @@ export class FieldWiring {
     return written !== undefined && this.data(written) !== null;
   }
 
-  private wording(shape: Shape): Wording | undefined {
+  private wording(shape: Value): Wording | undefined {
     const [written] = this.find("Message")?.arguments ?? [];
     if (!written || this.assembler.purpose !== "map") return undefined;
     const data = this.data(written);
@@ -146,7 +153,7 @@ export class FieldWiring {
     return wording as Wording;
   }
 
-  private supplied(name: "Default" | "Fallback", shape: Shape): Supplied | undefined {
+  private supplied(name: "Default" | "Fallback", shape: Value): Supplied | undefined {
     const { assembler, member, place } = this;
     const [written] = this.find(name)?.arguments ?? [];
     if (!written || assembler.purpose === "write" || isUpdate(assembler, member, place)) return undefined;
@@ -162,7 +169,10 @@ export class FieldWiring {
     const { data } = known;
     if (data !== undefined || member.presence !== "optional")
       assembler.checkLater({ kind: "suppliedValue", wiring: name, data, shape }, place.way);
-    return { kind: "data", data };
+    // Only generated code can run a `Check`.
+    const hasCheck = data !== undefined && assembler.file.mentions.hasWiring;
+    const verifier = hasCheck ? assembler.verifierOf(member.type, place, "constraints") : undefined;
+    return { kind: "data", data, verifier: verifier && runsChecks(verifier) ? verifier : undefined };
   }
 
   private functions(user: string, written: Written | undefined): UserFunction[] {

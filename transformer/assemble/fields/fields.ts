@@ -2,21 +2,23 @@ import { problems } from "../../catalogue/problems.js";
 import type { Node } from "../../compiler/syntax.js";
 import { directionIn } from "../../model/direction.js";
 import { isMangled, wireKeyFor } from "../../model/key-case.js";
-import type { Field } from "../../model/shapes.js";
+import { UNCHECKED, type Field } from "../../model/shapes.js";
 import { bindTypeArguments, NO_BINDINGS, type Bindings } from "../../read/bindings.js";
 import { areRivals } from "../../read/intrinsics.js";
+import { isBlankType, typesIn } from "../../read/types/kinds.js";
 import { annotationsOf, type Member } from "../../read/types/properties.js";
 import { propertyStep } from "../../read/way.js";
 import { readAnnotation, type Annotation, type Wiring } from "../../read/wiring/annotations.js";
 import { stillApplies } from "../../read/wiring/retyped.js";
 import { isSecretMember } from "../../read/wiring/secrecy.js";
+import { asSecret } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import { rebound, type Place, type PlaceOf } from "../place.js";
 import { asWritten } from "../writing/written-types.js";
-import { ANY_VALUE, isLeftOut, leftOutField } from "./directions.js";
+import { isLeftOut, leftOutField } from "./directions.js";
 import { FieldWiring } from "./field-wiring.js";
 import { keySource, withFormerKey } from "./key-sources.js";
-import { loosened } from "./looseness.js";
+import { coercionOf, loosened } from "./looseness.js";
 import { reportLostWiring } from "./lost-wiring.js";
 import { asPatched } from "./updates.js";
 
@@ -36,7 +38,7 @@ export function assembleField(assembler: Assembler, member: Member, placeOf: Pla
   // A value that exists already has its properties under their own names.
   if (assembler.purpose === "is") {
     if (direction === "Ignore")
-      return { name, role, presence: "optional", shape: ANY_VALUE, source: keySource(name, undefined) };
+      return { name, role, presence: "optional", shape: UNCHECKED, source: keySource(name, undefined) };
     const shape = assembler.shapeOf(member.type, place, presence !== "required");
     return { name, role, presence, shape, source: keySource(name, undefined) };
   }
@@ -57,7 +59,7 @@ export function assembleField(assembler: Assembler, member: Member, placeOf: Pla
   const isPlain = annotation.wiring.length === 0 && !isSecret && !member.isWholeInput && !place.isFlattened;
   if (isPlain && assembler.builds && !looseNulls && !coerce) {
     const shape = assembler.shapeOf(member.type, place, presence === "optional");
-    return { name, role, presence, source: ownKey(), shape, documentation };
+    if (!coercionOf(shape, place)) return { name, role, presence, source: ownKey(), shape, documentation };
   }
 
   const wiring = new FieldWiring(assembler, member, annotation.wiring, place, wiringBindings(assembler, member, place));
@@ -66,13 +68,19 @@ export function assembleField(assembler: Assembler, member: Member, placeOf: Pla
   const source = isRenamed
     ? withFormerKey(wired, keySource(name, spelling))
     : (wired ?? (member.isWholeInput ? { kind: "flatten" } : ownKey()));
-  if (isLeftOut(assembler, direction))
-    return {
-      ...leftOutField(assembler, member, { name, role, source, direction, documentation }, wiring, place),
-      isSecret,
-    };
+  if (isLeftOut(assembler, direction)) {
+    const field = leftOutField(assembler, member, { name, role, source, direction, documentation }, wiring, place);
+    return { ...field, shape: asSecret(field.shape, isSecret) };
+  }
   const isFlattened = source.kind === "flatten";
-  const shape = wiring.shape({ ...place, isFlattened, loans: member.loans });
+  const hasOwnShare =
+    isFlattened &&
+    !place.isFlattened &&
+    typesIn(assembler, member.type, place).filter((it) => !isBlankType(assembler, it)).length > 1;
+  const shape = asSecret(
+    wiring.modified(wiring.shape({ ...place, isFlattened, hasOwnShare, loans: member.loans })),
+    isSecret,
+  );
   const field: Field = {
     name,
     role,
@@ -81,14 +89,14 @@ export function assembleField(assembler: Assembler, member: Member, placeOf: Pla
     shape,
     documentation,
     direction,
-    isSecret,
     ...wiring.behaviour(shape),
   };
   if (assembler.purpose === "write") {
     const declarations = [member, ...(member.lent ?? [])].flatMap((it) => it.declarations);
     return asWritten(field, { ...member, declarations }, wiring.fillsInOtherThanNull(), place);
   }
-  const loose = !isFlattened && (looseNulls || coerce) ? loosened(assembler, member, field, place) : field;
+  const loose =
+    !isFlattened && (looseNulls || coercionOf(shape, place)) ? loosened(assembler, member, field, place) : field;
   return member.isPatched ? asPatched(loose) : loose;
 }
 

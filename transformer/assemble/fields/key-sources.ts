@@ -1,5 +1,5 @@
 import { wireKeyFor } from "../../model/key-case.js";
-import type { Field, FieldSource } from "../../model/shapes.js";
+import { valueFrom, type Field, type FieldSource } from "../../model/shapes.js";
 import { keysOfField } from "../../model/wire-keys.js";
 import type { Place, Variant } from "../place.js";
 
@@ -14,7 +14,7 @@ export function tagField({ name, key }: Variant, { options }: Place): Field {
     role: "tag",
     presence: "required",
     source: keySource(key, options.keys === "anyCase" ? "anyCase" : undefined),
-    shape: { kind: "literal", value: name },
+    shape: valueFrom({ kind: "literal", value: name }),
   };
 }
 

@@ -1,24 +1,24 @@
 import { problems } from "../../catalogue/problems.js";
 import { describe } from "../../model/describe.js";
-import { isNullish, membersOf, NEVER, type KeyedShape, type ListShape, type Shape } from "../../model/shapes.js";
+import { isNullish, NEVER, type Core, type KeyedShape, type ListShape, type Value } from "../../model/shapes.js";
 import { keysOf, objectsIn } from "../../model/wire-keys.js";
 import { combine } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";
 
 /** Turns the `Map` or record in `shape` into one that is a list on the wire. */
-export function assembleKeyedBy(assembler: Assembler, shape: Shape, property: string, place: Place): Shape {
+export function assembleKeyedBy(assembler: Assembler, shape: Value, property: string, place: Place): Value {
   const misuse = (reason: string, fix: string) =>
     assembler.report(problems.inapplicableWiring("KeyedBy", reason, fix), place.way);
-  const needsCollection = (it: Shape) =>
+  const needsCollection = (it: Core) =>
     misuse(
       `needs a Map or a Record with no fixed keys, and ${describe(it)} is neither`,
       "Use it on Map<K, Item> or Record<string, Item>",
     );
 
-  function convert(member: Shape): Shape {
+  function convert(member: Core): Core | undefined {
     if (isNullish(member)) return member;
-    if (member.kind === "refined") return { ...member, inner: convert(member.inner) };
+
     if (member.kind !== "map" && member.kind !== "object") return needsCollection(member);
     const { freeze, maxDepth } = member;
     const list: ListShape = { kind: "array", name: undefined, freeze: false, maxDepth, element: NEVER };
@@ -39,7 +39,7 @@ export function assembleKeyedBy(assembler: Assembler, shape: Shape, property: st
       const objects = objectsIn(entry.value);
       const has = (object: (typeof objects)[0]) =>
         keysOf(object).some(({ field }) => field.name === property && (field.presence === "required" || field.default));
-      if (assembler.builds && entry.value.kind !== "never" && (objects.length === 0 || !objects.every(has))) {
+      if (assembler.builds && entry.value.members.length > 0 && (objects.length === 0 || !objects.every(has))) {
         misuse(
           `needs a required property "${property}" on ${describe(entry.value)}`,
           "Name a property that every item has",
@@ -49,12 +49,9 @@ export function assembleKeyedBy(assembler: Assembler, shape: Shape, property: st
     return keyed;
   }
 
-  return combine(
-    assembler,
-    membersOf(shape).map((member) => ({
-      shape: convert(member),
-      isExact: place.options.unions !== "loose",
-      coerce: place.options.coerce ?? false,
-    })),
-  );
+  const members = shape.members.flatMap((member) => {
+    const core = convert(member.core);
+    return core ? { ...member, core } : [];
+  });
+  return combine(assembler, members);
 }

@@ -1,5 +1,5 @@
 import type { Type } from "../../compiler/checker.js";
-import { membersOf, type Field } from "../../model/shapes.js";
+import { hasLiteral, type Field } from "../../model/shapes.js";
 import { mappingOf, originsOf } from "../../read/types/derivation.js";
 import type { Member } from "../../read/types/properties.js";
 import type { Assembler } from "../assembler.js";
@@ -27,7 +27,7 @@ export function isUpdate(assembler: Assembler, member: Member, { way }: Place): 
 
 /** In a `Patch`, empty text clears a nullable key. */
 export function asPatched(field: Field): Field {
-  const isNullable = membersOf(field.shape).some((it) => it.kind === "literal" && it.value === null);
+  const isNullable = hasLiteral(field.shape, null);
   if (!isNullable || !field.blanks?.includes("")) return field;
   return { ...field, blanks: field.blanks.filter((blank) => blank !== ""), emptyIsNull: true };
 }

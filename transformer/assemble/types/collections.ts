@@ -65,7 +65,7 @@ export function assembleTuple(
     const shapes = parts.map(({ type: part, arity, bindings }, i) => {
       const at = { ...placeOf(`[${i}]`), bindings };
       if (arity === "spread")
-        return assembler.report(problems.computedFromParameter(assembler.checker.typeText(type)), at.way);
+        return assembler.report(problems.computedFromParameter(assembler.checker.typeText(type)), at.way) ?? NEVER;
       return assembler.shapeOf(part, at);
     });
     const restAt = parts.findIndex(({ arity }) => arity === "rest");

@@ -1,6 +1,6 @@
 import { problems } from "../../catalogue/problems.js";
 import type { Type } from "../../compiler/checker.js";
-import { NEVER, type Shape, type TupleShape } from "../../model/shapes.js";
+import { NEVER, type Core, type TupleShape, type Value } from "../../model/shapes.js";
 import { demandsOf, lengthsOf, listBaseOf, type Demands } from "../../read/types/lists.js";
 import type { Assembler } from "../assembler.js";
 import { containerBase, fillContainer } from "../containers.js";
@@ -10,7 +10,7 @@ import { assembleArray } from "./collections.js";
 // Lists that are tuples by another name: `T[] & { 0: T }`, `[A, B] & C[]`, and interfaces that extend an array or tuple.
 
 /** The shapes of a list that must meet all of `parts`. There are several where its length decides what an item is. */
-export function assembleComposedList(assembler: Assembler, type: Type, parts: readonly Type[], place: Place): Shape[] {
+export function assembleComposedList(assembler: Assembler, type: Type, parts: readonly Type[], place: Place): Core[] {
   const { checker } = assembler;
   const demands = parts.flatMap((part) => {
     // An interface inherits a tuple's positions as properties, but not what the tuple says of its later items.
@@ -61,7 +61,7 @@ function assembleItem(
   position: number,
   asked: (Type | undefined)[],
   place: Place,
-): Shape {
+): Value {
   const { checker } = assembler;
   const types = [...new Set(asked)].filter((type) => type !== undefined);
   const telling = types.filter((type) => !["any", "unknown"].includes(checker.view(type).kind));
@@ -72,5 +72,5 @@ function assembleItem(
   );
   if (narrowest) return assembler.shapeOf(narrowest, place);
   const areLiterals = telling.filter((type) => checker.view(type).kind === "literal").length > 1;
-  return areLiterals ? NEVER : assembler.report(problems.clashingItems(), place.way);
+  return areLiterals ? NEVER : (assembler.report(problems.clashingItems(), place.way) ?? NEVER);
 }

@@ -4,7 +4,7 @@ import type { Checker, LiteralValue, Type } from "../../compiler/checker.js";
 import { describe } from "../../model/describe.js";
 import { scalarKindOf } from "../../model/input-kinds.js";
 import { contradictionIn, FORMATS, simplifyRules, type LengthRule, type Rule } from "../../model/rules.js";
-import { isNullish, UNCHECKED, unrefined, type Shape } from "../../model/shapes.js";
+import { ANYTHING, isNullish, type Core } from "../../model/shapes.js";
 import { resolve } from "../../read/bindings.js";
 import { functionFactsOf } from "../../read/converters/results.js";
 import { CONSTRAINT_NAMES } from "../../read/intrinsics.js";
@@ -35,12 +35,12 @@ export function constrain(
   // What is written out is the user's own value, and the type system vouches for it. Only its schema has them.
   if (constraints.length === 0 || (isWritten && !assembler.isForSchema)) return alternatives;
   const read = (): Alternative[] =>
-    alternatives.flatMap(({ shape, coerce }) => {
-      if (isWritten && (isNullish(shape) || shape.kind === "serialized")) return [{ shape, coerce }];
+    alternatives.flatMap((member) => {
+      const { core: shape, rules: inherited } = member;
+      if (isWritten && (isNullish(shape) || shape.kind === "serialized")) return member;
       if (isNullish(shape)) return [];
       // In a verifier, this stands for a type that cannot be checked, and of which no constraint can be judged.
-      if (shape === UNCHECKED) return [{ shape, coerce }];
-      const inherited = shape.kind === "refined" ? shape.rules : [];
+      if (shape === ANYTHING) return member;
       const rules = simplifyRules([
         ...inherited,
         ...constraints.flatMap((tag) =>
@@ -49,14 +49,13 @@ export function constrain(
       ]);
       const contradiction = contradictionIn(rules);
       if (contradiction) assembler.report(problems.impossibleConstraints(contradiction), place.way);
-      return [{ shape: rules.length > 0 ? { kind: "refined", inner: unrefined(shape), rules } : shape, coerce }];
+      return { ...member, rules };
     });
   return isWritten ? assembler.quietly(read) : assembler.readingRules(read);
 }
 
 /** What a constraint gets to look at: the value that the shape makes. */
-export function subjectOf(shape: Shape): string {
-  const base = unrefined(shape);
+export function subjectOf(base: Core): string {
   if (base.kind === "converted") return base.gives ?? "other";
   if (base.kind === "keyed") return base.into;
   if (base.kind === "object") return base.builder || base.instanceOf ? (base.gives ?? "other") : "record";
@@ -89,7 +88,7 @@ class Constraint {
   constructor(
     private readonly assembler: Assembler,
     private readonly tag: BoundTag,
-    private readonly shape: Shape,
+    private readonly shape: Core,
     private readonly place: Place,
   ) {
     this.subject = subjectOf(shape);

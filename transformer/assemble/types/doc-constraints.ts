@@ -3,10 +3,10 @@ import type { Type } from "../../compiler/checker.js";
 import { describe } from "../../model/describe.js";
 import { isChecked, type DocTag } from "../../model/doc-comment.js";
 import { readDocTag, withExclusiveFlags } from "../../model/doc-rules.js";
-import { fits } from "../../model/fits.js";
+import { holdsRules } from "../../model/fits.js";
 import { isList } from "../../model/input-kinds.js";
 import { contradictionIn, simplifyRules, type Rule } from "../../model/rules.js";
-import { isNullish, membersOf, UNCHECKED, unrefined, type Shape } from "../../model/shapes.js";
+import { ANYTHING, coresOf, isNullish, type Core, type Value } from "../../model/shapes.js";
 import type { DocTrail } from "../../read/docs/doc-trail.js";
 import { isBlankType, typesIn } from "../../read/types/kinds.js";
 import { typeOfWritten } from "../../read/wiring/annotations.js";
@@ -61,39 +61,38 @@ export function constrainByDocs(
   { docs, way }: Place,
 ): readonly Alternative[] {
   const tags = withExclusiveFlags(docs?.tags.filter(({ depth }) => depth === 0) ?? []);
-  const shapes = alternatives.map(({ shape }) => shape).filter((shape) => !isNullish(shape));
+  const shapes = alternatives.map(({ core }) => core).filter((shape) => !isNullish(shape));
   // In a verifier and on the way back, these stand for a type of which no constraint can be judged.
-  const isUnknown = (shape: Shape) => (shape === UNCHECKED && !assembler.builds) || shape.kind === "serialized";
+  const isUnknown = (shape: Core) => (shape === ANYTHING && !assembler.builds) || shape.kind === "serialized";
   if (tags.length === 0 || shapes.length === 0 || shapes.some(isUnknown)) return alternatives;
 
   return assembler.readingRules(() => {
     for (const flaw of tags.flatMap((tag) => flawOf(tag, shapes) ?? [])) assembler.report(flaw, way);
     return alternatives.flatMap((each) => {
-      const { shape } = each;
+      const { core: shape } = each;
       const added = tags.flatMap((tag) => rulesOf(tag, shape));
       if (added.length === 0) return [each];
-      const rules = simplifyRules([...(shape.kind === "refined" ? shape.rules : []), ...added]);
-      const refined: Shape = { kind: "refined", inner: unrefined(shape), rules };
+      const rules = simplifyRules([...each.rules, ...added]);
       // A literal stays one, so that it can still tell the members of a union apart.
-      if (shape.kind === "literal") return fits(shape.value, refined) ? [each] : [];
+      if (shape.kind === "literal") return holdsRules(shape.value, rules) ? [each] : [];
       const contradiction = contradictionIn(rules);
       if (contradiction) assembler.report(problems.impossibleConstraints(contradiction), way);
-      return [{ ...each, shape: refined }];
+      return [{ ...each, rules }];
     });
   });
 }
 
 /** A tag such as `@items.maxLength` waits for a list, and would otherwise go unnoticed. */
-export function reportItemTags(assembler: Assembler, shape: Shape, { docs, way }: Place): void {
+export function reportItemTags(assembler: Assembler, shape: Value, { docs, way }: Place): void {
   const tag = docs?.tags.find(({ depth }) => depth > 0);
-  if (tag && !membersOf(shape).some(isList))
+  if (tag && !shape.members.some(isList))
     assembler.report(
-      problems.inapplicableDocTag(`"@items.${tag.keyword}"`, membersOf(shape).map(kindOf).join(" or "), "a list"),
+      problems.inapplicableDocTag(`"@items.${tag.keyword}"`, coresOf(shape).map(kindOf).join(" or "), "a list"),
       way,
     );
 }
 
-const CONTAINERS: Partial<Record<Shape["kind"], string>> = {
+const CONTAINERS: Partial<Record<Core["kind"], string>> = {
   array: "an array",
   tuple: "a tuple",
   set: "a Set",
@@ -102,14 +101,14 @@ const CONTAINERS: Partial<Record<Shape["kind"], string>> = {
 };
 
 /** A container's parts are not known yet. */
-const kindOf = (shape: Shape) => CONTAINERS[unrefined(shape).kind] ?? describe(shape);
+const kindOf = (shape: Core) => CONTAINERS[shape.kind] ?? describe(shape);
 
-function rulesOf({ keyword, value }: DocTag, shape: Shape): readonly Rule[] {
+function rulesOf({ keyword, value }: DocTag, shape: Core): readonly Rule[] {
   const reading = isChecked(keyword) ? readDocTag(keyword, value, subjectOf(shape)) : undefined;
   return reading && "rules" in reading ? reading.rules : [];
 }
 
-function flawOf({ keyword, value }: DocTag, shapes: readonly Shape[]) {
+function flawOf({ keyword, value }: DocTag, shapes: readonly Core[]) {
   const text = `"${`@${keyword} ${value}`.trim()}"`;
   if (!isChecked(keyword)) return value === "true" ? undefined : problems.unsupportedDocTag(text);
   const readings = shapes.map((shape) => readDocTag(keyword, value, subjectOf(shape)));

@@ -2,7 +2,7 @@ import type { Problem } from "../../catalogue/problem.js";
 import { problems } from "../../catalogue/problems.js";
 import type { Type } from "../../compiler/checker.js";
 import type { Rule } from "../../model/rules.js";
-import type { Shape } from "../../model/shapes.js";
+import type { Core } from "../../model/shapes.js";
 import { resolve } from "../../read/bindings.js";
 import { isBlankType, typesIn } from "../../read/types/kinds.js";
 import { enumNameOf } from "../../read/types/names.js";
@@ -14,7 +14,7 @@ import type { Place } from "../place.js";
 // own bits, and the members of one enum are joined when the union is made.
 
 /** One shape for all members, so that a union that is written, with no constraints, has it once. */
-const NUMBER: Shape = { kind: "number" };
+const NUMBER: Core = { kind: "number" };
 
 /** `parts` are what `Flags` is joined with: an enum or one of its members, and any brands. */
 export function assembleFlags(assembler: Assembler, parts: readonly Type[], place: Place): Alternative[] {
@@ -32,7 +32,7 @@ export function assembleFlags(assembler: Assembler, parts: readonly Type[], plac
       if (!isBitField(value)) return refuse(problems.unusableFlags(name));
       const rules: Rule[] = [{ kind: "flags", name, mask: value < 0 ? value >>> 0 : value }];
       const isUnchecked = assembler.purpose === "write" && !assembler.isForSchema;
-      return alternative(isUnchecked ? NUMBER : { kind: "refined", inner: NUMBER, rules }, place);
+      return alternative(NUMBER, place).map((it) => (isUnchecked ? it : { ...it, rules }));
     });
 }
 

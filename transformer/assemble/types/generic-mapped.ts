@@ -1,6 +1,6 @@
 import { problems } from "../../catalogue/problems.js";
 import type { Type } from "../../compiler/checker.js";
-import type { Shape } from "../../model/shapes.js";
+import type { Core } from "../../model/shapes.js";
 import { resolve } from "../../read/bindings.js";
 import { platformName } from "../../read/intrinsics.js";
 import type { Assembler } from "../assembler.js";
@@ -9,7 +9,7 @@ import { assembleObject } from "./objects.js";
 import { assembleSuppliedParameter } from "./supplied-parameters.js";
 
 /** The standard mapped types over a class's type parameter, which the compiler leaves to us to fill in. */
-export function assembleGenericMapped(assembler: Assembler, type: Type, place: Place): Shape {
+export function assembleGenericMapped(assembler: Assembler, type: Type, place: Place): Core | undefined {
   const { checker } = assembler;
   const alias = checker.aliasOf(type);
   const [subject, second] = (alias?.typeArguments ?? []).map((it) =>

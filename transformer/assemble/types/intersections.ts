@@ -1,6 +1,6 @@
 import { problems } from "../../catalogue/problems.js";
 import type { Type } from "../../compiler/checker.js";
-import { NEVER, type Shape } from "../../model/shapes.js";
+import { coresOf } from "../../model/shapes.js";
 import { resolve, type Bound } from "../../read/bindings.js";
 import { platformName } from "../../read/intrinsics.js";
 import { tagsIn } from "../../read/types/inherited-tags.js";
@@ -10,6 +10,7 @@ import { alternative, type Alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import { assembleClass } from "../classes/classes.js";
 import type { Place } from "../place.js";
+import { withAdditions } from "./additions.js";
 import { assembleComposedList } from "./composed-lists.js";
 import { assembleFlags } from "./flags.js";
 import { assembleAnything } from "./leaves.js";
@@ -57,7 +58,7 @@ function assembleParts(
 
   // Whatever else a primitive is joined with is a brand.
   const primitives = parts.filter((part) => PRIMITIVES.includes(kindOf(part)));
-  if (primitives.length > 1) return alternative(assembleAllOf(assembler, primitives, place), place);
+  if (primitives.length > 1) return assembleAllOf(assembler, primitives, place);
   if (primitives[0]) return readAlone(primitives[0]);
 
   const isOpen = (part: Bound) =>
@@ -86,7 +87,9 @@ function assembleParts(
     const isOwnClass = isClassInstance(assembler, view) && !platformName(checker, view.symbol);
     const writesItself =
       assembler.purpose === "write" && checker.propertiesOf(main.type).some(({ symbol }) => symbol.name === "toJSON");
-    return isOwnClass && !writesItself ? joined((at) => assembleClass(assembler, type, view, at)) : readAlone(main);
+    return isOwnClass && !writesItself
+      ? joined((at) => assembleClass(assembler, type, view, at))
+      : withAdditions(assembler, type, main.type, readAlone(main), place);
   }
   if (special.every((part) => isFunction(assembler, part.type))) return readAlone(main);
   assembler.report(problems.needsImplementation(checker.typeText(type), "joins several classes"), place.way);
@@ -116,13 +119,15 @@ function isSpecial(assembler: Assembler, type: Type): boolean {
 }
 
 /** `Uppercase<string> & \`ID-${string}\``: the text must meet each. */
-function assembleAllOf(assembler: Assembler, parts: readonly Bound[], place: Place): Shape {
-  const shapes = parts.map((part) => assembler.shapeOf(part.type, { ...place, options: {}, bindings: part.bindings }));
-  const texts = shapes.filter((shape) => shape.kind === "template" || shape.kind === "casing");
+function assembleAllOf(assembler: Assembler, parts: readonly Bound[], place: Place): Alternative[] {
+  const cores = parts.flatMap((part) =>
+    coresOf(assembler.shapeOf(part.type, { ...place, options: {}, bindings: part.bindings })),
+  );
+  const texts = cores.filter(({ kind }) => kind === "template" || kind === "casing");
   // Otherwise one of them is an enum that serves as a brand.
-  if (texts.length === 0) return shapes.find((shape) => shape.kind !== "literal") ?? shapes[0] ?? NEVER;
-  const [inner, ...others] = [...shapes.filter((shape) => shape.kind === "literal"), ...texts] as [Shape, ...Shape[]];
-  return others.length > 0 ? { kind: "refined", inner, rules: others.map((text) => ({ kind: "text", text })) } : inner;
+  if (texts.length === 0) return alternative(cores.find(({ kind }) => kind !== "literal") ?? cores[0], place);
+  const [first, ...others] = [...cores.filter(({ kind }) => kind === "literal"), ...texts];
+  return alternative(first, place).map((it) => ({ ...it, rules: others.map((text) => ({ kind: "text", text })) }));
 }
 
 /** A part that says nothing of the items or the length is a brand. */

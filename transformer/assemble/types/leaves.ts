@@ -1,19 +1,28 @@
 import { problems } from "../../catalogue/problems.js";
 import type { Type, TypeView } from "../../compiler/checker.js";
-import type { AnythingShape, CasingShape, Shape } from "../../model/shapes.js";
+import {
+  coresOf,
+  NEVER,
+  valueFrom,
+  type AnythingShape,
+  type CasingShape,
+  type Core,
+  type Value,
+} from "../../model/shapes.js";
 import { NO_OPTIONS } from "../../read/calls/type-options.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";
 import { assembleSuppliedParameter } from "./supplied-parameters.js";
 
-export function assembleLeaf(assembler: Assembler, type: Type, view: TypeView, place: Place): Shape {
+export function assembleLeaf(assembler: Assembler, type: Type, view: TypeView, place: Place): Core | undefined {
   switch (view.kind) {
     case "string":
     case "number":
     case "boolean":
     case "bigint":
-    case "never":
       return { kind: view.kind };
+    case "never":
+      return undefined;
     case "literal":
       return typeof view.value === "bigint"
         ? { kind: "bigint", only: view.value }
@@ -24,7 +33,7 @@ export function assembleLeaf(assembler: Assembler, type: Type, view: TypeView, p
     case "object":
       return assembleAnything(assembler, view.kind, "primitives", place);
     case "template": {
-      const shape: Shape = {
+      const shape: Core = {
         kind: "template",
         texts: view.texts,
         holes: view.holes.map((hole) => assembleText(assembler, hole, place)),
@@ -48,7 +57,13 @@ export function assembleLeaf(assembler: Assembler, type: Type, view: TypeView, p
         assembleSuppliedParameter(assembler, type, place) ??
         assembler.report(problems.openTypeParameter(view.symbol?.name ?? "T", assembler.purpose === "write"), place.way)
       );
-    default:
+    case "union":
+    case "intersection":
+    case "array":
+    case "tuple":
+    case "structure":
+    case "indexed":
+    case "deferred":
       return (
         assembleSuppliedParameter(assembler, type, place) ??
         assembler.report(problems.computedFromParameter(assembler.checker.typeText(type)), place.way)
@@ -57,11 +72,12 @@ export function assembleLeaf(assembler: Assembler, type: Type, view: TypeView, p
 }
 
 /** A part of a template, or a key: text to be tested as it is, whatever the options say. */
-export function assembleText(assembler: Assembler, type: Type, place: Place): Shape {
-  if (assembler.view(type, place).kind === "any") return { kind: "string" };
+export function assembleText(assembler: Assembler, type: Type, place: Place): Value {
+  if (assembler.view(type, place).kind === "any") return valueFrom({ kind: "string" });
   const shape = assembler.shapeOf(type, { ...place, options: NO_OPTIONS, variants: [] });
-  const isOpen = shape.kind === "parameter";
-  return isOpen ? assembler.report(problems.computedFromParameter(assembler.checker.typeText(type)), place.way) : shape;
+  if (coresOf(shape).every(({ kind }) => kind !== "parameter")) return shape;
+  assembler.report(problems.computedFromParameter(assembler.checker.typeText(type)), place.way);
+  return NEVER;
 }
 
 export function assembleAnything(
@@ -69,7 +85,7 @@ export function assembleAnything(
   name: string,
   except: AnythingShape["except"],
   place: Place,
-): Shape {
+): Core | undefined {
   if (place.options.permissiveTypes === false) return assembler.report(problems.permissive(name), place.way);
   return { kind: "anything", except };
 }

@@ -2,7 +2,7 @@ import { problems } from "../../catalogue/problems.js";
 import type { Property, Type } from "../../compiler/checker.js";
 import { memoizeFor } from "../../compiler/shared.js";
 import type { Node } from "../../compiler/syntax.js";
-import type { Field, Index, Shape } from "../../model/shapes.js";
+import type { Core, Field, Index } from "../../model/shapes.js";
 import type { Bound } from "../../read/bindings.js";
 import { readSuggestion } from "../../read/classes/suggestions.js";
 import { resolveAlias } from "../../read/intrinsics.js";
@@ -25,7 +25,7 @@ export function assembleObject(
   place: Place,
   adjust: (properties: readonly Property[]) => readonly Property[] = (properties) => properties,
   parts: readonly Bound[] = [{ type, bindings: place.bindings }],
-): Shape {
+): Core {
   return createObject(assembler, type, place, { viewOf: classesBehind(assembler, type) }, (placeOf) => {
     const fields = new Map<string, Field>();
     const indexes: Index[] = [];

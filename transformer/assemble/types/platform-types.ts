@@ -1,8 +1,9 @@
 import { problems } from "../../catalogue/problems.js";
-import type { ObjectView, Type } from "../../compiler/checker.js";
-import type { Shape } from "../../model/shapes.js";
+import type { Name, ObjectView, Type } from "../../compiler/checker.js";
+import type { Core } from "../../model/shapes.js";
 import { platformName } from "../../read/intrinsics.js";
 import { referenceTo } from "../../read/references/references.js";
+import { alternative, type Alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";
 import { assembleArray, assembleMap } from "./collections.js";
@@ -14,9 +15,25 @@ export function assemblePlatformType(
   type: Type,
   view: ObjectView,
   place: Place,
-): Shape | undefined {
-  const name = platformName(assembler.checker, view.symbol);
+): Alternative[] | undefined {
+  const { checker } = assembler;
+  const name = platformName(checker, view.symbol);
   if (name === undefined || !view.symbol) return undefined;
+  // An interface such as `RequestInit` has no class behind it.
+  if (!checker.nameIs(view.symbol, "value") && !WITHOUT_CLASS.test(name)) return undefined;
+  return alternative(coreOfPlatformType(assembler, type, view, view.symbol, place), place);
+}
+
+const WITHOUT_CLASS = /^(?:Iterable|Readonly(?:Set|Map)|(?:Callable|Newable)Function|PromiseLike)$/;
+
+function coreOfPlatformType(
+  assembler: Assembler,
+  type: Type,
+  view: ObjectView,
+  symbol: Name,
+  place: Place,
+): Core | undefined {
+  const { name } = symbol;
   const [first, second] = view.typeArguments as [Type, Type];
   const { dates = ["iso"], coerce = false, freeze = false } = place.options;
   switch (name) {
@@ -61,8 +78,6 @@ export function assemblePlatformType(
         place.way,
       );
   }
-  // An interface such as `RequestInit` has no class behind it.
-  if (!assembler.checker.nameIs(view.symbol, "value")) return undefined;
-  const reference = referenceTo(assembler, view.symbol, place.way);
-  return reference ? { kind: "instance", name, class: reference } : { kind: "never" };
+  const reference = referenceTo(assembler, symbol, place.way);
+  return reference && { kind: "instance", name, class: reference };
 }

@@ -1,6 +1,6 @@
 import { problems } from "../../catalogue/problems.js";
 import { describe } from "../../model/describe.js";
-import { isNullish, separatorOf, type Shape } from "../../model/shapes.js";
+import { isNullish, separatorOf, type Core } from "../../model/shapes.js";
 import type { BoundTag } from "../../read/types/inherited-tags.js";
 import type { Alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
@@ -25,7 +25,7 @@ export function readSeparated(
     return [];
   }
   const alternatives = read({ ...place, options: { ...place.options, separator } });
-  for (const shape of alternatives.map((it) => withoutRefiners(it.shape))) {
+  for (const shape of alternatives.flatMap(withoutRefiners)) {
     if (isNullish(shape) || shape.kind === "serialized") continue;
     if (separatorOf(shape) === undefined) assembler.report(problems.separatedNoList(describe(shape)), place.way);
     else if (assembler.builds) assembler.checkLater({ kind: "separatedList", list: shape }, place.way);
@@ -33,7 +33,6 @@ export function readSeparated(
   return alternatives;
 }
 
-function withoutRefiners(shape: Shape): Shape {
-  const isWrapper = shape.kind === "coerced" || (shape.kind === "converted" && shape.keepsType);
-  return isWrapper ? withoutRefiners(shape.inner) : shape;
+function withoutRefiners({ core }: Alternative): Core[] {
+  return core.kind === "converted" && core.keepsType ? core.inner.members.flatMap(withoutRefiners) : [core];
 }

@@ -36,7 +36,7 @@ export function assembleStructure(
   if (!isClassInstance(assembler, view) && isValueType(assembler, type, view, place))
     return assembleClass(assembler, type, view, place);
   const platform = view.isClassOrInterface ? assemblePlatformType(assembler, type, view, place) : undefined;
-  if (platform) return alternative(platform, place);
+  if (platform) return platform;
   if (view.symbol && !view.isMapped) assembler.noteSources(checker.declarationsOf(view.symbol));
   if (view.isClassOrInterface) scanHeritage(assembler, view, place.way);
   const tagged = (read: (at: Place) => readonly Alternative[]) =>

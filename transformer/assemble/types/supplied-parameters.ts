@@ -1,7 +1,7 @@
 import { problems } from "../../catalogue/problems.js";
 import type { Type } from "../../compiler/checker.js";
 import { ancestors, type Node } from "../../compiler/syntax.js";
-import type { Shape } from "../../model/shapes.js";
+import { ANYTHING, type Core } from "../../model/shapes.js";
 import type { SuppliedName } from "../../model/supplied.js";
 import { NO_BINDINGS } from "../../read/bindings.js";
 import { canUse } from "../../read/calls/option-uses.js";
@@ -16,7 +16,7 @@ import type { Place } from "../place.js";
 const SUPPLIED_FOR: Partial<Record<Purpose, SuppliedName>> = { map: "MapperFor", write: "WriterFor" };
 
 /** Inside a generic function, a type that one of its `MapperFor` or `WriterFor` parameters is for. */
-export function assembleSuppliedParameter(assembler: Assembler, type: Type, place: Place): Shape | undefined {
+export function assembleSuppliedParameter(assembler: Assembler, type: Type, place: Place): Core | undefined {
   const { checker, call } = assembler;
   const wanted = SUPPLIED_FOR[assembler.purpose];
   if (!wanted || !assembler.file.mentions.hasSupplied) return undefined;
@@ -28,6 +28,8 @@ export function assembleSuppliedParameter(assembler: Assembler, type: Type, plac
     );
   };
   const name = checker.typeText(type);
+  // The parameter has been found, so the caller has nothing more to report.
+  const outOfScope = (what: string) => assembler.report(problems.outOfScope(what), place.way) ?? ANYTHING;
   for (const scope of ancestors(call)) {
     const parameter = scope.parameters?.find((it) => it.name?.text !== undefined && isForType(it));
     const property = parameter ? undefined : keptProperties(assembler, scope).find(isForType);
@@ -37,12 +39,12 @@ export function assembleSuppliedParameter(assembler: Assembler, type: Type, plac
     const lost = optionsLostOn(assembler, place);
     if (lost.length > 0) assembler.report(problems.optionsOnParameter(lost, name, wanted === "WriterFor"), place.way);
     if (property) {
-      if (!isThisOf(assembler, scope)) return assembler.report(problems.outOfScope(`this.${variable}`), place.way);
+      if (!isThisOf(assembler, scope)) return outOfScope(`this.${variable}`);
       return { kind: "parameter", name, mapper: { kind: "local", path: [`this.${variable}`] } };
     }
     const visible = checker.lookUp(variable, call);
     const isShadowed = !visible || !checker.declarationsOf(visible).includes(parameter as Node);
-    if (isShadowed) return assembler.report(problems.outOfScope(`the parameter ${variable}`), place.way);
+    if (isShadowed) return outOfScope(`the parameter ${variable}`);
     return { kind: "parameter", name, mapper: { kind: "local", path: [variable] } };
   }
   return undefined;

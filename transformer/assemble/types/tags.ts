@@ -35,7 +35,7 @@ export function applyTags(
 
   const patched = tags.find(({ name }) => name === "PatchOf");
   const alternatives = readSeparated(assembler, tags, patched ? placeOfPatch(assembler, patched, place) : place, read);
-  const hasNoObject = alternatives.length > 0 && alternatives.every(({ shape }) => objectsIn(shape).length === 0);
+  const hasNoObject = alternatives.length > 0 && alternatives.every(({ core }) => objectsIn(core).length === 0);
   if (variants.length > 0 && hasNoObject && assembler.purpose !== "is") {
     assembler.report(
       problems.inapplicableWiring(
@@ -49,7 +49,7 @@ export function applyTags(
   // A class's bare value has no room for the key.
   const fitting =
     variants.length > 0 && !hasNoObject
-      ? alternatives.filter(({ shape }) => objectIn(shape) || shape.kind === "instance" || shape.kind === "serialized")
+      ? alternatives.filter(({ core }) => objectIn(core) || core.kind === "instance" || core.kind === "serialized")
       : alternatives;
   return constrain(assembler, fitting, tags, place);
 }

@@ -1,5 +1,5 @@
 import type { Type } from "../../compiler/checker.js";
-import type { Shape } from "../../model/shapes.js";
+import type { Core } from "../../model/shapes.js";
 import type { PropertyFacts } from "../../plan/classes/facts.js";
 import { planMirror } from "../../plan/classes/outlets.js";
 import { NO_BINDINGS, resolve } from "../../read/bindings.js";
@@ -74,7 +74,7 @@ function isImplementation(assembler: Assembler, type: Type, { target }: Match): 
 }
 
 /** The parameters go as they are into the result's properties of their names, and leave none of its data out. */
-function assembleFromProperties(assembler: Assembler, match: Match, place: Place): Shape | undefined {
+function assembleFromProperties(assembler: Assembler, match: Match, place: Place): Core | undefined {
   const { checker } = assembler;
   const target = resolve(checker, match.target);
   const { type } = target;

@@ -1,5 +1,15 @@
 import type { Name, ObjectView, Type } from "../../compiler/checker.js";
-import { NEVER, type Field, type ObjectShape, type Shape } from "../../model/shapes.js";
+import { UNNAMED } from "../../model/readers.js";
+import {
+  ANYTHING,
+  coresOf,
+  plain,
+  UNCHECKED,
+  type Core,
+  type Field,
+  type ObjectShape,
+  type Value,
+} from "../../model/shapes.js";
 import { resolve } from "../../read/bindings.js";
 import { intrinsicType, platformName, TAG_NAMES } from "../../read/intrinsics.js";
 import { referenceTo } from "../../read/references/references.js";
@@ -14,13 +24,11 @@ import { keySource } from "../fields/key-sources.js";
 import type { Place } from "../place.js";
 import { assembleText } from "../types/leaves.js";
 
-const ANYTHING: Shape = { kind: "anything", except: "nothing" };
-const UNNAMED = { name: undefined, freeze: false, maxDepth: undefined } as const;
-const LIST: Shape = { kind: "array", ...UNNAMED, element: ANYTHING };
-const SET: Shape = { kind: "set", ...UNNAMED, element: ANYTHING };
-const MAP: Shape = { kind: "map", ...UNNAMED, key: ANYTHING, value: ANYTHING };
+const LIST: Core = { kind: "array", ...UNNAMED, element: UNCHECKED };
+const SET: Core = { kind: "set", ...UNNAMED, element: UNCHECKED };
+const MAP: Core = { kind: "map", ...UNNAMED, key: UNCHECKED, value: UNCHECKED };
 
-const PLATFORM_OUTLINES: Readonly<Record<string, Shape>> = {
+const PLATFORM_OUTLINES: Readonly<Record<string, Core>> = {
   Date: { kind: "date", formats: ["iso"], coerce: false, freeze: false },
   URL: { kind: "url" },
   Uint8Array: { kind: "bytes" },
@@ -34,23 +42,19 @@ const PLATFORM_OUTLINES: Readonly<Record<string, Shape>> = {
  * Enough of a type to know its values when one is met: their kind, class and scalar properties. What a serializer takes
  * may hold things that no shape can, so this looks no deeper and reports nothing.
  */
-export function outlineOf(assembler: Assembler, type: Type, place: Place, isProperty = false): Shape {
+export function outlineOf(assembler: Assembler, type: Type, place: Place, isProperty = false): Value {
   const outlines = outlinesOf(assembler, type, place, isProperty);
-  if (outlines.includes(ANYTHING)) return ANYTHING;
-  return combine(
-    assembler,
-    outlines.map((shape) => ({ shape, coerce: false })),
-  );
+  return outlines.includes(ANYTHING) ? UNCHECKED : combine(assembler, outlines.map(plain));
 }
 
-function outlinesOf(assembler: Assembler, unresolved: Type, outer: Place, isProperty: boolean): Shape[] {
+function outlinesOf(assembler: Assembler, unresolved: Type, outer: Place, isProperty: boolean): Core[] {
   const { checker } = assembler;
   const { type, bindings } = resolve(checker, { type: unresolved, bindings: outer.bindings });
   const place = { ...outer, bindings };
   const view = checker.view(type);
   switch (view.kind) {
     case "never":
-      return [NEVER];
+      return [];
     case "string":
     case "number":
     case "boolean":
@@ -58,7 +62,7 @@ function outlinesOf(assembler: Assembler, unresolved: Type, outer: Place, isProp
     case "literal":
     case "template":
     case "casing":
-      return [assembleText(assembler, type, place)];
+      return coresOf(assembleText(assembler, type, place));
     case "array":
     case "tuple":
       return [LIST];
@@ -75,7 +79,7 @@ function outlinesOf(assembler: Assembler, unresolved: Type, outer: Place, isProp
     }
     case "structure": {
       const platform = view.isClassOrInterface ? platformName(checker, view.symbol) : undefined;
-      if (platform && Object.hasOwn(PLATFORM_OUTLINES, platform)) return [PLATFORM_OUTLINES[platform] as Shape];
+      if (platform && Object.hasOwn(PLATFORM_OUTLINES, platform)) return [PLATFORM_OUTLINES[platform] as Core];
       if (isFunction(assembler, type)) return [{ kind: "function" }];
       if (isProperty) return [{ kind: "anything", except: "nullish" }];
       const names = checker.propertiesOf(type).map(({ symbol }) => platformName(checker, symbol));
@@ -85,7 +89,14 @@ function outlinesOf(assembler: Assembler, unresolved: Type, outer: Place, isProp
         (platform ? checker.nameIs(view.symbol as Name, "value") : isValueType(assembler, type, view, place));
       return [{ ...objectOutline(assembler, type, place), ...(isClass && identityOf(assembler, view, place)) }];
     }
-    default:
+    case "any":
+    case "unknown":
+    case "object":
+    case "symbol":
+    case "unresolved":
+    case "parameter":
+    case "indexed":
+    case "deferred":
       return [ANYTHING];
   }
 }

@@ -1,5 +1,5 @@
 import type { ObjectView, Type } from "../../compiler/checker.js";
-import type { Shape } from "../../model/shapes.js";
+import type { Core } from "../../model/shapes.js";
 import type { Outlet } from "../../plan/classes/plan.js";
 import type { ClassReader } from "../../read/classes/class-reader.js";
 import { isClassInstance } from "../../read/types/kinds.js";
@@ -18,7 +18,7 @@ export function assembleWritten(
   source: ClassReader,
   outlets: readonly Outlet[],
   place: Place,
-): Shape {
+): Core {
   const { checker } = assembler;
   const whole = checker.view(type);
   const views = whole.kind === "intersection" ? whole.members.map((part) => checker.view(part)) : [whole];

@@ -1,7 +1,7 @@
 import { problems } from "../../catalogue/problems.js";
 import type { Type } from "../../compiler/checker.js";
 import { describe } from "../../model/describe.js";
-import type { Field, SerializedShape, Shape } from "../../model/shapes.js";
+import type { Core, Field, SerializedShape } from "../../model/shapes.js";
 import { NO_BINDINGS, type Bound } from "../../read/bindings.js";
 import { isAmong, partsOf, runTimeKindOf } from "../../read/converters/results.js";
 import { isBlankType, isClassInstance, isFunction, typesIn } from "../../read/types/kinds.js";
@@ -40,7 +40,7 @@ export function assembleForWriting(
   }
   const alternatives = assembleUnserialized(assembler, target, replacing, place, inner, assembleBuiltIn);
   // The parts of an intersection may have found a serializer.
-  const isSerialized = alternatives.some(({ shape }) => shape.kind === "serialized" && shape.writer.kind === "call");
+  const isSerialized = alternatives.some(({ core }) => core.kind === "serialized" && core.writer.kind === "call");
   if (!isSerialized) watchBypassed(assembler, target, place);
   return alternatives;
 }
@@ -118,7 +118,7 @@ export function assembleSerialized(
   match: Match,
   writer: SerializedShape["writer"],
   place: Place,
-): Shape {
+): Core {
   const { converter, target } = match;
   return {
     kind: "serialized",
@@ -140,7 +140,7 @@ function checked(
   place: Place,
 ): readonly Alternative[] {
   const { checker } = assembler;
-  const shapes = alternatives.map(({ shape }) => shape);
+  const shapes = alternatives.map(({ core }) => core);
   const refuse = (name: string, reason: string) =>
     alternative(assembler.report(problems.needsSerializer(name, reason), place.way), place);
   const formless = shapes.find(({ kind }) => kind === "function" || kind === "instance");
@@ -157,7 +157,7 @@ function checked(
     const name = nameOf(checker, type, place.bindings) ?? "the type";
     if (method) return refuse(name, `has the method ${method.symbol.name}()`);
   }
-  if (shapes.length > 1) assembler.checkLater({ kind: "writtenUnion", members: shapes }, place.way);
+  if (shapes.length > 1) assembler.checkLater({ kind: "writtenUnion", members: alternatives }, place.way);
   return alternatives;
 }
 

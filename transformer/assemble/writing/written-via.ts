@@ -1,6 +1,6 @@
 import { problems } from "../../catalogue/problems.js";
 import type { Type } from "../../compiler/checker.js";
-import type { Shape } from "../../model/shapes.js";
+import { NEVER, type Value } from "../../model/shapes.js";
 import { NO_BINDINGS } from "../../read/bindings.js";
 import type { UserFunction } from "../../read/calls/type-options.js";
 import { isBlankType, typesIn } from "../../read/types/kinds.js";
@@ -20,7 +20,7 @@ export function assembleWrittenVia(
   functionAt: (position: 0 | 1) => UserFunction[],
   place: Place,
   isOptional: boolean,
-): Shape {
+): Value {
   const { checker } = assembler;
   const members = typesIn(assembler, type, place);
   const present = members.filter((member) => !isBlankType(assembler, member));
@@ -34,7 +34,7 @@ export function assembleWrittenVia(
   const withBlanks = (alternatives: readonly Alternative[], taken: readonly Type[]) => {
     const blanks = members
       .filter((member) => isBlankType(assembler, member) && !taken.includes(member))
-      .flatMap((member) => alternative(assembler.shapeOf(member, place), place));
+      .flatMap((member) => assembler.shapeOf(member, place).members);
     return combine(assembler, [...alternatives, ...blanks], undefined, isOptional);
   };
 
@@ -55,5 +55,5 @@ export function assembleWrittenVia(
   const readers = plan.tiers.flat();
   const mirrored = assembleMirrored(assembler, readers, place);
   if (mirrored) return withBlanks(mirrored, []);
-  return assembler.report(problems.needsViaWriter(readers[0]?.converter.name ?? "its reader"), place.way);
+  return assembler.report(problems.needsViaWriter(readers[0]?.converter.name ?? "its reader"), place.way) ?? NEVER;
 }

@@ -15,7 +15,7 @@ export function argumentsOf(fields: readonly MappedField[]): Code[] {
 }
 
 export function secretsAmong(scope: Scope, fields: readonly MappedField[]): Code[] {
-  return fields.flatMap(({ field, value }) => (field.isSecret ? [value] : secretsWithin(scope, field.shape, value)));
+  return fields.flatMap(({ field, value }) => secretsWithin(scope, field.shape, value));
 }
 
 /** Ends the function with the faults of the user's code, which may quote a secret among its arguments. */

@@ -1,5 +1,7 @@
 import { WRITING_CALLS } from "../../model/calls.js";
-import { childrenOf, membersOf, unrefined, type Field, type Shape } from "../../model/shapes.js";
+import { essenceOf } from "../../model/input-kinds.js";
+import { readersOf } from "../../model/readers.js";
+import { asValue, valuesIn, type Field, type Shape, type Value } from "../../model/shapes.js";
 import { hasField } from "../../model/traits.js";
 import { objectsIn } from "../../model/wire-keys.js";
 import { commas, js, literal, NOTHING, objectOf, when, type Code } from "../code/code.js";
@@ -31,16 +33,15 @@ function propertiesOf(shape: Shape): Field[] {
     );
 }
 
-function itemsOf(shape: Shape): Shape[] {
-  return membersOf(shape)
-    .map(unrefined)
-    .flatMap((it) => {
-      if (it.kind === "object") return it.indexes.map(({ value }) => value);
-      return it.kind === "map" ? it.value : it.kind === "array" || it.kind === "tuple" ? childrenOf(it) : [];
-    });
+function itemsOf(shape: Shape): Value[] {
+  return readersOf(asValue(shape)).flatMap((it) => {
+    if (it.kind === "object") return it.indexes.map(({ value }) => value);
+    return it.kind === "map" ? it.value : it.kind === "array" || it.kind === "tuple" ? valuesIn(it) : [];
+  });
 }
 
-function spellingOf(job: Job, shape: Shape, hint: string): Code {
+function spellingOf(job: Job, whole: Shape, hint: string): Code {
+  const shape = essenceOf(whole);
   const label = labelOf(shape, hint);
   return job.module.define(shape, "spelling", `keysOf${label}`, () => {
     const inner = (part: Shape | undefined) =>

@@ -1,36 +1,35 @@
 import { yieldsTo } from "../../model/construction.js";
 import { describe, describeMembers } from "../../model/describe.js";
-import { effortsOf, SCALAR_KINDS, type InputKind } from "../../model/input-kinds.js";
+import { effortsOf, essenceOf, SCALAR_KINDS, type InputKind } from "../../model/input-kinds.js";
 import { Outlines } from "../../model/outlines.js";
-import { membersOf, NEVER, unrefined, type Literal, type Shape } from "../../model/shapes.js";
+import { choicesOf, isExact, NEVER, type Core, type Literal, type Member } from "../../model/shapes.js";
 import { fieldRunsUserCode } from "../../model/traits.js";
 import { distinctKeys, isOpenEnded, keysOf, objectIn } from "../../model/wire-keys.js";
 import { commas, joined, js, literal, objectOf, type Code } from "../code/code.js";
 import { facts, keyEntries, layoutsOf, type Entry } from "../layouts.js";
 import { handedOver, replayed } from "./replays.js";
 import { mapFunction, type Scope, type Variant } from "./scope.js";
-import { choicesOf } from "./step.js";
 
 export interface Narrowing {
   readonly read: ReadonlyMap<string, Code>;
   readonly tagKey: string | undefined;
-  readonly tags: ReadonlyMap<Shape, readonly Literal[] | undefined>;
+  readonly tags: ReadonlyMap<Member, readonly Literal[] | undefined>;
 }
 
 /** Hands overlapping members to the runtime's `choose`, as a table that is made on first use. */
-export function chooseAmong(scope: Scope, members: readonly Shape[], kind: InputKind, narrowing?: Narrowing): Code {
+export function chooseAmong(scope: Scope, members: readonly Member[], kind: InputKind, narrowing?: Narrowing): Code {
   const readKeys = [...(narrowing?.read.keys() ?? [])];
   const isMixed = new Set(members.map((member) => resultKind(member))).size > 1;
-  const isExact = scope.shape.kind === "union" && scope.shape.isExact && !SCALAR_KINDS.some((it) => it === kind);
+  const mayLose = isExact(scope.value) && !SCALAR_KINDS.some((it) => it === kind);
   const outlines = new Outlines();
-  const mayBeKin = (...pair: Shape[]) => pair.some((it) => scope.job.traits.runsUserCode.has(it));
+  const mayBeKin = (...pair: Member[]) => pair.some((it) => scope.job.traits.runsUserCode.has(it));
   const rivals = members.map((member) => ({ member, tags: narrowing?.tags.get(member) }));
-  const layouts = isExact ? layoutsOf(scope.module, rivals, scope.label) : undefined;
+  const layouts = mayLose ? layoutsOf(scope.module, rivals, scope.label) : undefined;
   const rows = members.map((member, position) => {
     const object = kind === "object" ? objectIn(member) : undefined;
     const parts = object && outlines.partsOf(member);
     const effort = effortsOf(member)[kind];
-    const base = unrefined(member);
+    const base = member.core;
     const isOpaque =
       (base.kind === "converted" && !base.keepsType) ||
       (base.kind === "object" && base.builder !== undefined) ||
@@ -42,7 +41,7 @@ export function chooseAmong(scope: Scope, members: readonly Shape[], kind: Input
       ...(parts ? [["parts", literal(parts)] as const] : []),
       ...facts({
         isRecord: object ? isOpenEnded(object) : kind === "object" && base.kind === "map",
-        heads: kind === "array" && base.kind === "tuple" && choicesOf(membersOf(base.leading[0] ?? NEVER)),
+        heads: kind === "array" && base.kind === "tuple" && choicesOf((base.leading[0] ?? NEVER).members),
         tags: narrowing?.tags.get(member),
         effort,
         yieldsTo: members.flatMap((other, i) => (mayBeKin(member, other) && yieldsTo(member, other) ? i : [])),
@@ -52,7 +51,7 @@ export function chooseAmong(scope: Scope, members: readonly Shape[], kind: Input
     ]);
   });
   const table = objectOf([
-    ...facts({ expected: describeMembers(membersOf(scope.shape)), readKeys, tagKey: narrowing?.tagKey }),
+    ...facts({ expected: describeMembers(scope.value.members), readKeys, tagKey: narrowing?.tagKey }),
     ...(layouts ? [["losesKey", js`mold.losesKey`] as const] : []),
     ["members", js`[\n${joined(rows, ",\n")}\n]`],
   ]);
@@ -62,19 +61,23 @@ export function chooseAmong(scope: Scope, members: readonly Shape[], kind: Input
   return js`return ${replayed(scope, js`mold.choose(${commas([js`${choice}()`, js`input`, ...(narrowing?.read.values() ?? []), context])})`)};`;
 }
 
-function resultKind(member: Shape): string {
-  const { kind } = unrefined(member);
+function resultKind(member: Member): string {
+  const { kind } = member.core;
   return kind === "tuple" ? "array" : kind;
 }
 
-function functionsOf(scope: Scope, member: Shape, readKeys: readonly string[]): Entry[] {
+function functionsOf(scope: Scope, member: Member, readKeys: readonly string[]): Entry[] {
   const { job, variant, label } = scope;
-  const functionFor = (shape: Shape, asked: Variant) =>
-    handedOver(scope, shape, mapFunction(job, shape, { ...asked, isVerifying: variant.isVerifying, readKeys }, label));
+  const functionFor = (shape: Member | Core, asked: Variant) =>
+    handedOver(
+      scope,
+      essenceOf(shape),
+      mapFunction(job, shape, { ...asked, isVerifying: variant.isVerifying, readKeys }, label),
+    );
   const map: Entry = ["map", functionFor(member, { isProbe: variant.isProbe })];
   if (variant.isProbe || !job.traits.runsUserCode.has(member)) return [map];
   const probe: Entry = ["probe", functionFor(member, { isProbe: true })];
-  const object = unrefined(member);
+  const object = member.core;
   if (object.kind !== "object" || object.builder) return [map, probe];
   const builds = keysOf(object).filter(
     ({ field }) => fieldRunsUserCode(field) || job.traits.runsUserCode.has(field.shape),

@@ -1,5 +1,22 @@
 import { takesBlank } from "../../model/blanks.js";
-import { isList, scalarKindOf, takes, takesTicks, type InputKind } from "../../model/input-kinds.js";
+import {
+  coercedMembers,
+  essenceOf,
+  isFromForm,
+  isList,
+  scalarKindOf,
+  takes,
+  takesTicks,
+  type InputKind,
+} from "../../model/input-kinds.js";
+import {
+  coreOf,
+  isIterableList,
+  isNullish as isNullishShape,
+  valueFrom,
+  type Member,
+  type Value,
+} from "../../model/shapes.js";
 import { branches, js, lines, NOTHING, when, type Branch, type Code } from "../code/code.js";
 import {
   allOf,
@@ -16,16 +33,8 @@ import {
   type Test,
 } from "../code/conditions.js";
 import { asIsTest, kindTest } from "../shape-conditions.js";
-import type { Scope } from "./scope.js";
-import { step, wholeInput } from "./step.js";
-import {
-  isIterableList,
-  isNullish as isNullishShape,
-  membersOf,
-  unrefined,
-  type CoercedShape,
-  type Shape,
-} from "../../model/shapes.js";
+import { fail, type Scope } from "./scope.js";
+import { membersBody } from "./unions.js";
 
 interface Reading {
   readonly kind: InputKind;
@@ -44,10 +53,12 @@ const READINGS: Readonly<Record<"string" | "number", readonly Reading[]>> = {
 };
 
 /** Changes the input only where it does not fit as it is, then maps it. */
-export function coercedBody(scope: Scope, shape: CoercedShape): Code {
-  const singles = membersOf(shape).filter((member) => !isList(member));
+export function coercedBody(scope: Scope, shape: Value): Code {
+  const targets = coercedMembers(shape);
+  const judge = judgeAmong(shape);
+  const singles = shape.members.filter((member) => !isList(member) && member !== judge);
   const scalars = (["string", "number"] as const).flatMap((from): Branch[] => {
-    const readings = READINGS[from].filter(({ kind }) => shape.targets.some((target) => scalarKindOf(target) === kind));
+    const readings = READINGS[from].filter(({ kind }) => targets.some((target) => scalarKindOf(target) === kind));
     if (readings.length === 0) return [];
     const fitsAlready = fitsAny(
       scope,
@@ -55,19 +66,42 @@ export function coercedBody(scope: Scope, shape: CoercedShape): Code {
       js`input`,
     );
     const isUnfit = allOf([hasType(js`input`, from), fitsAlready === NEVER_TRUE ? ALWAYS : not(fitsAlready)]);
-    return singles.some(({ kind }) => kind === from) ? [] : [[isUnfit.holds, reread(scope, readings, shape.targets)]];
+    return singles.some((it) => essenceOf(it).kind === from) ? [] : [[isUnfit.holds, reread(scope, readings, targets)]];
   });
+  const coercions = lines([branches(scalars), targets.some(isList) ? wrapInList(scope, targets, singles) : NOTHING]);
   return lines([
     when(takesTicks(shape), js`input = mold.lastTick(input);`),
-    branches(scalars),
-    shape.targets.some(isList) ? wrapInList(scope, shape, singles) : NOTHING,
-    shape.isForm ? dropBlanks(shape) : NOTHING,
-    step(scope, shape.inner, js`input`, wholeInput(scope)),
-    js`return input;`,
+    judge ? unlessJudged(scope, judge, coercions) : coercions,
+    isFromForm(shape) ? dropBlanks(targets) : NOTHING,
+    membersBody(scope, shape),
   ]);
 }
 
-function fitsAny(scope: Scope, members: readonly Shape[], value: Code): Test {
+/** A `Check` that decides whether the input is coerced, as in `(string & Check<typeof isName>) | number`. */
+function judgeAmong(value: Value): Member | undefined {
+  const isJudge = (member: Member) => {
+    const kind = scalarKindOf(member);
+    const others = value.members.filter((it) => it !== member);
+    const isContested = kind && takes(valueFrom(...others), kind) && !others.some((it) => takes(it, kind));
+    return isContested && member.rules.some((rule) => rule.kind === "check");
+  };
+  return value.members.find(isJudge);
+}
+
+/** The user's function must not run twice for one input, so its verdict is kept. */
+function unlessJudged(scope: Scope, judge: Member, coercions: Code): Code {
+  const [sent, refusal] = [scope.locals.named("sent"), scope.locals.named("refusal")];
+  return js`const ${sent} = input;
+    let ${refusal};
+    if (${kindTest(scalarKindOf(judge) as InputKind, js`input`).holds}) {
+      if (${scope.call(judge, js`input`, scope.label)} !== undefined) return input;
+      ${refusal} = mold.caught();
+    }
+    ${coercions}
+    if (${refusal} && input === ${sent}) ${fail(refusal)}`;
+}
+
+function fitsAny(scope: Scope, members: readonly Member[], value: Code): Test {
   return anyOf(
     members.map(
       (member) =>
@@ -78,7 +112,7 @@ function fitsAny(scope: Scope, members: readonly Shape[], value: Code): Test {
 }
 
 /** The last reading is taken even if it does not fit, so that the issue is about the value that was meant. */
-function reread(scope: Scope, [reading, ...others]: readonly Reading[], targets: readonly Shape[]): Code {
+function reread(scope: Scope, [reading, ...others]: readonly Reading[], targets: readonly Member[]): Code {
   if (!reading) return NOTHING;
   if (others.length === 0) return js`input = ${reading.value} ?? input;`;
   const value = scope.locals.named(`as ${reading.kind}`);
@@ -94,15 +128,15 @@ function reread(scope: Scope, [reading, ...others]: readonly Reading[], targets:
   ]);
 }
 
-function wrapInList(scope: Scope, shape: CoercedShape, singles: readonly Shape[]): Code {
+function wrapInList(scope: Scope, targets: readonly Member[], singles: readonly Member[]): Code {
   const isSpokenFor = anyOf([
     isArray(js`input`),
-    shape.targets.some((target) => unrefined(target).kind === "set") ? kindTest("Set", js`input`) : NEVER_TRUE,
-    shape.targets.some(isIterableList) ? truthy(js`mold.isIterable(input)`) : NEVER_TRUE,
+    targets.some((target) => target.core.kind === "set") ? kindTest("Set", js`input`) : NEVER_TRUE,
+    targets.some(isIterableList) ? truthy(js`mold.isIterable(input)`) : NEVER_TRUE,
     singles.some((member) => takes(member, "object")) ? isObject(js`input`) : NEVER_TRUE,
     fitsAny(
       scope,
-      singles.filter((member) => member.kind !== "object"),
+      singles.filter((member) => member.core.kind !== "object"),
       js`input`,
     ),
   ]);
@@ -110,13 +144,13 @@ function wrapInList(scope: Scope, shape: CoercedShape, singles: readonly Shape[]
 }
 
 /** Positions matter in a tuple, and in a list whose items may be absent. */
-function dropBlanks({ targets }: CoercedShape): Code {
+function dropBlanks(targets: readonly Member[]): Code {
   const lists = targets
     .filter(isList)
-    .map(unrefined)
+    .map(coreOf)
     .map((list) => (list.kind === "keyed" ? list.list : list));
   const items = lists.flatMap((list) => ("element" in list && !list.separator ? [list.element] : []));
   if (items.length === 0 || items.length < lists.length) return NOTHING;
-  const mayBeBlank = items.some((item) => takesBlank(item) !== false || membersOf(item).some(isNullishShape));
+  const mayBeBlank = items.some((item) => takesBlank(item) !== false || item.members.some(isNullishShape));
   return js`input = mold.withoutBlanks(input, ${mayBeBlank});`;
 }

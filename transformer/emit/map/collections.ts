@@ -1,13 +1,15 @@
 import { MAX_COLLISIONS } from "../../../runtime/values/collisions.js";
 import { objectKeysFor, scalarKindOf, takes, type InputKind } from "../../model/input-kinds.js";
 import {
+  coresOf,
   isIterableList,
-  membersOf,
+  type Core,
   type KeyedShape,
   type ListShape,
   type MapShape,
-  type Shape,
+  type Member,
   type TupleShape,
+  type Value,
 } from "../../model/shapes.js";
 import { keysOf, objectsIn } from "../../model/wire-keys.js";
 import { branches, commas, js, lines, member, NOTHING, when, type Code } from "../code/code.js";
@@ -24,17 +26,17 @@ function finishOrFail(scope: Scope, shape: { readonly freeze: boolean }): Code {
 }
 
 /** Ends the work before `result` takes one key too many of those that engines hash alike. */
-function refuseCollisions(shape: Shape, key: Code, length: Code): Code {
-  const hashesWell = (it: Shape) =>
+function refuseCollisions(shape: Value, key: Code, length: Code): Code {
+  const hashesWell = (it: Core) =>
     ["literal", "object", "date"].includes(it.kind) || ["number", "boolean"].includes(scalarKindOf(it) ?? "");
   return when(
-    !membersOf(shape).every(hashesWell),
+    !coresOf(shape).every(hashesWell),
     js`if (${length} > ${MAX_COLLISIONS} && mold.collides(result, ${key})) ${fail(js`mold.tooManyCollisions(issues)`)}`,
   );
 }
 
 /** Holes are faults, and so end the work, unless the items may be `undefined`. */
-export function refuseHoles(element: Shape, items: Code, refuse: (faults: Code) => Code): Code {
+export function refuseHoles(element: Value, items: Code, refuse: (faults: Code) => Code): Code {
   return when(
     takes(element, "undefined"),
     js`if (length > ${PREALLOCATED_LENGTH} && mold.isMostlyHoles(${items})) ${refuse(js`mold.tooSparse(${items})`)}`,
@@ -62,7 +64,7 @@ export function listBody(scope: Scope, shape: ListShape): Code {
 }
 
 /** In a union with an `Iterable`, a `Set` or a generator that no other member takes goes the way of an array. */
-export function iterableAsArray(members: readonly Shape[], isTaken: (kind: InputKind) => boolean): Code {
+export function iterableAsArray(members: readonly Member[], isTaken: (kind: InputKind) => boolean): Code {
   if (!members.some(isIterableList)) return NOTHING;
   const others = anyOf((["Uint8Array", "Map", "Set"] as const).filter(isTaken).map((it) => kindTest(it, js`input`)));
   return js`${when(others !== NEVER_TRUE, js`if (${others.fails}) `)}input = mold.listOf(input);`;
@@ -88,7 +90,7 @@ export function tupleBody(scope: Scope, shape: TupleShape): Code {
   const { leading, required, rest, trailing } = shape;
   const { min, max, isWrong } = lengthRange(shape);
   const values: Code[] = [];
-  const element = (part: Shape, position: Code) => {
+  const element = (part: Value, position: Code) => {
     const value = scope.locals.named(`item${values.length}`);
     const looped = inLoop(scope, `${scope.label}${values.length}`, position);
     const report = (faults: Code) => js`issues = mold.atEntry(issues, ${position}, ${faults});`;
@@ -172,12 +174,12 @@ export function keyedBody(scope: Scope, shape: KeyedShape): Code {
     .flatMap(keysOf)
     .filter(({ field }) => field.name === shape.property);
   const path = js`[index, ${keys[0]?.key ?? shape.property}]`;
-  const hide = keys.some(({ field }) => field.isSecret);
+  const hide = keys.some(({ field }) => field.shape.isSecret);
   const report = (faults: Code) =>
     collect(scope, js`mold.atPath(issues, ${path}, ${hide ? js`mold.conceal(${faults})` : faults})`);
   const isMap = shape.into === "map";
   // A record's keys are text, whatever the property's type.
-  const isText = !isMap && membersOf(shape.key).every((it) => scalarKindOf(it) === "string");
+  const isText = !isMap && shape.key.members.every((it) => scalarKindOf(it) === "string");
   const key = member(js`item`, shape.property);
   return js`
     ${list}

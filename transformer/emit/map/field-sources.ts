@@ -1,12 +1,12 @@
+import { isRead } from "../../model/direction.js";
 import {
+  hasLiteral,
   isNullish as isNullishShape,
-  membersOf,
   type Field,
   type ObjectShape,
   type PathKey,
 } from "../../model/shapes.js";
-import { isRead } from "../../model/direction.js";
-import { distinctKeys, flattensRecord, keysOf, keysOfField, mayBeMissing } from "../../model/wire-keys.js";
+import { distinctKeys, flattensRecord, keysOf, keysOfField, mayBeMissing, objectsIn } from "../../model/wire-keys.js";
 import { branches, js, lines, literal, NOTHING, when, type Code } from "../code/code.js";
 import {
   allOf,
@@ -67,14 +67,16 @@ export class Sources {
 
   private flattened(field: Field): Code {
     const own = distinctKeys(keysOfField(field));
+    const isStrict = objectsIn(field.shape).some(({ unknownKeys }) => unknownKeys !== "drop");
+    const share = isStrict ? js`mold.only(input, ${literal(own)})` : js`input`;
     if (flattensRecord(field)) {
       const others = distinctKeys(keysOf(this.shape)).filter((key) => !own.includes(key));
       return others.length > 0 ? js`mold.without(input, ${setOf(this.scope.module, others, "takenKeys")})` : js`input`;
     }
-    const isNullable = membersOf(field.shape).some((it) => it.kind === "literal" && it.value === null);
-    if (!mayBeMissing(field) && !membersOf(field.shape).some(isNullishShape)) return js`input`;
+    const isNullable = hasLiteral(field.shape, null);
+    if (!mayBeMissing(field) && !field.shape.members.some(isNullishShape)) return share;
     const isThere = anyOf(own.map((key) => hasKey(js`input`, key)));
-    return js`${isThere.holds} ? input : ${isNullable && !mayBeMissing(field) ? null : undefined}`;
+    return js`${isThere.holds} ? ${share} : ${isNullable && !mayBeMissing(field) ? null : undefined}`;
   }
 
   private aliased({ name }: Field, [first, ...aliases]: readonly string[]): Origin {

@@ -1,5 +1,5 @@
 import { isRead } from "../../model/direction.js";
-import type { Field, Literal, ObjectShape, Supplied } from "../../model/shapes.js";
+import type { Field, Literal, ObjectShape, Value } from "../../model/shapes.js";
 import { mayBeMissing, missingIsEmpty, tagsOf } from "../../model/wire-keys.js";
 import {
   branches,
@@ -18,11 +18,9 @@ import { allOf, anyOf, equals, not, truthy, type Test } from "../code/conditions
 import type { Module } from "../code/module.js";
 import { oneOf, writeKey } from "../shape-conditions.js";
 import { Sources, type Origin } from "./field-sources.js";
+import { assignSupplied, modified, reported, reworded } from "./modifiers.js";
 import type { Scope, Variant } from "./scope.js";
 import { collect, onlyChecks, step, type Target } from "./step.js";
-import { concealed, draftOf, invoke } from "./user-code.js";
-import { verify } from "./verification.js";
-import { reworded } from "./wording.js";
 
 export interface MappedField {
   readonly field: Field;
@@ -74,8 +72,8 @@ export function mapFields(scope: Scope, shape: ObjectShape): MappedFields {
 }
 
 function inVariant(field: Field, { isPartial, isProbe }: Variant): Field {
-  if (isPartial)
-    return { ...field, presence: "optional", default: undefined, fallback: undefined, missingIsNull: false };
+  const shape = isPartial && field.shape.fallback ? { ...field.shape, fallback: undefined } : field.shape;
+  if (isPartial) return { ...field, presence: "optional", default: undefined, missingIsNull: false, shape };
   // A lazy value may be all that tells two members of a union apart.
   return isProbe && field.isLazy ? { ...field, isLazy: false } : field;
 }
@@ -141,7 +139,7 @@ function inPlace({ module }: Scope, plans: readonly Plan[]): MappedFields {
 }
 
 function isSupplied(field: Field): boolean {
-  return Boolean(field.default ?? field.fallback ?? field.missingIsNull);
+  return Boolean(field.default ?? field.shape.fallback ?? field.missingIsNull);
 }
 
 function mayBeAbsent(field: Field): boolean {
@@ -179,7 +177,7 @@ class FieldEmitter {
   /** Leaves the field's result in `value`. That holds the input's value already, unless `raw` is given. */
   private eagerly(value: Code, raw: Code | undefined): Code {
     const { scope, field } = this;
-    const target = this.target(value, this.origin.path);
+    const target = this.target(this.origin.path);
     const substitute = this.substitute(value, target);
     const blanks = field.blanks ?? [];
     const clearing = when(field.emptyIsNull, js`if (${this.isBlank(value, [""]).holds}) ${value} = null;`);
@@ -205,10 +203,10 @@ class FieldEmitter {
 
   private obstacles(value: Code): Branch[] {
     return this.origin.obstacles.map(({ isThere, path, faults, id }) => {
-      const isOwnAffair = this.field.fallback !== undefined || this.field.isLazy === true;
+      const isOwnAffair = this.field.shape.fallback !== undefined || this.field.isLazy === true;
       if (!isOwnAffair && this.reported.has(id)) return [isThere, js`${value} = undefined;`];
       if (!isOwnAffair) this.reported.add(id);
-      return [isThere, this.target(value, path).fail(faults)];
+      return [isThere, modified(this.scope, this.field.shape, value, this.target(path)).fail(faults)];
     });
   }
 
@@ -226,7 +224,7 @@ class FieldEmitter {
       js`const ${raw} = ${origin.value};`,
       when(
         !mayBeMissing(field),
-        js`if (${raw} === undefined) issues = ${locate(origin.path, js`mold.wrongType("a value", ${raw})`, field)};`,
+        js`if (${raw} === undefined) issues = ${locate(origin.path, js`mold.wrongType("a value", ${raw})`, field.shape)};`,
       ),
       js`const ${value} = ${when(mayBeAbsent(field), js`${isAbsent.holds} ? undefined : `)}${getter};`,
     ]);
@@ -234,82 +232,38 @@ class FieldEmitter {
 
   /** Statements that give a missing key its value. */
   private substitute(value: Code, target: Target): Code | undefined {
-    const { default: preset, fallback, missingIsNull } = this.field;
-    if (preset) return this.assignSupplied(value, preset, target.fail);
-    if (fallback) return this.assignSupplied(value, fallback, (faults) => this.report(this.origin.path, faults));
+    const { scope, field } = this;
+    const { shape, default: preset, missingIsNull } = field;
+    if (preset) return assignSupplied(scope, value, preset, modified(scope, shape, value, target));
+    if (shape.fallback) return assignSupplied(scope, value, shape.fallback, reported(shape, target));
     return missingIsNull ? js`${value} = null;` : undefined;
   }
 
-  private assignSupplied(value: Code, supplied: Supplied, report: (faults: Code) => Code): Code {
+  private target(path: readonly Code[]): Target {
     const { scope, field } = this;
-    const verifier = supplied.kind === "call" && !scope.variant.isProbe ? supplied.verifier : undefined;
-    return lines([
-      js`${value} = ${this.supply(supplied)};`,
-      verifier ? verify(scope, verifier, value, `${scope.label} ${field.name}`, report) : NOTHING,
-    ]);
-  }
-
-  /** For what nothing can take the place of: a fault in the value of the `Fallback` itself. */
-  private report(path: readonly Code[], faults: Code): Code {
-    return js`issues = ${locate(path, this.field.isSecret ? concealed(this.field.shape, faults) : faults, this.field)};`;
-  }
-
-  private supply(supplied: Supplied): Code {
-    const { variant, shape } = this.scope;
-    if (supplied.kind === "call" && variant.isProbe) return draftOf(supplied.callee);
-    const value = supplied.kind === "call" ? invoke(this.scope, supplied, []) : literal(supplied.data);
-    const mayBeObject = supplied.kind === "call" || (typeof supplied.data === "object" && supplied.data !== null);
-    return mayBeObject && shape.kind === "object" && shape.freeze ? js`mold.freezeDeeply(${value})` : value;
-  }
-
-  private target(value: Code, path: readonly Code[]): Target {
-    const { scope, field } = this;
-    const hint = `${scope.label} ${field.name}`;
-    const hide = (faults: Code) => (field.isSecret ? concealed(field.shape, faults) : faults);
-    const { fallback } = field;
-    const target: Target = {
-      hint,
+    return {
+      hint: `${scope.label} ${field.name}`,
       path,
-      hide: field.isSecret ? hide : undefined,
+      isKey: path.length > 0,
       fail(faults) {
-        const issues = locate(path, hide(faults), field);
+        const issues = locate(path, faults);
         return scope.job.traits.unbounded.has(field.shape) ? collect(scope, issues) : js`issues = ${issues};`;
       },
       failType:
-        path.length === 1 && !field.isSecret && !field.wording
+        path.length === 1
           ? (expected, unfit) => js`issues = mold.badKey(issues, ${path[0]}, ${expected}, ${unfit});`
           : undefined,
     };
-    if (!fallback) return target;
-    return { ...target, fail: (faults) => this.fallBack(value, path, hide(faults), fallback), failType: undefined };
-  }
-
-  private fallBack(value: Code, path: readonly Code[], faults: Code, fallback: Supplied): Code {
-    const { scope, field } = this;
-    const unfit = scope.locals.named(`${field.name} faults`);
-    const isHeard = scope.job.hasOption("onFallback") && !scope.variant.isProbe;
-    const mayHitLimit = scope.job.traits.unbounded.has(field.shape);
-    const isNeeded = isHeard || mayHitLimit;
-    return lines([
-      // The faults are taken even where nobody listens, so that none are left pending.
-      isNeeded ? js`const ${unfit} = ${faults};` : when(!onlyChecks(scope, field.shape), js`mold.caught();`),
-      when(mayHitLimit, js`if (mold.isFatal(${unfit})) return mold.fail(${locate(path, unfit)});`),
-      when(isHeard, js`mold.fellBack(run, [${commas(path)}], ${unfit});`),
-      this.assignSupplied(value, fallback, (own) => this.report(path, own)),
-    ]);
   }
 }
 
-/** `issues`, with `faults` added under a field's path, and in its words if it has a `Message`. */
-export function locate(path: readonly Code[], faults: Code, field?: Pick<Field, "wording" | "shape">): Code {
+/** `issues`, with `faults` added under a field's path, and in the words of any `Message` on `value`. */
+export function locate(path: readonly Code[], unworded: Code, value?: Value): Code {
   const last = path.at(-1);
-  const issues = field?.wording ? js`undefined` : js`issues`;
-  const located = !last
-    ? js`mold.join(${issues}, ${faults})`
-    : path.length === 1
-      ? js`mold.atKey(${issues}, ${last}, ${faults})`
-      : js`mold.atPath(${issues}, [${commas(path.slice(0, -1))}], mold.atKey(undefined, ${last}, ${faults}))`;
-  return field ? reworded(js`issues`, located, field, path.length) : located;
+  const faults = value ? reworded(unworded, value, last !== undefined) : unworded;
+  if (!last) return js`mold.join(issues, ${faults})`;
+  if (path.length === 1) return js`mold.atKey(issues, ${last}, ${faults})`;
+  return js`mold.atPath(issues, [${commas(path.slice(0, -1))}], mold.atKey(undefined, ${last}, ${faults}))`;
 }
 
 export function assign({ field, value, mayBeAbsent }: MappedField): Code {

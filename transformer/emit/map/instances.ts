@@ -1,17 +1,17 @@
 import { describe } from "../../model/describe.js";
-import { isNullish, membersOf, type Builder, type ConvertedShape, type ObjectShape } from "../../model/shapes.js";
+import { isNullish, type Builder, type ConvertedShape, type ObjectShape } from "../../model/shapes.js";
 import { keysOf, mayBeMissing } from "../../model/wire-keys.js";
 import { js, lines, literal, NOTHING, when, type Code } from "../code/code.js";
 import { instanceTest, readKey } from "../shape-conditions.js";
 import { argumentsOf, refusalOf, secretsAmong } from "./arguments.js";
 import type { MappedField } from "./fields.js";
+import { reported } from "./modifiers.js";
 import { keepUnknown } from "./other-keys.js";
 import { fail, type Scope } from "./scope.js";
 import { Settler, type Slots } from "./settler.js";
 import { FAIL_ON_ISSUES, take } from "./step.js";
-import { concealed, finishBuilt, guarded, invoke, secretsWithin, withoutQuotes } from "./user-code.js";
+import { finishBuilt, guarded, invoke, secretsWithin, withoutQuotes } from "./user-code.js";
 import { verifyCall } from "./verification.js";
-import { reworded } from "./wording.js";
 
 type Maker = Builder & { readonly kind: "new" | "call" };
 
@@ -77,7 +77,7 @@ function slotsOf(shape: ObjectShape, fields: readonly MappedField[]): Slots {
     given([name, key]) {
       const holder = fields.find(({ field }) => field.name === name && field.role !== "tag");
       if (!holder || key === undefined) return holder?.value;
-      const mayBeBlank = holder.mayBeAbsent || membersOf(holder.field.shape).some(isNullish);
+      const mayBeBlank = holder.mayBeAbsent || holder.field.shape.members.some(isNullish);
       return readKey(mayBeBlank ? js`(${holder.value} ?? {})` : holder.value, key);
     },
     keyOf(name) {
@@ -98,10 +98,9 @@ function slotsOf(shape: ObjectShape, fields: readonly MappedField[]): Slots {
 /** A class or a value type that is made from the whole input. */
 export function bareInstanceBody(scope: Scope, shape: ConvertedShape): Code {
   const argument = scope.locals.named("argument");
-  const hide = shape.isSecret ? (faults: Code) => concealed(shape.inner, faults) : undefined;
-  const refuse = (faults: Code) =>
-    fail(reworded(js`undefined`, hide?.(faults) ?? faults, { wording: shape.wording, shape: shape.inner }, 0));
-  const reading = take(scope, shape.inner, argument, js`input`, { hint: `${scope.label}Source`, fail: refuse, hide });
+  const source = { hint: `${scope.label}Source`, fail };
+  const refuse = reported(shape.inner, source).fail;
+  const reading = take(scope, shape.inner, argument, js`input`, source);
   // To read a value type is free of side effects, and it alone can tell whether the text is its own.
   if (scope.variant.isProbe && !shape.isValueType)
     return lines([reading, js`return mold.draft(${shape.name}, ${argument});`]);
@@ -114,7 +113,7 @@ export function bareInstanceBody(scope: Scope, shape: ConvertedShape): Code {
   const settlings = shape.settlings ?? [];
   const settling = lines([...settlings.map((it) => settler.restore(it)), ...settlings.map((it) => settler.check(it))]);
   const afterwards = settler.mayFail ? js`let issues;\n${settling}\nif (issues) ${refuse(js`issues`)}` : settling;
-  const secrets = hide ? [] : secretsWithin(scope, shape.inner, argument);
+  const secrets = shape.inner.isSecret ? [] : secretsWithin(scope, shape.inner, argument);
   const reject = (faults: Code) => refuse(withoutQuotes(faults, secrets));
   return lines([reading, construct(scope, shape, invoke(scope, shape.builder, [argument]), reject, afterwards)]);
 }

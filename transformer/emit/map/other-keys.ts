@@ -1,4 +1,4 @@
-import { unrefined, type Index, type ObjectShape } from "../../model/shapes.js";
+import { coresOf, isConstrained, type Index, type ObjectShape } from "../../model/shapes.js";
 import { distinctKeys, isOpenEnded, keysOf, mayBeMissing } from "../../model/wire-keys.js";
 import { branches, joined, js, lines, NOTHING, when, type Code } from "../code/code.js";
 import { ALWAYS, anyOf } from "../code/conditions.js";
@@ -88,12 +88,12 @@ export function mapIndexes(scope: Scope, shape: ObjectShape, ownKeys: Code, into
 
 function mapEntry(scope: Scope, { key, value }: Index, raw: Code, into: Code, mayOverlap: boolean): Code {
   const checkedKey =
-    key.kind === "refined" &&
+    isConstrained(key) &&
     take(
       scope,
       key,
       scope.locals.named("checkedKey"),
-      unrefined(key).kind === "number" ? js`+key` : js`key`,
+      coresOf(key)[0]?.kind === "number" ? js`+key` : js`key`,
       inLoop(scope, `${scope.label}Key`, js`key`),
     );
   return lines([

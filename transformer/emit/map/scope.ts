@@ -1,4 +1,5 @@
-import type { Shape } from "../../model/shapes.js";
+import { essenceOf } from "../../model/input-kinds.js";
+import { asValue, type Shape, type Value } from "../../model/shapes.js";
 import { commas, js, quote, when, type Code } from "../code/code.js";
 import { Locals, type Module } from "../code/module.js";
 import { labelOf, type Job } from "../job.js";
@@ -14,19 +15,27 @@ export interface Variant {
   readonly isPartial?: boolean;
   /** The union has found that the input is an object, and has read these keys. Their values are the next parameters. */
   readonly readKeys?: readonly string[];
+  /** The value is the whole input of a call, so there is no holder to see to its modifiers. */
+  readonly isRoot?: boolean;
   /** Inside the wrappers that these stand for. */
   readonly isBehindMemo?: boolean;
   readonly isRespelled?: boolean;
 }
 
 /** The function that maps to a shape. It returns the result, or `undefined` after `mold.fail`. */
-export function mapFunction(asker: Job, shape: Shape, asked: Variant, hint: string): Code {
+export function mapFunction(asker: Job, whole: Shape, asked: Variant, hint: string): Code {
+  const { isRoot = false } = asked;
+  const shape = isRoot ? whole : essenceOf(whole);
   const job = asker.builderOf(shape);
   const isProbe = asked.isProbe === true && job.traits.runsUserCode.has(shape);
   const { isVerifying = false, isPartial = false, readKeys = [], isBehindMemo = false, isRespelled = false } = asked;
-  const variant = { isProbe, isVerifying, isPartial, readKeys, isBehindMemo, isRespelled };
+  const variant = { isRoot, isProbe, isVerifying, isPartial, readKeys, isBehindMemo, isRespelled };
   const label = labelOf(shape, hint);
-  const suffix = (isPartial ? "Partly" : "") + (isRespelled ? "Respelled" : "") + (isBehindMemo ? "Afresh" : "");
+  const suffix =
+    (isRoot ? "Root" : "") +
+    (isPartial ? "Partly" : "") +
+    (isRespelled ? "Respelled" : "") +
+    (isBehindMemo ? "Afresh" : "");
   const verb = isVerifying ? "verify" : isProbe ? "probe" : "map";
   const id = `${verb} ${isProbe} ${job.profileOf(shape)} ${suffix} ${readKeys.map(quote).join()}`;
   return job.module.define(shape, id, `${verb}${label}${suffix}`, () => {
@@ -60,6 +69,11 @@ export class Scope {
     this.readValues = new Map(variant.readKeys?.map((key) => [key, this.locals.named(key)]));
   }
 
+  /** The shape of a function that chooses among members. */
+  get value(): Value {
+    return asValue(this.shape);
+  }
+
   /** The function is a generator. */
   get waits(): boolean {
     return this.job.traits.waits.has(this.shape);
@@ -83,13 +97,14 @@ export class Scope {
 
   /** A call that maps `value` to a shape beneath this one. */
   call(
-    shape: Shape,
+    whole: Shape,
     value: Code,
     hint: string,
     readValues: ReadonlyMap<string, Code> = new Map(),
     isProbe = this.variant.isProbe,
   ): Code {
     const { isVerifying } = this.variant;
+    const shape = essenceOf(whole);
     const callee = mapFunction(this.job, shape, { isProbe, isVerifying, readKeys: [...readValues.keys()] }, hint);
     return this.resultOf(
       shape,

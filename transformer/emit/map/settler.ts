@@ -1,13 +1,15 @@
 import type { Construction, Settling } from "../../model/construction.js";
 import { describe } from "../../model/describe.js";
-import type { Field, Shape } from "../../model/shapes.js";
+import { essenceOf } from "../../model/input-kinds.js";
+import type { Field, Value } from "../../model/shapes.js";
 import { branches, js, member, NOTHING, when, type Branch, type Code } from "../code/code.js";
 import { allOf, ALWAYS, equals, isUndefined, not } from "../code/conditions.js";
 import { writeKey } from "../shape-conditions.js";
 import { assign, locate, type MappedField } from "./fields.js";
+import { concealed } from "./modifiers.js";
 import type { Scope } from "./scope.js";
 import { hasFailed } from "./step.js";
-import { concealed, withoutQuotes } from "./user-code.js";
+import { withoutQuotes } from "./user-code.js";
 import { verifyCall } from "./verification.js";
 
 /** Where the values that were read from the input are, and the keys that they came from. */
@@ -82,7 +84,7 @@ export class Settler {
     return branches(cases);
   }
 
-  private verdictOn(property: Property, verifier: Shape): Code {
+  private verdictOn(property: Property, verifier: Value): Code {
     return verifyCall(this.scope, verifier, ownValue(property), `${this.scope.label} ${property.name}`);
   }
 
@@ -104,7 +106,7 @@ export class Settler {
   private report(blamed: string, faults: Code): Code {
     this.mayFail = true;
     const { path, field } = this.slots.keyOf(blamed);
-    return js`issues = ${locate(path, faults, field)};`;
+    return js`issues = ${locate(path, faults, field?.shape)};`;
   }
 }
 
@@ -114,7 +116,8 @@ export function whereNeeded(
   statement: Code,
 ): Code {
   // A literal is mostly there already, and may be read-only.
-  const isFixed = field.shape.kind === "literal" && field.shape.value !== undefined;
+  const only = essenceOf(field.shape);
+  const isFixed = only.kind === "literal" && only.value !== undefined;
   const isNeeded = allOf([
     mayBeAbsent ? not(isUndefined(value)) : ALWAYS,
     isFixed ? not(equals(ownValue(field), value)) : ALWAYS,

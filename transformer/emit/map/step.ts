@@ -1,7 +1,7 @@
 import { describe } from "../../model/describe.js";
-import { mayGiveUndefined } from "../../model/input-kinds.js";
+import { essenceOf, isCoerced, mayGiveUndefined } from "../../model/input-kinds.js";
 import type { Rule } from "../../model/rules.js";
-import { isNullish, membersOf, type Literal, type Shape } from "../../model/shapes.js";
+import { choicesOf, isNullish, type Member, type Shape, type Value } from "../../model/shapes.js";
 import { block, branches, commas, js, lines, NOTHING, type Code } from "../code/code.js";
 import { ALWAYS, hasType, type Test } from "../code/conditions.js";
 import type { Module } from "../code/module.js";
@@ -9,6 +9,7 @@ import { ruleFaults, ruleTest } from "../rules.js";
 import { anyAsIs, asIsTest } from "../shape-conditions.js";
 import { textTest } from "../text-conditions.js";
 import { wrongValue } from "../wrong-value.js";
+import { modified, reported } from "./modifiers.js";
 import { fail, type Scope } from "./scope.js";
 
 /** Where a value stands, and what becomes of its faults. */
@@ -19,6 +20,8 @@ export interface Target {
   failType?(expected: string, value: Code): Code;
   /** The keys that lead from the function's input to the value. */
   readonly path?: readonly Code[];
+  /** The value is a property's, where `undefined` means a missing key. */
+  readonly isKey?: boolean;
   /** For a secret: what `fail` does to faults, which those of a `Lazy` or `Fallback` beneath need too. */
   readonly hide?: (faults: Code) => Code;
   readonly readValues?: ReadonlyMap<string, Code>;
@@ -42,59 +45,49 @@ type Guard = { readonly test: Test } & ({ readonly expected: string } | { readon
 
 const INLINE_CHOICES = 5;
 
-export function choicesOf(members: readonly Shape[]): Literal[] | undefined {
-  const choices = members.map((it) =>
-    it.kind === "literal" ? [it.value] : it.kind === "boolean" ? [false, true] : undefined,
-  );
-  return choices.every((it) => it !== undefined) ? choices.flat() : undefined;
-}
-
 /** A value can break at most one of these, so `else if` loses no issue. */
 function excludeEachOther(rules: readonly Rule[]): boolean {
   return rules.length === 1 || rules.every(({ kind }) => kind === "integer" || kind === "bound" || kind === "length");
 }
 
 /** The checks for a shape that is simple enough to need no function. `orElse` names the `null` that it may also be. */
-export function guardsOf(module: Module, shape: Shape, value: Code, orElse = ""): Guard[] | undefined {
+export function guardsOf(module: Module, whole: Shape, value: Code, orElse = ""): Guard[] | undefined {
+  const shape = essenceOf(whole);
   const test = asIsTest(module, shape, value);
   if (!test) return undefined;
   if (test === ALWAYS) return [];
-  switch (shape.kind) {
-    case "literal":
-      return isNullish(shape)
-        ? [{ test, expected: describe(shape) }]
-        : [{ test, faults: wrongValue(module, [shape.value], value) }];
-    case "template":
-    case "casing":
-      return [
-        { test: hasType(value, "string"), expected: describe(shape) + orElse },
-        {
-          test: textTest(module, shape, value),
-          faults: js`mold.unfit("invalid_format", ${describe(shape)}, ${value}, { format: "template" })`,
-        },
-      ];
-    case "refined": {
-      const base = shape.rules[0]?.kind === "integer" ? [] : guardsOf(module, shape.inner, value, orElse);
-      const own = shape.rules.map((rule): Guard => {
-        const ruleHolds = ruleTest(module, rule, value);
-        return rule.kind === "integer"
-          ? { test: ruleHolds, expected: `integer${orElse}` }
-          : { test: ruleHolds, faults: ruleFaults(rule, value) };
-      });
-      return base && excludeEachOther(shape.rules) ? [...base, ...own] : undefined;
-    }
-    case "union": {
-      const present = shape.members.filter((member) => !isNullish(member));
-      const isOneType = present.length <= 1 && ["string", "number", "boolean", undefined].includes(present[0]?.kind);
-      if (isOneType) return [{ test, expected: describe(shape) }];
-      const choices = choicesOf(shape.members);
-      return choices && choices.length <= INLINE_CHOICES
-        ? [{ test, faults: wrongValue(module, choices, value) }]
-        : undefined;
-    }
-    default:
-      return [{ test, expected: describe(shape) + orElse }];
+  if (shape.kind === "value") return guardsOfMembers(module, shape, value, test);
+  if (shape.kind === "member") {
+    const base = shape.rules[0]?.kind === "integer" ? [] : guardsOf(module, shape.core, value, orElse);
+    const own = shape.rules.map((rule): Guard => {
+      const ruleHolds = ruleTest(module, rule, value);
+      return rule.kind === "integer"
+        ? { test: ruleHolds, expected: `integer${orElse}` }
+        : { test: ruleHolds, faults: ruleFaults(rule, value) };
+    });
+    return base && excludeEachOther(shape.rules) ? [...base, ...own] : undefined;
   }
+  if (shape.kind === "literal")
+    return isNullish(shape)
+      ? [{ test, expected: describe(shape) }]
+      : [{ test, faults: wrongValue(module, [shape.value], value) }];
+  const expected = describe(shape) + orElse;
+  if (shape.kind !== "template" && shape.kind !== "casing") return [{ test, expected }];
+  const faults = js`mold.unfit("invalid_format", ${describe(shape)}, ${value}, { format: "template" })`;
+  return [
+    { test: hasType(value, "string"), expected },
+    { test: textTest(module, shape, value), faults },
+  ];
+}
+
+function guardsOfMembers(module: Module, shape: Value, value: Code, test: Test): Guard[] | undefined {
+  const [only, ...others] = shape.members.filter((member) => !isNullish(member)).map(essenceOf);
+  const isOneType = others.length === 0 && ["string", "number", "boolean", undefined].includes(only?.kind);
+  if (isOneType) return [{ test, expected: describe(shape) }];
+  const choices = choicesOf(shape.members);
+  return choices && choices.length <= INLINE_CHOICES
+    ? [{ test, faults: wrongValue(module, choices, value) }]
+    : undefined;
 }
 
 export function applyGuards(guards: readonly Guard[], value: Code, target: Target): Code {
@@ -110,8 +103,8 @@ export function applyGuards(guards: readonly Guard[], value: Code, target: Targe
 }
 
 /** For `T | null`, the `T`. It is mapped in place, and the union needs no function of its own. */
-function loneMember(shape: Shape): Shape | undefined {
-  if (shape.kind !== "union") return undefined;
+function loneMember(shape: Shape): Member | undefined {
+  if (shape.kind !== "value" || shape.members.length < 2 || isCoerced(shape)) return undefined;
   const present = shape.members.filter((member) => !isNullish(member));
   return present.length === 1 ? present[0] : undefined;
 }
@@ -125,7 +118,7 @@ function pathSteps({ path = [], hide }: Target): Code[] {
 }
 
 function callAndCheck(scope: Scope, shape: Shape, assignment: Code, value: Code, source: Code, target: Target): Code {
-  const steps = scope.job.needsPath.has(shape) && !scope.variant.isProbe ? pathSteps(target) : [];
+  const steps = scope.job.needsPath.has(essenceOf(shape)) && !scope.variant.isProbe ? pathSteps(target) : [];
   const call = steps.reduceRight(
     (inner, each) => js`mold.enter(run, ${each});\n${inner}\nmold.leave(run);`,
     js`${assignment} = ${scope.call(shape, source, target.hint, target.readValues)};`,
@@ -134,18 +127,25 @@ function callAndCheck(scope: Scope, shape: Shape, assignment: Code, value: Code,
 }
 
 /** Statements that check the variable `value`, and leave the result in it. */
-export function step(scope: Scope, shape: Shape, value: Code, target: Target, orElse = ""): Code {
+export function step(scope: Scope, shape: Shape, value: Code, holder: Target, orElse = ""): Code {
+  const target = shape.kind === "value" ? modified(scope, shape, value, holder) : holder;
+  return inPlace(scope, shape, value, target, orElse) ?? callAndCheck(scope, shape, value, value, value, target);
+}
+
+/** The same for a shape that needs no function of its own, and without its modifiers. */
+function inPlace(scope: Scope, shape: Shape, value: Code, target: Target, orElse = ""): Code | undefined {
   const guards = guardsOf(scope.module, shape, value, orElse);
   if (guards) return applyGuards(guards, value, target);
   const lone = loneMember(shape);
-  if (!lone) return callAndCheck(scope, shape, value, value, value, target);
-  const blanks = membersOf(shape).filter(isNullish);
+  if (!lone || shape.kind !== "value") return undefined;
+  const blanks = shape.members.filter(isNullish);
   const inner = step(scope, lone, value, target, blanks.map((blank) => ` | ${describe(blank)}`).join(""));
   return inner.isEmpty ? NOTHING : branches([[(anyAsIs(scope.module, blanks, value) as Test).fails, inner]]);
 }
 
 /** Whether `step` leaves the variable as it is. */
 export function onlyChecks(scope: Scope, shape: Shape): boolean {
+  if (shape.kind === "value" && shape.fallback) return false;
   const lone = loneMember(shape);
   return guardsOf(scope.module, shape, NOTHING) !== undefined || (lone !== undefined && onlyChecks(scope, lone));
 }
@@ -153,8 +153,16 @@ export function onlyChecks(scope: Scope, shape: Shape): boolean {
 /** Declares the variable `value` as the result of mapping the expression `source`. */
 export function take(scope: Scope, shape: Shape, value: Code, source: Code, target: Target): Code {
   const isChecked = onlyChecks(scope, shape);
-  if (!isChecked && !loneMember(shape)) return callAndCheck(scope, shape, js`const ${value}`, value, source, target);
-  return lines([js`${isChecked ? js`const` : js`let`} ${value} = ${source};`, step(scope, shape, value, target)]);
+  if (isChecked || loneMember(shape) || (shape.kind === "value" && shape.fallback))
+    return lines([js`${isChecked ? js`const` : js`let`} ${value} = ${source};`, step(scope, shape, value, target)]);
+  return callAndCheck(
+    scope,
+    shape,
+    js`const ${value}`,
+    value,
+    source,
+    shape.kind === "value" ? reported(shape, target) : target,
+  );
 }
 
 export const FAIL_ON_ISSUES = js`if (issues) return mold.fail(issues);`;

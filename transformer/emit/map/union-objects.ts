@@ -2,7 +2,7 @@ import { foldKey } from "../../../runtime/mapping/any-case.js";
 import { isRefusedKey } from "../../model/construction.js";
 import { describe, describeMembers } from "../../model/describe.js";
 import { mayGiveUndefined } from "../../model/input-kinds.js";
-import { membersOf, type Literal, type ObjectShape, type Shape } from "../../model/shapes.js";
+import type { Literal, Member, ObjectShape } from "../../model/shapes.js";
 import {
   planObjects,
   type Contender,
@@ -18,8 +18,8 @@ import { labelOf } from "../job.js";
 import { caseOf, readKey } from "../shape-conditions.js";
 import { wrongValue } from "../wrong-value.js";
 import { chooseAmong } from "./choice.js";
+import { reworded } from "./modifiers.js";
 import { fail, type Scope } from "./scope.js";
-import { reworded } from "./wording.js";
 
 /** With more members than this, the runtime's memory of the keys that it has met beats a test for each member. */
 const MAX_CONTENDERS = 16;
@@ -29,7 +29,7 @@ const MAX_COMPARED_CASES = 32;
 type ReadValues = ReadonlyMap<string, Code>;
 
 /** Statements that return the result for an input that is known to be an object. */
-export function chooseObject(scope: Scope, members: readonly Shape[]): Code {
+export function chooseObject(scope: Scope, members: readonly Member[]): Code {
   const spares = members.map(objectIn).filter((it): it is ObjectShape => it?.kinship?.isSpare === true);
   const usual = members.filter((it) => !objectIn(it)?.kinship?.isSpare);
   const all = followPlan(scope, planObjects(members), new Map());
@@ -85,15 +85,15 @@ function followSwitch(scope: Scope, { discriminant, cases }: SwitchPlan, before:
   const arms = cases.map(({ values, plan }, i) =>
     caseOf(isNumbered ? [i] : values, followPlan(scope, plan, read, `${scope.label} ${values[0]}`)),
   );
-  const refusal = js`mold.atKey(undefined, ${discriminant.key}, ${wrongValue(scope.module, listed, tag)})`;
+  const refusal = wrongValue(scope.module, listed, tag);
   const worded = objectsIn(scope.shape)
-    .map((it) => tagsOf(it).get(discriminant.key)?.field)
+    .map((it) => tagsOf(it).get(discriminant.key)?.field.shape)
     .find((it) => it?.wording);
   return js`${declaration}
     switch (${isNumbered ? js`${scope.module.constant("cases", js`new Map(${numbers})`)}.get(${tag})` : tag}) {
       ${arms}
     }
-    ${fail(worded ? reworded(js`undefined`, refusal, worded, 1) : refusal)}`;
+    ${fail(js`mold.atKey(undefined, ${discriminant.key}, ${worded ? reworded(refusal, worded, true) : refusal})`)}`;
 }
 
 function keysTest({ tellingKeys }: Contender): Test {
@@ -108,8 +108,8 @@ function followContest(scope: Scope, { discriminant, contenders }: ContestPlan, 
     declaration = NOTHING,
     read = before,
   } = discriminant ? readTag(scope, discriminant, choices, before) : {};
-  const expected = describeMembers(membersOf(scope.shape));
-  const mapAlone = (member: Shape) => {
+  const expected = describeMembers(scope.value.members);
+  const mapAlone = (member: Member) => {
     const call = scope.call(member, js`input`, scope.label, read);
     // A discriminant leaves no doubt about what was meant. Keys alone do.
     const isPlainlyMeant = read.size > 0 || mayGiveUndefined(member);
@@ -128,7 +128,7 @@ function followContest(scope: Scope, { discriminant, contenders }: ContestPlan, 
   ]);
 }
 
-function compareCandidates(scope: Scope, contenders: readonly Contender[], mapAlone: (member: Shape) => Code): Code {
+function compareCandidates(scope: Scope, contenders: readonly Contender[], mapAlone: (member: Member) => Code): Code {
   const flags = contenders.map((contender) => {
     const test = keysTest(contender);
     const name = scope.locals.named(`mayBe ${labelOf(contender.member, contender.tellingKeys.join(" "))}`);
@@ -150,7 +150,7 @@ function countCandidates(
   scope: Scope,
   contenders: readonly Contender[],
   tag: Code | undefined,
-  mapAlone: (member: Shape) => Code,
+  mapAlone: (member: Member) => Code,
 ): Code {
   const sum = scope.locals.named("candidates");
   const base = 10 ** String(contenders.length).length;

@@ -1,19 +1,44 @@
 import { describe, describeMembers } from "../../model/describe.js";
-import { effortsOf, INPUT_KINDS, SCALAR_KINDS, takes, type InputKind } from "../../model/input-kinds.js";
-import { isNullish, type Shape, type UnionShape } from "../../model/shapes.js";
-import { branches, js, lines, literal, NOTHING, when, type Code } from "../code/code.js";
+import {
+  effortsOf,
+  essenceOf,
+  INPUT_KINDS,
+  SCALAR_KINDS,
+  takes,
+  withoutCoercion,
+  type InputKind,
+} from "../../model/input-kinds.js";
+import { choicesOf, coresOf, isNullish, soleMember, type Member, type Value } from "../../model/shapes.js";
+import { branches, js, lines, literal, when, type Code } from "../code/code.js";
 import { anyOf, type Test } from "../code/conditions.js";
-import { anyAsIs, asIsTest, kindTest } from "../shape-conditions.js";
+import { anyAsIs, asIsTest, instanceTest, kindTest } from "../shape-conditions.js";
 import { wrongValue } from "../wrong-value.js";
 import { chooseAmong } from "./choice.js";
 import { iterableAsArray } from "./collections.js";
 import { passReadyMade } from "./instances.js";
 import { fail, type Scope } from "./scope.js";
-import { choicesOf, step } from "./step.js";
+import { applyGuards, guardsOf, step, wholeInput } from "./step.js";
 import { chooseObject } from "./union-objects.js";
 
+/** Maps an input that has been coerced already. */
+export function membersBody(scope: Scope, shape: Value): Code {
+  const only = soleMember(shape);
+  const [present, ...others] = shape.members.filter((member) => !isNullish(member));
+  const blanks = shape.members.filter(isNullish);
+  const guards = guardsOf(scope.module, withoutCoercion(shape), js`input`);
+  if (!guards && others.length > 0) return unionBody(scope, shape);
+  const orElse = blanks.map((blank) => ` | ${describe(blank)}`).join("");
+  return lines([
+    when(!guards && !only, js`if (${(anyAsIs(scope.module, blanks, js`input`) as Test).holds}) return input;`),
+    guards
+      ? applyGuards(guards, js`input`, wholeInput(scope))
+      : step(scope, present as Member, js`input`, wholeInput(scope), orElse),
+    js`return input;`,
+  ]);
+}
+
 /** First the members that take the input as it is, then one branch for each kind of input, then the issue. */
-export function unionBody(scope: Scope, shape: UnionShape): Code {
+export function unionBody(scope: Scope, shape: Value): Code {
   const asIs = shape.members.filter((member) => asIsTest(scope.module, member, js`input`));
   const others = shape.members.filter((member) => !asIs.includes(member));
   const groups = groupByKind(others);
@@ -40,22 +65,25 @@ export function unionBody(scope: Scope, shape: UnionShape): Code {
 }
 
 /** An instance need not have the keys by which its class is told from the other members. */
-function passInstances(scope: Scope, members: readonly Shape[]): Code {
-  const classes = members.flatMap((it) =>
-    it.kind === "object" && it.readyMade ? [[it.kinship?.family, it] as const] : [],
-  );
-  return members.length > 1
-    ? lines([...new Map(classes).values()].map((it) => passReadyMade(scope, it, true)))
-    : NOTHING;
+function passInstances(scope: Scope, members: readonly Member[]): Code {
+  const classes = new Map<unknown, Code>();
+  for (const member of members.length > 1 ? members : []) {
+    const { core, rules } = member;
+    if (core.kind !== "object" || !core.readyMade) continue;
+    const isReady = instanceTest(scope.module, core.readyMade.class, js`input`);
+    const judge = () => js`if (${isReady.holds}) return ${scope.call(member, js`input`, scope.label)};`;
+    classes.set(core.kinship?.family, rules.length > 0 ? judge() : passReadyMade(scope, core, true));
+  }
+  return lines([...classes.values()]);
 }
 
 interface Group {
   readonly kinds: InputKind[];
-  readonly members: readonly Shape[];
+  readonly members: readonly Member[];
 }
 
 /** Kinds of input that lead to the same members share a branch. */
-function groupByKind(members: readonly Shape[]): Group[] {
+function groupByKind(members: readonly Member[]): Group[] {
   const efforts = members.map(effortsOf);
   const groups = new Map<string, Group>();
   for (const kind of INPUT_KINDS) {
@@ -63,7 +91,7 @@ function groupByKind(members: readonly Shape[]): Group[] {
     if (takers.length === 0) continue;
     const id =
       takers.length === 1
-        ? String(members.indexOf(takers[0] as Shape))
+        ? String(members.indexOf(takers[0] as Member))
         : `${kind === "object"}${efforts.map((it) => it[kind]).join()}`;
     const group = groups.get(id) ?? { kinds: [], members: takers };
     group.kinds.push(kind);
@@ -74,7 +102,7 @@ function groupByKind(members: readonly Shape[]): Group[] {
 }
 
 /** No member took the input. If one was plainly meant by its kind, the issue is that member's. */
-function refuse(scope: Scope, shape: UnionShape, asIs: readonly Shape[], others: readonly Shape[]): Code {
+function refuse(scope: Scope, shape: Value, asIs: readonly Member[], others: readonly Member[]): Code {
   const allChoices = choicesOf(shape.members);
   if (allChoices) return fail(wrongValue(scope.module, allChoices, js`input`));
 
@@ -82,10 +110,13 @@ function refuse(scope: Scope, shape: UnionShape, asIs: readonly Shape[], others:
   const nearMisses = SCALAR_KINDS.flatMap((kind) => {
     const meant = asIs.filter((member) => takes(member, kind));
     const takesAll = meant.some(
-      (member) => (member.kind === kind && kind !== "number") || isNullish(member) || member.kind === "anything",
+      (member) =>
+        (essenceOf(member).kind === kind && kind !== "number") ||
+        isNullish(member) ||
+        essenceOf(member).kind === "anything",
     );
     if (meant.length === 0 || takesAll || others.some((member) => takes(member, kind))) return [];
-    const closest = meant.find((member) => member.kind !== "literal");
+    const closest = meant.find((member) => essenceOf(member).kind !== "literal");
     if (!closest)
       return [
         branches([
@@ -105,6 +136,6 @@ function refuse(scope: Scope, shape: UnionShape, asIs: readonly Shape[], others:
   });
   const types = new Set(shape.members.flatMap((member) => (isNullish(member) ? [] : [describe(member)])));
   const faults = js`mold.unfit(${types.size > 1 ? "no_union_match" : "invalid_type"}, ${expected}, input)`;
-  const isSecret = shape.members.some((member) => member.kind === "converted" && member.isSecret);
+  const isSecret = coresOf(shape).some((core) => core.kind === "converted" && core.inner.isSecret);
   return lines([...nearMisses, fail(isSecret ? js`mold.conceal(${faults})` : faults)]);
 }

@@ -1,12 +1,20 @@
 import { areEqual } from "../../model/equality.js";
 import { Graph } from "../../model/graph.js";
-import { scalarKindOf } from "../../model/input-kinds.js";
-import { declaredKeysIn } from "../../model/secret-chart.js";
-import type { Builder, ConvertedShape, ObjectShape, Reference, Shape } from "../../model/shapes.js";
+import { isCoerced, isScalar } from "../../model/input-kinds.js";
+import {
+  childrenOf,
+  soleMember,
+  type Builder,
+  type ConvertedShape,
+  type ObjectShape,
+  type Reference,
+  type Shape,
+} from "../../model/shapes.js";
 import { branches, commas, js, lines, literal, NOTHING, when, type Code } from "../code/code.js";
 import { allOf, ALWAYS, isNullish, isUndefined, not } from "../code/conditions.js";
 import { oneOf } from "../shape-conditions.js";
 import { blamed } from "./blame.js";
+import { concealed, hiderOf } from "./modifiers.js";
 import { fail, type Scope } from "./scope.js";
 import { take } from "./step.js";
 import { verify } from "./verification.js";
@@ -32,17 +40,24 @@ export function finishBuilt(scope: Scope, shape: Shape & { readonly freeze: bool
     : scope.finish(shape, value);
 }
 
-export function concealed(shape: Shape, faults: Code): Code {
-  const declared = declaredKeysIn(shape);
-  return declared.length > 0 ? js`mold.conceal(${faults}, ${literal(declared)})` : js`mold.conceal(${faults})`;
-}
-
 /** The secrets inside `value`, which the user's code may quote when it rejects that value. */
 export function secretsWithin({ job }: Scope, shape: Shape, value: Code): Code[] {
   if (!job.traits.holdsSecret.has(shape)) return [];
+  if (isSecretOrListsOne(shape)) return [value];
   const fields = new Graph(shape).shapes.flatMap((it) => (it.kind === "object" ? it.fields : []));
-  const names = new Set(fields.filter(({ isSecret }) => isSecret).map(({ name }) => name));
+  const names = new Set(fields.filter((it) => isSecretOrListsOne(it.shape)).map(({ name }) => name));
   return [js`mold.secretsIn(${value}, ${literal([...names])})`];
+}
+
+/** Items and entries have no name by which to find them, so the whole of what holds them counts. */
+function isSecretOrListsOne(root: Shape): boolean {
+  const unnamed = (shape: Shape) =>
+    shape.kind === "object"
+      ? shape.indexes.map(({ value }) => value)
+      : shape.kind === "converted"
+        ? []
+        : childrenOf(shape);
+  return new Graph(root, unnamed).shapes.some((it) => it.kind === "value" && it.isSecret);
 }
 
 export function withoutQuotes(faults: Code, secrets: readonly Code[]): Code {
@@ -100,18 +115,18 @@ export function draftOf(callee: Reference, ...values: Code[]): Code {
 
 export function convertedBody(scope: Scope, shape: ConvertedShape): Code {
   const argument = scope.locals.named("argument");
-  const hide = shape.isSecret ? (faults: Code) => concealed(shape.inner, faults) : undefined;
-  const refuse = (faults: Code) => fail(hide?.(faults) ?? faults);
-  const target = { hint: `${scope.label}Source`, fail: refuse, hide, readValues: scope.readValues };
+  const hide = hiderOf(shape.inner);
+  const target = { hint: `${scope.label}Source`, fail, readValues: scope.readValues };
   // What keeps an object's type may still be merged with the results of other members.
   const placeholder =
-    shape.keepsType && !scalarKindOf(shape.inner) ? argument : draftOf(shape.builder.callee, argument);
+    shape.keepsType && !(soleMember(shape.inner) && isScalar(shape.inner) && !isCoerced(shape.inner))
+      ? argument
+      : draftOf(shape.builder.callee, argument);
   const secrets = hide ? [] : secretsWithin(scope, shape.inner, argument);
   // A scalar cannot have been changed in place, so its `Check` need not run again.
-  const { inner, verifier } = shape;
-  const isChecked =
-    shape.keepsType && verifier?.kind === "refined" && scalarKindOf(verifier) && inner.kind === "refined";
-  const verified = isChecked && areEqual(inner, { ...verifier, inner: inner.inner }) ? argument : undefined;
+  const [before, after] = [soleMember(shape.inner), shape.verifier && soleMember(shape.verifier)];
+  const isChecked = shape.keepsType && before && after && after.rules.length > 0 && isScalar(after);
+  const verified = isChecked && areEqual(before, { ...after, core: before.core }) ? argument : undefined;
   return lines([
     take(scope, shape.inner, argument, js`input`, target),
     scope.variant.isProbe

@@ -1,6 +1,6 @@
 import { scalarKindOf } from "../../model/input-kinds.js";
 import { favoursSpeed } from "../../model/optimize.js";
-import { membersOf } from "../../model/shapes.js";
+import { coresOf } from "../../model/shapes.js";
 import { commas, js, NOTHING, when, type Code } from "../code/code.js";
 import type { Entries } from "../entries.js";
 import { Reader } from "./reader.js";
@@ -17,7 +17,7 @@ interface QuickPath {
 export function quickPathOf({ job, label, text }: Entries): QuickPath | undefined {
   const { request, module } = job;
   if (!favoursSpeed(request) || job.hasOption("format") || text.inspectsAllText) return undefined;
-  if (membersOf(request.shape).every((it) => it.kind === "anything" || scalarKindOf(it))) return undefined;
+  if (coresOf(request.shape).every((it) => it.kind === "anything" || scalarKindOf(it))) return undefined;
   const reader = new Reader(job);
   const reading = readingOf(reader, request.shape, label);
   if (reading === ANY_VALUE) return undefined;

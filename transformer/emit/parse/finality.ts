@@ -1,7 +1,7 @@
 import { Graph } from "../../model/graph.js";
-import { takes } from "../../model/input-kinds.js";
+import { essenceOf, takes } from "../../model/input-kinds.js";
 import { reachOf } from "../../model/reach.js";
-import { isNullish, type Builder, type Field, type ObjectShape, type Shape } from "../../model/shapes.js";
+import { isNullish, type Builder, type Field, type Member, type ObjectShape, type Shape } from "../../model/shapes.js";
 import { containersAmong, isReadableList, isReadableObject, taggingOf } from "../../model/text-layout.js";
 import { keysOf } from "../../model/wire-keys.js";
 import { NOTHING } from "../code/code.js";
@@ -20,7 +20,7 @@ export function makesResult(job: Job): boolean {
 /** `Record<string, T>`, with nothing else to it. */
 export function isPlainRecord(shape: Shape): shape is ObjectShape {
   if (shape.kind !== "object" || shape.builder || shape.fields.length > 0) return false;
-  return shape.indexes.length === 1 && shape.indexes[0]?.key.kind === "string";
+  return shape.indexes.length === 1 && shape.indexes.every(({ key }) => essenceOf(key).kind === "string");
 }
 
 function isFinal(job: Job, shape: Shape): boolean {
@@ -35,17 +35,37 @@ function isFinal(job: Job, shape: Shape): boolean {
       return isPlainRecord(shape) || (isReadableObject(shape) && hasPlainFields(shape));
     case "date":
       return shape.formats.join() === "iso";
-    case "refined":
-      return shape.rules.every(({ kind }) => kind !== "check") && !takes(shape.inner, "undefined");
-    case "union": {
+    case "member":
+      return (
+        shape.rules.length === 0 ||
+        (shape.rules.every(({ kind }) => kind !== "check" && kind !== "meets") && !takes(shape.core, "undefined"))
+      );
+    case "value": {
       const present = shape.members.filter((it) => !isNullish(it));
       if (present.length === 1 || isAsIs(shape)) return true;
       const { objects, lists } = containersAmong(present);
-      const isOneKind = (it: Shape) => (objects.includes(it) ? !lists.includes(it) : lists.includes(it) || isAsIs(it));
+      const isOneKind = (it: Member) => (objects.includes(it) ? !lists.includes(it) : lists.includes(it) || isAsIs(it));
       const isTold = objects.length < 2 || taggingOf(objects)?.cases.every(({ member }) => member) === true;
       return present.every(isOneKind) && lists.length < 2 && isTold;
     }
-    default:
+    case "string":
+    case "number":
+    case "boolean":
+    case "function":
+    case "url":
+    case "bytes":
+    case "anything":
+    case "literal":
+    case "bigint":
+    case "template":
+    case "casing":
+    case "instance":
+    case "parameter":
+    case "set":
+    case "map":
+    case "keyed":
+    case "converted":
+    case "serialized":
       return isAsIs(shape);
   }
 }

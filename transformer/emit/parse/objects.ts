@@ -1,6 +1,6 @@
 import { areEqual } from "../../model/equality.js";
-import { scalarKindOf } from "../../model/input-kinds.js";
-import { membersOf, type Field, type Literal, type ObjectShape, type Shape } from "../../model/shapes.js";
+import { essenceOf, isScalar } from "../../model/input-kinds.js";
+import { valueFrom, type Core, type Field, type Literal, type ObjectShape, type Value } from "../../model/shapes.js";
 import { entriesOf, takerOf, type Entry, type Tagging } from "../../model/text-layout.js";
 import { branches, commas, joined, js, lines, objectOf, when, type Code } from "../code/code.js";
 import { keepsDeclaredOrder } from "../map/objects.js";
@@ -45,7 +45,7 @@ export function pooledBody(reader: Reader, { key, cases }: Tagging, body: Body):
       pool.set(entry.key, entry);
     }
   }
-  const isWrapped = reader.isFinal && cases.some(({ member }, i) => member !== members[i]);
+  const isWrapped = reader.isFinal && cases.some(({ member }, i) => (member && essenceOf(member)) !== members[i]);
   if (pool.size > MAX_POOLED_KEYS || isWrapped) return undefined;
   const { code, variables } = readEntries(reader, [...pool.values()], false, body);
   const arms = cases.map(({ values }, i) =>
@@ -54,14 +54,13 @@ export function pooledBody(reader: Reader, { key, cases }: Tagging, body: Body):
   return js`${code}\nswitch (${variables.get(key)}) {\n${arms}\n}\nreturn ${GIVE_UP};`;
 }
 
-function areReadAlike(first: Shape, second: Shape): boolean {
-  const isScalar = (shape: Shape) => membersOf(shape).every(scalarKindOf);
+function areReadAlike(first: Value, second: Value): boolean {
   return first === second || (isScalar(first) && areEqual(first, second));
 }
 
 function tagEntry(key: string, values: readonly Literal[]): Entry {
-  const members = values.map((value): Shape => ({ kind: "literal", value }));
-  return { key, shape: { kind: "union", name: undefined, members }, isRequired: true, blanks: [] };
+  const shape = valueFrom(...values.map((value): Core => ({ kind: "literal", value })));
+  return { key, shape, isRequired: true, blanks: [] };
 }
 
 /** A key that is repeated overwrites its variable, so its last value counts, as with `JSON.parse`. */

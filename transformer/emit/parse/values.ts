@@ -1,6 +1,16 @@
-import { scalarKindOf } from "../../model/input-kinds.js";
+import { essenceOf, scalarKindOf } from "../../model/input-kinds.js";
 import { reachOf } from "../../model/reach.js";
-import { isNullish, membersOf, type Literal, type Shape } from "../../model/shapes.js";
+import {
+  asValue,
+  choicesOf,
+  hasLiteral,
+  isNullish,
+  plain,
+  valueFrom,
+  type Literal,
+  type Member,
+  type Shape,
+} from "../../model/shapes.js";
 import {
   containersAmong,
   isPlainText,
@@ -12,7 +22,6 @@ import {
 } from "../../model/text-layout.js";
 import { js, lines, NOTHING, when, type Code } from "../code/code.js";
 import { allOf, ALWAYS, type Test } from "../code/conditions.js";
-import { choicesOf } from "../map/step.js";
 import { ruleTest } from "../rules.js";
 import { anyAsIs, asIsTest, oneOf } from "../shape-conditions.js";
 import { listBody, recordBody } from "./collections.js";
@@ -38,44 +47,45 @@ const OPEN_BRACE = 123;
 
 /** How to read a value of a shape, or one of `blanks`. */
 export function readingOf(reader: Reader, declared: Shape, hint: string, blanks: readonly Literal[] = []): Reading {
-  const shape = reader.isFinal ? declared : takerOf(declared);
+  const shape = reader.isFinal ? essenceOf(declared) : takerOf(declared);
   if (reachOf(shape) === "none") return ANY_VALUE;
-  const members = [...membersOf(shape), ...blanks.map((value): Shape => ({ kind: "literal", value }))];
+  const members = [...asValue(shape).members, ...blanks.map((value) => plain({ kind: "literal", value }))];
   const present = members.filter((it) => !isNullish(it));
-  const own = (variant: string, build: (body: Body) => Code) =>
+  const define = (variant: string, build: (body: Body) => Code) =>
     reader.callOf(reader.define(shape, `${variant} ${JSON.stringify(blanks)}`, hint, build));
 
   const [only] = present;
-  const choices = only?.kind === "boolean" && present.length === 1 ? undefined : choicesOf(present);
+  const choices = only?.core.kind === "boolean" && present.length === 1 ? undefined : choicesOf(present);
   const reading = choices
-    ? own("choice", () => choiceBody(reader, choices))
+    ? define("choice", () => choiceBody(reader, choices))
     : only && present.length === 1
       ? memberReading(reader, only, hint)
       : hasOwnFunction(reader, present)
-        ? own("union", (body) => unionBody(reader, present, body))
+        ? define("union", (body) => unionBody(reader, present, body))
         : ANY_VALUE;
-  const takesNull = members.some((it) => it.kind === "literal" && it.value === null);
+  const takesNull = hasLiteral(valueFrom(...members), null);
   return takesNull && reading !== ANY_VALUE ? (at) => js`mold.scanNull(${at}) ? null : ${reading(at)}` : reading;
 }
 
 /** The same for a shape that is no union. */
-function memberReading(reader: Reader, shape: Shape, hint: string): Reading {
+function memberReading(reader: Reader, member: Member, hint: string): Reading {
+  const shape = member.rules.length > 0 ? member : member.core;
   const own = (build: (body: Body) => Code) => reader.callOf(reader.define(shape, "member", hint, build));
   if (!reader.isFinal && takerOf(shape) !== shape) return readingOf(reader, shape, hint);
   if (isReadableList(shape)) return own((body) => listBody(reader, shape, body));
   if (isReadableObject(shape)) return own((body) => objectBody(reader, shape, body));
   const isText = shape.kind === "date" && shape.formats.join() === "iso";
-  const plain = SCALARS[isText ? "string" : (scalarKindOf(shape) ?? "")] ?? ANY_VALUE;
-  if (!reader.isFinal || shape.kind in SCALARS) return plain;
+  const scan = SCALARS[isText ? "string" : (scalarKindOf(shape) ?? "")] ?? ANY_VALUE;
+  if (!reader.isFinal || shape.kind in SCALARS) return scan;
 
   const { module } = reader;
   if (isPlainRecord(shape)) return own((body) => recordBody(reader, shape, body));
   if (isText) return (at) => js`mold.scanDate(${at})`;
-  if (shape.kind === "anything" && shape.except === "nothing") return plain;
+  if (shape.kind === "anything" && shape.except === "nothing") return scan;
   return own(({ label }) => {
-    if (shape.kind !== "refined") return checked(plain, asIsTest(module, shape, js`result`) as Test);
+    if (shape.kind !== "member") return checked(scan, asIsTest(module, shape, js`result`) as Test);
     const tests = shape.rules.map((rule) => ruleTest(module, rule, js`result`));
-    return checked(readingOf(reader, shape.inner, label), allOf(tests));
+    return checked(readingOf(reader, shape.core, label), allOf(tests));
   });
 }
 
@@ -96,22 +106,24 @@ function choiceBody({ module }: Reader, choices: readonly Literal[]): Code {
   return lines([NEEDS_VIEW, js`at = mold.scanStart(at);`, matchAny(candidates), js`return ${GIVE_UP};`]);
 }
 
-function hasOwnFunction(reader: Reader, members: readonly Shape[]): boolean {
+function hasOwnFunction(reader: Reader, members: readonly Member[]): boolean {
   const { objects, lists } = containersAmong(members);
-  const [object, list] = [objects, lists].map((group) => (group.length === 1 ? takerOf(group[0] as Shape) : undefined));
+  const [object, list] = [objects, lists].map((group) =>
+    group.length === 1 ? takerOf(group[0] as Member) : undefined,
+  );
   if (reader.isFinal || (object && isReadableObject(object)) || (list && isReadableList(list))) return true;
   return objects.length > 1 && taggingOf(objects) !== undefined;
 }
 
 /** The first byte tells an object from a list and from the rest. */
-function unionBody(reader: Reader, members: readonly Shape[], body: Body): Code {
+function unionBody(reader: Reader, members: readonly Member[], body: Body): Code {
   const { label } = body;
   const asIs = reader.isFinal ? anyAsIs(reader.module, members, js`result`) : undefined;
   if (asIs) return checked(ANY_VALUE, asIs);
 
   const { objects, lists } = containersAmong(members);
   const tagging = objects.length > 1 ? taggingOf(objects) : undefined;
-  const alone = ([only, ...others]: readonly Shape[]) =>
+  const alone = ([only, ...others]: readonly Member[]) =>
     only && others.length === 0 ? js`return ${memberReading(reader, only, label)(js`at`)};` : NOTHING;
   const hasFewTags = tagging && tagging.cases.flatMap(({ values }) => values).length <= MAX_MATCHED_CHOICES;
   const tagged = (hasFewTags && pooledBody(reader, tagging, body)) || (tagging && taggedBody(reader, tagging, label));

@@ -1,28 +1,21 @@
 import { setKey } from "../../../runtime/mapping/keys.js";
 import { flattenInto, place } from "../../../runtime/writing/placement.js";
 import { fits } from "../../model/fits.js";
-import {
-  membersOf,
-  unrefined,
-  type Data,
-  type Field,
-  type ObjectShape,
-  type Shape,
-  type Supplied,
-} from "../../model/shapes.js";
+import { choicesOf, type Data, type Field, type ObjectShape, type Supplied, type Value } from "../../model/shapes.js";
 
 type Keyed = { readonly [key: string]: Data };
 
 /** A default as a schema may publish it. Nothing where it is, or may hold, a secret. */
-export function shownDefault({ isSecret, shape }: Field, supplied: Supplied | undefined): Data {
-  return supplied?.kind !== "data" || isSecret ? undefined : onTheWire(supplied.data, shape);
+export function shownDefault({ shape }: Field, supplied: Supplied | undefined): Data {
+  return supplied?.kind !== "data" ? undefined : onTheWire(supplied.data, shape);
 }
 
 /** A `Default` as input would spell it. Nothing where only the user's code could tell. */
-function onTheWire(data: Data, shape: Shape): Data {
+function onTheWire(data: Data, shape: Value): Data {
+  if (shape.isSecret) return undefined;
   if (typeof data === "bigint") return String(data);
-  const member = membersOf(shape).find((it) => fits(data, it));
-  const base = member && unrefined(member);
+  const member = shape.members.find((it) => fits(data, it));
+  const base = member && member.core;
   const all = (items: readonly Data[]) => (items.includes(undefined) ? undefined : items);
   switch (base?.kind) {
     case "converted":
@@ -40,18 +33,35 @@ function onTheWire(data: Data, shape: Shape): Data {
       );
     case "object":
       return base.builder ? undefined : objectOnTheWire(data as Keyed, base);
-    default:
+    case undefined:
+    case "string":
+    case "number":
+    case "boolean":
+    case "function":
+    case "url":
+    case "bytes":
+    case "anything":
+    case "literal":
+    case "bigint":
+    case "template":
+    case "casing":
+    case "date":
+    case "instance":
+    case "parameter":
+    case "set":
+    case "map":
+    case "serialized":
       return data;
   }
 }
 
 function objectOnTheWire(data: Keyed, { fields, indexes }: ObjectShape): Data {
   const result = {};
-  for (const { name, role, source, shape, isSecret } of fields) {
+  for (const { name, role, source, shape } of fields) {
     const own = Object.hasOwn(data, name) ? data[name] : undefined;
-    const value = role === "tag" && shape.kind === "literal" ? shape.value : own;
+    const value = role === "tag" ? choicesOf(shape.members)?.[0] : own;
     if (value === undefined) continue;
-    const written = isSecret ? undefined : onTheWire(value, shape);
+    const written = onTheWire(value, shape);
     if (written === undefined) return undefined;
     if (source.kind === "flatten") flattenInto(result, written);
     else place(result, source.kind === "path" ? source.path : [source.keys[0]], written);

@@ -1,20 +1,21 @@
 import { Graph } from "../../model/graph.js";
-import { objectKeysFor } from "../../model/input-kinds.js";
+import { coercedMembers, essenceOf, isCoerced, isFromForm, objectKeysFor } from "../../model/input-kinds.js";
 import type { Rule } from "../../model/rules.js";
 import {
   childrenOf,
   isContainer,
-  membersOf,
+  sameAs,
+  type Core,
   type Data,
   type MapShape,
   type Shape,
   type TupleShape,
+  type Value,
 } from "../../model/shapes.js";
+import { isWrittenAsObject } from "../write/collections.js";
 import { ANY_VALUE, definitionName, NO_VALUE, type Dialect, type Schema } from "./dialect.js";
 import { keyPattern, objectSchema } from "./objects.js";
 import { BASE64, textPattern } from "./patterns.js";
-import { isWrittenAsObject } from "../write/collections.js";
-import { writtenBigInt, writtenDate, writtenRules } from "./written.js";
 import { separatedSchema } from "./separated.js";
 import {
   bigIntSchema,
@@ -26,6 +27,7 @@ import {
   matching,
   numberSchema,
 } from "./values.js";
+import { writtenBigInt, writtenDate, writtenRules } from "./written.js";
 
 /** What `map` accepts, what it builds, or what `serialize` writes. */
 export type Side = "input" | "output" | "written";
@@ -33,41 +35,54 @@ export type Side = "input" | "output" | "written";
 /** Up to this size, an OpenAPI schema is written out in place, so that it can stand anywhere in a document. */
 const MAX_INLINED_SHAPES = 2000;
 
-const nameOf = (shape: Shape) => (isContainer(shape) || shape.kind === "union" ? shape.name : undefined);
+const nameOf = (shape: Shape) => (isContainer(shape) || shape.kind === "value" ? shape.name : undefined);
 
 /** Makes the schema of one type, in one dialect. */
 export class Describer {
   /** The shapes that can only be referred to. Every cycle has one. */
   private readonly recursive: ReadonlySet<Shape>;
+  /** A value and its copies with other modifiers are described once. */
+  private readonly originals = new Map<unknown, Shape>();
   private readonly namesAll: boolean;
   private readonly known = new Map<Shape, Schema>();
   private readonly definitions = new Map<string, Schema>();
   private readonly undescribed: (() => void)[] = [];
 
   constructor(
-    private readonly root: Shape,
+    private readonly root: Value,
     readonly dialect: Dialect,
     readonly side: Side,
   ) {
-    const graph = new Graph(root);
+    const graph = new Graph(this.original(root), (shape) => this.partsOf(shape));
     const named = new Set([...graph.onCycles()].filter((shape) => nameOf(shape) !== undefined));
     this.recursive = new Set([...named, ...[...graph.onCycles(named)].filter(isContainer)]);
     this.namesAll = !dialect.isOpenApi || this.isTooBigToInline();
   }
 
+  private original(whole: Shape): Shape {
+    const shape = essenceOf(whole);
+    if (!this.originals.has(sameAs(shape))) this.originals.set(sameAs(shape), shape);
+    return this.originals.get(sameAs(shape)) as Shape;
+  }
+
+  private partsOf(shape: Shape): Shape[] {
+    return childrenOf(shape).map((it) => this.original(it));
+  }
+
   /** A shape counts each time that it is used, which may be exponentially often. */
   private isTooBigToInline(): boolean {
-    const uses = [this.root, ...this.recursive].flatMap(childrenOf);
+    const uses = [this.original(this.root), ...this.recursive].flatMap((it) => this.partsOf(it));
     for (const shape of uses) {
       if (uses.length > MAX_INLINED_SHAPES) return true;
-      if (!this.recursive.has(shape)) uses.push(...childrenOf(shape));
+      if (!this.recursive.has(shape)) uses.push(...this.partsOf(shape));
     }
     return false;
   }
 
   document(): Schema {
-    const { dialect, root } = this;
-    const schema = this.recursive.has(root) ? this.schemaOf(root) : this.describe(root, []);
+    const { dialect } = this;
+    const root = this.original(this.root);
+    const schema = this.orFallback(this.root, this.recursive.has(root) ? this.fitting(root) : this.describe(root, []));
     for (const describe of this.undescribed) describe();
     const definitions = [...this.definitions].sort(([a], [b]) => (a < b ? -1 : 1));
     const nested = dialect.definitionsPath.reduceRight<Schema>(
@@ -91,8 +106,18 @@ export class Describer {
     return Array.isArray(anyOf) ? anyOf.every(holds) : Array.isArray(allOf) && allOf.some(holds);
   }
 
-  /** A reference for a named or recursive type, and otherwise the schema itself. */
   schemaOf(shape: Shape): Schema {
+    return shape.kind === "value" ? this.orFallback(shape, this.fitting(shape)) : this.fitting(shape);
+  }
+
+  /** Under a `Fallback` nothing is refused. The first choice is still there to say what is meant. */
+  orFallback({ fallback }: Value, fitting: Schema): Schema {
+    return fallback && this.side === "input" ? { anyOf: [fitting, ANY_VALUE] } : fitting;
+  }
+
+  /** A reference for a named or recursive type, and otherwise the schema itself. */
+  fitting(whole: Shape): Schema {
+    const shape = this.original(whole);
     let schema = this.known.get(shape);
     if (!schema) this.known.set(shape, (schema = this.define(shape)));
     return schema;
@@ -129,7 +154,7 @@ export class Describer {
 
   private describe(shape: Shape, given: readonly Rule[]): Schema {
     const rules = this.side === "written" ? writtenRules(shape, given) : given;
-    const { documentation: description, annotations } = isContainer(shape) || shape.kind === "union" ? shape : {};
+    const { documentation: description, annotations } = isContainer(shape) || shape.kind === "value" ? shape : {};
     return this.dialect.extend(this.withTextForm(shape, rules), {
       description,
       ...this.dialect.annotations(annotations),
@@ -186,29 +211,29 @@ export class Describer {
         return this.map(shape, rules);
       case "object":
         return constrained(dialect, objectSchema(this, shape), "object", shape.builder ? [] : rules);
-      case "union": {
-        const literals = shape.members.flatMap((member) => (member.kind === "literal" ? [member.value] : []));
-        const others = shape.members.filter(({ kind }) => kind !== "literal").map((member) => this.schemaOf(member));
-        return dialect.anyOf([...others, dialect.literals(literals)]);
+      case "value": {
+        const members = shape.members.map(essenceOf);
+        const literals = members.flatMap((member) => (member.kind === "literal" ? [member.value] : []));
+        const others = members.filter(({ kind }) => kind !== "literal").map((member) => this.schemaOf(member));
+        const asItIs = dialect.anyOf([...others, dialect.literals(literals)]);
+        if (this.side !== "input" || !isCoerced(shape)) return asItIs;
+        const coercions = coercedMembers(shape).flatMap((target) => coercionsTo(this, target));
+        return dialect.anyOf([asItIs, ...coercions, ...(isFromForm(shape) ? formCoercions(this, shape) : [])]);
       }
-      case "coerced": {
-        const coercions = this.side === "input" ? shape.targets.flatMap((target) => coercionsTo(this, target)) : [];
-        if (shape.isForm && this.side === "input") coercions.push(...formCoercions(this, shape));
-        return dialect.anyOf([this.schemaOf(shape.inner), ...coercions]);
-      }
-      case "refined":
-        return this.refined(shape.inner, shape.rules);
+      case "member":
+        return this.refined(shape.core, shape.rules);
       case "serialized":
       case "converted":
         // Constraints are for what the converter gives, of which the wire form says nothing.
         return this.schemaOf(shape.inner);
-      default:
+      case "function":
+      case "instance":
         // No JSON is a function or an instance.
         return NO_VALUE;
     }
   }
 
-  private refined(inner: Shape, rules: readonly Rule[]): Schema {
+  private refined(inner: Core, rules: readonly Rule[]): Schema {
     if (!this.recursive.has(inner) || inner.kind === "map") return this.describe(inner, rules);
     const kept = this.side === "written" ? writtenRules(inner, rules) : rules;
     if (inner.kind !== "object") return constrained(this.dialect, this.schemaOf(inner), "array", kept);
@@ -233,9 +258,9 @@ export class Describer {
     const keys = objectKeysFor(key);
     const isWritten = this.side === "written";
     if (isWritten ? !isWrittenAsObject(shape) : !keys) return constrained(dialect, pairs, "array", rules);
-    const takesAnyText = membersOf(key).some(({ kind }) => kind === "string");
+    const isAnyText = key.members.some((it) => essenceOf(it).kind === "string");
     const propertyNames = keys === "text" ? this.schemaOf(key) : matching(`^${keyPattern(key)}$`);
-    const names = takesAnyText ? {} : dialect.unlessOpenApi({ propertyNames });
+    const names = isAnyText ? {} : dialect.unlessOpenApi({ propertyNames });
     const record = { type: "object", ...names, additionalProperties: this.schemaOf(value) };
     if (isWritten) return constrained(dialect, record, "object", rules);
     return dialect.anyOf([constrained(dialect, record, "object", rules), constrained(dialect, pairs, "array", rules)]);

@@ -1,13 +1,13 @@
 import { SCHEMA_TARGETS, type SchemaTarget } from "../../model/calls.js";
 import { Graph } from "../../model/graph.js";
-import type { Shape } from "../../model/shapes.js";
+import type { Value } from "../../model/shapes.js";
 import { commas, js, literal, NOTHING, objectOf, type Code } from "../code/code.js";
 import type { Entries } from "../entries.js";
 import { Describer, type Side } from "./describer.js";
 import { Dialect } from "./dialect.js";
 import { strictSchema } from "./strict.js";
 
-function schemaFunction(entries: Entries, shape: Shape, target: SchemaTarget | "llm-strict", side: Side): Code {
+function schemaFunction(entries: Entries, shape: Value, target: SchemaTarget | "llm-strict", side: Side): Code {
   // Strict mode is about what a model may send. A model's SDK asks for it under the name of a draft.
   const isStrict = entries.job.request.target === "llm-strict" && side === "input" && target !== "openapi-3.0";
   const dialect = new Dialect(target === "llm-strict" ? "draft-2020-12" : target);
@@ -21,7 +21,7 @@ export function jsonSchemaEntry(entries: Entries): Code {
 }
 
 /** Whether `JSON.stringify` would give a faithful picture of what is built. */
-function buildsJson(root: Shape): boolean {
+function buildsJson(root: Value): boolean {
   return new Graph(root).shapes.every((shape) => {
     if (shape.kind === "converted") return shape.keepsType;
     if (shape.kind === "object") return shape.builder === undefined;
@@ -33,7 +33,7 @@ function buildsJson(root: Shape): boolean {
 export function withJsonSchema(entries: Entries, mapper: Code): Code {
   const { described, written, target: own } = entries.job.request;
   const targets = own === "llm-strict" ? [...SCHEMA_TARGETS, own] : SCHEMA_TARGETS;
-  const schemas = (shape: Shape, side: Side) =>
+  const schemas = (shape: Value, side: Side) =>
     objectOf(targets.map((target) => [target, schemaFunction(entries, shape, target, side)]));
   if (!described) return written ? js`mold.describeWriter(${mapper}, ${schemas(written, "written")})` : mapper;
   const built = () => (buildsJson(described) ? schemas(described, "output") : NOTHING);

@@ -1,15 +1,17 @@
 import { foldKey } from "../../../runtime/mapping/any-case.js";
 import { takesEmptyList } from "../../model/blanks.js";
-import { isList, takes } from "../../model/input-kinds.js";
+import { isWritten } from "../../model/direction.js";
+import { coercedMembers, isCoerced, isList, takes, takesAnyText, withoutCoercion } from "../../model/input-kinds.js";
 import {
+  isConstrained,
   isNullish,
-  membersOf,
-  unrefined,
+  UNCHECKED,
+  valueFrom,
   type Field,
   type Index,
   type ObjectShape,
   type PathKey,
-  type Shape,
+  type Value,
 } from "../../model/shapes.js";
 import { distinctKeys, flattensRecord, keysOfField, mayBeMissing, objectsIn } from "../../model/wire-keys.js";
 import { shownDefault } from "./defaults.js";
@@ -44,8 +46,8 @@ function isRequired(field: Field): boolean {
   if (!mayBeMissing(field)) return true;
   const { shape } = field;
   // A missing list is coerced to `[]`, which may be too short.
-  if (shape.kind !== "coerced" || mayBeMissing({ ...field, shape: shape.inner })) return false;
-  return !takes(shape.inner, "undefined") && !shape.targets.filter(isList).some(takesEmptyList);
+  if (!isCoerced(shape) || mayBeMissing({ ...field, shape: withoutCoercion(shape) })) return false;
+  return !coercedMembers(shape).filter(isList).some(takesEmptyList);
 }
 
 export function objectSchema(describer: Describer, shape: ObjectShape): Schema {
@@ -80,7 +82,7 @@ class ObjectDescription {
     this.indexes.push(...indexes);
     for (const field of fields) {
       const { source } = field;
-      if (field.direction === "Ignore") continue;
+      if (this.describer.side === "written" ? !isWritten(field.direction) : field.direction === "Ignore") continue;
       if (this.describer.side === "output") this.addBuilt(field);
       else if (source.kind === "flatten") this.addFlattened(field);
       else if (this.describer.side === "written")
@@ -97,7 +99,7 @@ class ObjectDescription {
 
   private addBuilt(field: Field): void {
     if (field.role === "tag") return;
-    const isSupplied = field.default !== undefined || field.fallback !== undefined;
+    const isSupplied = field.default !== undefined || field.shape.fallback !== undefined;
     const isThere = (field.presence === "required" || isSupplied) && !takes(withoutCoercion(field.shape), "undefined");
     const schema = this.describer.dialect.extend(this.describer.schemaOf(field.shape), {
       description: field.documentation,
@@ -128,33 +130,31 @@ class ObjectDescription {
   }
 
   private addFlattened(field: Field): void {
-    const members = membersOf(field.shape);
+    const members = field.shape.members;
     const mayBeAbsent =
       this.describer.side === "written"
         ? !isAlwaysWritten({ ...field, omitsNull: true })
         : (mayBeMissing(field) || members.some(isNullish)) && !flattensRecord(field);
     const [only, ...others] = objectsIn(field.shape);
-    if (only && others.length === 0 && !mayBeAbsent && !field.fallback) return this.add(only);
+    if (only && others.length === 0 && !mayBeAbsent && !field.shape.fallback) return this.add(only);
     const keys = distinctKeys(keysOfField(field));
     for (const key of keys) this.root.at([key], false);
-    if (flattensRecord(field))
-      this.indexes.push({ key: { kind: "string" }, value: { kind: "anything", except: "nothing" } });
-    if (field.fallback || flattensRecord(field)) return;
+    if (flattensRecord(field)) this.indexes.push({ key: valueFrom({ kind: "string" }), value: UNCHECKED });
+    if (field.shape.fallback || flattensRecord(field)) return;
     const forms = objectsIn(field.shape).map((object) => this.describer.schemaOf(object));
     const absent = keys.length > 0 ? { not: { anyOf: keys.map(having) } } : ANY_VALUE;
     this.conditions.push(this.describer.dialect.anyOf(mayBeAbsent ? [...forms, absent] : forms));
   }
 
   private valueOf(field: Field): Schema {
-    const { shape, blanks = [], default: preset, fallback, documentation } = field;
+    const { shape, blanks = [], default: preset, documentation } = field;
     const { dialect } = this.describer;
     const fitting = dialect.anyOf([
-      this.describer.schemaOf(shape),
+      this.describer.fitting(shape),
       dialect.literals(field.emptyIsNull ? [...blanks, ""] : blanks),
     ]);
-    const supplied = preset ?? fallback;
-    // Under a `Fallback` nothing is refused. The first choice is still there to say what is meant.
-    return dialect.extend(fallback ? { anyOf: [fitting, ANY_VALUE] } : fitting, {
+    const supplied = preset ?? shape.fallback;
+    return dialect.extend(this.describer.orFallback(shape, fitting), {
       description: documentation,
       ...dialect.annotations(field.annotations),
       ...accessOf(field),
@@ -196,7 +196,7 @@ class ObjectDescription {
       (key) => this.spellings.get(key as string) ?? escapePattern(String(key)),
     );
     const unlessNamed = named.length > 0 ? `(?!(?:${named.join("|")})$)` : "";
-    const general = indexes.filter(({ key }) => unrefined(key).kind === "string");
+    const general = indexes.filter(({ key }) => takesAnyText(key));
     const specific = indexes.filter((index) => !general.includes(index));
     const patterns = [
       ...[...this.spellings].map(([key, pattern]) => [
@@ -207,11 +207,15 @@ class ObjectDescription {
     ] as [string, Schema][];
 
     // A value that fits several members of a union is written with the keys of them all.
-    const isClosed = this.shape.unknownKeys === "reject" && general.length === 0 && describer.side !== "written";
+    const isClosed =
+      this.shape.unknownKeys === "reject" &&
+      !this.shape.isFlattened &&
+      general.length === 0 &&
+      describer.side !== "written";
     const values = (dialect.isOpenApi && isClosed ? specific : general).map(({ value }) => describer.schemaOf(value));
     const additionalProperties =
       values.length === 0 ? !isClosed : dialect.isOpenApi ? dialect.anyOf(values) : allOf(values);
-    const keyRules = general.flatMap(({ key }) => (key.kind === "refined" ? [describer.schemaOf(key)] : []));
+    const keyRules = general.flatMap(({ key }) => (isConstrained(key) ? [describer.schemaOf(key)] : []));
     const names = dialect.literals([...this.root.beneath.keys()]);
     return {
       ...dialect.unlessOpenApi({
@@ -223,10 +227,8 @@ class ObjectDescription {
   }
 }
 
-const withoutCoercion = (shape: Shape) => (shape.kind === "coerced" ? shape.inner : shape);
-
 /** The keys that an index signature or a `Map` with this type of key covers. It is not anchored. */
-export function keyPattern(key: Shape): string {
-  const patterns = membersOf(key).map((it) => (unrefined(it).kind === "number" ? NUMBER_KEY : textPattern(it)));
+export function keyPattern(key: Value): string {
+  const patterns = key.members.map((it) => (it.core.kind === "number" ? NUMBER_KEY : textPattern(it)));
   return patterns.length === 1 ? (patterns[0] as string) : `(?:${patterns.join("|")})`;
 }

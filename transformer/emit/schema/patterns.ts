@@ -1,3 +1,4 @@
+import { essenceOf } from "../../model/input-kinds.js";
 import type { CasingShape, Shape, TemplateShape } from "../../model/shapes.js";
 
 // Sources of regular expressions. Validators compile them with the `u` flag, which refuses needless escapes.
@@ -58,28 +59,45 @@ export function textPattern(shape: Shape, one: Guard = (character) => character)
       return shape.only === undefined
         ? `${one("-")}?(?:${one("0")}|${one("[1-9]")}${digit}*|${radixes})`
         : String(shape.only);
-    case "union":
-      return `(?:${shape.members.map((member) => textPattern(member, one)).join("|")})`;
-    case "refined":
-      return textPattern(shape.inner, one);
+    case "value": {
+      const patterns = shape.members.map((member) => textPattern(member, one));
+      return patterns.length === 1 ? patterns.join() : `(?:${patterns.join("|")})`;
+    }
+    case "member":
+      return textPattern(shape.core, one);
     case "template":
       return templatePattern(shape, one);
     case "casing": {
       const unchanged = UNCHANGED_BY[shape.casing];
       if (shape.casing === "Uppercase" || shape.casing === "Lowercase")
         return textPattern(shape.inner, (it) => one(it === ANY_CHARACTER ? unchanged : `(?:(?=${unchanged})${it})`));
-      return shape.inner.kind === "string"
+      return essenceOf(shape.inner).kind === "string"
         ? `(?:${one(unchanged)}${one(ANY_CHARACTER)}*)?`
         : `(?=${unchanged}|$)${textPattern(shape.inner, one)}`;
     }
-    default:
+    case "string":
+    case "function":
+    case "url":
+    case "bytes":
+    case "anything":
+    case "date":
+    case "instance":
+    case "parameter":
+    case "array":
+    case "set":
+    case "tuple":
+    case "map":
+    case "object":
+    case "keyed":
+    case "converted":
+    case "serialized":
       return `${one(ANY_CHARACTER)}*`;
   }
 }
 
 /** As for the compiler, a hole ends at the first match of the text after it, or after one character where two touch. */
 function templatePattern({ texts, holes }: TemplateShape, one: Guard): string {
-  const parts = holes.map((hole, i) => {
+  const parts = holes.map(essenceOf).map((hole, i) => {
     const delimiter = escapePattern(texts[i + 1] ?? "");
     if (i === holes.length - 1) return textPattern(hole, one) + delimiter;
     if (delimiter !== "") return textPattern(hole, (it) => `(?:(?!${delimiter})${one(it)})`) + delimiter;

@@ -1,7 +1,7 @@
 import { describe } from "../../model/describe.js";
 import { describeRule, type Rule } from "../../model/rules.js";
-import { unrefined, type Field, type Shape, type TemplateShape } from "../../model/shapes.js";
-import { StrictForms, type NamedForm, type StrictForm } from "../../model/strict-forms.js";
+import { soleMember, type Core, type Field, type TemplateShape, type Value } from "../../model/shapes.js";
+import { StrictForms, type NamedForm, type Scalar, type StrictForm } from "../../model/strict-forms.js";
 import { shownDefault } from "./defaults.js";
 import { definitionName, Dialect, type Schema } from "./dialect.js";
 import { BASE64, escapePattern, portablePattern } from "./patterns.js";
@@ -14,7 +14,7 @@ const dialect = new Dialect("draft-2020-12");
 /** Lookarounds, back-references, word boundaries and Unicode properties, which a model's grammar lacks. */
 const BEYOND_GRAMMAR = /\(\?<?[=!]|\\[1-9kbBpP]/;
 
-export function strictSchema(shape: Shape): Schema {
+export function strictSchema(shape: Value): Schema {
   return new StrictDocument(new StrictForms(shape)).schema();
 }
 
@@ -95,7 +95,8 @@ function withRules(base: Schema, rules: readonly Rule[], keywordsOf: (rule: Rule
   for (const rule of rules) {
     const keywords = keywordsOf(rule);
     if (keywords && !Object.keys(keywords).some((keyword) => keyword in schema)) schema = { ...schema, ...keywords };
-    else if (rule.kind !== "check") unstated.push(rule.kind === "text" ? describe(rule.text) : describeRule(rule));
+    else if (rule.kind !== "check" && rule.kind !== "meets")
+      unstated.push(rule.kind === "text" ? describe(rule.text) : describeRule(rule));
   }
   return withWords(schema, unstated.length > 0 ? [`Expected: ${unstated.join("; ")}.`] : []);
 }
@@ -118,7 +119,7 @@ function numeric(rules: readonly Rule[], isInteger: boolean): Schema {
   return withRules(base, others, (rule) => (rule.kind === "multipleOf" ? { multipleOf: rule.step } : undefined));
 }
 
-function scalar(shape: Shape, rules: readonly Rule[]): Schema {
+function scalar(shape: Scalar, rules: readonly Rule[]): Schema {
   const inWords = () => undefined;
   switch (shape.kind) {
     case "literal":
@@ -141,7 +142,10 @@ function scalar(shape: Shape, rules: readonly Rule[]): Schema {
       return { type: "string", description: "An absolute URL." };
     case "bytes":
       return withRules({ ...matching(BASE64), description: "Bytes, in base64." }, rules, inWords);
-    default:
+    case "string":
+    case "template":
+    case "casing":
+    case "function":
       return withRules(
         { type: "string" },
         shape.kind === "string" ? rules : [{ kind: "text", text: shape }, ...rules],
@@ -151,7 +155,7 @@ function scalar(shape: Shape, rules: readonly Rule[]): Schema {
 }
 
 /** Text that is sure to fit a template. A hole ends at the text after it, so it must not hold the start of that. */
-function templatePattern(shape: Shape): string | undefined {
+function templatePattern(shape: Core): string | undefined {
   if (shape.kind !== "template") return undefined;
   const holes = shape.holes.map((_, i) => holePattern(shape, i));
   if (holes.includes(undefined)) return undefined;
@@ -159,7 +163,7 @@ function templatePattern(shape: Shape): string | undefined {
 }
 
 function holePattern({ holes, texts }: TemplateShape, position: number): string | undefined {
-  const { kind } = unrefined(holes[position] as Shape);
+  const kind = soleMember(holes[position] as Value)?.core.kind;
   const [next = ""] = position < holes.length - 1 ? (texts[position + 1] ?? "") : "";
   if (position < holes.length - 1 && (next === "" || (kind !== "string" && /\d/.test(next)))) return undefined;
   if (kind === "string") return next === "" ? ".*" : `[^${escapePattern(next)}]*`;

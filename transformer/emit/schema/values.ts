@@ -1,9 +1,10 @@
 import { MAX_BIGINT_DIGITS } from "../../../runtime/mapping/scalars.js";
 import { datePatternSource } from "../../../runtime/values/date-pattern.js";
 import { takesEmptyList } from "../../model/blanks.js";
-import { isList, isUnixFormat, scalarKindOf, takesTicks } from "../../model/input-kinds.js";
+import { coercedMembers, isList, isUnixFormat, scalarKindOf, takesTicks } from "../../model/input-kinds.js";
+import { loneItemOf } from "../../model/readers.js";
 import type { FlagsRule, Rule } from "../../model/rules.js";
-import { unrefined, type BigIntShape, type CoercedShape, type DateShape, type Shape } from "../../model/shapes.js";
+import type { BigIntShape, DateShape, Member, Value } from "../../model/shapes.js";
 import type { Describer } from "./describer.js";
 import { allOf, NO_VALUE, type Dialect, type Schema } from "./dialect.js";
 import { DECIMAL, inAnyCase, ISO_DATE, portablePattern, textPattern, WHOLE_DECIMAL } from "./patterns.js";
@@ -102,23 +103,13 @@ export function constrained(
   }, schema);
 }
 
-const rulesOf = (shape: Shape) => (shape.kind === "refined" ? shape.rules : []);
-
-function loneItemOf(list: Shape): Shape | undefined {
-  const base = unrefined(list);
-  const excludesOne = rulesOf(list).some(
-    (rule) => rule.kind === "length" && (rule.side === "min" ? rule.limit > 1 : rule.limit < 1),
-  );
-  if (excludesOne) return undefined;
-  if (base.kind === "keyed") return base.list.element;
-  if (base.kind !== "tuple") return "element" in base ? base.element : undefined;
-  return base.required + base.trailing.length > 1 ? undefined : (base.trailing[0] ?? base.leading[0] ?? base.rest);
-}
+const excludesOne = ({ rules }: Member) =>
+  rules.some((rule) => rule.kind === "length" && (rule.side === "min" ? rule.limit > 1 : rule.limit < 1));
 
 /** What `coerce: "form"` adds: a blank list, and the values of a hidden field and a checkbox. */
-export function formCoercions({ dialect }: Describer, shape: CoercedShape): Schema[] {
+export function formCoercions({ dialect }: Describer, shape: Value): Schema[] {
   const ticks = { type: "array", items: matching(`^(?:${wordsFor([true, false])})?$`), minItems: 1 };
-  const hasBlank = shape.targets.some((it) => isList(it) && takesEmptyList(it));
+  const hasBlank = coercedMembers(shape).some((it) => isList(it) && takesEmptyList(it));
   return [takesTicks(shape) ? ticks : NO_VALUE, hasBlank ? dialect.literals([""]) : NO_VALUE];
 }
 
@@ -128,28 +119,26 @@ function wordsFor(meanings: readonly unknown[]): string {
 }
 
 /** What `coerce` turns into `target`. */
-export function coercionsTo(describer: Describer, target: Shape): Schema[] {
+export function coercionsTo(describer: Describer, target: Member): Schema[] {
   const { dialect } = describer;
-  const base = unrefined(target);
+  const base = target.core;
   const only = base.kind === "literal" ? base.value : undefined;
   if (isList(target)) {
-    const item = loneItemOf(target);
+    const item = !excludesOne(target) && loneItemOf(target);
     const nothing = dialect.literals([null]);
     const isLone = { not: dialect.anyOf([{ type: "array", items: {} }, nothing]) };
     return [takesEmptyList(target) ? nothing : NO_VALUE, item ? allOf([describer.schemaOf(item), isLone]) : NO_VALUE];
   }
-  switch (scalarKindOf(target)) {
-    case "number":
-      if (only !== undefined) return [dialect.literals([String(only)])];
-      return [
-        matching(rulesOf(target).some(({ kind }) => kind === "integer" || kind === "flags") ? WHOLE_DECIMAL : DECIMAL),
-      ];
-    case "string":
-      if (only === undefined) return base.kind === "string" ? [{ type: "number" }] : [];
-      return String(Number(only)) === only && Number.isFinite(Number(only)) ? [dialect.literals([Number(only)])] : [];
-    default: {
-      const meanings = only === undefined ? [true, false] : [only];
-      return [matching(`^(?:${wordsFor(meanings)})$`), dialect.literals(meanings.map(Number))];
-    }
+  if (scalarKindOf(target) === "number") {
+    if (only !== undefined) return [dialect.literals([String(only)])];
+    return [
+      matching(target.rules.some(({ kind }) => kind === "integer" || kind === "flags") ? WHOLE_DECIMAL : DECIMAL),
+    ];
   }
+  if (scalarKindOf(target) === "string") {
+    if (only === undefined) return base.kind === "string" ? [{ type: "number" }] : [];
+    return String(Number(only)) === only && Number.isFinite(Number(only)) ? [dialect.literals([Number(only)])] : [];
+  }
+  const meanings = only === undefined ? [true, false] : [only];
+  return [matching(`^(?:${wordsFor(meanings)})$`), dialect.literals(meanings.map(Number))];
 }

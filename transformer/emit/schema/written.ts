@@ -1,7 +1,16 @@
 import { datePatternSource } from "../../../runtime/values/date-pattern.js";
-import { isUnixFormat, mayGiveUndefined, scalarKindOf } from "../../model/input-kinds.js";
+import { isScalar, isUnixFormat, mayGiveUndefined, mayWriteNull } from "../../model/input-kinds.js";
 import type { Rule } from "../../model/rules.js";
-import { childrenOf, membersOf, type BigIntShape, type DateShape, type Field, type Shape } from "../../model/shapes.js";
+import {
+  childrenOf,
+  hasLiteral,
+  valueFrom,
+  type BigIntShape,
+  type DateShape,
+  type Field,
+  type Shape,
+  type Value,
+} from "../../model/shapes.js";
 import type { Dialect, Schema } from "./dialect.js";
 import { matching } from "./values.js";
 
@@ -22,15 +31,8 @@ export function writtenBigInt(dialect: Dialect, { only }: BigIntShape): Schema {
 export function writtenRules(shape: Shape, rules: readonly Rule[]): readonly Rule[] {
   // Keys may be left out or added, and with them all that told two items apart.
   if (shape.kind === "object" && shape.fields.length > 0) return [];
-  const holdsScalars = childrenOf(shape).flatMap(membersOf).every(scalarKindOf);
+  const holdsScalars = childrenOf(shape).every(isScalar);
   return holdsScalars ? rules : rules.filter(({ kind }) => kind !== "unique");
-}
-
-function mayWriteNull(shape: Shape): boolean {
-  return membersOf(shape).some((member) => {
-    if (member.kind === "serialized") return mayWriteNull(member.inner);
-    return member.kind === "literal" ? member.value === null : member.kind === "anything";
-  });
 }
 
 export function isAlwaysWritten({ presence, shape, omitsNull }: Field): boolean {
@@ -38,8 +40,7 @@ export function isAlwaysWritten({ presence, shape, omitsNull }: Field): boolean 
 }
 
 /** What is at a field's key, where it has one. In a list, a `null` that is left out may still fill a gap. */
-export function writtenShapeOf({ shape, omitsNull, source }: Field): Shape {
-  if (!omitsNull || source.kind !== "key" || shape.kind !== "union") return shape;
-  const members = shape.members.filter((member) => member.kind !== "literal" || member.value !== null);
-  return members.length < shape.members.length ? { kind: "union", name: undefined, members } : shape;
+export function writtenShapeOf({ shape, omitsNull, source }: Field): Value {
+  if (!omitsNull || source.kind !== "key" || shape.members.length < 2 || !hasLiteral(shape, null)) return shape;
+  return valueFrom(...shape.members.filter(({ core }) => core.kind !== "literal" || core.value !== null));
 }

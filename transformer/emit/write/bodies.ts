@@ -1,6 +1,6 @@
 import { describe } from "../../model/describe.js";
-import { isUnixFormat } from "../../model/input-kinds.js";
-import { membersOf, separatorOf, type BigIntShape, type DateShape, type SerializedShape } from "../../model/shapes.js";
+import { essenceOf, isScalar, isUnixFormat } from "../../model/input-kinds.js";
+import { plain, separatorOf, type BigIntShape, type DateShape, type SerializedShape } from "../../model/shapes.js";
 import { facesOf } from "../../model/written-unions.js";
 import { js, lines, literal, member, NOTHING, when, type Code } from "../code/code.js";
 import { ALWAYS, anyOf, type Test } from "../code/conditions.js";
@@ -11,7 +11,7 @@ import { asIsTest } from "../shape-conditions.js";
 import { keyedBody, listBody, mapBody, tupleBody } from "./collections.js";
 import { refuseOtherClasses } from "./exact-class.js";
 import { objectBody } from "./objects.js";
-import { checkScalar, isScalar, returnScalar } from "./parts.js";
+import { checkScalar, returnScalar } from "./parts.js";
 import { looksLike, unionBody } from "./unions.js";
 import type { Writer } from "./writer.js";
 
@@ -21,7 +21,7 @@ export function writeBody(writer: Writer): Code {
   if (isScalar(shape)) {
     return lines([checkScalar(writer, shape, js`input`, wholeInput(writer)), returnScalar(writer, shape, js`input`)]);
   }
-  if (writer.isText && separatorOf(shape)) return writer.textThroughData();
+  if (writer.isText && shape.kind !== "value" && separatorOf(shape)) return writer.textThroughData();
   switch (shape.kind) {
     case "object":
       return objectBody(writer, shape);
@@ -34,7 +34,7 @@ export function writeBody(writer: Writer): Code {
       return mapBody(writer, shape);
     case "keyed":
       return keyedBody(writer, shape);
-    case "union":
+    case "value":
       return unionBody(writer, shape);
     case "serialized":
       return serializedBody(writer, shape);
@@ -56,7 +56,19 @@ export function writeBody(writer: Writer): Code {
         writer.returnData(js`mold.toData(input, run)`),
       ]);
     }
-    default:
+    case "member":
+      // No constraint is checked in writing.
+      return js`return ${writer.call(shape.core, js`input`, writer.label)};`;
+    case "string":
+    case "number":
+    case "boolean":
+    case "literal":
+    case "template":
+    case "casing":
+    case "function":
+    case "instance":
+    case "converted":
+      // These are scalars, or have been refused.
       throw new Error(`typemold: no writer for ${shape.kind}`);
   }
 }
@@ -99,10 +111,10 @@ function serializedBody(writer: Writer, shape: SerializedShape): Code {
         ? js`input.toJSON()`
         : member(js`input`, how.name);
   // A union may be only trying this member, and the user's function must not meet a value of another.
-  const isExpected = anyOf(facesOf(shape).map(({ look }) => looksLike(module, look, js`input`)));
+  const isExpected = anyOf(facesOf(plain(shape)).map(({ look }) => looksLike(module, look, js`input`)));
   return lines([
     when(isExpected !== ALWAYS, js`if (${isExpected.fails}) ${failType(shape.name)}`),
-    membersOf(shape.subject).length === 1 ? refuseOtherClasses(writer, shape.subject) : NOTHING,
+    refuseOtherClasses(writer, essenceOf(shape.subject)),
     js`let result;`,
     guarded(writer, js`result = ${replacement};`, shape.name),
     js`return ${writer.call(shape.inner, js`result`, `${writer.label}Wire`)};`,

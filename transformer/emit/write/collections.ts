@@ -1,12 +1,11 @@
 import { scalarKindOf } from "../../model/input-kinds.js";
 import {
-  membersOf,
   separatorOf,
   type KeyedShape,
   type ListShape,
   type MapShape,
-  type Shape,
   type TupleShape,
+  type Value,
 } from "../../model/shapes.js";
 import { branches, js, lines, NOTHING, when, type Code } from "../code/code.js";
 import { equals, type Test } from "../code/conditions.js";
@@ -26,7 +25,7 @@ function open(writer: Writer): Code {
 }
 
 function close(writer: Writer): Code {
-  const separator = separatorOf(writer.shape);
+  const separator = writer.value.members.map(separatorOf)[0];
   if (separator) return js`return issues ? mold.fail(issues) : mold.joinItems(result, ${separator});`;
   if (writer.hasOutput) return finish(writer, ["]"]);
   return js`return issues ? mold.fail(issues) : ${writer.isText ? js`text + "]"` : js`result`};`;
@@ -43,7 +42,7 @@ export function appendText(isFirst: Test | boolean, pieces: readonly Piece[]): C
 }
 
 /** Writes one item, and adds it to the list. */
-function item(writer: Writer, shape: Shape, value: Code, source: Code, position: Code, isFirst: Test | boolean): Code {
+function item(writer: Writer, shape: Value, value: Code, source: Code, position: Code, isFirst: Test | boolean): Code {
   const target = inLoop(writer, `${writer.label}Item`, position);
   const part: Part = { shape, value, source, target, undefinedIs: "refused" };
   if (writer.hasOutput) return putPart(writer, part, [comma(writer, isFirst)]);
@@ -80,7 +79,7 @@ function writeItems(writer: Writer, shape: ListShape, items: Code): Code {
 export function tupleBody(writer: Writer, shape: TupleShape): Code {
   const { leading, required, rest, trailing } = shape;
   const { min, max, isWrong } = lengthRange(shape);
-  const at = (part: Shape, position: Code, isFirst: Test | boolean) =>
+  const at = (part: Value, position: Code, isFirst: Test | boolean) =>
     item(writer, part, writer.locals.named("element"), js`input[${position}]`, position, isFirst);
   const end = trailing.length > 0 ? js`length - ${trailing.length}` : js`length`;
   const hasOptional = required < leading.length;
@@ -115,14 +114,14 @@ export function tupleBody(writer: Writer, shape: TupleShape): Code {
 
 /** Where keys may be both strings and numbers, an object could not tell `1` from `"1"`. */
 export function isWrittenAsObject({ key }: MapShape): boolean {
-  const kinds = new Set(membersOf(key).map(scalarKindOf));
+  const kinds = new Set(key.members.map(scalarKindOf));
   return kinds.size === 1 && (kinds.has("string") || kinds.has("number"));
 }
 
 export function mapBody(writer: Writer, shape: MapShape): Code {
   const isObject = isWrittenAsObject(shape);
   if (isObject && writer.isText) return writer.textThroughData();
-  const side = (part: Shape, value: Code, position: 0 | 1) => {
+  const side = (part: Value, value: Code, position: 0 | 1) => {
     const path = js`mold.pairPath(input, index, entry[0], ${position})`;
     const target: Target = {
       hint: writer.label + (position === 0 ? "Key" : "Value"),

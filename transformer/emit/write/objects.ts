@@ -1,21 +1,21 @@
-import { mayGiveUndefined } from "../../model/input-kinds.js";
-import { membersOf, type Field, type ObjectShape, type Shape } from "../../model/shapes.js";
-import { distinctKeys, flattensRecord, keysOf, keysOfField } from "../../model/wire-keys.js";
+import { isScalar, mayGiveUndefined, mayWriteNull } from "../../model/input-kinds.js";
+import { asValue, choicesOf, type Field, type ObjectShape } from "../../model/shapes.js";
+import { distinctKeys, flattensRecord, keysOf, keysOfField, writtenFields } from "../../model/wire-keys.js";
 import { hasFixedOrder, isPutDirectly } from "../../model/written-text.js";
 import { underOwnNames } from "../../model/written-unions.js";
 import { branches, commas, js, lines, literal, NOTHING, objectOf, when, type Code } from "../code/code.js";
 import { allOf, ALWAYS, anyOf, equals, isObject, isUndefined, NEVER_TRUE, not, type Test } from "../code/conditions.js";
 import { passesForEmpty, refuseContainer } from "../empty-objects.js";
 import { locate } from "../map/fields.js";
+import { concealed } from "../map/modifiers.js";
 import { fail, failType } from "../map/scope.js";
 import { collect, FAIL_ON_ISSUES, inLoop, type Target } from "../map/step.js";
-import { concealed } from "../map/user-code.js";
 import { coversKey, oneOf, readKey, setOf, writeEntry, writeKey } from "../shape-conditions.js";
 import { appendText, unlessFaulty } from "./collections.js";
 import { refuseOtherClasses } from "./exact-class.js";
 import { putFields } from "./output-fields.js";
 import { entryStart, finish, put, putPart } from "./output.js";
-import { concatenate, isScalar, piecesOf, withoutBlanks, writePart, type Part, type Piece } from "./parts.js";
+import { concatenate, piecesOf, withoutBlanks, writePart, type Part, type Piece } from "./parts.js";
 import type { Writer } from "./writer.js";
 
 export interface WrittenField {
@@ -36,7 +36,7 @@ export function objectBody(writer: Writer, shape: ObjectShape): Code {
   const hasIndexes = shape.indexes.length > 0;
   if (writer.isText && !hasFixedOrder(shape)) return writer.textThroughData();
   const keys = writer.locals.named("keys");
-  const fields = shape.fields.map((field) => writeField(writer, field));
+  const fields = writtenFields(shape).map((field) => writeField(writer, field));
   const checks = lines(fields.map(({ code }) => code));
   const opening = lines([
     js`if (${isObject(js`input`).fails}) ${failType("object")}`,
@@ -75,13 +75,6 @@ function refuseEmptyContainer(shape: ObjectShape, fields: readonly WrittenField[
   return refuseContainer(passesForEmpty(underOwnNames(shape), new Map(scalars.map((it) => [it.field.name, it.value]))));
 }
 
-function mayBeNull(shape: Shape): boolean {
-  return membersOf(shape).some((member) => {
-    if (member.kind === "serialized") return mayBeNull(member.inner);
-    return member.kind === "literal" ? member.value === null : member.kind === "anything";
-  });
-}
-
 function writeField(writer: Writer, field: Field): WrittenField {
   const { name, shape } = field;
   const report = (issues: Code) =>
@@ -90,21 +83,21 @@ function writeField(writer: Writer, field: Field): WrittenField {
       : js`issues = ${issues};`;
   const target: Target = {
     hint: `${writer.label} ${name}`,
-    fail: (faults) => report(locate([js`${name}`], field.isSecret ? concealed(shape, faults) : faults)),
-    ...(!field.isSecret && {
+    fail: (faults) => report(locate([js`${name}`], shape.isSecret ? concealed(shape, faults) : faults)),
+    ...(!shape.isSecret && {
       failType: (expected: string, unfit: Code) => js`issues = mold.badKey(issues, ${name}, ${expected}, ${unfit});`,
     }),
   };
-  if (field.role === "tag" && shape.kind === "literal")
-    return { field, value: literal(shape.value), code: NOTHING, isThere: ALWAYS, target };
+  if (field.role === "tag")
+    return { field, value: literal(choicesOf(shape.members)?.[0]), code: NOTHING, isThere: ALWAYS, target };
 
   const value = writer.locals.named(name);
   const isOptional = field.presence !== "required";
   const source = readKey(js`input`, name);
-  const omitsNull = field.omitsNull === true && mayBeNull(shape);
+  const omitsNull = field.omitsNull === true && mayWriteNull(shape);
   const { written } = withoutBlanks(shape);
   // A key cannot be taken back, so it must be known beforehand that a value will follow.
-  const isPut = writer.hasOutput && isPutDirectly(written) && !(omitsNull && mayBeNull(written));
+  const isPut = writer.hasOutput && isPutDirectly(written) && !(omitsNull && mayWriteNull(asValue(written)));
   const code = isPut
     ? js`const ${value} = ${source};`
     : writePart(writer, { shape, value, source, target, undefinedIs: isOptional ? "absent" : "asDeclared" });

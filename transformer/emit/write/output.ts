@@ -1,10 +1,10 @@
-import { mayGiveUndefined, scalarKindOf } from "../../model/input-kinds.js";
-import { membersOf, type Shape } from "../../model/shapes.js";
+import { isScalar, mayGiveUndefined, scalarKindOf } from "../../model/input-kinds.js";
+import { coresOf, type Value } from "../../model/shapes.js";
 import { isPutDirectly } from "../../model/written-text.js";
 import { branches, Code, js, lines, when } from "../code/code.js";
 import type { Test } from "../code/conditions.js";
 import { FAIL_ON_ISSUES, type Target } from "../map/step.js";
-import { isScalar, mergeTexts, withoutBlanks, writePart, type Part } from "./parts.js";
+import { mergeTexts, withoutBlanks, writePart, type Part } from "./parts.js";
 import type { Writer } from "./writer.js";
 
 // The statements of a function that puts its JSON in an output. The checks are those of the other forms.
@@ -62,12 +62,12 @@ export function entryStart(writer: Writer, isFirst: Code): Stroke[] {
 }
 
 /** The JSON of a variable that `writePart` has filled, and that is not `undefined`. */
-export function strokesOf({ output }: Writer, shape: Shape, value: Code): Stroke[] {
+export function strokesOf({ output }: Writer, shape: Value, value: Code): Stroke[] {
   if (!isScalar(shape)) {
     const mayBeNull = withoutBlanks(shape).blanks.length > 0;
     return [js`${output}.insert(${value}${when(mayBeNull, js` ?? "null"`)});`];
   }
-  const members = membersOf(shape).filter((member) => scalarKindOf(member) !== "undefined");
+  const members = coresOf(shape).filter((member) => scalarKindOf(member) !== "undefined");
   const [first] = members;
   if (first?.kind === "literal" && members.length === 1) return [JSON.stringify(first.value)];
   const areAll = (kind: string) => members.length > 0 && members.every((member) => scalarKindOf(member) === kind);
@@ -76,7 +76,7 @@ export function strokesOf({ output }: Writer, shape: Shape, value: Code): Stroke
 }
 
 /** Checks and writes the variable `value`, which is not absent, by way of its shape's own function. */
-export function putByCall(writer: Writer, shape: Shape, value: Code, target: Target): Code {
+export function putByCall(writer: Writer, shape: Value, value: Code, target: Target): Code {
   const { blanks, written } = withoutBlanks(shape);
   const isNull = blanks.some((blank) => scalarKindOf(blank) === "null");
   return branches([

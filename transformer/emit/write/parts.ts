@@ -1,9 +1,9 @@
 import { describe } from "../../model/describe.js";
-import { mayGiveUndefined, scalarKindOf } from "../../model/input-kinds.js";
-import { isNullish, membersOf, type Shape } from "../../model/shapes.js";
+import { isScalar, mayGiveUndefined, scalarKindOf } from "../../model/input-kinds.js";
+import { asValue, choicesOf, coresOf, isNullish, type Member, type Shape, type Value } from "../../model/shapes.js";
 import { branches, Code, joined, js, lines, literal, when } from "../code/code.js";
 import { ALWAYS, type Test } from "../code/conditions.js";
-import { applyGuards, choicesOf, guardsOf, hasFailed, type Target } from "../map/step.js";
+import { applyGuards, guardsOf, hasFailed, type Target } from "../map/step.js";
 import { anyAsIs } from "../shape-conditions.js";
 import { wrongValue } from "../wrong-value.js";
 import type { Writer } from "./writer.js";
@@ -11,20 +11,16 @@ import type { Writer } from "./writer.js";
 // One property, item or entry: checking it, writing it, and its place in the text.
 
 /** A scalar is its own wire form, so it needs only a check. */
-export function isScalar(shape: Shape): boolean {
-  return membersOf(shape).every((member) => scalarKindOf(member) !== undefined);
-}
-
 export function checkScalar({ module }: Writer, shape: Shape, value: Code, target: Target): Code {
   const guards = guardsOf(module, shape, value);
   if (guards) return applyGuards(guards, value, target);
-  const choices = choicesOf(membersOf(shape));
+  const choices = choicesOf(asValue(shape).members);
   const faults = choices ? wrongValue(module, choices, value) : js`mold.wrongType(${describe(shape)}, ${value})`;
-  return branches([[(anyAsIs(module, membersOf(shape), value) as Test).fails, target.fail(faults)]]);
+  return branches([[(anyAsIs(module, asValue(shape).members, value) as Test).fails, target.fail(faults)]]);
 }
 
 export interface Part {
-  readonly shape: Shape;
+  readonly shape: Value;
   /** The variable to declare. It ends up with a scalar as it is, and with anything else in the function's form. */
   readonly value: Code;
   readonly source: Code;
@@ -65,8 +61,8 @@ export function writePart(writer: Writer, { shape, value, source, target, undefi
 }
 
 /** For `T | null` and the like, the `T` and the rest. Any other shape is written whole. */
-export function withoutBlanks(shape: Shape): { blanks: readonly Shape[]; written: Shape } {
-  const members = membersOf(shape);
+export function withoutBlanks(shape: Value): { blanks: readonly Member[]; written: Shape } {
+  const members = shape.members;
   const present = members.filter((member) => !isNullish(member));
   const blanks = present.length === 1 ? members.filter(isNullish) : [];
   return { blanks, written: blanks.length > 0 ? (present[0] as Shape) : shape };
@@ -78,7 +74,7 @@ export type Piece = string | Code;
 /** The JSON of a part that is not `undefined`. Quotes are pieces of their own, to be joined to their neighbours. */
 export function piecesOf(shape: Shape, value: Code): Piece[] {
   if (!isScalar(shape)) return [value];
-  const members = membersOf(shape).filter((member) => scalarKindOf(member) !== "undefined");
+  const members = coresOf(asValue(shape)).filter((member) => scalarKindOf(member) !== "undefined");
   const [first] = members;
   if (first?.kind === "literal" && members.length === 1) return [JSON.stringify(first.value)];
   const texts = members.filter((member) => scalarKindOf(member) === "string");

@@ -1,9 +1,10 @@
 import { describe, describeMembers } from "../../model/describe.js";
 import { areEqual } from "../../model/equality.js";
-import { INPUT_KINDS, SCALAR_KINDS, type InputKind } from "../../model/input-kinds.js";
-import { membersOf, type ObjectShape, type Shape, type UnionShape } from "../../model/shapes.js";
+import { essenceOf, INPUT_KINDS, isScalar, SCALAR_KINDS, type InputKind } from "../../model/input-kinds.js";
+import { isExact, plain, soleMember, type Core, type ObjectShape, type Shape, type Value } from "../../model/shapes.js";
 import { planObjects, type ObjectPlan } from "../../model/union-plan.js";
 import { mayBeMissing } from "../../model/wire-keys.js";
+import { mayExpose, withheldNamesOf, withholds } from "../../model/withholding.js";
 import { facesOf, testedByClass, valueKindOf, type Face } from "../../model/written-unions.js";
 import { branches, commas, joined, js, lines, NOTHING, objectOf, when, type Code } from "../code/code.js";
 import { allOf, ALWAYS, anyOf, equals, isObject, isUndefined, not, type Test } from "../code/conditions.js";
@@ -13,14 +14,14 @@ import { iterableAsArray } from "../map/collections.js";
 import { fail } from "../map/scope.js";
 import { asIsTest, caseOf, instanceTest, kindTest, readKey } from "../shape-conditions.js";
 import { wrongValue } from "../wrong-value.js";
-import { isScalar, returnScalar } from "./parts.js";
+import { returnScalar } from "./parts.js";
 import { writeFunction, type Writer } from "./writer.js";
 
 /** How many of an object's required properties a quick look tests. Those that tell members apart come first. */
 const TESTED_PROPERTIES = 4;
 
 /** A quick look, which no value of the shape fails. `NaN` passes for a number, to be reported where it stands. */
-export function looksLike(module: Module, look: Shape, value: Code): Test {
+export function looksLike(module: Module, look: Core, value: Code): Test {
   if (look.kind === "object") {
     const hasProperties = allOf([isObject(value), propertiesTest(module, look, [], value)]);
     return look.instanceOf ? anyOf([instanceTest(module, look.instanceOf, value), hasProperties]) : hasProperties;
@@ -36,12 +37,12 @@ export function looksLike(module: Module, look: Shape, value: Code): Test {
 function propertiesTest(
   module: Module,
   look: ObjectShape,
-  rivals: readonly Shape[],
+  rivals: readonly Core[],
   owner: Code,
   mayLose = false,
 ): Test {
-  const isDiscriminant = (name: string, shape: Shape) =>
-    shape.kind === "literal" &&
+  const isDiscriminant = (name: string, shape: Value) =>
+    essenceOf(shape).kind === "literal" &&
     rivals.some(
       (rival) => rival.kind === "object" && rival.fields.some((it) => it.name === name && !areEqual(it.shape, shape)),
     );
@@ -49,21 +50,22 @@ function propertiesTest(
     rivals.filter((rival) => rival.kind === "object" && rival.fields.some((field) => field.name === name)).length;
   const tests = look.fields
     .filter((field) => !mayBeMissing(field))
-    .map((field) => ({ field, order: field.shape.kind === "literal" ? 0 : declarers(field.name) + 1 }))
+    .map((field) => ({ field, order: essenceOf(field.shape).kind === "literal" ? 0 : declarers(field.name) + 1 }))
     .sort((a, b) => a.order - b.order)
     .slice(0, TESTED_PROPERTIES)
     .map(({ field: { name, shape } }) => {
       const value = readKey(owner, name);
-      const isSimple = shape.kind !== "union" && (isScalar(shape) || shape.kind === "function");
+      const only = soleMember(shape)?.core;
+      const isSimple = only && (isScalar(only) || only.kind === "function");
       return isSimple && (!mayLose || isDiscriminant(name, shape))
-        ? looksLike(module, shape, value)
+        ? looksLike(module, only, value)
         : not(isUndefined(value));
     });
   return allOf(tests);
 }
 
 /** Scalars, then one branch for each kind of object, then any member that takes whatever is left. */
-export function unionBody(writer: Writer, shape: UnionShape): Code {
+export function unionBody(writer: Writer, shape: Value): Code {
   const { module } = writer;
   const faces = shape.members.flatMap(facesOf);
   const write = (member: Shape) =>
@@ -71,7 +73,7 @@ export function unionBody(writer: Writer, shape: UnionShape): Code {
       ? returnScalar(writer, member, js`input`)
       : js`return ${writer.call(member, js`input`, writer.label)};`;
   const isPrimitive = ({ look }: Face) => SCALAR_KINDS.some((kind) => kind === valueKindOf(look));
-  const plain: Shape = { ...shape, members: shape.members.filter(isScalar) };
+  const scalars: Value = { ...shape, members: shape.members.filter(isScalar) };
   const byLook = ({ look, member }: Face) => branches([[looksLike(module, look, js`input`).holds, write(member)]]);
   const others = faces.filter((face) => isPrimitive(face) && !isScalar(face.member));
   // A serializer for `string` is not meant for the literals beside it, nor one for those literals for `string`.
@@ -88,7 +90,10 @@ export function unionBody(writer: Writer, shape: UnionShape): Code {
   const code = shape.members.filter((member) => !isScalar(member)).length > 1 ? "no_union_match" : "invalid_type";
   return lines([
     ...others.filter((face) => !isWide(face)).map(byLook),
-    when(membersOf(plain).length > 0, branches([[(asIsTest(module, plain, js`input`) as Test).holds, write(plain)]])),
+    when(
+      scalars.members.length > 0,
+      branches([[(asIsTest(module, scalars, js`input`) as Test).holds, write(scalars)]]),
+    ),
     ...others.filter(isWide).map(byLook),
     iterableAsArray(shape.members, (kind) => faces.some(({ look }) => valueKindOf(look) === kind)),
     ...kinds,
@@ -119,13 +124,13 @@ function choose(writer: Writer, kind: InputKind, faces: readonly Face[], paramet
   });
   if (parameters.length > 0) return lines([...byClass, contest(writer, [...faces, ...parameters])]);
   // To the compiler, a plain object with the right properties is as good as an instance.
-  return lines([...byClass, follow(writer, planObjects(faces.map(({ look }) => look)), faces)]);
+  return lines([...byClass, follow(writer, planObjects(faces.map(({ look }) => plain(look))), faces)]);
 }
 
 function follow(writer: Writer, plan: ObjectPlan, faces: readonly Face[], hint = writer.label): Code {
   if (plan.kind !== "switch") {
     const looks = plan.kind === "one" ? [plan.member] : plan.contenders.map(({ member }) => member);
-    const left = faces.filter(({ look }) => looks.includes(look));
+    const left = faces.filter(({ look }) => looks.some(({ core }) => core === look));
     return contest(writer, left, hint);
   }
   const { key } = plan.discriminant;
@@ -145,18 +150,19 @@ function contest(writer: Writer, faces: readonly Face[], hint = writer.label): C
   if (new Set(faces.map(({ member }) => member)).size === 1) return write(faces[0] as Face);
 
   const looks = faces.map(({ look }) => look);
-  const rivals = faces.map(({ member, look }) => ({ member: member.kind === "serialized" ? member : look }));
-  const isExact = writer.shape.kind === "union" && writer.shape.isExact;
-  const layouts = isExact ? layoutsOf(module, rivals, hint, true) : undefined;
+  const rivals = faces.map(({ member, look }) => ({
+    member: member.core.kind === "serialized" ? member : plain(look),
+  }));
+  const layouts = isExact(writer.value) ? layoutsOf(module, rivals, hint, true) : undefined;
   const tests = faces.map(({ member, look }, i) =>
     look.kind === "object"
-      ? propertiesTest(module, look, looks, js`input`, member.kind !== "serialized" && layouts?.[i]?.mayLose)
+      ? propertiesTest(module, look, looks, js`input`, member.core.kind !== "serialized" && layouts?.[i]?.mayLose)
       : ALWAYS,
   );
   const possible = writer.locals.named("possible");
-  const rows = faces.map((face, i) => rowOf(writer, face, layouts?.[i]?.entries));
+  const rows = faces.map((face, i) => rowOf(writer, face, [...(layouts?.[i]?.entries ?? []), ...barsOf(face, faces)]));
   const table = objectOf([
-    ["expected", js`${describeMembers(membersOf(writer.shape))}`],
+    ["expected", js`${describeMembers(writer.value.members)}`],
     ...(layouts ? [["losesKey", js`mold.losesKey`] as const] : []),
     ["members", js`[\n${joined(rows, ",\n")}\n]`],
   ]);
@@ -173,11 +179,18 @@ function contest(writer: Writer, faces: readonly Face[], hint = writer.label): C
   ]);
 }
 
-function rowOf({ job, label }: Writer, { member, look }: Face, layout: readonly Entry[] = []): Code {
+/** The members that must not write a value that this one fits. */
+function barsOf({ member: { core } }: Face, faces: readonly Face[]): Entry[] {
+  const bars = withholds(core) ? faces.flatMap(({ member }, i) => (mayExpose(member.core, core) ? i : [])) : [];
+  return bars.length > 0 ? facts({ bars, withheld: withheldNamesOf(core) }) : [];
+}
+
+function rowOf({ job, label }: Writer, { member, look }: Face, layout: readonly Entry[]): Code {
+  const { core } = member;
   const isOpaque =
-    member.kind === "object"
-      ? member.memberNames !== undefined || member.fields.some(({ role }) => role === "tag")
-      : member.kind === "serialized";
+    core.kind === "object"
+      ? core.memberNames !== undefined || core.fields.some(({ role }) => role === "tag")
+      : core.kind === "serialized";
   const isRecord = look.kind === "keyed" || (look.kind === "object" && look.indexes.length > 0);
   return objectOf([
     ["name", js`${describe(member)}`],

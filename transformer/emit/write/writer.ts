@@ -1,3 +1,4 @@
+import { essenceOf } from "../../model/input-kinds.js";
 import { hasOverlappingKeys } from "../../model/overlaps.js";
 import type { Shape } from "../../model/shapes.js";
 import { isPutDirectly } from "../../model/written-text.js";
@@ -15,7 +16,8 @@ const VERBS: Readonly<Record<Form, string>> = { data: "serialize", text: "string
  * The function that writes a shape. It returns `undefined` after `mold.fail`, and also for a value that is `undefined`
  * on the wire, which the caller leaves out or refuses.
  */
-export function writeFunction(asker: Job, shape: Shape, form: Form, hint: string, isBehindMemo = false): Code {
+export function writeFunction(asker: Job, whole: Shape, form: Form, hint: string, isBehindMemo = false): Code {
+  const shape = essenceOf(whole);
   const job = asker.builderOf(shape);
   const label = labelOf(shape, hint);
   const name = `${VERBS[form]}${label}${isBehindMemo ? "Afresh" : ""}`;

@@ -26,7 +26,7 @@ const USERS: { readonly [name in keyof Options]?: readonly CallName[] } = {
   omitNulls: [...WRITING_CALLS, ...DESCRIBING],
   serializers: [...WRITING_CALLS, ...DESCRIBING],
   maxBytes: READING_TEXT,
-  duplicateKeys: READING_TEXT,
+  duplicateKeys: BUILDING,
   format: [...READING_TEXT, ...WRITING_TEXT],
   onFallback: BUILDING,
   freeze: BUILDING,
