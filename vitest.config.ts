@@ -1,11 +1,12 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { RUNTIME_SPECIFIER } from "./transformer/emit/code/print.js";
 import typemold from "./transformer/hosts/bundlers/vite.js";
 
 const source = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
 const alias = {
-  "typemold/runtime": source("runtime/generated.ts"),
+  [RUNTIME_SPECIFIER]: source("runtime/generated.ts"),
   "typemold/sources": source("runtime/sources/index.ts"),
   "typemold/node": source("extras/node/index.ts"),
   "typemold/messages": source("extras/messages/index.ts"),

@@ -1,4 +1,4 @@
-// The entry "typemold/runtime": what generated code calls, and nothing else. It is not for use by hand.
+// The entry "typemold/runtime/<version>": what generated code calls, and nothing else. It is not for use by hand.
 
 export { describeWriter, withJsonSchema } from "./calls/described-mapper.js";
 export { caught, fail, failType, hasFailed, mappingError, mustStop, passed, refusal, unwrap } from "./calls/failure.js";

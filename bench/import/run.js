@@ -18,11 +18,11 @@ const timed = (load) => `const start = performance.now();\n${load};\nconsole.log
 // A compiled file imports both entries: the one that its author named, and the one that generated code calls.
 const files = {
   "nothing.mjs": "export {};",
-  "compiled.mjs": 'import "typemold";\nimport "typemold/runtime";',
+  "compiled.mjs": 'import "typemold";\nimport "typemold/runtime/0.2.0";',
   "empty.mjs": timed('await import("./nothing.mjs")'),
   "runtime.mjs": timed('await import("./compiled.mjs")'),
   "nothing.cjs": "",
-  "compiled.cjs": 'require("typemold");\nrequire("typemold/runtime");',
+  "compiled.cjs": 'require("typemold");\nrequire("typemold/runtime/0.2.0");',
   "empty.cjs": timed('require("./nothing.cjs")'),
   "runtime.cjs": timed('require("./compiled.cjs")'),
 };

@@ -34,7 +34,9 @@ export async function runtimeBundles() {
   const output = {
     minifyInternalExports: false,
     // All in runtime.js: each further file costs start-up time, and a bundler drops what is unused all the same.
-    codeSplitting: { groups: [{ name: "core", test: /[\\/]runtime[\\/](?!(?:sources|http)[\\/]|index\.ts)/ }] },
+    codeSplitting: {
+      groups: [{ name: "core", test: /[\\/]runtime[\\/](?!(?:sources|http)[\\/]|(?:index|stale)\.ts)/ }],
+    },
   };
   const commonJs = { format: "cjs", esModule: true, exports: "named", postBanner: licencesOf };
   const bundles = await Promise.all([

@@ -2,6 +2,7 @@
 export const RUNTIME_ENTRIES = {
   index: "runtime/index.ts",
   runtime: "runtime/generated.ts",
+  stale: "runtime/stale.ts",
   sources: "runtime/sources/index.ts",
   node: "extras/node/index.ts",
   messages: "extras/messages/index.ts",

@@ -40,7 +40,7 @@ test.each([
   ["5.9", { module: "commonjs" }],
   ["7.1", { module: "nodenext" }],
 ] as const)("the declarations pass TypeScript %s with %o, unskipped", async (version, options) => {
-  const names = ["runtime", "sources", "node", "messages", "http", "express", "fastify", "hono", "nestjs"];
+  const names = ["sources", "node", "messages", "http", "express", "fastify", "hono", "nestjs"];
   const entries = ["typemold", ...names.map((name) => `typemold/${name}`)];
   const project = new TestProject(version, {
     "package.json": { type: "module" },

@@ -94,7 +94,7 @@ test("Rollup shares on TypeScript 6, in a library that leaves out every package"
   const project = hazards("6.0");
   await build(project, "Rollup", [MAIN], "external: (id) => /^[^./]/.test(id) && !/^\\w:/.test(id),");
   expect(sharedModulesIn(project, "dist")).not.toEqual([]);
-  expect(codeIn(project, "dist")).toContain('"typemold/runtime"');
+  expect(codeIn(project, "dist")).toContain('"typemold/runtime/');
   expect(await run(project)).toBe(HAZARDS_OUTPUT);
 });
 

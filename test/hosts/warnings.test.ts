@@ -32,7 +32,7 @@ test("Rollup shows a warning again when it is given its cache", async () => {
     "build.mjs": `import { rollup } from "rollup";
 import typemold from "typemold/rollup";
 const onwarn = ({ pluginCode, loc }) => pluginCode && console.log(pluginCode, loc.line);
-const build = (cache) => rollup({ input: "src/main.ts", external: [/^[a-z]+(.runtime)?$/], plugins: [typemold()], cache, onwarn });
+const build = (cache) => rollup({ input: "src/main.ts", external: [/^[a-z]+(.runtime.*)?$/], plugins: [typemold()], cache, onwarn });
 await build((await build()).cache);`,
   });
   expect(await outputOf(project.node("build.mjs"))).toBe("TS92013 5\nTS92013 5");

@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { compileFunction } from "node:vm";
+import { RUNTIME_SPECIFIER } from "../../../transformer/emit/code/print.js";
 import { openProject } from "../../../transformer/hosts/project/open.js";
 import { createProject, type Setup } from "../project.js";
 
@@ -20,7 +21,7 @@ export function loadBothPaths(source: string, setup: Setup = {}) {
   }
 
   const require = createRequire(join(folder, "main.js"));
-  const runtime = require("typemold/runtime");
+  const runtime = require(RUNTIME_SPECIFIER);
   const counts = { tried: 0, read: 0 };
   const load = (pause?: number) => {
     const quickReader = (read, ...rest) => {
@@ -36,7 +37,7 @@ export function loadBothPaths(source: string, setup: Setup = {}) {
     const patched = { ...runtime, quickReader, __esModule: true };
     const exports = {};
     const main = compileFunction(code, ["exports", "require"]);
-    main(exports, (name: string) => (name === "typemold/runtime" ? patched : require(name)));
+    main(exports, (name: string) => (name === RUNTIME_SPECIFIER ? patched : require(name)));
     // eslint-disable-next-line @typescript-eslint/no-explicit-any -- It has whatever the source exports.
     return exports as any;
   };

@@ -5,7 +5,8 @@ import { markReplacer } from "./marks.js";
 import { mergeEqual } from "./merge.js";
 import { toWords, type Definition, type Module } from "./module.js";
 
-export const RUNTIME_SPECIFIER = "typemold/runtime";
+/** The `exports` of package.json name it too. They lead any other version to runtime/stale.ts. */
+export const RUNTIME_SPECIFIER = "typemold/runtime/0.2.0";
 
 /**
  * Callers come before what they call, which reads best. Nobody reads hundreds of functions from the top, so those are

@@ -1,6 +1,7 @@
 import { realpathSync } from "node:fs";
 import { createVitePlugin } from "unplugin";
 import type { Plugin, Rolldown, ViteDevServer } from "vite";
+import { RUNTIME_SPECIFIER } from "../../emit/code/print.js";
 import { compiledAstroScript } from "../components/component.js";
 import type { NamedPlugin } from "../plugin-options.js";
 import { readMarkedText } from "../project/marked-text.js";
@@ -10,9 +11,6 @@ import { RollupSharing } from "../sharing/rollup-hooks.js";
 import { Bundling, NAME, type CachedModule, type CacheHook } from "./plugin.js";
 import { astroOwnerOf, componentOf, sourceFileOf, TYPESCRIPT_ID, TYPESCRIPT_OR_COMPONENT_ID } from "./source-files.js";
 import { DevSession } from "./vite-dev-session.js";
-
-/** Vite's scan for dependencies does not see generated imports, and it reloads the page when it meets one later. */
-const RUNTIME = "typemold/runtime";
 
 function isInstalledFor(root: string): boolean {
   const folder = findUp(root, "node_modules/typemold");
@@ -77,7 +75,8 @@ function hooks(
   return {
     ...sharing?.hooks(),
     config: ({ root = "." }) => ({
-      optimizeDeps: { include: isInstalledFor(root) ? [RUNTIME] : [] },
+      // Vite's scan for dependencies does not see generated imports, and it reloads the page when it meets one later.
+      optimizeDeps: { include: isInstalledFor(root) ? [RUNTIME_SPECIFIER] : [] },
       worker: { plugins: () => [workerPlugin(compile, sharing)] },
     }),
     configResolved({ root, command }) {
