@@ -35,6 +35,16 @@ export default defineConfig(
   forbid(["transformer/read/**"], compilerApi, folders("hosts", "assemble", "check", "emit"), planning),
   forbid(["transformer/assemble/**"], compilerApi, folders("hosts", "emit")),
   forbid(["transformer/emit/**"], compilerApi, allBut("emit", "model")),
+  forbid(["transformer/constraints/**"], compilerApi, allBut("model", "emit"), {
+    regex: "/emit/(?!code/)",
+    message: "A constraint builds code, and knows no emitter.",
+  }),
+  {
+    // So that a new kind of core or rule is refused in each place that has to handle it.
+    files: ["transformer/{model,constraints,plan,assemble,check,emit}/**/*.ts"],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: { "@typescript-eslint/switch-exhaustiveness-check": "error" },
+  },
   {
     files: ["transformer/{read,plan,assemble,check}/**"],
     plugins: { local: { rules: { "no-import-circle": noImportCircle } } },

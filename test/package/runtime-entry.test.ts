@@ -6,18 +6,23 @@ import { expect, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import * as runtime from "../../runtime/generated.js";
 import { RUNTIME_SPECIFIER } from "../../transformer/emit/code/print.js";
-import { FORMATS } from "../../transformer/model/rules.js";
+import { FORMATS } from "../../transformer/constraints/format.js";
 import { createProject } from "../support/project.js";
 
-const EMITTERS = join(import.meta.dirname, "../../transformer/emit");
+const EMITTERS = join(import.meta.dirname, "../../transformer");
 
 /** Templates write `mold.name`. The printer, which settles the namespace's name, writes `${…}.name`. */
 const RUNTIME_NAME = /(?:(?<!type)mold|\(RUNTIME_SPECIFIER\)\})\.(\w+)/g;
 
 test("the runtime's entry exports what the emitters call, and nothing else", () => {
-  const files = readdirSync(EMITTERS, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".ts"));
+  const files = readdirSync(EMITTERS, { recursive: true, encoding: "utf8" }).filter((name) =>
+    /^(emit|constraints)\b.*\.ts$/.test(name),
+  );
   const source = files.map((name) => readFileSync(join(EMITTERS, name), "utf8")).join("\n");
-  const called = new Set([...Array.from(source.matchAll(RUNTIME_NAME), ([, name]) => name), ...Object.values(FORMATS)]);
+  const called = new Set([
+    ...Array.from(source.matchAll(RUNTIME_NAME), ([, name]) => name),
+    ...Object.values(FORMATS).map(([name]) => name),
+  ]);
   expect(Object.keys(runtime).sort()).toEqual([...called].sort());
 });
 

@@ -1,4 +1,4 @@
-import { describeRule } from "../model/rules.js";
+import { describeRule } from "../constraints/rules.js";
 import {
   ANYTHING,
   isNullish,

@@ -135,7 +135,22 @@ function assembleBuiltIn(assembler: Assembler, type: Type, place: Place): readon
       return alternative(assembleArray(assembler, type, view.element, place), place);
     case "tuple":
       return alternative(assembleTuple(assembler, type, view.elements, place), place);
-    default:
+    case "any":
+    case "unknown":
+    case "never":
+    case "string":
+    case "number":
+    case "boolean":
+    case "bigint":
+    case "symbol":
+    case "object":
+    case "literal":
+    case "template":
+    case "casing":
+    case "parameter":
+    case "indexed":
+    case "deferred":
+    case "unresolved":
       return alternative(assembleLeaf(assembler, type, view, place), place);
   }
 }

@@ -1,6 +1,6 @@
+import type { Rule } from "../constraints/rules.js";
 import { disputesAmong, type Rival } from "../model/disputes.js";
 import { essenceOf, takes } from "../model/input-kinds.js";
-import type { Rule } from "../model/rules.js";
 import {
   coresOf,
   isConstrained,
@@ -159,9 +159,10 @@ class Predicate {
         return allOf([
           this.test(shape.core, value, hint),
           ...shape.rules.map((rule) =>
-            rule.kind === "meets"
-              ? this.test(rule.verifier, value, hint)
-              : ruleTest(module, rule, subject(rule), this.job.runIn(this.shape)),
+            ruleTest(module, rule, subject(rule), {
+              run: this.job.runIn(this.shape),
+              meets: (it) => this.test(it, value, hint),
+            }),
           ),
         ]);
       }

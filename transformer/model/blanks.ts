@@ -1,6 +1,6 @@
-import { fits, holdsRules } from "./fits.js";
+import { constraintOf, holdsRules } from "../constraints/rules.js";
+import { fits } from "./fits.js";
 import { scalarKindOf } from "./input-kinds.js";
-import type { Rule } from "./rules.js";
 import { separatorOf, type Member, type Value } from "./shapes.js";
 
 /** Whether `""` fits as it is. "unknown": only code at run time can tell. */
@@ -17,11 +17,12 @@ function memberTakesBlank(member: Member): boolean | "unknown" {
     core.kind === "converted" ? core.keepsType && takesBlank(core.inner) : isText || core.kind === "anything";
   if (!answer || !holdsRules("", rules)) return false;
   if (isText && (!fits("", member) || (core.kind === "template" && core.texts.some(Boolean)))) return false;
-  const isOpen = core.kind === "template" || core.kind === "casing" || rules.some(needsRunTime);
+  const isOpen =
+    core.kind === "template" ||
+    core.kind === "casing" ||
+    rules.some((rule) => constraintOf(rule).holds(rule, "") === undefined);
   return isOpen ? "unknown" : answer;
 }
-
-const needsRunTime = ({ kind }: Rule) => kind === "check" || kind === "text" || kind === "meets";
 
 /** Whether a list may have no items. */
 export function takesEmptyList({ core, rules }: Pick<Member, "core" | "rules">): boolean {

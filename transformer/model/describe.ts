@@ -1,5 +1,5 @@
+import { describeRule } from "../constraints/rules.js";
 import { essenceOf } from "./input-kinds.js";
-import { describeRule } from "./rules.js";
 import { childrenOf, soleMember, type Core, type Literal, type Member, type Shape, type Value } from "./shapes.js";
 
 const LISTED_MEMBERS = 8;

@@ -1,4 +1,4 @@
-import { FORMATS } from "./rules.js";
+import { FORMATS } from "../constraints/format.js";
 import type { Annotations, Data } from "./shapes.js";
 
 // JSON Schema's keywords in a doc comment, as people and the generators of OpenAPI types write them.

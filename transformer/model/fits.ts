@@ -1,7 +1,4 @@
-import * as formats from "../../runtime/values/formats.js";
-import { countCodePoints, hasOnlyBits, isMultipleOf } from "../../runtime/values/measures.js";
-import { firstRepeat } from "../../runtime/values/unique.js";
-import { FORMATS, type Rule } from "./rules.js";
+import { holdsRules } from "../constraints/rules.js";
 import type { Data, Shape } from "./shapes.js";
 
 /**
@@ -73,38 +70,4 @@ export function fits(data: Data, shape: Shape): boolean {
 
 function isRecord(data: Data): data is { readonly [key: string]: Data } {
   return typeof data === "object" && data !== null && !Array.isArray(data);
-}
-
-/** Those that only generated code can judge count as met. */
-export function holdsRules(data: Data, rules: readonly Rule[]): boolean {
-  return rules.every((rule) => holds(rule, data));
-}
-
-function holds(rule: Rule, data: Data): boolean {
-  switch (rule.kind) {
-    case "integer":
-      return Number.isSafeInteger(data);
-    case "flags":
-      return hasOnlyBits(data as number, rule.mask);
-    case "bound": {
-      const [low, high] = rule.side === "min" ? [rule.limit, data as number] : [data as number, rule.limit];
-      return rule.inclusive ? low <= high : low < high;
-    }
-    case "multipleOf":
-      return typeof data === "bigint" ? data % BigInt(rule.step) === 0n : isMultipleOf(data as number, rule.step);
-    case "length": {
-      const length = typeof data === "string" ? countCodePoints(data) : Object.keys(data as object).length;
-      return rule.side === "min" ? length >= rule.limit : length <= rule.limit;
-    }
-    case "unique":
-      return firstRepeat(data as Data[]) < 0;
-    case "pattern":
-      return new RegExp(rule.source, rule.flags).test(data as string);
-    case "format":
-      return formats[FORMATS[rule.format]](data as string);
-    case "text":
-    case "meets":
-    case "check":
-      return true;
-  }
 }

@@ -1,6 +1,6 @@
+import type { Rule } from "../constraints/rules.js";
 import type { Construction, ReadyMade } from "./construction.js";
 import type { Direction } from "./direction.js";
-import type { Rule } from "./rules.js";
 
 /**
  * What stands at a property, an item or the root: `(string & MinLength<1>) | null` is a value of two members. The values

@@ -1,7 +1,7 @@
+import { simplifyRules, type Rule } from "../constraints/rules.js";
 import { isRead } from "./direction.js";
 import { areEqual } from "./equality.js";
 import { Graph } from "./graph.js";
-import { simplifyRules, type Rule } from "./rules.js";
 import {
   coresOf,
   isContainer,

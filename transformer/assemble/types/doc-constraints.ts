@@ -1,11 +1,11 @@
 import { problems } from "../../catalogue/problems.js";
 import type { Type } from "../../compiler/checker.js";
+import { contradictionIn } from "../../constraints/contradictions.js";
+import { readDocTag, withExclusiveFlags } from "../../constraints/doc-tags.js";
+import { holdsRules, simplifyRules, type Rule } from "../../constraints/rules.js";
 import { describe } from "../../model/describe.js";
 import { isChecked, type DocTag } from "../../model/doc-comment.js";
-import { readDocTag, withExclusiveFlags } from "../../model/doc-rules.js";
-import { holdsRules } from "../../model/fits.js";
 import { isList } from "../../model/input-kinds.js";
-import { contradictionIn, simplifyRules, type Rule } from "../../model/rules.js";
 import { ANYTHING, coresOf, isNullish, type Core, type Value } from "../../model/shapes.js";
 import type { DocTrail } from "../../read/docs/doc-trail.js";
 import { isBlankType, typesIn } from "../../read/types/kinds.js";

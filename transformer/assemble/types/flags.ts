@@ -1,7 +1,7 @@
 import type { Problem } from "../../catalogue/problem.js";
 import { problems } from "../../catalogue/problems.js";
 import type { Type } from "../../compiler/checker.js";
-import type { Rule } from "../../model/rules.js";
+import type { Rule } from "../../constraints/rules.js";
 import type { Core } from "../../model/shapes.js";
 import { resolve } from "../../read/bindings.js";
 import { isBlankType, typesIn } from "../../read/types/kinds.js";

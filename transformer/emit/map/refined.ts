@@ -1,12 +1,14 @@
+import { checkCall } from "../../constraints/check.js";
+import { lengthFaults, type LengthRule } from "../../constraints/length.js";
+import type { Rule } from "../../constraints/rules.js";
 import { Graph } from "../../model/graph.js";
 import { isCoerced, isScalar, takesAnyText } from "../../model/input-kinds.js";
-import type { LengthRule, Rule } from "../../model/rules.js";
 import { isIterableList, valuesIn, type Member } from "../../model/shapes.js";
 import { hasField } from "../../model/traits.js";
 import { runsChecks } from "../../model/waiting.js";
 import { isOpenEnded } from "../../model/wire-keys.js";
 import { branches, js, lines, NOTHING, when, type Code } from "../code/code.js";
-import { checkCall, limitFaults, ruleFaults, ruleTest } from "../rules.js";
+import { ruleFaults, ruleTest } from "../rules.js";
 import { blamed } from "./blame.js";
 import { fail, type Scope } from "./scope.js";
 import { take } from "./step.js";
@@ -80,7 +82,7 @@ function refuseTooMany({ job }: Scope, { core, rules }: Member, early: readonly 
       ? isScalar(core.element) && !isCoerced(core.element)
       : core.kind === "map" || (isRecord && core.indexes.some(({ key }) => takesAnyText(key)));
   const count = js`mold.countEntries(input${when(core.kind === "set", js`, true`)})`;
-  return when(isCounted, js`if (${count} > ${most.limit}) ${fail(limitFaults(most, count))}`);
+  return when(isCounted, js`if (${count} > ${most.limit}) ${fail(lengthFaults(most, count))}`);
 }
 
 /** A probe has placeholders where the user's code would have made values. It can still count them. */

@@ -1,6 +1,6 @@
+import type { Rule } from "../../constraints/rules.js";
 import { describe } from "../../model/describe.js";
 import { essenceOf, isCoerced, mayGiveUndefined } from "../../model/input-kinds.js";
-import type { Rule } from "../../model/rules.js";
 import { choicesOf, isNullish, type Member, type Shape, type Value } from "../../model/shapes.js";
 import { block, branches, commas, js, lines, NOTHING, type Code } from "../code/code.js";
 import { ALWAYS, hasType, type Test } from "../code/conditions.js";

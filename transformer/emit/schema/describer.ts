@@ -1,6 +1,6 @@
+import type { Rule } from "../../constraints/rules.js";
 import { Graph } from "../../model/graph.js";
 import { coercedMembers, essenceOf, isCoerced, isFromForm, objectKeysFor } from "../../model/input-kinds.js";
-import type { Rule } from "../../model/rules.js";
 import {
   childrenOf,
   isContainer,
@@ -17,16 +17,7 @@ import { ANY_VALUE, definitionName, NO_VALUE, type Dialect, type Schema } from "
 import { keyPattern, objectSchema } from "./objects.js";
 import { BASE64, textPattern } from "./patterns.js";
 import { separatedSchema } from "./separated.js";
-import {
-  bigIntSchema,
-  coercionsTo,
-  constrained,
-  dateSchema,
-  flagsSchema,
-  formCoercions,
-  matching,
-  numberSchema,
-} from "./values.js";
+import { bigIntSchema, coercionsTo, constrained, dateSchema, formCoercions, matching, numberSchema } from "./values.js";
 import { writtenBigInt, writtenDate, writtenRules } from "./written.js";
 
 /** What `map` accepts, what it builds, or what `serialize` writes. */
@@ -189,7 +180,6 @@ export class Describer {
       case "casing":
         return constrained(dialect, matching(`^${textPattern(shape)}$`), "string", rules);
       case "number":
-        if (rules[0]?.kind === "flags") return flagsSchema(dialect, rules[0], rules.slice(1));
         return numberSchema(dialect, rules, rules[0]?.kind === "integer");
       case "bigint":
         return this.side === "written" ? writtenBigInt(dialect, shape) : bigIntSchema(dialect, shape, rules);

@@ -106,14 +106,3 @@ function templatePattern({ texts, holes }: TemplateShape, one: Guard): string {
   });
   return escapePattern(texts[0] ?? "") + parts.join("");
 }
-
-/** Nothing for a `Pattern` whose meaning depends on flags that a schema cannot carry. */
-export function portablePattern(source: string, flags: string): string | undefined {
-  if (/[imsv]/.test(flags)) return undefined;
-  try {
-    new RegExp(source, "u");
-    return source;
-  } catch {
-    return undefined;
-  }
-}

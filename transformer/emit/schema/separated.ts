@@ -1,5 +1,5 @@
+import type { Rule } from "../../constraints/rules.js";
 import { takesEmptyList } from "../../model/blanks.js";
-import type { Rule } from "../../model/rules.js";
 import type { ListShape, Member, TupleShape } from "../../model/shapes.js";
 import type { Schema } from "./dialect.js";
 import { DECIMAL, textPattern, WHOLE_DECIMAL } from "./patterns.js";

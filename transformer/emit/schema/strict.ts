@@ -1,11 +1,11 @@
+import { describeRule, type Rule } from "../../constraints/rules.js";
 import { describe } from "../../model/describe.js";
-import { describeRule, type Rule } from "../../model/rules.js";
 import { soleMember, type Core, type Field, type TemplateShape, type Value } from "../../model/shapes.js";
 import { StrictForms, type NamedForm, type Scalar, type StrictForm } from "../../model/strict-forms.js";
 import { shownDefault } from "./defaults.js";
 import { definitionName, Dialect, type Schema } from "./dialect.js";
-import { BASE64, escapePattern, portablePattern } from "./patterns.js";
-import { dateSchema, flagsSchema, matching, numberSchema } from "./values.js";
+import { BASE64, escapePattern } from "./patterns.js";
+import { dateSchema, keywordsOf, matching, numberSchema } from "./values.js";
 
 // What the dialect cannot state is told to the model in words, and `map` checks it all the same.
 
@@ -89,11 +89,11 @@ function withWords(schema: Schema, words: readonly (string | undefined)[]): Sche
 }
 
 /** Each keyword can stand once, so a second rule of a sort is put in words too. */
-function withRules(base: Schema, rules: readonly Rule[], keywordsOf: (rule: Rule) => Schema | undefined): Schema {
+function withRules(base: Schema, rules: readonly Rule[], state: (rule: Rule) => Schema | undefined): Schema {
   let schema = base;
   const unstated: string[] = [];
   for (const rule of rules) {
-    const keywords = keywordsOf(rule);
+    const keywords = state(rule);
     if (keywords && !Object.keys(keywords).some((keyword) => keyword in schema)) schema = { ...schema, ...keywords };
     else if (rule.kind !== "check" && rule.kind !== "meets")
       unstated.push(rule.kind === "text" ? describe(rule.text) : describeRule(rule));
@@ -102,19 +102,16 @@ function withRules(base: Schema, rules: readonly Rule[], keywordsOf: (rule: Rule
 }
 
 function textKeywords(rule: Rule): Schema | undefined {
-  if (rule.kind === "length") return { [`${rule.side}Length`]: rule.limit };
-  if (rule.kind === "format")
-    return rule.format === "url" || rule.format === "timezone" ? undefined : { format: rule.format };
-  if (rule.kind !== "pattern" && rule.kind !== "text") return undefined;
-  const pattern = rule.kind === "text" ? templatePattern(rule.text) : portablePattern(rule.source, rule.flags);
-  return pattern === undefined || BEYOND_GRAMMAR.test(pattern) ? undefined : { pattern };
+  const keywords = rule.kind === "text" ? { pattern: templatePattern(rule.text) } : keywordsOf(dialect, rule, "string");
+  const isStated = Object.values(keywords).some((it) => it !== undefined) && keywords.format !== "uri";
+  return isStated && !BEYOND_GRAMMAR.test(String(keywords.pattern)) ? keywords : undefined;
 }
 
 function numeric(rules: readonly Rule[], isInteger: boolean): Schema {
   const [first] = rules;
   const isFlags = first?.kind === "flags";
   const bounds = rules.filter(({ kind }) => kind === "bound");
-  const base = isFlags ? flagsSchema(dialect, first, []) : numberSchema(dialect, bounds, isInteger);
+  const base = numberSchema(dialect, isFlags ? [first] : bounds, isInteger);
   const others = isFlags ? rules.slice(1) : rules.filter(({ kind }) => kind !== "bound" && kind !== "integer");
   return withRules(base, others, (rule) => (rule.kind === "multipleOf" ? { multipleOf: rule.step } : undefined));
 }

@@ -1,13 +1,15 @@
 import { MAX_BIGINT_DIGITS } from "../../../runtime/mapping/scalars.js";
 import { datePatternSource } from "../../../runtime/values/date-pattern.js";
+import type { BoundRule } from "../../constraints/bound.js";
+import type { Describing } from "../../constraints/constraint.js";
+import { constraintOf, type Rule } from "../../constraints/rules.js";
 import { takesEmptyList } from "../../model/blanks.js";
 import { coercedMembers, isList, isUnixFormat, scalarKindOf, takesTicks } from "../../model/input-kinds.js";
 import { loneItemOf } from "../../model/readers.js";
-import type { FlagsRule, Rule } from "../../model/rules.js";
 import type { BigIntShape, DateShape, Member, Value } from "../../model/shapes.js";
 import type { Describer } from "./describer.js";
-import { allOf, NO_VALUE, type Dialect, type Schema } from "./dialect.js";
-import { DECIMAL, inAnyCase, ISO_DATE, portablePattern, textPattern, WHOLE_DECIMAL } from "./patterns.js";
+import { allOf, ANY_VALUE, NO_VALUE, type Dialect, type Schema } from "./dialect.js";
+import { DECIMAL, inAnyCase, ISO_DATE, textPattern, WHOLE_DECIMAL } from "./patterns.js";
 
 // Scalars with several wire forms, constraints, and coercion.
 
@@ -15,50 +17,27 @@ const MAX_TIME = 8.64e15;
 
 export const matching = (pattern: string): Schema => ({ type: "string", pattern });
 
-function boundsOf(dialect: Dialect, rules: readonly Rule[], widest: number | undefined, unit = 1): Schema {
-  const sides = (["min", "max"] as const).map((side) => {
-    const rule = rules.find((it) => it.kind === "bound" && it.side === side);
-    const limit = rule?.kind === "bound" ? Number(rule.limit) : undefined;
-    if (rule?.kind === "bound" && Math.abs(limit ?? 0) <= (widest ?? Infinity))
-      return dialect.bound(side, rule.inclusive, (limit ?? 0) / unit);
-    return widest === undefined ? {} : dialect.bound(side, true, (side === "min" ? -widest : widest) / unit);
+/** The bounds among `rules` in units of `unit`, and none wider than `widest`. */
+function boundsWithin(rules: readonly Rule[], widest: number, unit = 1): Rule[] {
+  return (["min", "max"] as const).map((side) => {
+    const own = rules.find(
+      (it): it is BoundRule => it.kind === "bound" && it.side === side && Math.abs(Number(it.limit)) <= widest,
+    );
+    const { limit = side === "min" ? -widest : widest, inclusive = true } = own ?? {};
+    return { kind: "bound", side, inclusive, of: "number", limit: Number(limit) / unit };
   });
-  return { ...sides[0], ...sides[1] };
 }
 
 export function numberSchema(dialect: Dialect, rules: readonly Rule[], isInteger: boolean): Schema {
-  const bounds = boundsOf(dialect, rules, isInteger ? Number.MAX_SAFE_INTEGER : undefined);
-  const steps = rules.flatMap((rule) => (rule.kind === "multipleOf" ? [rule.step] : []));
-  const type = isInteger ? "integer" : "number";
-  return steps.reduce<Schema>((schema, multipleOf) => dialect.extend(schema, { type, multipleOf }), {
-    type,
-    ...bounds,
-  });
-}
-
-/** With gaps between more bits than this, the combinations are too many to list, and only their range is given. */
-const MAX_LISTED_BITS = 8;
-const SIGN_BIT = 2 ** 31;
-
-export function flagsSchema(dialect: Dialect, { mask }: FlagsRule, others: readonly Rule[]): Schema {
-  const bits = [...mask.toString(2)].reverse().flatMap((digit, i) => (digit === "1" ? [2 ** i] : []));
-  const [lowest = 1] = bits;
-  const isSigned = bits.includes(SIGN_BIT);
-  const hasGaps = isSigned || bits.some((bit, i) => bit !== lowest * 2 ** i);
-  const range = {
-    type: "integer",
-    minimum: isSigned ? -SIGN_BIT : 0,
-    maximum: mask,
-    ...(lowest > 1 && { multipleOf: lowest }),
-  };
-  const own = hasGaps && bits.length <= MAX_LISTED_BITS ? dialect.literals(combinationsOf(bits)) : range;
-  return others.length > 0 ? allOf([own, numberSchema(dialect, others, false)]) : own;
-}
-
-/** One that has bit 31 and none above it has a negative spelling too. */
-function combinationsOf(bits: readonly number[]): number[] {
-  const sums = bits.reduce((before, bit) => [...before, ...before.map((sum) => sum + bit)], [0]);
-  return [...sums.filter((sum) => sum >= SIGN_BIT && sum < 2 * SIGN_BIT).map((sum) => sum | 0), ...sums];
+  const [first, ...others] = rules;
+  if (first?.kind === "flags")
+    return allOf([
+      keywordsOf(dialect, first, "integer"),
+      others.length > 0 ? numberSchema(dialect, others, false) : ANY_VALUE,
+    ]);
+  if (!isInteger) return constrained(dialect, { type: "number" }, "number", rules);
+  const bounded = [...boundsWithin(rules, Number.MAX_SAFE_INTEGER), ...rules.filter(({ kind }) => kind !== "bound")];
+  return constrained(dialect, { type: "integer" }, "integer", bounded);
 }
 
 export function bigIntSchema(dialect: Dialect, { only }: BigIntShape, rules: readonly Rule[]): Schema {
@@ -73,33 +52,32 @@ export function dateSchema(dialect: Dialect, { formats, coerce }: DateShape, rul
       // The format names the usual form for tools. The pattern has the others: a date alone, no seconds, no offset.
       if (format === "iso") return [{ type: "string", anyOf: [{ format: "date-time" }, { pattern: ISO_DATE }] }];
       if (!isUnixFormat(format)) return [matching(datePatternSource(format))];
-      const time = { type: "number", ...boundsOf(dialect, rules, MAX_TIME, format === "unix" ? 1000 : 1) };
+      const time = numberSchema(dialect, boundsWithin(rules, MAX_TIME, format === "unix" ? 1000 : 1), false);
       return coerce ? [time, matching(DECIMAL)] : [time];
     }),
   );
 }
 
-const LENGTH_KEYWORDS = { string: "Length", array: "Items", object: "Properties" };
+export function keywordsOf(dialect: Dialect, rule: Rule, type: Describing["type"]): Schema {
+  const keywords = constraintOf(rule).keywords(rule, {
+    type,
+    bound: (...values) => dialect.bound(...values),
+    literals: (values) => dialect.literals(values),
+    pattern: textPattern,
+  });
+  return Object.fromEntries(Object.entries(keywords).filter(([, value]) => value !== undefined));
+}
 
 /** Adds the rules that apply to values of one JSON type. */
 export function constrained(
   dialect: Dialect,
   schema: Schema,
-  type: keyof typeof LENGTH_KEYWORDS,
+  type: Describing["type"],
   rules: readonly Rule[],
 ): Schema {
-  const keywordsOf = (rule: Rule): Schema => {
-    if (rule.kind === "length") return { [rule.side + LENGTH_KEYWORDS[type]]: rule.limit };
-    if (rule.kind === "unique") return type === "array" ? { uniqueItems: true } : {};
-    if (rule.kind === "pattern") return { pattern: portablePattern(rule.source, rule.flags) };
-    if (rule.kind === "text") return { pattern: `^${textPattern(rule.text)}$` };
-    if (rule.kind !== "format" || rule.format === "timezone") return {};
-    return { format: rule.format === "url" ? "uri" : rule.format };
-  };
   return rules.reduce((before, rule) => {
-    const keywords = keywordsOf(rule);
-    const isExpressed = Object.values(keywords).some((value) => value !== undefined);
-    return isExpressed ? dialect.extend(before, { type, ...keywords }) : before;
+    const keywords = keywordsOf(dialect, rule, type);
+    return Object.keys(keywords).length > 0 ? dialect.extend(before, { type, ...keywords }) : before;
   }, schema);
 }
 

@@ -1,6 +1,6 @@
 import { datePatternSource } from "../../../runtime/values/date-pattern.js";
+import type { Rule } from "../../constraints/rules.js";
 import { isScalar, isUnixFormat, mayGiveUndefined, mayWriteNull } from "../../model/input-kinds.js";
-import type { Rule } from "../../model/rules.js";
 import {
   childrenOf,
   hasLiteral,

@@ -1,6 +1,9 @@
 import { readIsoDate } from "../../runtime/values/iso-date.js";
-import { knownFormat, unquoted, type ConstraintKeyword, type DocTag } from "./doc-comment.js";
-import type { LengthRule, Rule, Side } from "./rules.js";
+import { knownFormat, unquoted, type ConstraintKeyword, type DocTag } from "../model/doc-comment.js";
+import type { Side } from "./constraint.js";
+import type { LengthRule } from "./length.js";
+import { flawIn } from "./pattern.js";
+import type { Rule } from "./rules.js";
 
 /** A tag's rules for one kind of value, or what its text should have been, or the kinds that it is for. */
 export type TagReading =
@@ -99,15 +102,10 @@ function length(side: Side, value: string, of: LengthRule["of"]): TagReading {
 
 /** JSON Schema means Unicode patterns, and many a document has one with an escape that those refuse. */
 function pattern(source: string): TagReading {
-  for (const flags of source === "" ? [] : ["u", ""]) {
-    try {
-      new RegExp(source, flags);
-      return { rules: [{ kind: "pattern", source, flags }] };
-    } catch {
-      continue;
-    }
-  }
-  return { expected: "a regular expression of JavaScript" };
+  const flags = ["u", ""].find((it) => source !== "" && !flawIn(source, it));
+  return flags === undefined
+    ? { expected: "a regular expression of JavaScript" }
+    : { rules: [{ kind: "pattern", source, flags }] };
 }
 
 /** A format that has no check here is an annotation, as JSON Schema allows. */
