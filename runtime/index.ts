@@ -1,5 +1,33 @@
 export * from "./api/calls.js";
-export * from "./api/constraints.js";
+export type {
+  Above,
+  Below,
+  Check,
+  Flags,
+  Format,
+  Int,
+  Int16,
+  Int32,
+  Integer,
+  Max,
+  MaxLength,
+  Min,
+  MinLength,
+  MultipleOf,
+  NegativeInt,
+  NonEmpty,
+  NonNegativeInt,
+  NonPositiveInt,
+  Patch,
+  PatchOf,
+  Pattern,
+  PositiveInt,
+  Separated,
+  SeparatedBy,
+  Unique,
+  Variant,
+  With,
+} from "./api/constraints.js";
 export * from "./api/input.js";
 export * from "./api/mapper.js";
 export * from "./api/options.js";

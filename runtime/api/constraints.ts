@@ -1,50 +1,45 @@
 /*! typemold:intrinsics (the transformer knows the declarations in this file by this line) */
 /* eslint-disable @typescript-eslint/no-unused-vars -- The parameters are phantom: only the transformer reads them. */
+/* eslint-disable @typescript-eslint/no-namespace -- See the end of the file. */
 import type { Options } from "./options.js";
 
-// Nothing here depends on the parameters, so a plain value is assignable, and so is `Min<5>` to `Min<0>`.
-declare const tag: unique symbol;
-interface Tag {
-  readonly [tag]?: never;
-}
+// A constraint has no keys, so a plain value is assignable, and so is `Min<5>` to `Min<0>`. Each is an interface, whose
+// arguments the compiler reads late: a predicate may take the very type that it checks.
 
 /** A safe integer. */
-export interface Integer extends Tag {}
+export interface Integer {}
 /** At least `N`: a number, a bigint, or ISO text for a date. */
-export interface Min<N extends number | bigint | string> extends Tag {}
+export interface Min<N extends number | bigint | string> {}
 /** At most `N`. */
-export interface Max<N extends number | bigint | string> extends Tag {}
+export interface Max<N extends number | bigint | string> {}
 /** More than `N`. */
-export interface Above<N extends number | bigint | string> extends Tag {}
+export interface Above<N extends number | bigint | string> {}
 /** Less than `N`. */
-export interface Below<N extends number | bigint | string> extends Tag {}
+export interface Below<N extends number | bigint | string> {}
 /** Exact for decimals: 1.15 is a multiple of 0.05. */
-export interface MultipleOf<N extends number> extends Tag {}
+export interface MultipleOf<N extends number> {}
 /** At least `N` code points, items or entries. */
-export interface MinLength<N extends number> extends Tag {}
+export interface MinLength<N extends number> {}
 /** At most `N` code points, items or entries. */
-export interface MaxLength<N extends number> extends Tag {}
+export interface MaxLength<N extends number> {}
 /** No two items are equal by value. */
-export interface Unique extends Tag {}
+export interface Unique {}
 /** The regular expression matches somewhere in the string. */
-export interface Pattern<Source extends string, Flags extends string = "u"> extends Tag {}
+export interface Pattern<Source extends string, Flags extends string = "u"> {}
 /** A string format, as JSON Schema defines it. */
 export interface Format<
   F extends "email" | "url" | "uuid" | "date" | "time" | "date-time" | "ipv4" | "ipv6" | "hostname" | "timezone",
-> extends Tag {}
+> {}
 /** On a numeric enum: any combination of its members' bits, as in `Access & Flags`. */
-export interface Flags extends Tag {}
+export interface Flags {}
 /** Your own predicate, as in `number & Check<typeof isEven, "must be even">`. An async one needs `mapAsync`. */
-export interface Check<
-  F extends (value: never) => boolean | PromiseLike<boolean>,
-  Message extends string = string,
-> extends Tag {}
+export interface Check<F extends (value: never) => boolean | PromiseLike<boolean>, Message extends string = string> {}
 /** Options for this type and all beneath it. */
-export interface With<O extends Options> extends Tag {}
+export interface With<O extends Options> {}
 /** A discriminant that exists only on the wire. */
-export interface Variant<Name extends string, KeyName extends string = "type"> extends Tag {}
+export interface Variant<Name extends string, KeyName extends string = "type"> {}
 /** Marks a `Patch`. It is exported only so that declaration files can name it. */
-export interface PatchOf<T> extends Tag {}
+export interface PatchOf<T> {}
 
 type Changes<T> = {
   // The first test is for `any`, which would count as a function.
@@ -53,7 +48,7 @@ type Changes<T> = {
 /** A plain object with only those keys of `T` that were sent. Nothing is filled in for the others. */
 export type Patch<T> = Changes<T> & PatchOf<T>;
 /** What `Separated` adds to a list. */
-export interface SeparatedBy<Separator extends string> extends Tag {}
+export interface SeparatedBy<Separator extends string> {}
 /** A list that is one text on the wire, such as `"1,2,3"`. Its items are coerced. */
 export type Separated<T, Separator extends string = ","> = T extends null | undefined ? T : T & SeparatedBy<Separator>;
 
@@ -66,5 +61,26 @@ export type NonNegativeInt = Int & Min<0>;
 export type NonPositiveInt = Int & Max<0>;
 export type NonEmpty<T> = T & MinLength<1>;
 
-// Without this line, a declaration file would export `tag` and `Tag` too.
+// To the compiler no interface is a `Record<string, unknown>`, unless it is merged with a namespace that has a value. These
+// are the constraints that go on objects. They are exported as types only, so the value cannot be reached.
+export declare namespace Check {
+  const isPlain: never;
+}
+export declare namespace With {
+  const isPlain: never;
+}
+export declare namespace Variant {
+  const isPlain: never;
+}
+export declare namespace PatchOf {
+  const isPlain: never;
+}
+export declare namespace MinLength {
+  const isPlain: never;
+}
+export declare namespace MaxLength {
+  const isPlain: never;
+}
+
+// Without this line, a declaration file would export `Changes` too.
 export {};

@@ -21,10 +21,10 @@ export type Input<T> = unknown extends T
               : T;
 
 /** Without brands and constraints. A constraint stays on a literal, where a plain value is assignable to it. */
-type Untagged<T, Base> = keyof T extends keyof Base
-  ? T
-  : Base extends T
-    ? Base
+type Untagged<T, Base> = Base extends T
+  ? Base
+  : keyof T extends keyof Base
+    ? T
     : Record<never, never> extends Omit<T, keyof Base>
       ? T
       : Base;
@@ -57,7 +57,7 @@ type TupleInput<T extends readonly unknown[]> = [Extract<T[number], readonly unk
             : MappedTuple<T>;
 
 /** With a constraint or a brand it is no tuple to a mapped type, and is rebuilt item by item. */
-type MappedTuple<T extends readonly unknown[]> = [Exclude<keyof T, keyof unknown[] | `${number}`>] extends [never]
+type MappedTuple<T extends readonly unknown[]> = { [K in keyof T]: 0 } extends readonly unknown[]
   ? { [K in keyof T]: Input<T[K]> }
   : RebuiltTuple<T, []>;
 
@@ -117,7 +117,7 @@ type DataInput<T> = T extends PassedOn ? T : [T, Error, "stack"] extends [Error,
 /** The `Input` of an object. It is exported only so that declaration files can name it, and need not spell it out. */
 export type InputObject<T> = { -readonly [K in keyof T as DataKey<K, T[K]>]: Input<T[K]> };
 
-/** A symbol is a constraint's or a brand's key. */
+/** A symbol is a brand's key. */
 type DataKey<K, Value> = K extends symbol
   ? never
   : unknown extends Value

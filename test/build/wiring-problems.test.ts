@@ -12,18 +12,43 @@ type Prefixed<T> = { [P in keyof T as \`app_\${P & string}\`]: T[P] };
 
 /** Each is one line of source, the code that it must get, and a part of the message. */
 const FIXTURES: [source: string, code?: number, message?: string][] = [
-  ["map<Without<Row, 'size'>>(x);", 92040, 'loses the Key of "id"'],
-  ["serialize<Partial<Without<Row, 'size' | 'pin'>>>(x);", 92040, 'loses the Key of "id"'],
-  ["map<Prefixed<Omit<Row, 'id'>>>(x);", 92040, '.app_size: a mapped type that is not over "keyof T"'],
-  ["map<Without<Row, 'id' | 'size'>>(x);"],
-  ["map<Omit<Row, 'size'>>(x);"],
+  ["map<Without<Row, 'size'>>(x);"],
+  ["map<Prefixed<Omit<Row, 'id'>>>(x);"],
+  ["map<Prefixed<Row>>(x);", 92040, ".app_id: the Key that this type leads to names a key that a mapped type renames"],
+  ["is<Prefixed<Row>>(x);"],
   ["map<{ row: Row; counts: Partial<Record<'id', number>> }>(x);"],
-  ["is<Without<Row, 'name'>>(x);"],
-  ["map<{ a: Row['size'] | null }>(x);", 92042, "Row['size'] is inside another type here, so it loses its Via"],
-  ["map<{ a: t.Via<Row['size'] | null, typeof lengthOf>; b: t.Lazy<Row['size']>; c: Row['id'][] }>(x);"],
-  ["interface Top extends Row { id: 1 } map<Top>(x);", 92043, "loses the Key"],
-  ["class A { p: t.InputOnly<string> = '' } class B extends A { p = 'b' } serialize<B>(x);", 92043, "the InputOnly"],
-  ["interface Top extends Row { id: t.Key<1, '_id'>; pin: '1' } map<Top>(x);"],
+  ["map<{ a: Row['size'] | string }>(x);", 92040, "the Via that this type leads to is on one member of a union"],
+  ["map<{ a: t.Via<Row['size'] | string, typeof lengthOf>; b: t.Lazy<Row['size']>; c: Row['id'][] }>(x);"],
+  ["map<Record<Row['size'], 1>>(x);", 92040, "the key of a record"],
+  ["interface Top extends Row { size: number } map<Top>(x);", 92040, "declared again"],
+  ["interface Top extends Row { size: t.Via<number, typeof lengthOf> } map<Top>(x);"],
+  [
+    "interface Open { id: t.Key<1, '_id'>; n: 1; [key: string]: unknown } map<Omit<Open, 'n'>>(x);",
+    92040,
+    "index signature",
+  ],
+  ["interface Open { id: t.Key<1, '_id'>; [key: string]: unknown } map<Omit<Open, 'id'>>(x);"],
+  ["interface A { id?: t.OutputOnly<1> } map<{ owner?: A['id'] }>(x);", 92040, "a property of another name"],
+  ["interface A { id?: t.OutputOnly<1> } serialize<{ owner: A['id'] }>(x); map<A['id'][]>(x);"],
+  ["interface A { pw: t.InputOnly<string> } serialize<A['pw'][]>(x);", 92040, "an item or the root"],
+  ["interface A { pw: t.InputOnly<string> } map<A['pw'][]>(x);"],
+  [
+    "type Of<T> = T extends { pw: infer P } ? P : never; serialize<{ a: Of<{ pw: t.InputOnly<string> }> }>(x);",
+    92040,
+    "InputOnly",
+  ],
+  ["map<{ n: t.Default<number, 1> } & { n: t.Default<number, 2> }>(x);", 91034, "together with Default"],
+  ["map<{ n: t.Default<number, 1> } & { n: t.Default<number, 1> }>(x);"],
+  ["map<{ n: t.Secret<1> } & { n: t.From<1, ['a']> }>(x);", 92040, "intersection"],
+  [
+    "interface Box<T> { v: T } map<Box<Row['size']>>(x, { converters: [(_: string): Box<number> => x] });",
+    92040,
+    "a function builds",
+  ],
+  ["const ok = (it: { n: 1 }) => it.n > 0; map<Partial<{ n: 1 } & t.Check<typeof ok>>>(x);", 92044, "Patch"],
+  ["const ok = (it: { n: 1 }) => it.n > 0; serialize<Partial<{ n: 1 } & t.Check<typeof ok>>>(x);"],
+  ["map<{ /** @readOnly */ id: number }>(x, { docTags: true });", 92047, "@readOnly"],
+  ["map<{ /** @readOnly */ id: number }>(x);"],
 
   ["map<t.Separated<string>>(x);", 91085, "string is none"],
   ["map<t.Separated<string[]> | 'all'>(x);"],
@@ -37,7 +62,7 @@ const FIXTURES: [source: string, code?: number, message?: string][] = [
   ["map<{ on: t.Default<boolean, true> }>(x, { coerce: true });"],
 ];
 
-test("wiring that cannot be followed, or cannot apply, is a warning or an error", () => {
+test("a modifier whose meaning is not plain, or that cannot apply, fails the build", () => {
   const text = HEADER + FIXTURES.map(([source]) => `{ ${source} }`).join("\n");
   const { diagnostics = [] } = createProject({ "main.ts": text }).changes() ?? {};
   const firstLine = HEADER.split("\n").length;

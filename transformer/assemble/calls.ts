@@ -14,9 +14,9 @@ import { readOptions, type ReadOptions } from "../read/calls/options.js";
 import { membersOfSignature } from "../read/classes/signatures.js";
 import { hasErrors, type Finding, type Purpose } from "../read/reader.js";
 import { nameOf } from "../read/types/names.js";
-import { scanAnnotation } from "../read/wiring/annotations.js";
-import { isSecretRoot } from "../read/wiring/secrecy.js";
-import { alternative, asSecret, combine } from "./alternatives.js";
+import { trailOfRoot } from "../read/modifiers/resolver.js";
+import { queriesIn } from "../read/types/queries.js";
+import { alternative, combine } from "./alternatives.js";
 import type { Assembler, FileState } from "./assembler.js";
 import { createObject } from "./containers.js";
 import { Dispatcher } from "./dispatch.js";
@@ -170,9 +170,8 @@ function checkTarget(assembler: Assembler, shape: Value, target: Request["target
 
 function rootPlace(assembler: Assembler, type: Type, options: Place["options"]): Place {
   const way = { step: nameOf(assembler.checker, type, NO_BINDINGS) ?? rootText(assembler.call) };
-  const queries = (assembler.call.typeArguments ?? []).flatMap((argument) => scanAnnotation(assembler, argument, way));
-  const place = startingPlace(options, way, queries);
-  return { ...place, docs: docsOfRoot(assembler, type, place) };
+  const place = startingPlace(options, way, queriesIn(assembler, assembler.call.typeArguments ?? []));
+  return { ...place, docs: docsOfRoot(assembler, type, place), trail: trailOfRoot(assembler, type) };
 }
 
 function rootText(call: Node): string {
@@ -189,12 +188,11 @@ function assembleSupplied(
   if (isUninferred(assembler, type))
     return void assembler.report(problems.nothingToInfer(assembler.call.expression?.getText() ?? ""));
   const place = rootPlace(assembler, type, defaults.forTypes);
-  const shape = asSecret(assembler.shapeOf(type, place), isSecretRoot(assembler, type));
+  const shape = assembler.shapeOf(type, place);
   checkTarget(assembler, shape, defaults.forCall.target, place);
   return {
     call,
     shape,
-
     ...callSettings(assembler, call, shape, defaults.forCall),
     runTimeOptions: [],
     runTimeDefaults: Object.fromEntries(defaults.runTime),
@@ -215,11 +213,10 @@ function assembleCall(assembler: Assembler, call: CallName, defaults: ReadOption
   for (const name of argument ? unusableOptions(checker, call, argument) : [])
     assembler.report(problems.unusableOption(name, call));
   const place = rootPlace(assembler, type, { ...defaults.forTypes, ...own?.forTypes });
-  const read =
+  const shape =
     call === "mapArguments"
       ? combine(assembler, alternative(assembleArguments(assembler, type, place), place))
       : assembler.shapeOf(type, place);
-  const shape = asSecret(read, isSecretRoot(assembler, type));
   const forCall = { ...defaults.forCall, ...own?.forCall };
   checkTarget(assembler, shape, forCall.target, place);
   const offers = call === "schema" && assembler.purpose === "map" ? readInputType(assembler) : undefined;
@@ -227,7 +224,6 @@ function assembleCall(assembler: Assembler, call: CallName, defaults: ReadOption
   return {
     call,
     shape,
-
     ...callSettings(assembler, call, shape, forCall),
     runTimeOptions: assembler.runTimeOptions,
     runTimeDefaults: Object.fromEntries(defaults.runTime),

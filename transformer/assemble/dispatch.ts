@@ -9,20 +9,21 @@ import { documentationOf } from "../read/types/documentation.js";
 import { nameOf } from "../read/types/names.js";
 import type { Member } from "../read/types/properties.js";
 import type { Way } from "../read/way.js";
-import { wiringNamesOf } from "../read/wiring/annotations.js";
-import { isSecretMember } from "../read/wiring/secrecy.js";
+import { modifiersOf } from "../read/modifiers/resolver.js";
 import { alternative, asSecret, combine, type Alternative } from "./alternatives.js";
 import { Assembler, FileState } from "./assembler.js";
 import { assembleConverted, assembleConvertedGroups } from "./converters/converted-types.js";
 import { assembleDocumentedField } from "./fields/documented-fields.js";
 import { assembleField } from "./fields/fields.js";
+import { assembleModified } from "./fields/modified-values.js";
 import { keyOfPlace, rebound, startingPlace, type Place, type PlaceOf } from "./place.js";
-import { markStandIns } from "./stand-ins.js";
+import { concealingParts, markStandIns } from "./stand-ins.js";
 import { assembleArray, assembleTuple } from "./types/collections.js";
 import { assembleDocumented } from "./types/doc-constraints.js";
 import { assembleIntersection } from "./types/intersections.js";
 import { assembleLeaf } from "./types/leaves.js";
 import { assembleStructure } from "./types/structures.js";
+import { withOwnFunctions } from "./types/tags.js";
 import { assembleForWriting } from "./writing/written-types.js";
 
 /** Sends each type to the module that knows its sort, and remembers the answers. */
@@ -30,9 +31,11 @@ export class Dispatcher extends Assembler {
   shapeOf(type: Type, place: Place, withoutUndefined = false): Value {
     const key = `${this.keyOf(type, place)}|${withoutUndefined}`;
     let shape = this.file.shapes.get(key);
+    if (!shape && place.trail?.isModified)
+      this.file.shapes.set(key, (shape = assembleModified(this, type, place.trail, place)));
     if (!shape) {
       const name = this.view(type, place).kind === "union" ? nameOf(this.checker, type, place.bindings) : undefined;
-      shape = combine(this, this.alternativesOf(type, place), name, withoutUndefined);
+      shape = concealingParts(combine(this, this.alternativesOf(type, place), name, withoutUndefined), place);
       if (shape.name !== undefined) shape = { ...shape, ...documentationOf(this, type, place.options) };
       this.file.shapes.set(key, shape);
     }
@@ -41,16 +44,17 @@ export class Dispatcher extends Assembler {
 
   alternativesOf(unresolved: Type, outer: Place): readonly Alternative[] {
     const { type, bindings } = resolve(this.checker, { type: unresolved, bindings: outer.bindings });
-    const place = rebound(outer, bindings);
+    const place = rebound(outer.trail ? { ...outer, trail: outer.trail.forMember(type) } : outer, bindings);
     const key = this.keyOf(type, place);
     let alternatives = this.file.alternatives.get(key);
     if (!alternatives) {
+      const own = withOwnFunctions(this, type, place);
       alternatives =
         assembleDocumented(this, type, place) ??
         (this.purpose === "write"
-          ? assembleForWriting(this, type, place, (at) => assembleBuiltIn(this, type, at))
-          : (assembleConverted(this, type, place) ?? assembleBuiltIn(this, type, place)));
-      markStandIns(this, alternatives, type);
+          ? assembleForWriting(this, type, own, (at) => assembleBuiltIn(this, type, at))
+          : (assembleConverted(this, type, own) ?? assembleBuiltIn(this, type, place)));
+      markStandIns(this, alternatives, type, place);
       this.file.alternatives.set(key, alternatives);
     }
     return alternatives;
@@ -62,7 +66,7 @@ export class Dispatcher extends Assembler {
 
   verifierOf(
     type: Type,
-    { options, bindings, way, queries, docs }: Place,
+    { options, bindings, way, queries, docs, trail }: Place,
     extent: "constraints" | "result" | "type",
   ): Value | undefined {
     if (this.purpose !== "map") return undefined;
@@ -73,7 +77,7 @@ export class Dispatcher extends Assembler {
       ...(options.accessors && { accessors: true }),
       ...(options.docTags && { docTags: true }),
     };
-    const whole = inner.wholeShapeOf(type, { ...startingPlace(own, way, queries), bindings, docs });
+    const whole = inner.wholeShapeOf(type, { ...startingPlace(own, way, queries), bindings, docs, trail });
     const verifier = whole && extent !== "type" ? constraintsOnly(whole, extent) : whole;
     for (const finding of inner.findings) this.record(finding);
     if (verifier && inner.isCallSpecific) this.isCallSpecific = true;
@@ -116,9 +120,9 @@ class VerifierDispatcher extends Dispatcher {
 
   override fieldOf(member: Member, placeOf: PlaceOf): Field {
     const field = super.fieldOf(member, placeOf);
-    const wiring = wiringNamesOf(this, member.declarations);
+    const { modifiers, isSecret } = modifiersOf(this, member);
     // To look at a lazy value would map it.
-    return { ...field, shape: asSecret(field.shape, isSecretMember(this, member)), isLazy: wiring.includes("Lazy") };
+    return { ...field, shape: asSecret(field.shape, isSecret), isLazy: modifiers.some(({ name }) => name === "Lazy") };
   }
 }
 

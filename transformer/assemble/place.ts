@@ -4,6 +4,7 @@ import { NO_BINDINGS, type Bindings } from "../read/bindings.js";
 import type { TypeOptions, UserFunction } from "../read/calls/type-options.js";
 import type { DocTrail } from "../read/docs/doc-trail.js";
 import type { Identities } from "../read/identities.js";
+import type { Trail } from "../read/modifiers/resolver.js";
 import type { Loans } from "../read/types/properties.js";
 import type { Way } from "../read/way.js";
 
@@ -42,6 +43,9 @@ export interface Place {
   readonly docs?: DocTrail | undefined;
   /** Those of the container, from which a declared property or index signature makes its own. */
   readonly outerDocs?: DocTrail | undefined;
+  /** The modifiers that are written for this place and its parts. */
+  readonly trail?: Trail | undefined;
+  readonly outerTrail?: Trail | undefined;
 }
 
 export function startingPlace(options: TypeOptions, way: Way, queries: readonly Node[]): Place {
@@ -52,17 +56,43 @@ export function startingPlace(options: TypeOptions, way: Way, queries: readonly 
 
 /** The place of a property, item or entry. */
 export function beneath(place: Place, step: string, mayEnd: boolean, from?: Name): Place {
-  const { options, bindings, queries, docs: outerDocs } = place;
+  const { options, bindings, queries, docs: outerDocs, trail: outerTrail } = place;
   const excluded = mayEnd ? place.excluded.filter(({ isLasting }) => isLasting) : place.excluded;
   const way = { step, before: place.way, from };
   const docs = outerDocs?.at(step);
-  return { options, bindings, way, excluded, queries, isFlattened: false, variants: [], docs, outerDocs };
+  const trail = outerTrail?.at(step);
+  return {
+    options,
+    bindings,
+    way,
+    excluded,
+    queries,
+    isFlattened: false,
+    variants: [],
+    docs,
+    outerDocs,
+    trail,
+    outerTrail,
+  };
 }
 
 /** The same place, with other meanings for the type parameters or more queries. */
 export function rebound(place: Place, bindings: Bindings, added: readonly Node[] = []): Place {
   if (bindings === place.bindings && added.length === 0) return place;
-  const { options, way, excluded, isFlattened, hasOwnShare, variants, isListed, loans, isPatch, docs } = place;
+  const {
+    options,
+    way,
+    excluded,
+    isFlattened,
+    hasOwnShare,
+    variants,
+    isListed,
+    loans,
+    isPatch,
+    docs,
+    trail,
+    outerTrail,
+  } = place;
   const queries = added.length > 0 ? [...new Set([...place.queries, ...added])] : place.queries;
   return {
     options,
@@ -77,15 +107,17 @@ export function rebound(place: Place, bindings: Bindings, added: readonly Node[]
     loans,
     isPatch,
     docs,
+    trail,
+    outerTrail,
   };
 }
 
 /** The same for two places in which any type has the same shape. */
 export function keyOfPlace(
   ids: Identities,
-  { options, excluded, queries, isFlattened, hasOwnShare, variants, isListed, loans, isPatch, docs }: Place,
+  { options, excluded, queries, isFlattened, hasOwnShare, variants, isListed, loans, isPatch, docs, trail }: Place,
 ): string {
-  const common = `${ids.ofOptions(options)}|${isFlattened}${isPatch ? "+" : ""}${hasOwnShare ? "/" : ""}${isListed ? "!" : ""}${loans ? ids.of(loans) : ""}${docs ? `@${docs.id}` : ""}`;
+  const common = `${ids.ofOptions(options)}|${isFlattened}${isPatch ? "+" : ""}${hasOwnShare ? "/" : ""}${isListed ? "!" : ""}${loans ? ids.of(loans) : ""}${docs ? `@${docs.id}` : ""}${trail ? `#${trail.id}` : ""}`;
   if (excluded.length + queries.length + variants.length === 0) return common;
   const exclusions = excluded.map(({ converter, target }) => `${converter.id}>${target}`);
   return [common, exclusions, queries.map((it) => ids.of(it)), JSON.stringify(variants)].join("|");

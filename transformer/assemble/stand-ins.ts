@@ -1,17 +1,46 @@
 import type { Type } from "../compiler/checker.js";
-import type { Member } from "../model/shapes.js";
+import type { Member, Value } from "../model/shapes.js";
 import type { Reader } from "../read/reader.js";
-import { holdsSecret } from "../read/wiring/secrecy.js";
+import { hasSecretPart, refuseAll } from "../read/modifiers/resolver.js";
+import { holdsSecret } from "../read/modifiers/secrecy.js";
+import { asSecret } from "./alternatives.js";
+import type { Place } from "./place.js";
+
+/** A function gets all of a `Secret<string>[]` at once, and what it says of it could show any item. */
+export function concealingParts(value: Value, { trail }: Place): Value {
+  const isWhole = ({ core }: Member) =>
+    ["converted", "serialized", "parameter"].includes(core.kind) ||
+    (core.kind === "object" && core.builder?.kind === "call");
+  return trail ? asSecret(value, value.members.some(isWhole) && hasSecretPart(trail)) : value;
+}
 
 /** Notes, on each shape that a function turns into `type` or makes of it, whether that type has a secret. */
-export function markStandIns(reader: Reader, members: readonly Member[], type: Type): void {
-  if (!reader.file.mentions.hasSecret) return;
+export function markStandIns(
+  reader: Reader,
+  members: readonly Member[],
+  type: Type,
+  { trail, way }: Pick<Place, "trail" | "way">,
+): void {
+  if (!reader.file.mentions.hasSecret && !trail) return;
   for (const { core: shape } of members) {
     const isStandIn =
       shape.kind === "serialized" ||
       (shape.kind === "converted" && !shape.keepsType) ||
       (shape.kind === "object" && shape.builder?.kind === "call");
+    if (!isStandIn) continue;
     // A member of a union has been judged by its own type.
-    if (isStandIn) shape.standsForSecret ??= holdsSecret(reader, type);
+    shape.standsForSecret ??= hasSecretPart(trail) || holdsSecret(reader, type);
+    // The function has the parts of `Page<Link>` to itself. A class takes those of its arguments that it is made from.
+    const isClass =
+      shape.kind === "converted"
+        ? shape.builder.kind === "new"
+        : shape.kind === "serialized" && shape.writer.kind === "property";
+    if (trail && !isClass && !["union", "intersection"].includes(reader.checker.view(type).kind))
+      refuseAll(
+        reader,
+        trail.within.filter((it) => it.ways.length === 0 || it.name === "Via"),
+        "converted",
+        way,
+      );
   }
 }

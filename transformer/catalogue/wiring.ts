@@ -1,5 +1,36 @@
 import { problem } from "./problem.js";
 
+const DECLARE = "Write the type out here, with the modifiers that it should have";
+
+/** For each way of deriving a type that refuses some modifier, what happened and what to do. */
+const UNCLEAR: Readonly<Record<string, readonly [string, string]>> = {
+  renamed: [
+    "names a key that a mapped type renames",
+    'Use the "keys" option, or write a Key in the mapped type, as in { [K in keyof T]: Key<T[K], `x_${K & string}`> }',
+  ],
+  absorbed: [
+    "is on a property that Omit merges into an index signature",
+    'Omit with "as", as in { [K in keyof T as Exclude<K, "id">]: T[K] }',
+  ],
+  redeclared: [
+    "changes the form on the wire, and the property is declared again without it",
+    "Write it again in the new declaration",
+  ],
+  joined: [
+    "is on a property that another part of the intersection modifies too",
+    "Declare the property once, with all of its modifiers",
+  ],
+  borrowed: ["is on a property of another name", DECLARE],
+  indexedItem: ["is on a property, and this is an item or the root", DECLARE],
+  generic: ["changes the form on the wire, and comes through a type parameter", DECLARE],
+  beside: ["is on one member of a union", DECLARE],
+  key: ["is on the key of a record", "Use a Map, or write the key's type without it"],
+  converted: [
+    "is inside a type that a function builds or writes",
+    "Move it to that function's parameter, or leave it out",
+  ],
+};
+
 export const wiring = {
   separatedNoList: (type: string) =>
     problem(
@@ -26,22 +57,20 @@ export const wiring = {
       `the option "keys" would put ${JSON.stringify(name)} on the key ${JSON.stringify(key)}, which has lost part of the name`,
       `Name the key, as in Key<T, ${JSON.stringify(name)}>, or Key<T, ${JSON.stringify(key)}> if that is what you have stored`,
     ),
-  buriedWiring: (name: string, index: string) =>
+  unfitCheck: () =>
     problem(
-      92042,
-      `${index} is inside another type here, so it loses its ${name}`,
-      `Write the ${name} again around the whole annotation`,
+      92044,
+      "the type that this is mapped from has a Check on the whole object, whose predicate does not take this type",
+      "Map the object without its Check, and add one that fits. For an update, use Patch, which runs none",
     ),
-  overriddenWiring: (names: readonly string[]) =>
+  neededReadOnly: () =>
     problem(
-      92043,
-      `this property is declared again, so it loses the ${names.join(" and ")} of the type that it extends or implements`,
-      "Write that wiring again in the new declaration",
+      92047,
+      "this property is @readOnly, so input may not set it, and yet it is required",
+      'For a request, leave it out with Omit. For a response, accept this with "// typemold-ignore 92047", and it is read',
     ),
-  unlinkedWiring: (names: readonly string[], property: string) =>
-    problem(
-      92040,
-      `a mapped type that is not over "keyof T", or that renames keys, loses the ${names.join(" and ")} of "${property}"`,
-      'Use Pick or Omit, and the "keys" option for names, or declare the property again with its wiring',
-    ),
+  unclearModifier: (name: string, way: string) => {
+    const [where, fix] = UNCLEAR[way] ?? ["comes through a type that cannot be followed", DECLARE];
+    return problem(92040, `the ${name} that this type leads to ${where}, so what it means here is not plain`, fix);
+  },
 };

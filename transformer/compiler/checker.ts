@@ -141,6 +141,8 @@ export interface Checker {
   indexesOf(type: Type): readonly IndexSignature[];
   /** The `Keys` of `{ [K in Keys]: … }`. */
   mappedKeysOf(type: Type): Type | undefined;
+  /** The `T` of `{ [K in keyof T]: T[K] }`. Only for a mapped type of that form: see `sourceOfMapped`. */
+  mappedSourceOf(type: Type): Type | undefined;
   baseTypesOf(type: Type): readonly Type[];
   signaturesOf(type: Type, kind: "call" | "construct"): readonly Signature[];
   isAssignable(source: Type, target: Type): boolean;

@@ -7,6 +7,7 @@ import type { Node, SourceFile } from "./syntax.js";
 interface Internals {
   readonly imports?: readonly TS.StringLiteralLike[];
   readonly constraintType?: unknown;
+  readonly modifiersType?: unknown;
   readonly intrinsicName?: string;
   readonly mapper?: { readonly target?: TS.Type; readonly targets?: readonly TS.Type[] };
 }
@@ -183,6 +184,10 @@ export function classicChecker(ts: typeof TS, program: TS.Program): Checker {
       // The compiler works it out along with the properties.
       checker.getPropertiesOfType(rawType(type));
       return internals(type).constraintType as Type | undefined;
+    },
+    mappedSourceOf(type) {
+      checker.getPropertiesOfType(rawType(type));
+      return internals(type).modifiersType as Type | undefined;
     },
     baseTypesOf: (type) => asTypes(rawType(type).getBaseTypes()),
     signaturesOf: (type, kind) =>

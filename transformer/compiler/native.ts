@@ -73,6 +73,23 @@ export function nativeChecker({ sync, ast }: NativeModules, api: Sync.API, proje
   }
   const isArrayTarget = memoize((target: Sync.Type) => checker.isArrayType(target));
 
+  /** This compiler tells it only as the object of the `T[K]` in the mapped type's value. */
+  function mappedSourceOf(mapped: Sync.MappedType): Type | undefined {
+    const key = mapped.getTypeParameter().getSymbol();
+    const types = new Set([mapped.getTemplateType()]);
+    for (const type of types) {
+      const parts = [...type.getAliasTypeArguments()];
+      if (type.isIndexedAccessType()) {
+        if (type.getIndexType().getSymbol() === key) return asType(type.getObjectType());
+        parts.push(type.getObjectType());
+      } else if (type.isConditionalType()) parts.push(type.getCheckType());
+      else if (type.isUnionType() || type.isIntersectionType()) parts.push(...type.getTypes());
+      else if (type.isTypeReference()) parts.push(...checker.getTypeArguments(type));
+      for (const part of parts) types.add(part);
+    }
+    return undefined;
+  }
+
   function view(type: Sync.Type): TypeView {
     if (type.isErrorType()) return { kind: "unresolved" };
     const simple = viewFromFlags(type.flags, TypeFlags);
@@ -205,6 +222,7 @@ export function nativeChecker({ sync, ast }: NativeModules, api: Sync.API, proje
         declaration: resolve(index.declaration),
       })),
     mappedKeysOf: (type) => asType((rawType(type) as Sync.MappedType).getConstraintType()),
+    mappedSourceOf: memoize((type) => mappedSourceOf(rawType(type) as Sync.MappedType)),
     baseTypesOf: (type) => asTypes(questions.baseTypes(rawType(type) as Sync.ObjectType)),
     signaturesOf: (type, kind) => signaturesOf(type)[kind] as unknown as readonly Signature[],
     isAssignable: (source, target) => checker.isTypeAssignableTo(rawType(source), rawType(target)),

@@ -21,6 +21,11 @@ export interface Node {
   readonly type?: Node;
   readonly typeName?: Node;
   readonly nameType?: Node;
+  readonly typeParameter?: Node;
+  readonly constraint?: Node;
+  /** The default of a type parameter, which TypeScript 7 calls `defaultType`. */
+  readonly default?: Node;
+  readonly defaultType?: Node;
   readonly objectType?: Node;
   readonly indexType?: Node;
   readonly exprName?: Node;
@@ -139,6 +144,7 @@ export type NodeKind =
   | "StringLiteral"
   | "SuperKeyword"
   | "TemplateHead"
+  | "TemplateLiteralType"
   | "TemplateMiddle"
   | "TemplateTail"
   | "ThisKeyword"

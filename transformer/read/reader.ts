@@ -21,7 +21,7 @@ export type Purpose = "map" | "describe" | "is" | "write";
 /** What the calls of one file share. */
 export class FileFacts {
   readonly ids: Identities;
-  /** Known to lead to no wiring. Without it, each property would walk every alias that its type reaches. */
+  /** Known to lead to no `typeof` query. Without it, each property would walk every alias that its type reaches. */
   readonly plainAnnotations = new Set<Node>();
   /** Under `docTags`, whether each leads to a declaration that has some. */
   readonly taggedAnnotations = new Map<Node, boolean>();

@@ -5,9 +5,9 @@ import type { SettlingPlan } from "../../plan/classes/plan.js";
 import { constantOfExpression, dataOf } from "../../read/calls/constants.js";
 import type { ClassReader } from "../../read/classes/class-reader.js";
 import { initialiserOf } from "../../read/classes/property-facts.js";
-import { conceals } from "../../read/intrinsics.js";
+import { isSecretMember } from "../../read/modifiers/secrecy.js";
 import { annotationsOf } from "../../read/types/properties.js";
-import { readAnnotation } from "../../read/wiring/annotations.js";
+import { queriesIn } from "../../read/types/queries.js";
 import type { Assembler } from "../assembler.js";
 import { docsOfMember } from "../fields/documented-fields.js";
 import { rebound, type Place } from "../place.js";
@@ -27,9 +27,7 @@ function verifierFor(
     initialiserOf(checker, source.classes, property.name);
   if (isOnlyInitialised && !initialised) return undefined;
 
-  const queries = annotationsOf(checker, declarations).flatMap(
-    (it) => assembler.quietly(() => readAnnotation(assembler, it, place.way)).queries,
-  );
+  const queries = queriesIn(assembler, annotationsOf(checker, declarations));
   const docs = docsOfMember(assembler, type, declarations, { ...place, outerDocs: place.docs });
   const verifier = assembler.verifierOf(type, { ...rebound(place, place.bindings, queries), docs }, verifies);
   // Most initialisers are literals, and can be judged now.
@@ -51,10 +49,10 @@ export function assembleSettlings(
   if (assembler.purpose !== "map") return [];
   return plans.flatMap((planned) => {
     const { property, given, assign, mustBeSet, trustsGiven, blamed, isComputed } = planned;
-    const { name, isOptional, hasSetter, wiring } = property;
+    const { name, isOptional, hasSetter } = property;
     const verifier = verifierFor(assembler, source, planned, place);
     if (!assign && !mustBeSet && !verifier) return [];
-    const isSecret = conceals(wiring);
+    const isSecret = isSecretMember(assembler, source.memberOf(property));
     return {
       name,
       given,

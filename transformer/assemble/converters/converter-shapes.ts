@@ -6,9 +6,9 @@ import { resolve, type Bound } from "../../read/bindings.js";
 import { functionFactsIn, partsOf, runTimeKindOf } from "../../read/converters/results.js";
 import { wireFormOf } from "../../read/types/kinds.js";
 import { nameOf } from "../../read/types/names.js";
-import type { Member } from "../../read/types/properties.js";
-import { readAnnotation } from "../../read/wiring/annotations.js";
-import { isSecretMember } from "../../read/wiring/secrecy.js";
+import { annotationsOf, type Member } from "../../read/types/properties.js";
+import { modifiersOf, reportRefused } from "../../read/modifiers/resolver.js";
+import { queriesIn } from "../../read/types/queries.js";
 import { alternative, asSecret, combine, handTo, type Alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import { keysOfNestedForm } from "../classes/from-keys.js";
@@ -22,7 +22,7 @@ import type { ConverterMatch, Match } from "./converter-table.js";
 /** A parameter is mapped without the converter that it belongs to. */
 export function placeOfParameters(
   assembler: Assembler,
-  { converter, bindings, target, targetId }: Match,
+  { converter, bindings, target, targetId, keepsType }: Match & { readonly keepsType?: boolean },
   place: Place,
 ): Place {
   const isLasting = wireFormOf(assembler, target.type, target.bindings) !== "object";
@@ -30,7 +30,14 @@ export function placeOfParameters(
   assembler.noteSources(declaration ? [declaration] : []);
   // A `Via` in a recursive type comes here at each level, and the place must come round to the same.
   const others = place.excluded.filter((it) => it.converter.id !== converter.id || it.target !== targetId);
-  return { ...place, bindings, docs: undefined, excluded: [...others, { converter, target: targetId, isLasting }] };
+  const trail = keepsType ? place.trail : undefined;
+  return {
+    ...place,
+    bindings,
+    docs: undefined,
+    trail,
+    excluded: [...others, { converter, target: targetId, isLasting }],
+  };
 }
 
 /** Of several converters for one type, none is a way to another's parameter. */
@@ -176,9 +183,11 @@ function assembleLoneParameter(
   parameter: Member,
   place: Place,
 ): { sources: readonly Alternative[]; isSecret: boolean } {
-  const annotation = parameter.declarations[0]?.type;
-  const { wiring = [], queries = [] } = annotation ? readAnnotation(assembler, annotation, place.way) : {};
-  for (const { name } of wiring.filter((it) => it.name !== "Secret")) {
+  const { modifiers, parts, isSecret, refused } = modifiersOf(assembler, parameter);
+  const queries = queriesIn(assembler, annotationsOf(assembler.checker, parameter.declarations));
+  reportRefused(assembler, refused, place.way);
+  // `(id: User["id"]) => …` takes a value that has been read already.
+  for (const { name } of modifiers.filter((it) => it.name !== "Secret" && it.ways.length === 0)) {
     const reason = "has no key to work on, as a converter's only parameter takes the whole value";
     assembler.report(
       problems.inapplicableWiring(name, reason, "Put it on the property that the converter builds"),
@@ -186,7 +195,7 @@ function assembleLoneParameter(
     );
   }
   return {
-    sources: assembler.alternativesOf(parameter.type, { ...place, queries }),
-    isSecret: isSecretMember(assembler, parameter),
+    sources: assembler.alternativesOf(parameter.type, { ...place, queries, trail: parts }),
+    isSecret,
   };
 }

@@ -1,3 +1,4 @@
+import { problems } from "../../catalogue/problems.js";
 import type { Type } from "../../compiler/checker.js";
 import type { Node } from "../../compiler/syntax.js";
 import { fits } from "../../model/fits.js";
@@ -10,7 +11,8 @@ import { commentsBehind, trailOf, trailOfMember, type DocTrail } from "../../rea
 import { tagsIn } from "../../read/types/inherited-tags.js";
 import { typesIn } from "../../read/types/kinds.js";
 import { annotationsOf, type Member } from "../../read/types/properties.js";
-import { holdsSecret } from "../../read/wiring/secrecy.js";
+import type { Modifier } from "../../read/modifiers/follow.js";
+import { holdsSecret } from "../../read/modifiers/secrecy.js";
 import type { Assembler } from "../assembler.js";
 import type { Place, PlaceOf } from "../place.js";
 import { reportItemTags } from "../types/doc-constraints.js";
@@ -46,6 +48,19 @@ export function docsOfMember(
   place: Place,
 ): DocTrail | undefined {
   return readsDocTags(assembler, type, place) ? trailOfMember(assembler, declarations, place.outerDocs) : undefined;
+}
+
+/** A required `@readOnly` property is as likely in a response that is being read, and no value could do without it. */
+export function withoutNeededReadOnly(
+  assembler: Assembler,
+  member: Member,
+  modifiers: readonly Modifier[],
+  { way }: Place,
+): readonly Modifier[] {
+  const tag = modifiers.find(({ name, isDocTag }) => isDocTag && name === "OutputOnly");
+  if (!tag || member.presence !== "required" || modifiers.some(({ name }) => name === "Default")) return modifiers;
+  if (assembler.purpose === "map") assembler.report(problems.neededReadOnly(), way);
+  return modifiers.filter((it) => it !== tag);
 }
 
 /** A generator makes a key with a default a required property, so the input may lack what the type needs. */

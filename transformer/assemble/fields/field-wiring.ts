@@ -6,6 +6,7 @@ import {
   isNullish,
   NEVER,
   type Core,
+  type Data,
   type Field,
   type FieldSource,
   type PathKey,
@@ -15,31 +16,30 @@ import {
 } from "../../model/shapes.js";
 import { runsChecks } from "../../model/waiting.js";
 import { objectsIn } from "../../model/wire-keys.js";
-import type { Bindings } from "../../read/bindings.js";
 import { constantOfType, dataOf } from "../../read/calls/constants.js";
 import type { UserFunction } from "../../read/calls/type-options.js";
 import { RIVAL_WIRING, type WiringName } from "../../read/intrinsics.js";
 import { reachFunction, userFunctions } from "../../read/references/user-functions.js";
 import type { Member } from "../../read/types/properties.js";
-import { settle, typeOfWritten, type Wiring, type Written } from "../../read/wiring/annotations.js";
+import type { Modifier } from "../../read/modifiers/follow.js";
+import { boundOf, isGeneric, settle, textsOf, typeOfWritten, type Written } from "../../read/modifiers/written.js";
 import type { Assembler } from "../assembler.js";
 import { callOf, canSupply } from "../converters/calling.js";
 import { assembleVia } from "../converters/via.js";
 import type { Place } from "../place.js";
-import { markStandIns } from "../stand-ins.js";
+import { concealingParts, markStandIns } from "../stand-ins.js";
 import { isOptionalFunction } from "../writing/written-types.js";
 import { assembleWrittenVia } from "../writing/written-via.js";
 import { assembleKeyedBy } from "./keyed-by.js";
 import { isUpdate } from "./updates.js";
 
-/** What the wiring around one annotation means for its field. */
+/** What the modifiers of a property, an item or the root mean for its value and its field. */
 export class FieldWiring {
   constructor(
     private readonly assembler: Assembler,
-    private readonly member: Member,
-    private readonly wiring: readonly Wiring[],
+    private readonly member: Omit<Member, "symbol">,
+    private readonly wiring: readonly Modifier[],
     private readonly place: Place,
-    private readonly bindings: Bindings,
   ) {
     for (const rivals of wiring.length > 1 ? RIVAL_WIRING : []) {
       const [first, second] = wiring.filter(({ name }) => rivals.includes(name));
@@ -55,7 +55,7 @@ export class FieldWiring {
   /** Nothing where the property is on the key of its own name. */
   source(): FieldSource | undefined {
     if (this.find("Flatten")) return { kind: "flatten" };
-    const [from] = this.find("From")?.arguments ?? [];
+    const [from] = this.argumentsOf("From");
     if (from) {
       const path = this.data(from);
       const isKey = (it: unknown) => typeof it === "string" || (Number.isInteger(it) && (it as number) >= 0);
@@ -65,7 +65,7 @@ export class FieldWiring {
       }
       this.badArgument("From", 'a tuple of keys, such as ["address", "city"]');
     }
-    const [written, writtenOut] = this.find("Key")?.arguments ?? [];
+    const [written, writtenOut] = this.argumentsOf("Key");
     if (!written) return undefined;
     const keys = [this.data(written)].flat();
     const isUnset = !writtenOut || this.assembler.checker.view(this.type(writtenOut)).kind === "never";
@@ -86,13 +86,13 @@ export class FieldWiring {
       ? (isWriting ? assembleWrittenVia : assembleVia)(
           assembler,
           member.type,
-          (at) => this.functions("Via", via.arguments[at]),
+          (at) => this.functions("Via", this.argumentsOf("Via")[at]),
           place,
           isOptional,
         )
       : assembler.shapeOf(member.type, place, isOptional);
-    if (via) markStandIns(assembler, shape.members, member.type);
-    const [keyedBy] = this.find("KeyedBy")?.arguments ?? [];
+    if (via) markStandIns(assembler, shape.members, member.type, { way: place.way });
+    const [keyedBy] = this.argumentsOf("KeyedBy");
     if (keyedBy) {
       const property = this.data(keyedBy);
       return typeof property === "string"
@@ -112,7 +112,7 @@ export class FieldWiring {
         "Use it on an object type or a class",
       );
     }
-    return shape;
+    return via ? concealingParts(shape, place) : shape;
   }
 
   behaviour(shape: Value): Pick<Field, "default" | "isLazy"> {
@@ -121,7 +121,6 @@ export class FieldWiring {
       assembler.checkLater({ kind: "cannotWait", place: "Lazy", shape }, place.way);
     return {
       default: this.supplied("Default", shape),
-
       isLazy: this.find("Lazy") !== undefined,
     };
   }
@@ -134,29 +133,33 @@ export class FieldWiring {
 
   /** Whether a missing key would be read as some other value than `null`. */
   fillsInOtherThanNull(): boolean {
-    const [written] = (this.find("Default") ?? this.find("Fallback"))?.arguments ?? [];
+    const [written] = [...this.argumentsOf("Default"), ...this.argumentsOf("Fallback")];
     return written !== undefined && this.data(written) !== null;
   }
 
+  /** An outer `Message` adds to the texts of an inner one, unless it has a `default` of its own. */
   private wording(shape: Value): Wording | undefined {
-    const [written] = this.find("Message")?.arguments ?? [];
-    if (!written || this.assembler.purpose !== "map") return undefined;
-    const data = this.data(written);
-    const wording = typeof data === "string" ? { default: data } : data;
-    if (
-      typeof wording !== "object" ||
-      wording === null ||
-      Object.values(wording).some((text) => typeof text !== "string")
-    )
-      return this.badArgument("Message", "a string literal, or an object of them by issue code");
-    this.assembler.checkLater({ kind: "wording", wording: wording as Wording, shape }, this.place.way);
-    return wording as Wording;
+    let wording: Wording | undefined;
+    for (const {
+      name,
+      arguments: [, written],
+    } of this.assembler.purpose === "map" ? this.wiring : []) {
+      if (name !== "Message" || !written || wording?.default !== undefined) continue;
+      const data = this.data(written);
+      const texts = typeof data === "string" ? { default: data } : data;
+      if (typeof texts !== "object" || texts === null || Object.values(texts).some((text) => typeof text !== "string"))
+        return this.badArgument("Message", "a string literal, or an object of them by issue code");
+      wording = { ...(texts as Wording), ...wording };
+    }
+    if (wording) this.assembler.checkLater({ kind: "wording", wording, shape }, this.place.way);
+    return wording;
   }
 
   private supplied(name: "Default" | "Fallback", shape: Value): Supplied | undefined {
     const { assembler, member, place } = this;
-    const [written] = this.find(name)?.arguments ?? [];
-    if (!written || assembler.purpose === "write" || isUpdate(assembler, member, place)) return undefined;
+    const [written] = this.argumentsOf(name);
+    if (!written || assembler.purpose === "write" || isUpdate(assembler, member, place, this.find(name)?.ways))
+      return undefined;
     const type = this.type(written);
     if (assembler.checker.view(type).kind === "structure" && assembler.checker.signaturesOf(type, "call").length > 0) {
       const [supplier] = this.functions(name, written);
@@ -164,7 +167,7 @@ export class FieldWiring {
       if (!supplier || !canSupply(assembler, name, supplier, wanted, place.way)) return undefined;
       return { ...callOf(assembler, supplier), verifier: assembler.verifierOf(member.type, place, "result") };
     }
-    const known = dataOf(constantOfType(assembler.checker, type, this.bindings));
+    const known = this.known(written);
     if (!known) return this.badArgument(name, 'a literal, a tuple or object of literals, or "typeof" a function');
     const { data } = known;
     if (data !== undefined || member.presence !== "optional")
@@ -183,17 +186,34 @@ export class FieldWiring {
     return callee ? userFunctions(assembler, type, callee) : [];
   }
 
-  private find(name: WiringName): Wiring | undefined {
+  private find(name: WiringName): Modifier | undefined {
     return this.wiring.find((each) => each.name === name);
   }
 
+  /** Those after the type that it wraps. */
+  private argumentsOf(name: WiringName): readonly Written[] {
+    return this.find(name)?.arguments.slice(1) ?? [];
+  }
+
   private type(written: Written): Type {
-    const type = typeOfWritten(this.assembler.checker, written);
-    return this.bindings.get(type)?.type ?? type;
+    return typeOfWritten(this.assembler.checker, written);
   }
 
   private data(written: Written): unknown {
-    return dataOf(constantOfType(this.assembler.checker, this.type(written), this.bindings))?.data;
+    return this.known(written)?.data;
+  }
+
+  private known(written: Written): { readonly data: Data } | undefined {
+    const { checker } = this.assembler;
+    const { type, bindings } = boundOf(checker, written);
+    const known = dataOf(constantOfType(checker, type, bindings));
+    const { node, scope, key } = settle(checker, written);
+    if (known || (key === undefined && !isGeneric(checker, node))) return known;
+    // In a mapped type it is made from the key, which the compiler does not fill in.
+    const parts = node.elements?.map((it) => this.known({ node: it, scope }));
+    if (parts) return parts.includes(undefined) ? undefined : { data: parts.map((it) => it?.data) };
+    const texts = textsOf(checker, written);
+    return texts?.length === 1 ? { data: texts[0] } : undefined;
   }
 
   private misuse(name: string, reason: string, fix: string): void {

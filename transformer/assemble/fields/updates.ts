@@ -1,17 +1,20 @@
 import type { Type } from "../../compiler/checker.js";
 import { hasLiteral, type Field } from "../../model/shapes.js";
+import type { Derivation } from "../../read/modifiers/table.js";
 import { mappingOf, originsOf } from "../../read/types/derivation.js";
 import type { Member } from "../../read/types/properties.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";
 
 /** Whether the property is optional by way of a mapped type such as `Partial`, which says "only what was sent". */
-function isMadeOptional({ checker }: Assembler, { owner, name, declarations }: Member): boolean {
+function isMadeOptional({ checker }: Assembler, { owner, name, declarations }: Omit<Member, "symbol">): boolean {
   const isOptionalIn = (type: Type) => checker.propertiesOf(type).some((it) => it.optional && it.symbol.name === name);
   const [declaration] = declarations;
-  if (!owner || !declaration?.name || !isOptionalIn(owner)) return false;
-  if (!/^\s*\?/.test(declaration.getSourceFile().text.slice(declaration.name.end, declaration.end))) return true;
+  if (!owner || !isOptionalIn(owner)) return false;
   const addsMark = (type: Type) => /^\+?\??$/.test(mappingOf(checker, type)?.questionToken?.getText() ?? "-");
+  // A mapped type that lists or renames its keys leaves them no declarations.
+  if (!declaration?.name) return originsOf(checker, owner).some((it) => addsMark(it) && isOptionalIn(it));
+  if (!/^\s*\?/.test(declaration.getSourceFile().text.slice(declaration.name.end, declaration.end))) return true;
   const hasIt = (type: Type) =>
     checker
       .propertiesOf(type)
@@ -20,7 +23,14 @@ function isMadeOptional({ checker }: Assembler, { owner, name, declarations }: M
 }
 
 /** Whether nothing may be filled in for a key, as that would reset what is stored. */
-export function isUpdate(assembler: Assembler, member: Member, { way }: Place): boolean {
+export function isUpdate(
+  assembler: Assembler,
+  member: Omit<Member, "symbol">,
+  { way }: Place,
+  ways: readonly Derivation[] = [],
+): boolean {
+  // `role?: User["role"]` is how an update is written by hand.
+  if (member.presence === "optional" && member.role === "property" && ways.includes("indexed")) return true;
   // A constructor's whole argument is no step of the way. It may be a `Partial`, but a whole instance is being made.
   return member.isPatched === true || (way.before?.step !== "" && isMadeOptional(assembler, member));
 }

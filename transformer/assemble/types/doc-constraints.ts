@@ -9,7 +9,7 @@ import { isList } from "../../model/input-kinds.js";
 import { ANYTHING, coresOf, isNullish, type Core, type Value } from "../../model/shapes.js";
 import type { DocTrail } from "../../read/docs/doc-trail.js";
 import { isBlankType, typesIn } from "../../read/types/kinds.js";
-import { typeOfWritten } from "../../read/wiring/annotations.js";
+import { typeOfWritten } from "../../read/modifiers/written.js";
 import type { Alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";

@@ -2,7 +2,8 @@ import { problems } from "../../catalogue/problems.js";
 import type { Checker, Type } from "../../compiler/checker.js";
 import type { Node } from "../../compiler/syntax.js";
 import { isPlatformDeclaration, platformName } from "../../read/intrinsics.js";
-import { hasTagKey, sourceOfMapped, tagsIn } from "../../read/types/inherited-tags.js";
+import { sourceOfMapped } from "../../read/types/derivation.js";
+import { tagsIn } from "../../read/types/inherited-tags.js";
 import { collectionBehind } from "../../read/types/mapped-collections.js";
 import { alternative, type Alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
@@ -31,14 +32,13 @@ export function assembleMappedBuiltIn(
 
   const source = sourceOfMapped(checker, { type, bindings: place.bindings });
   const tags = source ? tagsIn(assembler, source) : [];
-  if (tags.length === 0 && hasTagKey(checker, type)) {
+  if (!source) {
     assembler.report(problems.lostConstraints(scalar ?? "array"), place.way);
     return [];
   }
   if (element)
     return applyTags(assembler, tags, place, (at) => alternative(assembleArray(assembler, type, element, at), at));
-  if (source) return assembler.alternativesOf(source.type, { ...place, bindings: source.bindings });
-  return scalar && alternative({ kind: scalar }, place);
+  return source && assembler.alternativesOf(source.type, { ...place, bindings: source.bindings });
 }
 
 /** For each class that is one value on the wire, a method by which to know it. */
@@ -51,8 +51,10 @@ function assembleMappedClass(assembler: Assembler, type: Type, place: Place): re
   if (platformName(checker, checker.aliasOf(type)?.symbol)) return undefined;
   for (const [name, method] of Object.entries(TELLING_METHODS)) {
     const owner = platformOwner(checker, type, method);
-    if (owner?.text === name && !hasTagKey(checker, type))
-      return assembler.alternativesOf(checker.typesAt([owner])[0] as Type, place);
+    if (owner?.text !== name) continue;
+    const source = sourceOfMapped(checker, { type, bindings: place.bindings });
+    if (source) return assembler.alternativesOf(source.type, { ...place, bindings: source.bindings });
+    return assembler.alternativesOf(checker.typesAt([owner])[0] as Type, place);
   }
   const collection = /^(?:Readonly)?(Map|Set)$/.exec(platformOwner(checker, type, "forEach")?.text ?? "")?.[1];
   if (!collection || collectionBehind(checker, type)) return undefined;

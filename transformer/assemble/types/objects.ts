@@ -10,7 +10,14 @@ import { nameOf } from "../../read/types/names.js";
 import { isComputedByClass, isHidden, isMethod, memberOf } from "../../read/types/properties.js";
 import { orderedProperties } from "../../read/types/property-order.js";
 import { propertyStep, type Way } from "../../read/way.js";
-import { scanAnnotation, wiringNamesOf } from "../../read/wiring/annotations.js";
+import {
+  absorbedMembers,
+  modifierNamesOf,
+  modifiersAt,
+  refuseAll,
+  trailOfEntries,
+} from "../../read/modifiers/resolver.js";
+import { queriesIn } from "../../read/types/queries.js";
 import type { Assembler } from "../assembler.js";
 import { watchDecorators } from "../classes/decorators.js";
 import { createObject } from "../containers.js";
@@ -50,6 +57,8 @@ export function assembleObject(
           ),
         );
       }
+      for (const member of absorbedMembers(assembler, part.type, { bindings: part.bindings, outerTrail: place.trail }))
+        if (!fields.has(member.name)) fields.set(member.name, assembler.fieldOf(member, within));
       indexes.push(...assembleIndexes(assembler, part.type, within));
     }
     // `Pick<User, "email">` is a plain object, whose properties still have their decorators.
@@ -88,7 +97,7 @@ function isKey(assembler: Assembler, property: Property, place: Place): boolean 
   if (optional && place.isFlattened && assembler.builds && isComputedByClass(assembler, property)) return false;
   if (isPlainProperty(assembler.checker, property)) return true;
   if (optional && place.isPatch && isComputedByClass(assembler, property))
-    return wiringNamesOf(assembler, assembler.checker.declarationsOf(property.symbol)).includes("OutputOnly");
+    return modifierNamesOf(assembler, memberOf(assembler, property)).includes("OutputOnly");
   // An instance is a `Partial` of its class, and its methods are no data.
   if (assembler.purpose === "write" && isMethod(assembler, property) && isComputedByClass(assembler, property))
     return false;
@@ -123,12 +132,14 @@ export function assembleIndexes(assembler: Assembler, type: Type, placeOf: Place
   const indexes = assembler.checker.indexesOf(type).flatMap(({ key, value, declaration }) => {
     if (assembler.checker.view(key).kind === "symbol") return [];
     const place = placeOf("[]");
-    const queries = declaration?.type ? scanAnnotation(assembler, declaration.type, place.way) : place.queries;
+    const queries = declaration?.type ? queriesIn(assembler, [declaration.type]) : place.queries;
     const isDeclared = declaration && assembler.checker.is(declaration, "IndexSignature");
     const docs = isDeclared ? docsOfMember(assembler, value, [declaration], place) : place.docs;
+    const [ofKeys, trail] = ["[key]", "[]"].map((step) => trailOfEntries(assembler, type, step, place));
+    if (ofKeys) refuseAll(assembler, modifiersAt(assembler, ofKeys, key).modifiers, "key", place.way);
     const index = {
-      key: assembleText(assembler, key, placeOf("[key]")),
-      value: assembler.shapeOf(value, { ...place, queries, docs }),
+      key: assembleText(assembler, key, { ...placeOf("[key]"), trail: undefined }),
+      value: assembler.shapeOf(value, { ...place, queries, docs, trail }),
     };
     return [{ index, key }];
   });

@@ -7,7 +7,6 @@ import { isListType, isPosition } from "../../read/types/lists.js";
 import { classBehind } from "../../read/types/mapped-classes.js";
 import { collectionBehind } from "../../read/types/mapped-collections.js";
 import { declaredName } from "../../read/types/names.js";
-import { scanHeritage } from "../../read/wiring/annotations.js";
 import { alternative, type Alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import { assembleClass } from "../classes/classes.js";
@@ -38,7 +37,6 @@ export function assembleStructure(
   const platform = view.isClassOrInterface ? assemblePlatformType(assembler, type, view, place) : undefined;
   if (platform) return platform;
   if (view.symbol && !view.isMapped) assembler.noteSources(checker.declarationsOf(view.symbol));
-  if (view.isClassOrInterface) scanHeritage(assembler, view, place.way);
   const tagged = (read: (at: Place) => readonly Alternative[]) =>
     applyTags(assembler, tagsIn(assembler, { type, bindings: place.bindings }), place, read);
   if (isClassInstance(assembler, view)) return tagged((at) => assembleClass(assembler, type, view, at));

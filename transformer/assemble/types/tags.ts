@@ -4,7 +4,7 @@ import { objectIn, objectsIn } from "../../model/wire-keys.js";
 import { constantOfType } from "../../read/calls/constants.js";
 import { readOptions } from "../../read/calls/options.js";
 import type { UserFunction } from "../../read/calls/type-options.js";
-import type { BoundTag } from "../../read/types/inherited-tags.js";
+import { tagsIn, type BoundTag } from "../../read/types/inherited-tags.js";
 import { alternative, type Alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import { placeOfPatch } from "../classes/patches.js";
@@ -15,17 +15,19 @@ import { readSeparated } from "./separated.js";
 /** Reads a type under the options and variants among `tags`, and puts their constraints on it. */
 export function applyTags(
   assembler: Assembler,
-  tags: readonly BoundTag[],
+  all: readonly BoundTag[],
   outer: Place,
   read: (place: Place) => readonly Alternative[],
 ): readonly Alternative[] {
-  if (tags.length === 0) return read(outer);
+  if (all.length === 0) return read(outer);
+  // A `Patch` has only some of the keys, and runs no check on the whole.
+  const tags = all.filter(({ fitsDerived }) => fitsDerived === undefined || (fitsDerived && !outer.isPatch));
+  if (!outer.isPatch && assembler.purpose !== "write" && all.some(({ fitsDerived }) => fitsDerived === false))
+    assembler.report(problems.unfitCheck(), outer.way);
   // An intersection has taken its own. This one is inherited, as no enum can be.
   if (tags.some(({ name }) => name === "Flags"))
     return alternative(assembler.report(problems.flagsWithoutEnum(), outer.way), outer);
-  let place = outer;
-  for (const { name, typeArguments, bindings } of tags)
-    if (name === "With") place = applyWith(assembler, typeArguments[0] as Type, { ...place, bindings });
+  let place = withOptions(assembler, tags, outer);
   const variants = tags.flatMap((tag) =>
     tag.name === "Variant" ? readVariant(assembler, tag, { ...place, bindings: tag.bindings }) : [],
   );
@@ -62,8 +64,32 @@ function readVariant(assembler: Assembler, { typeArguments }: BoundTag, place: P
   return [];
 }
 
-/** The nearer option wins. Lists of functions add up, since a type's own converter says nothing of other types. */
-export function applyWith(assembler: Assembler, argument: Type, place: Place): Place {
+/** In `interface Label extends With<{ converters: [typeof toLabel] }>`, the converter may be for `Label` itself. */
+export function withOwnFunctions(assembler: Assembler, type: Type, place: Place): Place {
+  const view = assembler.checker.view(type);
+  if (view.kind !== "structure" || !view.isClassOrInterface) return place;
+  const tags = tagsIn(assembler, { type, bindings: place.bindings });
+  if (!tags.some(({ name }) => name === "With")) return place;
+  const { converters, serializers } = withOptions(assembler, tags, place).options;
+  return {
+    ...place,
+    options: { ...place.options, ...(converters && { converters }), ...(serializers && { serializers }) },
+  };
+}
+
+/** The place under each `With` among the tags of one type. */
+function withOptions(assembler: Assembler, tags: readonly BoundTag[], outer: Place): Place {
+  let place = outer;
+  for (const { name, typeArguments, bindings } of tags)
+    if (name === "With") place = applyWith(assembler, typeArguments[0] as Type, { ...place, bindings }, outer);
+  return { ...place, bindings: outer.bindings };
+}
+
+/**
+ * The nearer option wins. Lists of functions add up, since a type's own converter says nothing of other types. Two that
+ * tidy one type, and that are both on it, run in turn.
+ */
+function applyWith(assembler: Assembler, argument: Type, place: Place, outside: Place): Place {
   const { forTypes: near } = readOptions(
     assembler,
     constantOfType(assembler.checker, argument, place.bindings),
@@ -76,10 +102,24 @@ export function applyWith(assembler: Assembler, argument: Type, place: Place): P
       name === "converters"
         ? assembler.checker.returnTypeOf(signature)
         : assembler.checker.parametersOf(signature)[0]?.type;
+    const tidies = (it: UserFunction) => assembler.checker.parametersOf(it.signature)[0]?.type === targetOf(it);
+    const runInTurn = (first: UserFunction, second: UserFunction) =>
+      name === "converters" &&
+      first.id !== second.id &&
+      !outside.options.converters?.includes(first) &&
+      [first, second].some(tidies);
     const inherited = (place.options[name] ?? []).filter(
-      (outer) => !own.some((it) => targetOf(it) === targetOf(outer)),
+      (outer) => !own.some((it) => targetOf(it) === targetOf(outer) && !runInTurn(outer, it)),
     );
-    return own.length + inherited.length > 0 ? { [name]: [...own, ...inherited] } : {};
+    return own.length + inherited.length > 0
+      ? {
+          [name]: [
+            ...inherited.filter((it) => own.some((near) => targetOf(near) === targetOf(it))),
+            ...own,
+            ...inherited.filter((it) => !own.some((near) => targetOf(near) === targetOf(it))),
+          ],
+        }
+      : {};
   };
   return { ...place, options: { ...place.options, ...near, ...joined("converters"), ...joined("serializers") } };
 }

@@ -162,7 +162,11 @@ function checked(
 }
 
 /** An optional callback does not stop a type from being written. A value that has one is refused at run time. */
-export function isOptionalFunction(assembler: Assembler, { type, presence }: Member, place: Place): boolean {
+export function isOptionalFunction(
+  assembler: Assembler,
+  { type, presence }: Pick<Member, "type" | "presence">,
+  place: Place,
+): boolean {
   if (presence !== "optional") return false;
   const present = typesIn(assembler, type, place).filter((member) => !isBlankType(assembler, member));
   return (

@@ -16,7 +16,7 @@ import { isBlankType, isFunction, typesIn, wireFormOf } from "../types/kinds.js"
 import { isComputedByClass, isHidden, isMethod, memberOf, type Member } from "../types/properties.js";
 import { orderedProperties } from "../types/property-order.js";
 import { matchType } from "../types/type-matching.js";
-import { wiringNamesOf } from "../wiring/annotations.js";
+import { modifierNamesOf } from "../modifiers/resolver.js";
 import { compareTypes } from "./comparisons.js";
 import { classesOf } from "./constructor-bodies.js";
 import { readConstructorFlow } from "./constructor-flow.js";
@@ -208,7 +208,7 @@ export class ClassReader {
     return {
       name,
       isOptional: member.presence === "optional",
-      wiring: wiringNamesOf(this.reader, member.declarations),
+      wiring: modifierNamesOf(this.reader, member),
       comparisons,
     };
   }

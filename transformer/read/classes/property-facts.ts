@@ -4,8 +4,8 @@ import type { BodyFacts, PropertyFacts } from "../../plan/classes/facts.js";
 import { platformName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
 import { isFunction, mayBeUndefined } from "../types/kinds.js";
-import { isHidden, isMethod } from "../types/properties.js";
-import { wiringNamesOf } from "../wiring/annotations.js";
+import { memberOf, isHidden, isMethod } from "../types/properties.js";
+import { modifierNamesOf } from "../modifiers/resolver.js";
 import { isParameterProperty, mayTouchField } from "./constructor-bodies.js";
 
 function kindOf(reader: Reader, property: Property, declarations: readonly Node[]): PropertyFacts["kind"] {
@@ -112,6 +112,6 @@ export function readPropertyFacts(
       isFunction(reader, property.type),
     isTypeHidden: isOnlyDeclared && declarations.every((it) => !it.type && checker.hasModifier(it, "Private")),
     hasSetter: checker.nameIs(property.symbol, "accessor"),
-    wiring: isState ? wiringNamesOf(reader, declarations) : [],
+    wiring: isState ? modifierNamesOf(reader, memberOf(reader, property)) : [],
   };
 }

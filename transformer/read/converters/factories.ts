@@ -7,7 +7,8 @@ import { referenceTo } from "../references/references.js";
 import { userFunctions } from "../references/user-functions.js";
 import { isClassInstance, lineageOf } from "../types/kinds.js";
 import type { Way } from "../way.js";
-import { wiringOf } from "../wiring/annotations.js";
+import { follow } from "../modifiers/follow.js";
+import { NO_SCOPE } from "../modifiers/written.js";
 import { functionFactsOf } from "./results.js";
 
 /** The static functions that return `Factory<…>`: a class's own, and the generic ones that it inherits. */
@@ -58,9 +59,12 @@ function functionIn({ checker }: Reader, member: Node): Node | undefined {
 function returnsFactory(reader: Reader, declaration: Node | undefined): boolean {
   const written = declaration?.type;
   const awaited = written?.typeName?.getText() === "Promise" ? written.typeArguments?.[0] : written;
-  const annotation = awaited as (Node & { readonly types?: readonly Node[] }) | undefined;
-  const members = annotation ? (annotation.types ?? [annotation]) : [];
-  return members.some((member) => wiringOf(reader, member)[0]?.name === "Factory");
+  return (
+    awaited !== undefined &&
+    follow(reader.checker, { node: awaited, scope: NO_SCOPE }).modifiers.some(
+      ({ name, ways }) => name === "Factory" && !ways.includes("computed"),
+    )
+  );
 }
 
 function thisAnnotationOf({ checker }: Reader, signature: Signature): Node | undefined {

@@ -5,13 +5,19 @@ import { intrinsicName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
 import { isBlankType } from "../types/kinds.js";
 import { annotationsOf } from "../types/properties.js";
-import { settle, targetOf, typeOfWritten, type Written } from "../wiring/annotations.js";
+import {
+  childNodesOf,
+  NO_SCOPE,
+  scopeInside,
+  settle,
+  targetOf,
+  typeOfWritten,
+  type Scope,
+  type Written,
+} from "../modifiers/written.js";
 import { docCommentOf } from "./doc-comments.js";
-import { childNodesOf, declarationsBehind, hasTags, scopeInside } from "./tagged-annotations.js";
+import { declarationsBehind, hasTags } from "./tagged-annotations.js";
 
-type Scope = Written["scope"];
-
-const NO_SCOPE: Scope = new Map();
 const MAX_ALIASES = 100;
 const WRAPPERS: readonly NodeKind[] = ["TypeOperator", "NamedTupleMember", "OptionalType"];
 

@@ -2,16 +2,8 @@ import type { Checker } from "../../compiler/checker.js";
 import { walk, type Node } from "../../compiler/syntax.js";
 import type { Reader } from "../reader.js";
 import { annotationsOf } from "../types/properties.js";
-import { settle, targetOf, typeOfWritten, type Written } from "../wiring/annotations.js";
+import { settle, targetOf, typeOfWritten, type Written } from "../modifiers/written.js";
 import { docCommentOf } from "./doc-comments.js";
-
-// To the checker `type Age = number` is `number`, so an alias's comment can only be found along the syntax.
-
-export function childNodesOf(node: Node): Node[] {
-  const children: Node[] = [];
-  node.forEachChild((child) => void children.push(child));
-  return children;
-}
 
 /** The alias, interface or class that a type node names, or for `Schemas["Age"]` the property. */
 export function declarationsBehind(checker: Checker, { node, scope }: Written): readonly Node[] {
@@ -26,18 +18,6 @@ export function declarationsBehind(checker: Checker, { node, scope }: Written): 
   const properties = index.kind === "literal" ? checker.propertiesOf(typeOf(node.objectType)) : [];
   const property = properties.find(({ symbol }) => index.kind === "literal" && symbol.name === String(index.value));
   return property ? checker.declarationsOf(property.symbol) : [];
-}
-
-/** What the type parameters of `declaration` stand for, at a reference to it. */
-export function scopeInside(declaration: Node, { node, scope }: Written): Map<Node, Written> {
-  const inner = new Map<Node, Written>();
-  declaration.typeParameters?.forEach((parameter, i) => {
-    const { default: classic, defaultType = classic } = parameter as { default?: Node; defaultType?: Node };
-    const given = node.typeArguments?.[i];
-    if (given) inner.set(parameter, { node: given, scope });
-    else if (defaultType) inner.set(parameter, { node: defaultType, scope: new Map(inner) });
-  });
-  return inner;
 }
 
 /** Whether an annotation is worth following. Any other shares its shape with every use of its type. */

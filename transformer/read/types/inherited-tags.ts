@@ -1,23 +1,15 @@
-import type { Checker, Type } from "../../compiler/checker.js";
-import { memoizeFor } from "../../compiler/shared.js";
+import type { Type } from "../../compiler/checker.js";
 import { bindTypeArguments, resolve, type Bindings, type Bound } from "../bindings.js";
-import { intrinsicType, isMarked, platformName, TAG_NAMES, type Intrinsic, type TagName } from "../intrinsics.js";
+import { intrinsicType, platformName, TAG_NAMES, type Intrinsic, type TagName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
+import { sourceOfMapped } from "./derivation.js";
 
 /** A tag, and what the type parameters in its arguments stand for. */
 export interface BoundTag extends Intrinsic<TagName> {
   readonly bindings: Bindings;
+  /** For a `Check` that a mapped type has from its source, whether its predicate takes that type too. */
+  readonly fitsDerived?: boolean;
 }
-
-/** Every tag has the same symbol key, which `extends` and most mapped types pass on. */
-export const hasTagKey = memoizeFor((checker, type: Type): boolean =>
-  checker
-    .propertiesOf(type)
-    .some(
-      ({ key, symbol }) =>
-        key === "symbol" && checker.declarationsOf(symbol).some((it) => isMarked(it.getSourceFile().text)),
-    ),
-);
 
 /** The tags that a type is, is joined with, extends, or was mapped from. */
 export function tagsIn(reader: Reader, bound: Bound): BoundTag[] {
@@ -33,32 +25,24 @@ export function tagsIn(reader: Reader, bound: Bound): BoundTag[] {
   if (view.isMapped) {
     const source = sourceOfMapped(checker, { type, bindings });
     const tags = source ? tagsIn(reader, source) : [];
-    // A predicate for the whole value could not take one with other keys.
-    return source?.isOnlyReadonly ? tags : tags.filter(({ name }) => name !== "Check");
+    const isView = platformName(checker, checker.aliasOf(type)?.symbol) === "Readonly";
+    // `Omit<Patch<User>, "id">` is still a patch, and a patch runs no check on the whole.
+    const isPatch = tags.some(({ name }) => name === "PatchOf");
+    return tags.flatMap((tag) => {
+      if (tag.name !== "Check" || (isView && tag.fitsDerived !== false)) return tag;
+      return isPatch ? [] : { ...tag, fitsDerived: takes(reader, tag, type) };
+    });
   }
-  if (!view.isClassOrInterface || !hasTagKey(checker, type)) return [];
-  return within(checker.baseTypesOf(view.target), bindTypeArguments(reader, view, bindings));
+  const bases = view.isClassOrInterface && !platformName(checker, view.symbol) ? checker.baseTypesOf(view.target) : [];
+  return bases.length > 0 ? within(bases, bindTypeArguments(reader, view, bindings)) : [];
 }
 
-/** The `T` of `Partial<T>` or `DeepReadonly<T>`. The compiler keeps no record of it but the alias that was written. */
-export function sourceOfMapped(
-  checker: Checker,
-  { type, bindings }: Bound,
-): (Bound & { readonly isOnlyReadonly: boolean }) | undefined {
-  const alias = checker.aliasOf(type);
-  if (!alias) return undefined;
-  const own = platformName(checker, alias.symbol);
-  const [declaration] = own === undefined ? checker.declarationsOf(alias.symbol) : [];
-  // In `type Patch = Partial<User>` the new name has replaced the one that tells.
-  const reference = checker.is(declaration?.type, "TypeReference") ? declaration?.type : undefined;
-  const utility = reference?.typeName ? platformName(checker, checker.namesAt([reference.typeName])[0]) : own;
-  if (utility !== "Pick" && !hasTagKey(checker, type)) return undefined;
-  const written = reference?.typeArguments?.[0];
-  const source = written ? checker.typeFromAnnotation(written) : alias.typeArguments[0];
-  const inner = new Map(bindings);
-  for (const [i, parameter] of checker.typesAt(written ? [...(declaration?.typeParameters ?? [])] : []).entries()) {
-    const argument = alias.typeArguments[i];
-    if (argument && argument !== parameter) inner.set(parameter, { type: argument, bindings });
-  }
-  return source && { type: source, bindings: inner, isOnlyReadonly: utility === "Readonly" };
+function takes({ checker }: Reader, { typeArguments: [predicate], bindings }: BoundTag, type: Type): boolean {
+  const signatures = predicate
+    ? checker.signaturesOf(resolve(checker, { type: predicate, bindings }).type, "call")
+    : [];
+  return signatures.some((signature) => {
+    const [parameter] = checker.parametersOf(signature);
+    return !parameter || checker.isAssignable(type, parameter.type);
+  });
 }

@@ -10,7 +10,7 @@ export function typesIn(reader: Reader, type: Type, place: Pick<Bound, "bindings
 }
 
 /** `null` or `undefined`. */
-export function isBlankType({ checker }: Reader, type: Type): boolean {
+export function isBlankType({ checker }: Pick<Reader, "checker">, type: Type): boolean {
   const view = checker.view(type);
   return view.kind === "literal" && (view.value === null || view.value === undefined);
 }

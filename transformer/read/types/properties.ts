@@ -33,7 +33,7 @@ export interface LentWiring {
 
 export type Loans = ReadonlyMap<string, Partial<Pick<Member, "type" | "bindings" | "lent">>>;
 
-export function memberOf(reader: Reader, { symbol, type, optional }: Property, owner: Type): Member {
+export function memberOf(reader: Reader, { symbol, type, optional }: Property, owner?: Type): Member {
   const declarations = reader.checker.declarationsOf(symbol);
   return {
     name: symbol.name,

@@ -1,0 +1,349 @@
+import { problems } from "../../catalogue/problems.js";
+import type { Checker, Type } from "../../compiler/checker.js";
+import { memoizeFor } from "../../compiler/shared.js";
+import type { Node } from "../../compiler/syntax.js";
+import { NO_BINDINGS, type Bindings, type Bound } from "../bindings.js";
+import { rootAnnotations } from "../calls/inference.js";
+import { Identities } from "../identities.js";
+import { areRivals, conceals, type WiringName } from "../intrinsics.js";
+import type { Reader } from "../reader.js";
+import { memberOf, type Member } from "../types/properties.js";
+import type { Way } from "../way.js";
+import {
+  declaredProperty,
+  follow,
+  followType,
+  isSame,
+  itemOf,
+  lineageOf,
+  merge,
+  modifiersWithin,
+  namesIn,
+  narrowed,
+  NOTHING,
+  propertyOf,
+  by,
+  type End,
+  type Found,
+  type Modifier,
+} from "./follow.js";
+import { stillFits, isTidy } from "./retyped.js";
+import { sourcesBehind } from "./sources.js";
+import { COLUMN_OF, verdictOn, type Derivation } from "./table.js";
+import { closedTypeOf, isGeneric, NO_SCOPE, settle, typeOfWritten, type Written } from "./written.js";
+
+const MAX_ID_DEPTH = 8;
+/** A trail passes from a call to its verifiers, whose own numbers are others. */
+const idsOf = memoizeFor((checker, _: undefined) => new Identities(checker));
+
+/** What is written for a place, where the checker's type does not show all of it: `Link[]` is just `string[]`. */
+export class Trail {
+  /** The same for two trails with the same effect. */
+  readonly id: number;
+
+  readonly found: Found;
+
+  private constructor(
+    private readonly reader: Reader,
+    found: Found,
+  ) {
+    // The branches of a conditional type lead to the same ends, which would double at each level.
+    const ends = new Map(found.ends.map((it) => [this.describe({ ...NOTHING, ends: [it] }, 0), it]));
+    this.found = { ...found, ends: [...ends.values()] };
+    this.id = idsOf(reader.checker, undefined).of(
+      `${this.describe({ ...found, ends: [] }, 0)}${[...ends.keys()].join()}`,
+    );
+  }
+
+  /** Nothing where no modifier is to be had, so that the type shares its shape with every other use. */
+  static of(reader: Reader, found: Found): Trail | undefined {
+    const leads = found.ends.some((it) => modifiersWithin(reader.checker, it).length > 0);
+    const isTelling = leads || found.modifiers.length > 0 || (found.open.length > 0 && reader.file.mentions.hasSecret);
+    return isTelling ? new Trail(reader, leads ? found : { ...found, ends: [] }) : undefined;
+  }
+
+  /** For a value whose own modifiers are still to be judged. */
+  static ofValue(reader: Reader, found: Found): Trail | undefined {
+    return Trail.of(reader, { ...found, modifiers: [...found.modifiers, ...secretKeysOf(reader, found)] });
+  }
+
+  /** The modifiers of the parts, at any depth. */
+  get within(): Modifier[] {
+    return this.found.ends.flatMap((it) => modifiersWithin(this.reader.checker, it));
+  }
+
+  /** Whether there is something to apply to the value itself. */
+  get isModified(): boolean {
+    return this.found.modifiers.length + this.found.open.length > 0;
+  }
+
+  /** For an item or an entry, by its step in a `Way`. */
+  at(step: string): Trail | undefined {
+    return /^\[(\d*|key)\]$/.test(step)
+      ? Trail.ofValue(this.reader, itemOf(this.reader.checker, this.found.ends, step))
+      : undefined;
+  }
+
+  /** For one member of a union, without what has been applied to the whole. */
+  forMember(type: Type): Trail | undefined {
+    const { checker } = this.reader;
+    const hasParts = ["structure", "array", "tuple", "union", "intersection"].includes(checker.view(type).kind);
+    const ends = hasParts ? narrowed(checker, this.found.ends, type) : [];
+    const isSame = ends.length === this.found.ends.length && !this.isModified;
+    return isSame ? this : Trail.of(this.reader, { ...NOTHING, ends });
+  }
+
+  /** A recursive generic passes its arguments on at each level, and must come round to the same text. */
+  private describe({ modifiers, ends, open }: Found, depth: number): string {
+    const { checker } = this.reader;
+    const ids = idsOf(checker, undefined);
+    const ofArgument = (it: Written): string => {
+      const { node, key } = settle(checker, it);
+      const leads = depth < MAX_ID_DEPTH && modifiersWithin(checker, it).length > 0;
+      return leads
+        ? this.describe(follow(checker, it), depth + 1)
+        : JSON.stringify(key ?? ids.of(closedTypeOf(checker, it) ?? node));
+    };
+    const of = ({ node, scope }: Written) => `${ids.of(node)}<${[...scope.values()].map(ofArgument).join()}>`;
+    const named = modifiers.map(
+      ({ arguments: [subject], ways }) => `${subject && of(subject)}${[...new Set(ways)].join()}`,
+    );
+    const placed = ends.map(
+      (it) => `${of(it)}${it.branch ? ids.of(it.branch.node) : ""}-${[...new Set(it.omitted)].join()}`,
+    );
+    return [named, placed, open.map(({ key }) => key ?? "*")].map((it) => `(${[...new Set(it)].join()})`).join("");
+  }
+}
+
+/** The modifiers that hold at a place, and the way to those of its parts. */
+export interface Resolved {
+  /** Outermost first. */
+  readonly modifiers: readonly Modifier[];
+  readonly parts: Trail | undefined;
+  /** No issue may show the value. */
+  readonly isSecret: boolean;
+  /** Those that the table refuses, each with the way that it came. */
+  readonly refused: readonly { readonly name: WiringName; readonly way: Derivation; readonly isWritten: boolean }[];
+}
+
+export const UNMODIFIED: Resolved = { modifiers: [], parts: undefined, isSecret: false, refused: [] };
+
+/** `property` is the name of the one that has the value. An item, an entry and the root have none. */
+function judge(
+  reader: Reader,
+  all: Found,
+  type: Type,
+  property?: Pick<Member, "name" | "declarations">,
+  docTags = false,
+): Resolved {
+  const { checker } = reader;
+  // A doc tag gives way to a modifier, and stays with the property that it is on.
+  const counts = (it: Modifier) =>
+    !it.isDocTag ||
+    (docTags &&
+      (it.from ?? property?.name) === property?.name &&
+      !all.modifiers.some((own) => !own.isDocTag && areRivals(own.name, it.name)));
+  const found = { ...all, modifiers: all.modifiers.filter(counts) };
+  const modifiers: Modifier[] = [];
+  const refusals: (Resolved["refused"][0] & { modifier: Modifier })[] = [];
+  for (const modifier of found.modifiers) {
+    const isIndexed = modifier.ways.includes("indexed");
+    const ways = [...modifier.ways];
+    if (!property) ways.push(isIndexed ? "indexedItem" : "item");
+    else if (isIndexed && modifier.from !== property.name) ways.push("borrowed");
+    if (!ways.includes("beside") && !stillFits(reader, modifier, type)) ways.push("retyped");
+    const column = modifier.name === "Via" && isTidy(checker, modifier) ? "tidy" : COLUMN_OF[modifier.name];
+    const [verdict, way] = verdictOn(column, ways);
+    const isWritten = modifier.ways.every((it) => it === "beside");
+    if (verdict === "refuse" && way) refusals.push({ name: modifier.name, way, isWritten, modifier });
+    if (verdict === "keep" && !modifiers.some((it) => isRepeated(checker, it, modifier))) modifiers.push(modifier);
+  }
+  const refused: Resolved["refused"][0][] = refusals.filter(
+    ({ modifier }) => !modifiers.some((it) => isSame(it, modifier)),
+  );
+  const isDeclared = !property || property.declarations.length > 0;
+  const guessed = openIn(checker, found).flatMap((it) => sourcesBehind(reader, it, type));
+  for (const name of new Set(guessed.flatMap((it) => (it.isLikely ? it.names : [])))) {
+    const isLost = isDeclared ? ["hidden", "OutputOnly"].includes(COLUMN_OF[name]) : name !== "Secret";
+    if (isLost && !modifiers.some((it) => areRivals(it.name, name)))
+      refused.push({ name, way: "computed", isWritten: false });
+  }
+  const parts = Trail.of(reader, { ...NOTHING, ends: found.ends });
+  const names = [
+    ...[...found.modifiers, ...secretKeysOf(reader, found)].map(({ name }) => name),
+    ...guessed.flatMap((it) => it.names),
+  ];
+  return { modifiers, parts, isSecret: conceals(names), refused };
+}
+
+/** The keys of a record are in the paths of its values' issues, so a `Secret` on them covers all of it. */
+function secretKeysOf({ checker, file }: Reader, { ends }: Found): Modifier[] {
+  const { modifiers } = file.mentions.hasSecret ? itemOf(checker, ends, "[key]") : NOTHING;
+  return modifiers.filter(({ name }) => conceals([name])).map((it) => ({ ...it, name: "Secret" }));
+}
+
+/** What is not known of a value, or of its items: `T["pin"][]` may be a list of secrets. */
+function openIn(checker: Checker, { open, ends }: Found, depth = 0): Found["open"] {
+  const generic = depth < MAX_ID_DEPTH ? ends.filter(({ node }) => !node.members && isGeneric(checker, node)) : [];
+  return generic.length > 0 ? [...open, ...openIn(checker, itemOf(checker, generic, "[]"), depth + 1)] : open;
+}
+
+/** Two parts of an intersection may say the same. */
+function isRepeated(checker: Checker, one: Modifier, other: Modifier): boolean {
+  const typesOf = (it: Modifier) => it.arguments.slice(1).map((argument) => typeOfWritten(checker, argument));
+  if (one.name !== other.name || one.arguments.length !== other.arguments.length) return false;
+  const others = typesOf(other);
+  return typesOf(one).every((it, i) => it === others[i]);
+}
+
+const endsByType = memoizeFor((_, __: Bindings) => new Map<Type, readonly End[]>());
+
+/** How an object type was written: as its trail says, or else as its alias or its declaration does. */
+function endsOf({ checker }: Reader, bound: Bound, trail: Trail | undefined): readonly End[] {
+  if (trail?.found.ends.length) return trail.found.ends;
+  const known = endsByType(checker, bound.bindings);
+  if (!known.has(bound.type)) known.set(bound.type, followType(checker, bound).ends);
+  return known.get(bound.type) ?? [];
+}
+
+/** The place of the object that has a member. */
+export interface Holder {
+  readonly bindings: Bindings;
+  readonly outerTrail?: Trail | undefined;
+}
+
+const NO_HOLDER: Holder = { bindings: NO_BINDINGS };
+
+/** The modifiers of a property or a parameter, with those that it takes from the properties that it fills. */
+export function modifiersOf(
+  reader: Reader,
+  member: Member,
+  { bindings, outerTrail } = NO_HOLDER,
+  docTags = false,
+): Resolved {
+  const { checker } = reader;
+  if (!reader.file.mentions.hasWiring && !docTags) return UNMODIFIED;
+  const { owner, name, declarations } = member;
+  const ends = owner ? endsOf(reader, { type: owner, bindings }, outerTrail) : (outerTrail?.found.ends ?? []);
+  const lineage = lineageOf(checker, ends);
+  const holderOf = ({ parent }: Node) => (checker.is(parent, "Constructor") ? parent.parent : parent);
+  const declared = (nodes: readonly Node[]) =>
+    merge(
+      [...new Set(nodes.map(holderOf))].map((node) => {
+        const own = nodes.filter((it) => holderOf(it) === node);
+        const holder = lineage.find((it) => it.node === node) ?? { node, scope: NO_SCOPE };
+        return declaredProperty(checker, holder, own, own[0]?.name?.text ?? name) ?? NOTHING;
+      }),
+    );
+  // The checker's declarations have the last word on what the syntax does not lead to.
+  const isProperty =
+    member.role === "property" &&
+    !declarations.some((it) => checker.is(it, "Parameter") && !lineage.some(({ node }) => node === holderOf(it)));
+  const written = isProperty ? propertyOf(checker, ends, name) : undefined;
+  const unseen = written
+    ? declarations.filter((it) => !lineage.some(({ node }) => node === holderOf(it)))
+    : declarations;
+  const entry = !written && declarations.length === 0 ? itemOf(checker, ends, "[]") : NOTHING;
+  const found = merge([written ?? entry, declared(unseen)]);
+  const isAbsorbed =
+    owner &&
+    declarations.length > 0 &&
+    checker.indexesOf(owner).length > 0 &&
+    !checker.propertiesOf(owner).some((it) => it.symbol.name === name);
+  const own = judge(reader, isAbsorbed ? by(found, "absorbed") : found, member.type, member, docTags);
+
+  return (member.lent ?? []).reduce((near, { declarations: nodes, names }): Resolved => {
+    const far = judge(
+      reader,
+      declared(nodes),
+      member.type,
+      { name: nodes[0]?.name?.text ?? name, declarations: nodes },
+      docTags,
+    );
+    const isOpen = (it: { name: WiringName }) =>
+      names.includes(it.name) && !near.modifiers.some((own) => areRivals(own.name, it.name));
+    const isSameValue = names.includes("Via");
+    return {
+      modifiers: [...near.modifiers, ...far.modifiers.filter(isOpen).map((it) => ({ ...it, isLent: true }))],
+      parts: near.parts ?? (isSameValue ? far.parts : undefined),
+      isSecret: near.isSecret || far.isSecret || (!(isSameValue && !near.parts) && hasSecretPart(far.parts)),
+      refused: [...near.refused, ...far.refused.filter(isOpen)],
+    };
+  }, own);
+}
+
+export const hasSecretPart = (trail: Trail | undefined): boolean =>
+  conceals(trail?.within.map(({ name }) => name) ?? []);
+
+export const modifierNamesOf = (reader: Reader, member: Member): WiringName[] =>
+  modifiersOf(reader, member).modifiers.map(({ name }) => name);
+
+/** The modifiers of an item, an entry or the root. */
+export const modifiersAt = (reader: Reader, trail: Trail, type: Type): Resolved => judge(reader, trail.found, type);
+
+/** For the keys (`"[key]"`) or the values (`"[]"`) of an object's index signature. */
+export function trailOfEntries(reader: Reader, owner: Type, step: string, { bindings, outerTrail }: Holder) {
+  if (!reader.file.mentions.hasWiring) return undefined;
+  return Trail.ofValue(reader, itemOf(reader.checker, endsOf(reader, { type: owner, bindings }, outerTrail), step));
+}
+
+/** The properties with modifiers that `Omit<Account, "id">` has lost to the index signature of `Account`. */
+export function absorbedMembers(reader: Reader, owner: Type, { bindings, outerTrail }: Holder): Member[] {
+  const { checker } = reader;
+  if (!reader.file.mentions.hasWiring || checker.indexesOf(owner).length === 0) return [];
+  const known = new Set(checker.propertiesOf(owner).map(({ symbol }) => symbol.name));
+  return lineageOf(checker, endsOf(reader, { type: owner, bindings }, outerTrail)).flatMap((end) => {
+    const names = namesIn(checker, end).filter((it) => !known.has(it) && known.add(it));
+    const [type] = names.length > 0 ? checker.typesAt([end.node]) : [];
+    return (type ? checker.propertiesOf(type) : []).flatMap((property): Member[] => {
+      if (!names.includes(property.symbol.name)) return [];
+      const member = memberOf(reader, { ...property, optional: true }, owner);
+      const { modifiers, isSecret, refused, parts } = modifiersOf(reader, member, { bindings, outerTrail });
+      // One that is omitted is still taken by the index signature, which must not undo its protection.
+      const protects = isSecret || modifiers.some(({ name }) => name === "OutputOnly" || name === "Ignore");
+      const isModified = !end.omitted?.includes(member.name) && (modifiers.length + refused.length > 0 || parts);
+      return protects || isModified ? [member] : [];
+    });
+  });
+}
+
+/** For the type of a call, as its type argument says, or else the variable that it is inferred from. */
+export function trailOfRoot(reader: Reader, type: Type): Trail | undefined {
+  const { checker, call } = reader;
+  if (!reader.file.mentions.hasWiring) return undefined;
+  const [value] = reader.builds || call.typeArguments ? [] : checker.namesAt(call.arguments?.slice(0, 1) ?? []);
+  const held = (value ? checker.declarationsOf(value) : []).flatMap((it) =>
+    checker.is(it, "VariableDeclaration") || checker.is(it, "Parameter") ? (it.type ?? []) : [],
+  );
+  const node = [...rootAnnotations(call), ...held].find((it) => checker.typeFromAnnotation(it) === type);
+  if (node) return Trail.ofValue(reader, follow(checker, { node, scope: NO_SCOPE }));
+  const name = checker.aliasOf(type);
+  const [alias] = name?.typeArguments.length === 0 ? checker.declarationsOf(name.symbol) : [];
+  return Trail.ofValue(
+    reader,
+    alias?.type
+      ? follow(checker, { node: alias.type, scope: NO_SCOPE })
+      : followType(checker, { type, bindings: NO_BINDINGS }),
+  );
+}
+
+/** For a place that has no value of its own to apply them to. */
+export function refuseAll(reader: Reader, modifiers: readonly Modifier[], way: "converted" | "key", at: Way): void {
+  const names = modifiers.map(({ name }) => name).filter((name) => name !== "Secret" && matters(reader, name));
+  for (const name of names) reader.report(problems.unclearModifier(name, way), at);
+}
+
+/** Which way a modifier has a say in. */
+function matters({ purpose }: Reader, name: WiringName): boolean {
+  if (purpose === "is") return false;
+  return purpose === "write"
+    ? !["OutputOnly", "Default", "Fallback", "Message", "Lazy"].includes(name)
+    : name !== "InputOnly";
+}
+
+export function reportRefused(reader: Reader, refused: Resolved["refused"], at: Way): void {
+  for (const { name, way, isWritten } of refused) {
+    if (isWritten) reader.report(problems.misplacedWiring(name, way === "beside"), at);
+    else if (matters(reader, name)) reader.report(problems.unclearModifier(name, way), at);
+  }
+}
