@@ -1,12 +1,14 @@
+import type { Declaration } from "./declarations.js";
+
 /** What the compile step asks a host to do to one file. Positions are UTF-16 offsets into the file's text. */
 export interface FileChanges {
   readonly calls: readonly CallEdit[];
   /** Import statements, each on one line. They never go above a shebang or a directive. */
-  readonly imports: readonly Insertion[];
+  readonly imports: readonly AddedImport[];
   /** Where an `import` that must come before all others goes. Nothing in a file that is written as CommonJS. */
   readonly firstImportAt?: number;
-  /** Hoisted declarations (`function` and `var`) in plain JavaScript, for the end of the file. */
-  readonly declarations: string;
+  /** For the end of the file. */
+  readonly declarations: readonly Declaration[];
   /** The file's own top-level names that `declarations` refers to. */
   readonly usedNames: readonly string[];
   readonly diagnostics: readonly BuildDiagnostic[];
@@ -31,11 +33,18 @@ export interface CallEdit {
   readonly addedArguments: readonly string[];
   /** The same addition for hosts that splice text, with the commas and parentheses that it needs. */
   readonly addition?: Insertion;
+  /** The top-level names in `callee` and `addedArguments`. */
+  readonly names: readonly string[];
 }
 
 export interface Insertion {
   readonly position: number;
   readonly text: string;
+}
+
+export interface AddedImport extends Insertion {
+  /** What the statement says, if it is `import * as name from "specifier"`. */
+  readonly namespace?: { readonly name: string; readonly specifier: string };
 }
 
 export interface BuildDiagnostic {

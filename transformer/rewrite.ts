@@ -1,14 +1,16 @@
 import { optionsPosition, type Reading } from "./assemble/calls.js";
 import { formatProblem, isWarning } from "./catalogue/problem.js";
-import type { CallEdit, FileChanges, Insertion } from "./changes.js";
+import type { AddedImport, CallEdit, FileChanges } from "./changes.js";
 import type { Node } from "./compiler/syntax.js";
 import { commas, js, NOTHING, type Code } from "./emit/code/code.js";
 import { Module } from "./emit/code/module.js";
-import { print, RUNTIME_SPECIFIER } from "./emit/code/print.js";
+import { print, RUNTIME_SPECIFIER, type Printed } from "./emit/code/print.js";
 import { emitEntry, emitRefusal } from "./emit/entries.js";
 import { Job } from "./emit/job.js";
 import type { Request } from "./model/calls.js";
 import type { Layout } from "./read/calls/layout.js";
+
+type Root = Printed["roots"][number];
 
 interface Rewrite {
   readonly node: Node;
@@ -33,14 +35,14 @@ export function rewrite(
   const rewrites = readings.flatMap((reading) => rewriteOf(module, jobs, reading) ?? []);
   const pieces = rewrites.flatMap(({ callee, added }) => (callee ? [callee, ...added] : added));
   const { roots, declarations, imports, usedNames } = print(module, pieces, layout);
-  const texts = new Map(pieces.map((piece, i) => [piece, roots[i] as string]));
-  const insertions = imports.map(({ specifier, statement }): Insertion => {
+  const printed = new Map(pieces.map((piece, i) => [piece, roots[i] as Root]));
+  const insertions = imports.map(({ name, specifier, statement }): AddedImport => {
     // The runtime comes first: an import cycle may call a mapper before the file's other imports have loaded.
     const position = specifier === RUNTIME_SPECIFIER ? layout.top : layout.positionOfImport(specifier);
-    return { position, text: statement };
+    return { position, text: statement, ...(layout.importForm === "namespace" && { namespace: { name, specifier } }) };
   });
   return {
-    calls: rewrites.map((each) => editOf(each, (code) => texts.get(code) as string)),
+    calls: rewrites.map((each) => editOf(each, (code) => printed.get(code) as Root)),
     imports: insertions.sort((a, b) => a.position - b.position),
     ...(layout.importForm === "namespace" && { firstImportAt: layout.top }),
     declarations,
@@ -69,9 +71,9 @@ function rewriteOf(module: Module, jobs: ReadonlyMap<Request, Job>, reading: Rea
   return { node, callee, added: locals ? [...(hasOptions ? [] : [js`undefined`]), locals] : [] };
 }
 
-function editOf({ node, callee, added }: Rewrite, textOf: (code: Code) => string): CallEdit {
+function editOf({ node, callee, added }: Rewrite, printed: (code: Code) => Root): CallEdit {
   const span = { start: node.getStart(), end: node.end };
-  const addedArguments = added.map(textOf);
+  const addedArguments = added.map((code) => printed(code).text);
   const list = addedArguments.join(", ");
   const last = node.arguments?.at(-1);
   // `new Client<User>` has no parentheses yet.
@@ -82,8 +84,9 @@ function editOf({ node, callee, added }: Rewrite, textOf: (code: Code) => string
       : { position: node.end - 1, text: list };
   return {
     span,
-    ...(callee && { callee: { name: textOf(callee), end: (node.arguments?.pos ?? node.end) - 1 } }),
+    ...(callee && { callee: { name: printed(callee).text, end: (node.arguments?.pos ?? node.end) - 1 } }),
     addedArguments,
     ...(added.length > 0 && { addition }),
+    names: [...(callee ? [callee] : []), ...added].flatMap((code) => printed(code).names),
   };
 }

@@ -57,8 +57,12 @@ const FIXTURES: [source: string, code?: number, message?: string][] = [
   ["map<number>(x, { converters: [(s: string) => Number(s) || s] });", 92022, "not the same type as number"],
   ["map<[User, Owner]>(x, { converters: [toOwner] });"],
   ["const shared = options({ converters: [toOwner, later, toTone, words] }); map<{ a: string; b: Date }>(x, shared);"],
-  ["const shared = options({ converters: [toOwner] }); map<User>(x, shared);", 92022, "its own return type written out"],
-["const shared = options({ converters: [(name: string): Owner => toOwner(name)] }); map<User>(x, shared);"],
+  [
+    "const shared = options({ converters: [toOwner] }); map<User>(x, shared);",
+    92022,
+    "its own return type written out",
+  ],
+  ["const shared = options({ converters: [(name: string): Owner => toOwner(name)] }); map<User>(x, shared);"],
 
   ["serialize<{ a: Owner[] }>(x, { serializers: [brief] });", 92023, ".a[]: the serializer brief takes User"],
   ["serialize<User & { pin: 1 }>(x, { serializers: [brief] });", 92023, "not used for User & {"],
@@ -94,7 +98,7 @@ test("a result with nothing to check gets no code for it", () => {
     map<{ a: Via<string[], typeof words>; b: Money; c: Default<string[], typeof none>; d: Via<Json, typeof json> }>({}, {
       converters: [(cents: string) => new Money(Number(cents), new Date())],
     });`;
-  const code = JSON.stringify(createProject({ "main.ts": source }).changes()?.declarations);
+  const code = JSON.stringify(createProject({ "main.ts": source }).generated());
   expect(code).toContain("words(");
   expect(code).not.toMatch(/verify|isNaN|noResult/);
 });

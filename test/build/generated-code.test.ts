@@ -2,12 +2,12 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { createProject } from "../support/project.js";
 
-const generated = (source: string) => createProject({ "main.ts": source }).changes()?.declarations ?? "";
+const generated = (source: string) => createProject({ "main.ts": source }).generated();
 
 test("the code for a sample type is as checked in, and runs", async () => {
   const source = readFileSync(new URL("samples/order.ts", import.meta.url), "utf8");
   const project = createProject({ "main.ts": source });
-  await expect(project.changes()?.declarations).toMatchFileSnapshot("samples/order.generated.txt");
+  await expect(project.generated()).toMatchFileSnapshot("samples/order.generated.txt");
   expect(project.run()).toBe("Customer 2020 card 1");
 });
 
@@ -31,7 +31,7 @@ test("a call that counts its work and one that does not share the functions of a
       console.log(is<Order>(good), is<Order>(bad), is<Order[]>([good]));
       console.log(JSON.stringify([serialize<Order>(good), serialize<Order[]>([good])]));`,
   });
-  const names = project.changes()?.declarations.match(/(?<=^function )\w+Line\d*(?=\()/gm);
+  const names = project.generated().match(/(?<=^function )\w+Line\d*(?=\()/gm);
   expect(names).toEqual(["mapLine", "isLine", "serializeLine"]);
   expect(project.run().split("\n")).toEqual([
     "ok,invalid_type,ok,too_big",
@@ -75,7 +75,7 @@ test("the code for a Uint8Array needs no Buffer, which a browser lacks", () => {
     const bytes = map<Uint8Array>("aGk=");
     console.log(is<Uint8Array>(bytes), stringify<Uint8Array>(bytes));`;
   const project = createProject({ "main.ts": source });
-  expect(project.changes()?.declarations).not.toContain("Buffer");
+  expect(project.generated()).not.toContain("Buffer");
   expect(project.run()).toBe('true "aGk="');
 });
 

@@ -17,6 +17,6 @@ test("only the functions on the way to an async one are generators", () => {
   const calls =
     "interface Size { w: number } console.log(await mapAsync<{ id: Id; size: Size }>({ id: 'a', size: { w: 1 } }), map<Size>({ w: 2 }));";
   const project = createProject({ "main.ts": HEADER + calls }, { compilerOptions: { lib: ["es2022", "dom"] } });
-  expect(project.changes().declarations.match(/^function\*? mapSize\d*\(/gm)).toEqual(["function mapSize("]);
+  expect(project.generated().match(/^function\*? mapSize\d*\(/gm)).toEqual(["function mapSize("]);
   expect(project.run()).toBe("{ id: 'a', size: { w: 1 } } { w: 2 }");
 });

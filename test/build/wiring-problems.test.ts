@@ -75,8 +75,7 @@ test("a modifier whose meaning is not plain, or that cannot apply, fails the bui
 });
 
 test("a type without a Secret gets no code for one", () => {
-  const code = (type: string) =>
-    JSON.stringify(createProject({ "main.ts": `${HEADER}map<${type}>(x);` }).changes()?.declarations);
+  const code = (type: string) => JSON.stringify(createProject({ "main.ts": `${HEADER}map<${type}>(x);` }).generated());
   expect(code("{ a: Omit<Row, 'pin'>[] | Row['name'] }")).not.toMatch(/shield|conceal/);
   expect(code("Row")).toContain("shieldFailure");
 });

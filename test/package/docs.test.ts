@@ -56,7 +56,7 @@ test.each([
 test("the README shows the code that is really generated", () => {
   const source = blocksOf("README.md", "ts").find((code) => code.includes("interface Item"));
   const shown = blocksOf("README.md", "text").find((code) => code.startsWith("function "));
-  expect(createProject({ "main.ts": source ?? "" }).changes()?.declarations).toContain(shown);
+  expect(createProject({ "main.ts": source ?? "" }).generated()).toContain(shown);
 });
 
 test("every build error and warning has a row in the docs", () => {

@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
+import { printDeclarations } from "../../transformer/declarations.js";
 import { openProject } from "../../transformer/hosts/project/open.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -87,6 +88,10 @@ export function createProject(files: Record<string, string>, setup: Setup = {}) 
       } finally {
         project.close();
       }
+    },
+    /** The declarations that one file gains. */
+    generated(file = "main.ts") {
+      return printDeclarations(this.changes(file)?.declarations ?? []);
     },
     /** Builds with the `typemold` command, runs one output file, and gives what it printed. */
     run(file = "main.js") {

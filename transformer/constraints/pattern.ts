@@ -53,7 +53,7 @@ export const pattern: Constraint<PatternRule> = {
   expected: ({ source }) => `text that matches /${source}/`,
   holds: ({ source, flags }, data) => new RegExp(source, flags).test(data as string),
   test: ({ source, flags }, value, { module }) =>
-    truthy(js`${module.constant("pattern", js`new RegExp(${source}, ${flags})`)}.test(${value})`),
+    truthy(js`${module.table("pattern", js`new RegExp(${source}, ${flags})`)}.test(${value})`),
   faults: ({ source }, value, expected) => unfit("invalid_format", expected, value, { pattern: source }),
   // A schema cannot carry flags, and validators compile its patterns with `u`.
   keywords: ({ source, flags }) => (/[imsv]/.test(flags) || flawIn(source, "u") ? {} : { pattern: source }),

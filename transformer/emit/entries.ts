@@ -162,7 +162,7 @@ export class Entries {
     const created = withShield(this.job, withJsonSchema(this, withQuickPath(this, plain, needsOptions)));
     // A `MapperFor` argument is asked for at every call, so one that is always the same is made once.
     const isConstant = !hasRun && !needsOptions;
-    const mapper = isConstant ? this.job.module.constant(`mapperFor${this.label}`, created) : created;
+    const mapper = isConstant ? this.job.module.state(`mapperFor${this.label}`, created) : created;
     return this.define(`get${this.label}Mapper`, [isConstant ? NOTHING : this.extras], js`return ${mapper};`);
   }
 

@@ -335,7 +335,7 @@ class Predicate {
       const { holds } = tests[i] as Test;
       return js`const ${fits[i]} = ${isCandidate === ALWAYS ? holds : js`${isCandidate.holds} ? ${holds} : undefined`};`;
     });
-    const table = job.module.constant("layouts", js`[${commas(layouts.map(({ entries }) => objectOf(entries)))}]`);
+    const table = job.module.table("layouts", js`[${commas(layouts.map(({ entries }) => objectOf(entries)))}]`);
     const run = when(job.traits.recursive.has(shape), js`, run`);
     const noneFails = allOf(fits.filter((_, i) => layouts[i]?.mayLose).map((it) => not(equals(it, js`false`))));
     const keepsKeys = truthy(js`mold.keepsKeys(input, [${commas(fits)}], ${table}${run})`);

@@ -140,7 +140,7 @@ class Layouts {
   }
 
   private getter(entries: readonly Entry[]): Code {
-    return js`() {\nreturn ${this.module.constant("layout", objectOf(entries))};\n}`;
+    return js`() {\nreturn ${this.module.table("layout", objectOf(entries))};\n}`;
   }
 
   private within(declared: readonly (readonly [string, Value])[]): Entry[] {

@@ -28,7 +28,7 @@ export function oneOf(module: Module, value: Code, choices: readonly Literal[], 
 }
 
 export function setOf(module: Module, values: readonly Literal[], hint: string): Code {
-  return module.constant(hint, js`new Set(${literal(values)})`);
+  return module.table(hint, js`new Set(${literal(values)})`);
 }
 
 /** For a shape that takes its input as it is, and runs none of the user's code: whether `value` fits. */
@@ -159,7 +159,5 @@ export function caseOf(values: readonly Literal[], body: Code): Code {
 export function instanceTest(module: Module, reference: Reference, value: Code): Test {
   const type = module.reference(reference);
   if (reference.kind !== "import" || !reference.methods) return isInstance(value, type);
-  return truthy(
-    js`mold.isDeclaredInstance(${value}, ${type}, ${module.constant("methods", literal(reference.methods))})`,
-  );
+  return truthy(js`mold.isDeclaredInstance(${value}, ${type}, ${module.table("methods", literal(reference.methods))})`);
 }

@@ -1,5 +1,6 @@
 import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import type { FileChanges, Span } from "../changes.js";
+import { printDeclarations } from "../declarations.js";
 import { LINE_BREAK } from "./errors.js";
 import type { SourceMap } from "./source-maps.js";
 
@@ -21,7 +22,7 @@ export function editsOf(text: string, { calls, imports, declarations }: FileChan
     // It stays on its line, so the import before it may need the semicolon that it did without.
     insert(position, /["')}\w]/.test(text.charAt(position - 1)) ? `;${statement}` : statement);
   }
-  if (declarations) insert(text.length, `\n${declarations}\n`);
+  if (declarations.length > 0) insert(text.length, `\n${printDeclarations(declarations)}\n`);
 
   const isInsertion = ({ start, end }: Edit) => Number(start === end);
   edits.sort((a, b) => a.start - b.start || isInsertion(b) - isInsertion(a) || b.end - a.end);

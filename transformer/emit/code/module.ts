@@ -5,9 +5,9 @@ import { definitionMark, referenceMark } from "./marks.js";
 
 /** A top-level function or variable. It gets its name when the file is printed, once equal ones are merged. */
 export interface Definition {
-  readonly kind: "function" | "constant";
+  readonly kind: "function" | "table" | "state";
   readonly hint: string;
-  /** A function's parameters and body, after a `*` if it is a generator, or the value that a constant is given on first use. */
+  /** A function's parameters and body, after a `*` if it is a generator, or the value that a variable is given on first use. */
   code: Code;
 }
 
@@ -67,9 +67,19 @@ export class Module {
     return this.add({ kind: "function", hint, code });
   }
 
-  /** A value that is made on first use. A `const` would not do: a mapper may run before its module has loaded. */
-  constant(hint: string, value: Code): Code {
-    return js`(${this.add({ kind: "constant", hint, code: value })} ??= ${value})`;
+  /** A value that never changes, and that no user sees. */
+  table(hint: string, value: Code): Code {
+    return this.variable("table", hint, value);
+  }
+
+  /** An object that counts its uses, or is handed to the user. */
+  state(hint: string, value: Code): Code {
+    return this.variable("state", hint, value);
+  }
+
+  /** It is filled on first use. A `const` would not do: a mapper may run before its module has loaded. */
+  private variable(kind: "table" | "state", hint: string, value: Code): Code {
+    return js`(${this.add({ kind, hint, code: value })} ??= ${value})`;
   }
 
   private add(definition: Definition): Code {

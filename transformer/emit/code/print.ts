@@ -1,7 +1,8 @@
+import { textOf, variable, type Declaration } from "../../declarations.js";
 import type { ImportForm } from "../../model/calls.js";
 import type { Reference } from "../../model/shapes.js";
 import { Code, member, quote } from "./code.js";
-import { markReplacer } from "./marks.js";
+import { markReplacer, splitAtTopLevel, topLevelMark } from "./marks.js";
 import { mergeEqual } from "./merge.js";
 import { toWords, type Definition, type Module } from "./module.js";
 
@@ -21,10 +22,9 @@ export interface Surroundings {
 }
 
 export interface Printed {
-  /** The text of each root, in order. */
-  readonly roots: readonly string[];
-  readonly declarations: string;
-  readonly imports: readonly { readonly specifier: string; readonly statement: string }[];
+  readonly roots: readonly { readonly text: string; readonly names: readonly string[] }[];
+  readonly declarations: readonly Declaration[];
+  readonly imports: readonly { readonly name: string; readonly specifier: string; readonly statement: string }[];
   readonly usedNames: readonly string[];
 }
 
@@ -43,7 +43,7 @@ class Printer {
   private readonly replaceMarks = markReplacer({
     freeName: (name) => (name === "mold" ? this.namespace(RUNTIME_SPECIFIER) : this.global(name)),
     definition: (id) =>
-      this.names.get(this.merged.get(this.module.definitions[id] as Definition) as Definition) as string,
+      topLevelMark(this.names.get(this.merged.get(this.module.definitions[id] as Definition) as Definition) as string),
     reference: (id) => this.reference(this.module.references[id] as Reference),
   });
 
@@ -56,21 +56,22 @@ class Printer {
   print(roots: readonly Code[]): Printed {
     const definitions = [...new Set(this.merged.values())];
     for (const definition of definitions) this.names.set(definition, this.freshName(definition.hint));
-    const named = (kind: Definition["kind"]) =>
-      definitions.filter((it) => it.kind === kind).map((it) => [this.names.get(it), it.code] as const);
-    const constants = named("constant").map(([name]) => name);
-    const bodies = named("function").map(([name, code]) => ({ name, text: indent(this.text(code)) }));
-    if (bodies.length > MAX_FUNCTIONS_IN_CALL_ORDER) bodies.sort((a, b) => (a.text < b.text ? -1 : 1));
-    const functions = bodies.map(({ name, text }) =>
-      text.startsWith("*") ? `function* ${name}${text.slice(1)}` : `function ${name}${text}`,
-    );
-    const texts = roots.map((root) => this.text(root));
-    const accessors = [...this.accessors].map(([hidden, name]) => `function ${name}() {\n  return ${hidden};\n}`);
-    const variables = constants.length > 0 ? [`var ${constants.join(", ")};`] : [];
+    const nameOf = (definition: Definition) => this.names.get(definition) as string;
+    const bodies = definitions
+      .filter(({ kind }) => kind === "function")
+      .map((it) => ({ name: nameOf(it), body: indent(this.text(it.code)) }));
+    if (bodies.length > MAX_FUNCTIONS_IN_CALL_ORDER) bodies.sort((a, b) => (a.body < b.body ? -1 : 1));
+    const printedRoots = roots.map((root) => splitAtTopLevel(this.text(root)));
+    const accessors = [...this.accessors].map(([hidden, name]) => ({
+      name,
+      body: `() {\n  return ${this.usedNames.has(hidden) ? topLevelMark(hidden) : hidden};\n}`,
+    }));
+    const variables = definitions.flatMap((it) => (it.kind === "function" ? [] : variable(nameOf(it), it.kind)));
     return {
-      roots: texts,
-      declarations: [...functions, ...accessors, ...variables].map((it) => `${it}\n`).join("\n"),
+      roots: printedRoots.map((root) => ({ text: textOf({ name: "", ...root }), names: root.names })),
+      declarations: [...[...bodies, ...accessors].map(({ name, body }) => functionOf(name, body)), ...variables],
       imports: [...this.namespaces].map(([specifier, name]) => ({
+        name,
         specifier,
         statement: this.importOf(specifier, name),
       })),
@@ -110,7 +111,7 @@ class Printer {
       const hint = /^[A-Z]/.test(stem) ? `${stem.charAt(0).toLowerCase()}${stem.slice(1)}Module` : `module${stem}`;
       this.namespaces.set(specifier, this.freshName(specifier === RUNTIME_SPECIFIER ? "mold" : hint));
     }
-    return this.namespaces.get(specifier) as string;
+    return topLevelMark(this.namespaces.get(specifier) as string);
   }
 
   private reference(reference: Reference): string {
@@ -130,10 +131,17 @@ class Printer {
       return pathFrom(this.surroundings.words.has(root) ? this.global(root) : root, path);
     }
     if (reference.kind === "topLevel") this.usedNames.add(root);
-    if (!isHidden) return pathFrom(root, path);
+    if (!isHidden) return pathFrom(topLevelMark(root), path);
     if (!this.accessors.has(root)) this.accessors.set(root, this.freshName(`outer${toWords(root)}`));
-    return pathFrom(`(${this.accessors.get(root)}())`, path);
+    return pathFrom(`(${topLevelMark(this.accessors.get(root) as string)}())`, path);
   }
+}
+
+/** `body` has the parameters too, after a `*` if it is a generator's. */
+function functionOf(name: string, body: string): Declaration {
+  const head = topLevelMark(name);
+  const text = body.startsWith("*") ? `function* ${head}${body.slice(1)}` : `function ${head}${body}`;
+  return { name, ...splitAtTopLevel(text) };
 }
 
 /** Templates are written without regard to where they land, so indentation is worked out from the brackets. */

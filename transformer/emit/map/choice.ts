@@ -55,7 +55,7 @@ export function chooseAmong(scope: Scope, members: readonly Member[], kind: Inpu
     ...(layouts ? [["losesKey", js`mold.losesKey`] as const] : []),
     ["members", js`[\n${joined(rows, ",\n")}\n]`],
   ]);
-  const cached = scope.module.constant("members", table);
+  const cached = scope.module.table("members", table);
   const choice = scope.module.defineOnce(`membersOf${scope.label}`, js`() {\nreturn ${cached};\n}`);
   const context = scope.job.context(scope.shape);
   return js`return ${replayed(scope, js`mold.choose(${commas([js`${choice}()`, js`input`, ...(narrowing?.read.values() ?? []), context])})`)};`;

@@ -107,7 +107,7 @@ const CLONED_SIZES = { from: 128, to: 1020 };
 /** An object with these keys, to be filled in. Storing into a dictionary is twice as quick as defining its keys. */
 function blank(module: Module, names: readonly string[]): Code {
   if (names.length > CLONED_SIZES.to) return objectOf(names.map((name) => [name, js`null`]));
-  return js`{ ...${module.constant("blank", js`Object.fromEntries(${literal(names)}.map((key) => [key, null]))`)} }`;
+  return js`{ ...${module.table("blank", js`Object.fromEntries(${literal(names)}.map((key) => [key, null]))`)} }`;
 }
 
 function inPlace({ module }: Scope, plans: readonly Plan[]): MappedFields {

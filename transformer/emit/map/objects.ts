@@ -59,7 +59,7 @@ function readKeys(scope: Scope, shape: ObjectShape): Code {
 function respell(scope: Scope, shape: ObjectShape): Code {
   const keys = keysOf(shape);
   const spellings = distinctKeys(keys.filter(({ anyCase }) => anyCase)).map((key) => [foldKey(key), key]);
-  const table = scope.module.constant("spellings", js`new Map(${literal(spellings)})`);
+  const table = scope.module.table("spellings", js`new Map(${literal(spellings)})`);
   const exact = literal(distinctKeys(keys.filter(({ anyCase }) => !anyCase)));
   const [map, probe] = [{}, { isProbe: true }].map((variant) =>
     scope.callVariant({ isRespelled: true, ...variant }, js`entry`, (callee) => handedOver(scope, shape, callee)),

@@ -90,7 +90,7 @@ function followSwitch(scope: Scope, { discriminant, cases }: SwitchPlan, before:
     .map((it) => tagsOf(it).get(discriminant.key)?.field.shape)
     .find((it) => it?.wording);
   return js`${declaration}
-    switch (${isNumbered ? js`${scope.module.constant("cases", js`new Map(${numbers})`)}.get(${tag})` : tag}) {
+    switch (${isNumbered ? js`${scope.module.table("cases", js`new Map(${numbers})`)}.get(${tag})` : tag}) {
       ${arms}
     }
     ${fail(js`mold.atKey(undefined, ${discriminant.key}, ${worded ? reworded(refusal, worded, true) : refusal})`)}`;

@@ -23,7 +23,7 @@ export function quickPathOf({ job, label, text }: Entries): QuickPath | undefine
   if (reading === ANY_VALUE) return undefined;
   const root = reading.callee ?? reader.define(request.shape, "root", label, () => js`return ${reading(js`at`)};`);
   const { isFinal } = reader;
-  return { reader: module.constant(`readerOf${label}`, js`mold.quickReader(${root}, ${isFinal})`), isFinal };
+  return { reader: module.state(`readerOf${label}`, js`mold.quickReader(${root}, ${isFinal})`), isFinal };
 }
 
 /** Statements that end `parse` or `tryParse` if the reader takes the variable `text`, and leaves it in `input`. */

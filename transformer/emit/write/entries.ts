@@ -24,7 +24,7 @@ function textWriter({ job, label }: Entries): Code {
   const join = writeFunction(job, shape, "text", label);
   if (!favoursSpeed(job.request) || !mayGainFromOutput(shape)) return join;
   const put = writeFunction(job, shape, "output", label);
-  return job.module.constant(`write${label}`, js`mold.quickerOf(${join}, ${put})`);
+  return job.module.state(`write${label}`, js`mold.quickerOf(${join}, ${put})`);
 }
 
 export function serializeEntry(entries: Entries): Code {
@@ -70,6 +70,6 @@ export function writerEntry(entries: Entries): Code {
   const created = withJsonSchema(entries, plain);
   // A `WriterFor` argument is asked for at every call, so one that is always the same is made once.
   const isConstant = !job.hasRun && !isFormatted;
-  const writer = isConstant ? job.module.constant(`writerFor${label}`, created) : created;
+  const writer = isConstant ? job.module.state(`writerFor${label}`, created) : created;
   return entries.define(`get${label}Writer`, [when(!isConstant, entries.extras)], js`return ${writer};`);
 }

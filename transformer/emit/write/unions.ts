@@ -166,10 +166,7 @@ function contest(writer: Writer, faces: readonly Face[], hint = writer.label): C
     ...(layouts ? [["losesKey", js`mold.losesKey`] as const] : []),
     ["members", js`[\n${joined(rows, ",\n")}\n]`],
   ]);
-  const overlap = module.defineOnce(
-    `membersOf${writer.label}`,
-    js`() {\nreturn ${module.constant("members", table)};\n}`,
-  );
+  const overlap = module.defineOnce(`membersOf${writer.label}`, js`() {\nreturn ${module.table("members", table)};\n}`);
   const chooser = job.traits.recursive.has(writer.shape) ? js`mold.writeRecursiveOverlap` : js`mold.writeOverlap`;
   const shortcut = js`switch (mold.onlyOne(${possible})) {\n${faces.map((face, i) => caseOf([i], write(face)))}\n}`;
   return lines([

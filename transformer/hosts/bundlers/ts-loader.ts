@@ -1,4 +1,5 @@
 import type { CallEdit, FileChanges } from "../../changes.js";
+import { opaque, printDeclarations } from "../../declarations.js";
 
 /** Unless told not to, ts-loader type-checks the text that the loader before it returns. */
 export function isCheckedByTsLoader({ path, options }: { readonly path: string; readonly options?: unknown }): boolean {
@@ -30,6 +31,6 @@ export function keepingTypes(changes: FileChanges, text: string): FileChanges {
     ...changes,
     calls: changes.calls.map((call) => typedCall(call, text)),
     imports: changes.imports.map((added) => ({ ...added, text: `\n${UNCHECKED}${added.text.trim()}\n` })),
-    declarations: `${changes.declarations}\n${CAST}`.replace(/^/gm, UNCHECKED),
+    declarations: [opaque("", `${printDeclarations(changes.declarations)}\n${CAST}`.replace(/^/gm, UNCHECKED))],
   };
 }

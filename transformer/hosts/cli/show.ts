@@ -1,5 +1,6 @@
 import { realpathSync } from "node:fs";
 import { errorsIn } from "../../changes.js";
+import { printDeclarations } from "../../declarations.js";
 import { BuildError, positionAt } from "../errors.js";
 import { shownPath } from "../project/paths.js";
 import type { Toolchain } from "../project/toolchain.js";
@@ -30,7 +31,7 @@ export function show(args: Arguments, toolchain: Toolchain, print: Print): numbe
   const plans = changes.classPlans.map((plan) => plan.replace(/^/gm, "// "));
   const imports = changes.imports.map((added) => added.text.replace(/^;/, "").trim());
   print(
-    `${[calls.join("\n"), ...plans, imports.join("\n"), changes.declarations.trim()].filter(Boolean).join("\n\n")}\n`,
+    `${[calls.join("\n"), ...plans, imports.join("\n"), printDeclarations(changes.declarations).trim()].filter(Boolean).join("\n\n")}\n`,
   );
   return 0;
 }

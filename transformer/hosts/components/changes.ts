@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { formatProblem, type Problem } from "../../catalogue/problem.js";
 import { problems } from "../../catalogue/problems.js";
-import type { BuildDiagnostic, CallEdit, FileChanges, Span } from "../../changes.js";
+import type { AddedImport, BuildDiagnostic, CallEdit, FileChanges, Span } from "../../changes.js";
 import type { Checker } from "../../compiler/checker.js";
 import { specifierFrom } from "../../compiler/file-names.js";
 import type { ComponentSet } from "./component-set.js";
@@ -14,8 +14,14 @@ export function namingComponents(fileName: string, changes: FileChanges, compone
   const views = changes.readFrom.filter((name) => components.views.has(name));
   if (views.length === 0) return changes;
   const specifiers = new Set(views.map((view) => specifierFrom(fileName, components.sourceOf(view))));
-  const inImport = (text: string) =>
-    text.replace(/"([^"]*)\.[jt]sx?"/, (whole, stem: string) => (specifiers.has(stem) ? `"${stem}"` : whole));
+  const inImport = (added: AddedImport): AddedImport => {
+    const text = added.text.replace(/"([^"]*)\.[jt]sx?"/, (whole, stem: string) =>
+      specifiers.has(stem) ? `"${stem}"` : whole,
+    );
+    const { namespace } = added;
+    if (!namespace || text === added.text) return { ...added, text };
+    return { ...added, text, namespace: { ...namespace, specifier: namespace.specifier.replace(/\.[jt]sx?$/, "") } };
+  };
   const inMessage = (text: string) =>
     views.reduce(
       (it, view) => it.replaceAll(posix.basename(view), () => posix.basename(components.sourceOf(view))),
@@ -23,7 +29,7 @@ export function namingComponents(fileName: string, changes: FileChanges, compone
     );
   return {
     ...changes,
-    imports: changes.imports.map((it) => ({ ...it, text: inImport(it.text) })),
+    imports: changes.imports.map(inImport),
     diagnostics: changes.diagnostics.map((it) => ({ ...it, message: inMessage(it.message) })),
   };
 }
@@ -89,7 +95,7 @@ export function changesOfComponent(
   return {
     calls: all.flatMap((it) => it.calls),
     imports: all.flatMap((it) => it.imports),
-    declarations: "",
+    declarations: [],
     usedNames: [],
     diagnostics: all.flatMap((it) => it.diagnostics).sort((a, b) => a.span.start - b.span.start),
     readFrom: all.flatMap((it) => it.readFrom),

@@ -2,8 +2,8 @@
 import type { CallEdit, FileChanges } from "../../changes.js";
 import type { Checker } from "../../compiler/checker.js";
 import { ancestors, type Node, type SourceFile } from "../../compiler/syntax.js";
+import { printDeclarations, reachedFrom } from "../../declarations.js";
 import { followsOpenStatement, nodeOfCall } from "../generate/typed-calls.js";
-import { printDeclarations, readDeclarations } from "../sharing/declarations.js";
 
 const MACRO = /^(define(Props|Emits|Model|Options)|withDefaults)$/;
 
@@ -18,18 +18,6 @@ function isMoved(checker: Checker, call: Node): boolean {
   return macro > 0 && !staysBehind;
 }
 
-/** Only those that `code` leads to, as another may need a class that the script declares. */
-function declarationsFor(code: string, declarations: string): string {
-  const { functions, variables } = readDeclarations(declarations, []);
-  const byName = new Map(functions.map((it) => [it.name, it]));
-  const reached = new Set(code.match(/[\p{ID_Continue}$]+/gu));
-  for (const name of reached) for (const other of byName.get(name)?.names ?? []) reached.add(other);
-  return printDeclarations(
-    functions.filter(({ name }) => reached.has(name)).map(({ text }) => text),
-    variables.filter((name) => reached.has(name)),
-  );
-}
-
 /** Each call that Vue will move takes its own copy of the declarations along. `print` fits them into the component. */
 export function withOwnDeclarations(
   checker: Checker,
@@ -37,11 +25,13 @@ export function withOwnDeclarations(
   { calls, declarations }: FileChanges,
   print: (declarations: string) => string,
 ): CallEdit[] {
-  const enclosed = (code: string) => `(() => { ${print(declarationsFor(code, declarations))} return ${code}; })()`;
   return calls.map((call) => {
     const node = nodeOfCall(checker, file, call);
     if (!isMoved(checker, node)) return call;
-    const { callee, addition, addedArguments } = call;
+    const { callee, addition, addedArguments, names } = call;
+    // Only those that the call leads to, as another may need a class that the script declares.
+    const own = print(printDeclarations(reachedFrom(names, declarations)));
+    const enclosed = (code: string) => `(() => { ${own} return ${code}; })()`;
     const list = addedArguments.join(", ");
     const semicolon = followsOpenStatement(checker, node) ? ";" : "";
     return {

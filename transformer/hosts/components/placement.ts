@@ -2,6 +2,7 @@
 import type { FileChanges, Insertion, Span } from "../../changes.js";
 import type { Checker } from "../../compiler/checker.js";
 import type { Node, SourceFile } from "../../compiler/syntax.js";
+import { printDeclarations, textOf } from "../../declarations.js";
 import type { Component, View } from "./component.js";
 import { withOwnDeclarations } from "./macro-calls.js";
 import type { Script } from "./parts.js";
@@ -52,7 +53,7 @@ function placeDeclarations(checker: Checker, component: Component, view: View, c
   const statementsOf = (script: Script) =>
     file.statements.filter((it) => it.getStart() < script.end && it.end > script.start);
   const hasCall = (span: Span) => calls.some((call) => contains(span, call.span.start));
-  const inside = (script: Script, code = declarations): Insertion => ({
+  const inside = (script: Script, code = printDeclarations(declarations)): Insertion => ({
     // The very end of a script may be in a comment.
     position: Math.min(statementsOf(script).at(-1)?.end ?? script.start, script.end),
     text: `;${withoutTags(onOneLine(code))}`,
@@ -61,7 +62,7 @@ function placeDeclarations(checker: Checker, component: Component, view: View, c
   const module = view.scripts.find((script) => script !== instance);
   const once = (...insertions: Insertion[]) => ({ insertions, isInInstance: false });
   const perInstance = (...insertions: Insertion[]) => ({ insertions, isInInstance: true });
-  if (declarations === "") return once();
+  if (declarations.length === 0) return once();
   if (!instance || !hasCall(instance)) return module ? once(inside(module)) : once();
 
   const isOfInstance = (name: string) => {
@@ -72,7 +73,7 @@ function placeDeclarations(checker: Checker, component: Component, view: View, c
   if (component.fileName.endsWith(".astro")) {
     // Astro moves each export, such as getStaticPaths, out of the function that the frontmatter becomes.
     const isMoved = (it: Node) => /^export\b/.test(it.getText()) && hasCall({ start: it.pos, end: it.end });
-    const exported = declarations.replace(/(?<=^|\n\n)(?=(async )?function\*? |var )/g, "export ");
+    const exported = printDeclarations(declarations, (it) => `export ${textOf(it)}`);
     if (statementsOf(instance).some(isMoved))
       return perInstance(inside(instance, exported), ...(needsInstance ? [inside(instance)] : []));
   }
@@ -80,7 +81,10 @@ function placeDeclarations(checker: Checker, component: Component, view: View, c
   if (module) return once(inside(module));
   const tag = moduleTagFor(component, instance);
   if (tag === undefined) return perInstance(inside(instance));
-  return once({ position: instance.end, text: `</script>${tag}${withoutTags(onOneLine(declarations))}` });
+  return once({
+    position: instance.end,
+    text: `</script>${tag}${withoutTags(onOneLine(printDeclarations(declarations)))}`,
+  });
 }
 
 /** The calls of a view, and the insertions that give them their declarations. */

@@ -1,6 +1,7 @@
 import type { FileChanges } from "../../changes.js";
 import type { Checker } from "../../compiler/checker.js";
 import type { SourceFile } from "../../compiler/syntax.js";
+import { printDeclarations } from "../../declarations.js";
 import { editsOf, type Edit } from "../edits.js";
 import { normalized, withHeading } from "./outputs.js";
 import { adaptImport, redirections } from "./specifiers.js";
@@ -14,7 +15,7 @@ function compilingEdits(checker: Checker, file: SourceFile, changes: FileChanges
     const { position, text: statement } = adaptImport(checker, file, added);
     return { position, text: /\S/.test(text.charAt(position - 1)) ? `\n${statement}` : `${statement}\n` };
   });
-  return editsOf(text, { ...changes, calls, imports, declarations: "" });
+  return editsOf(text, { ...changes, calls, imports, declarations: [] });
 }
 
 /** It would turn the heading's `@ts-nocheck` off. */
@@ -40,6 +41,8 @@ export function outputText(checker: Checker, file: SourceFile, changes: FileChan
     text += file.text.slice(copied, start) + replacement;
     copied = end;
   }
-  const body = normalized(`${(text + file.text.slice(copied)).trimEnd()}\n\n${changes?.declarations ?? ""}`);
+  const body = normalized(
+    `${(text + file.text.slice(copied)).trimEnd()}\n\n${printDeclarations(changes?.declarations ?? [])}`,
+  );
   return withHeading(body, file.fileName);
 }

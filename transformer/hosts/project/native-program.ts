@@ -1,10 +1,11 @@
 import type * as Sync from "typescript-7/sync";
 import type { FileChanges } from "../../changes.js";
 import { nativeChecker, type NativeChecker } from "../../compiler/native.js";
-import { partitionDeclarations } from "../verbatim.js";
-import { TARGET } from "./compiler-options.js";
+import { opaque, printDeclarations, type Declaration } from "../../declarations.js";
 import { EditedText } from "../edits.js";
 import { appendAboveMapComment, updateInlineMap, type SourceMap } from "../source-maps.js";
+import { partitionDeclarations } from "../verbatim.js";
+import { TARGET } from "./compiler-options.js";
 import type { NativeTypeScript } from "./load-typescript.js";
 
 export interface EmittedFile {
@@ -20,12 +21,11 @@ const BOUND_NAMES = /[\w$]+(?=,| \}| from | = )/g;
  * Stands in for the verbatim code, and leaves nothing in the output. The call keeps the compiler from dropping the
  * imports. The declarations keep it from searching all globals for a name that may have been meant, which is slow.
  */
-function standIn(fileName: string, { imports }: FileChanges, verbatim: string): string {
-  const heads = verbatim.match(/^(?:function [\w$]+|var [^;]+)/gm) ?? [];
-  const declared = ["typemoldUses", ...heads.map((head) => head.slice(head.indexOf(" ") + 1))];
+function standIn(fileName: string, { imports }: FileChanges, verbatim: readonly Declaration[]): Declaration {
+  const declared = ["typemoldUses", ...verbatim.map(({ name }) => name)];
   const imported = imports.flatMap(({ text }) => text.split('"', 1)[0]?.match(BOUND_NAMES) ?? []);
   const declaration = /\.[cm]?tsx?$/.test(fileName) ? `declare var ${declared.join(", ")};` : "";
-  return `${declaration}\ntypemoldUses(${imported.join(", ")});`;
+  return opaque("typemoldUses", `${declaration}\ntypemoldUses(${imported.join(", ")});`);
 }
 
 /** One state of one program in a TypeScript 7 process. */
@@ -64,10 +64,10 @@ export class NativeProgram {
       if (!changes) continue;
       const text = this.checker.sourceFile(fileName)?.text ?? "";
       const { compiled, verbatim } = partitionDeclarations(changes, target);
-      const reduced = { ...changes, declarations: `${compiled}\n${standIn(fileName, changes, verbatim)}` };
+      const reduced = { ...changes, declarations: [...compiled, standIn(fileName, changes, verbatim)] };
       const edited = new EditedText(text, reduced);
       texts.set(fileName, edited.text);
-      finishes.set(fileName, { remap: (map) => edited.toOriginal(map), verbatim });
+      finishes.set(fileName, { remap: (map) => edited.toOriginal(map), verbatim: printDeclarations(verbatim).trim() });
     }
 
     return [...this.#emitWith(texts, [...files.keys()])].map(([fileName, { text, sourceFileName = "" }]) => {

@@ -1,6 +1,6 @@
 import { quote } from "../../emit/code/code.js";
 import { RUNTIME_SPECIFIER } from "../../emit/code/print.js";
-import { printDeclarations, renamed, type Declaration } from "./declarations.js";
+import { printDeclarations, textOf, variable, type Declaration } from "../../declarations.js";
 import { HASH_LENGTH, hashOf, inCanonicalOrder } from "./groups.js";
 
 /** A module that any file of a package may import. It has only hoisted declarations, so loading it runs nothing. */
@@ -78,8 +78,10 @@ export function moduleOf(
     return given;
   }
 
-  const functions = members.map((it) => `export ${renamed(it, (name) => names.get(name) ?? introduce(name))}`);
-  const text = [...namespaces, ...importsOf(callees, specifierOf), "", printDeclarations(functions, tables)].join("\n");
+  const rename = (name: string) => names.get(name) ?? introduce(name);
+  const functions = printDeclarations(members, (it) => `export ${textOf(it, rename)}`);
+  const variables = printDeclarations(tables.map((name) => variable(name, "table")));
+  const text = [...namespaces, ...importsOf(callees, specifierOf), "", functions + variables].join("\n");
   const hash = hashOf(`${packageName}\n${text}`);
   const withHash = (marked: string) => marked.replaceAll(OWN_HASH, hash);
   const exports = new Map(members.map(({ name }) => [name, { hash, name: withHash(names.get(name) as string) }]));

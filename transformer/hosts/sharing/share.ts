@@ -6,7 +6,7 @@ import { compilerPath, findUp, isInPackage } from "../project/paths.js";
 import type { Project } from "../project/project.js";
 import { isInImportCycle } from "./import-cycles.js";
 import { fileNameOf } from "./modules.js";
-import { namespaceOf, split, type Split } from "./split.js";
+import { split, type Split } from "./split.js";
 
 /** Where a bundler has the shared modules of one package. */
 export interface Home {
@@ -36,7 +36,7 @@ export function virtualHome(manifest: string): Home {
 
 /** What the compile step has a file import. */
 export function addedSpecifiers({ imports }: FileChanges): string[] {
-  return imports.flatMap((it) => namespaceOf(it)?.specifier ?? []);
+  return imports.flatMap(({ namespace }) => namespace?.specifier ?? []);
 }
 
 const targetOf = (specifier: string, fileName: string) =>

@@ -1,6 +1,6 @@
 import type { FileChanges, Insertion } from "../../changes.js";
 import { RUNTIME_SPECIFIER } from "../../emit/code/print.js";
-import { printDeclarations, readDeclarations, type Declaration } from "./declarations.js";
+import { opaque, type Declaration } from "../../declarations.js";
 import { groupsOf } from "./groups.js";
 import { importsOf, moduleOf, type Export, type SharedModule } from "./modules.js";
 
@@ -24,11 +24,6 @@ export interface Split {
 /** Bundlers follow imports by recursion, so a very long chain of them would exhaust the stack. */
 const MAX_CHAIN = 100;
 
-const NAMESPACE_IMPORT = /^import \* as ([\w$]+) from (".*");$/;
-
-/** How a variable is given a value that never changes and that no user sees. Each module may have its own of these. */
-const TABLE = /^ \?\?= (?:[[{]|new (?:Set|Map|RegExp)\(|Object\.fromEntries\()/;
-
 /** What `default` means for a CommonJS package depends on the kind of file that imports it. */
 const BARE_DEFAULT = /^\.default\b(?! \?\? )/;
 
@@ -37,23 +32,18 @@ interface Namespace extends Insertion {
   readonly specifier: string;
 }
 
-export function namespaceOf(insertion: Insertion): Namespace | undefined {
-  const [, name, quoted] = NAMESPACE_IMPORT.exec(insertion.text) ?? [];
-  return name && quoted ? { ...insertion, name, specifier: JSON.parse(quoted) as string } : undefined;
-}
-
 /**
  * The file goes on importing the user's modules where it did, so that they load in the same order. A compiler would
  * drop an import that nothing mentions. A bundler drops this function.
  */
-function mentionOf(namespaces: readonly Namespace[], functions: readonly Declaration[], name: string): string[] {
+function mentionOf(namespaces: readonly Namespace[], functions: readonly Declaration[], name: string): Declaration[] {
   const values = namespaces.map((namespace) => {
     const user = functions.find(({ names }) => names.includes(namespace.name));
     const after = user?.pieces[user.names.indexOf(namespace.name) + 1] ?? "";
     // A namespace that is used as a whole would keep all of its exports in the bundle.
     return namespace.name + (/^\.(?!default\b)[\w$]+(?![^\0-\x7f])\b/.exec(after)?.[0] ?? "");
   });
-  return values.length > 0 ? [`function ${name}() {\n  return [${values.join(", ")}];\n}`] : [];
+  return values.length > 0 ? [opaque(name, `function ${name}() {\n  return [${values.join(", ")}];\n}`)] : [];
 }
 
 /**
@@ -62,11 +52,11 @@ function mentionOf(namespaces: readonly Namespace[], functions: readonly Declara
  */
 export function split(changes: FileChanges, routes: Routes): Split {
   const { firstImportAt } = changes;
-  const namespaces = changes.imports.flatMap((it) => namespaceOf(it) ?? []);
+  const namespaces = changes.imports.flatMap(({ namespace, ...it }) => (namespace ? { ...it, ...namespace } : []));
   // A file that is CommonJS has the other build of the runtime, and the two do not see each other's faults.
   if (firstImportAt === undefined || namespaces.length < changes.imports.length) return { changes, modules: [] };
-  const otherNames = [...namespaces.map(({ name }) => name), ...changes.usedNames];
-  const { functions, variables } = readDeclarations(changes.declarations, otherNames);
+  const functions = changes.declarations.filter(({ holds }) => !holds);
+  const variables = changes.declarations.filter(({ holds }) => holds);
   const specifiers = new Map<string, string>();
   for (const { name, specifier } of namespaces) {
     const translated = routes.translate(specifier);
@@ -80,10 +70,10 @@ export function split(changes: FileChanges, routes: Routes): Split {
   const ofUser = namespaces.filter((it) => !runtime.includes(it));
   /** How many of the user's modules the file must have imported before a name is of use. */
   const waits = new Map(ofUser.map(({ name }, i) => [name, i + 1]));
-  const variableNames = new Set(variables);
+  const tables = new Set(variables.filter(({ holds }) => holds === "table").map(({ name }) => name));
 
   function isPortable(name: string, after: string): boolean {
-    if (variableNames.has(name)) return TABLE.test(after);
+    if (tables.has(name)) return true;
     const specifier = specifiers.get(name);
     return specifier === undefined ? moved.has(name) : specifier.startsWith(".") || !BARE_DEFAULT.test(after);
   }
@@ -109,8 +99,7 @@ export function split(changes: FileChanges, routes: Routes): Split {
   if (firstMoved === undefined) return { changes, modules };
 
   const kept = functions.filter(({ name }) => !moved.has(name));
-  const atCalls = changes.calls.flatMap(({ callee, addedArguments }) => [callee?.name ?? "", ...addedArguments]);
-  const wanted = new Set([...(atCalls.join(" ").match(/[\w$]+/g) ?? []), ...kept.flatMap(({ names }) => names)]);
+  const wanted = new Set([...changes.calls, ...kept].flatMap(({ names }) => names));
   const imported = [...moved].filter(([name]) => wanted.has(name));
   const importsAt = (position: number, wait: number) => {
     const uses = imported.flatMap(([name, exported]) => (waits.get(name) === wait ? [[exported, name] as const] : []));
@@ -124,10 +113,10 @@ export function split(changes: FileChanges, routes: Routes): Split {
     ...ofUser.flatMap((namespace, i) => [namespace, ...importsAt(namespace.position, i + 1)]),
   ].map(({ position, text }) => ({ position, text }));
   const unmentioned = ofUser.filter(({ name }) => !wanted.has(name));
-  const texts = [...kept.map(({ text }) => text), ...mentionOf(unmentioned, functions, `${firstMoved}$imports`)];
-  const declarations = printDeclarations(
-    texts,
-    variables.filter((name) => wanted.has(name)),
-  );
+  const declarations = [
+    ...kept,
+    ...mentionOf(unmentioned, functions, `${firstMoved}$imports`),
+    ...variables.filter(({ name }) => wanted.has(name)),
+  ];
   return { changes: { ...changes, imports, declarations }, modules };
 }

@@ -1,5 +1,6 @@
 import type TS from "typescript";
 import type { CallEdit, FileChanges } from "../../changes.js";
+import { printDeclarations } from "../../declarations.js";
 import { partitionDeclarations } from "../verbatim.js";
 import { Synthesizer } from "./synthesize.js";
 
@@ -67,9 +68,12 @@ export function applyChanges(
     statements.splice(next < 0 ? statements.length : next, 0, ...synthesizer.statements(text));
   }
   const { compiled, verbatim } = movesFunctions(ts, options, original)
-    ? { compiled: changes.declarations, verbatim: "" }
+    ? { compiled: changes.declarations, verbatim: [] }
     : partitionDeclarations(changes, scriptTarget);
-  const text = options.newLine === ts.NewLineKind.CarriageReturnLineFeed ? verbatim.replaceAll("\n", "\r\n") : verbatim;
-  statements.push(...synthesizer.statements(compiled), ...synthesizer.verbatim(text));
+  const newLine = options.newLine === ts.NewLineKind.CarriageReturnLineFeed ? "\r\n" : "\n";
+  statements.push(
+    ...synthesizer.statements(printDeclarations(compiled)),
+    ...synthesizer.verbatim(printDeclarations(verbatim).trim().replaceAll("\n", newLine)),
+  );
   return factory.updateSourceFile(visited, ts.setTextRange(factory.createNodeArray(statements), file.statements));
 }
