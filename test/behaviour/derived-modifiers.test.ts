@@ -72,6 +72,11 @@ describe("every modifier follows its property", () => {
     expect(map<[Again, Listed]>(Array(2).fill({ id: 1, mail: "a", pin: "hunter2" }))).toEqual([READ, READ]);
   });
 
+  test("through a merge of two types", () => {
+    type Merged<A, B> = { [K in keyof A | keyof B]: K extends keyof B ? B[K] : K extends keyof A ? A[K] : never };
+    expect(serialize<Merged<Staff, { mail: number }>>({ ...HELD, mail: 1 })).toEqual({ ...WRITTEN, mail: 1 });
+  });
+
   test("to a new name", () => {
     type Prefixed<T> = { [K in keyof T as `my${Capitalize<K & string>}`]: T[K] };
     type Camel<S> = S extends `${infer A}_${infer B}` ? `${A}${Capitalize<Camel<B>>}` : S;
@@ -209,6 +214,27 @@ describe("a modifier of a value stands anywhere", () => {
   test("Via that an index in a generic alias reaches", () => {
     type MailsOf<T extends Staff> = T["mail"][];
     expect(map<{ all: MailsOf<Staff>[] }>({ all: [["A"]] })).toEqual({ all: [["a"]] });
+  });
+
+  test("Via and Secret on the items of a field that a constructor fills from its props", () => {
+    class Palette {
+      colours: Hex[];
+      codes: t.Secret<number>[];
+      constructor(props: { colours: number[]; codes: number[] }) {
+        this.colours = props.colours;
+        this.codes = props.codes;
+      }
+    }
+    const wire = { colours: ["a"], codes: [1] };
+    expect(map<Palette>(wire).colours).toEqual([10]);
+    expect(serialize(map<Palette>(wire))).toEqual(wire);
+    expect(messages(tryMap<Palette>({ colours: [], codes: ["hunter2"] }))).toEqual(["expected number, got [secret]"]);
+  });
+
+  test("nothing of the parameter whose value a call is given, but what describes that value", () => {
+    const write = (colours: t.Key<Hex[], "c">) => serialize(colours);
+    const find = (): Hex[] => [10];
+    expect([write([10]), serialize<ReturnType<typeof find>>(find())]).toEqual([["a"], ["a"]]);
   });
 
   test("Via at the root, written or inferred", () => {

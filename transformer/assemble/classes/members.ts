@@ -2,7 +2,7 @@ import { DIRECTIONS } from "../../model/direction.js";
 import type { Assigned, Feed, Outlet } from "../../plan/classes/plan.js";
 import { namesakeOf } from "../../plan/classes/properties.js";
 import type { ClassReader } from "../../read/classes/class-reader.js";
-import { conceals, WIRING_NAMES, type WiringName } from "../../read/intrinsics.js";
+import { WIRING_NAMES, type WiringName } from "../../read/intrinsics.js";
 import type { Member } from "../../read/types/properties.js";
 import type { Place } from "../place.js";
 
@@ -19,7 +19,7 @@ function loanOf(source: ClassReader, { input, typeFrom, wiringFrom }: Feed, { bi
     const isOwn = declarations.every((it) => member.declarations.includes(it));
     // A constructor reads the keys of its argument at once.
     const names = EXTENTS[extent].filter((name) => name !== "Lazy" || member.role !== "property");
-    return isOwn || (property.wiring.length === 0 && property !== typeFrom && extent === "secret")
+    return isOwn || (!source.isModified(property) && property !== typeFrom && extent === "secret")
       ? []
       : { declarations, names };
   });
@@ -36,13 +36,13 @@ export function fedMember(source: ClassReader, feed: Feed, place: Place): Member
 /** `member` as the whole input, with what its keys take over from the class. */
 export function wholeMember(source: ClassReader, member: Member, feeds: readonly Feed[], place: Place): Member {
   const isTelling = ({ typeFrom, wiringFrom }: Feed) =>
-    typeFrom ?? wiringFrom.some(({ property }) => property.wiring.length > 0 || place.options.docTags);
+    typeFrom ?? wiringFrom.some(({ property }) => source.isModified(property) || place.options.docTags);
   const loans = feeds.filter(isTelling).map((feed) => [feed.input.name, loanOf(source, feed, place)] as const);
   const needed = loans.filter(([, loan]) => Object.keys(loan).length > 0);
   // An argument that is itself an instance takes nothing over, so a secret inside makes a secret of all of it.
   const secrets = feeds
     .flatMap(({ input, wiringFrom }) => (wiringFrom.length > 0 ? [] : input.comparisons))
-    .filter(({ property }) => conceals(property.wiring))
+    .filter(({ property }) => source.isSecret(property))
     .map(({ property }) => ({ declarations: source.memberOf(property).declarations, names: EXTENTS.secret }));
   // An optional argument is left out when the input has none of its keys, and a `Default` among them would go with it.
   const hasDefault = ({ input, wiringFrom }: Feed) =>

@@ -16,7 +16,8 @@ import { isBlankType, isFunction, typesIn, wireFormOf } from "../types/kinds.js"
 import { isComputedByClass, isHidden, isMethod, memberOf, type Member } from "../types/properties.js";
 import { orderedProperties } from "../types/property-order.js";
 import { matchType } from "../types/type-matching.js";
-import { modifierNamesOf } from "../modifiers/resolver.js";
+import { modifierNamesOf, modifiersOf } from "../modifiers/resolver.js";
+import { isSecretMember } from "../modifiers/secrecy.js";
 import { compareTypes } from "./comparisons.js";
 import { classesOf } from "./constructor-bodies.js";
 import { readConstructorFlow } from "./constructor-flow.js";
@@ -211,6 +212,15 @@ export class ClassReader {
       wiring: modifierNamesOf(this.reader, member),
       comparisons,
     };
+  }
+
+  /** Whether a property has modifiers, if only on its items. */
+  isModified(property: PropertyFacts): boolean {
+    return property.wiring.length > 0 || modifiersOf(this.reader, this.memberOf(property)).parts !== undefined;
+  }
+
+  isSecret(property: PropertyFacts): boolean {
+    return isSecretMember(this.reader, this.memberOf(property));
   }
 
   private remember<Facts extends PropertyFacts | InputFacts>(facts: Facts, member: Member): Facts {

@@ -2,6 +2,7 @@ import type { Checker } from "../../compiler/checker.js";
 import type { Node, NodeKind } from "../../compiler/syntax.js";
 import type { DocComment, DocTag } from "../../model/doc-comment.js";
 import { intrinsicName } from "../intrinsics.js";
+import { partsOf } from "../modifiers/follow.js";
 import type { Reader } from "../reader.js";
 import { isBlankType } from "../types/kinds.js";
 import { annotationsOf } from "../types/properties.js";
@@ -132,23 +133,13 @@ export class DocTrail {
 
   private partsAt(end: Written, step: string): Written[] {
     const { checker } = this.reader;
-    const { node, scope } = end;
-    const within = (part: Node | undefined) => (part ? [{ node: part, scope }] : []);
     const source = sourceOfMapped(checker, end);
     if (source) return trailOf(this.reader, [], source)?.ends.flatMap((it) => this.partsAt(it, step)) ?? [];
-    if (checker.is(node, "MappedType"))
-      return within(step === "[key]" ? childNodesOf(childNodesOf(node).find((it) => it.name) ?? node)[1] : node.type);
-    if (checker.is(node, "ArrayType")) return within(childNodesOf(node)[0]);
-    if (checker.is(node, "TupleType")) {
-      const element = node.elements?.[Number(step.slice(1, -1))];
-      const isRest = element?.type && (element.dotDotDotToken ?? checker.is(element, "RestType"));
-      const list = isRest ? trailOf(this.reader, [], ...within(element.type)) : undefined;
-      return isRest ? (list?.ends.flatMap((it) => this.partsAt(it, "[]")) ?? []) : within(element);
-    }
-    // `Array`, `Set`, `Map` and their kin.
-    const target = targetOf(checker, node);
-    const given = target && checker.isFromLibrary(target) ? (node.typeArguments ?? []) : [];
-    return within(step === "[]" ? given.at(-1) : step === "[key]" && given.length === 2 ? given[0] : undefined);
+    // An index signature is a declaration, and is read with its own comment.
+    const target = targetOf(checker, end.node);
+    return checker.is(end.node, "TypeLiteral") || (target && !checker.isFromLibrary(target))
+      ? []
+      : partsOf(checker, end, step);
   }
 }
 

@@ -62,7 +62,7 @@ const WRAPPERS: readonly NodeKind[] = ["NamedTupleMember", "OptionalType"];
 const ENDS: readonly NodeKind[] = ["ArrayType", "TupleType", "TypeLiteral", "MappedType"];
 const HOLDERS: readonly NodeKind[] = ["InterfaceDeclaration", "ClassDeclaration", "ClassExpression", "TypeLiteral"];
 /** These keep the properties and items of their first argument. They are known by name, as the library's files are large. */
-const UTILITIES = /^(Partial|Required|Readonly|Pick|Omit|NonNullable|Exclude|Extract|Awaited|NoInfer)$/;
+const UTILITIES = /^(Partial|Required|Readonly|Pick|Omit|NonNullable|Exclude|Extract|Awaited|NoInfer|ReturnType)$/;
 const COLLECTIONS = /^((Readonly)?(Array|Set|Map)|Record|Iterable)$/;
 
 export const merge = (all: readonly Found[]): Found =>
@@ -260,10 +260,11 @@ function withInferred(checker: Checker, source: Found, pattern: Node, scope: Sco
   return inner;
 }
 
-/** `typeof user.pin`, or `Parameters<typeof login>`. */
+/** `typeof user.pin`, `ReturnType<typeof find>` or `Parameters<typeof login>`. */
 function annotationsQueried(checker: Checker, { exprName, parent }: Node): Node[] {
   const target = exprName && resolveAlias(checker, checker.namesAt([exprName])[0]);
   const declarations = target && !checker.isFromLibrary(target) ? checker.declarationsOf(target) : [];
+  if (parent.typeName?.text === "ReturnType") return declarations.flatMap((it) => (it.initializer ?? it).type ?? []);
   if (!/^(?:Constructor)?Parameters$/.test(parent.typeName?.text ?? ""))
     return annotationsOf(
       checker,

@@ -316,7 +316,10 @@ export function trailOfRoot(reader: Reader, type: Type): Trail | undefined {
     checker.is(it, "VariableDeclaration") || checker.is(it, "Parameter") ? (it.type ?? []) : [],
   );
   const node = [...rootAnnotations(call), ...held].find((it) => checker.typeFromAnnotation(it) === type);
-  if (node) return Trail.ofValue(reader, follow(checker, { node, scope: NO_SCOPE }));
+  const found = node && follow(checker, { node, scope: NO_SCOPE });
+  // The `Key` of a parameter says nothing of a call that is given its value.
+  const isOfValue = ({ name }: Modifier) => call.typeArguments ?? verdictOn(COLUMN_OF[name], ["item"])[0] === "keep";
+  if (found) return Trail.ofValue(reader, { ...found, modifiers: found.modifiers.filter(isOfValue) });
   const name = checker.aliasOf(type);
   const [alias] = name?.typeArguments.length === 0 ? checker.declarationsOf(name.symbol) : [];
   return Trail.ofValue(

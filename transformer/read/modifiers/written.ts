@@ -115,8 +115,8 @@ export function branchesOf(checker: Checker, { node, scope }: Written): Node[] |
   ];
   const [type, target] = [closedTypeOf(checker, checked), closedTypeOf(checker, wanted)];
   const { key } = settle(checker, checked);
-  if (key !== undefined && target) {
-    const fits = checker.view(target).kind === "string" || textsOf(checker, wanted)?.includes(key);
+  if (key !== undefined) {
+    const fits = (target && checker.view(target).kind === "string") || textsOf(checker, wanted)?.includes(key);
     return fits === undefined ? undefined : [fits ? yes.node : no.node];
   }
   if (!type || !target) return undefined;
@@ -147,6 +147,13 @@ export function textsOf(checker: Checker, written: Written, depth = 0): string[]
     return childNodesOf(node)
       .map((it) => of(it))
       .find(Boolean);
+  if (checker.is(node, "TypeOperator") && node.type) {
+    const type = closedTypeOf(checker, { node: node.type, scope });
+    const isObject = type && ["structure", "intersection"].includes(checker.view(type).kind);
+    return isObject && checker.indexesOf(type).length === 0
+      ? checker.propertiesOf(type).map((it) => it.symbol.name)
+      : undefined;
+  }
   if (checker.is(node, "ConditionalType")) {
     const branches = branchesOf(checker, settled);
     return branches?.length === 1 ? of(branches[0]) : undefined;
