@@ -72,7 +72,7 @@ export {
 } from "./mapping/scalars.js";
 export { shield, shieldFailure } from "./mapping/secret-places.js";
 export { joinItems, splitItems } from "./mapping/separated.js";
-export { check, exportOf, mapWith, noResult, rejection } from "./mapping/user-code.js";
+export { check, exportOf, mapWith, asArguments, noResult, rejection } from "./mapping/user-code.js";
 export { afterKey, firstItem, firstKey, nextItem, nextKey } from "./parsing/containers.js";
 export { scanDate } from "./parsing/dates.js";
 export { lineReader } from "./parsing/quick-lines.js";

@@ -19,6 +19,15 @@ export function rejection(error: unknown, expected: string, value: unknown, run?
   return fault({ code: "custom", expected, value, message: (error as Error).message, isRejection: true });
 }
 
+/** Each argument takes room on the stack, which holds about 120,000. */
+const MAX_ARGUMENTS = 50_000;
+
+/** A list for a rest parameter. */
+export function asArguments(list: readonly unknown[] = []): readonly unknown[] {
+  if (list.length <= MAX_ARGUMENTS) return list;
+  throw new InvalidValue(`expected at most ${MAX_ARGUMENTS} items, got ${list.length}`, { code: "too_big" });
+}
+
 /** For a converter that returned `undefined`, or a `null` that the type lacks. */
 export function noResult(name: string, value: unknown): Faults {
   return fault({ code: "custom", expected: `a value that converts to ${name}`, value, isRejection: true });

@@ -143,6 +143,8 @@ export interface Checker {
   mappedKeysOf(type: Type): Type | undefined;
   /** The `T` of `{ [K in keyof T]: T[K] }`. Only for a mapped type of that form: see `sourceOfMapped`. */
   mappedSourceOf(type: Type): Type | undefined;
+  /** What a type parameter stands for where nothing is inferred for it: its default, or else its bound. */
+  impliedArgumentOf(parameter: Type): Type | undefined;
   baseTypesOf(type: Type): readonly Type[];
   signaturesOf(type: Type, kind: "call" | "construct"): readonly Signature[];
   isAssignable(source: Type, target: Type): boolean;

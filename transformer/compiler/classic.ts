@@ -195,6 +195,10 @@ export function classicChecker(ts: typeof TS, program: TS.Program): Checker {
         rawType(type),
         kind === "call" ? ts.SignatureKind.Call : ts.SignatureKind.Construct,
       ) as unknown as readonly Signature[],
+    impliedArgumentOf(parameter) {
+      const type = rawType(parameter).getDefault() ?? rawType(parameter).getConstraint();
+      return type && asType(type);
+    },
     isAssignable: (source, target) => checker.isTypeAssignableTo(rawType(source), rawType(target)),
     typeText: (type) => checker.typeToString(rawType(type)),
 

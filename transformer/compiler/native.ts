@@ -53,6 +53,20 @@ export function nativeChecker({ sync, ast }: NativeModules, api: Sync.API, proje
   const metadataOf = memoize((fileName: string) => program.getSourceFileMetadata(fileName));
   const typesOfSymbols = (symbols: readonly Sync.Symbol[]) => asTypes(questions.typesOfSymbols(symbols));
 
+  /** TypeScript 6 gives a constructor's parameter the comment of the base's property of that name, and 7 does not. */
+  function documentationOf(symbol: Sync.Symbol): string {
+    const own = checker.getDocumentationCommentOfSymbol(symbol);
+    const [handle] = symbol.declarations;
+    const holder = own === "" && handle?.kind === ast.SyntaxKind.Parameter ? resolve(handle)?.parent : undefined;
+    if (!holder || rawNode(holder).kind !== ast.SyntaxKind.Constructor) return own;
+    const bases = (holder.parent.heritageClauses ?? []).flatMap(({ types = [] }) => types);
+    const inherited = bases.flatMap((it) => {
+      const [base] = checker.getTypeAtLocation([rawNode(it)]);
+      return (base && checker.getPropertyOfType(base, symbol.name)) ?? [];
+    });
+    return inherited.map(documentationOf).find(Boolean) ?? own;
+  }
+
   function viewOfObject(type: Sync.ObjectType): TypeView {
     const reference = type.isTypeReference() ? type : undefined;
     const target: Sync.ObjectType = reference?.getTarget() ?? type;
@@ -205,7 +219,7 @@ export function nativeChecker({ sync, ast }: NativeModules, api: Sync.API, proje
           .getExports()
           .get("export=" as Ast.__String),
       ),
-    documentationOf: (name) => checker.getDocumentationCommentOfSymbol(rawName(name)).replaceAll("\r\n", "\n"),
+    documentationOf: (name) => documentationOf(rawName(name)).replaceAll("\r\n", "\n"),
 
     view: memoize((type) => view(rawType(type))),
     enumMemberOf: (type) =>
@@ -225,6 +239,11 @@ export function nativeChecker({ sync, ast }: NativeModules, api: Sync.API, proje
     mappedSourceOf: memoize((type) => mappedSourceOf(rawType(type) as Sync.MappedType)),
     baseTypesOf: (type) => asTypes(questions.baseTypes(rawType(type) as Sync.ObjectType)),
     signaturesOf: (type, kind) => signaturesOf(type)[kind] as unknown as readonly Signature[],
+    impliedArgumentOf(parameter) {
+      const raw = rawType(parameter) as Sync.TypeParameter;
+      const type = checker.getDefaultFromTypeParameter(raw) ?? checker.getConstraintOfTypeParameter(raw);
+      return type && asType(type);
+    },
     isAssignable: (source, target) => checker.isTypeAssignableTo(rawType(source), rawType(target)),
     typeText: memoize((type) => checker.typeToString(rawType(type))),
 

@@ -36,6 +36,8 @@ export interface Node {
   readonly importClause?: Node;
   readonly moduleSpecifier?: Node;
   readonly moduleReference?: Node;
+  readonly declarations?: readonly Node[];
+  readonly types?: readonly Node[];
   readonly declarationList?: Node;
   readonly isTypeOnly?: boolean;
   readonly isExportEquals?: boolean;

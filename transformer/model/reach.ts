@@ -70,6 +70,7 @@ const SHAPES: { readonly [Kind in Shape["kind"]]?: Reaches<Shape & { readonly ki
     name: "data",
     inner: "data",
     keepsType: "data",
+    isSpread: "data",
     parameter: "data",
     freeze: "data",
   },

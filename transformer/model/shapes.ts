@@ -300,6 +300,8 @@ export interface ConvertedShape extends Outcome, Construction {
   readonly builder: Builder & { readonly kind: "new" | "call" };
   /** The converter takes the type that it returns, so it does not change which inputs are meant. */
   readonly keepsType: boolean;
+  /** `inner` is a list, for a rest parameter. */
+  readonly isSpread?: boolean;
   /** For a class, the name of the parameter that gets the bare value. */
   readonly parameter?: string;
   readonly freeze: boolean;
@@ -314,6 +316,8 @@ export interface SerializedShape extends StandIn {
   readonly writer:
     | { readonly kind: "call"; readonly callee: Reference }
     | { readonly kind: "toJSON" }
+    /** A union's member with no form in JSON. It is there so that no other member takes its values. */
+    | { readonly kind: "none" }
     | { readonly kind: "property"; readonly name: string };
   readonly inner: Value;
 }

@@ -51,6 +51,10 @@ export function facesOf(member: Member): Face[] {
   }));
 }
 
+export function isFormless({ core }: Member): boolean {
+  return core.kind === "serialized" && core.writer.kind === "none";
+}
+
 const isObjectFace = (face: Face): face is Face<ObjectShape> => face.look.kind === "object";
 
 /** The faces that `instanceof` settles, each subclass before its bases. */
@@ -82,7 +86,7 @@ export interface Confusion {
 
 /** Two members that are written differently, and whose values nothing tells apart. */
 export function confusionAmong(members: readonly Member[]): Confusion | undefined {
-  const faces = members.flatMap(facesOf);
+  const faces = members.filter((it) => !isFormless(it)).flatMap(facesOf);
   const tested: readonly Face[] = testedByClass(faces);
   const untested = faces.filter(isObjectFace).filter((face) => !tested.includes(face));
   for (const { member, look } of untested.filter((face) => face.look.lineage && !face.look.instanceOf)) {

@@ -36,7 +36,10 @@ export function assembleClass(
   if (!callee) return [];
   const family = assembler.ids.ofBound({ type, bindings: place.bindings });
   const classes = source.classes.map((it) => assembler.ids.of(it));
-  const unproven = callee.kind === "import" && callee.methods ? callee : undefined;
+  const unproven =
+    callee.kind === "import" && callee.methods && constructorNameOf(assembler, view) === view.symbol
+      ? callee
+      : undefined;
   const shapes = plan.makings.flatMap((making, rank): Core[] => {
     const isSpare = making.kind === "keys" && making.isFlat;
     // Flattened, its keys would join those of the object around it, and might clash with them.

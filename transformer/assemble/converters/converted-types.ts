@@ -6,6 +6,7 @@ import { typesIn } from "../../read/types/kinds.js";
 import type { Alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";
+import { formlessAmong, refusalsOf } from "../types/formless.js";
 import { canCall } from "./calling.js";
 import { assembleConversions, assembleRefinement, placeWithout } from "./converter-shapes.js";
 import { convertersFor, instantiationId, isExcluded, type ConverterMatch } from "./converter-table.js";
@@ -72,6 +73,8 @@ export function assembleConvertedGroups(
     alternatives.push(...assembler.alternativesOf(type, place));
     left = rest;
   }
-  for (const member of left) for (const each of assembler.alternativesOf(member, place)) alternatives.push(each);
-  return alternatives;
+  const formless = formlessAmong(assembler, members, left, place);
+  for (const member of left)
+    if (!formless.includes(member)) for (const each of assembler.alternativesOf(member, place)) alternatives.push(each);
+  return [...alternatives, ...refusalsOf(assembler, formless, alternatives, place)];
 }

@@ -164,13 +164,14 @@ function assembleConversion(
   const isAlone =
     others.length === 0 ||
     (others.every(({ presence }) => presence === "optional") && wireFormOf(assembler, first.type, bindings) === "bare");
-  if (isAlone && first.role === "argument") {
+  if (isAlone) {
+    const extras = { ...outcome, isSpread: first.role === "restArgument" };
     const { sources, isSecret } = assembleLoneParameter(assembler, first, { ...place, loans: whole?.loans });
     alternatives.push(
       ...wrapEach(
         assembler,
         sources,
-        (inner) => handTo(builder, asSecret(inner, isSecret), name, place, outcome),
+        (inner) => handTo(builder, asSecret(inner, isSecret), name, place, extras),
         place,
       ),
     );

@@ -6,7 +6,7 @@ import type { Core, Field, Index } from "../../model/shapes.js";
 import type { Bound } from "../../read/bindings.js";
 import { readSuggestion } from "../../read/classes/suggestions.js";
 import { resolveAlias } from "../../read/intrinsics.js";
-import { nameOf } from "../../read/types/names.js";
+import { fullNameOf, nameOf } from "../../read/types/names.js";
 import { isComputedByClass, isHidden, isMethod, memberOf } from "../../read/types/properties.js";
 import { orderedProperties } from "../../read/types/property-order.js";
 import { propertyStep, type Way } from "../../read/way.js";
@@ -109,7 +109,7 @@ function isKey(assembler: Assembler, property: Property, place: Place): boolean 
 function refuse(assembler: Assembler, owner: Type, property: Property, { bindings, way }: Place): boolean {
   const { symbol, key } = property;
   const needsCode = (reason: string, at: Way) => {
-    const name = nameOf(assembler.checker, owner, bindings) ?? "the type";
+    const name = fullNameOf(assembler.checker, owner, bindings);
     assembler.report(problems.needsImplementation(name, reason, readSuggestion(assembler, owner)), at);
   };
   if (isCallable(assembler, property) && key !== "text") needsCode("has the method of a symbol", way);

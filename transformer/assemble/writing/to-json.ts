@@ -2,6 +2,7 @@ import { problems } from "../../catalogue/problems.js";
 import type { Property, Type } from "../../compiler/checker.js";
 import type { Bound } from "../../read/bindings.js";
 import type { UserFunction } from "../../read/calls/type-options.js";
+import { membersOfSignature } from "../../read/classes/signatures.js";
 import { platformName } from "../../read/intrinsics.js";
 import { isClassInstance } from "../../read/types/kinds.js";
 import { nameOf } from "../../read/types/names.js";
@@ -23,7 +24,12 @@ export function toJsonOf(assembler: Assembler, target: Bound, place: Place): Mat
   )
     return undefined;
   const method = checker.propertiesOf(target.type).find((it) => it.symbol.name === "toJSON" && !it.optional);
-  const [signature] = method ? checker.signaturesOf(method.type, "call") : [];
+  const signatures = method ? checker.signaturesOf(method.type, "call") : [];
+  // Of several overloads, one that needs no options says what a plain call returns, and best with no type argument.
+  const bare = signatures.filter((it) =>
+    membersOfSignature(assembler, it).every(({ presence }) => presence === "optional"),
+  );
+  const signature = bare.find((it) => checker.typeParametersOf(it).length === 0) ?? bare[0] ?? signatures[0];
   if (!signature) return undefined;
   if (!isClassInstance(assembler, view) && leavesOutData(assembler, target.type)) {
     reportHidden(assembler, target, checker.returnTypeOf(signature), place);
@@ -31,9 +37,21 @@ export function toJsonOf(assembler: Assembler, target: Bound, place: Place): Mat
   }
   const converter: UserFunction = { name: "toJSON", signature, callee: { kind: "global", path: [] }, id: "toJSON" };
   const targetId = assembler.ids.ofBound(target);
-  return isExcluded(place, converter, targetId)
-    ? undefined
-    : { converter, bindings: target.bindings, target, targetId };
+  if (isExcluded(place, converter, targetId)) return undefined;
+  // Nothing in a call of `toJSON<T extends Attributes>(): T` says what `T` is.
+  const implied = checker.typeParametersOf(signature).flatMap((parameter) => {
+    const type = checker.impliedArgumentOf(parameter);
+    return type ? [[parameter, { type, bindings: target.bindings }] as const] : [];
+  });
+  const bindings = implied.length > 0 ? new Map([...target.bindings, ...implied]) : target.bindings;
+  return { converter, bindings, target, targetId };
+}
+
+/** The `toJSON` of the class in `Digits & Brand`. */
+export function toJsonOfPart(assembler: Assembler, { type, bindings }: Bound, place: Place): Match | undefined {
+  const view = assembler.checker.view(type);
+  const parts = view.kind === "intersection" ? view.members : [];
+  return parts.map((part) => toJsonOf(assembler, { type: part, bindings }, place)).find(Boolean);
 }
 
 function dataKeysOf(assembler: Assembler, type: Type): string[] {

@@ -5,7 +5,7 @@ import type { Core, Field, SerializedShape } from "../../model/shapes.js";
 import { NO_BINDINGS, type Bound } from "../../read/bindings.js";
 import { isAmong, partsOf, runTimeKindOf } from "../../read/converters/results.js";
 import { isBlankType, isClassInstance, isFunction, typesIn } from "../../read/types/kinds.js";
-import { nameOf } from "../../read/types/names.js";
+import { fullNameOf } from "../../read/types/names.js";
 import { isComputedByClass, isHidden, isMethod, type Member } from "../../read/types/properties.js";
 import { matchType } from "../../read/types/type-matching.js";
 import { alternative, type Alternative } from "../alternatives.js";
@@ -18,7 +18,7 @@ import { passedBlanks } from "../converters/passed-values.js";
 import type { Place } from "../place.js";
 import { assembleMirrored } from "./mirrors.js";
 import { outlineOf } from "./recognition.js";
-import { toJsonOf } from "./to-json.js";
+import { toJsonOf, toJsonOfPart } from "./to-json.js";
 
 /** How a type is written: by a serializer, by its `toJSON`, as the mirror of its converters, or else the built-in way. */
 export function assembleForWriting(
@@ -74,9 +74,10 @@ function assembleUnserialized(
     (present.length === 1 || hasSerializerFor(assembler, present, place))
   )
     return checked(assembler, type, assembleBuiltIn(place), place);
-  const toJson = toJsonOf(assembler, target, place);
-  if (toJson) return alternative(assembleSerialized(assembler, toJson, { kind: "toJSON" }, inner), place);
   const [converter] = replacing;
+  // With no converter, an intersection is taken apart the built-in way.
+  const toJson = toJsonOf(assembler, target, place) ?? (converter && toJsonOfPart(assembler, target, place));
+  if (toJson) return alternative(assembleSerialized(assembler, toJson, { kind: "toJSON" }, inner), place);
   if (!converter) return checked(assembler, type, assembleBuiltIn(inner), place);
   const mirrored = assembleMirrored(assembler, replacing, place);
   const passed = mirrored && passedBlanks(assembler, typesIn(assembler, type, place), mirrored, place);
@@ -99,7 +100,7 @@ function hasSerializerFor({ checker }: Assembler, members: readonly Bound[], pla
   });
 }
 
-function serializerFor(assembler: Assembler, target: Bound, place: Place): Match | undefined {
+export function serializerFor(assembler: Assembler, target: Bound, place: Place): Match | undefined {
   const { checker } = assembler;
   for (const converter of place.options.serializers ?? []) {
     const targetId = assembler.ids.ofBound(target);
@@ -154,8 +155,7 @@ function checked(
       .find(
         (it) => !it.optional && !isHidden(assembler, it) && isMethod(assembler, it) && isFunction(assembler, it.type),
       );
-    const name = nameOf(checker, type, place.bindings) ?? "the type";
-    if (method) return refuse(name, `has the method ${method.symbol.name}()`);
+    if (method) return refuse(fullNameOf(checker, type, place.bindings), `has the method ${method.symbol.name}()`);
   }
   if (shapes.length > 1) assembler.checkLater({ kind: "writtenUnion", members: alternatives }, place.way);
   return alternatives;

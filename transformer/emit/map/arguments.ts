@@ -10,7 +10,7 @@ function parametersIn(fields: readonly MappedField[]): MappedField[] {
 
 export function argumentsOf(fields: readonly MappedField[]): Code[] {
   return parametersIn(fields).map(({ field, value }) =>
-    field.role === "restArgument" ? js`...(${value} ?? [])` : value,
+    field.role === "restArgument" ? js`...mold.asArguments(${value})` : value,
   );
 }
 

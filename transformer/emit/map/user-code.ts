@@ -131,6 +131,11 @@ export function convertedBody(scope: Scope, shape: ConvertedShape): Code {
     take(scope, shape.inner, argument, js`input`, target),
     scope.variant.isProbe
       ? js`return ${placeholder};`
-      : returnOutcome(scope, shape, invoke(scope, shape.builder, [argument]), { secrets, hide, verified }),
+      : returnOutcome(
+          scope,
+          shape,
+          invoke(scope, shape.builder, [shape.isSpread ? js`...mold.asArguments(${argument})` : argument]),
+          { secrets, hide, verified },
+        ),
   ]);
 }

@@ -104,6 +104,7 @@ function bigIntBody(writer: Writer, { only }: BigIntShape): Code {
 function serializedBody(writer: Writer, shape: SerializedShape): Code {
   const { module } = writer;
   const how = shape.writer;
+  if (how.kind === "none") return fail(js`mold.unfit("invalid_type", "a value with a form in JSON", input)`);
   const replacement =
     how.kind === "call"
       ? js`${module.reference(how.callee)}(input)`

@@ -5,7 +5,7 @@ import { isExact, plain, soleMember, type Core, type ObjectShape, type Shape, ty
 import { planObjects, type ObjectPlan } from "../../model/union-plan.js";
 import { mayBeMissing } from "../../model/wire-keys.js";
 import { mayExpose, withheldNamesOf, withholds } from "../../model/withholding.js";
-import { facesOf, testedByClass, valueKindOf, type Face } from "../../model/written-unions.js";
+import { facesOf, isFormless, testedByClass, valueKindOf, type Face } from "../../model/written-unions.js";
 import { branches, commas, joined, js, lines, NOTHING, objectOf, when, type Code } from "../code/code.js";
 import { allOf, ALWAYS, anyOf, equals, isObject, isUndefined, not, type Test } from "../code/conditions.js";
 import type { Module } from "../code/module.js";
@@ -65,8 +65,9 @@ function propertiesTest(
 }
 
 /** Scalars, then one branch for each kind of object, then any member that takes whatever is left. */
-export function unionBody(writer: Writer, shape: Value): Code {
+export function unionBody(writer: Writer, whole: Value): Code {
   const { module } = writer;
+  const shape = { ...whole, members: whole.members.filter((member) => !isFormless(member)) };
   const faces = shape.members.flatMap(facesOf);
   const write = (member: Shape) =>
     isScalar(member)
@@ -84,7 +85,8 @@ export function unionBody(writer: Writer, shape: Value): Code {
   const kinds = INPUT_KINDS.slice(SCALAR_KINDS.length).map((kind) => {
     const group = faces.filter(({ look }) => valueKindOf(look) === kind);
     if (group.length === 0) return NOTHING;
-    return branches([[kindTest(kind, js`input`).holds, choose(writer, kind, group, parameters)]]);
+    const refusals = kind === "object" ? refuseFormless(writer, whole, group) : [];
+    return branches([[kindTest(kind, js`input`).holds, lines([...refusals, choose(writer, kind, group, parameters)])]]);
   });
   const open = faces.find(({ look }) => valueKindOf(look) === undefined);
   const code = shape.members.filter((member) => !isScalar(member)).length > 1 ? "no_union_match" : "invalid_type";
@@ -103,6 +105,19 @@ export function unionBody(writer: Writer, shape: Value): Code {
         : write(open.member)
       : fail(js`mold.unfit(${code}, ${describeMembers(shape.members)}, input)`),
   ]);
+}
+
+/** In `{ note?: string } | Error`, no error is written as `{}`. A class or a serializer may still claim the value. */
+function refuseFormless(writer: Writer, { members }: Value, others: readonly Face[]): Code[] {
+  const isOf = ({ look }: Face) =>
+    look.kind === "object" && look.instanceOf
+      ? instanceTest(writer.module, look.instanceOf, js`input`)
+      : looksLike(writer.module, look, js`input`);
+  const claimants = others.filter(({ member: { core } }) => core.kind !== "object" || core.lineage);
+  return members.filter(isFormless).map((member) => {
+    const test = allOf([anyOf(facesOf(member).map(isOf)), ...claimants.map((face) => not(isOf(face)))]);
+    return branches([[test.holds, js`return ${writer.call(member, js`input`, writer.label)};`]]);
+  });
 }
 
 function isParameter({ look }: Face): boolean {

@@ -123,6 +123,8 @@ export interface BodyFacts {
   readonly copied: readonly number[];
   /** The parameters whose keys go onto `this` in some way that cannot be followed, as in a loop. */
   readonly untraced: readonly number[];
+  /** What a base's constructor set and a subclass's field then wiped out, with nothing seen to set it again. */
+  readonly cleared?: readonly Assignment[];
   /** It freezes `this`, or hands it to a function that might. */
   readonly freezes: boolean;
 }

@@ -48,10 +48,11 @@ function settleSupplied(body: BodyFacts, { feed, source, given }: Supply, compar
   const { property, isSame, fitsProperty, isParsed } = comparison;
   const trustsGiven = isSame || feed.typeFrom === property;
   const goesElsewhere = body.assignments.some((it) => it.property !== property.name && drawsOn(it, source));
+  const isCleared = body.cleared?.some((it) => it.property === property.name && drawsOn(it, source));
   // After `super(init)` an initialiser writes over what the base class set. With none, the base's value stands.
   const isDropped =
     !isWithheld(body, property, source) &&
-    property.isUntouched &&
+    (property.isUntouched || isCleared) &&
     property.visibility === "public" &&
     fitsProperty &&
     (isSame || !goesElsewhere);

@@ -33,7 +33,7 @@ export function readConstructorFlow(checker: Checker, classes: readonly Node[]):
   const flow = new Flow(checker, classes);
   flow.construct(0, PARAMETERS, true);
   const { assignments, readKeys, copied, untraced, freezes } = flow;
-  return { assignments, readKeys, copied, untraced, freezes };
+  return { assignments, readKeys, copied, untraced, freezes, cleared: [...flow.cleared.values()] };
 }
 
 class Flow {
@@ -41,6 +41,7 @@ class Flow {
   readonly readKeys: Source[] = [];
   readonly copied: number[] = [];
   readonly untraced: number[] = [];
+  readonly cleared = new Map<string, Assignment>();
   freezes = false;
   private readonly followed = new Set<Node>();
 
@@ -55,6 +56,8 @@ class Flow {
     );
     const declaration = this.classes[owner]?.members?.find((it) => this.checker.is(it, "Constructor") && it.body);
     if (declaration) this.follow(declaration, { owner, given, variables: new Map() }, isCertain);
+    // A base with no source may put what it is given anywhere.
+    else this.clearFields(from, madeOf(given));
   }
 
   private follow(callee: Node, frame: Frame, isCertain: boolean): void {
@@ -145,21 +148,31 @@ class Flow {
 
   private store(target: Node, value: Value, frame: Frame, isCertain: boolean): Value {
     const property = this.ownName(target);
-    if (property !== undefined)
-      this.assignments.push({ ...value, property, isCertain: isCertain && !this.isDefinedLater(property, frame) });
-    else if (this.checker.is(target, "Identifier")) {
+    if (property !== undefined) {
+      const isCleared = this.fieldsDefinedAfter(frame.owner).includes(property);
+      this.assignments.push({ ...value, property, isCertain: isCertain && !isCleared });
+      if (isCleared && value.isAsIs) this.cleared.set(property, { ...value, property, isCertain });
+      else this.cleared.delete(property);
+    } else if (this.checker.is(target, "Identifier")) {
       const before = frame.variables.get(target.text ?? "") ?? UNRELATED;
       frame.variables.set(target.text ?? "", isCertain ? value : madeOf([before, value]));
-    } else if (this.isThis(target.expression)) this.copy(value, false);
+    } else if (this.isThis(target.expression)) this.copy(value, false, frame);
     for (const each of target.properties ?? [])
       if (each.initializer) this.store(each.initializer, this.partOf(value, each.name?.text), frame, isCertain);
     return value;
   }
 
   /** A subclass defines its fields once its base's constructor has run, and so clears what that put there. */
-  private isDefinedLater(property: string, { owner }: Frame): boolean {
+  private fieldsDefinedAfter(owner: number): string[] {
     const members = this.classes.slice(0, owner).flatMap((it) => it.members ?? []);
-    return members.some((it) => it.name?.text === property && this.checker.is(it, "PropertyDeclaration"));
+    return members.flatMap((it) => (this.checker.is(it, "PropertyDeclaration") ? (it.name?.text ?? []) : []));
+  }
+
+  /** The constructor of `owner` has copied `value` onto `this`. */
+  private clearFields(owner: number, value: Value): void {
+    this.cleared.clear();
+    for (const property of this.fieldsDefinedAfter(owner))
+      this.cleared.set(property, { ...value, property, isCertain: false });
   }
 
   private call(node: Node, frame: Frame, isCertain: boolean): Value {
@@ -174,7 +187,7 @@ class Flow {
       return UNRELATED;
     }
     const name = callee.expression?.text === "Object" ? callee.name?.text : undefined;
-    if (name === "assign" && this.isThis(list[0])) for (const value of values) this.copy(value, value.isAsIs);
+    if (name === "assign" && this.isThis(list[0])) for (const value of values) this.copy(value, value.isAsIs, frame);
     if (name === "freeze" || name === "seal" || name === "preventExtensions") {
       const subject = list[0] && this.unwrap(list[0]);
       this.freezes ||= this.isThis(subject) || this.isThis(subject?.arguments?.[0]);
@@ -192,8 +205,9 @@ class Flow {
     return madeOf([receiver, ...values]);
   }
 
-  private copy({ sources }: Value, isAsIs: boolean): void {
-    for (const { parameter, key } of sources)
+  private copy(value: Value, isAsIs: boolean, { owner }: Frame): void {
+    if (value.sources.length > 0) this.clearFields(owner, value);
+    for (const { parameter, key } of value.sources)
       if (key === undefined) (isAsIs ? this.copied : this.untraced).push(parameter);
   }
 

@@ -1,16 +1,34 @@
 import type { Checker, Name, ObjectView, Signature, Type } from "../../compiler/checker.js";
+import { memoizeFor } from "../../compiler/shared.js";
 import { isPlatformDeclaration, platformName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
+import { resultOfFrom } from "../references/makers.js";
+import { lineageOf } from "../types/kinds.js";
 
 /** The value that makes a type's instances: a class, or for an interface the constructor that goes by its name. */
 export function constructorNameOf({ checker }: Reader, { symbol, target }: ObjectView): Name | undefined {
-  if (!symbol || checker.nameIs(symbol, "value")) return symbol;
+  if (!symbol || checker.nameIs(symbol, "value")) return symbol && (makerOf(checker, symbol) ?? symbol);
   // Types that were written for a JavaScript package may keep the interface in a namespace, as `Big.Big`.
   const [declaration] = checker.declarationsOf(symbol);
   const value = declaration?.getSourceFile().isDeclarationFile ? checker.lookUp(symbol.name, declaration) : undefined;
   const signatures = value ? checker.signaturesOf(checker.typeOfName(value), "construct") : [];
   return signatures.some((it) => checker.returnTypeOf(it) === target) ? value : undefined;
 }
+
+/** A package may keep `class DecimalImpl` to itself, and offer `const Decimal: { from(text: string): Decimal }` beside it. */
+const makerOf = memoizeFor((checker, symbol: Name): Name | undefined => {
+  const [owner] = checker.nameIs(symbol, "class") ? checker.declarationsOf(symbol) : [];
+  const has = (name: string) => owner?.members?.some((it) => it.name?.text === name);
+  if (!owner?.getSourceFile().isDeclarationFile || checker.hasModifier(owner, "Export")) return undefined;
+  if (!has("toJSON") || has("from")) return undefined;
+  const maker = (owner.parent.statements ?? [])
+    .flatMap((it) => it.declarationList?.declarations ?? [])
+    .find((it) => {
+      const result = resultOfFrom(it);
+      return result && lineageOf({ checker }, checker.typeFromAnnotation(result))[0] === symbol;
+    });
+  return maker?.name && checker.namesAt([maker.name])[0];
+});
 
 /** The public signatures of a class's constructor. */
 export function constructorsOf(reader: Reader, symbol: Name): readonly Signature[] {

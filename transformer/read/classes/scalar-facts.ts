@@ -61,11 +61,14 @@ export function scalarTakers(reader: Reader, signatures: readonly Signature[]): 
 export function creatorsIn(reader: Reader, method: Property | undefined, { target }: ObjectView): Signature[] {
   const { checker } = reader;
   if (!method || isHidden(reader, method)) return [];
+  const isInstance = (type: Type): boolean => {
+    const view = checker.view(type);
+    return view.kind === "intersection"
+      ? view.members.some(isInstance)
+      : view.kind === "structure" && view.target === target;
+  };
   return checker.signaturesOf(method.type, "call").filter((signature) => {
-    const results = typesIn(reader, checker.returnTypeOf(signature), { bindings: NO_BINDINGS }).map((it) =>
-      checker.view(it),
-    );
-    return results.every((it) => it.kind === "structure" && it.target === target);
+    return typesIn(reader, checker.returnTypeOf(signature), { bindings: NO_BINDINGS }).every(isInstance);
   });
 }
 

@@ -5,6 +5,7 @@ import { joinFileName, specifierFrom } from "../../compiler/file-names.js";
 import { ancestors, type Node, type SourceFile } from "../../compiler/syntax.js";
 import type { Reference } from "../../model/shapes.js";
 import { importProblem, isPrivateTo } from "./installed-packages.js";
+import { classMadeBy, holdsMaker } from "./makers.js";
 import { entryPointsOf } from "./package-entries.js";
 import type { Reader } from "../reader.js";
 
@@ -119,6 +120,14 @@ function findExport(checker: Checker, module: Name, declaration: Node, depth = 0
     const inner = isNamespace ? findExport(checker, target, declaration, depth + 1) : undefined;
     if (inner) return { path: [name.name, ...inner.path] };
   }
+  // `Stripe.Decimal`
+  if (ownName === undefined || !classMadeBy(checker, declaration)) return undefined;
+  if (assigned && holdsMaker(checker, assigned, declaration)) return { path: [ownName], isAssigned: true };
+  const holder = exports.find((name) => {
+    const value = valueBehind(checker, name);
+    return value && checker.nameIs(value, "class") && holdsMaker(checker, value, declaration);
+  });
+  if (holder) return { path: [holder.name, ownName], ...(assigned && { isAssigned: true }) };
   return undefined;
 }
 

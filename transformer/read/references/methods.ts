@@ -1,11 +1,21 @@
 import type { Checker, Type } from "../../compiler/checker.js";
 import { walk, type Node } from "../../compiler/syntax.js";
 
+/** A package may declare a static method as a function in a namespace, as Immutable does `List.of`. */
+export function isMethodLike(checker: Checker, declaration: Node | undefined): boolean {
+  if (checker.is(declaration, "MethodDeclaration") || checker.is(declaration, "MethodSignature")) return true;
+  return (
+    checker.is(declaration, "FunctionDeclaration") &&
+    checker.is(declaration?.parent, "ModuleBlock") &&
+    declaration?.getSourceFile().isDeclarationFile === true
+  );
+}
+
 /** Whether a function is a method that reads `this`. A declaration file hides the body, and so the answer. */
 export function usesThis(checker: Checker, type: Type): "yes" | "no" | "maybe" {
   const [signature] = checker.signaturesOf(type, "call");
   const declaration = signature && checker.declarationOf(signature);
-  if (!checker.is(declaration, "MethodDeclaration") && !checker.is(declaration, "MethodSignature")) return "no";
+  if (!isMethodLike(checker, declaration)) return "no";
   const { name, parent } = declaration as Node;
   const siblings = [...(parent.members ?? parent.properties ?? [])];
   const { body } = siblings.find((it) => it.body && it.name?.text === name?.text) ?? {};

@@ -6,20 +6,19 @@ import type { Reference } from "../../model/shapes.js";
 import type { Reader } from "../reader.js";
 import type { Way } from "../way.js";
 import { findImport } from "./imports.js";
+import { classMadeBy } from "./makers.js";
+
+const TYPE_DECLARATIONS = ["InterfaceDeclaration", "ModuleDeclaration", "TypeAliasDeclaration"] as const;
 
 /** How generated code reaches a class. */
 export function referenceTo(reader: Reader, symbol: Name, way: Way): Reference | undefined {
   const { checker } = reader;
   const declarations = checker.declarationsOf(symbol);
-  const declaration = declarations.find(
-    (it) => !checker.is(it, "InterfaceDeclaration") && !checker.is(it, "ModuleDeclaration"),
-  );
+  const declaration = declarations.find((it) => !TYPE_DECLARATIONS.some((kind) => checker.is(it, kind)));
   const reference = declaration && reach(reader, declaration, way);
-  const isUnproven =
-    reference?.kind === "import" &&
-    checker.is(declaration, "ClassDeclaration") &&
-    declaration?.getSourceFile().isDeclarationFile;
-  return isUnproven ? { ...reference, methods: tellingMethodsOf(checker, declaration) } : reference;
+  if (reference?.kind !== "import" || !declaration?.getSourceFile().isDeclarationFile) return reference;
+  const owner = checker.is(declaration, "ClassDeclaration") ? declaration : classMadeBy(checker, declaration);
+  return owner ? { ...reference, methods: tellingMethodsOf(checker, owner) } : reference;
 }
 
 const TELLING_METHODS = 5;

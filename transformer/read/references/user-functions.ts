@@ -8,7 +8,7 @@ import type { UserFunction } from "../calls/type-options.js";
 import { resolveAlias } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
 import type { Way } from "../way.js";
-import { localPathOf, usesThis } from "./methods.js";
+import { isMethodLike, localPathOf, usesThis } from "./methods.js";
 import { declarationOfFunction, reach } from "./references.js";
 
 /** One for each overload. */
@@ -111,8 +111,7 @@ function reachMethod(
   const need = usesThis(checker, type);
   const [declaration] = declarationsAt(reader, written);
   // A property that holds a method may hold a bound one.
-  const isMethod = checker.is(declaration, "MethodDeclaration") || checker.is(declaration, "MethodSignature");
-  if (need === "no" || !isMethod) return undefined;
+  if (need === "no" || !isMethodLike(checker, declaration)) return undefined;
   const path = localPathOf(checker, written);
   const named = path && reader.quietly(() => reachNamed(reader, written, undefined));
   if (named) return { callee: named };

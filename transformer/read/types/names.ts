@@ -19,6 +19,14 @@ export function nameOf(checker: Checker, unresolved: Type, outer: Bindings, dept
   return parts.length > 0 && parts.every(Boolean) ? `${name}<${parts.join(", ")}>` : name;
 }
 
+/** For a build error, whose fix must compile: `Omit<User, "id">`, which `nameOf` calls `Omit`. */
+export function fullNameOf(checker: Checker, type: Type, bindings: Bindings): string {
+  const name = nameOf(checker, type, bindings);
+  if (name === undefined) return "the type";
+  const text = checker.typeText(resolve(checker, { type, bindings }).type);
+  return text.startsWith(`${name}<`) ? text : name;
+}
+
 /** A default export and a class expression have symbols with names of the compiler's making. */
 export const declaredName = memoizeFor((checker, symbol: Name): string => {
   if (checker.isFromLibrary(symbol)) return symbol.name;
