@@ -7,11 +7,13 @@ import { preview } from "../../runtime/issues/preview.js";
 import { decode, withoutByteOrderMark } from "../../runtime/text/encoding.js";
 import { noteSpellings } from "../../runtime/text/exact-digits.js";
 import type { TextSource } from "../../runtime/text/inspection.js";
+import { restoreIntegers } from "../../runtime/text/long-integers.js";
 import { parseJson } from "../../runtime/text/parse-json.js";
 import { DEFAULT_MAX_BYTES } from "../../runtime/text/read-text.js";
 import { noteRepeatedKeys } from "../../runtime/text/repeated-keys.js";
 import { spellingsOf } from "../../runtime/text/spellings.js";
 import { failure, syntaxIssue, tooLongIssue } from "../../runtime/text/text-issues.js";
+import { followIntoMerges } from "./merged-data.js";
 import { parseYaml } from "./parse-yaml.js";
 import { DEFAULT_MAX_YAML_BYTES } from "./yaml-size.js";
 
@@ -48,8 +50,10 @@ function readBytes(file: string, maxBytes: number): Result<Uint8Array> {
 
 /** The type is not known yet, so whatever some type could ask of the text is noted. */
 function leaveNotes(data: unknown, source: TextSource): unknown {
-  noteSpellings(spellingsOf(data, source), true);
-  return noteRepeatedKeys(data, source);
+  const spelled = spellingsOf(data, source);
+  noteSpellings(spelled);
+  followIntoMerges(spelled);
+  return noteRepeatedKeys(restoreIntegers(data, spelled), source);
 }
 
 function readData(file: string, maxBytes: number | undefined): Result<unknown> {

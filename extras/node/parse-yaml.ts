@@ -5,6 +5,7 @@ import { noteSpellings } from "../../runtime/text/exact-digits.js";
 import { restoreIntegers } from "../../runtime/text/long-integers.js";
 import { otherFormatHint } from "../../runtime/text/other-formats.js";
 import { failure, positionAt, syntaxIssue } from "../../runtime/text/text-issues.js";
+import { followIntoMerges } from "./merged-data.js";
 import { expandAliases, MAX_DEPTH, TOO_DEEP, type YamlFault } from "./yaml-aliases.js";
 import { explainYamlError } from "./yaml-errors.js";
 import { tooManyTokensIssue } from "./yaml-size.js";
@@ -90,6 +91,7 @@ export function parseYaml(source: string, limitsTokens: boolean): Result<unknown
     return failure(syntaxIssue("YAML", "text", 'a "<<" merges what is not a mapping, or an ordered map repeats a key'));
   }
   const spelled = spellingsInYaml(yaml, document, data);
-  noteSpellings(spelled, true);
+  noteSpellings(spelled);
+  followIntoMerges(spelled);
   return { ok: true, value: restoreIntegers(data, spelled) };
 }

@@ -1,7 +1,8 @@
 import type { Mapper } from "../api/mapper.js";
 import type { Options } from "../api/options.js";
 import type { Result } from "../issues/issue.js";
-import { INSPECT, type Inspect } from "../text/inspection.js";
+import { INSPECT, type Inspect, type Parsed } from "../text/inspection.js";
+import { mapParsed } from "../text/map-parsed.js";
 import { readText } from "../text/read-text.js";
 import { failure, wrongInputIssue } from "../text/text-issues.js";
 import { isBytes } from "../values/built-ins.js";
@@ -24,10 +25,13 @@ export function createMapper<T>(
   return {
     map,
     tryMap,
-    parse: (text) => map(unwrap(isText(text) ? readText(text, options, inspect) : noText(text))),
+    parse(text) {
+      const data: Parsed = isText(text) ? readText(text, options, inspect) : noText(text);
+      return mapParsed(data.ok ? data.source : undefined, map, unwrap(data));
+    },
     tryParse(text) {
       const data = readText(text, options, inspect);
-      return data.ok ? tryMap(data.value) : data;
+      return data.ok ? mapParsed(data.source, tryMap, data.value) : data;
     },
     ...(inspect && { [INSPECT]: inspect }),
     "~standard": {

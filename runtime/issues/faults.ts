@@ -1,3 +1,4 @@
+import { asWritten } from "../text/current-text.js";
 import type { Issue, PathKey } from "./issue.js";
 import { escapeControls, preview, shorten } from "./preview.js";
 
@@ -110,7 +111,8 @@ export function pathOf(start: Fault): PathKey[] {
 
 export function toIssue(each: Fault): Issue {
   const { cause } = each;
-  const { code, value, params, received = preview(value) } = cause;
+  const value = asWritten(cause.value);
+  const { code, params, received = preview(value) } = cause;
   const expected = escapeControls(cause.expected);
   const given = cause.message;
   // Our messages have the type's text from `expected`, and a union's from its members too. The user's stay as written.

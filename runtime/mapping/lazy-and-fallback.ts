@@ -4,6 +4,7 @@ import type { Issue, PathKey } from "../issues/issue.js";
 import { caught, hasFailed, toIssues, tooMany } from "../calls/failure.js";
 import { overflowed } from "../calls/limits.js";
 import type { Run, Trail } from "../calls/run.js";
+import { inCurrentText } from "../text/current-text.js";
 
 /** Up to this many steps down, `onFallback` gets issues that are worded already. */
 const LONGEST_EAGER_TRAIL = 64;
@@ -49,7 +50,7 @@ export function fellBack(run: Run, path: readonly PathKey[], faults: Faults): vo
 export function lazy(run: Run, map: (run: Run) => unknown): () => unknown {
   const { trail } = run;
   let outcome: { value: unknown } | MappingError | undefined;
-  return () => {
+  return inCurrentText<void, unknown>(() => {
     if (!outcome) {
       let value: unknown;
       try {
@@ -62,7 +63,7 @@ export function lazy(run: Run, map: (run: Run) => unknown): () => unknown {
     }
     if (outcome instanceof MappingError) throw outcome;
     return outcome.value;
-  };
+  });
 }
 
 const lazyHolders = /* @__PURE__ */ new WeakSet<object>();

@@ -5,6 +5,6 @@ export function lineReader(reader: QuickReader): ReadLine {
   const { isFinal } = reader;
   return (line) => {
     const value = readQuickly(reader, line);
-    return value === undefined ? undefined : { ok: true, value, isFinal };
+    return value === undefined ? undefined : { ok: true, value, isFinal, source: { text: line } };
   };
 }

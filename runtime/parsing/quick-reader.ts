@@ -1,6 +1,8 @@
 import type { Options } from "../api/options.js";
 import { decode, encodeInto } from "../text/encoding.js";
+import type { TextSource } from "../text/inspection.js";
 import { hasManyLongKeys } from "../text/json-strings.js";
+import { mapParsed } from "../text/map-parsed.js";
 import { DEFAULT_MAX_BYTES } from "../text/read-text.js";
 import { isBytes } from "../values/built-ins.js";
 import { KEPT_BYTES, MAX_LENGTH, PADDING } from "./bounds.js";
@@ -55,7 +57,7 @@ function attempt({ read }: QuickReader, input: string | Uint8Array, maxBytes: nu
     const size = load(input);
     scan.bytes[size] = scan.surplus = scan.toil = scan.searched = 0;
     if (size > maxBytes || hasManyLongKeys(scan.text)) giveUp();
-    const found = read(0, 0);
+    const found = mapParsed({ text: scan.text }, read, 0, 0);
     if (startOf(scan.end) === size) value = found;
   } catch {
     // Whatever it was, `JSON.parse` will meet it too, or get past it.
@@ -63,6 +65,19 @@ function attempt({ read }: QuickReader, input: string | Uint8Array, maxBytes: nu
   scan.text = "";
   if (scan.bytes !== kept) useBuffer(kept);
   return value;
+}
+
+class EncodedText implements TextSource {
+  constructor(private readonly bytes: Uint8Array) {}
+
+  get text(): string {
+    return decode(this.bytes) as string;
+  }
+}
+
+/** For input that a reader has taken, and whose data is still to be mapped. Bytes are decoded again only on demand. */
+export function sourceOf(input: string | Uint8Array): TextSource {
+  return typeof input === "string" ? { text: input } : new EncodedText(input);
 }
 
 /** What the reader makes of the input, or `undefined` if it is for `JSON.parse` to read. */

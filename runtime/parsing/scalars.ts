@@ -1,4 +1,4 @@
-import { changedInteger } from "../text/number-literals.js";
+import { isFaithful } from "../text/current-text.js";
 import { ALSE, DOT, LOWER_CASE_BIT, LOWER_E, LOWER_F, MINUS, NULL, PLUS, SPACE, TRUE, ZERO } from "./ascii.js";
 import { COST_OF_LONG_NUMBER } from "./costs.js";
 import { giveUp, scan, skipSpaces, startOf } from "./scan.js";
@@ -27,12 +27,11 @@ export const skipNumber = (at: number): number => {
   return skipDigits(bytes[++at] === MINUS || bytes[at] === PLUS ? at + 1 : at);
 };
 
-function scanLongNumber(start: number): number {
+function scanLongNumber(start: number, isUntyped?: boolean): number {
   const end = (scan.end = skipNumber(start));
   scan.toil += COST_OF_LONG_NUMBER;
-  const literal = scan.text.slice(start - scan.surplus, end - scan.surplus);
-  const value = +literal;
-  return Number.isFinite(value) && !changedInteger(literal, value) ? value : giveUp();
+  const value = +scan.text.slice(start - scan.surplus, end - scan.surplus);
+  return (isUntyped ? Number.isFinite(value) : isFaithful(value)) ? value : giveUp();
 }
 
 /** `value` has the digits from `at` on modulo 2³². Their last nine are below that, so only the first few are read again. */
@@ -47,8 +46,8 @@ const widen = (value: number, at: number, count: number): number => {
   return high * 1e9 + ((value - Math.imul(high, 1e9)) | 0);
 };
 
-/** Always a finite number. */
-export function scanNumber(start: number): number {
+/** Always a finite number. Only with `isUntyped` may it be an integer with other digits than the text has. */
+export function scanNumber(start: number, isUntyped?: boolean): number {
   const { bytes } = scan;
   if (bytes[start]! <= SPACE) start = skipSpaces(start);
   const first = bytes[start] === MINUS ? start + 1 : start;
@@ -63,7 +62,7 @@ export function scanNumber(start: number): number {
     for (; (digit = bytes[++at]! ^ ZERO) < 10; scale *= 10, count++) value = (Math.imul(value, 10) + digit) | 0;
     if (scale === 1) giveUp();
   }
-  if (count > EXACT_DIGITS || (bytes[at]! | LOWER_CASE_BIT) === LOWER_E) return scanLongNumber(start);
+  if (count > EXACT_DIGITS || (bytes[at]! | LOWER_CASE_BIT) === LOWER_E) return scanLongNumber(start, isUntyped);
   scan.end = at;
   if (count > SMALL_DIGITS) value = widen(value, first, count);
   if (scale > 1) value /= scale;

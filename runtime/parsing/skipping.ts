@@ -1,4 +1,3 @@
-import { hasLongInteger, mayHaveLongNumber } from "../text/long-integers.js";
 import { COLON, COMMA, OPEN_BRACE, OPEN_BRACKET, QUOTE, SPACE, TO_CLOSING } from "./ascii.js";
 import { MAX_SEARCHES } from "./bounds.js";
 import { afterKey } from "./containers.js";
@@ -48,14 +47,12 @@ export function skipEntry(start: number, isRefused?: boolean): void {
 export function scanValue(at: number): unknown {
   const byte = scan.bytes[(at = startOf(at))]!;
   if (byte === QUOTE) return scanString(at);
-  if (byte < COLON) return scanNumber(at);
+  if (byte < COLON) return scanNumber(at, true);
   if (byte !== OPEN_BRACE && byte !== OPEN_BRACKET) return scanNull(at) ? null : scanBoolean(at);
   const from = at - scan.surplus;
   const end = (scan.end = skipValue(at, 0));
   scan.toil += end - at + COST_OF_CALL;
-  const text = scan.text.slice(from, end - scan.surplus);
-  const value: unknown = JSON.parse(text);
-  return mayHaveLongNumber(value) && hasLongInteger(text) ? giveUp() : value;
+  return JSON.parse(scan.text.slice(from, end - scan.surplus));
 }
 
 /** Looks ahead from the key at `start` for another key of that object, in plain ASCII. Gives the position of its value. */

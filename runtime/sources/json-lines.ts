@@ -3,6 +3,7 @@ import type { Issue } from "../issues/issue.js";
 import { READ_RECORDS, type ReadLine, type ReadRecord, type RecordSource } from "../streams/record-source.js";
 import { withoutByteOrderMark } from "../text/encoding.js";
 import type { Inspect } from "../text/inspection.js";
+import { withExactIntegers } from "../text/long-integers.js";
 import { parseJson } from "../text/parse-json.js";
 import { failure, syntaxIssue, wrongInputIssue } from "../text/text-issues.js";
 import { isBytes } from "../values/built-ins.js";
@@ -84,7 +85,7 @@ export function fromJsonLines(input: JsonLinesInput, options?: JsonLinesOptions)
     [READ_RECORDS]: (maxBytes, inspect, readLine) =>
       readBatches(input, maxBytes ?? options?.maxBytes ?? DEFAULT_MAX_LINE_BYTES, inspect, readLine),
     async *[Symbol.asyncIterator]() {
-      for await (const batch of source[READ_RECORDS](undefined)) {
+      for await (const batch of source[READ_RECORDS](undefined, withExactIntegers)) {
         for (const record of batch) {
           if (!record.ok) throw new MappingError(record.issues);
           yield record.value;

@@ -1,6 +1,7 @@
 import type { Options } from "../api/options.js";
 import type { Result } from "../issues/issue.js";
 import type { Inspect } from "../text/inspection.js";
+import { mapParsed } from "../text/map-parsed.js";
 import { failure, wrongInputIssue } from "../text/text-issues.js";
 import { READ_RECORDS, type ReadLine, type RecordSource } from "./record-source.js";
 
@@ -28,7 +29,11 @@ export async function* mapRecords<T>(
     for await (const batch of (source as RecordSource)[READ_RECORDS](options?.maxBytes, inspect, readLine)) {
       for (const record of batch) {
         if (record.ok && record.isFinal) yield { ok: true, value: record.value as T };
-        else yield atPosition(record.ok ? tryMapRecord(record.value, position) : record, position);
+        else
+          yield atPosition(
+            record.ok ? mapParsed(record.source, tryMapRecord, record.value, position) : record,
+            position,
+          );
         position++;
       }
     }

@@ -1,11 +1,10 @@
-import type { Result } from "../issues/issue.js";
-import type { Inspect } from "../text/inspection.js";
+import type { Inspect, Parsed } from "../text/inspection.js";
 
 /** A registered symbol, so that a source made by one copy of the package is understood by another. */
 export const READ_RECORDS: unique symbol = /* @__PURE__ */ Symbol.for("typemold.readRecords");
 
 /** With `isFinal`, the value has been mapped already. */
-export type ReadRecord = Result<unknown> & { readonly isFinal?: boolean };
+export type ReadRecord = Parsed & { readonly isFinal?: boolean };
 
 /** Reads one line of JSON, or leaves it to the source. */
 export type ReadLine = (line: string) => ReadRecord | undefined;

@@ -1,21 +1,21 @@
 import { addNote, type Holder, type HolderPlace, type Place, type Reading, type TextSource } from "./inspection.js";
-import { exactInteger, hasLostDigits, isIntegerLiteral } from "./number-literals.js";
+import { changedInteger, exactInteger, hasLostDigits, isIntegerLiteral } from "./number-literals.js";
 import { holdersIn, spellingsOf, type Spelled } from "./spellings.js";
 
 type Alternatives = Set<Reading | HolderPlace>;
 
-function gather(place: Place, into: Alternatives): Alternatives {
+export function gather(place: Place, into: Alternatives): Alternatives {
   if (typeof place === "object") for (const each of place) gather(each, into);
   else if (place) into.add(place);
   return into;
 }
 
-/** All beneath `unknown` is untyped too. */
-const UNTYPED: HolderPlace = () => "untyped";
+const REFUSING: readonly Reading[] = ["number", "integer", "whole", "longLiteral"];
 
-function readScalar({ value, integer }: Spelled, literal: string, readings: Alternatives): unknown {
+function readScalar({ value, integer: restored }: Spelled, literal: string, readings: Alternatives): unknown {
   const takesText = readings.has("text") || readings.has("textIfUnfit");
   if (typeof value !== "number") return takesText && !readings.has("boolean") ? literal : value;
+  const integer = changedInteger(literal, value);
   if (readings.has("number") && !integer) return value;
   const isLost = hasLostDigits(literal, value);
   if (readings.has("bigint") || (readings.has("integer") && isIntegerLiteral(literal))) {
@@ -23,10 +23,11 @@ function readScalar({ value, integer }: Spelled, literal: string, readings: Alte
     if (exact !== undefined) return isLost ? exact : value;
   }
   if ((integer ? takesText : readings.has("text")) || (isLost && readings.has("digits"))) return literal;
-  return readings.has("untyped") && !readings.has("number") ? value : (integer ?? value);
+  return (REFUSING.some((it) => readings.has(it)) ? integer : restored) ?? value;
 }
 
-const copyOf = (holder: unknown) => (Array.isArray(holder) ? holder.slice() : { ...(holder as Holder) }) as Holder;
+export const copyOf = (holder: unknown) =>
+  (Array.isArray(holder) ? holder.slice() : { ...(holder as Holder) }) as Holder;
 
 /** The members of a union are told apart by what the parser gave. */
 function asParsed({ value, parts }: Spelled): Holder {
@@ -37,15 +38,13 @@ function asParsed({ value, parts }: Spelled): Holder {
 }
 
 /** The data, with a bigint or text for each number that its place reads so. What holds such a number is copied. */
-function readPlaces(root: Spelled, rootPlace: Place, keepsIntegers?: boolean): unknown {
+function readPlaces(root: Spelled, rootPlace: Place): unknown {
   const pending: [Spelled, HolderPlace[], Holder][] = [];
   let copiesOfShared: Map<Spelled, [HolderPlace[], Holder][]> | undefined;
 
   function read(spelled: Spelled, alternatives: Alternatives): unknown {
     const { value, literal } = spelled;
-    if (keepsIntegers) alternatives.delete("untyped");
     if (literal !== undefined) return readScalar(spelled, literal, alternatives);
-    if (alternatives.has("untyped")) alternatives.add(UNTYPED);
     const places = [...alternatives].filter((it) => typeof it === "function");
     if (places.length === 0) return value;
     const copy = copyOf(value);
@@ -75,23 +74,15 @@ function readPlaces(root: Spelled, rootPlace: Place, keepsIntegers?: boolean): u
   return result;
 }
 
-/**
- * For data whose type is not known yet. Any object or list in it may be the one that is mapped. With `keepsIntegers`
- * the program has seen the data, so `unknown` is handed the bigints in it as they are.
- */
-export function noteSpellings(root: Spelled | undefined, keepsIntegers?: boolean): void {
+/** For data whose type is not known yet. Any object or list in it may be the one that is mapped. */
+export function noteSpellings(root: Spelled | undefined): void {
   for (const holder of holdersIn(root))
-    addNote(holder.value as object, { withDigits: (place) => readPlaces(holder, place, keepsIntegers) });
+    addNote(holder.value as object, { withDigits: (place) => readPlaces(holder, place) });
 }
 
-/** An `Inspect`, once it is told of the type. It goes by what has been found in the text already. */
-export function readLongIntegers(place: Place, data: unknown, { spelled }: TextSource, isPart?: boolean): unknown {
+/** An `Inspect`, once it is told of the type. */
+export function readDigits(place: Place, data: unknown, source: TextSource, isPart?: boolean): unknown {
+  const spelled = spellingsOf(data, source);
   if (isPart) noteSpellings(spelled);
   return spelled && !isPart ? readPlaces(spelled, place) : data;
-}
-
-/** The same for a type that needs all the numbers of note. */
-export function readDigits(place: Place, data: unknown, source: TextSource, isPart?: boolean): unknown {
-  spellingsOf(data, source);
-  return readLongIntegers(place, data, source, isPart);
 }

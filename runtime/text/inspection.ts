@@ -2,6 +2,7 @@ import type { Options } from "../api/options.js";
 import { fail } from "../calls/failure.js";
 import { DEFAULT_MAX_ISSUES, type Run } from "../calls/run.js";
 import type { Faults } from "../issues/faults.js";
+import type { Result } from "../issues/issue.js";
 import type { Spelled } from "./spellings.js";
 
 // Parsed data has lost what its text said of long numbers and of repeated keys. A call that needs either has an
@@ -13,7 +14,15 @@ export interface TextSource {
   readonly format?: Options["format"];
   /** Its numbers of note, once something has looked for them. */
   spelled?: Spelled;
+  /** Its integers that a parser changes, likewise. */
+  changed?: ReadonlyMap<string, bigint>;
+  /** Each place in the type has been given its number as it reads it. */
+  isSettled?: boolean;
 }
+
+/** Data, and its text. */
+export type Parsed =
+  { readonly ok: true; readonly value: unknown; readonly source?: TextSource } | Extract<Result<never>, { ok: false }>;
 
 /**
  * Gives the data to map. With `isPart`, the type that asks is only some part of the whole, so nothing is changed yet:
@@ -23,16 +32,18 @@ export type Inspect = (data: unknown, source: TextSource, isPart?: boolean) => u
 
 /**
  * How a place in a type reads a number that its text spelled in another way than JavaScript does, or a boolean of a
- * format that needs no quotes around text. With no reading, an integer that a `number` would change is a bigint.
- * - `"number"`, `"boolean"`: one of that type stays what it is, whatever the other readings say.
- * - `"untyped"`: as the parser gave it, at any depth.
+ * format that needs no quotes around text. With no reading, it stays as it is in the data.
+ * - `"number"`, `"boolean"`: one of that type stays what it is, whatever the other readings say. But an integer that a
+ *   `number` would change is a bigint, and so is refused.
+ * - `"whole"`, `"longLiteral"`: such an integer is a bigint, unless another reading takes it.
  * - `"bigint"`: as a bigint, if it is whole and has lost digits.
  * - `"integer"`: the same, but only if it has no point and no exponent.
  * - `"text"`: as it was spelled.
  * - `"digits"`: the same, but only if it has lost digits.
  * - `"textIfUnfit"`: the same, but only if no `number` can stand for it.
  */
-export type Reading = "number" | "boolean" | "untyped" | "bigint" | "integer" | "text" | "digits" | "textIfUnfit";
+export type Reading =
+  "number" | "boolean" | "whole" | "longLiteral" | "bigint" | "integer" | "text" | "digits" | "textIfUnfit";
 
 /** An object or a list. The key of an item is a number. */
 export type Holder = Record<string | number, unknown>;
@@ -43,6 +54,8 @@ export type Place = Reading | HolderPlace | readonly Place[] | false | undefined
 /** What the text said of an object or a list. It brings its own code, which so stays out of a bundle that only maps. */
 export interface Note {
   readonly withDigits?: (place: Place) => unknown;
+  /** On the global object, for input that has no note but may hold parts that do. */
+  readonly withDigitsInParts?: (input: unknown, place: Place) => unknown;
   readonly repeatedKeys?: (count: number) => Faults;
 }
 
@@ -52,7 +65,7 @@ export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("typemold.inspe
 
 type Realm = { [NOTES]?: WeakMap<object, Note> };
 
-function noteOn(input: unknown): Note | undefined {
+export function noteOn(input: unknown): Note | undefined {
   return (globalThis as Realm)[NOTES]?.get(input as object);
 }
 
@@ -63,7 +76,7 @@ export function addNote(holder: object, note: Note): void {
 
 /** The input, or a copy of it with the numbers that `place` reads from their text. */
 export function withDigits(input: unknown, place: Place): unknown {
-  return noteOn(input)?.withDigits?.(place) ?? input;
+  return noteOn(input)?.withDigits?.(place) ?? noteOn(globalThis)?.withDigitsInParts?.(input, place) ?? input;
 }
 
 export function failsForRepeatedKeys(input: unknown, run?: Run): boolean {

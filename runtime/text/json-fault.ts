@@ -1,4 +1,5 @@
 import { preview } from "../issues/preview.js";
+import { endOfString } from "./json-strings.js";
 
 export interface JsonFault {
   readonly offset: number;
@@ -43,11 +44,15 @@ export function findJsonFault(text: string): JsonFault | undefined {
     return fault(`expected ${wanted}, got ${showCharacterAt(text, at)}`);
   };
   const skipString = (): JsonFault | undefined => {
-    const start = at++;
-    do take(/[ !#-[\]-\uffff]*/y);
-    while (take(/\\(["\\/bfnrt]|u[\da-fA-F]{4})/y));
-    if (take(/"/y)) return undefined;
-    if (at === text.length) return fault("a string is never closed", start);
+    const start = at;
+    const end = endOfString(text, start);
+    const content = text.slice(start, end || undefined);
+    const suspect = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})|(\\|[^ -\uffff])/g;
+    let match;
+    do match = suspect.exec(content);
+    while (match && !match[1]);
+    at = match ? start + match.index : end;
+    if (!match) return end ? undefined : fault("a string is never closed", start);
     if (text[at] === "\\") return fault("bad escape in a string; write a backslash as \\\\");
     return fault(
       /[\r\n]/.test(text[at]!) ? "line break in a string" : `unescaped ${showCharacterAt(text, at)} in a string`,

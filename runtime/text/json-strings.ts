@@ -13,6 +13,15 @@ export function endOfString(text: string, start: number): number {
   return quote + 1;
 }
 
+/** Visits each match of `token` that stands outside the strings of sound JSON. */
+export function forEachOutsideStrings(text: string, token: RegExp, visit: (match: string, at: number) => void): void {
+  const next = new RegExp(`"|${token.source}`, "gi");
+  for (let match; (match = next.exec(text));) {
+    if (match[0] === '"') next.lastIndex = endOfString(text, match.index) || text.length;
+    else visit(match[0], match.index);
+  }
+}
+
 const COLON = /\s*:/y;
 
 /** `JSON.parse` itself takes quadratic time over such keys. This leaps from quote to quote, as far as a short key can reach. */

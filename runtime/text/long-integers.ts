@@ -2,8 +2,8 @@ import type { Holder, TextSource } from "./inspection.js";
 import { changedInteger } from "./number-literals.js";
 import { holdersIn, spellingsOf, type Spelled } from "./spellings.js";
 
-// A parser rounds 9007199254740993 to the next double. Such an integer is put back as a bigint, which every place for a
-// `number` refuses. So the mapping functions need no test of their own, and an undeclared key is dropped as ever.
+// For data that the program gets before its type is known. An integer that a parser has changed is put back as a bigint,
+// which every place for a `number` refuses, in any copy of the data.
 
 /** Deeper data is left to the look at its text, which needs no stack. */
 const MAX_DEPTH = 256;
@@ -20,7 +20,7 @@ function hasOnlyShortNumbers(list: readonly unknown[]): boolean {
 }
 
 /** Whether what `JSON.parse` gave may hold a number beyond the safe integers. This is quicker than a look at the text. */
-export function mayHaveLongNumber(data: unknown, depth = 0): boolean {
+function mayHaveLongNumber(data: unknown, depth = 0): boolean {
   if (typeof data !== "object" || data === null) return typeof data === "number" && isLong(data);
   if (depth > MAX_DEPTH) return true;
   if (Array.isArray(data)) {
@@ -36,11 +36,6 @@ export function mayHaveLongNumber(data: unknown, depth = 0): boolean {
   return false;
 }
 
-/** Every integer with fewer digits is exact. Those of a fraction do not count. */
-export function hasLongInteger(text: string): boolean {
-  return /(?:^|[^\d.])\d{16}|0x[\da-f]{14}/i.test(text);
-}
-
 /** Changes `data` in place, and gives it. */
 export function restoreIntegers(data: unknown, root: Spelled | undefined): unknown {
   const restore = (part: Spelled) => {
@@ -52,10 +47,7 @@ export function restoreIntegers(data: unknown, root: Spelled | undefined): unkno
   return (root && restore(root)) ?? data;
 }
 
-/** What a parser made of the text, with a bigint for each integer that it has changed. */
+/** An `Inspect` for JSON. */
 export function withExactIntegers(data: unknown, source: TextSource): unknown {
-  const { text, format } = source;
-  // The data of another format may be cyclic, and its parser takes far longer than a search of the text.
-  const mayHaveOne = (format || mayHaveLongNumber(data)) && hasLongInteger(text);
-  return mayHaveOne ? restoreIntegers(data, spellingsOf(data, source)) : data;
+  return mayHaveLongNumber(data) ? restoreIntegers(data, spellingsOf(data, source)) : data;
 }

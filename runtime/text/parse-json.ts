@@ -1,18 +1,15 @@
-import type { Result } from "../issues/issue.js";
-import type { Inspect, TextSource } from "./inspection.js";
+import type { Inspect, Parsed, TextSource } from "./inspection.js";
 import { findJsonFault, showCharacterAt } from "./json-fault.js";
 import { hasManyLongKeys } from "./json-strings.js";
-import { withExactIntegers } from "./long-integers.js";
 import { otherFormatHint } from "./other-formats.js";
 import { failure, longKeysIssue, positionAt, syntaxIssue } from "./text-issues.js";
 
 /** The last step from text to data, whatever the parser. */
-export function finishReading(parsed: unknown, source: TextSource, inspect?: Inspect): Result<unknown> {
-  const data = withExactIntegers(parsed, source);
-  return { ok: true, value: inspect ? inspect(data, source) : data };
+export function finishReading(data: unknown, source: TextSource, inspect?: Inspect): Parsed {
+  return { ok: true, value: inspect ? inspect(data, source) : data, source };
 }
 
-export function parseJson(text: string, inspect?: Inspect, firstLine = 1): Result<unknown> {
+export function parseJson(text: string, inspect?: Inspect, firstLine = 1): Parsed {
   if (hasManyLongKeys(text)) return failure(longKeysIssue());
   let data: unknown;
   try {

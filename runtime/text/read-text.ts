@@ -1,9 +1,8 @@
 import type { Options } from "../api/options.js";
-import type { Result } from "../issues/issue.js";
 import { isBytes } from "../values/built-ins.js";
 import { decode, utf8Length, withoutByteOrderMark } from "./encoding.js";
 import { formatErrorIssue } from "./format-error.js";
-import type { Inspect } from "./inspection.js";
+import type { Inspect, Parsed } from "./inspection.js";
 import { finishReading, parseJson } from "./parse-json.js";
 import { failure, tooLongIssue, wrongInputIssue } from "./text-issues.js";
 
@@ -14,7 +13,7 @@ export function readText(
   text: string | Uint8Array,
   options?: Pick<Options, "maxBytes" | "format">,
   inspect?: Inspect,
-): Result<unknown> {
+): Parsed {
   const isString = typeof text === "string";
   if (!isString && !isBytes(text)) return failure(wrongInputIssue("text or bytes", text));
 

@@ -1,7 +1,7 @@
 import type { Options } from "../api/options.js";
 import { isPlainObject } from "../values/built-ins.js";
 import type { Holder, TextSource } from "./inspection.js";
-import { endOfString } from "./json-strings.js";
+import { forEachOutsideStrings } from "./json-strings.js";
 import { hasLostDigits } from "./number-literals.js";
 
 // Not every engine tells a reviver the source of a number, and other formats have no reviver. So the text is parsed a
@@ -86,17 +86,13 @@ export function compareWithTwin(
 function spellingsInJson(data: unknown, text: string): Spelled | undefined {
   // Fifteen digits always survive, unless an exponent takes them out of range.
   if (!/(?:^|[:,[])\s*-?(?:[\d.]{16}|[\d.]{1,15}[eE](?:-\d{3}|\+?\d))/.test(text)) return undefined;
-  const token = /"|-?\d(?:[\d.]{15}|[\d.]*[eE])[\d.eE+-]*/g;
   let twinText = "";
   let copied = 0;
-  for (let match = token.exec(text); match; match = token.exec(text)) {
-    const [literal] = match;
-    if (literal === '"') token.lastIndex = endOfString(text, match.index);
-    else if (hasLostDigits(literal, Number(literal))) {
-      twinText += `${text.slice(copied, match.index)}"${literal}"`;
-      copied = token.lastIndex;
-    }
-  }
+  forEachOutsideStrings(text, /-?\d(?:[\d.]{15}|[\d.]*e)[\d.e+-]*/, (literal, at) => {
+    if (!hasLostDigits(literal, Number(literal))) return;
+    twinText += `${text.slice(copied, at)}"${literal}"`;
+    copied = at + literal.length;
+  });
   if (copied === 0) return undefined;
   const twin: unknown = JSON.parse(twinText + text.slice(copied));
   return compareWithTwin(data, twin, (standIn) => (typeof standIn === "string" ? standIn : undefined));

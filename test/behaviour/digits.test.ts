@@ -159,6 +159,46 @@ describe("long numbers in JSON text", () => {
   });
 });
 
+describe("an integer that a number would change", () => {
+  test("reaches no function, and none runs twice", () => {
+    const seen: number[] = [];
+    class Point {
+      constructor(readonly x: number) {
+        seen.push(x);
+      }
+    }
+    expect(faults(tryParse<Point[]>(`[{"x":1},{"x":1e21},{"x":${ID}}]`))).toBe("invalid_type 2.x");
+    expect(seen).toEqual([1, 1e21]);
+  });
+
+  test("is refused by a Lazy that is read later, and by a literal", () => {
+    const row = parse<{ bad: Lazy<number[]>; good: Lazy<number> }>(`{"bad":[${ID}],"good":1e21}`);
+    expect(row.good).toBe(1e21);
+    expect(() => row.bad).toThrow(/1234567890123456789.*bigint/);
+    expect(["9007199254740992", "9007199254740993"].map((it) => tryParse<9007199254740992>(it).ok)).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  test("counts only in its own text, and not in a string", () => {
+    class Inner {
+      readonly size: number;
+      constructor(text: string) {
+        this.size = parse<number>(text);
+      }
+    }
+    const text = `{"inner":"${ROUNDED}","n":${ID}}`;
+    expect(faults(tryParse<{ inner: Inner; n: number }>(text))).toBe("invalid_type n");
+    expect(map<number>(ROUNDED)).toBe(ROUNDED);
+    expect(parse<{ id: number }>(`{"id":${ROUNDED},"id_str":"is ${ID} "}`)).toEqual({ id: ROUNDED });
+  });
+
+  test("at a dropped key, rules out the number that it rounds to", () => {
+    expect(faults(tryParse<{ id: number }>(`{"id":${ROUNDED},"exact":${ID}}`))).toBe("invalid_type id");
+  });
+});
+
 describe("unquoted YAML", () => {
   type Config = { version: string; zip: string; ratio: number; id: bigint; more: string[]; copy: { version: string } };
   const text = `base: &base\n  version: 1.20 # or 1.2\nversion: 1.10\nzip: 01234\nratio: 1.10\nid: ${ID}\nmore: [1.1, 0x1F, 1e3, +1, .5, -0, v 1.0]\ncopy: *base\n`;
@@ -178,6 +218,22 @@ describe("unquoted YAML", () => {
     const copy = structuredClone(read("config.yaml", text));
     expect(map<{ zip: string }>(copy)).toEqual({ zip: "01234" });
     expect(map<{ zip: number }>(copy, { coerce: true })).toEqual({ zip: 1234 });
+  });
+
+  test("keeps its spelling in the parts of merged data", () => {
+    type App = { version: string; id: string; ratio: number };
+    const data = read("merged.yaml", "app: { version: 1.10, id: 0x1F, ratio: 1.0 }\ntags: [1.20]") as { app: object };
+    const app = { version: "1.10", id: "0x1F", ratio: 1 };
+    const merged = { ...data, port: 80, inner: { ...data }, list: [data.app] };
+    type Merged = { app: App; tags: string[]; port: string; inner: { app: App }; list: App[] };
+    const expected = { app, tags: ["1.20"], port: "80", inner: { app }, list: [app] };
+    expect(map<Merged>(merged, { coerce: true })).toEqual(expected);
+    expect(merged.app).toStrictEqual({ version: 1.1, id: 31, ratio: 1 });
+
+    type Loop = { name?: string; left?: Loop; right?: Loop };
+    const loop: Loop = {};
+    loop.left = loop.right = loop;
+    expect(faults(tryMap<Loop>(loop, { coerce: true }))).toMatch(/^too_deep/);
   });
 
   test("a boolean is text under coerce, where no boolean is taken", () => {

@@ -25,6 +25,8 @@ const REFUSED = [
   ["{ raw: unknown; n: number }", '{"raw":#,"n":#}', "n"],
   ['{ is: "raw"; n: unknown } | { is: "size"; n: number }', '{"is":"size","n":#}', "n"],
   ["{ n: number[]; by?: string } | { raw: unknown; to?: string }", '{"n":[#]}', "n.0"],
+  ["{ id: bigint; n: Int }", '{"id":#,"n":#}', "n"],
+  ["{ at?: URL; sizes: Set<number>; by: Record<string, Point> }", '{"sizes":[],"by":{"a":{"x":#}}}', "by.a.x"],
   ["{ id: bigint; n: number }", '{"id":#,"n":#}', "n"],
 ] as const;
 

@@ -7,11 +7,12 @@ import { nearMisses, seeded } from "./fuzz.js";
 import { ENCODINGS, onlyIssue, OTHER_ENCODINGS } from "./helpers.js";
 
 test.each(Object.entries(ENCODINGS))("reads %s", (_, encode) => {
-  expect(readText(encode('{"a":\r\n"é😀\ufffd"}'))).toEqual({ ok: true, value: { a: "é😀\ufffd" } });
-  expect(readText(encode("1"))).toEqual({ ok: true, value: 1 });
+  expect(readText(encode('{"a":\r\n"é😀\ufffd"}'))).toMatchObject({ ok: true, value: { a: "é😀\ufffd" } });
+  expect(readText(encode("1"))).toMatchObject({ ok: true, value: 1 });
 });
 
-test("skips a byte-order mark in a string", () => expect(readText("\ufeff[1]")).toEqual({ ok: true, value: [1] }));
+test("skips a byte-order mark in a string", () =>
+  expect(readText("\ufeff[1]")).toMatchObject({ ok: true, value: [1] }));
 
 test.each([
   ["", 1, 1, "the text is empty"],
@@ -64,7 +65,7 @@ test("finds a fault exactly where JSON.parse refuses, and never past the engine'
 test("gives the position of invalid bytes", () => {
   const legacy = Buffer.concat([Buffer.from('["😀",\n'), Buffer.from('"café"]', "latin1")]);
   expect(onlyIssue(readText(legacy))).toMatchObject({ code: "invalid_syntax", params: { line: 2, column: 5 } });
-  expect(readText(Buffer.from('"é"'))).toEqual({ ok: true, value: "é" });
+  expect(readText(Buffer.from('"é"'))).toMatchObject({ ok: true, value: "é" });
 });
 
 test.each(Object.entries(OTHER_ENCODINGS))("says to save %s as UTF-8", (name, encode) => {
@@ -93,7 +94,7 @@ test.each([undefined, null, 5, {}, new Uint16Array(1)])("refuses %j as input", (
 });
 
 test("takes another format, and keeps the source out of its errors", () => {
-  expect(readText(Buffer.from("\ufeffa: 1"), { format: yaml })).toEqual({ ok: true, value: { a: 1 } });
+  expect(readText(Buffer.from("\ufeffa: 1"), { format: yaml })).toMatchObject({ ok: true, value: { a: 1 } });
   expect(onlyIssue(readText("a: hunter2\na: 2", { format: yaml }))).toMatchObject({
     message: "invalid syntax at line 2, column 1: Map keys must be unique",
     params: { line: 2, column: 1 },

@@ -1,6 +1,6 @@
 import { foldKey } from "../../runtime/mapping/any-case.js";
 import { effortsOf, INPUT_KINDS, isCoerced } from "../model/input-kinds.js";
-import { isClaim, keepsOtherKeys, readingsAt, type NumberPlaces } from "../model/number-readings.js";
+import { isClaim, readingsAt, type NumberPlaces } from "../model/number-readings.js";
 import { containersAt, wireValueOf } from "../model/readers.js";
 import {
   choicesOf,
@@ -12,7 +12,7 @@ import {
   type Value,
 } from "../model/shapes.js";
 import { hasContest, planObjects } from "../model/union-plan.js";
-import { flattensRecord, isOpenEnded, keysOf, keysOfField, requiredKeysOf, tagsOf } from "../model/wire-keys.js";
+import { flattensRecord, keysOf, keysOfField, requiredKeysOf, tagsOf } from "../model/wire-keys.js";
 import { commas, js, lines, literal, NOTHING, when, type Code } from "./code/code.js";
 import { allOf, ALWAYS, anyOf, hasKey, hasType, NEVER_TRUE, type Test } from "./code/conditions.js";
 import type { Module } from "./code/module.js";
@@ -30,69 +30,46 @@ export class DigitPlaces {
   constructor(
     private readonly module: Module,
     private readonly places: NumberPlaces,
+    /** Then each `number` is named, as it has to refuse an integer that it would change. */
+    private readonly parsesText: boolean,
   ) {}
 
   of(shape: Value, hint: string): Code {
-    return oneOrList(this.alternatives(shape, hint, false));
+    return oneOrList(this.alternatives(shape, hint, this.parsesText));
   }
 
   /** Beneath a union, a plain `number` has to be named too: no other member may take its value away. */
   private alternatives(shape: Value, hint: string, hasRivals: boolean): Code[] {
-    const { parsesText, needsSpellings } = this.places;
-    const all = readingsAt(shape, parsesText);
-    const isDisputed = hasRivals || !all.every(isClaim);
-    const readings = isDisputed ? all.filter((reading) => needsSpellings || reading !== "boolean") : [];
+    const all = readingsAt(shape);
+    const readings = hasRivals || !all.every(isClaim) ? all : [];
     return [...readings.map(literal), ...this.holders(shape, hint, hasRivals)];
   }
 
   private holders(shape: Value, hint: string, hasRivals: boolean): Code[] {
-    const { parsesText, needsSpellings } = this.places;
     const containers = containersAt(shape);
     if (!containers.some((it) => this.places[hasRivals ? "all" : "exact"].has(it))) return [];
     const objects = containers.filter(({ kind }) => kind === "object" || kind === "map");
     const lists = containers.filter(({ kind }) => kind !== "object");
     const isContested = objects.length > 1 && hasContest(planObjects(objects.map(plain)));
-    const rivalKeys = objects.length > 1 ? this.rivalKeysOf(objects) : undefined;
     return containers.flatMap((container) => {
       const isOneOfMany = [objects, lists].some((group) => group.length > 1 && group.includes(container));
-      const isByKey = container.kind === "object" && rivalKeys && !isOpenEnded(container);
-      const isRivalled = hasRivals || (isOneOfMany && !isByKey);
-      const rivalled = (isByKey && !isRivalled ? container.fields : []).filter((field) =>
-        keysOfField(field).some(({ key }) => rivalKeys?.has(foldKey(key))),
-      );
-      if (!this.places[isRivalled || rivalled.length > 0 ? "all" : "exact"].has(container)) return [];
-      const variant = JSON.stringify([isRivalled || rivalled.map(({ name }) => name), parsesText, needsSpellings]);
+      const isRivalled = hasRivals || isOneOfMany;
+      if (!this.places[isRivalled ? "all" : "exact"].has(container)) return [];
       const proof = !isOneOfMany ? "nothing" : isContested ? "tags and keys" : "tags";
       const label = labelOf(container, hint);
-      return this.module.define(container, `digits ${variant} ${proof}`, `digitsIn${label}`, () => {
+      return this.module.define(container, `digits ${isRivalled} ${proof}`, `digitsIn${label}`, () => {
         const isMeant = proof === "nothing" ? ALWAYS : this.isMeant(container, proof);
         const guard = when(isMeant !== ALWAYS, js`if (${isMeant.fails}) return;`);
-        return js`(key, input) {\n${lines([guard, this.body(container, label, isRivalled, rivalled)])}\n}`;
+        return js`(key, input) {\n${lines([guard, this.body(container, label, isRivalled)])}\n}`;
       });
     });
   }
 
-  /** The keys beneath which some member of a union reads numbers from their text. Nothing, if that may be any key. */
-  private rivalKeysOf(objects: readonly Container[]): Set<string> | undefined {
-    const { exact, parsesText } = this.places;
-    const keys = new Set<string>();
-    for (const object of objects.filter((it) => exact.has(it))) {
-      if (object.kind !== "object" || isOpenEnded(object) || keepsOtherKeys(object)) return undefined;
-      for (const field of object.fields) {
-        const isExact =
-          !readingsAt(wireValueOf(field), parsesText).every(isClaim) ||
-          containersAt(wireValueOf(field)).some((it) => exact.has(it));
-        if (isExact) for (const { key } of keysOfField(field)) keys.add(foldKey(key));
-      }
-    }
-    return keys;
-  }
-
-  private body(shape: Container, label: string, hasRivals: boolean, rivalled: readonly Field[]): Code {
+  private body(shape: Container, label: string, hasRivals: boolean): Code {
     const at = (part: Value, hint: string) => oneOrList(this.alternatives(part, label + hint, hasRivals));
     switch (shape.kind) {
       case "object":
-        return this.objectBody(shape, label, hasRivals, rivalled);
+        return this.objectBody(shape, label, hasRivals);
       case "tuple":
         return tupleBody(shape, (part) => at(part, "Item"));
       case "map": {
@@ -106,11 +83,11 @@ export class DigitPlaces {
     }
   }
 
-  private objectBody(shape: ObjectShape, label: string, hasRivals: boolean, rivalled: readonly Field[]): Code {
+  private objectBody(shape: ObjectShape, label: string, hasRivals: boolean): Code {
     const [exact, folded] = [new Map<string, Code[]>(), new Map<string, Code[]>()];
     const others: Code[] = [];
     for (const field of shape.fields) {
-      const places = this.placesOfField(field, `${label} ${field.name}`, hasRivals || rivalled.includes(field));
+      const places = this.placesOfField(field, `${label} ${field.name}`, hasRivals);
       if (flattensRecord(field)) others.push(...places);
       for (const { key, anyCase } of keysOfField(field)) {
         const [cases, name] = anyCase ? [folded, foldKey(key)] : [exact, key];
@@ -121,10 +98,6 @@ export class DigitPlaces {
       const places = this.alternatives(value, `${label}Entry`, hasRivals || shape.indexes.length > 1);
       const covers = coversKey(this.module, key, js`key`);
       if (places.length > 0) others.push(js`${when(covers !== ALWAYS, js`(${covers.holds}) && `)}${oneOrList(places)}`);
-    }
-    if (this.places.parsesText && keepsOtherKeys(shape)) {
-      const isCovered = anyOf(shape.indexes.map(({ key }) => coversKey(this.module, key, js`key`)));
-      others.push(js`${when(isCovered !== NEVER_TRUE, js`(${isCovered.fails}) && `)}"untyped"`);
     }
     const select = (subject: Code, cases: ReadonlyMap<string, Code[]>) =>
       switchOn(

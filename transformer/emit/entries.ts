@@ -92,6 +92,11 @@ export class Entries {
     return js`${entry}(${commas([input, when(this.job.hasRun, this.extras)])})`;
   }
 
+  /** The same for data that was parsed from `source`. */
+  callOnParsed(entry: Code, input: Code, source: Code): Code {
+    return js`mold.mapParsed(${commas([source, entry, input, when(this.job.hasRun, this.extras)])})`;
+  }
+
   /** An entry that calls the root shape's function, and then runs `ending` with the outcome in `result`. */
   around(hint: string, callee: Code, ending: Code, position?: Code): Code {
     const { job } = this;
@@ -140,9 +145,10 @@ export class Entries {
   }
 
   parse(): Code {
-    const data = js`mold.unwrap(${this.text.read(this.options)})`;
     const mapping = this.mapOrThrow();
-    const body = js`${tryQuickPath(this, mapping, js`input`)}\nreturn ${this.callOf(mapping, data)};`;
+    const body = js`${tryQuickPath(this, mapping, js`input`)}
+      const result = ${this.text.read(this.options)};
+      return ${this.callOnParsed(mapping, js`mold.unwrap(result)`, js`result.source`)};`;
     return this.define(`parse${this.label}`, [js`text`, this.extras], body);
   }
 
@@ -150,7 +156,7 @@ export class Entries {
     const mapping = this.tryMap();
     const body = js`${tryQuickPath(this, mapping, js`{ ok: true, value: input }`)}
       const result = ${this.text.read(this.options)};
-      return result.ok ? ${this.callOf(mapping, js`result.value`)} : result;`;
+      return result.ok ? ${this.callOnParsed(mapping, js`result.value`, js`result.source`)} : result;`;
     return this.define(`tryParse${this.label}`, [js`text`, this.extras], body);
   }
 

@@ -1,5 +1,5 @@
 import { WORK_PER_SAMPLE } from "../../runtime/calls/limits.js";
-import { WRITING_CALLS, type Request } from "../model/calls.js";
+import { TEXT_CALLS, WRITING_CALLS, type Request } from "../model/calls.js";
 import { essenceOf, isCoerced } from "../model/input-kinds.js";
 import { writesTwice } from "../model/overlaps.js";
 import { calleesOf, isContainer, isNullish, type Shape } from "../model/shapes.js";
@@ -60,6 +60,7 @@ export class Job {
    * and passes them none. Otherwise `Order` and `Page<Order>` would each get all of the order's code.
    */
   static forRequests(module: Module, requests: readonly Request[]): Map<Request, Job> {
+    module.parsesText = requests.some(({ call }) => TEXT_CALLS.includes(call));
     const lenders = new Map<Shape, Job>();
     const jobs = requests.map((request) => new Job(module, request, lenders));
     const wanted = new Set(jobs.flatMap(({ hasRun, traits }) => (hasRun ? [] : traits.shapes)));

@@ -42,7 +42,11 @@ export function asIsTest(module: Module, shape: Shape, value: Code): Test | unde
     case "function":
       return hasType(value, shape.kind);
     case "number":
-      return truthy(js`Number.isFinite(${value})`);
+      if (!module.parsesText) return truthy(js`Number.isFinite(${value})`);
+      return allOf([
+        hasType(value, "number"),
+        anyOf([truthy(js`(Math.abs(${value}) < 2 ** 53)`), truthy(js`mold.isFaithful(${value})`)]),
+      ]);
     case "literal":
       return equals(value, js`${shape.value}`);
     case "template":

@@ -1,4 +1,4 @@
-import { WRITING_CALLS, type CallName } from "../model/calls.js";
+import { TEXT_CALLS, WRITING_CALLS } from "../model/calls.js";
 import { essenceOf, isCoerced } from "../model/input-kinds.js";
 import { numberPlacesOf } from "../model/number-readings.js";
 import type { ParameterShape, Shape } from "../model/shapes.js";
@@ -9,7 +9,6 @@ import type { Job } from "./job.js";
 /** Only these make anything of a number but that number. */
 const mayUseDigits = (shape: Shape) =>
   shape.kind === "bigint" || shape.kind === "converted" || (shape.kind === "value" && isCoerced(shape));
-const TEXT_CALLS: readonly CallName[] = ["parse", "tryParse", "mapper", "mapEach"];
 
 /**
  * The way from text to the data that a request maps. It is `JSON.parse`, or the call's `format`, and where
@@ -17,7 +16,6 @@ const TEXT_CALLS: readonly CallName[] = ["parse", "tryParse", "mapper", "mapEach
  */
 export class TextInput {
   private readonly digits: DigitPlaces | undefined;
-  private readonly needsSpellings: boolean;
   private readonly rejectsRepeats: boolean;
   private readonly parameters: readonly ParameterShape[];
 
@@ -29,21 +27,15 @@ export class TextInput {
     const maps = !["is", "jsonSchema", ...WRITING_CALLS].includes(request.call);
     const parsesText = TEXT_CALLS.includes(request.call);
     const mayHavePlaces = parsesText || (maps && traits.shapes.some(mayUseDigits));
-    const places = mayHavePlaces ? numberPlacesOf(request.shape, parsesText) : undefined;
-    this.digits = places && new DigitPlaces(module, places);
-    this.needsSpellings = places?.needsSpellings === true;
+    const places = mayHavePlaces ? numberPlacesOf(request.shape) : undefined;
+    this.digits = places && new DigitPlaces(module, places, parsesText);
     this.rejectsRepeats = maps && request.duplicateKeys === "reject";
     this.parameters = traits.shapes.filter((shape) => shape.kind === "parameter");
   }
 
   /** Whether the request needs exact digits or the detection of repeated keys, or has a `MapperFor` that may. */
-  get inspectsAllText(): boolean {
-    return this.needsSpellings || this.rejectsRepeats || this.parameters.length > 0;
-  }
-
-  /** A type with `unknown` in it looks only at text with an integer that a `number` would change. */
   get needsInspection(): boolean {
-    return this.inspectsAllText || this.digits !== undefined;
+    return this.digits !== undefined || this.rejectsRepeats || this.parameters.length > 0;
   }
 
   /** A `Result` with the data of the variable `text`. */
@@ -62,10 +54,10 @@ export class TextInput {
       const value = mapper.kind === "local" ? mapper.path.reduce(member, js`locals`) : module.reference(mapper);
       return js`input = mold.inspectFor(${value}, input, textSource, ${shape === essenceOf(request.shape) ? js`isPart` : true});`;
     });
-    const read = this.needsSpellings ? js`mold.readDigits` : js`mold.readLongIntegers`;
     const body = lines([
       ...steps,
-      when(this.digits, js`input = ${read}(${this.place()}, input, textSource, isPart);`),
+      when(this.digits, js`input = mold.readDigits(${this.place()}, input, textSource, isPart);`),
+      when(this.digits && steps.length === 0, js`textSource.isSettled = !isPart;`),
       this.rejectsRepeats ? js`return mold.noteRepeatedKeys(input, textSource);` : js`return input;`,
     ]);
     const inspect = module.defineOnce(
@@ -77,9 +69,7 @@ export class TextInput {
 
   /** Maps the variable `input` through `call`, with regard to any notes that its text has left. */
   mapNoted(call: (input: Code) => Code, run: Code): Code {
-    // A mapper may be a `MapperFor`, for which its generic function leaves notes.
-    const readsNotes = this.needsSpellings || (this.digits && this.job.request.call === "mapper");
-    const mapped = call(readsNotes ? js`mold.withDigits(input, ${this.place()})` : js`input`);
+    const mapped = call(this.digits ? js`mold.withDigits(input, ${this.place()})` : js`input`);
     if (!this.rejectsRepeats) return mapped;
     return js`mold.failsForRepeatedKeys(${commas([js`input`, run])}) ? undefined : ${mapped}`;
   }

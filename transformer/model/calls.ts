@@ -49,3 +49,6 @@ export interface Request {
 
 /** How generated code imports: `import * as x`, `import x = require(…)` or `var x = require(…)`. */
 export type ImportForm = "namespace" | "importEquals" | "require";
+
+/** The calls that may parse text themselves. */
+export const TEXT_CALLS: readonly CallName[] = ["parse", "tryParse", "mapper", "mapEach"];

@@ -37,6 +37,8 @@ function localNameFor(hint: string): string {
 
 /** The top-level code that one file gains. */
 export class Module {
+  /** Some call maps what it has parsed. Calls share their functions, so all of them test numbers as that one must. */
+  parsesText = false;
   /** The locals of all functions. No top-level name may be hidden by one. */
   readonly localNames = new Set(FIXED_LOCALS.split(" "));
   /** By the numbers in their marks. */

@@ -16,7 +16,7 @@ interface QuickPath {
 /** Nothing, where the request wants none, or where all of the text would go to `JSON.parse` anyway. */
 export function quickPathOf({ job, label, text }: Entries): QuickPath | undefined {
   const { request, module } = job;
-  if (!favoursSpeed(request) || job.hasOption("format") || text.inspectsAllText) return undefined;
+  if (!favoursSpeed(request) || job.hasOption("format") || text.needsInspection) return undefined;
   if (coresOf(request.shape).every((it) => it.kind === "anything" || scalarKindOf(it))) return undefined;
   const reader = new Reader(job);
   const reading = readingOf(reader, request.shape, label);
@@ -31,7 +31,7 @@ export function tryQuickPath(entries: Entries, mapping: Code, success: Code): Co
   const path = quickPathOf(entries);
   if (!path) return NOTHING;
   return js`const input = mold.readQuickly(${path.reader}, text, ${entries.options});
-    if (input !== undefined) return ${path.isFinal ? success : entries.callOf(mapping, js`input`)};`;
+    if (input !== undefined) return ${path.isFinal ? success : entries.callOnParsed(mapping, js`input`, js`mold.sourceOf(text)`)};`;
 }
 
 export function withQuickPath(entries: Entries, mapper: Code, needsOptions: boolean): Code {
@@ -44,7 +44,5 @@ export function withQuickPath(entries: Entries, mapper: Code, needsOptions: bool
 /** The last arguments of `mapRecords`, which say how to read a line. */
 export function lineReading(entries: Entries): Code {
   const path = quickPathOf(entries);
-  const { text } = entries;
-  if (!path) return text.inspector();
-  return js`${text.needsInspection ? text.inspector() : js`undefined`}, mold.lineReader(${path.reader})`;
+  return path ? js`undefined, mold.lineReader(${path.reader})` : entries.text.inspector();
 }
