@@ -3,10 +3,11 @@ import type { TextSource } from "./inspection.js";
 // A parser rounds 9007199254740993 to the next double. Mapping code that meets a number so large asks here whether the
 // text that it is mapping had other digits. So no other number costs anything, and nothing is mapped twice.
 
-interface Current {
-  source: TextSource | undefined;
-  /** It is reached through here, so that a bundle that only maps is without it. */
+/** Its functions are reached through here, so that a bundle that only maps is without them. */
+export interface Current {
+  source?: TextSource | undefined;
   readonly changedIn: (source: TextSource) => ReadonlyMap<string, bigint>;
+  readonly integerFor: (value: unknown) => bigint | undefined;
 }
 
 // A registered symbol, as a `MapperFor` may come from another copy of the package.
@@ -15,22 +16,19 @@ let known: Current | undefined;
 
 const currentIfAny = () => (known ??= (globalThis as { [CURRENT]?: Current })[CURRENT]);
 
-export function currentOr(changedIn: Current["changedIn"]): Current {
+export function currentOr(fresh: Current): Current {
   // This does not throw where the global object is frozen.
-  if (!currentIfAny())
-    Reflect.defineProperty(globalThis, CURRENT, { value: (known = { source: undefined, changedIn }) });
+  if (!currentIfAny()) Reflect.defineProperty(globalThis, CURRENT, { value: (known = fresh) });
   return known as Current;
 }
 
 /** The integer of the text that a parser has changed into `value`, or else `value`. */
 export function asWritten(value: unknown): unknown {
-  const current = currentIfAny();
-  const isLong = typeof value === "number" && Math.abs(value) >= 2 ** 53;
-  return (isLong && current?.source && current.changedIn(current.source).get(`${value}`)) || value;
+  return known?.integerFor(value) ?? value;
 }
 
 export function isFaithful(value: number): boolean {
-  return Number.isFinite(value) && asWritten(value) === value;
+  return Number.isFinite(value) && !currentIfAny()?.integerFor(value);
 }
 
 export function within<A, B, C, T>(

@@ -1,4 +1,4 @@
-import { currentOr, within } from "./current-text.js";
+import { currentOr, within, type Current } from "./current-text.js";
 import type { TextSource } from "./inspection.js";
 import { forEachOutsideStrings } from "./json-strings.js";
 import { changedInteger } from "./number-literals.js";
@@ -19,6 +19,15 @@ function changedIn(source: TextSource): ReadonlyMap<string, bigint> {
   return changed;
 }
 
+const current: Current = {
+  source: undefined,
+  changedIn,
+  integerFor: (value) =>
+    typeof value === "number" && Math.abs(value) >= 2 ** 53
+      ? current.source && changedIn(current.source).get(`${value}`)
+      : undefined,
+};
+
 /** Calls `map`, in which a `number` refuses the integers of `source` that have been changed. */
 export function mapParsed<A, B, C, T>(
   source: TextSource | undefined,
@@ -27,5 +36,5 @@ export function mapParsed<A, B, C, T>(
   second?: B,
   third?: C,
 ): T {
-  return within(currentOr(changedIn), source?.isSettled ? undefined : source, map, first, second, third);
+  return within(currentOr(current), source?.isSettled ? undefined : source, map, first, second, third);
 }

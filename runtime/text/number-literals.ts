@@ -50,5 +50,7 @@ export function changedInteger(literal: string, value: number): bigint | undefin
   const whole = literal.replace(/\.0*$/, "");
   if (!isIntegerLiteral(whole) || Number(whole) !== value) return undefined;
   const integer = BigInt(whole);
-  return integer === BigInt(value) || integer === exactInteger(String(value)) ? undefined : integer;
+  const digits = `${integer}`;
+  const shortest = `${value}`.replace(/\.|e.*/g, "").padEnd(digits.length, "0");
+  return integer === BigInt(value) || digits === shortest ? undefined : integer;
 }
