@@ -183,9 +183,11 @@ function secretKeysOf({ checker, file }: Reader, { ends }: Found): Modifier[] {
 }
 
 /** What is not known of a value, or of its items: `T["pin"][]` may be a list of secrets. */
-function openIn(checker: Checker, { open, ends }: Found, depth = 0): Found["open"] {
-  const generic = depth < MAX_ID_DEPTH ? ends.filter(({ node }) => !node.members && isGeneric(checker, node)) : [];
-  return generic.length > 0 ? [...open, ...openIn(checker, itemOf(checker, generic, "[]"), depth + 1)] : open;
+function openIn(checker: Checker, { open, ends }: Found, visits = new Map<Node, number>()): Found["open"] {
+  // The branches of a recursive generic lead back to the same nodes, which would multiply at each level.
+  const isFresh = (node: Node) => (visits.set(node, (visits.get(node) ?? 0) + 1).get(node) as number) <= MAX_ID_DEPTH;
+  const generic = ends.filter(({ node }) => !node.members && isGeneric(checker, node) && isFresh(node));
+  return generic.length > 0 ? [...open, ...openIn(checker, itemOf(checker, generic, "[]"), visits)] : open;
 }
 
 /** Two parts of an intersection may say the same. */
