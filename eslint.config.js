@@ -4,12 +4,12 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 import noImportCircle from "./scripts/lint/no-import-circle.js";
 
-const compilerApi = { regex: "^typescript", message: "Only compiler/ and hosts/ know a TypeScript API." };
+const compilerApi = { regex: "^typescript", message: "Only checker/ and hosts/ know a TypeScript API." };
 const folders = (...names) => ({
   regex: `/(${names.join("|")})/`,
   message: "Data goes one way: host, read, plan, assemble, check, emit, host.",
 });
-const STAGES = ["hosts", "compiler", "catalogue", "model", "read", "plan", "assemble", "check", "emit"];
+const STAGES = ["hosts", "checker", "catalogue", "model", "read", "plan", "assemble", "check", "emit"];
 const allBut = (...allowed) => folders(...STAGES.filter((name) => !allowed.includes(name)));
 const planning = { regex: "/plan/", allowTypeImports: true, message: "Reading gives facts, and decides nothing." };
 const forbid = (files, ...patterns) => ({ files, rules: { "no-restricted-imports": ["error", { patterns }] } });
@@ -27,7 +27,7 @@ export default defineConfig(
     },
   },
   forbid(["runtime/**"], { regex: "^[^.]|/transformer/", message: "The runtime imports no package." }),
-  forbid(["transformer/compiler/**"], allBut("compiler")),
+  forbid(["transformer/checker/**"], allBut("checker")),
   forbid(["transformer/catalogue/**"], compilerApi, allBut("catalogue")),
   forbid(["transformer/model/**"], compilerApi, allBut("model")),
   forbid(["transformer/plan/**"], compilerApi, allBut("plan", "model")),

@@ -1,8 +1,8 @@
 import { FileState } from "./assemble/assembler.js";
-import { assembleSite, type Reading } from "./assemble/calls.js";
+import { assembleSite, type AssembledCall } from "./assemble/calls.js";
 import { canBeAccepted } from "./catalogue/problem.js";
 import type { BuildDiagnostic, FileChanges } from "./changes.js";
-import type { Checker, Interests } from "./compiler/checker.js";
+import type { Checker, Interests } from "./checker/checker.js";
 import { describePlan } from "./plan/classes/describe-plan.js";
 import { findSites, type Site } from "./read/calls/call-sites.js";
 import { findHiddenImports } from "./read/calls/hidden-imports.js";
@@ -42,23 +42,23 @@ export function createCompiler(checker: Checker, settings: CompilerSettings): Co
   const mayHaveCalls = (fileName: string) => mentions.mayHaveCalls(fileName);
   const warnings = readWarningSettings(settings.pluginEntry);
   const newState = () => new FileState(checker, mentions, settings.importsName);
-  const warns = ({ findings }: Reading) =>
+  const warns = ({ findings }: AssembledCall) =>
     findings.some(({ problem }) => canBeAccepted(problem) && !warnings.ignored.has(problem.code));
 
   /**
    * A type that calls share is read once, so only the first of them learns of its warnings. The later ones are read
    * again, apart, so that a warning never changes the generated code.
    */
-  function readSites(state: FileState, sites: readonly Site[]): Reading[] {
+  function readSites(state: FileState, sites: readonly Site[]): AssembledCall[] {
     let apart: FileState | undefined;
     return sites.map((site) => {
-      let reading = assembleSite(state, site, warnings.others);
-      if (apart && !hasErrors(reading.findings)) {
+      let assembled = assembleSite(state, site, warnings.others);
+      if (apart && !hasErrors(assembled.findings)) {
         const { findings } = assembleSite(apart, site, warnings.others);
-        reading = { ...reading, findings: findings.filter(({ problem }) => canBeAccepted(problem)) };
+        assembled = { ...assembled, findings: findings.filter(({ problem }) => canBeAccepted(problem)) };
       }
-      if (warns(reading)) apart = newState();
-      return { ...reading, findings: findingsToShow(site.node, reading.findings, warnings) };
+      if (warns(assembled)) apart = newState();
+      return { ...assembled, findings: findingsToShow(site.node, assembled.findings, warnings) };
     });
   }
 
@@ -70,26 +70,26 @@ export function createCompiler(checker: Checker, settings: CompilerSettings): Co
     if (!file || sites.length + hidden.length === 0) return undefined;
 
     const state = newState();
-    const readings = readSites(state, sites);
+    const assembledCalls = readSites(state, sites);
     const diagnostics = [
-      ...hidden.map(({ node, problem }) => diagnosticAt(node, { problem, way: undefined }, warnings)),
-      ...readings.flatMap(({ site, findings }) => findings.map((it) => diagnosticAt(site.node, it, warnings))),
+      ...hidden.map(({ node, problem }) => diagnosticAt(node, { problem, typePath: undefined }, warnings)),
+      ...assembledCalls.flatMap(({ site, findings }) => findings.map((it) => diagnosticAt(site.node, it, warnings))),
     ];
-    return { file, state, readings, diagnostics };
+    return { file, state, assembledCalls, diagnostics };
   }
 
   function compileFile(fileName: string): FileChanges | undefined {
     const checked = checkFile(fileName);
     if (!checked) return undefined;
-    const { file, state, readings, diagnostics } = checked;
+    const { file, state, assembledCalls, diagnostics } = checked;
     return {
-      ...rewrite(readings, readLayout(checker, file, settings.importsName)),
+      ...rewrite(assembledCalls, readLayout(checker, file, settings.importsName)),
       diagnostics,
       readFrom: [...state.readFrom],
       classPlans: [...new Set([...state.classes.values()].map(({ plan }) => describePlan(plan).join("\n")))].sort(),
     };
   }
 
-  const interests = { callNames: mentions.callNames, readsAnnotations: mentions.hasWiring };
+  const interests = { callNames: mentions.callNames, readsAnnotations: mentions.hasModifiers };
   return { interests, mayHaveCalls, compileFile, diagnosticsOf: (fileName) => checkFile(fileName)?.diagnostics ?? [] };
 }

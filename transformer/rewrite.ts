@@ -1,7 +1,7 @@
-import { optionsPosition, type Reading } from "./assemble/calls.js";
+import { optionsPosition, type AssembledCall } from "./assemble/calls.js";
 import { formatProblem, isWarning } from "./catalogue/problem.js";
 import type { AddedImport, CallEdit, FileChanges } from "./changes.js";
-import type { Node } from "./compiler/syntax.js";
+import type { Node } from "./checker/syntax.js";
 import { commas, js, NOTHING, type Code } from "./emit/code/code.js";
 import { Module } from "./emit/code/module.js";
 import { print, RUNTIME_SPECIFIER, type Printed } from "./emit/code/print.js";
@@ -19,20 +19,20 @@ interface Rewrite {
 }
 
 /** What the user has accepted is no longer among the findings. A compiler may emit in spite of the rest. */
-const errorsOf = ({ findings }: Reading) => findings.filter(({ problem }) => !isWarning(problem));
+const errorsOf = ({ findings }: AssembledCall) => findings.filter(({ problem }) => !isWarning(problem));
 
 /** Turns what was read from a file's calls into the changes to that file. */
 export function rewrite(
-  readings: readonly Reading[],
+  assembledCalls: readonly AssembledCall[],
   layout: Layout,
 ): Omit<FileChanges, "readFrom" | "diagnostics" | "classPlans"> {
   const module = new Module();
-  const sound = readings.flatMap((reading) => (errorsOf(reading).length > 0 ? [] : reading.requests));
+  const sound = assembledCalls.flatMap((assembled) => (errorsOf(assembled).length > 0 ? [] : assembled.requests));
   const jobs = Job.forRequests(
     module,
     sound.filter((request) => request !== undefined),
   );
-  const rewrites = readings.flatMap((reading) => rewriteOf(module, jobs, reading) ?? []);
+  const rewrites = assembledCalls.flatMap((assembled) => rewriteOf(module, jobs, assembled) ?? []);
   const pieces = rewrites.flatMap(({ callee, added }) => (callee ? [callee, ...added] : added));
   const { roots, declarations, imports, usedNames } = print(module, pieces, layout);
   const printed = new Map(pieces.map((piece, i) => [piece, roots[i] as Root]));
@@ -50,13 +50,16 @@ export function rewrite(
   };
 }
 
-function rewriteOf(module: Module, jobs: ReadonlyMap<Request, Job>, reading: Reading): Rewrite | undefined {
-  const { site, requests } = reading;
+function rewriteOf(module: Module, jobs: ReadonlyMap<Request, Job>, assembled: AssembledCall): Rewrite | undefined {
+  const { site, requests } = assembled;
   const { node } = site;
   if (site.kind === "reference") return undefined;
-  const errors = errorsOf(reading);
+  const errors = errorsOf(assembled);
   if (errors.length > 0) {
-    const refusal = emitRefusal(module, errors.map(({ problem, way }) => formatProblem(problem, way)).join("\n"));
+    const refusal = emitRefusal(
+      module,
+      errors.map(({ problem, typePath }) => formatProblem(problem, typePath)).join("\n"),
+    );
     return site.kind === "call" ? { node, callee: refusal, added: [] } : { node, added: [js`${refusal}()`] };
   }
   const entries = requests.map((request) => request && emitEntry(jobs.get(request) as Job));

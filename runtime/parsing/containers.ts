@@ -34,7 +34,7 @@ export function nextKey(): number {
 
 export function nextItem(): number {
   // `JSON.parse` is at its best in a list of small numbers.
-  scan.toil += COST_OF_ITEM;
+  scan.cost += COST_OF_ITEM;
   return next(CLOSE_BRACKET);
 }
 

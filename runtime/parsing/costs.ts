@@ -6,10 +6,10 @@ export const COST_OF_CALL = 64;
 export const COST_OF_ITEM = 6;
 export const COST_OF_COPY = 24;
 /** For each byte that a character has beyond its first. */
-export const COST_OF_SURPLUS = 3;
+export const COST_OF_EXTRA_BYTE = 3;
 export const COST_OF_LONG_NUMBER = 32;
 export const COST_OF_GIVING_UP = 1500;
-/** Engines search a longer string for its end with vector instructions, so even to skip it is toil. */
+/** Engines search a longer string for its end with vector instructions, so even to skip it has a cost. */
 export const LONG_STRING = 128;
 export const MANY_SPACES = 32;
 

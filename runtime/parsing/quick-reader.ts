@@ -9,7 +9,7 @@ import { KEPT_BYTES, MAX_LENGTH, PADDING } from "./bounds.js";
 import {
   COST_OF_CALL,
   COST_OF_GIVING_UP,
-  COST_OF_SURPLUS,
+  COST_OF_EXTRA_BYTE,
   FIRST_CREDIT,
   MAX_CREDIT,
   PAUSE_PER_LOSS,
@@ -55,7 +55,7 @@ function attempt({ read }: QuickReader, input: string | Uint8Array, maxBytes: nu
   let value;
   try {
     const size = load(input);
-    scan.bytes[size] = scan.surplus = scan.toil = scan.searched = 0;
+    scan.bytes[size] = scan.byteOffset = scan.cost = scan.searched = 0;
     if (size > maxBytes || hasManyLongKeys(scan.text)) giveUp();
     const found = mapParsed({ text: scan.text }, read, 0, 0);
     if (startOf(scan.end) === size) value = found;
@@ -99,7 +99,7 @@ export function readQuickly(
   const gain =
     value === undefined
       ? -length - COST_OF_GIVING_UP
-      : ((length + COST_OF_CALL) >> 1) - scan.toil - scan.surplus * COST_OF_SURPLUS;
+      : ((length + COST_OF_CALL) >> 1) - scan.cost - scan.byteOffset * COST_OF_EXTRA_BYTE;
   reader.credit = Math.min(reader.credit + gain, MAX_CREDIT);
   if (reader.credit < 0) {
     reader.pause = (FIRST_CREDIT + length) * PAUSE_PER_LOSS;

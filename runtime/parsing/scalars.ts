@@ -29,8 +29,8 @@ export const skipNumber = (at: number): number => {
 
 function scanLongNumber(start: number, isUntyped?: boolean): number {
   const end = (scan.end = skipNumber(start));
-  scan.toil += COST_OF_LONG_NUMBER;
-  const value = +scan.text.slice(start - scan.surplus, end - scan.surplus);
+  scan.cost += COST_OF_LONG_NUMBER;
+  const value = +scan.text.slice(start - scan.byteOffset, end - scan.byteOffset);
   return (isUntyped ? Number.isFinite(value) : isFaithful(value)) ? value : giveUp();
 }
 

@@ -15,15 +15,15 @@ export interface Scan {
   text: string;
   end: number;
   /** The bytes so far less the UTF-16 units so far, which turns a position in `bytes` into one in `text`. */
-  surplus: number;
+  byteOffset: number;
   /** About how many bytes were of a kind that `JSON.parse` reads more quickly. */
-  toil: number;
+  cost: number;
   /** The bytes that were passed in looking ahead for tags. */
   searched: number;
 }
 
 /** It has no buffer before the first reading. V8 takes a property that was set only once for a constant, a tenth quicker. */
-export const scan = { text: "", end: 0, surplus: 0, toil: 0 } as Scan;
+export const scan = { text: "", end: 0, byteOffset: 0, cost: 0 } as Scan;
 
 /** The text is left to `JSON.parse`, which alone decides what is wrong with it, if anything is. */
 export function giveUp(): never {
@@ -43,7 +43,7 @@ export const skipSpaces = (start: number): number => {
   const { bytes } = scan;
   let at = start;
   for (let byte; (byte = bytes[at]!) === SPACE || (byte < SPACE && (byte === 10 || byte === 13 || byte === 9));) at++;
-  if (at - start > MANY_SPACES) scan.toil += at - start;
+  if (at - start > MANY_SPACES) scan.cost += at - start;
   return at;
 };
 

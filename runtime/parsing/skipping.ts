@@ -24,13 +24,13 @@ const skipValue = (at: number, depth: number): number => {
     at = startOf(bytes[at] === QUOTE ? skipString(at) : skipValue(at, depth));
     if (bytes[at] !== COMMA) return bytes[at] === closing ? at + 1 : giveUp();
     at = startOf(at + 1);
-    scan.toil += COST_OF_ITEM / 2;
+    scan.cost += COST_OF_ITEM / 2;
   }
 };
 
 /** Passes an entry whose key matched none that is declared, if the type allows one. */
 export function skipEntry(start: number, isRefused?: boolean): void {
-  const { bytes, surplus } = scan;
+  const { bytes, byteOffset } = scan;
   const end = skipString(start, true);
   if (bytes[end] === COLON) {
     scan.end = isRefused ? giveUp() : skipValue(end + 1, 0);
@@ -40,7 +40,7 @@ export function skipEntry(start: number, isRefused?: boolean): void {
   bytes[afterKey(end) - 1] = SPACE;
   bytes[end] = COLON;
   bytes[(scan.end = start - 1)] = COMMA;
-  scan.surplus = surplus;
+  scan.byteOffset = byteOffset;
 }
 
 /** Any value, just as `JSON.parse` gives it. */
@@ -49,22 +49,22 @@ export function scanValue(at: number): unknown {
   if (byte === QUOTE) return scanString(at);
   if (byte < COLON) return scanNumber(at, true);
   if (byte !== OPEN_BRACE && byte !== OPEN_BRACKET) return scanNull(at) ? null : scanBoolean(at);
-  const from = at - scan.surplus;
+  const from = at - scan.byteOffset;
   const end = (scan.end = skipValue(at, 0));
-  scan.toil += end - at + COST_OF_CALL;
-  return JSON.parse(scan.text.slice(from, end - scan.surplus));
+  scan.cost += end - at + COST_OF_CALL;
+  return JSON.parse(scan.text.slice(from, end - scan.byteOffset));
 }
 
 /** Looks ahead from the key at `start` for another key of that object, in plain ASCII. Gives the position of its value. */
 export function findKey(start: number, key: string): number {
-  const { bytes, surplus } = scan;
+  const { bytes, byteOffset } = scan;
   for (let at = start; bytes[at] === QUOTE; at = startOf(at + 1)) {
     const end = skipString(at);
     let matched = 0;
     if (end - at - 2 === key.length) while (matched < key.length && bytes[++at] === key.charCodeAt(matched)) matched++;
     if (matched === key.length) {
-      scan.surplus = surplus;
-      scan.toil += (end - start) >> 2;
+      scan.byteOffset = byteOffset;
+      scan.cost += (end - start) >> 2;
       // Unions within unions look at the same bytes again and again.
       scan.searched += end - start;
       return scan.searched > scan.text.length * MAX_SEARCHES + 1024 ? giveUp() : afterKey(end);

@@ -26,7 +26,7 @@ function scanRest(from: number, at: number): string | undefined {
   for (let byte; (byte = bytes[at]!) !== QUOTE;) {
     if (byte > 127) {
       at += byte < 0xe0 ? 2 : byte < 0xf0 ? 3 : 4;
-      scan.surplus += byte < 0xe0 ? 1 : 2;
+      scan.byteOffset += byte < 0xe0 ? 1 : 2;
     } else if (byte === BACKSLASH) {
       hasEscape = true;
       at += 2;
@@ -34,9 +34,9 @@ function scanRest(from: number, at: number): string | undefined {
       at = byte >= SPACE ? skipPlain(at) : giveUp();
     }
   }
-  const to = (scan.end = at + 1) - scan.surplus;
+  const to = (scan.end = at + 1) - scan.byteOffset;
   if (!hasEscape) return undefined;
-  scan.toil += to - from + COST_OF_COPY;
+  scan.cost += to - from + COST_OF_COPY;
   return JSON.parse(scan.text.slice(from - 1, to)) as string;
 }
 
@@ -45,14 +45,14 @@ const cut = (from: number, to: number): string => {
   if (to - from < SHARING_LENGTH) return text.slice(from, to);
   // Reading a character of two joined strings makes one of them. The character is used, or the read would be dropped.
   const joined = text[from]! + text.slice(from + 1, to);
-  scan.toil += to - from + (joined.charCodeAt(0) >> 15);
+  scan.cost += to - from + (joined.charCodeAt(0) >> 15);
   return joined;
 };
 
 /** For a little ASCII, this takes two thirds of the time of `cut`. The result keeps alive no more than these bytes. */
 const spell = (at: number, length: number): string => {
   const b = scan.bytes;
-  scan.toil += COST_OF_COPY;
+  scan.cost += COST_OF_COPY;
   // prettier-ignore
   return String.fromCharCode(
     b[at]!, b[at + 1]!, b[at + 2]!, b[at + 3]!, b[at + 4]!, b[at + 5]!, b[at + 6]!, b[at + 7]!,
@@ -65,9 +65,9 @@ export function scanString(at: number): string {
   const { bytes } = scan;
   if (bytes[at] !== QUOTE && bytes[(at = skipSpaces(at))] !== QUOTE) giveUp();
   const start = at + 1;
-  const from = start - scan.surplus;
+  const from = start - scan.byteOffset;
   at = skipPlain(start);
-  if (bytes[at] !== QUOTE) return scanRest(from, at) ?? cut(from, scan.end - 1 - scan.surplus);
+  if (bytes[at] !== QUOTE) return scanRest(from, at) ?? cut(from, scan.end - 1 - scan.byteOffset);
   const length = at - start;
   scan.end = at + 1;
   return length >= SHARING_LENGTH && length <= SPELLED_LENGTH ? spell(start, length) : cut(from, from + length);
@@ -78,7 +78,7 @@ export const skipString = (start: number, mustBePlain?: boolean): number => {
   const { bytes } = scan;
   if (bytes[start++] !== QUOTE) giveUp();
   const at = skipPlain(start);
-  if (at - start > LONG_STRING) scan.toil += at - start;
+  if (at - start > LONG_STRING) scan.cost += at - start;
   if (bytes[at] === QUOTE) return at + 1;
-  return scanRest(start - scan.surplus, at) && mustBePlain ? giveUp() : scan.end;
+  return scanRest(start - scan.byteOffset, at) && mustBePlain ? giveUp() : scan.end;
 };

@@ -12,14 +12,14 @@ const field = (name, facts = {}) => ({
   start: "unset",
   isUntouched: false,
   hasSetter: false,
-  wiring: [],
+  modifiers: [],
   ...facts,
 });
 const SAME = { isSame: true, asksForMore: false, fitsProperty: true, fitsInput: true, isWrittenAlike: true };
 const input = (name, property, comparison = {}) => ({
   name,
   isOptional: false,
-  wiring: [],
+  modifiers: [],
   comparisons: property ? [{ ...SAME, property, ...comparison }] : [],
 });
 const parameter = (name, property, facts = {}) => ({
@@ -126,17 +126,20 @@ describe("a property", () => {
 
   test("lends its type where it gets the value as it is, and is verified where it does not", () => {
     const narrower = { ...parameter("id"), ...input("id", id, { isSame: false, asksForMore: true }) };
-    const making = (isAsIs) =>
+    const construction = (isAsIs) =>
       plan({
         properties: [id],
         overloads: [[narrower]],
         body: { assignments: [sets("id", { parameter: 0 }, { isAsIs })] },
-      }).makings[0];
-    expect([making(true).arguments[0].feed.typeFrom, making(true).settlings]).toEqual([id, []]);
-    expect([making(false).arguments[0].feed.typeFrom, making(false).settlings[0].verifies]).toEqual([
-      undefined,
-      "constraints",
+      }).constructions[0];
+    expect([construction(true).arguments[0].parameterBinding.typeFrom, construction(true).afterSteps]).toEqual([
+      id,
+      [],
     ]);
+    expect([
+      construction(false).arguments[0].parameterBinding.typeFrom,
+      construction(false).afterSteps[0].verifies,
+    ]).toEqual([undefined, "constraints"]);
   });
 
   test("that no parameter reaches makes an instance more than a copy could be", () => {

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test, vi } from "vitest";
-import { joinFileName, specifierFrom } from "../../transformer/compiler/file-names.js";
+import { joinFileName, specifierFrom } from "../../transformer/checker/file-names.js";
 import { sourceFileOf } from "../../transformer/hosts/bundlers/source-files.js";
 import { outputNames } from "../../transformer/hosts/cli/output-names.js";
 import { errorCount } from "../../transformer/hosts/cli/report.js";

@@ -13,9 +13,6 @@ import {
 import type { Assembler } from "./assembler.js";
 import type { Place } from "./place.js";
 
-/** One way to meet a type. A union has several, and so has a class that also takes a bare value. */
-export type Alternative = Member;
-
 /** Nothing for `never`, and for a type that has been refused. */
 export function alternative(core: Core | undefined, { options }: Place): Member[] {
   return core ? [{ ...plain(core), isExact: options.unions !== "loose", coerce: options.coerce ?? false }] : [];

@@ -2,15 +2,14 @@ import { needsConverter } from "../catalogue/classes.js";
 import type { Problem } from "../catalogue/problem.js";
 import { problems } from "../catalogue/problems.js";
 import { check, type Subject } from "../check/check.js";
-import type { Type } from "../compiler/checker.js";
+import type { Type } from "../checker/checker.js";
 import { createMemberSorter } from "../model/describe.js";
-import type { Field, Value } from "../model/shapes.js";
+import type { Field, Member, Value } from "../model/shapes.js";
 import { NO_OPTIONS, type TypeOptions } from "../read/calls/type-options.js";
 import { readSuggestion } from "../read/classes/suggestions.js";
 import { FileFacts, hasErrors, Reader } from "../read/reader.js";
-import type { Member } from "../read/types/properties.js";
-import type { Way } from "../read/way.js";
-import type { Alternative } from "./alternatives.js";
+import type { TypePath } from "../read/type-path.js";
+import type { DeclaredProperty } from "../read/types/properties.js";
 import type { PlannedClass } from "./classes/planned-class.js";
 import type { Place, PlaceOf } from "./place.js";
 
@@ -19,7 +18,7 @@ const MAX_FIELDS = 100_000;
 
 /** The shapes that the calls of one file share. */
 export class FileState extends FileFacts {
-  readonly alternatives = new Map<string, readonly Alternative[]>();
+  readonly alternatives = new Map<string, readonly Member[]>();
   readonly shapes = new Map<string, Value>();
   readonly classes = new Map<string, PlannedClass>();
   /** Verifiers are assembled apart, as they let pass what a call would refuse. */
@@ -43,8 +42,8 @@ export abstract class Assembler extends Reader {
   declare readonly file: FileState;
   private fills: (() => void)[] = [];
   private readonly completions: (() => void)[] = [];
-  private readonly unions: Alternative[][] = [];
-  private readonly checks: { readonly subject: Subject; readonly way: Way }[] = [];
+  private readonly unions: Member[][] = [];
+  private readonly checks: { readonly subject: Subject; readonly typePath: TypePath }[] = [];
   /** What the plugin entry says, and so what a supplied mapper or writer has been built with. */
   entryOptions: TypeOptions = NO_OPTIONS;
   /** The options of this call that only its own generated code could read at run time. */
@@ -54,8 +53,8 @@ export abstract class Assembler extends Reader {
 
   /** For an optional property, leave out the `undefined` that the compiler adds. */
   abstract shapeOf(type: Type, place: Place, withoutUndefined?: boolean): Value;
-  abstract alternativesOf(type: Type, place: Place): readonly Alternative[];
-  abstract fieldOf(member: Member, placeOf: PlaceOf): Field;
+  abstract alternativesOf(type: Type, place: Place): readonly Member[];
+  abstract fieldOf(member: DeclaredProperty, placeOf: PlaceOf): Field;
   /**
    * What a value of this type must be shown to meet, where the user's code made it or the input holds it ready-made:
    * its constraints, those and sound numbers and dates for a function's result, or all of its type. It is complete at
@@ -69,12 +68,12 @@ export abstract class Assembler extends Reader {
   }
 
   /** What stands in the way inside a package's class is no concern of the user's, who can only convert the whole. */
-  override report(problem: Problem, way?: Way): undefined {
-    let entry: Way | undefined;
-    for (let at = needsConverter(problem) ? way : undefined; at; at = at.before)
+  override report(problem: Problem, typePath?: TypePath): undefined {
+    let entry: TypePath | undefined;
+    for (let at = needsConverter(problem) ? typePath : undefined; at; at = at.before)
       if (at.before?.packageClass) entry = at;
     const { name, type } = entry?.before?.packageClass ?? {};
-    if (name === undefined || !type) return super.report(problem, way);
+    if (name === undefined || !type) return super.report(problem, typePath);
     const isWritten = this.purpose === "write";
     return super.report(
       problems.opaqueClass(name, entry?.step ?? "", isWritten, readSuggestion(this, type)),
@@ -87,8 +86,8 @@ export abstract class Assembler extends Reader {
     if (this.fieldCount > MAX_FIELDS) this.abandon(problems.tooLarge(MAX_FIELDS.toLocaleString("en")));
   }
 
-  abandon(problem: Problem, way?: Way): void {
-    this.report(problem, way);
+  abandon(problem: Problem, typePath?: TypePath): void {
+    this.report(problem, typePath);
     this.isAbandoned = true;
   }
 
@@ -101,13 +100,13 @@ export abstract class Assembler extends Reader {
     this.completions.push(complete);
   }
 
-  sortLater(members: Alternative[]): void {
+  sortLater(members: Member[]): void {
     this.unions.push(members);
   }
 
   /** Hands something to the check stage, which runs once every container is filled. */
-  checkLater(subject: Subject, way: Way): void {
-    this.checks.push({ subject, way });
+  checkLater(subject: Subject, typePath: TypePath): void {
+    this.checks.push({ subject, typePath });
   }
 
   finish(): void {
@@ -121,7 +120,8 @@ export abstract class Assembler extends Reader {
     if (!this.isAbandoned) {
       for (const complete of this.completions) complete();
       this.unions.forEach(createMemberSorter());
-      for (const { subject, way } of this.checks) for (const problem of check(subject)) this.report(problem, way);
+      for (const { subject, typePath } of this.checks)
+        for (const problem of check(subject)) this.report(problem, typePath);
     }
     if (hasErrors(this.findings) || this.isCallSpecific) this.file.forget();
   }

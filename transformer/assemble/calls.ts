@@ -1,6 +1,6 @@
 import { problems } from "../catalogue/problems.js";
-import type { Signature, Type } from "../compiler/checker.js";
-import type { Node } from "../compiler/syntax.js";
+import type { Signature, Type } from "../checker/checker.js";
+import type { Node } from "../checker/syntax.js";
 import { WAITING_CALLS, type CallName, type Request } from "../model/calls.js";
 import type { Core, Value } from "../model/shapes.js";
 import { SUPPLIED_CALLS } from "../model/supplied.js";
@@ -24,7 +24,7 @@ import { docsOfRoot } from "./fields/documented-fields.js";
 import { reportUnnamed } from "./fields/parameters.js";
 import { startingPlace, type Place } from "./place.js";
 
-export interface Reading {
+export interface AssembledCall {
   readonly site: Site;
   /** One for a call. For a generic function, a place for each argument to add. */
   readonly requests: readonly (Request | undefined)[];
@@ -59,10 +59,18 @@ export function optionsPosition(call: CallName): number {
   return ["mapper", "schema", "writer", "jsonSchema"].includes(call) ? 0 : 1;
 }
 
-export function assembleSite(file: FileState, site: Site, pluginEntry: Readonly<Record<string, unknown>>): Reading {
+export function assembleSite(
+  file: FileState,
+  site: Site,
+  pluginEntry: Readonly<Record<string, unknown>>,
+): AssembledCall {
   const { checker } = file;
   const { node } = site;
-  const refuse = (problem: Finding["problem"]) => ({ site, requests: [], findings: [{ problem, way: undefined }] });
+  const refuse = (problem: Finding["problem"]) => ({
+    site,
+    requests: [],
+    findings: [{ problem, typePath: undefined }],
+  });
   if (site.kind === "reference") return refuse(problems.notACall(site.name));
   if (!checker.settings.strictNullChecks) return refuse(problems.looseNullChecks());
   if (node.arguments?.some((argument) => checker.is(argument, "SpreadElement")))
@@ -95,7 +103,7 @@ function assembleAs(
   file: FileState,
   site: Exclude<Site, { kind: "reference" }>,
   entry: Readonly<Record<string, unknown>>,
-): Reading {
+): AssembledCall {
   const { node } = site;
   const waits = WAITING_CALLS.includes(call);
   const isWritten =
@@ -118,11 +126,11 @@ function assembleAs(
     return read;
   };
   const requests = readRequests(assembler);
-  const reading = { site, requests, findings: assembler.findings };
-  if (hasErrors(reading.findings) || !requests.some((it) => it?.described ?? it?.written)) return reading;
+  const assembled = { site, requests, findings: assembler.findings };
+  if (hasErrors(assembled.findings) || !requests.some((it) => it?.described ?? it?.written)) return assembled;
 
   // Only a reading for a schema has the doc comments. It fails on a type parameter, and the schema then goes without.
-  const documented = (plain: Reading, key: "described" | "written"): Reading => {
+  const documented = (plain: AssembledCall, key: "described" | "written"): AssembledCall => {
     const describer = new Dispatcher(file, node, key === "written" ? "write" : "describe", waits, true);
     const read = readRequests(describer);
     const hasPlainShape = plain.requests.some((it) => it?.[key]);
@@ -131,9 +139,9 @@ function assembleAs(
     const changed = plain.requests.map((it, i) => it && { ...it, [key]: read[i]?.shape });
     return { site, requests: changed, findings: withNew(plain.findings, describer.findings) };
   };
-  if (call === "jsonSchema") return reading;
-  if (call === "writer") return documented(reading, "written");
-  const described = documented(reading, "described");
+  if (call === "jsonSchema") return assembled;
+  if (call === "writer") return documented(assembled, "written");
+  const described = documented(assembled, "described");
   return isWritten ? documented(described, "written") : described;
 }
 
@@ -163,14 +171,14 @@ function callSettings(
   };
 }
 
-function checkTarget(assembler: Assembler, shape: Value, target: Request["target"], { way }: Place): void {
+function checkTarget(assembler: Assembler, shape: Value, target: Request["target"], { typePath }: Place): void {
   if (target === "llm-strict" && assembler.purpose === "describe")
-    assembler.checkLater({ kind: "strictSchema", shape }, way);
+    assembler.checkLater({ kind: "strictSchema", shape }, typePath);
 }
 
 function rootPlace(assembler: Assembler, type: Type, options: Place["options"]): Place {
-  const way = { step: nameOf(assembler.checker, type, NO_BINDINGS) ?? rootText(assembler.call) };
-  const place = startingPlace(options, way, queriesIn(assembler, assembler.call.typeArguments ?? []));
+  const typePath = { step: nameOf(assembler.checker, type, NO_BINDINGS) ?? rootText(assembler.call) };
+  const place = startingPlace(options, typePath, queriesIn(assembler, assembler.call.typeArguments ?? []));
   return { ...place, docs: docsOfRoot(assembler, type, place), trail: trailOfRoot(assembler, type) };
 }
 
@@ -219,8 +227,8 @@ function assembleCall(assembler: Assembler, call: CallName, defaults: ReadOption
       : assembler.shapeOf(type, place);
   const forCall = { ...defaults.forCall, ...own?.forCall };
   checkTarget(assembler, shape, forCall.target, place);
-  const offers = call === "schema" && assembler.purpose === "map" ? readInputType(assembler) : undefined;
-  if (offers) assembler.checkLater({ kind: "inputType", offers, shape }, place.way);
+  const inputForms = call === "schema" && assembler.purpose === "map" ? readInputType(assembler) : undefined;
+  if (inputForms) assembler.checkLater({ kind: "inputType", inputForms, shape }, place.typePath);
   return {
     call,
     shape,
@@ -236,12 +244,12 @@ function assembleArguments(assembler: Assembler, type: Type, place: Place): Core
   if (!signature)
     return assembler.report(
       problems.badArgument("mapArguments", "is not a function type", '"typeof" a function'),
-      place.way,
+      place.typePath,
     );
   const declared = membersOfSignature(assembler, signature);
   const isWholeInput = declared.length === 1 && declared[0]?.isDestructured === true;
   const parameters = declared.map((member) => ({ ...member, isWholeInput }));
-  if (!isWholeInput) reportUnnamed(assembler, parameters, place.way.step, place);
+  if (!isWholeInput) reportUnnamed(assembler, parameters, place.typePath.step, place);
   return createObject(assembler, type, place, { name: "Arguments", builder: { kind: "argumentList" } }, (placeOf) => ({
     fields: parameters.map((member) => assembler.fieldOf(member, placeOf)),
   }));

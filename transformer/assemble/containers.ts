@@ -1,9 +1,9 @@
 import { problems } from "../catalogue/problems.js";
-import type { Type } from "../compiler/checker.js";
+import type { Type } from "../checker/checker.js";
 import type { ContainerBase, Field, Index, ObjectShape } from "../model/shapes.js";
 import { documentationOf } from "../read/types/documentation.js";
 import { nameOf } from "../read/types/names.js";
-import type { Way } from "../read/way.js";
+import type { TypePath } from "../read/type-path.js";
 import type { Assembler } from "./assembler.js";
 import { tagField, withoutTakenFormerKeys } from "./fields/key-sources.js";
 import { beneath, type Place, type PlaceOf } from "./place.js";
@@ -41,10 +41,10 @@ export function fillContainer(
     : place;
   assembler.fillLater(() => {
     let [expansions, depth] = [0, 0];
-    for (let way: Way | undefined = place.way; way; way = way.before, depth++)
-      if (from && way.from === from) expansions++;
+    for (let typePath: TypePath | undefined = place.typePath; typePath; typePath = typePath.before, depth++)
+      if (from && typePath.from === from) expansions++;
     if (expansions >= MAX_EXPANSIONS || depth > 50 * MAX_EXPANSIONS) {
-      assembler.abandon(problems.endless(nameOf(assembler.checker, type, place.bindings, 0) ?? "here"), place.way);
+      assembler.abandon(problems.endless(nameOf(assembler.checker, type, place.bindings, 0) ?? "here"), place.typePath);
     } else fill((step, mayEnd = true) => beneath(inside, step, mayEnd, from));
   });
 }
@@ -75,7 +75,7 @@ export function createObject(
         : [...place.variants.map((it) => tagField(it, place)), ...withoutTakenFormerKeys(fields)];
     shape.indexes = indexes;
     assembler.countFields(fields.length);
-    assembler.checkLater({ kind: "object", shape, isWritten: assembler.purpose === "write" }, place.way);
+    assembler.checkLater({ kind: "object", shape, isWritten: assembler.purpose === "write" }, place.typePath);
   });
   return shape;
 }

@@ -1,17 +1,17 @@
 import type { Problem } from "../catalogue/problem.js";
-import type { Type } from "../compiler/checker.js";
-import { constraintsOnly } from "../model/constraints-only.js";
+import type { Type } from "../checker/checker.js";
 import { essenceOf } from "../model/input-kinds.js";
-import { ANYTHING, type Field, type Value } from "../model/shapes.js";
+import { ANYTHING, type Field, type Member, type Value } from "../model/shapes.js";
 import { resolve } from "../read/bindings.js";
 import type { TypeOptions } from "../read/calls/type-options.js";
+import { modifiersOf } from "../read/modifiers/resolver.js";
+import type { TypePath } from "../read/type-path.js";
 import { documentationOf } from "../read/types/documentation.js";
 import { nameOf } from "../read/types/names.js";
-import type { Member } from "../read/types/properties.js";
-import type { Way } from "../read/way.js";
-import { modifiersOf } from "../read/modifiers/resolver.js";
-import { alternative, asSecret, combine, type Alternative } from "./alternatives.js";
+import type { DeclaredProperty } from "../read/types/properties.js";
+import { alternative, asSecret, combine } from "./alternatives.js";
 import { Assembler, FileState } from "./assembler.js";
+import { constraintsOnly } from "./constraints-only.js";
 import { assembleConverted, assembleConvertedGroups } from "./converters/converted-types.js";
 import { assembleDocumentedField } from "./fields/documented-fields.js";
 import { assembleField } from "./fields/fields.js";
@@ -42,7 +42,7 @@ export class Dispatcher extends Assembler {
     return shape;
   }
 
-  alternativesOf(unresolved: Type, outer: Place): readonly Alternative[] {
+  alternativesOf(unresolved: Type, outer: Place): readonly Member[] {
     const { type, bindings } = resolve(this.checker, { type: unresolved, bindings: outer.bindings });
     const place = rebound(outer.trail ? { ...outer, trail: outer.trail.forMember(type) } : outer, bindings);
     const key = this.keyOf(type, place);
@@ -60,13 +60,13 @@ export class Dispatcher extends Assembler {
     return alternatives;
   }
 
-  fieldOf(member: Member, placeOf: PlaceOf): Field {
+  fieldOf(member: DeclaredProperty, placeOf: PlaceOf): Field {
     return assembleDocumentedField(this, member, placeOf, (at) => assembleField(this, member, at));
   }
 
   verifierOf(
     type: Type,
-    { options, bindings, way, queries, docs, trail }: Place,
+    { options, bindings, typePath, queries, docs, trail }: Place,
     extent: "constraints" | "result" | "type",
   ): Value | undefined {
     if (this.purpose !== "map") return undefined;
@@ -77,7 +77,7 @@ export class Dispatcher extends Assembler {
       ...(options.accessors && { accessors: true }),
       ...(options.docTags && { docTags: true }),
     };
-    const whole = inner.wholeShapeOf(type, { ...startingPlace(own, way, queries), bindings, docs, trail });
+    const whole = inner.wholeShapeOf(type, { ...startingPlace(own, typePath, queries), bindings, docs, trail });
     const verifier = whole && extent !== "type" ? constraintsOnly(whole, extent) : whole;
     for (const finding of inner.findings) this.record(finding);
     if (verifier && inner.isCallSpecific) this.isCallSpecific = true;
@@ -107,18 +107,18 @@ class VerifierDispatcher extends Dispatcher {
     return result;
   }
 
-  override report(problem: Problem, way?: Way): undefined {
-    if (this.isReadingRules) super.report(problem, way);
+  override report(problem: Problem, typePath?: TypePath): undefined {
+    if (this.isReadingRules) super.report(problem, typePath);
   }
 
-  override alternativesOf(type: Type, place: Place): readonly Alternative[] {
+  override alternativesOf(type: Type, place: Place): readonly Member[] {
     const alternatives = super.alternativesOf(type, place);
     return alternatives.length > 0 || this.view(type, place).kind === "never"
       ? alternatives
       : alternative(ANYTHING, place);
   }
 
-  override fieldOf(member: Member, placeOf: PlaceOf): Field {
+  override fieldOf(member: DeclaredProperty, placeOf: PlaceOf): Field {
     const field = super.fieldOf(member, placeOf);
     const { modifiers, isSecret } = modifiersOf(this, member);
     // To look at a lazy value would map it.
@@ -126,7 +126,7 @@ class VerifierDispatcher extends Dispatcher {
   }
 }
 
-function assembleBuiltIn(assembler: Assembler, type: Type, place: Place): readonly Alternative[] {
+function assembleBuiltIn(assembler: Assembler, type: Type, place: Place): readonly Member[] {
   const view = assembler.checker.view(type);
   switch (view.kind) {
     case "union":

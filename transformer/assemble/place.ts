@@ -1,12 +1,12 @@
-import type { Name } from "../compiler/checker.js";
-import type { Node } from "../compiler/syntax.js";
+import type { Name } from "../checker/checker.js";
+import type { Node } from "../checker/syntax.js";
 import { NO_BINDINGS, type Bindings } from "../read/bindings.js";
 import type { TypeOptions, UserFunction } from "../read/calls/type-options.js";
 import type { DocTrail } from "../read/docs/doc-trail.js";
 import type { Identities } from "../read/identities.js";
 import type { Trail } from "../read/modifiers/resolver.js";
-import type { Loans } from "../read/types/properties.js";
-import type { Way } from "../read/way.js";
+import type { InheritedByKey } from "../read/types/properties.js";
+import type { TypePath } from "../read/type-path.js";
 
 export interface Exclusion {
   readonly converter: UserFunction;
@@ -24,7 +24,7 @@ export interface Variant {
 export interface Place {
   readonly options: TypeOptions;
   readonly bindings: Bindings;
-  readonly way: Way;
+  readonly typePath: TypePath;
   /** Converters whose parameter is being read. */
   readonly excluded: readonly Exclusion[];
   /** The `typeof` queries in the annotation, for a function that its type alone does not lead to. */
@@ -37,7 +37,7 @@ export interface Place {
   /** The type is among the implementations that a converter lists. */
   readonly isListed?: boolean | undefined;
   /** The object is a constructor's argument, and its keys take these over from the class. */
-  readonly loans?: Loans | undefined;
+  readonly inheritedByKey?: InheritedByKey | undefined;
   /** The object is a `Patch`. */
   readonly isPatch?: boolean | undefined;
   readonly docs?: DocTrail | undefined;
@@ -48,8 +48,8 @@ export interface Place {
   readonly outerTrail?: Trail | undefined;
 }
 
-export function startingPlace(options: TypeOptions, way: Way, queries: readonly Node[]): Place {
-  return { options, bindings: NO_BINDINGS, way, excluded: [], queries, isFlattened: false, variants: [] };
+export function startingPlace(options: TypeOptions, typePath: TypePath, queries: readonly Node[]): Place {
+  return { options, bindings: NO_BINDINGS, typePath, excluded: [], queries, isFlattened: false, variants: [] };
 }
 
 // These run for every property. They list the keys, as a spread takes many times as long before Node 22.
@@ -58,13 +58,13 @@ export function startingPlace(options: TypeOptions, way: Way, queries: readonly 
 export function beneath(place: Place, step: string, mayEnd: boolean, from?: Name): Place {
   const { options, bindings, queries, docs: outerDocs, trail: outerTrail } = place;
   const excluded = mayEnd ? place.excluded.filter(({ isLasting }) => isLasting) : place.excluded;
-  const way = { step, before: place.way, from };
+  const typePath = { step, before: place.typePath, from };
   const docs = outerDocs?.at(step);
   const trail = outerTrail?.at(step);
   return {
     options,
     bindings,
-    way,
+    typePath,
     excluded,
     queries,
     isFlattened: false,
@@ -81,13 +81,13 @@ export function rebound(place: Place, bindings: Bindings, added: readonly Node[]
   if (bindings === place.bindings && added.length === 0) return place;
   const {
     options,
-    way,
+    typePath,
     excluded,
     isFlattened,
     hasOwnShare,
     variants,
     isListed,
-    loans,
+    inheritedByKey,
     isPatch,
     docs,
     trail,
@@ -97,14 +97,14 @@ export function rebound(place: Place, bindings: Bindings, added: readonly Node[]
   return {
     options,
     bindings,
-    way,
+    typePath,
     excluded,
     queries,
     isFlattened,
     hasOwnShare,
     variants,
     isListed,
-    loans,
+    inheritedByKey,
     isPatch,
     docs,
     trail,
@@ -115,9 +115,21 @@ export function rebound(place: Place, bindings: Bindings, added: readonly Node[]
 /** The same for two places in which any type has the same shape. */
 export function keyOfPlace(
   ids: Identities,
-  { options, excluded, queries, isFlattened, hasOwnShare, variants, isListed, loans, isPatch, docs, trail }: Place,
+  {
+    options,
+    excluded,
+    queries,
+    isFlattened,
+    hasOwnShare,
+    variants,
+    isListed,
+    inheritedByKey,
+    isPatch,
+    docs,
+    trail,
+  }: Place,
 ): string {
-  const common = `${ids.ofOptions(options)}|${isFlattened}${isPatch ? "+" : ""}${hasOwnShare ? "/" : ""}${isListed ? "!" : ""}${loans ? ids.of(loans) : ""}${docs ? `@${docs.id}` : ""}${trail ? `#${trail.id}` : ""}`;
+  const common = `${ids.ofOptions(options)}|${isFlattened}${isPatch ? "+" : ""}${hasOwnShare ? "/" : ""}${isListed ? "!" : ""}${inheritedByKey ? ids.of(inheritedByKey) : ""}${docs ? `@${docs.id}` : ""}${trail ? `#${trail.id}` : ""}`;
   if (excluded.length + queries.length + variants.length === 0) return common;
   const exclusions = excluded.map(({ converter, target }) => `${converter.id}>${target}`);
   return [common, exclusions, queries.map((it) => ids.of(it)), JSON.stringify(variants)].join("|");

@@ -1,4 +1,4 @@
-import type { Type } from "../compiler/checker.js";
+import type { Type } from "../checker/checker.js";
 import type { Member, Value } from "../model/shapes.js";
 import type { Reader } from "../read/reader.js";
 import { hasSecretPart, refuseAll } from "../read/modifiers/resolver.js";
@@ -19,7 +19,7 @@ export function markStandIns(
   reader: Reader,
   members: readonly Member[],
   type: Type,
-  { trail, way }: Pick<Place, "trail" | "way">,
+  { trail, typePath }: Pick<Place, "trail" | "typePath">,
 ): void {
   if (!reader.file.mentions.hasSecret && !trail) return;
   for (const { core: shape } of members) {
@@ -40,7 +40,7 @@ export function markStandIns(
         reader,
         trail.within.filter((it) => it.ways.length === 0 || it.name === "Via"),
         "converted",
-        way,
+        typePath,
       );
   }
 }

@@ -129,7 +129,7 @@ export const callsAndTypes = {
     problem(91031, `the argument of ${name} ${reason}`, `Give it ${expected}`),
   impossibleConstraints: (rules: string) =>
     problem(91032, `no value can be ${rules}, so the constraints can never hold`, "Loosen or remove one of them"),
-  misplacedWiring: (name: string, isInUnion = false) =>
+  misplacedModifier: (name: string, isInUnion = false) =>
     name === "Factory"
       ? problem(91033, "Factory must wrap the return type of a static method", "Move it there")
       : problem(
@@ -137,7 +137,7 @@ export const callsAndTypes = {
           `${name} must wrap ${isInUnion ? "the whole union, and not one member of it" : "the whole annotation of a property or parameter"}`,
           `Move it outward, as in "${isInUnion ? `${name}<string | number, …>` : `tags: ${name}<string[], …>`}"`,
         ),
-  inapplicableWiring: (name: string, reason: string, fix: string) => problem(91034, `${name} ${reason}`, fix),
+  inapplicableModifier: (name: string, reason: string, fix: string) => problem(91034, `${name} ${reason}`, fix),
   unusedWording: (what: string, known: readonly string[]) =>
     problem(92013, `Message names ${what}, which no issue of this property has`, `Use one of ${known.join(", ")}`),
   sharedKey: (key: string, first: string, second: string) =>

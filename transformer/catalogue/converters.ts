@@ -13,7 +13,7 @@ export const converters = {
       `an async function is needed inside ${place}, where nothing can wait for it`,
       `Move it out of ${place}`,
     ),
-  asyncWiring: (wiring: string, name: string) =>
+  asyncModifier: (wiring: string, name: string) =>
     problem(
       91061,
       `the ${wiring} function ${name} is async, and this call does not wait, so the property would hold a Promise`,

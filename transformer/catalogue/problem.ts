@@ -12,7 +12,7 @@ export const canBeAccepted = ({ code }: Pick<Problem, "code">): boolean => code 
 /** Only what cannot make a program wrong, stale or leaky lets the build pass. */
 export const isWarning = ({ code }: Pick<Problem, "code">): boolean => [92008, 92013, 92014, 92056].includes(code);
 
-export function formatProblem({ cause, fix }: Problem, way: string | undefined): string {
+export function formatProblem({ cause, fix }: Problem, typePath: string | undefined): string {
   const end = fix.startsWith("Did you mean") ? "?" : ".";
-  return `typemold: ${way ? `${way}: ` : ""}${cause}. Fix: ${fix}${end}`;
+  return `typemold: ${typePath ? `${typePath}: ` : ""}${cause}. Fix: ${fix}${end}`;
 }

@@ -8,7 +8,7 @@ import { inputTypes } from "./input-types.js";
 import { projects } from "./projects.js";
 import { schemas } from "./schemas.js";
 import { updates } from "./updates.js";
-import { wiring } from "./wiring.js";
+import { wiring } from "./modifiers.js";
 
 /** Every build error and warning. Codes are stable: never reuse one. Each has a fixture in the tests and a row in the docs. */
 export const problems = {

@@ -23,7 +23,9 @@ export function checkClass({ plan, isWritten, suggest }: ClassUse): Problem[] {
       (isWritten ? problems.needsSerializer : problems.needsImplementation)(name, reasonFor(obstacle), suggest()),
     ];
   if (isWritten && "lost" in written) return [problems.lostParameter(name, written.lost)];
-  const named = plan.makings.flatMap((making) => (making.kind === "keys" ? making.arguments : []));
+  const named = plan.constructions.flatMap((construction) =>
+    construction.kind === "keys" ? construction.arguments : [],
+  );
   const isUnnamed = !isWritten && named.some(({ from, parameter }) => from === "key" && parameter.isDestructured);
   return [
     ...(isUnnamed ? [problems.unnamedParameter(`the constructor of ${name}`)] : []),

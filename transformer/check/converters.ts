@@ -11,7 +11,7 @@ export interface Rival {
 
 function inputsOf({ members }: Rival): Member[] {
   return members
-    .filter(({ core }) => core.kind !== "object" || !core.kinship?.isSpare)
+    .filter(({ core }) => core.kind !== "object" || !core.overloadRank?.isSpare)
     .flatMap((member) => (member.core.kind === "converted" ? member.core.inner.members : member))
     .filter((it) => !isNullish(it));
 }

@@ -3,14 +3,14 @@ import { problems } from "../catalogue/problems.js";
 import { describe } from "../model/describe.js";
 import { isRead } from "../model/direction.js";
 import { isUnixFormat, objectKeysFor, takes } from "../model/input-kinds.js";
-import type { ObjectOffer, Offer, Offers } from "../model/offers.js";
+import type { ObjectInputForm, InputForm, InputForms } from "../model/input-type.js";
 import { readersOf, withFlattened } from "../model/readers.js";
 import { valuesIn, type Core, type Field, type ObjectShape, type Value } from "../model/shapes.js";
 import { keysOf, mayBeMissing, tagsOf, type WireKey } from "../model/wire-keys.js";
 
 export interface InputType {
   readonly kind: "inputType";
-  readonly offers: Offers;
+  readonly inputForms: InputForms;
   readonly shape: Value;
 }
 
@@ -24,8 +24,8 @@ interface Gap {
 const MAX_DEPTH = 200;
 
 /** Constraints are left aside: no type could hold a client to them. */
-export function checkInputType({ offers, shape }: InputType): Problem[] {
-  const gap = new Comparison().of(offers(), shape);
+export function checkInputType({ inputForms, shape }: InputType): Problem[] {
+  const gap = new Comparison().of(inputForms(), shape);
   return gap ? [problems.untrueInput(gap.say(gap.path.replace(/^\./, "")))] : [];
 }
 
@@ -59,23 +59,23 @@ function wireForm(reader: Core): string {
 }
 
 /** Whether the reader is one for this sort of value, whatever the value holds. */
-function isFor(reader: Core, offer: Offer): boolean {
+function isFor(reader: Core, inputForm: InputForm): boolean {
   if (reader.kind === "anything" || reader.kind === "parameter") return true;
-  switch (offer.kind) {
+  switch (inputForm.kind) {
     case "anything":
       return false;
     case "scalar":
       return reader.kind === "literal"
-        ? offer.only !== undefined && offer.only.value === reader.value
-        : takes(reader, offer.is);
+        ? inputForm.only !== undefined && inputForm.only.value === reader.value
+        : takes(reader, inputForm.is);
     case "instance":
-      return reader.kind === "instance" || takes(reader, offer.is);
+      return reader.kind === "instance" || takes(reader, inputForm.is);
     case "array":
     case "tuple":
       return takes(reader, "array");
     case "set":
     case "iterable":
-      return reader.kind === "array" ? reader.isIterable === true : reader.kind === offer.kind;
+      return reader.kind === "array" ? reader.isIterable === true : reader.kind === inputForm.kind;
     case "map":
       return reader.kind === "map";
     case "object":
@@ -86,16 +86,16 @@ function isFor(reader: Core, offer: Offer): boolean {
 }
 
 /** How likely it is that the offer was made from this member of a union. */
-function likeness(offer: ObjectOffer, reader: Core): number {
+function likeness(inputForm: ObjectInputForm, reader: Core): number {
   if (reader.kind !== "object") return 0;
-  const shared = reader.fields.filter(({ name }) => offer.keys.has(name)).length;
+  const shared = reader.fields.filter(({ name }) => inputForm.keys.has(name)).length;
   const hasOtherTag = [...tagsOf(reader).values()].some(({ field, values }) =>
-    offer.keys
+    inputForm.keys
       .get(field.name)
       ?.values()
       .some((it) => it.kind === "scalar" && it.only && !values.includes(it.only.value)),
   );
-  return hasOtherTag ? -1 : shared / Math.max(reader.fields.length, offer.keys.size, 1);
+  return hasOtherTag ? -1 : shared / Math.max(reader.fields.length, inputForm.keys.size, 1);
 }
 
 const fold = (key: string) => key.toLowerCase().replace(/[-_ ]/g, "");
@@ -114,67 +114,68 @@ function unreadKey(name: string, field: Field | undefined): Gap {
 }
 
 class Comparison {
-  private readonly gaps = new Map<Value, Map<Offer, Gap | undefined>>();
+  private readonly gaps = new Map<Value, Map<InputForm, Gap | undefined>>();
   private depth = 0;
 
-  of(offers: readonly Offer[], shape: Value): Gap | undefined {
-    const known = this.gaps.get(shape) ?? new Map<Offer, Gap | undefined>();
+  of(inputForms: readonly InputForm[], shape: Value): Gap | undefined {
+    const known = this.gaps.get(shape) ?? new Map<InputForm, Gap | undefined>();
     this.gaps.set(shape, known);
-    return firstGap(offers, (offer) => {
-      if (known.has(offer) || this.depth > MAX_DEPTH) return known.get(offer);
+    return firstGap(inputForms, (inputForm) => {
+      if (known.has(inputForm) || this.depth > MAX_DEPTH) return known.get(inputForm);
       // A recursive type meets this pair again, and has no gap there that it has not here.
-      known.set(offer, undefined);
+      known.set(inputForm, undefined);
       this.depth++;
-      known.set(offer, this.ofOne(offer, shape));
+      known.set(inputForm, this.ofOne(inputForm, shape));
       this.depth--;
-      return known.get(offer);
+      return known.get(inputForm);
     });
   }
 
-  private ofOne(offer: Offer, shape: Value): Gap | undefined {
+  private ofOne(inputForm: InputForm, shape: Value): Gap | undefined {
     const all = readersOf(shape).map((it) => (it.kind === "keyed" ? it.list : it));
-    let readers = all.filter((reader) => isFor(reader, offer));
-    if (offer.kind === "object" && readers.length > 1) {
-      const ranked = readers.map((reader) => ({ reader, rank: likeness(offer, reader) }));
+    let readers = all.filter((reader) => isFor(reader, inputForm));
+    if (inputForm.kind === "object" && readers.length > 1) {
+      const ranked = readers.map((reader) => ({ reader, rank: likeness(inputForm, reader) }));
       readers = ranked.sort((a, b) => b.rank - a.rank).map(({ reader }) => reader);
     }
     const say = (place: string) =>
-      `it allows ${offer.text()}${place && ` at "${place}"`}, where only ${[...new Set(all.map(wireForm))].join(" or ")} is read`;
-    return gapInAll(readers, (reader) => this.ofContents(offer, reader), { path: "", say });
+      `it allows ${inputForm.text()}${place && ` at "${place}"`}, where only ${[...new Set(all.map(wireForm))].join(" or ")} is read`;
+    return gapInAll(readers, (reader) => this.ofContents(inputForm, reader), { path: "", say });
   }
 
-  private ofContents(offer: Offer, reader: Core): Gap | undefined {
-    if (offer.kind === "object" && reader.kind === "object") return this.ofObject(offer, reader);
-    if (reader.kind === "map") return beneath("[]", this.ofEntries(offer, reader.key, reader.value));
-    if (!("items" in offer) || reader.kind === "anything" || reader.kind === "parameter") return undefined;
+  private ofContents(inputForm: InputForm, reader: Core): Gap | undefined {
+    if (inputForm.kind === "object" && reader.kind === "object") return this.ofObject(inputForm, reader);
+    if (reader.kind === "map") return beneath("[]", this.ofEntries(inputForm, reader.key, reader.value));
+    if (!("items" in inputForm) || reader.kind === "anything" || reader.kind === "parameter") return undefined;
     const places = valuesIn(reader);
-    const items = offer.kind === "tuple" ? offer.items : [offer.items];
+    const items = inputForm.kind === "tuple" ? inputForm.items : [inputForm.items];
     return firstGap(Array(Math.max(items.length, places.length)).keys(), (i) => {
       const [item, place] = [items[i] ?? items.at(-1), places[i] ?? places.at(-1)];
       // An optional item may be left out.
       const given = item?.().filter((it) => reader.kind !== "tuple" || i < reader.required || !isUndefined(it));
-      return given && place && beneath(offer.kind === "tuple" ? `[${i}]` : "[]", this.of(given, place));
+      return given && place && beneath(inputForm.kind === "tuple" ? `[${i}]` : "[]", this.of(given, place));
     });
   }
 
-  private ofEntries(offer: Offer, key: Value, value: Value): Gap | undefined {
-    const ofPair = (keys?: Offers, values?: Offers) => this.of(keys?.() ?? [], key) ?? this.of(values?.() ?? [], value);
-    if (offer.kind === "map") return ofPair(offer.keys, offer.values);
-    if (offer.kind === "array")
-      return firstGap(offer.items(), (pair) => (pair.kind === "tuple" ? ofPair(...pair.items) : undefined));
-    if (offer.kind !== "object") return undefined;
-    const named = [...offer.keys.values()].flatMap(({ values }) => values().filter((it) => !isUndefined(it)));
-    return this.of([...named, ...offer.others.flatMap((values) => values())], value);
+  private ofEntries(inputForm: InputForm, key: Value, value: Value): Gap | undefined {
+    const ofPair = (keys?: InputForms, values?: InputForms) =>
+      this.of(keys?.() ?? [], key) ?? this.of(values?.() ?? [], value);
+    if (inputForm.kind === "map") return ofPair(inputForm.keys, inputForm.values);
+    if (inputForm.kind === "array")
+      return firstGap(inputForm.items(), (pair) => (pair.kind === "tuple" ? ofPair(...pair.items) : undefined));
+    if (inputForm.kind !== "object") return undefined;
+    const named = [...inputForm.keys.values()].flatMap(({ values }) => values().filter((it) => !isUndefined(it)));
+    return this.of([...named, ...inputForm.others.flatMap((values) => values())], value);
   }
 
-  private ofObject(offer: ObjectOffer, shape: ObjectShape): Gap | undefined {
+  private ofObject(inputForm: ObjectInputForm, shape: ObjectShape): Gap | undefined {
     const objects = withFlattened(shape);
     const wireKeys = keysOf(shape);
     const indexes = objects.flatMap((it) => it.indexes);
-    const ofOther = (values: readonly Offer[], step: string, otherwise: Gap) =>
+    const ofOther = (values: readonly InputForm[], step: string, otherwise: Gap) =>
       gapInAll(indexes, ({ value }) => beneath(step, this.of(values, value)), otherwise);
 
-    const offered = firstGap(offer.keys, ([name, { isOptional, values }]) => {
+    const offered = firstGap(inputForm.keys, ([name, { isOptional, values }]) => {
       const given = values().filter((it) => !isOptional || !isUndefined(it));
       const fields = wireKeys.flatMap((it) => (reads(it, name) ? it.field : []));
       if (given.length === 0 && isOptional) return undefined;
@@ -187,26 +188,32 @@ class Comparison {
     const unreadOthers: Gap = { path: "", say: (place) => `it allows any key${place && ` in "${place}"`}` };
     return (
       offered ??
-      firstGap(offer.others, (values) => ofOther(values(), "[]", unreadOthers)) ??
-      firstGap(wireKeys, (needed) => missingKey(offer, needed, wireKeys))
+      firstGap(inputForm.others, (values) => ofOther(values(), "[]", unreadOthers)) ??
+      firstGap(wireKeys, (needed) => missingKey(inputForm, needed, wireKeys))
     );
   }
 
-  private ofField(given: readonly Offer[], field: Field): Gap | undefined {
-    const isBlank = (it: Offer) =>
+  private ofField(given: readonly InputForm[], field: Field): Gap | undefined {
+    const isBlank = (it: InputForm) =>
       isUndefined(it) || (it.kind === "scalar" && field.blanks?.some((blank) => blank === it.only?.value));
     return this.of(mayBeMissing(field) ? given.filter((it) => !isBlank(it)) : given, field.shape);
   }
 }
 
-function isUndefined(offer: Offer): boolean {
-  return offer.kind === "scalar" && offer.is === "undefined";
+function isUndefined(inputForm: InputForm): boolean {
+  return inputForm.kind === "scalar" && inputForm.is === "undefined";
 }
 
-function missingKey(offer: ObjectOffer, { key, field, isCertain }: WireKey, all: readonly WireKey[]): Gap | undefined {
-  if (!isCertain || !isRead(field.direction) || mayBeMissing(field) || offer.keys.get(key)?.isOptional === false)
+function missingKey(
+  inputForm: ObjectInputForm,
+  { key, field, isCertain }: WireKey,
+  all: readonly WireKey[],
+): Gap | undefined {
+  if (!isCertain || !isRead(field.direction) || mayBeMissing(field) || inputForm.keys.get(key)?.isOptional === false)
     return undefined;
   const spellings = all.filter((it) => it.field === field);
-  const isGiven = [...offer.keys].some(([name, it]) => !it.isOptional && spellings.some((each) => reads(each, name)));
+  const isGiven = [...inputForm.keys].some(
+    ([name, it]) => !it.isOptional && spellings.some((each) => reads(each, name)),
+  );
   return isGiven ? undefined : atKey(key, (place) => `it does not ask for "${place}", which is required`);
 }

@@ -31,10 +31,10 @@ export function checkKeys(shape: ObjectShape, isWritten: boolean): Problem[] {
   if (endless) {
     // So that no later check follows it for ever.
     endless.fields = [];
-    return [problems.inapplicableWiring("Flatten", "puts a type's keys inside that same type", "Remove it")];
+    return [problems.inapplicableModifier("Flatten", "puts a type's keys inside that same type", "Remove it")];
   }
   // The nested form has been checked, and in the flat one a key may well serve two parameters.
-  if (shape.kinship?.isSpare) return [];
+  if (shape.overloadRank?.isSpare) return [];
   const label = (field: Field) => (field.role === "tag" ? "the Variant" : `"${field.name}"`);
   const isFolded = shape.fields.some((field) => keysOfField(field).some(({ anyCase }) => anyCase));
   const claims = new Map<string, { owner: Field; key: WireKey }[]>();

@@ -2,7 +2,7 @@ import type { CallName } from "../model/calls.js";
 import { asyncEntry } from "./async-entries.js";
 import { commas, identifier, js, lines, literal, NOTHING, when, type Code } from "./code/code.js";
 import type { Module } from "./code/module.js";
-import { isFunction } from "./is.js";
+import { isFunction } from "./is/predicate.js";
 import { labelOf, type Job } from "./job.js";
 import { hasOwnHandling } from "./map/modifiers.js";
 import { mapFunction } from "./map/scope.js";

@@ -1,6 +1,6 @@
 import { WRITING_CALLS } from "../model/calls.js";
 import { essenceOf } from "../model/input-kinds.js";
-import { chartSecrets, hasOwnSecrets } from "../model/secret-chart.js";
+import { chartSecrets, hasOwnSecrets } from "./tables/secret-chart.js";
 import { joined, js, literal, member, NOTHING, when, type Code } from "./code/code.js";
 import type { Job } from "./job.js";
 

@@ -1,9 +1,9 @@
 import { TEXT_CALLS, WRITING_CALLS } from "../model/calls.js";
 import { essenceOf, isCoerced } from "../model/input-kinds.js";
-import { numberPlacesOf } from "../model/number-readings.js";
+import { numberPlacesOf } from "./tables/number-readings.js";
 import type { ParameterShape, Shape } from "../model/shapes.js";
 import { commas, js, lines, member, NOTHING, when, type Code } from "./code/code.js";
-import { DigitPlaces } from "./digit-places.js";
+import { DigitPlaces } from "./tables/digit-places.js";
 import type { Job } from "./job.js";
 
 /** Only these make anything of a number but that number. */

@@ -1,6 +1,6 @@
 import type TS from "typescript";
 import { createCompiler, type Compiler } from "../compile.js";
-import { classicChecker } from "../compiler/classic.js";
+import { classicChecker } from "../checker/classic.js";
 import { pluginEntryOf } from "./project/tsconfig.js";
 import { classicDiagnostics } from "./ts-patch/diagnostics.js";
 

@@ -14,9 +14,9 @@ import {
 
 // The parts of a class's plan that generated code acts on.
 
-export interface Construction {
-  readonly kinship?: Kinship;
-  settlings?: readonly Settling[];
+export interface ConstructionSteps {
+  readonly overloadRank?: OverloadRank;
+  afterSteps?: readonly AfterStep[];
   /** The instance may be frozen or read-only, so that an assignment may be refused. */
   readonly isSealed?: boolean;
   /** To construct it only stores values, so it may be made before all of the input is known to be sound. */
@@ -28,7 +28,7 @@ export interface Construction {
 }
 
 /** Where one way to make a type stands among the others, should several fit the input equally well. */
-export interface Kinship {
+export interface OverloadRank {
   /** The same for all the ways to make one type. */
   readonly family: number;
   /** The lowest wins. */
@@ -40,7 +40,7 @@ export interface Kinship {
 }
 
 /** What is done about one property once the constructor has run. */
-export interface Settling {
+export interface AfterStep {
   readonly name: string;
   /** Where the input's checked value for it is: in a field, or under a key of one. */
   readonly given?: readonly [field: string, key?: string];
@@ -66,8 +66,8 @@ export interface ReadyMade {
   readonly isRebuilt: boolean;
 }
 
-function kinshipOf(shape: Core): Kinship | undefined {
-  return shape.kind === "object" || shape.kind === "converted" ? shape.kinship : undefined;
+function overloadRankOf(shape: Core): OverloadRank | undefined {
+  return shape.kind === "object" || shape.kind === "converted" ? shape.overloadRank : undefined;
 }
 
 const MAX_DEPTH = 4;
@@ -75,7 +75,7 @@ const MAX_DEPTH = 4;
 /** Whether `first` loses a tie to `second`: a later overload to an earlier one, or `Partial<User>` to `User`. */
 export function yieldsTo({ core: a }: Member, { core: b }: Member, depth = 0): boolean {
   if (a === b || depth > MAX_DEPTH) return false;
-  const [mine, theirs] = [kinshipOf(a), kinshipOf(b)];
+  const [mine, theirs] = [overloadRankOf(a), overloadRankOf(b)];
   if (mine?.isSpare && !theirs?.isSpare) return true;
   if (mine)
     return mine.family === theirs?.family && mine.rank > theirs.rank && (mine.isSpare === true || !theirs.isSpare);

@@ -1,8 +1,8 @@
 export const DIRECTIONS = ["OutputOnly", "InputOnly", "Ignore"] as const;
 export type Direction = (typeof DIRECTIONS)[number];
 
-export function directionIn(wiring: readonly string[]): Direction | undefined {
-  return DIRECTIONS.find((direction) => wiring.includes(direction));
+export function directionIn(modifiers: readonly string[]): Direction | undefined {
+  return DIRECTIONS.find((direction) => modifiers.includes(direction));
 }
 
 export const isRead = (direction: Direction | undefined): boolean =>

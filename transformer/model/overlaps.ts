@@ -1,7 +1,7 @@
 import { essenceOf, takes } from "./input-kinds.js";
 import { plain, type Member, type Shape } from "./shapes.js";
 import { contestsIn, hasContest, planObjects } from "./union-plan.js";
-import { facesOf, valueKindOf } from "./written-unions.js";
+import { runtimeFormsOf, valueKindOf } from "./written-unions.js";
 
 // Where one part of the input is looked at more than once. In a recursive type that takes linear time only with a memo.
 
@@ -32,11 +32,11 @@ export function readsTwice(shape: Shape, recursive: Shapes, runsUserCode: Shapes
 
 export function writesTwice(shape: Shape, recursive: Shapes): boolean {
   if (shape.kind !== "value") return hasOverlappingKeys(shape, recursive);
-  const looks = shape.members
-    .flatMap((member) => (recursive.has(member) ? facesOf(member) : []))
-    .map(({ look }) => look);
-  const objects = looks.filter((look) => valueKindOf(look) === "object");
-  const otherKinds = looks.map(valueKindOf).filter((kind) => kind !== "object");
+  const seenCores = shape.members
+    .flatMap((member) => (recursive.has(member) ? runtimeFormsOf(member) : []))
+    .map(({ seenAs }) => seenAs);
+  const objects = seenCores.filter((seenAs) => valueKindOf(seenAs) === "object");
+  const otherKinds = seenCores.map(valueKindOf).filter((kind) => kind !== "object");
   return (
     new Set(otherKinds).size < otherKinds.length || (objects.length > 1 && hasContest(planObjects(objects.map(plain))))
   );

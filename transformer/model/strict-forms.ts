@@ -61,7 +61,7 @@ export interface Obstacle {
   readonly at: string;
 }
 
-interface Entry {
+interface StrictKey {
   readonly path: readonly PathKey[];
   readonly form: StrictForm;
   readonly field: Field;
@@ -184,9 +184,9 @@ export class StrictForms {
   }
 
   /** Each set of keys that the object may have. There are several only through `Flatten`. */
-  private variantsOf({ fields, indexes }: ObjectShape, at: string): Entry[][] {
+  private variantsOf({ fields, indexes }: ObjectShape, at: string): StrictKey[][] {
     if (indexes.some(({ value }) => value.members.length > 0)) this.refuse("openKeys", at);
-    let variants: Entry[][] = [[]];
+    let variants: StrictKey[][] = [[]];
     for (const field of fields.filter(({ direction }) => isRead(direction))) {
       const parts = this.partsOf(field, `${at}.${field.name}`);
       variants = variants.flatMap((before) => parts.map((part) => [...before, ...part])).slice(0, MAX_VARIANTS);
@@ -194,7 +194,7 @@ export class StrictForms {
     return variants;
   }
 
-  private partsOf(field: Field, at: string): Entry[][] {
+  private partsOf(field: Field, at: string): StrictKey[][] {
     const { source, shape, blanks } = field;
     if (source.kind === "flatten") {
       const variants = objectsIn(shape).flatMap((object) => this.variantsOf(object, at));
@@ -211,7 +211,7 @@ export class StrictForms {
     return [[{ path: source.kind === "path" ? source.path : [source.keys[0]], form, field }]];
   }
 
-  private object(entries: readonly Entry[], at: string): StrictForm {
+  private object(entries: readonly StrictKey[], at: string): StrictForm {
     const root: StrictObject = { kind: "object", properties: new Map() };
     for (const entry of entries) {
       const obstacle = place(root, entry);
@@ -228,7 +228,7 @@ export class StrictForms {
 
 function place(
   { properties }: StrictObject,
-  { path: [key, ...rest], form, field }: Entry,
+  { path: [key, ...rest], form, field }: StrictKey,
 ): Obstacle["kind"] | undefined {
   if (typeof key !== "string") return "positions";
   const taken = properties.get(key);

@@ -6,10 +6,10 @@ import { requiredKeysOf, tagsOf, writtenFields } from "./wire-keys.js";
 // On the way in, a union's member is chosen by what is on the wire. On the way back there is only the value to go by.
 
 /** One thing that a value of a union's member may look like. */
-export interface Face<Look extends Core = Core> {
+export interface RuntimeForm<Seen extends Core = Core> {
   readonly member: Member;
   /** For an object, with each property under its own name. */
-  readonly look: Look;
+  readonly seenAs: Seen;
 }
 
 const INSTANCE_KINDS: Partial<Record<Core["kind"], InputKind>> = {
@@ -43,11 +43,11 @@ export function underOwnNames(shape: ObjectShape): ObjectShape {
   return { ...shape, fields };
 }
 
-export function facesOf(member: Member): Face[] {
-  const looks = member.core.kind === "serialized" ? coresOf(member.core.subject) : [member.core];
-  return looks.map((look) => ({
+export function runtimeFormsOf(member: Member): RuntimeForm[] {
+  const seenCores = member.core.kind === "serialized" ? coresOf(member.core.subject) : [member.core];
+  return seenCores.map((seenAs) => ({
     member,
-    look: look.kind === "object" ? underOwnNames({ ...look, fields: writtenFields(look) }) : look,
+    seenAs: seenAs.kind === "object" ? underOwnNames({ ...seenAs, fields: writtenFields(seenAs) }) : seenAs,
   }));
 }
 
@@ -55,16 +55,17 @@ export function isFormless({ core }: Member): boolean {
   return core.kind === "serialized" && core.writer.kind === "none";
 }
 
-const isObjectFace = (face: Face): face is Face<ObjectShape> => face.look.kind === "object";
+const isObjectForm = (runtimeForm: RuntimeForm): runtimeForm is RuntimeForm<ObjectShape> =>
+  runtimeForm.seenAs.kind === "object";
 
 /** The faces that `instanceof` settles, each subclass before its bases. */
-export function testedByClass(faces: readonly Face[]): Face<ObjectShape>[] {
-  const objects = faces.filter(isObjectFace);
+export function testedByClass(runtimeForms: readonly RuntimeForm[]): RuntimeForm<ObjectShape>[] {
+  const objects = runtimeForms.filter(isObjectForm);
   // A test for its base would also catch the instances of a class that cannot be reached.
-  const unsafe = objects.flatMap(({ look }) => (look.instanceOf ? [] : (look.lineage ?? [])));
+  const unsafe = objects.flatMap(({ seenAs }) => (seenAs.instanceOf ? [] : (seenAs.lineage ?? [])));
   return objects
-    .filter(({ look }) => look.instanceOf && !unsafe.includes(look.lineage?.[0] ?? ""))
-    .sort((a, b) => (b.look.lineage?.length ?? 0) - (a.look.lineage?.length ?? 0));
+    .filter(({ seenAs }) => seenAs.instanceOf && !unsafe.includes(seenAs.lineage?.[0] ?? ""))
+    .sort((a, b) => (b.seenAs.lineage?.length ?? 0) - (a.seenAs.lineage?.length ?? 0));
 }
 
 function differInProperties(first: ObjectShape, second: ObjectShape): boolean {
@@ -86,16 +87,18 @@ export interface Confusion {
 
 /** Two members that are written differently, and whose values nothing tells apart. */
 export function confusionAmong(members: readonly Member[]): Confusion | undefined {
-  const faces = members.filter((it) => !isFormless(it)).flatMap(facesOf);
-  const tested: readonly Face[] = testedByClass(faces);
-  const untested = faces.filter(isObjectFace).filter((face) => !tested.includes(face));
-  for (const { member, look } of untested.filter((face) => face.look.lineage && !face.look.instanceOf)) {
-    const twin = untested.find((other) => other.member !== member && !differInProperties(look, other.look));
+  const runtimeForms = members.filter((it) => !isFormless(it)).flatMap(runtimeFormsOf);
+  const tested: readonly RuntimeForm[] = testedByClass(runtimeForms);
+  const untested = runtimeForms.filter(isObjectForm).filter((runtimeForm) => !tested.includes(runtimeForm));
+  for (const { member, seenAs } of untested.filter(
+    (runtimeForm) => runtimeForm.seenAs.lineage && !runtimeForm.seenAs.instanceOf,
+  )) {
+    const twin = untested.find((other) => other.member !== member && !differInProperties(seenAs, other.seenAs));
     if (twin) return { first: describe(member), second: describe(twin.member), isClass: true };
   }
-  const primitives = faces.filter(({ look }) => ["string", "number", "bigint"].includes(look.kind));
-  for (const { member, look } of primitives.filter((face) => face.member.core.kind === "serialized")) {
-    const twin = primitives.find((other) => other.member !== member && other.look.kind === look.kind);
+  const primitives = runtimeForms.filter(({ seenAs }) => ["string", "number", "bigint"].includes(seenAs.kind));
+  for (const { member, seenAs } of primitives.filter((runtimeForm) => runtimeForm.member.core.kind === "serialized")) {
+    const twin = primitives.find((other) => other.member !== member && other.seenAs.kind === seenAs.kind);
     if (twin) return { first: describe(member), second: describe(twin.member), isClass: false };
   }
   return undefined;

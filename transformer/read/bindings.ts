@@ -1,4 +1,4 @@
-import type { Checker, ObjectView, Type } from "../compiler/checker.js";
+import type { Checker, ObjectView, Type } from "../checker/checker.js";
 import type { Reader } from "./reader.js";
 
 /** A type, and what the type parameters in it stand for. No compiler API can put the two together for us. */

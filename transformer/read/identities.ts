@@ -1,4 +1,4 @@
-import type { Checker, Type } from "../compiler/checker.js";
+import type { Checker, Type } from "../checker/checker.js";
 import { resolve, type Bindings, type Bound } from "./bindings.js";
 import type { TypeOptions, UserFunction } from "./calls/type-options.js";
 

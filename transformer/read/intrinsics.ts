@@ -1,6 +1,6 @@
-import type { Checker, Name, Type } from "../compiler/checker.js";
-import { memoizeFor } from "../compiler/shared.js";
-import type { Node } from "../compiler/syntax.js";
+import type { Checker, Name, Type } from "../checker/checker.js";
+import { memoizeFor } from "../checker/shared.js";
+import type { Node } from "../checker/syntax.js";
 import { SUPPLIED_NAMES, type SuppliedName } from "../model/supplied.js";
 
 export const CONSTRAINT_NAMES = [
@@ -20,7 +20,7 @@ export const CONSTRAINT_NAMES = [
 ] as const;
 export const TAG_NAMES = [...CONSTRAINT_NAMES, "With", "Variant", "SeparatedBy", "PatchOf"] as const;
 
-export const WIRING_NAMES = [
+export const MODIFIER_NAMES = [
   "Key",
   "From",
   "Default",
@@ -38,12 +38,12 @@ export const WIRING_NAMES = [
 ] as const;
 
 export type TagName = (typeof TAG_NAMES)[number];
-export type WiringName = (typeof WIRING_NAMES)[number];
+export type ModifierName = (typeof MODIFIER_NAMES)[number];
 
 /** No issue shows the value of a property that has one of these. */
-export const CONCEALING: readonly WiringName[] = ["Secret", "InputOnly"];
+export const CONCEALING: readonly ModifierName[] = ["Secret", "InputOnly"];
 
-export const conceals = (wiring: readonly string[]): boolean => CONCEALING.some((name) => wiring.includes(name));
+export const conceals = (modifiers: readonly string[]): boolean => CONCEALING.some((name) => modifiers.includes(name));
 
 /** The API's files begin with a mark. Unlike a path, it survives symlinks, package aliases and vendoring. */
 export function isMarked(text: string): boolean {
@@ -117,7 +117,7 @@ export const platformName = memoizeFor((checker, name: Name | undefined): string
 });
 
 /** Of each group, a property can have one. */
-export const RIVAL_WIRING: readonly (readonly WiringName[])[] = [
+export const RIVAL_MODIFIERS: readonly (readonly ModifierName[])[] = [
   ["Key", "From", "Flatten"],
   ["Via", "KeyedBy"],
   ["Default"],
@@ -125,6 +125,6 @@ export const RIVAL_WIRING: readonly (readonly WiringName[])[] = [
   ["OutputOnly", "InputOnly", "Ignore"],
 ];
 
-export function areRivals(first: WiringName, second: WiringName): boolean {
-  return first === second || RIVAL_WIRING.some((group) => group.includes(first) && group.includes(second));
+export function areRivals(first: ModifierName, second: ModifierName): boolean {
+  return first === second || RIVAL_MODIFIERS.some((group) => group.includes(first) && group.includes(second));
 }

@@ -1,15 +1,15 @@
 import { canBeAccepted, type Problem } from "../catalogue/problem.js";
-import type { Checker, Type, TypeView } from "../compiler/checker.js";
-import { fileNameOf } from "../compiler/shared.js";
-import type { Node } from "../compiler/syntax.js";
+import type { Checker, Type, TypeView } from "../checker/checker.js";
+import { fileNameOf } from "../checker/shared.js";
+import type { Node } from "../checker/syntax.js";
 import { resolve, type Bound } from "./bindings.js";
 import type { Mentions } from "./calls/mentions.js";
 import { Identities } from "./identities.js";
-import { formatWay, type Way } from "./way.js";
+import { formatTypePath, type TypePath } from "./type-path.js";
 
 export interface Finding {
   readonly problem: Problem;
-  readonly way: string | undefined;
+  readonly typePath: string | undefined;
 }
 
 /** What can be accepted leaves its call as it is. Any other finding refuses the call. */
@@ -63,12 +63,14 @@ export class Reader {
   }
 
   /** It gives nothing, so that it can stand for what could not be read. */
-  report(problem: Problem, way?: Way): undefined {
-    this.record({ problem, way: way && formatWay(way) });
+  report(problem: Problem, typePath?: TypePath): undefined {
+    this.record({ problem, typePath: typePath && formatTypePath(typePath) });
   }
 
   protected record(finding: Finding): void {
-    const isKnown = this.findings.some((it) => it.way === finding.way && it.problem.cause === finding.problem.cause);
+    const isKnown = this.findings.some(
+      (it) => it.typePath === finding.typePath && it.problem.cause === finding.problem.cause,
+    );
     if (!isKnown) this.findings.push(finding);
   }
 

@@ -1,5 +1,5 @@
 import { problems } from "../catalogue/problems.js";
-import { ancestors, walk, type Node, type SourceFile } from "../compiler/syntax.js";
+import { ancestors, walk, type Node, type SourceFile } from "../checker/syntax.js";
 import { readCodes } from "./settings.js";
 
 const MARK = "typemold-ignore";

@@ -1,28 +1,24 @@
-import type { Name, ObjectView, Type } from "../../compiler/checker.js";
+import type { Name, ObjectView, Type } from "../../checker/checker.js";
 import type { Core, Reference } from "../../model/shapes.js";
+import type { Member } from "../../model/value.js";
 import { constructorNameOf } from "../../read/classes/constructors.js";
 import { referenceTo } from "../../read/references/references.js";
-import { alternative, handTo, withoutNullish, type Alternative } from "../alternatives.js";
+import { alternative, handTo, withoutNullish } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import { createObject } from "../containers.js";
 import { beneath, type Place } from "../place.js";
 import { assembleWritten } from "../writing/written-classes.js";
+import { assembleAfterSteps } from "./after-steps.js";
 import { assembleFromKeys } from "./from-keys.js";
-import { fedMember } from "./members.js";
+import { boundProperty } from "./members.js";
 import { enterClass, plannedClass, type PlannedClass } from "./planned-class.js";
-import { assembleSettlings } from "./settlings.js";
 import { assembleFromScalar } from "./value-types.js";
 
 /** The shapes of a class, from its plan. `type` is the instance type, or an intersection that adds properties to it. */
-export function assembleClass(
-  assembler: Assembler,
-  type: Type,
-  view: ObjectView,
-  outer: Place,
-): readonly Alternative[] {
+export function assembleClass(assembler: Assembler, type: Type, view: ObjectView, outer: Place): readonly Member[] {
   const planned = plannedClass(assembler, type, view, outer);
   const { plan, source } = planned;
-  const reach = () => referenceTo(assembler, constructorNameOf(assembler, view) as Name, outer.way);
+  const reach = () => referenceTo(assembler, constructorNameOf(assembler, view) as Name, outer.typePath);
   if (assembler.purpose === "is") return alternative(assembleInstance(assembler, type, planned, reach(), outer), outer);
 
   const place = enterClass(assembler, type, planned, outer);
@@ -40,27 +36,31 @@ export function assembleClass(
     callee.kind === "import" && callee.methods && constructorNameOf(assembler, view) === view.symbol
       ? callee
       : undefined;
-  const shapes = plan.makings.flatMap((making, rank): Core[] => {
-    const isSpare = making.kind === "keys" && making.isFlat;
+  const shapes = plan.constructions.flatMap((construction, rank): Core[] => {
+    const isSpare = construction.kind === "keys" && construction.isFlat;
     // Flattened, its keys would join those of the object around it, and might clash with them.
     if (isSpare && place.isFlattened) return [];
     const { name, isValueType, freezes: isSealed } = plan;
-    const extras = { name, kinship: { family, rank, classes, isSpare }, isSealed, isValueType, unproven };
-    if (making.kind === "scalar") {
-      const made = assembleFromScalar(assembler, view, making, callee, { ...extras, isValueType: true }, place);
+    const extras = { name, overloadRank: { family, rank, classes, isSpare }, isSealed, isValueType, unproven };
+    if (construction.kind === "scalar") {
+      const made = assembleFromScalar(assembler, view, construction, callee, { ...extras, isValueType: true }, place);
       // Any other class has a making from keys, which sees to its instances.
       return isValueType ? [{ kind: "instance", name, class: callee }, made] : [made];
     }
     const builder = { kind: "new", callee } as const;
-    if (making.kind === "keys")
-      return [assembleFromKeys(assembler, type, planned, making, { ...extras, builder, isInert: plan.isInert }, place)];
+    if (construction.kind === "keys")
+      return [
+        assembleFromKeys(assembler, type, planned, construction, { ...extras, builder, isInert: plan.isInert }, place),
+      ];
 
-    const member = fedMember(source, making.feed, place);
+    const member = boundProperty(source, construction.parameterBinding, place);
     const { shape } = assembler.fieldOf(member, (step) => beneath(place, step, true));
     // A `Fallback` is for the key, and must not make a bare value of anything at all.
     const inner = { ...withoutNullish(assembler, shape), fallback: undefined };
     const bare = handTo(builder, inner, name, place, { ...extras, parameter: member.name });
-    assembler.completeLater(() => (bare.settlings = assembleSettlings(assembler, source, making.settlings, place)));
+    assembler.completeLater(
+      () => (bare.afterSteps = assembleAfterSteps(assembler, source, construction.afterSteps, place)),
+    );
     return [bare];
   });
   return shapes.flatMap((shape) => alternative(shape, place));

@@ -1,19 +1,19 @@
-import type { Type } from "../../compiler/checker.js";
-import { readsAsHeld, refusedKey, type Construction } from "../../model/construction.js";
+import type { Type } from "../../checker/checker.js";
+import { readsAsHeld, refusedKey, type ConstructionSteps } from "../../model/construction.js";
 import { wireKeyFor } from "../../model/key-case.js";
 import { valueFrom, type Builder, type Field, type ObjectShape } from "../../model/shapes.js";
 import { keysOfField } from "../../model/wire-keys.js";
 import type { Argument, FromKeys } from "../../plan/classes/plan.js";
 import type { ClassReader } from "../../read/classes/class-reader.js";
-import type { Member } from "../../read/types/properties.js";
+import type { DeclaredProperty } from "../../read/types/properties.js";
 import { withoutNullish } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import { createObject } from "../containers.js";
 import type { Place, PlaceOf } from "../place.js";
 import { assembleIndexes } from "../types/objects.js";
-import { assignedMember, fedMember, wholeMember } from "./members.js";
+import { assignedMember, boundProperty, wholeMember } from "./members.js";
 import type { PlannedClass } from "./planned-class.js";
-import { assembleSettlings } from "./settlings.js";
+import { assembleAfterSteps } from "./after-steps.js";
 
 function assembleArgument(
   assembler: Assembler,
@@ -24,16 +24,17 @@ function assembleArgument(
   placeOf: PlaceOf,
 ): Field {
   const parameter = source.memberOf(argument.parameter);
-  if (argument.from === "key") return assembler.fieldOf(fedMember(source, argument.feed, place), placeOf);
+  if (argument.from === "key")
+    return assembler.fieldOf(boundProperty(source, argument.parameterBinding, place), placeOf);
   if (argument.from === "input") {
-    const whole = wholeMember(source, parameter, argument.feeds, place);
+    const whole = wholeMember(source, parameter, argument.parameterBindings, place);
     const field = assembler.fieldOf(whole, placeOf);
     return whole.presence === parameter.presence ? field : { ...field, shape: withoutNullish(assembler, field.shape) };
   }
 
   const members =
     argument.from === "keys"
-      ? argument.feeds.map((feed) => fedMember(source, feed, place))
+      ? argument.parameterBindings.map((parameterBinding) => boundProperty(source, parameterBinding, place))
       : argument.fields.map((field) => assignedMember(source, field));
   const hasIndexes = argument.from === "keys" && !argument.parameter.object?.isClosed;
   const shape = createObject(assembler, type, { ...placeOf(""), isFlattened: true }, {}, (within) => ({
@@ -50,7 +51,7 @@ function assembleArgument(
 }
 
 /** The keys of a parameter, as ones that the input must not have: they tell one form of input from another. */
-export function keysOfNestedForm(assembler: Assembler, first: Member, placeOf: PlaceOf): Field[] {
+export function keysOfNestedForm(assembler: Assembler, first: DeclaredProperty, placeOf: PlaceOf): Field[] {
   return keysOfField(assembler.fieldOf(first, placeOf)).map(({ key, anyCase }) => refusedKey(key, anyCase));
 }
 
@@ -59,34 +60,36 @@ export function assembleFromKeys(
   assembler: Assembler,
   type: Type,
   { plan, source }: PlannedClass,
-  making: FromKeys,
-  extras: Construction & { readonly name: string; readonly builder: Builder & { kind: "new" } },
+  construction: FromKeys,
+  extras: ConstructionSteps & { readonly name: string; readonly builder: Builder & { kind: "new" } },
   place: Place,
 ): ObjectShape {
   const memberNames = source.properties
     .flatMap(({ name, visibility }) => (visibility === "unreachable" ? [] : name))
     .sort();
-  const [first] = making.arguments;
+  const [first] = construction.arguments;
   const shape = createObject(assembler, type, place, { ...extras, memberNames }, (placeOf) => {
     const fields = [
-      ...making.arguments.map((argument) => assembleArgument(assembler, type, source, argument, place, placeOf)),
-      ...making.assigned.map((it) => {
+      ...construction.arguments.map((argument) => assembleArgument(assembler, type, source, argument, place, placeOf)),
+      ...construction.assigned.map((it) => {
         const field = assembler.fieldOf(assignedMember(source, it), placeOf);
         return it.property.hasSetter ? { ...field, hasSetter: true } : field;
       }),
     ];
     const isUnread = ({ name }: Field) => !fields.flatMap((it) => keysOfField(it)).some(({ key }) => key === name);
-    const ofOtherOverloads = (making.refusedFeeds ?? [])
-      .flatMap((feed) => keysOfNestedForm(assembler, fedMember(source, feed, place), placeOf))
+    const ofOtherOverloads = (construction.refusedParameters ?? [])
+      .flatMap((parameterBinding) =>
+        keysOfNestedForm(assembler, boundProperty(source, parameterBinding, place), placeOf),
+      )
       .filter((field, i, all) => isUnread(field) && all.findIndex(({ name }) => name === field.name) === i);
     return {
       fields: [
         ...fields,
         ...ofOtherOverloads,
-        ...making.refusedKeys.map((name) =>
+        ...construction.refusedKeys.map((name) =>
           refusedKey(wireKeyFor(name, place.options.keys), place.options.keys === "anyCase"),
         ),
-        ...(making.isFlat && first ? keysOfNestedForm(assembler, source.memberOf(first.parameter), placeOf) : []),
+        ...(construction.isFlat && first ? keysOfNestedForm(assembler, source.memberOf(first.parameter), placeOf) : []),
       ],
       indexes: assembleIndexes(assembler, type, placeOf),
     };
@@ -94,8 +97,10 @@ export function assembleFromKeys(
   if (assembler.purpose !== "map") return shape;
 
   assembler.completeLater(() => {
-    shape.settlings = assembleSettlings(assembler, source, making.settlings, place);
-    const wholeArguments = making.arguments.flatMap(({ from, parameter }) => (from === "key" ? [] : parameter.name));
+    shape.afterSteps = assembleAfterSteps(assembler, source, construction.afterSteps, place);
+    const wholeArguments = construction.arguments.flatMap(({ from, parameter }) =>
+      from === "key" ? [] : parameter.name,
+    );
     const isRebuilt = readsAsHeld(shape, wholeArguments);
     if (plan.isValueType || (isRebuilt && plan.isCopyable)) return;
     shape.readyMade = { class: extras.builder.callee, verifier: assembler.verifierOf(type, place, "type"), isRebuilt };

@@ -1,4 +1,4 @@
-import type { Name, ObjectView, Type } from "../../compiler/checker.js";
+import type { Name, ObjectView, Type } from "../../checker/checker.js";
 import { planClass } from "../../plan/classes/plan-class.js";
 import type { ClassPlan, PlanOptions } from "../../plan/classes/plan.js";
 import { ClassReader } from "../../read/classes/class-reader.js";
@@ -51,12 +51,15 @@ export function isValueType(assembler: Assembler, type: Type, view: ObjectView, 
 export function enterClass(assembler: Assembler, type: Type, { plan, source }: PlannedClass, place: Place): Place {
   const isWritten = assembler.purpose === "write";
   assembler.noteSources(source.classes);
-  assembler.checkLater({ kind: "class", plan, isWritten, suggest: () => readSuggestion(assembler, type) }, place.way);
+  assembler.checkLater(
+    { kind: "class", plan, isWritten, suggest: () => readSuggestion(assembler, type) },
+    place.typePath,
+  );
   // A base that a function made, such as `PartialType(User)`, has no class among these, but its members are declared.
   const inherited = source.properties.flatMap((property) => source.memberOf(property).declarations);
   const declared = source.classes.flatMap((it) => [it, ...(it.members ?? [])]);
   watchDecorators(assembler, plan.name, [...declared, ...inherited], place);
   const file = source.classes[0]?.getSourceFile();
   const isOfPackage = file?.isDeclarationFile && assembler.checker.originOf(file) === "package";
-  return isOfPackage ? { ...place, way: { ...place.way, packageClass: { name: plan.name, type } } } : place;
+  return isOfPackage ? { ...place, typePath: { ...place.typePath, packageClass: { name: plan.name, type } } } : place;
 }

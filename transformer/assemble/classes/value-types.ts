@@ -1,5 +1,5 @@
-import type { ObjectView } from "../../compiler/checker.js";
-import type { Construction } from "../../model/construction.js";
+import type { ObjectView } from "../../checker/checker.js";
+import type { ConstructionSteps } from "../../model/construction.js";
 import type { Core, Reference } from "../../model/shapes.js";
 import type { FromScalar } from "../../plan/classes/plan.js";
 import { scalarKindOfType, scalarMakersOf } from "../../read/classes/scalar-facts.js";
@@ -13,7 +13,7 @@ export function assembleFromScalar(
   view: ObjectView,
   { by, scalars: kinds }: FromScalar,
   owner: Reference,
-  extras: Construction & { readonly name: string },
+  extras: ConstructionSteps & { readonly name: string },
   place: Place,
 ): Core {
   const takers = scalarMakersOf(assembler, view)[by];

@@ -3,14 +3,18 @@ import type { Reference } from "../../model/shapes.js";
 import type { Bound } from "../../read/bindings.js";
 import type { UserFunction } from "../../read/calls/type-options.js";
 import { functionFactsOf, holdsPromise } from "../../read/converters/results.js";
-import type { Way } from "../../read/way.js";
+import type { TypePath } from "../../read/type-path.js";
 import type { Assembler } from "../assembler.js";
 
 /** Whether generated code can call a function. What stands in the way is reported only where the function is needed. */
-export function canCall(assembler: Assembler, { name, signature, obstacle }: UserFunction, way: Way): boolean {
+export function canCall(
+  assembler: Assembler,
+  { name, signature, obstacle }: UserFunction,
+  typePath: TypePath,
+): boolean {
   const { supplied } = functionFactsOf(assembler.checker, signature);
   const problem = obstacle ?? (supplied && problems.needsSuppliedArgument(name, supplied));
-  if (problem) assembler.report(problem, way);
+  if (problem) assembler.report(problem, typePath);
   return !problem;
 }
 
@@ -20,13 +24,13 @@ export function canSupply(
   wiring: string,
   supplier: UserFunction,
   wanted: Bound,
-  way: Way,
+  typePath: TypePath,
 ): boolean {
   const { checker } = assembler;
   const isTooLate =
     !assembler.waits && functionFactsOf(checker, supplier.signature).isAsync && !holdsPromise(checker, wanted);
-  if (isTooLate) assembler.report(problems.asyncWiring(wiring, supplier.name), way);
-  return !isTooLate && canCall(assembler, supplier, way);
+  if (isTooLate) assembler.report(problems.asyncModifier(wiring, supplier.name), typePath);
+  return !isTooLate && canCall(assembler, supplier, typePath);
 }
 
 export function callOf(

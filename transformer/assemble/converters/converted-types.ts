@@ -1,9 +1,9 @@
-import type { Type } from "../../compiler/checker.js";
+import type { Type } from "../../checker/checker.js";
+import type { Member } from "../../model/shapes.js";
 import type { ConverterPlan } from "../../plan/converters.js";
 import { NO_BINDINGS } from "../../read/bindings.js";
 import { functionFactsIn, partsOf } from "../../read/converters/results.js";
 import { typesIn } from "../../read/types/kinds.js";
-import type { Alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";
 import { formlessAmong, refusalsOf } from "../types/formless.js";
@@ -13,7 +13,7 @@ import { convertersFor, instantiationId, isExcluded, type ConverterMatch } from 
 import { passedBlanks, passedInstance } from "./passed-values.js";
 
 /** Nothing where no converter applies. */
-export function assembleConverted(assembler: Assembler, type: Type, place: Place): readonly Alternative[] | undefined {
+export function assembleConverted(assembler: Assembler, type: Type, place: Place): readonly Member[] | undefined {
   if (!assembler.builds) return undefined;
   const plan = convertersFor(assembler, type, place);
   const converted = assemblePlanned(assembler, plan, place);
@@ -29,10 +29,10 @@ export function assemblePlanned(
   assembler: Assembler,
   plan: ConverterPlan<ConverterMatch>,
   place: Place,
-): readonly Alternative[] | undefined {
+): readonly Member[] | undefined {
   if (plan.kind === "builtIn") return undefined;
   const matches = plan.kind === "refinement" ? [plan.last] : plan.tiers.flat();
-  const callable = matches.filter(({ converter }) => canCall(assembler, converter, place.way));
+  const callable = matches.filter(({ converter }) => canCall(assembler, converter, place.typePath));
   if (callable.length < matches.length) return [];
   if (plan.kind === "refinement") return assembleRefinement(assembler, plan.last, place);
 
@@ -51,9 +51,9 @@ export function assembleConvertedGroups(
   assembler: Assembler,
   members: readonly Type[],
   place: Place,
-): readonly Alternative[] {
+): readonly Member[] {
   const { checker } = assembler;
-  const alternatives: Alternative[] = [];
+  const alternatives: Member[] = [];
   let left = members;
   const { converters = [], serializers = [] } = assembler.purpose === "is" ? {} : place.options;
   for (const converter of [...serializers, ...converters]) {

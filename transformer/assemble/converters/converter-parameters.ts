@@ -1,22 +1,22 @@
 import { planSecondForm } from "../../plan/classes/converter-forms.js";
-import { planConverterFeed } from "../../plan/classes/feeds.js";
+import { planConverterBinding } from "../../plan/classes/parameter-bindings.js";
 import { resolve } from "../../read/bindings.js";
 import { ClassReader } from "../../read/classes/class-reader.js";
 import { membersOfSignature } from "../../read/classes/signatures.js";
 import { partsOf } from "../../read/converters/results.js";
 import { platformName } from "../../read/intrinsics.js";
 import { isClassInstance } from "../../read/types/kinds.js";
-import type { Member } from "../../read/types/properties.js";
+import type { DeclaredProperty } from "../../read/types/properties.js";
 import type { Assembler } from "../assembler.js";
-import { fedMember, wholeMember } from "../classes/members.js";
+import { boundProperty, wholeMember } from "../classes/members.js";
 import type { Place } from "../place.js";
 import type { Match } from "./converter-table.js";
 
 export interface ConverterParameters {
   /** Each with the `Secret` of the property that it is named after. */
-  readonly members: readonly Member[];
+  readonly members: readonly DeclaredProperty[];
   /** The first, as the whole input. */
-  readonly whole: Member | undefined;
+  readonly whole: DeclaredProperty | undefined;
   readonly secondForm: ReturnType<typeof planSecondForm>;
 }
 
@@ -36,14 +36,14 @@ export function converterParametersOf(
   const source = new ClassReader(assembler, made, view);
   const facts = members.map((member) => source.parameterFacts(member));
   const [first] = facts;
-  const feeds = first?.object?.keys.map(planConverterFeed) ?? [];
+  const parameterBindings = first?.object?.keys.map(planConverterBinding) ?? [];
   const isFactory = converter.source === "Factory" || converter.source === "inheritedFactory";
   return {
     members: facts.map((it) => ({
       ...source.memberOf(it),
-      lent: fedMember(source, planConverterFeed(it), place).lent,
+      inherited: boundProperty(source, planConverterBinding(it), place).inherited,
     })),
-    whole: first && wholeMember(source, source.memberOf(first), feeds, place),
+    whole: first && wholeMember(source, source.memberOf(first), parameterBindings, place),
     // Flattened, its keys would join those of the object around it, and might clash with them.
     secondForm: place.isFlattened ? undefined : planSecondForm(facts, isFactory),
   };

@@ -1,17 +1,18 @@
 import { problems } from "../../catalogue/problems.js";
-import { constraintsOnly } from "../../model/constraints-only.js";
 import { coresOf, valueFrom, type Core, type Field, type Outcome, type Value } from "../../model/shapes.js";
+import type { Member } from "../../model/value.js";
 import { objectIn } from "../../model/wire-keys.js";
 import { resolve, type Bound } from "../../read/bindings.js";
 import { functionFactsIn, partsOf, runTimeKindOf } from "../../read/converters/results.js";
+import { modifiersOf, reportRefused } from "../../read/modifiers/resolver.js";
 import { wireFormOf } from "../../read/types/kinds.js";
 import { nameOf } from "../../read/types/names.js";
-import { annotationsOf, type Member } from "../../read/types/properties.js";
-import { modifiersOf, reportRefused } from "../../read/modifiers/resolver.js";
+import { annotationsOf, type DeclaredProperty } from "../../read/types/properties.js";
 import { queriesIn } from "../../read/types/queries.js";
-import { alternative, asSecret, combine, handTo, type Alternative } from "../alternatives.js";
+import { alternative, asSecret, combine, handTo } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import { keysOfNestedForm } from "../classes/from-keys.js";
+import { constraintsOnly } from "../constraints-only.js";
 import { createObject } from "../containers.js";
 import { reportUnnamed } from "../fields/parameters.js";
 import type { Place, PlaceOf } from "../place.js";
@@ -79,10 +80,10 @@ function verifierFor(assembler: Assembler, match: ConverterMatch, place: Place):
 /** Each object stays an alternative of its own, so that a union around them can choose by its keys. */
 function wrapEach(
   assembler: Assembler,
-  sources: readonly Alternative[],
+  sources: readonly Member[],
   wrap: (inner: Value) => Core,
   place: Place,
-): Alternative[] {
+): Member[] {
   const others = sources.filter((it) => !objectIn(it));
   const inners = [
     ...sources.flatMap((it) => (objectIn(it) ? valueFrom(it) : [])),
@@ -92,7 +93,7 @@ function wrapEach(
 }
 
 /** A converter that takes the type that it returns, and runs after the mapping. */
-export function assembleRefinement(assembler: Assembler, match: ConverterMatch, place: Place): Alternative[] {
+export function assembleRefinement(assembler: Assembler, match: ConverterMatch, place: Place): Member[] {
   const inner = { ...placeOfParameters(assembler, match, place), bindings: match.target.bindings };
   const sources = assembler.alternativesOf(match.target.type, inner);
   const builder = callOf(assembler, match.converter);
@@ -105,7 +106,7 @@ export function assembleConversions(
   assembler: Assembler,
   tiers: readonly (readonly ConverterMatch[])[],
   place: Place,
-): Alternative[] {
+): Member[] {
   const shared = placeWithout(assembler, tiers.flat(), place);
   return tiers.flatMap((matches, tier) => {
     const conversions = matches.map((match) => {
@@ -121,37 +122,41 @@ export function assembleConversions(
         name: match.converter.name,
         members: alternatives,
       }));
-      assembler.checkLater({ kind: "rivalConverters", target: targetName(assembler, first), rivals }, place.way);
+      assembler.checkLater({ kind: "rivalConverters", target: targetName(assembler, first), rivals }, place.typePath);
     }
     return conversions.flatMap(({ alternatives }) => alternatives);
   });
 }
 
 /** The ways in which one converter takes its input: its parameters by name, or its first as the whole value. */
-function assembleConversion(
-  assembler: Assembler,
-  match: ConverterMatch,
-  outcome: Outcome,
-  place: Place,
-): Alternative[] {
+function assembleConversion(assembler: Assembler, match: ConverterMatch, outcome: Outcome, place: Place): Member[] {
   const { converter, bindings } = match;
   const { members: parameters, whole, secondForm } = converterParametersOf(assembler, match, place);
   const [first, ...others] = parameters;
   if (!first)
-    return alternative(assembler.report(problems.badConverter(converter.name, "has no parameter"), place.way), place);
+    return alternative(
+      assembler.report(problems.badConverter(converter.name, "has no parameter"), place.typePath),
+      place,
+    );
 
   const builder = callOf(assembler, converter);
   const name = targetName(assembler, match);
   const family = assembler.ids.of(`${converter.id}>${match.targetId}`);
-  const byKeys = (members: readonly Member[], isSpare: boolean, refuse?: (placeOf: PlaceOf) => Field[]) => {
-    const kinship = secondForm && { family, rank: Number(isSpare), classes: [], isSpare };
+  const byKeys = (members: readonly DeclaredProperty[], isSpare: boolean, refuse?: (placeOf: PlaceOf) => Field[]) => {
+    const overloadRank = secondForm && { family, rank: Number(isSpare), classes: [], isSpare };
     const at = { ...place, bindings: match.target.bindings };
-    const shape = createObject(assembler, match.target.type, at, { name, builder, kinship, ...outcome }, (placeOf) => ({
-      fields: [...members.map((member) => assembler.fieldOf(member, placeOf)), ...(refuse?.(placeOf) ?? [])],
-    }));
+    const shape = createObject(
+      assembler,
+      match.target.type,
+      at,
+      { name, builder, overloadRank, ...outcome },
+      (placeOf) => ({
+        fields: [...members.map((member) => assembler.fieldOf(member, placeOf)), ...(refuse?.(placeOf) ?? [])],
+      }),
+    );
     return alternative(shape, place);
   };
-  const alternatives: Alternative[] = [];
+  const alternatives: Member[] = [];
   if (secondForm === "key") alternatives.push(...byKeys(parameters, true));
   if (secondForm === "flat" && whole) {
     if (first.isDestructured) return byKeys([whole, ...others], false);
@@ -166,7 +171,10 @@ function assembleConversion(
     (others.every(({ presence }) => presence === "optional") && wireFormOf(assembler, first.type, bindings) === "bare");
   if (isAlone) {
     const extras = { ...outcome, isSpread: first.role === "restArgument" };
-    const { sources, isSecret } = assembleLoneParameter(assembler, first, { ...place, loans: whole?.loans });
+    const { sources, isSecret } = assembleLoneParameter(assembler, first, {
+      ...place,
+      inheritedByKey: whole?.inheritedByKey,
+    });
     alternatives.push(
       ...wrapEach(
         assembler,
@@ -181,18 +189,18 @@ function assembleConversion(
 
 function assembleLoneParameter(
   assembler: Assembler,
-  parameter: Member,
+  parameter: DeclaredProperty,
   place: Place,
-): { sources: readonly Alternative[]; isSecret: boolean } {
+): { sources: readonly Member[]; isSecret: boolean } {
   const { modifiers, parts, isSecret, refused } = modifiersOf(assembler, parameter);
   const queries = queriesIn(assembler, annotationsOf(assembler.checker, parameter.declarations));
-  reportRefused(assembler, refused, place.way);
+  reportRefused(assembler, refused, place.typePath);
   // `(id: User["id"]) => …` takes a value that has been read already.
   for (const { name } of modifiers.filter((it) => it.name !== "Secret" && it.ways.length === 0)) {
     const reason = "has no key to work on, as a converter's only parameter takes the whole value";
     assembler.report(
-      problems.inapplicableWiring(name, reason, "Put it on the property that the converter builds"),
-      place.way,
+      problems.inapplicableModifier(name, reason, "Put it on the property that the converter builds"),
+      place.typePath,
     );
   }
   return {

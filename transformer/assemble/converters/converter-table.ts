@@ -1,4 +1,4 @@
-import type { Type } from "../../compiler/checker.js";
+import type { Type } from "../../checker/checker.js";
 import { planConverters, type Candidate, type ConverterPlan } from "../../plan/converters.js";
 import { NO_BINDINGS, type Bindings, type Bound } from "../../read/bindings.js";
 import type { UserFunction } from "../../read/calls/type-options.js";
@@ -45,11 +45,11 @@ const SCALAR_KINDS = ["string", "number", "boolean", "bigint"];
 export function convertersFor(assembler: Assembler, type: Type, place: Place): ConverterPlan<ConverterMatch> {
   const { checker } = assembler;
   const listed = place.options.converters ?? [];
-  if (listed.length === 0 && !assembler.file.mentions.hasWiring) return { kind: "builtIn" };
+  if (listed.length === 0 && !assembler.file.mentions.hasModifiers) return { kind: "builtIn" };
   const target = { type, bindings: place.bindings };
   const { present, blanks } = partsOf(checker, target);
   const only = present.length === 1 ? present[0] : undefined;
-  const inScope = [...listed, ...(only ? factoriesOf(assembler, only.type, place.way) : [])];
+  const inScope = [...listed, ...(only ? factoriesOf(assembler, only.type, place.typePath) : [])];
   if (inScope.length === 0) return { kind: "builtIn" };
 
   const candidates = inScope.flatMap((converter) => {
@@ -59,7 +59,7 @@ export function convertersFor(assembler: Assembler, type: Type, place: Place): C
     const match = matchOf(assembler, converter, fit, target);
     return isExcluded(place, converter, match.targetId) ? [] : [match];
   });
-  watchIdle(assembler, inScope, target, place.way);
+  watchIdle(assembler, inScope, target, place.typePath);
   const facts = {
     hasBlanks: blanks.length > 0 && present.length > 0,
     isOneType: only !== undefined,

@@ -4,7 +4,7 @@ import { nearMissOf, takesBaseOf } from "../../read/converters/near-misses.js";
 import { functionFactsIn } from "../../read/converters/results.js";
 import { intrinsicType, TAG_NAMES } from "../../read/intrinsics.js";
 import { nameOf } from "../../read/types/names.js";
-import type { Way } from "../../read/way.js";
+import type { TypePath } from "../../read/type-path.js";
 import type { Assembler, FileState } from "../assembler.js";
 import type { Place } from "../place.js";
 
@@ -15,7 +15,7 @@ const applied = new WeakMap<FileState, Set<string>>();
 
 interface Sighting {
   readonly converter: UserFunction;
-  readonly targets: { readonly target: Bound; readonly way: Way }[];
+  readonly targets: { readonly target: Bound; readonly typePath: TypePath }[];
 }
 const sightings = new WeakMap<Assembler, Map<string, Sighting>>();
 
@@ -24,7 +24,12 @@ export function noteApplied({ file, waits }: Assembler, { id }: UserFunction): v
 }
 
 /** Notes a type that these converters were in scope for. Those that apply to none are looked at when all is read. */
-export function watchIdle(assembler: Assembler, converters: readonly UserFunction[], target: Bound, way: Way): void {
+export function watchIdle(
+  assembler: Assembler,
+  converters: readonly UserFunction[],
+  target: Bound,
+  typePath: TypePath,
+): void {
   if (!assembler.builds) return;
   let seen = sightings.get(assembler);
   if (!seen) {
@@ -35,7 +40,7 @@ export function watchIdle(assembler: Assembler, converters: readonly UserFunctio
   for (const converter of converters) {
     const sighting = seen.get(converter.id) ?? { converter, targets: [] };
     seen.set(converter.id, sighting);
-    sighting.targets.push({ target, way });
+    sighting.targets.push({ target, typePath });
   }
 }
 
@@ -43,12 +48,13 @@ function handOver(assembler: Assembler, { converter, targets }: Sighting): void 
   if (applied.get(assembler.file)?.has(`${converter.id}${assembler.waits}`) || converter.source === "inheritedFactory")
     return;
   const { result } = functionFactsIn(assembler, converter.signature);
-  const misses = targets.flatMap(({ target, way }) => {
+  const misses = targets.flatMap(({ target, typePath }) => {
     const miss = nearMissOf(assembler, converter, target);
-    return miss ? [{ miss, target, way }] : [];
+    return miss ? [{ miss, target, typePath }] : [];
   });
   // The members of a union come after it, and `T` makes a better name than `T | null`.
-  const nearest = misses.find(({ miss }) => miss === "part") ?? misses.findLast(({ way }) => way === misses[0]?.way);
+  const nearest =
+    misses.find(({ miss }) => miss === "part") ?? misses.findLast(({ typePath }) => typePath === misses[0]?.typePath);
   if (!nearest) return;
   assembler.checkLater(
     {
@@ -58,7 +64,7 @@ function handOver(assembler: Assembler, { converter, targets }: Sighting): void 
       result: textOf(assembler, { type: result, bindings: NO_BINDINGS }),
       target: textOf(assembler, nearest.target),
     },
-    nearest.way,
+    nearest.typePath,
   );
 }
 
@@ -75,7 +81,7 @@ export function watchBypassed(assembler: Assembler, target: Bound, place: Place)
     const base = takesBaseOf(assembler, serializer, target);
     if (!base) continue;
     const names = { base: textOf(assembler, { type: base, bindings: NO_BINDINGS }), target: textOf(assembler, target) };
-    assembler.checkLater({ kind: "bypassedSerializer", name: serializer.name, ...names }, place.way);
+    assembler.checkLater({ kind: "bypassedSerializer", name: serializer.name, ...names }, place.typePath);
   }
 }
 

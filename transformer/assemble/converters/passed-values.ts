@@ -1,17 +1,17 @@
-import type { Type } from "../../compiler/checker.js";
-import type { Literal } from "../../model/shapes.js";
+import type { Type } from "../../checker/checker.js";
+import type { Literal, Member } from "../../model/shapes.js";
 import { constructorNameOf } from "../../read/classes/constructors.js";
 import { platformName } from "../../read/intrinsics.js";
 import { referenceTo } from "../../read/references/references.js";
 import { isBlankType, isClassInstance } from "../../read/types/kinds.js";
-import { alternative, type Alternative } from "../alternatives.js";
+import { alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import { isValueType } from "../classes/planned-class.js";
 import type { Place } from "../place.js";
 
 // The inputs that pass a converter by.
 
-export function passedInstance(assembler: Assembler, type: Type, place: Place): Alternative[] {
+export function passedInstance(assembler: Assembler, type: Type, place: Place): Member[] {
   const { checker } = assembler;
   const view = checker.view(type);
   if (view.kind !== "structure" || !view.isClassOrInterface) return [];
@@ -27,7 +27,7 @@ export function passedInstance(assembler: Assembler, type: Type, place: Place): 
       : view.typeArguments.length > 0 && platform !== "Uint8Array" && platform !== "Buffer"
   )
     return [];
-  const reference = assembler.quietly(() => referenceTo(assembler, symbol, place.way));
+  const reference = assembler.quietly(() => referenceTo(assembler, symbol, place.typePath));
   return reference ? alternative({ kind: "instance", name: platform ?? symbol.name, class: reference }, place) : [];
 }
 
@@ -35,16 +35,16 @@ export function passedInstance(assembler: Assembler, type: Type, place: Place): 
 export function passedBlanks(
   assembler: Assembler,
   members: readonly Type[],
-  converted: readonly Alternative[],
+  converted: readonly Member[],
   place: Place,
-): Alternative[] {
+): Member[] {
   return members
     .filter((member) => isBlankType(assembler, member))
     .flatMap((member) => assembler.alternativesOf(member, place))
     .filter(({ core }) => core.kind === "literal" && !converted.some((it) => takesLiteral(it, core.value)));
 }
 
-function takesLiteral({ core }: Alternative, literal: Literal): boolean {
+function takesLiteral({ core }: Member, literal: Literal): boolean {
   if (core.kind === "converted" || core.kind === "serialized")
     return core.inner.members.some((it) => takesLiteral(it, literal));
   return core.kind === "literal" && core.value === literal;

@@ -1,4 +1,4 @@
-import type { Type } from "../../compiler/checker.js";
+import type { Type } from "../../checker/checker.js";
 import type { Value } from "../../model/shapes.js";
 import { planConverters, type ConverterPlan } from "../../plan/converters.js";
 import { NO_BINDINGS, type Bound } from "../../read/bindings.js";
@@ -52,7 +52,7 @@ export function assembleVia(
 ): Value {
   const { checker } = assembler;
   const wanted = { type, bindings: place.bindings };
-  const readers = functionAt(0).filter((reader) => canSupply(assembler, "Via", reader, wanted, place.way));
+  const readers = functionAt(0).filter((reader) => canSupply(assembler, "Via", reader, wanted, place.typePath));
   const { present, blanks } = partsOf(checker, wanted);
   const mayGiveBlank = readers.some(({ signature }) => {
     const returned = partsOf(checker, { type: functionFactsIn(assembler, signature).result, bindings: NO_BINDINGS });

@@ -1,10 +1,10 @@
 import { isRead, isWritten, type Direction } from "../../model/direction.js";
 import { UNCHECKED, type Field } from "../../model/shapes.js";
 import { mayBeUndefined } from "../../read/types/kinds.js";
-import type { Member } from "../../read/types/properties.js";
+import type { DeclaredProperty } from "../../read/types/properties.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";
-import type { FieldWiring } from "./field-wiring.js";
+import type { FieldModifiers } from "./field-modifiers.js";
 
 /** Whether a property that goes this way is none of the call's business. */
 export function isLeftOut({ purpose }: Assembler, direction: Direction | undefined): boolean {
@@ -14,9 +14,9 @@ export function isLeftOut({ purpose }: Assembler, direction: Direction | undefin
 /** Only a schema looks at its type. On the way in, nothing but a `Default` or its class can give it a value. */
 export function leftOutField(
   assembler: Assembler,
-  member: Member,
+  member: DeclaredProperty,
   known: Pick<Field, "name" | "role" | "source" | "direction" | "documentation">,
-  wiring: FieldWiring,
+  wiring: FieldModifiers,
   place: Place,
 ): Field {
   const { purpose, builds } = assembler;
@@ -27,6 +27,6 @@ export function leftOutField(
   const supplied = wiring.behaviour(UNCHECKED).default ?? wiring.modified(UNCHECKED).fallback;
   const isNeeded = member.presence === "required" && !supplied && !mayBeUndefined(assembler.checker, member.type);
   if (builds && known.direction && isNeeded)
-    assembler.checkLater({ kind: "unreadProperty", name: known.name, direction: known.direction }, place.way);
+    assembler.checkLater({ kind: "unreadProperty", name: known.name, direction: known.direction }, place.typePath);
   return { ...known, presence: "optional", shape, default: supplied };
 }

@@ -1,6 +1,6 @@
 import { problems } from "../../catalogue/problems.js";
-import type { Type } from "../../compiler/checker.js";
-import type { Node } from "../../compiler/syntax.js";
+import type { Type } from "../../checker/checker.js";
+import type { Node } from "../../checker/syntax.js";
 import { fits } from "../../model/fits.js";
 import { scalarKindOf } from "../../model/input-kinds.js";
 import { coresOf, isContainer, type Annotations, type Field } from "../../model/shapes.js";
@@ -10,7 +10,7 @@ import { docCommentOf } from "../../read/docs/doc-comments.js";
 import { commentsBehind, trailOf, trailOfMember, type DocTrail } from "../../read/docs/doc-trail.js";
 import { tagsIn } from "../../read/types/inherited-tags.js";
 import { typesIn } from "../../read/types/kinds.js";
-import { annotationsOf, type Member } from "../../read/types/properties.js";
+import { annotationsOf, type DeclaredProperty } from "../../read/types/properties.js";
 import type { Modifier } from "../../read/modifiers/follow.js";
 import { holdsSecret } from "../../read/modifiers/secrecy.js";
 import type { Assembler } from "../assembler.js";
@@ -53,18 +53,18 @@ export function docsOfMember(
 /** A required `@readOnly` property is as likely in a response that is being read, and no value could do without it. */
 export function withoutNeededReadOnly(
   assembler: Assembler,
-  member: Member,
+  member: DeclaredProperty,
   modifiers: readonly Modifier[],
-  { way }: Place,
+  { typePath }: Place,
 ): readonly Modifier[] {
   const tag = modifiers.find(({ name, isDocTag }) => isDocTag && name === "OutputOnly");
   if (!tag || member.presence !== "required" || modifiers.some(({ name }) => name === "Default")) return modifiers;
-  if (assembler.purpose === "map") assembler.report(problems.neededReadOnly(), way);
+  if (assembler.purpose === "map") assembler.report(problems.neededReadOnly(), typePath);
   return modifiers.filter((it) => it !== tag);
 }
 
 /** A generator makes a key with a default a required property, so the input may lack what the type needs. */
-function withDocumentedDefault(assembler: Assembler, member: Member, field: Field, place: Place): Field {
+function withDocumentedDefault(assembler: Assembler, member: DeclaredProperty, field: Field, place: Place): Field {
   const stated = member.declarations.map((it) => docCommentOf(it).annotations.default).find((it) => it !== undefined);
   const isNeeded = field.presence === "required" && !field.default && !field.shape.fallback && !field.direction;
   if (stated === undefined || !isNeeded) return field;
@@ -82,7 +82,7 @@ function withDocumentedDefault(assembler: Assembler, member: Member, field: Fiel
 /** A field under the doc tags of its declarations, and of any property that gets its value as it is. */
 export function assembleDocumentedField(
   assembler: Assembler,
-  member: Member,
+  member: DeclaredProperty,
   placeOf: PlaceOf,
   assemble: (placeOf: PlaceOf) => Field,
 ): Field {
@@ -94,7 +94,7 @@ export function assembleDocumentedField(
     if (member.declarations.length === 0) return place;
     if (!readsDocTags(assembler, member.type, place)) return place.docs ? { ...place, docs: undefined } : place;
     // Only such a property lends the wiring that is about its value.
-    const filled = member.lent?.filter(({ names }) => names.includes("Default")) ?? [];
+    const filled = member.inherited?.filter(({ names }) => names.includes("Default")) ?? [];
     declarations = [member, ...filled].flatMap((it) => it.declarations);
     return (at = { ...place, docs: trailOfMember(assembler, declarations, place.outerDocs) });
   });

@@ -3,8 +3,8 @@ import { directionIn } from "../../model/direction.js";
 import { isMangled, wireKeyFor } from "../../model/key-case.js";
 import { UNCHECKED, type Field } from "../../model/shapes.js";
 import { isBlankType, typesIn } from "../../read/types/kinds.js";
-import { annotationsOf, type Member } from "../../read/types/properties.js";
-import { propertyStep } from "../../read/way.js";
+import { annotationsOf, type DeclaredProperty } from "../../read/types/properties.js";
+import { propertyStep } from "../../read/type-path.js";
 import { hasSecretPart, modifiersOf, reportRefused } from "../../read/modifiers/resolver.js";
 import { queriesIn } from "../../read/types/queries.js";
 import { asSecret } from "../alternatives.js";
@@ -13,20 +13,22 @@ import { rebound, type PlaceOf } from "../place.js";
 import { asWritten } from "../writing/written-types.js";
 import { isLeftOut, leftOutField } from "./directions.js";
 import { withoutNeededReadOnly } from "./documented-fields.js";
-import { FieldWiring } from "./field-wiring.js";
+import { FieldModifiers } from "./field-modifiers.js";
 import { keySource, withFormerKey } from "./key-sources.js";
 import { coercionOf, loosened } from "./looseness.js";
 import { asPatched, isUpdate } from "./updates.js";
 
-export function assembleField(assembler: Assembler, member: Member, placeOf: PlaceOf): Field {
+export function assembleField(assembler: Assembler, member: DeclaredProperty, placeOf: PlaceOf): Field {
   const { name, role, presence } = member;
   const mayEnd = presence !== "required" || assembler.checker.view(member.type).kind === "union";
   const at = placeOf(member.isWholeInput ? "" : propertyStep(name), mayEnd);
   const resolved = modifiersOf(assembler, member, at, at.options.docTags);
   const { parts, refused, isSecret } = resolved;
   const modifiers = withoutNeededReadOnly(assembler, member, resolved.modifiers, at);
-  const declarations = member.lent ? [member, ...member.lent].flatMap((it) => it.declarations) : member.declarations;
-  const queries = assembler.file.mentions.hasWiring
+  const declarations = member.inherited
+    ? [member, ...member.inherited].flatMap((it) => it.declarations)
+    : member.declarations;
+  const queries = assembler.file.mentions.hasModifiers
     ? queriesIn(assembler, annotationsOf(assembler.checker, declarations))
     : undefined;
   const place = rebound(parts === at.trail ? at : { ...at, trail: parts }, member.bindings ?? at.bindings, queries);
@@ -35,7 +37,7 @@ export function assembleField(assembler: Assembler, member: Member, placeOf: Pla
     reportRefused(
       assembler,
       refused.filter(({ name }) => name !== "Fallback" || !isUpdate(assembler, member, place, ["indexed"])),
-      place.way,
+      place.typePath,
     );
   // TSDoc writes a parameter's as `@param name - text`.
   const documentation =
@@ -55,7 +57,7 @@ export function assembleField(assembler: Assembler, member: Member, placeOf: Pla
   const spelling = keys && isRecordKey(assembler, member) ? undefined : keys;
   const ownKey = () => {
     if (direction !== "Ignore" && isMangled(name, spelling))
-      assembler.report(problems.mangledKey(name, wireKeyFor(name, spelling)), place.way);
+      assembler.report(problems.mangledKey(name, wireKeyFor(name, spelling)), place.typePath);
     return keySource(name, spelling);
   };
   const isPlain = modifiers.length === 0 && !isSecret && !member.isWholeInput && !place.isFlattened;
@@ -64,12 +66,12 @@ export function assembleField(assembler: Assembler, member: Member, placeOf: Pla
     if (!coercionOf(shape, place)) return { name, role, presence, source: ownKey(), shape, documentation };
   }
 
-  const wiring = new FieldWiring(assembler, member, modifiers, place);
+  const wiring = new FieldModifiers(assembler, member, modifiers, place);
   const wired = wiring.source();
   // Stored data may be from before the property took this `Key` from another declaration.
   const key = modifiers.find((it) => it.name === "Key");
   const isRenamed =
-    wired && (key?.isLent ? role === "property" && !member.isPatched : key?.ways.some((it) => it !== "mapped"));
+    wired && (key?.isInherited ? role === "property" && !member.isPatched : key?.ways.some((it) => it !== "mapped"));
   const source = isRenamed
     ? withFormerKey(wired, keySource(name, spelling))
     : (wired ?? (member.isWholeInput ? { kind: "flatten" } : ownKey()));
@@ -83,7 +85,7 @@ export function assembleField(assembler: Assembler, member: Member, placeOf: Pla
     !place.isFlattened &&
     typesIn(assembler, member.type, place).filter((it) => !isBlankType(assembler, it)).length > 1;
   const shape = asSecret(
-    wiring.modified(wiring.shape({ ...place, isFlattened, hasOwnShare, loans: member.loans })),
+    wiring.modified(wiring.shape({ ...place, isFlattened, hasOwnShare, inheritedByKey: member.inheritedByKey })),
     isSecret,
   );
   const field: Field = {
@@ -104,7 +106,7 @@ export function assembleField(assembler: Assembler, member: Member, placeOf: Pla
 }
 
 /** The keys of `Record<"day" | "night", T>` are data. Nothing declares them, unless `as` made them from declared ones. */
-function isRecordKey({ checker }: Assembler, { declarations, owner }: Member): boolean {
+function isRecordKey({ checker }: Assembler, { declarations, owner }: DeclaredProperty): boolean {
   const view = owner && declarations.length === 0 ? checker.view(owner) : undefined;
   const [mapped] = view?.kind === "structure" && view.symbol ? checker.declarationsOf(view.symbol) : [];
   return view !== undefined && mapped?.nameType === undefined;

@@ -9,7 +9,7 @@ import type { Place } from "../place.js";
 /** Turns the `Map` or record in `shape` into one that is a list on the wire. */
 export function assembleKeyedBy(assembler: Assembler, shape: Value, property: string, place: Place): Value {
   const misuse = (reason: string, fix: string) =>
-    assembler.report(problems.inapplicableWiring("KeyedBy", reason, fix), place.way);
+    assembler.report(problems.inapplicableModifier("KeyedBy", reason, fix), place.typePath);
   const needsCollection = (it: Core) =>
     misuse(
       `needs a Map or a Record with no fixed keys, and ${describe(it)} is neither`,

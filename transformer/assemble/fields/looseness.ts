@@ -3,7 +3,7 @@ import { takesBlank, takesEmptyList } from "../../model/blanks.js";
 import { isList, scalarKindOf, takes } from "../../model/input-kinds.js";
 import { coresOf, hasLiteral, type Field, type Value } from "../../model/shapes.js";
 import { objectIn } from "../../model/wire-keys.js";
-import type { Member } from "../../read/types/properties.js";
+import type { DeclaredProperty } from "../../read/types/properties.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";
 import { isUpdate } from "./updates.js";
@@ -14,7 +14,7 @@ export function coercionOf({ members }: Value, { options }: Place): boolean | "f
 }
 
 /** What `looseNulls` and `coerce` make of a missing key, of `null` and of empty text. */
-export function loosened(assembler: Assembler, member: Member, strict: Field, place: Place): Field {
+export function loosened(assembler: Assembler, member: DeclaredProperty, strict: Field, place: Place): Field {
   const coerce = coercionOf(strict.shape, place);
   const field = coerce === "form" ? asControl(assembler, member, strict, place) : strict;
   const members = field.shape.members;
@@ -31,7 +31,7 @@ export function loosened(assembler: Assembler, member: Member, strict: Field, pl
 }
 
 /** A browser sends nothing for a box that is not ticked, and so nothing for a group of such boxes. */
-function asControl(assembler: Assembler, member: Member, field: Field, place: Place): Field {
+function asControl(assembler: Assembler, member: DeclaredProperty, field: Field, place: Place): Field {
   const { shape, presence, default: preset } = field;
   const members = coresOf(shape);
   const isBox =
@@ -41,7 +41,7 @@ function asControl(assembler: Assembler, member: Member, field: Field, place: Pl
     ? supplied.kind !== "data" || supplied.data === true
     : member.declarations.some(({ initializer }) => initializer && initializer.getText() !== "false");
   if (isBox && isTrueIfMissing && !isUpdate(assembler, member, place))
-    assembler.report(problems.stickyCheckbox(), place.way);
+    assembler.report(problems.stickyCheckbox(), place.typePath);
   if (presence !== "required" || supplied) return field;
   if (isBox) return { ...field, default: { kind: "data", data: false } };
   // A class may take a bare value too.

@@ -1,9 +1,14 @@
 import { problems } from "../../catalogue/problems.js";
-import type { Member } from "../../read/types/properties.js";
+import type { DeclaredProperty } from "../../read/types/properties.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";
 
-export function reportUnnamed(assembler: Assembler, members: readonly Member[], owner: string, place: Place): void {
+export function reportUnnamed(
+  assembler: Assembler,
+  members: readonly DeclaredProperty[],
+  owner: string,
+  place: Place,
+): void {
   if (members.some(({ isDestructured }) => isDestructured))
-    assembler.report(problems.unnamedParameter(owner), place.way);
+    assembler.report(problems.unnamedParameter(owner), place.typePath);
 }

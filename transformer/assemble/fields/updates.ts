@@ -1,13 +1,16 @@
-import type { Type } from "../../compiler/checker.js";
+import type { Type } from "../../checker/checker.js";
 import { hasLiteral, type Field } from "../../model/shapes.js";
 import type { Derivation } from "../../read/modifiers/table.js";
 import { mappingOf, originsOf } from "../../read/types/derivation.js";
-import type { Member } from "../../read/types/properties.js";
+import type { DeclaredProperty } from "../../read/types/properties.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";
 
 /** Whether the property is optional by way of a mapped type such as `Partial`, which says "only what was sent". */
-function isMadeOptional({ checker }: Assembler, { owner, name, declarations }: Omit<Member, "symbol">): boolean {
+function isMadeOptional(
+  { checker }: Assembler,
+  { owner, name, declarations }: Omit<DeclaredProperty, "symbol">,
+): boolean {
   const isOptionalIn = (type: Type) => checker.propertiesOf(type).some((it) => it.optional && it.symbol.name === name);
   const [declaration] = declarations;
   if (!owner || !isOptionalIn(owner)) return false;
@@ -25,14 +28,14 @@ function isMadeOptional({ checker }: Assembler, { owner, name, declarations }: O
 /** Whether nothing may be filled in for a key, as that would reset what is stored. */
 export function isUpdate(
   assembler: Assembler,
-  member: Omit<Member, "symbol">,
-  { way }: Place,
+  member: Omit<DeclaredProperty, "symbol">,
+  { typePath }: Place,
   ways: readonly Derivation[] = [],
 ): boolean {
   // `role?: User["role"]` is how an update is written by hand.
   if (member.presence === "optional" && member.role === "property" && ways.includes("indexed")) return true;
   // A constructor's whole argument is no step of the way. It may be a `Partial`, but a whole instance is being made.
-  return member.isPatched === true || (way.before?.step !== "" && isMadeOptional(assembler, member));
+  return member.isPatched === true || (typePath.before?.step !== "" && isMadeOptional(assembler, member));
 }
 
 /** In a `Patch`, empty text clears a nullable key. */

@@ -1,9 +1,8 @@
-import type { Type } from "../../compiler/checker.js";
+import type { Type } from "../../checker/checker.js";
 import { UNNAMED } from "../../model/readers.js";
-import { valueFrom, type Field } from "../../model/shapes.js";
+import { valueFrom, type Field, type Member } from "../../model/shapes.js";
+import { propertyStep } from "../../read/type-path.js";
 import { isFunction } from "../../read/types/kinds.js";
-import { propertyStep } from "../../read/way.js";
-import type { Alternative } from "../alternatives.js";
 import { Assembler } from "../assembler.js";
 import { keySource } from "../fields/key-sources.js";
 import { beneath, type Place } from "../place.js";
@@ -19,9 +18,9 @@ export function withAdditions(
   assembler: Assembler,
   whole: Type,
   builtIn: Type,
-  members: readonly Alternative[],
+  members: readonly Member[],
   place: Place,
-): readonly Alternative[] {
+): readonly Member[] {
   const { checker, purpose } = assembler;
   const isPassedOn = members.every(({ core }) => core.kind === "instance");
   const own = new Map(checker.propertiesOf(builtIn).map((it) => [it.symbol.name, it.type]));

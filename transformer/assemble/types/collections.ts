@@ -1,5 +1,5 @@
 import { problems } from "../../catalogue/problems.js";
-import type { TupleElement, Type } from "../../compiler/checker.js";
+import type { TupleElement, Type } from "../../checker/checker.js";
 import { NEVER, type ListShape, type MapShape, type TupleShape } from "../../model/shapes.js";
 import { resolve, type Bindings } from "../../read/bindings.js";
 import { nameOf } from "../../read/types/names.js";
@@ -65,7 +65,7 @@ export function assembleTuple(
     const shapes = parts.map(({ type: part, arity, bindings }, i) => {
       const at = { ...placeOf(`[${i}]`), bindings };
       if (arity === "spread")
-        return assembler.report(problems.computedFromParameter(assembler.checker.typeText(type)), at.way) ?? NEVER;
+        return assembler.report(problems.computedFromParameter(assembler.checker.typeText(type)), at.typePath) ?? NEVER;
       return assembler.shapeOf(part, at);
     });
     const restAt = parts.findIndex(({ arity }) => arity === "rest");

@@ -1,5 +1,5 @@
 import { problems } from "../../catalogue/problems.js";
-import type { Type } from "../../compiler/checker.js";
+import type { Type } from "../../checker/checker.js";
 import { NEVER, type Core, type TupleShape, type Value } from "../../model/shapes.js";
 import { demandsOf, lengthsOf, listBaseOf, type Demands } from "../../read/types/lists.js";
 import type { Assembler } from "../assembler.js";
@@ -72,5 +72,5 @@ function assembleItem(
   );
   if (narrowest) return assembler.shapeOf(narrowest, place);
   const areLiterals = telling.filter((type) => checker.view(type).kind === "literal").length > 1;
-  return areLiterals ? NEVER : (assembler.report(problems.clashingItems(), place.way) ?? NEVER);
+  return areLiterals ? NEVER : (assembler.report(problems.clashingItems(), place.typePath) ?? NEVER);
 }

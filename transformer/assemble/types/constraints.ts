@@ -1,33 +1,32 @@
 import { problems } from "../../catalogue/problems.js";
-import type { Checker, Type } from "../../compiler/checker.js";
+import type { Checker, Type } from "../../checker/checker.js";
 import type { Usage } from "../../constraints/constraint.js";
 import { contradictionIn } from "../../constraints/contradictions.js";
 import { CONSTRAINT_READERS, simplifyRules, type Rule } from "../../constraints/rules.js";
 import { describe } from "../../model/describe.js";
 import { scalarKindOf } from "../../model/input-kinds.js";
-import { ANYTHING, isNullish, type Core } from "../../model/shapes.js";
+import { ANYTHING, isNullish, type Core, type Member } from "../../model/shapes.js";
 import { resolve } from "../../read/bindings.js";
 import { functionFactsOf } from "../../read/converters/results.js";
+import { sourcesOf } from "../../read/modifiers/sources.js";
 import { reachFunction } from "../../read/references/user-functions.js";
 import type { BoundTag } from "../../read/types/inherited-tags.js";
-import { sourcesOf } from "../../read/modifiers/sources.js";
 import { isPartOf, swallowedEscapeIn } from "../../read/types/swallowed.js";
-import type { Alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";
 
 /** Puts the constraints among `tags` on each alternative. */
 export function constrain(
   assembler: Assembler,
-  alternatives: readonly Alternative[],
+  alternatives: readonly Member[],
   tags: readonly BoundTag[],
   place: Place,
-): readonly Alternative[] {
+): readonly Member[] {
   const constraints = tags.filter(({ name }) => Object.hasOwn(CONSTRAINT_READERS, name));
   const isWritten = assembler.purpose === "write";
   // What is written out is the user's own value, and the type system vouches for it. Only its schema has them.
   if (constraints.length === 0 || (isWritten && !assembler.isForSchema)) return alternatives;
-  const read = (): Alternative[] =>
+  const read = (): Member[] =>
     alternatives.flatMap((member) => {
       const { core: shape, rules: inherited } = member;
       if (isWritten && (isNullish(shape) || shape.kind === "serialized")) return member;
@@ -39,7 +38,7 @@ export function constrain(
         ...constraints.flatMap((tag) => readRules(assembler, tag, shape, { ...place, bindings: tag.bindings })),
       ]);
       const contradiction = contradictionIn(rules);
-      if (contradiction) assembler.report(problems.impossibleConstraints(contradiction), place.way);
+      if (contradiction) assembler.report(problems.impossibleConstraints(contradiction), place.typePath);
       return { ...member, rules };
     });
   return isWritten ? assembler.quietly(read) : assembler.readingRules(read);
@@ -94,7 +93,7 @@ function readRules(assembler: Assembler, tag: BoundTag, core: Core, place: Place
     "appliesTo" in read
       ? problems.inapplicableConstraint(tag.name, describe(core), read.appliesTo)
       : problems.badArgument(tag.name, read.reason, read.expected),
-    place.way,
+    place.typePath,
   );
   return [];
 }
@@ -114,10 +113,10 @@ function predicatesOf(
   // Functions that share a type share a tag too, so each of them is meant.
   const queries = place.queries.filter((query) => checker.typeFromAnnotation(query) === type);
   return (queries.length > 0 ? queries : [undefined]).flatMap((query) => {
-    const predicate = reachFunction(assembler, type, query, "Check", place.way);
+    const predicate = reachFunction(assembler, type, query, "Check", place.typePath);
     const isAsync = checker.signaturesOf(type, "call").some((it) => functionFactsOf(checker, it).isAsync);
     if (predicate && isAsync && !assembler.waits && !assembler.isForSchema)
-      assembler.report(problems.asyncCheck(predicate.path.join(".")), place.way);
+      assembler.report(problems.asyncCheck(predicate.path.join(".")), place.typePath);
     return predicate ? [{ predicate, ...(isAsync && { isAsync }) }] : [];
   });
 }

@@ -1,22 +1,21 @@
 import { problems } from "../../catalogue/problems.js";
-import type { Type } from "../../compiler/checker.js";
+import type { Type } from "../../checker/checker.js";
 import { contradictionIn } from "../../constraints/contradictions.js";
 import { readDocTag, withExclusiveFlags } from "../../constraints/doc-tags.js";
 import { holdsRules, simplifyRules, type Rule } from "../../constraints/rules.js";
 import { describe } from "../../model/describe.js";
 import { isChecked, type DocTag } from "../../model/doc-comment.js";
 import { isList } from "../../model/input-kinds.js";
-import { ANYTHING, coresOf, isNullish, type Core, type Value } from "../../model/shapes.js";
+import { ANYTHING, coresOf, isNullish, type Core, type Member, type Value } from "../../model/shapes.js";
 import type { DocTrail } from "../../read/docs/doc-trail.js";
-import { isBlankType, typesIn } from "../../read/types/kinds.js";
 import { typeOfWritten } from "../../read/modifiers/written.js";
-import type { Alternative } from "../alternatives.js";
+import { isBlankType, typesIn } from "../../read/types/kinds.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";
 import { subjectOf } from "./constraints.js";
 
 /** Nothing unless doc tags apply to the type itself, or to the members of a union. */
-export function assembleDocumented(assembler: Assembler, type: Type, place: Place): readonly Alternative[] | undefined {
+export function assembleDocumented(assembler: Assembler, type: Type, place: Place): readonly Member[] | undefined {
   const { docs } = place;
   if (!docs) return undefined;
   if (docs.tags.some(({ depth }) => depth === 0))
@@ -25,12 +24,12 @@ export function assembleDocumented(assembler: Assembler, type: Type, place: Plac
   return docs.members.length > 0 ? assembleMembers(assembler, type, docs, place) : undefined;
 }
 
-function reportLost(assembler: Assembler, { way }: Place): void {
-  assembler.readingRules(() => assembler.report(problems.lostDocTags(), way));
+function reportLost(assembler: Assembler, { typePath }: Place): void {
+  assembler.readingRules(() => assembler.report(problems.lostDocTags(), typePath));
 }
 
 /** `Email | Uuid` is `string` to the checker, so each of its types is read once for each written member that it meets. */
-function assembleMembers(assembler: Assembler, type: Type, docs: DocTrail, place: Place): Alternative[] {
+function assembleMembers(assembler: Assembler, type: Type, docs: DocTrail, place: Place): Member[] {
   const { checker } = assembler;
   const members = docs.members.map(({ written, trail }) => {
     const whole = typeOfWritten(checker, written);
@@ -57,9 +56,9 @@ function assembleMembers(assembler: Assembler, type: Type, docs: DocTrail, place
 /** As in JSON Schema, each tag holds for the alternatives of its own kind, and leaves the others as they are. */
 export function constrainByDocs(
   assembler: Assembler,
-  alternatives: readonly Alternative[],
-  { docs, way }: Place,
-): readonly Alternative[] {
+  alternatives: readonly Member[],
+  { docs, typePath }: Place,
+): readonly Member[] {
   const tags = withExclusiveFlags(docs?.tags.filter(({ depth }) => depth === 0) ?? []);
   const shapes = alternatives.map(({ core }) => core).filter((shape) => !isNullish(shape));
   // In a verifier and on the way back, these stand for a type of which no constraint can be judged.
@@ -67,7 +66,7 @@ export function constrainByDocs(
   if (tags.length === 0 || shapes.length === 0 || shapes.some(isUnknown)) return alternatives;
 
   return assembler.readingRules(() => {
-    for (const flaw of tags.flatMap((tag) => flawOf(tag, shapes) ?? [])) assembler.report(flaw, way);
+    for (const flaw of tags.flatMap((tag) => flawOf(tag, shapes) ?? [])) assembler.report(flaw, typePath);
     return alternatives.flatMap((each) => {
       const { core: shape } = each;
       const added = tags.flatMap((tag) => rulesOf(tag, shape));
@@ -76,19 +75,19 @@ export function constrainByDocs(
       // A literal stays one, so that it can still tell the members of a union apart.
       if (shape.kind === "literal") return holdsRules(shape.value, rules) ? [each] : [];
       const contradiction = contradictionIn(rules);
-      if (contradiction) assembler.report(problems.impossibleConstraints(contradiction), way);
+      if (contradiction) assembler.report(problems.impossibleConstraints(contradiction), typePath);
       return [{ ...each, rules }];
     });
   });
 }
 
 /** A tag such as `@items.maxLength` waits for a list, and would otherwise go unnoticed. */
-export function reportItemTags(assembler: Assembler, shape: Value, { docs, way }: Place): void {
+export function reportItemTags(assembler: Assembler, shape: Value, { docs, typePath }: Place): void {
   const tag = docs?.tags.find(({ depth }) => depth > 0);
   if (tag && !shape.members.some(isList))
     assembler.report(
       problems.inapplicableDocTag(`"@items.${tag.keyword}"`, coresOf(shape).map(kindOf).join(" or "), "a list"),
-      way,
+      typePath,
     );
 }
 

@@ -1,12 +1,12 @@
 import type { Problem } from "../../catalogue/problem.js";
 import { problems } from "../../catalogue/problems.js";
-import type { Type } from "../../compiler/checker.js";
+import type { Type } from "../../checker/checker.js";
 import type { Rule } from "../../constraints/rules.js";
-import type { Core } from "../../model/shapes.js";
+import type { Core, Member } from "../../model/shapes.js";
 import { resolve } from "../../read/bindings.js";
 import { isBlankType, typesIn } from "../../read/types/kinds.js";
 import { enumNameOf } from "../../read/types/names.js";
-import { alternative, type Alternative } from "../alternatives.js";
+import { alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";
 
@@ -17,10 +17,10 @@ import type { Place } from "../place.js";
 const NUMBER: Core = { kind: "number" };
 
 /** `parts` are what `Flags` is joined with: an enum or one of its members, and any brands. */
-export function assembleFlags(assembler: Assembler, parts: readonly Type[], place: Place): Alternative[] {
+export function assembleFlags(assembler: Assembler, parts: readonly Type[], place: Place): Member[] {
   const { checker } = assembler;
   const main = parts.find((part) => assembler.view(part, place).kind !== "structure") ?? parts[0];
-  const refuse = (problem: Problem) => alternative(assembler.report(problem, place.way), place);
+  const refuse = (problem: Problem) => alternative(assembler.report(problem, place.typePath), place);
   if (!main) return refuse(problems.flagsWithoutEnum());
   const members = typesIn(assembler, resolve(checker, { type: main, bindings: place.bindings }).type, place);
   return members

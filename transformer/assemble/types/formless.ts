@@ -1,5 +1,6 @@
-import type { ObjectView, Parameter, Property, Type } from "../../compiler/checker.js";
+import type { ObjectView, Parameter, Property, Type } from "../../checker/checker.js";
 import { coresOf, NEVER, valueFrom, type ObjectShape } from "../../model/shapes.js";
+import type { Member } from "../../model/value.js";
 import { NO_BINDINGS, resolve } from "../../read/bindings.js";
 import { constructorNameOf, constructorsOf } from "../../read/classes/constructors.js";
 import { readSuggestion } from "../../read/classes/suggestions.js";
@@ -7,7 +8,7 @@ import { platformName } from "../../read/intrinsics.js";
 import { isBlankType, isClassInstance, isFunction, lineageOf, typesIn } from "../../read/types/kinds.js";
 import { isListType } from "../../read/types/lists.js";
 import { isComputedByClass, isHidden, isMethod } from "../../read/types/properties.js";
-import { alternative, type Alternative } from "../alternatives.js";
+import { alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import { isValueType } from "../classes/planned-class.js";
 import { convertersFor } from "../converters/converter-table.js";
@@ -110,9 +111,9 @@ function isToken(assembler: Assembler, type: Type, view: ObjectView): boolean {
 export function refusalsOf(
   assembler: Assembler,
   formless: readonly Type[],
-  kept: readonly Alternative[],
+  kept: readonly Member[],
   place: Place,
-): Alternative[] {
+): Member[] {
   if (assembler.purpose !== "write" || assembler.isForSchema || !kept.some(({ core }) => core.kind === "object"))
     return [];
   return formless.flatMap((type) => {

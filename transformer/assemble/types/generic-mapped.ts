@@ -1,5 +1,5 @@
 import { problems } from "../../catalogue/problems.js";
-import type { Type } from "../../compiler/checker.js";
+import type { Type } from "../../checker/checker.js";
 import type { Core } from "../../model/shapes.js";
 import { resolve } from "../../read/bindings.js";
 import { platformName } from "../../read/intrinsics.js";
@@ -31,6 +31,6 @@ export function assembleGenericMapped(assembler: Assembler, type: Type, place: P
   }
   return (
     assembleSuppliedParameter(assembler, type, place) ??
-    assembler.report(problems.computedFromParameter(checker.typeText(type)), place.way)
+    assembler.report(problems.computedFromParameter(checker.typeText(type)), place.typePath)
   );
 }

@@ -1,12 +1,12 @@
 import { problems } from "../../catalogue/problems.js";
-import type { Type } from "../../compiler/checker.js";
-import { coresOf } from "../../model/shapes.js";
+import type { Type } from "../../checker/checker.js";
+import { coresOf, type Member } from "../../model/shapes.js";
 import { resolve, type Bound } from "../../read/bindings.js";
 import { platformName } from "../../read/intrinsics.js";
 import { tagsIn } from "../../read/types/inherited-tags.js";
 import { dependsOnParameter, isClassInstance, isFunction } from "../../read/types/kinds.js";
 import { isListType, limitsList } from "../../read/types/lists.js";
-import { alternative, type Alternative } from "../alternatives.js";
+import { alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import { assembleClass } from "../classes/classes.js";
 import type { Place } from "../place.js";
@@ -25,7 +25,7 @@ export function assembleIntersection(
   type: Type,
   members: readonly Type[],
   outer: Place,
-): readonly Alternative[] {
+): readonly Member[] {
   // A tag, or an interface that extends tags and adds nothing.
   const tagsOf = (member: Type) =>
     isBrand(assembler, member) && !dependsOnParameter(assembler, member)
@@ -43,12 +43,7 @@ export function assembleIntersection(
   );
 }
 
-function assembleParts(
-  assembler: Assembler,
-  type: Type,
-  written: readonly Type[],
-  place: Place,
-): readonly Alternative[] {
+function assembleParts(assembler: Assembler, type: Type, written: readonly Type[], place: Place): readonly Member[] {
   const { checker } = assembler;
   const parts = written.map((part) => resolve(checker, { type: part, bindings: place.bindings }));
   const readAlone = (part: Bound) => assembler.alternativesOf(part.type, { ...place, bindings: part.bindings });
@@ -66,14 +61,14 @@ function assembleParts(
   const substantial = parts.filter((part) => isOpen(part) || !isBrand(assembler, part.type));
   if (substantial.length === 1) return readAlone(substantial[0] as Bound);
   const inherited = substantial.flatMap((part) => tagsIn(assembler, part));
-  const joined = (read: (at: Place) => readonly Alternative[]) => applyTags(assembler, inherited, place, read);
+  const joined = (read: (at: Place) => readonly Member[]) => applyTags(assembler, inherited, place, read);
   if (parts.some((part, i) => part.type !== written[i] || isOpen(part))) {
     const problem = problems.computedFromParameter(checker.typeText(type));
     if (parts.every((part) => kindOf(part) === "structure" && !isOpen(part) && !isSpecial(assembler, part.type))) {
       return joined((at) => alternative(assembleObject(assembler, type, at, undefined, parts), at));
     }
     return alternative(
-      assembleSuppliedParameter(assembler, type, place) ?? assembler.report(problem, place.way),
+      assembleSuppliedParameter(assembler, type, place) ?? assembler.report(problem, place.typePath),
       place,
     );
   }
@@ -92,7 +87,7 @@ function assembleParts(
       : withAdditions(assembler, type, main.type, readAlone(main), place);
   }
   if (special.every((part) => isFunction(assembler, part.type))) return readAlone(main);
-  assembler.report(problems.needsImplementation(checker.typeText(type), "joins several classes"), place.way);
+  assembler.report(problems.needsImplementation(checker.typeText(type), "joins several classes"), place.typePath);
   return [];
 }
 
@@ -119,7 +114,7 @@ function isSpecial(assembler: Assembler, type: Type): boolean {
 }
 
 /** `Uppercase<string> & \`ID-${string}\``: the text must meet each. */
-function assembleAllOf(assembler: Assembler, parts: readonly Bound[], place: Place): Alternative[] {
+function assembleAllOf(assembler: Assembler, parts: readonly Bound[], place: Place): Member[] {
   const cores = parts.flatMap((part) =>
     coresOf(assembler.shapeOf(part.type, { ...place, options: {}, bindings: part.bindings })),
   );
@@ -131,12 +126,7 @@ function assembleAllOf(assembler: Assembler, parts: readonly Bound[], place: Pla
 }
 
 /** A part that says nothing of the items or the length is a brand. */
-function assembleListParts(
-  assembler: Assembler,
-  type: Type,
-  parts: readonly Bound[],
-  place: Place,
-): readonly Alternative[] {
+function assembleListParts(assembler: Assembler, type: Type, parts: readonly Bound[], place: Place): readonly Member[] {
   const types = parts.map((part) => part.type).filter((part) => limitsList(assembler.checker, part));
   if (types.length === 1) return assembler.alternativesOf(types[0] as Type, place);
   return assembleComposedList(assembler, type, types, place).flatMap((shape) => alternative(shape, place));

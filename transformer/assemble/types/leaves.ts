@@ -1,5 +1,5 @@
 import { problems } from "../../catalogue/problems.js";
-import type { Type, TypeView } from "../../compiler/checker.js";
+import type { Type, TypeView } from "../../checker/checker.js";
 import {
   coresOf,
   NEVER,
@@ -39,7 +39,7 @@ export function assembleLeaf(assembler: Assembler, type: Type, view: TypeView, p
         holes: view.holes.map((hole) => assembleText(assembler, hole, place)),
       };
       if (assembler.waits)
-        assembler.checkLater({ kind: "cannotWait", place: "a template literal type", shape }, place.way);
+        assembler.checkLater({ kind: "cannotWait", place: "a template literal type", shape }, place.typePath);
       return shape;
     }
     case "casing":
@@ -49,13 +49,16 @@ export function assembleLeaf(assembler: Assembler, type: Type, view: TypeView, p
         inner: assembleText(assembler, view.inner, place),
       };
     case "symbol":
-      return assembler.report(problems.unmappable("a symbol", "Use a string literal, or a converter"), place.way);
+      return assembler.report(problems.unmappable("a symbol", "Use a string literal, or a converter"), place.typePath);
     case "unresolved":
-      return assembler.report(problems.unresolved(), place.way);
+      return assembler.report(problems.unresolved(), place.typePath);
     case "parameter":
       return (
         assembleSuppliedParameter(assembler, type, place) ??
-        assembler.report(problems.openTypeParameter(view.symbol?.name ?? "T", assembler.purpose === "write"), place.way)
+        assembler.report(
+          problems.openTypeParameter(view.symbol?.name ?? "T", assembler.purpose === "write"),
+          place.typePath,
+        )
       );
     case "union":
     case "intersection":
@@ -66,7 +69,7 @@ export function assembleLeaf(assembler: Assembler, type: Type, view: TypeView, p
     case "deferred":
       return (
         assembleSuppliedParameter(assembler, type, place) ??
-        assembler.report(problems.computedFromParameter(assembler.checker.typeText(type)), place.way)
+        assembler.report(problems.computedFromParameter(assembler.checker.typeText(type)), place.typePath)
       );
   }
 }
@@ -76,7 +79,7 @@ export function assembleText(assembler: Assembler, type: Type, place: Place): Va
   if (assembler.view(type, place).kind === "any") return valueFrom({ kind: "string" });
   const shape = assembler.shapeOf(type, { ...place, options: NO_OPTIONS, variants: [] });
   if (coresOf(shape).every(({ kind }) => kind !== "parameter")) return shape;
-  assembler.report(problems.computedFromParameter(assembler.checker.typeText(type)), place.way);
+  assembler.report(problems.computedFromParameter(assembler.checker.typeText(type)), place.typePath);
   return NEVER;
 }
 
@@ -86,6 +89,6 @@ export function assembleAnything(
   except: AnythingShape["except"],
   place: Place,
 ): Core | undefined {
-  if (place.options.permissiveTypes === false) return assembler.report(problems.permissive(name), place.way);
+  if (place.options.permissiveTypes === false) return assembler.report(problems.permissive(name), place.typePath);
   return { kind: "anything", except };
 }

@@ -1,11 +1,12 @@
 import { problems } from "../../catalogue/problems.js";
-import type { Checker, Type } from "../../compiler/checker.js";
-import type { Node } from "../../compiler/syntax.js";
+import type { Checker, Type } from "../../checker/checker.js";
+import type { Node } from "../../checker/syntax.js";
+import type { Member } from "../../model/shapes.js";
 import { isPlatformDeclaration, platformName } from "../../read/intrinsics.js";
 import { sourceOfMapped } from "../../read/types/derivation.js";
 import { tagsIn } from "../../read/types/inherited-tags.js";
 import { collectionBehind } from "../../read/types/mapped-collections.js";
-import { alternative, type Alternative } from "../alternatives.js";
+import { alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";
 import { assembleArray } from "./collections.js";
@@ -15,11 +16,7 @@ import { applyTags } from "./tags.js";
  * To the compiler `number & Min<0>` extends `object`, so a `DeepPartial` maps its methods as if they were data. The same
  * befalls a branded primitive and a constrained array. The primitive or the array is what is meant.
  */
-export function assembleMappedBuiltIn(
-  assembler: Assembler,
-  type: Type,
-  place: Place,
-): readonly Alternative[] | undefined {
+export function assembleMappedBuiltIn(assembler: Assembler, type: Type, place: Place): readonly Member[] | undefined {
   const { checker } = assembler;
   const whole = assembleMappedClass(assembler, type, place);
   if (whole) return whole;
@@ -33,7 +30,7 @@ export function assembleMappedBuiltIn(
   const source = sourceOfMapped(checker, { type, bindings: place.bindings });
   const tags = source ? tagsIn(assembler, source) : [];
   if (!source) {
-    assembler.report(problems.lostConstraints(scalar ?? "array"), place.way);
+    assembler.report(problems.lostConstraints(scalar ?? "array"), place.typePath);
     return [];
   }
   if (element)
@@ -45,7 +42,7 @@ export function assembleMappedBuiltIn(
 const TELLING_METHODS = { Date: "getTime", URL: "toJSON", Uint8Array: "subarray", Buffer: "readUInt8" };
 
 /** A `DeepPartial` does the same to a `Date`. Of a `Map` or a `Set` it leaves no trace of what is inside. */
-function assembleMappedClass(assembler: Assembler, type: Type, place: Place): readonly Alternative[] | undefined {
+function assembleMappedClass(assembler: Assembler, type: Type, place: Place): readonly Member[] | undefined {
   const { checker } = assembler;
   // `Partial<URL>` is a way to ask for some parts of one.
   if (platformName(checker, checker.aliasOf(type)?.symbol)) return undefined;
@@ -61,7 +58,7 @@ function assembleMappedClass(assembler: Assembler, type: Type, place: Place): re
   const instead = `Give the mapped type a branch for ${collection} before the one for object`;
   assembler.report(
     problems.unmappable(`a ${collection} whose methods were mapped as if they were data`, instead),
-    place.way,
+    place.typePath,
   );
   return [];
 }

@@ -1,7 +1,7 @@
 import { problems } from "../../catalogue/problems.js";
-import type { Property, Type } from "../../compiler/checker.js";
-import { memoizeFor } from "../../compiler/shared.js";
-import type { Node } from "../../compiler/syntax.js";
+import type { Property, Type } from "../../checker/checker.js";
+import { memoizeFor } from "../../checker/shared.js";
+import type { Node } from "../../checker/syntax.js";
 import type { Core, Field, Index } from "../../model/shapes.js";
 import type { Bound } from "../../read/bindings.js";
 import { readSuggestion } from "../../read/classes/suggestions.js";
@@ -9,7 +9,7 @@ import { resolveAlias } from "../../read/intrinsics.js";
 import { fullNameOf, nameOf } from "../../read/types/names.js";
 import { isComputedByClass, isHidden, isMethod, memberOf } from "../../read/types/properties.js";
 import { orderedProperties } from "../../read/types/property-order.js";
-import { propertyStep, type Way } from "../../read/way.js";
+import { propertyStep, type TypePath } from "../../read/type-path.js";
 import {
   absorbedMembers,
   modifierNamesOf,
@@ -52,7 +52,7 @@ export function assembleObject(
         fields.set(
           name,
           assembler.fieldOf(
-            place.loans || isPatched ? { ...member, isPatched, ...place.loans?.get(name) } : member,
+            place.inheritedByKey || isPatched ? { ...member, isPatched, ...place.inheritedByKey?.get(name) } : member,
             within,
           ),
         );
@@ -106,18 +106,19 @@ function isKey(assembler: Assembler, property: Property, place: Place): boolean 
 }
 
 /** Reports a required property that no plain object could supply, and says whether it did. */
-function refuse(assembler: Assembler, owner: Type, property: Property, { bindings, way }: Place): boolean {
+function refuse(assembler: Assembler, owner: Type, property: Property, { bindings, typePath }: Place): boolean {
   const { symbol, key } = property;
-  const needsCode = (reason: string, at: Way) => {
+  const needsCode = (reason: string, at: TypePath) => {
     const name = fullNameOf(assembler.checker, owner, bindings);
     assembler.report(problems.needsImplementation(name, reason, readSuggestion(assembler, owner)), at);
   };
-  if (isCallable(assembler, property) && key !== "text") needsCode("has the method of a symbol", way);
+  if (isCallable(assembler, property) && key !== "text") needsCode("has the method of a symbol", typePath);
   else if (isCallable(assembler, property))
-    needsCode(`has the method ${symbol.name}()`, { step: propertyStep(symbol.name), before: way });
-  else if (key !== "symbol") needsCode("has private members", way);
+    needsCode(`has the method ${symbol.name}()`, { step: propertyStep(symbol.name), before: typePath });
+  else if (key !== "symbol") needsCode("has private members", typePath);
   else if (!isRealSymbol(assembler, property)) return false;
-  else assembler.report(problems.unmappable("a key that is a symbol", "Make it optional, or use a string key"), way);
+  else
+    assembler.report(problems.unmappable("a key that is a symbol", "Make it optional, or use a string key"), typePath);
   return true;
 }
 
@@ -136,7 +137,7 @@ export function assembleIndexes(assembler: Assembler, type: Type, placeOf: Place
     const isDeclared = declaration && assembler.checker.is(declaration, "IndexSignature");
     const docs = isDeclared ? docsOfMember(assembler, value, [declaration], place) : place.docs;
     const [ofKeys, trail] = ["[key]", "[]"].map((step) => trailOfEntries(assembler, type, step, place));
-    if (ofKeys) refuseAll(assembler, modifiersAt(assembler, ofKeys, key).modifiers, "key", place.way);
+    if (ofKeys) refuseAll(assembler, modifiersAt(assembler, ofKeys, key).modifiers, "key", place.typePath);
     const index = {
       key: assembleText(assembler, key, { ...placeOf("[key]"), trail: undefined }),
       value: assembler.shapeOf(value, { ...place, queries, docs, trail }),

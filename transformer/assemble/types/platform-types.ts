@@ -1,9 +1,9 @@
 import { problems } from "../../catalogue/problems.js";
-import type { Name, ObjectView, Type } from "../../compiler/checker.js";
-import type { Core } from "../../model/shapes.js";
+import type { Name, ObjectView, Type } from "../../checker/checker.js";
+import type { Core, Member } from "../../model/shapes.js";
 import { platformName } from "../../read/intrinsics.js";
 import { referenceTo } from "../../read/references/references.js";
-import { alternative, type Alternative } from "../alternatives.js";
+import { alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";
 import { assembleArray, assembleMap } from "./collections.js";
@@ -15,7 +15,7 @@ export function assemblePlatformType(
   type: Type,
   view: ObjectView,
   place: Place,
-): Alternative[] | undefined {
+): Member[] | undefined {
   const { checker } = assembler;
   const name = platformName(checker, view.symbol);
   if (name === undefined || !view.symbol) return undefined;
@@ -39,7 +39,7 @@ function coreOfPlatformType(
   switch (name) {
     case "Date": {
       const shape = { kind: "date", formats: dates, coerce: coerce !== false, freeze } as const;
-      if (assembler.builds && dates.length > 1) assembler.checkLater({ kind: "dates", shape }, place.way);
+      if (assembler.builds && dates.length > 1) assembler.checkLater({ kind: "dates", shape }, place.typePath);
       return shape;
     }
     case "URL":
@@ -66,7 +66,7 @@ function coreOfPlatformType(
     case "PromiseLike":
       return assembler.report(
         problems.unmappable("a Promise", "Await it first and map the result, with Awaited<…> for its type"),
-        place.way,
+        place.typePath,
       );
     case "String":
     case "Number":
@@ -75,9 +75,9 @@ function coreOfPlatformType(
     case "Symbol":
       return assembler.report(
         problems.unmappable(`the wrapper object ${name}`, `Write ${name.toLowerCase()}`),
-        place.way,
+        place.typePath,
       );
   }
-  const reference = referenceTo(assembler, symbol, place.way);
+  const reference = referenceTo(assembler, symbol, place.typePath);
   return reference && { kind: "instance", name, class: reference };
 }

@@ -1,5 +1,6 @@
 import { problems } from "../../catalogue/problems.js";
-import type { ObjectView, Type } from "../../compiler/checker.js";
+import type { ObjectView, Type } from "../../checker/checker.js";
+import type { Member } from "../../model/shapes.js";
 import { intrinsicType, platformName, TAG_NAMES } from "../../read/intrinsics.js";
 import { tagsIn } from "../../read/types/inherited-tags.js";
 import { dependsOnParameter, isClassInstance, isFunction } from "../../read/types/kinds.js";
@@ -7,7 +8,7 @@ import { isListType, isPosition } from "../../read/types/lists.js";
 import { classBehind } from "../../read/types/mapped-classes.js";
 import { collectionBehind } from "../../read/types/mapped-collections.js";
 import { declaredName } from "../../read/types/names.js";
-import { alternative, type Alternative } from "../alternatives.js";
+import { alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import { assembleClass } from "../classes/classes.js";
 import { isValueType } from "../classes/planned-class.js";
@@ -23,12 +24,7 @@ import { assemblePlatformType } from "./platform-types.js";
 import { applyTags } from "./tags.js";
 
 /** Any object type but an array or a tuple. */
-export function assembleStructure(
-  assembler: Assembler,
-  type: Type,
-  view: ObjectView,
-  place: Place,
-): readonly Alternative[] {
+export function assembleStructure(assembler: Assembler, type: Type, view: ObjectView, place: Place): readonly Member[] {
   const { checker } = assembler;
   // `unknown & Check<…>` is just the tag to the compiler.
   if (intrinsicType(checker, type, TAG_NAMES)) return assembleIntersection(assembler, type, [type], place);
@@ -37,7 +33,7 @@ export function assembleStructure(
   const platform = view.isClassOrInterface ? assemblePlatformType(assembler, type, view, place) : undefined;
   if (platform) return platform;
   if (view.symbol && !view.isMapped) assembler.noteSources(checker.declarationsOf(view.symbol));
-  const tagged = (read: (at: Place) => readonly Alternative[]) =>
+  const tagged = (read: (at: Place) => readonly Member[]) =>
     applyTags(assembler, tagsIn(assembler, { type, bindings: place.bindings }), place, read);
   if (isClassInstance(assembler, view)) return tagged((at) => assembleClass(assembler, type, view, at));
   if (isFunction(assembler, type)) return alternative({ kind: "function" }, place);
@@ -65,7 +61,7 @@ function isEmpty(assembler: Assembler, type: Type, view: ObjectView): boolean {
 }
 
 /** An interface or mapped type that is made from an array or a tuple. */
-function assembleListInterface(assembler: Assembler, type: Type, view: ObjectView, place: Place): Alternative[] {
+function assembleListInterface(assembler: Assembler, type: Type, view: ObjectView, place: Place): Member[] {
   const { checker } = assembler;
   const added = checker
     .propertiesOf(type)
@@ -75,7 +71,7 @@ function assembleListInterface(assembler: Assembler, type: Type, view: ObjectVie
     const name = view.symbol ? declaredName(checker, view.symbol) : "the type";
     assembler.report(
       problems.needsImplementation(name, `is an array with a required property "${symbol.name}"`),
-      place.way,
+      place.typePath,
     );
   }
   return assembleComposedList(assembler, type, [type], place).flatMap((shape) => alternative(shape, place));

@@ -1,6 +1,6 @@
 import { problems } from "../../catalogue/problems.js";
-import type { Type } from "../../compiler/checker.js";
-import { ancestors, type Node } from "../../compiler/syntax.js";
+import type { Type } from "../../checker/checker.js";
+import { ancestors, type Node } from "../../checker/syntax.js";
 import { ANYTHING, type Core } from "../../model/shapes.js";
 import type { SuppliedName } from "../../model/supplied.js";
 import { NO_BINDINGS } from "../../read/bindings.js";
@@ -29,7 +29,7 @@ export function assembleSuppliedParameter(assembler: Assembler, type: Type, plac
   };
   const name = checker.typeText(type);
   // The parameter has been found, so the caller has nothing more to report.
-  const outOfScope = (what: string) => assembler.report(problems.outOfScope(what), place.way) ?? ANYTHING;
+  const outOfScope = (what: string) => assembler.report(problems.outOfScope(what), place.typePath) ?? ANYTHING;
   for (const scope of ancestors(call)) {
     const parameter = scope.parameters?.find((it) => it.name?.text !== undefined && isForType(it));
     const property = parameter ? undefined : keptProperties(assembler, scope).find(isForType);
@@ -37,7 +37,8 @@ export function assembleSuppliedParameter(assembler: Assembler, type: Type, plac
     if (variable === undefined) continue;
     assembler.isCallSpecific = true;
     const lost = optionsLostOn(assembler, place);
-    if (lost.length > 0) assembler.report(problems.optionsOnParameter(lost, name, wanted === "WriterFor"), place.way);
+    if (lost.length > 0)
+      assembler.report(problems.optionsOnParameter(lost, name, wanted === "WriterFor"), place.typePath);
     if (property) {
       if (!isThisOf(assembler, scope)) return outOfScope(`this.${variable}`);
       return { kind: "parameter", name, mapper: { kind: "local", path: [`this.${variable}`] } };

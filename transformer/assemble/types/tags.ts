@@ -1,11 +1,12 @@
 import { problems } from "../../catalogue/problems.js";
-import type { Type } from "../../compiler/checker.js";
+import type { Type } from "../../checker/checker.js";
+import type { Member } from "../../model/shapes.js";
 import { objectIn, objectsIn } from "../../model/wire-keys.js";
 import { constantOfType } from "../../read/calls/constants.js";
 import { readOptions } from "../../read/calls/options.js";
 import type { UserFunction } from "../../read/calls/type-options.js";
 import { tagsIn, type BoundTag } from "../../read/types/inherited-tags.js";
-import { alternative, type Alternative } from "../alternatives.js";
+import { alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import { placeOfPatch } from "../classes/patches.js";
 import type { Place, Variant } from "../place.js";
@@ -17,16 +18,16 @@ export function applyTags(
   assembler: Assembler,
   all: readonly BoundTag[],
   outer: Place,
-  read: (place: Place) => readonly Alternative[],
-): readonly Alternative[] {
+  read: (place: Place) => readonly Member[],
+): readonly Member[] {
   if (all.length === 0) return read(outer);
   // A `Patch` has only some of the keys, and runs no check on the whole.
   const tags = all.filter(({ fitsDerived }) => fitsDerived === undefined || (fitsDerived && !outer.isPatch));
   if (!outer.isPatch && assembler.purpose !== "write" && all.some(({ fitsDerived }) => fitsDerived === false))
-    assembler.report(problems.unfitCheck(), outer.way);
+    assembler.report(problems.unfitCheck(), outer.typePath);
   // An intersection has taken its own. This one is inherited, as no enum can be.
   if (tags.some(({ name }) => name === "Flags"))
-    return alternative(assembler.report(problems.flagsWithoutEnum(), outer.way), outer);
+    return alternative(assembler.report(problems.flagsWithoutEnum(), outer.typePath), outer);
   let place = withOptions(assembler, tags, outer);
   const variants = tags.flatMap((tag) =>
     tag.name === "Variant" ? readVariant(assembler, tag, { ...place, bindings: tag.bindings }) : [],
@@ -40,12 +41,12 @@ export function applyTags(
   const hasNoObject = alternatives.length > 0 && alternatives.every(({ core }) => objectsIn(core).length === 0);
   if (variants.length > 0 && hasNoObject && assembler.purpose !== "is") {
     assembler.report(
-      problems.inapplicableWiring(
+      problems.inapplicableModifier(
         "Variant",
         "adds a key, and this type is no object",
         "Use it on an object type or a class",
       ),
-      place.way,
+      place.typePath,
     );
   }
   // A class's bare value has no room for the key.
@@ -60,7 +61,7 @@ function readVariant(assembler: Assembler, { typeArguments }: BoundTag, place: P
   const [name, key] = typeArguments.map((argument) => assembler.view(argument, place));
   if (name?.kind === "literal" && key?.kind === "literal")
     return [{ name: String(name.value), key: String(key.value) }];
-  assembler.report(problems.badArgument("Variant", "is not a literal", "one string literal"), place.way);
+  assembler.report(problems.badArgument("Variant", "is not a literal", "one string literal"), place.typePath);
   return [];
 }
 
@@ -94,7 +95,7 @@ function applyWith(assembler: Assembler, argument: Type, place: Place, outside: 
     assembler,
     constantOfType(assembler.checker, argument, place.bindings),
     "With",
-    place.way,
+    place.typePath,
   );
   const joined = (name: "converters" | "serializers") => {
     const own = near[name] ?? [];

@@ -1,4 +1,4 @@
-import type { Name, ObjectView, Type } from "../../compiler/checker.js";
+import type { Name, ObjectView, Type } from "../../checker/checker.js";
 import { UNNAMED } from "../../model/readers.js";
 import {
   ANYTHING,
@@ -128,7 +128,7 @@ export function identityOf(
   const isConcrete = checker.declarationsOf(view.symbol as Name).every((it) => !checker.hasModifier(it, "Abstract"));
   return {
     isExactClass: isConcrete && (place.variants.length > 0 || place.isListed),
-    instanceOf: assembler.quietly(() => referenceTo(assembler, view.symbol as Name, place.way)),
+    instanceOf: assembler.quietly(() => referenceTo(assembler, view.symbol as Name, place.typePath)),
     lineage: lineageOf(assembler, view.target).map((symbol) => declaredName(assembler.checker, symbol)),
   };
 }

@@ -1,5 +1,5 @@
 import { problems } from "../../catalogue/problems.js";
-import type { Property, Type } from "../../compiler/checker.js";
+import type { Property, Type } from "../../checker/checker.js";
 import type { Bound } from "../../read/bindings.js";
 import type { UserFunction } from "../../read/calls/type-options.js";
 import { membersOfSignature } from "../../read/classes/signatures.js";
@@ -85,5 +85,5 @@ function reportHidden(assembler: Assembler, { type, bindings }: Bound, returned:
   const hidden = dataKeysOf(assembler, type).find((key) => !shown.includes(key) && !added.includes(key));
   if (hidden === undefined) return;
   const reason = `leaves out properties, so its toJSON cannot be used, and has "${hidden}", which that does not write`;
-  assembler.report(problems.needsSerializer(nameOf(checker, type, bindings) ?? "the type", reason), place.way);
+  assembler.report(problems.needsSerializer(nameOf(checker, type, bindings) ?? "the type", reason), place.typePath);
 }

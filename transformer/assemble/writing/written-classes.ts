@@ -1,10 +1,10 @@
-import type { ObjectView, Type } from "../../compiler/checker.js";
+import type { ObjectView, Type } from "../../checker/checker.js";
 import type { Core } from "../../model/shapes.js";
-import type { Outlet } from "../../plan/classes/plan.js";
+import type { WrittenProperty } from "../../plan/classes/plan.js";
 import type { ClassReader } from "../../read/classes/class-reader.js";
 import { isClassInstance } from "../../read/types/kinds.js";
 import type { Assembler } from "../assembler.js";
-import { outletMember } from "../classes/members.js";
+import { memberOfWritten } from "../classes/members.js";
 import { createObject } from "../containers.js";
 import type { Place } from "../place.js";
 import { assembleIndexes } from "../types/objects.js";
@@ -16,7 +16,7 @@ export function assembleWritten(
   type: Type,
   name: string,
   source: ClassReader,
-  outlets: readonly Outlet[],
+  writtenProperties: readonly WrittenProperty[],
   place: Place,
 ): Core {
   const { checker } = assembler;
@@ -26,7 +26,9 @@ export function assembleWritten(
   const memberNames = source.properties.map((property) => property.name);
   const extras = { name, memberNames, ...(view && identityOf(assembler, view, place)) };
   return createObject(assembler, type, place, extras, (placeOf) => ({
-    fields: outlets.map((outlet) => assembler.fieldOf(outletMember(source, outlet, place), placeOf)),
+    fields: writtenProperties.map((writtenProperty) =>
+      assembler.fieldOf(memberOfWritten(source, writtenProperty, place), placeOf),
+    ),
     indexes: assembleIndexes(assembler, type, placeOf),
   }));
 }

@@ -1,14 +1,15 @@
 import { problems } from "../../catalogue/problems.js";
-import type { Type } from "../../compiler/checker.js";
+import type { Type } from "../../checker/checker.js";
 import { describe } from "../../model/describe.js";
 import type { Core, Field, SerializedShape } from "../../model/shapes.js";
+import type { Member } from "../../model/value.js";
 import { NO_BINDINGS, type Bound } from "../../read/bindings.js";
 import { isAmong, partsOf, runTimeKindOf } from "../../read/converters/results.js";
 import { isBlankType, isClassInstance, isFunction, typesIn } from "../../read/types/kinds.js";
 import { fullNameOf } from "../../read/types/names.js";
-import { isComputedByClass, isHidden, isMethod, type Member } from "../../read/types/properties.js";
+import { isComputedByClass, isHidden, isMethod, type DeclaredProperty } from "../../read/types/properties.js";
 import { matchType } from "../../read/types/type-matching.js";
-import { alternative, type Alternative } from "../alternatives.js";
+import { alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import { canCall } from "../converters/calling.js";
 import { placeOfParameters, placeWithout, targetName } from "../converters/converter-shapes.js";
@@ -16,7 +17,7 @@ import { convertersFor, isExcluded, type Match } from "../converters/converter-t
 import { watchBypassed } from "../converters/idle-converters.js";
 import { passedBlanks } from "../converters/passed-values.js";
 import type { Place } from "../place.js";
-import { assembleMirrored } from "./mirrors.js";
+import { assembleInverse } from "./inverse-converters.js";
 import { outlineOf } from "./recognition.js";
 import { toJsonOf, toJsonOfPart } from "./to-json.js";
 
@@ -25,8 +26,8 @@ export function assembleForWriting(
   assembler: Assembler,
   type: Type,
   place: Place,
-  assembleBuiltIn: (place: Place) => readonly Alternative[],
-): readonly Alternative[] {
+  assembleBuiltIn: (place: Place) => readonly Member[],
+): readonly Member[] {
   const target = { type, bindings: place.bindings };
   const { matches, replacing } = plannedFor(assembler, target, place);
   // What is written is a converter's parameter, which is mapped without that converter.
@@ -35,7 +36,7 @@ export function assembleForWriting(
   const serializer = serializerFor(assembler, target, place);
   if (serializer) {
     const writer = { kind: "call", callee: serializer.converter.callee } as const;
-    if (!canCall(assembler, serializer.converter, place.way)) return [];
+    if (!canCall(assembler, serializer.converter, place.typePath)) return [];
     return alternative(assembleSerialized(assembler, serializer, writer, inner), place);
   }
   const alternatives = assembleUnserialized(assembler, target, replacing, place, inner, assembleBuiltIn);
@@ -63,8 +64,8 @@ function assembleUnserialized(
   replacing: readonly Match[],
   place: Place,
   inner: Place,
-  assembleBuiltIn: (place: Place) => readonly Alternative[],
-): readonly Alternative[] {
+  assembleBuiltIn: (place: Place) => readonly Member[],
+): readonly Member[] {
   const { type } = target;
   const { present, blanks } = partsOf(assembler.checker, target);
   // `T | null` is written as `T` is, and the converters apply there again.
@@ -79,12 +80,12 @@ function assembleUnserialized(
   const toJson = toJsonOf(assembler, target, place) ?? (converter && toJsonOfPart(assembler, target, place));
   if (toJson) return alternative(assembleSerialized(assembler, toJson, { kind: "toJSON" }, inner), place);
   if (!converter) return checked(assembler, type, assembleBuiltIn(inner), place);
-  const mirrored = assembleMirrored(assembler, replacing, place);
-  const passed = mirrored && passedBlanks(assembler, typesIn(assembler, type, place), mirrored, place);
-  if (mirrored && passed) return checked(assembler, undefined, [...mirrored, ...passed], place);
+  const inverted = assembleInverse(assembler, replacing, place);
+  const passed = inverted && passedBlanks(assembler, typesIn(assembler, type, place), inverted, place);
+  if (inverted && passed) return checked(assembler, undefined, [...inverted, ...passed], place);
   const reason = `is built by ${converter.converter.name}, whose source does not plainly pass its input on`;
   return alternative(
-    assembler.report(problems.needsSerializer(targetName(assembler, converter), reason), place.way),
+    assembler.report(problems.needsSerializer(targetName(assembler, converter), reason), place.typePath),
     place,
   );
 }
@@ -137,13 +138,13 @@ export function assembleSerialized(
 function checked(
   assembler: Assembler,
   type: Type | undefined,
-  alternatives: readonly Alternative[],
+  alternatives: readonly Member[],
   place: Place,
-): readonly Alternative[] {
+): readonly Member[] {
   const { checker } = assembler;
   const shapes = alternatives.map(({ core }) => core);
   const refuse = (name: string, reason: string) =>
-    alternative(assembler.report(problems.needsSerializer(name, reason), place.way), place);
+    alternative(assembler.report(problems.needsSerializer(name, reason), place.typePath), place);
   const formless = shapes.find(({ kind }) => kind === "function" || kind === "instance");
   if (formless) return refuse(describe(formless), "has no form in JSON");
 
@@ -157,14 +158,14 @@ function checked(
       );
     if (method) return refuse(fullNameOf(checker, type, place.bindings), `has the method ${method.symbol.name}()`);
   }
-  if (shapes.length > 1) assembler.checkLater({ kind: "writtenUnion", members: alternatives }, place.way);
+  if (shapes.length > 1) assembler.checkLater({ kind: "writtenUnion", members: alternatives }, place.typePath);
   return alternatives;
 }
 
 /** An optional callback does not stop a type from being written. A value that has one is refused at run time. */
 export function isOptionalFunction(
   assembler: Assembler,
-  { type, presence }: Pick<Member, "type" | "presence">,
+  { type, presence }: Pick<DeclaredProperty, "type" | "presence">,
   place: Place,
 ): boolean {
   if (presence !== "optional") return false;
@@ -179,7 +180,7 @@ export function isOptionalFunction(
 }
 
 /** Only the key that is written matters, and nothing is put off. */
-export function asWritten(field: Field, member: Member, isFilledIn: boolean, { options }: Place): Field {
+export function asWritten(field: Field, member: DeclaredProperty, isFilledIn: boolean, { options }: Place): Field {
   const hasSubstitute =
     member.declarations.some(({ initializer }) => initializer && initializer.getText() !== "null") || isFilledIn;
   const { source } = field;

@@ -1,16 +1,16 @@
 import { problems } from "../../catalogue/problems.js";
-import type { Type } from "../../compiler/checker.js";
-import { NEVER, type Value } from "../../model/shapes.js";
+import type { Type } from "../../checker/checker.js";
+import { NEVER, type Member, type Value } from "../../model/shapes.js";
 import { NO_BINDINGS } from "../../read/bindings.js";
 import type { UserFunction } from "../../read/calls/type-options.js";
 import { isBlankType, typesIn } from "../../read/types/kinds.js";
 import { matchType } from "../../read/types/type-matching.js";
-import { alternative, combine, type Alternative } from "../alternatives.js";
+import { alternative, combine } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import type { Match } from "../converters/converter-table.js";
 import { planVia } from "../converters/via.js";
 import type { Place } from "../place.js";
-import { assembleMirrored } from "./mirrors.js";
+import { assembleInverse } from "./inverse-converters.js";
 import { assembleSerialized } from "./written-types.js";
 
 /** A property with `Via`. `functionAt(1)` is its writer. */
@@ -31,7 +31,7 @@ export function assembleWrittenVia(
     const target = { type: pattern, bindings };
     return { converter, bindings, target, targetId: assembler.ids.ofBound(target) };
   };
-  const withBlanks = (alternatives: readonly Alternative[], taken: readonly Type[]) => {
+  const withBlanks = (alternatives: readonly Member[], taken: readonly Type[]) => {
     const blanks = members
       .filter((member) => isBlankType(assembler, member) && !taken.includes(member))
       .flatMap((member) => assembler.shapeOf(member, place).members);
@@ -53,7 +53,7 @@ export function assembleWrittenVia(
   const plan = planVia(assembler, type, functionAt(0), place);
   if (plan.kind !== "replacement") return assembler.shapeOf(type, place, isOptional);
   const readers = plan.tiers.flat();
-  const mirrored = assembleMirrored(assembler, readers, place);
-  if (mirrored) return withBlanks(mirrored, []);
-  return assembler.report(problems.needsViaWriter(readers[0]?.converter.name ?? "its reader"), place.way) ?? NEVER;
+  const inverted = assembleInverse(assembler, readers, place);
+  if (inverted) return withBlanks(inverted, []);
+  return assembler.report(problems.needsViaWriter(readers[0]?.converter.name ?? "its reader"), place.typePath) ?? NEVER;
 }

@@ -5,7 +5,7 @@ import { coercedBody } from "./coercion.js";
 import { keyedBody, listBody, mapEntriesBody, tupleBody } from "./collections.js";
 import { bareInstanceBody } from "./instances.js";
 import { objectBody } from "./objects.js";
-import { refinedBody } from "./refined.js";
+import { refinedBody } from "./constrained.js";
 import { bigIntBody, bytesBody, dateBody } from "./scalars.js";
 import type { Scope } from "./scope.js";
 import { applyGuards, guardsOf, step, wholeInput } from "./step.js";

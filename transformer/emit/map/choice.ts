@@ -6,7 +6,7 @@ import { choicesOf, isExact, NEVER, type Core, type Literal, type Member } from 
 import { fieldRunsUserCode } from "../../model/traits.js";
 import { distinctKeys, isOpenEnded, keysOf, objectIn } from "../../model/wire-keys.js";
 import { commas, joined, js, literal, objectOf, type Code } from "../code/code.js";
-import { facts, keyEntries, layoutsOf, type Entry } from "../layouts.js";
+import { facts, keyEntries, layoutsOf, type TableEntry } from "../tables/layouts.js";
 import { handedOver, replayed } from "./replays.js";
 import { mapFunction, type Scope, type Variant } from "./scope.js";
 
@@ -66,7 +66,7 @@ function resultKind(member: Member): string {
   return kind === "tuple" ? "array" : kind;
 }
 
-function functionsOf(scope: Scope, member: Member, readKeys: readonly string[]): Entry[] {
+function functionsOf(scope: Scope, member: Member, readKeys: readonly string[]): TableEntry[] {
   const { job, variant, label } = scope;
   const functionFor = (shape: Member | Core, asked: Variant) =>
     handedOver(
@@ -74,9 +74,9 @@ function functionsOf(scope: Scope, member: Member, readKeys: readonly string[]):
       essenceOf(shape),
       mapFunction(job, shape, { ...asked, isVerifying: variant.isVerifying, readKeys }, label),
     );
-  const map: Entry = ["map", functionFor(member, { isProbe: variant.isProbe })];
+  const map: TableEntry = ["map", functionFor(member, { isProbe: variant.isProbe })];
   if (variant.isProbe || !job.traits.runsUserCode.has(member)) return [map];
-  const probe: Entry = ["probe", functionFor(member, { isProbe: true })];
+  const probe: TableEntry = ["probe", functionFor(member, { isProbe: true })];
   const object = member.core;
   if (object.kind !== "object" || object.builder) return [map, probe];
   const builds = keysOf(object).filter(

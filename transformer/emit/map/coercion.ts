@@ -32,16 +32,16 @@ import {
   truthy,
   type Test,
 } from "../code/conditions.js";
-import { asIsTest, kindTest } from "../shape-conditions.js";
+import { asIsTest, kindTest } from "../shared/shape-conditions.js";
 import { fail, type Scope } from "./scope.js";
 import { membersBody } from "./unions.js";
 
-interface Reading {
+interface TextReading {
   readonly kind: InputKind;
   readonly value: Code;
 }
 
-const READINGS: Readonly<Record<"string" | "number", readonly Reading[]>> = {
+const READINGS: Readonly<Record<"string" | "number", readonly TextReading[]>> = {
   string: [
     { kind: "number", value: js`mold.textToNumber(input)` },
     { kind: "boolean", value: js`mold.toBoolean(input)` },
@@ -112,7 +112,7 @@ function fitsAny(scope: Scope, members: readonly Member[], value: Code): Test {
 }
 
 /** The last reading is taken even if it does not fit, so that the issue is about the value that was meant. */
-function reread(scope: Scope, [reading, ...others]: readonly Reading[], targets: readonly Member[]): Code {
+function reread(scope: Scope, [reading, ...others]: readonly TextReading[], targets: readonly Member[]): Code {
   if (!reading) return NOTHING;
   if (others.length === 0) return js`input = ${reading.value} ?? input;`;
   const value = scope.locals.named(`as ${reading.kind}`);

@@ -14,7 +14,7 @@ import {
 import { keysOf, objectsIn } from "../../model/wire-keys.js";
 import { branches, commas, js, lines, member, NOTHING, when, type Code } from "../code/code.js";
 import { anyOf, NEVER_TRUE } from "../code/conditions.js";
-import { asIsTest, kindTest, writeEntry } from "../shape-conditions.js";
+import { asIsTest, kindTest, writeEntry } from "../shared/shape-conditions.js";
 import { fail, failType, type Scope } from "./scope.js";
 import { collect, inLoop, step, take, wholeInput, type Target } from "./step.js";
 

@@ -19,7 +19,7 @@ import {
   truthy,
   type Test,
 } from "../code/conditions.js";
-import { readKey, setOf } from "../shape-conditions.js";
+import { readKey, setOf } from "../shared/shape-conditions.js";
 import type { Scope } from "./scope.js";
 
 /** Where a field's raw value comes from. */

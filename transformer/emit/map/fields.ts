@@ -16,7 +16,7 @@ import {
 } from "../code/code.js";
 import { allOf, anyOf, equals, not, truthy, type Test } from "../code/conditions.js";
 import type { Module } from "../code/module.js";
-import { oneOf, writeKey } from "../shape-conditions.js";
+import { oneOf, writeKey } from "../shared/shape-conditions.js";
 import { Sources, type Origin } from "./field-sources.js";
 import { assignSupplied, modified, reported, reworded } from "./modifiers.js";
 import type { Scope, Variant } from "./scope.js";

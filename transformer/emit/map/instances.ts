@@ -2,13 +2,13 @@ import { describe } from "../../model/describe.js";
 import { isNullish, type Builder, type ConvertedShape, type ObjectShape } from "../../model/shapes.js";
 import { keysOf, mayBeMissing } from "../../model/wire-keys.js";
 import { js, lines, literal, NOTHING, when, type Code } from "../code/code.js";
-import { instanceTest, readKey } from "../shape-conditions.js";
+import { instanceTest, readKey } from "../shared/shape-conditions.js";
 import { argumentsOf, refusalOf, secretsAmong } from "./arguments.js";
 import type { MappedField } from "./fields.js";
 import { reported } from "./modifiers.js";
 import { keepUnknown } from "./other-keys.js";
 import { fail, type Scope } from "./scope.js";
-import { Settler, type Slots } from "./settler.js";
+import { AfterStepEmitter, type Slots } from "./after-steps.js";
 import { FAIL_ON_ISSUES, take } from "./step.js";
 import { finishBuilt, guarded, invoke, secretsWithin, withoutQuotes } from "./user-code.js";
 import { verifyCall } from "./verification.js";
@@ -49,7 +49,7 @@ export function buildInstance(
   entries: Code | undefined,
   hasIssues: boolean,
 ): Code {
-  const settler = new Settler(
+  const steps = new AfterStepEmitter(
     scope,
     shape,
     slotsOf(shape, fields),
@@ -58,15 +58,15 @@ export function buildInstance(
       fields.filter(({ field }) => !field.isLazy),
     ),
   );
-  const settling = lines([
-    ...(shape.settlings ?? []).map((it) => settler.restore(it)),
-    ...fields.filter(({ field }) => field.role === "property").map((it) => settler.assignField(it)),
-    ...(shape.settlings ?? []).map((it) => settler.check(it)),
+  const afterStep = lines([
+    ...(shape.afterSteps ?? []).map((it) => steps.restore(it)),
+    ...fields.filter(({ field }) => field.role === "property").map((it) => steps.assignField(it)),
+    ...(shape.afterSteps ?? []).map((it) => steps.check(it)),
   ]);
   const afterwards = lines([
-    when(settler.mayFail && !hasIssues, js`let issues;`),
-    settling,
-    when(settler.mayFail, FAIL_ON_ISSUES),
+    when(steps.mayFail && !hasIssues, js`let issues;`),
+    afterStep,
+    when(steps.mayFail, FAIL_ON_ISSUES),
     entries ? js`mold.keepUnknown(result, ${entries});` : keepUnknown(scope, shape),
   ]);
   return construct(scope, shape, invoke(scope, builder, argumentsOf(fields)), refusalOf(scope, fields), afterwards);
@@ -106,13 +106,13 @@ export function bareInstanceBody(scope: Scope, shape: ConvertedShape): Code {
     return lines([reading, js`return mold.draft(${shape.name}, ${argument});`]);
 
   const isOwn = (name: string) => name === shape.parameter;
-  const settler = new Settler(scope, shape, {
+  const steps = new AfterStepEmitter(scope, shape, {
     given: ([name]) => (isOwn(name) ? argument : undefined),
     keyOf: (name) => (isOwn(name) ? { path: [], isSure: true } : { path: [literal(name)] }),
   });
-  const settlings = shape.settlings ?? [];
-  const settling = lines([...settlings.map((it) => settler.restore(it)), ...settlings.map((it) => settler.check(it))]);
-  const afterwards = settler.mayFail ? js`let issues;\n${settling}\nif (issues) ${refuse(js`issues`)}` : settling;
+  const afterSteps = shape.afterSteps ?? [];
+  const afterStep = lines([...afterSteps.map((it) => steps.restore(it)), ...afterSteps.map((it) => steps.check(it))]);
+  const afterwards = steps.mayFail ? js`let issues;\n${afterStep}\nif (issues) ${refuse(js`issues`)}` : afterStep;
   const secrets = shape.inner.isSecret ? [] : secretsWithin(scope, shape.inner, argument);
   const reject = (faults: Code) => refuse(withoutQuotes(faults, secrets));
   return lines([reading, construct(scope, shape, invoke(scope, shape.builder, [argument]), reject, afterwards)]);

@@ -1,5 +1,5 @@
 import { Graph } from "../../model/graph.js";
-import { declaredKeysIn } from "../../model/secret-chart.js";
+import { declaredKeysIn } from "../tables/secret-chart.js";
 import { coresOf, type Shape, type Supplied, type Value } from "../../model/shapes.js";
 import { hasField } from "../../model/traits.js";
 import { Code, commas, js, lines, literal, NOTHING, when } from "../code/code.js";

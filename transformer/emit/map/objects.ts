@@ -3,7 +3,7 @@ import type { Builder, ObjectShape } from "../../model/shapes.js";
 import { distinctKeys, keysOf } from "../../model/wire-keys.js";
 import { branches, commas, js, lines, literal, NOTHING, objectOf, when, type Code } from "../code/code.js";
 import { isObject } from "../code/conditions.js";
-import { leftEmpty, passesForEmpty, refuseContainer } from "../empty-objects.js";
+import { leftEmpty, passesForEmpty, refuseContainer } from "../shared/empty-objects.js";
 import { callWithArguments } from "./arguments.js";
 import { assign, mapFields, MAX_VARIABLES, type MappedField } from "./fields.js";
 import { buildInstance, passReadyMade } from "./instances.js";

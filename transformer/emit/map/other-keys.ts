@@ -2,7 +2,7 @@ import { coresOf, isConstrained, type Index, type ObjectShape } from "../../mode
 import { distinctKeys, isOpenEnded, keysOf, mayBeMissing } from "../../model/wire-keys.js";
 import { branches, joined, js, lines, NOTHING, when, type Code } from "../code/code.js";
 import { ALWAYS, anyOf } from "../code/conditions.js";
-import { coversKey, oneOf, setOf, writeEntry } from "../shape-conditions.js";
+import { coversKey, oneOf, setOf, writeEntry } from "../shared/shape-conditions.js";
 import type { MappedField } from "./fields.js";
 import type { Scope } from "./scope.js";
 import { collect, inLoop, onlyChecks, take } from "./step.js";

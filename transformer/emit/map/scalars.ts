@@ -1,7 +1,7 @@
 import { isUnixFormat } from "../../model/input-kinds.js";
 import type { BigIntShape, BytesShape, DateShape } from "../../model/shapes.js";
 import { branches, joined, js, lines, literal, when, type Code } from "../code/code.js";
-import { globalInstanceTest } from "../shape-conditions.js";
+import { globalInstanceTest } from "../shared/shape-conditions.js";
 import { failType, type Scope } from "./scope.js";
 
 const FORMAT_NAMES: Readonly<Record<string, string>> = {

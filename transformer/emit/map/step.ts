@@ -5,10 +5,10 @@ import { choicesOf, isNullish, type Member, type Shape, type Value } from "../..
 import { block, branches, commas, js, lines, NOTHING, type Code } from "../code/code.js";
 import { ALWAYS, hasType, type Test } from "../code/conditions.js";
 import type { Module } from "../code/module.js";
-import { ruleFaults, ruleTest } from "../rules.js";
-import { anyAsIs, asIsTest } from "../shape-conditions.js";
-import { textTest } from "../text-conditions.js";
-import { wrongValue } from "../wrong-value.js";
+import { ruleFaults, ruleTest } from "../shared/rules.js";
+import { anyAsIs, asIsTest } from "../shared/shape-conditions.js";
+import { textTest } from "../shared/text-conditions.js";
+import { wrongValue } from "../shared/wrong-value.js";
 import { modified, reported } from "./modifiers.js";
 import { fail, type Scope } from "./scope.js";
 

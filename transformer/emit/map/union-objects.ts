@@ -15,8 +15,8 @@ import { keysOf, objectIn, objectsIn, requiredKeysOf, tagsOf, type WireKey } fro
 import { branches, js, lines, literal, NOTHING, when, type Code } from "../code/code.js";
 import { allOf, ALWAYS, anyOf, hasKey, isUndefined, not, truthy, type Test } from "../code/conditions.js";
 import { labelOf } from "../job.js";
-import { caseOf, readKey } from "../shape-conditions.js";
-import { wrongValue } from "../wrong-value.js";
+import { caseOf, readKey } from "../shared/shape-conditions.js";
+import { wrongValue } from "../shared/wrong-value.js";
 import { chooseAmong } from "./choice.js";
 import { reworded } from "./modifiers.js";
 import { fail, type Scope } from "./scope.js";
@@ -30,8 +30,8 @@ type ReadValues = ReadonlyMap<string, Code>;
 
 /** Statements that return the result for an input that is known to be an object. */
 export function chooseObject(scope: Scope, members: readonly Member[]): Code {
-  const spares = members.map(objectIn).filter((it): it is ObjectShape => it?.kinship?.isSpare === true);
-  const usual = members.filter((it) => !objectIn(it)?.kinship?.isSpare);
+  const spares = members.map(objectIn).filter((it): it is ObjectShape => it?.overloadRank?.isSpare === true);
+  const usual = members.filter((it) => !objectIn(it)?.overloadRank?.isSpare);
   const all = followPlan(scope, planObjects(members), new Map());
   const keys = spares.map((it) => requiredKeysOf(it).filter((key) => !tagsOf(it).has(key)));
   const isOneType = members.length === 2 && spares[0]?.fields.some(isRefusedKey);
@@ -50,11 +50,17 @@ function followPlan(scope: Scope, plan: ObjectPlan, read: ReadValues, hint = sco
 /** Between the nested and the flat form of one type, a key decides, and the issues are those of that form. */
 function chooseForm(scope: Scope, { contenders }: ContestPlan, read: ReadValues): Code | undefined {
   const members = contenders.map(({ member }) => member);
-  const flat = members.find((it) => objectIn(it)?.kinship?.isSpare);
+  const flat = members.find((it) => objectIn(it)?.overloadRank?.isSpare);
   const nested = members.find((it) => it !== flat);
   const [form, other] = [flat, nested].map((it) => it && objectIn(it));
   const keys = form ? keysOf(form).filter(({ field }) => isRefusedKey(field)) : [];
-  if (!flat || !nested || members.length > 2 || keys.length === 0 || form?.kinship?.family !== other?.kinship?.family)
+  if (
+    !flat ||
+    !nested ||
+    members.length > 2 ||
+    keys.length === 0 ||
+    form?.overloadRank?.family !== other?.overloadRank?.family
+  )
     return undefined;
   const valueAt = ({ key, anyCase }: WireKey) =>
     anyCase ? js`mold.getInAnyCase(input, ${foldKey(key)})` : readKey(js`input`, key);

@@ -11,8 +11,8 @@ import {
 import { choicesOf, coresOf, isNullish, soleMember, type Member, type Value } from "../../model/shapes.js";
 import { branches, js, lines, literal, when, type Code } from "../code/code.js";
 import { anyOf, type Test } from "../code/conditions.js";
-import { anyAsIs, asIsTest, instanceTest, kindTest } from "../shape-conditions.js";
-import { wrongValue } from "../wrong-value.js";
+import { anyAsIs, asIsTest, instanceTest, kindTest } from "../shared/shape-conditions.js";
+import { wrongValue } from "../shared/wrong-value.js";
 import { chooseAmong } from "./choice.js";
 import { iterableAsArray } from "./collections.js";
 import { passReadyMade } from "./instances.js";
@@ -72,7 +72,7 @@ function passInstances(scope: Scope, members: readonly Member[]): Code {
     if (core.kind !== "object" || !core.readyMade) continue;
     const isReady = instanceTest(scope.module, core.readyMade.class, js`input`);
     const judge = () => js`if (${isReady.holds}) return ${scope.call(member, js`input`, scope.label)};`;
-    classes.set(core.kinship?.family, rules.length > 0 ? judge() : passReadyMade(scope, core, true));
+    classes.set(core.overloadRank?.family, rules.length > 0 ? judge() : passReadyMade(scope, core, true));
   }
   return lines([...classes.values()]);
 }

@@ -12,7 +12,7 @@ import {
 } from "../../model/shapes.js";
 import { branches, commas, js, lines, literal, NOTHING, when, type Code } from "../code/code.js";
 import { allOf, ALWAYS, isNullish, isUndefined, not } from "../code/conditions.js";
-import { oneOf } from "../shape-conditions.js";
+import { oneOf } from "../shared/shape-conditions.js";
 import { blamed } from "./blame.js";
 import { concealed, hiderOf } from "./modifiers.js";
 import { fail, type Scope } from "./scope.js";

@@ -3,7 +3,7 @@ import { essenceOf } from "../../model/input-kinds.js";
 import type { Value } from "../../model/shapes.js";
 import { valueKindOf } from "../../model/written-unions.js";
 import { branches, commas, js, NOTHING, type Code } from "../code/code.js";
-import { instanceTest, kindTest } from "../shape-conditions.js";
+import { instanceTest, kindTest } from "../shared/shape-conditions.js";
 import { failType, mapFunction, type Scope } from "./scope.js";
 import { applyGuards, guardsOf, hasFailed } from "./step.js";
 

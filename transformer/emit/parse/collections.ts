@@ -1,6 +1,6 @@
 import type { Index, ListShape, ObjectShape, TupleShape } from "../../model/shapes.js";
 import { commas, js, lines, type Code } from "../code/code.js";
-import { writeEntry } from "../shape-conditions.js";
+import { writeEntry } from "../shared/shape-conditions.js";
 import { GIVE_UP, type Body, type Reader } from "./reader.js";
 import { readingOf } from "./values.js";
 

@@ -1,12 +1,12 @@
 import { Graph } from "../../model/graph.js";
 import { essenceOf, takes } from "../../model/input-kinds.js";
-import { reachOf } from "../../model/reach.js";
+import { readerSupportOf } from "./support.js";
 import { isNullish, type Builder, type Field, type Member, type ObjectShape, type Shape } from "../../model/shapes.js";
-import { containersAmong, isReadableList, isReadableObject, taggingOf } from "../../model/text-layout.js";
+import { containersAmong, isReadableList, isReadableObject, taggingOf } from "./layout.js";
 import { keysOf } from "../../model/wire-keys.js";
 import { NOTHING } from "../code/code.js";
 import type { Job } from "../job.js";
-import { asIsTest } from "../shape-conditions.js";
+import { asIsTest } from "../shared/shape-conditions.js";
 
 /**
  * Whether the reader of a request makes its result. Otherwise it makes plain data for the mapping functions, so that
@@ -25,7 +25,7 @@ export function isPlainRecord(shape: Shape): shape is ObjectShape {
 
 function isFinal(job: Job, shape: Shape): boolean {
   const isAsIs = (it: Shape) => asIsTest(job.module, it, NOTHING) !== undefined;
-  if (reachOf(shape) !== "result") return false;
+  if (readerSupportOf(shape) !== "result") return false;
   switch (shape.kind) {
     case "array":
     case "tuple":

@@ -1,11 +1,11 @@
 import { areEqual } from "../../model/equality.js";
 import { essenceOf, isScalar } from "../../model/input-kinds.js";
 import { valueFrom, type Core, type Field, type Literal, type ObjectShape, type Value } from "../../model/shapes.js";
-import { entriesOf, takerOf, type Entry, type Tagging } from "../../model/text-layout.js";
+import { entriesOf, takerOf, type ReadKey, type Tagging } from "./layout.js";
 import { branches, commas, joined, js, lines, objectOf, when, type Code } from "../code/code.js";
 import { keepsDeclaredOrder } from "../map/objects.js";
-import { whereNeeded } from "../map/settler.js";
-import { caseOf, writeKey } from "../shape-conditions.js";
+import { whereNeeded } from "../map/after-steps.js";
+import { caseOf, writeKey } from "../shared/shape-conditions.js";
 import { matchAny, NEEDS_VIEW } from "./matching.js";
 import { GIVE_UP, type Body, type Reader } from "./reader.js";
 import { readingOf } from "./values.js";
@@ -26,7 +26,7 @@ export function objectBody(reader: Reader, shape: ObjectShape, body: Body): Code
  * afterwards. So it may stand anywhere at no cost.
  */
 export function pooledBody(reader: Reader, { key, cases }: Tagging, body: Body): Code | undefined {
-  const pool = new Map<string, Entry>([
+  const pool = new Map<string, ReadKey>([
     [
       key,
       tagEntry(
@@ -58,13 +58,13 @@ function areReadAlike(first: Value, second: Value): boolean {
   return first === second || (isScalar(first) && areEqual(first, second));
 }
 
-function tagEntry(key: string, values: readonly Literal[]): Entry {
+function tagEntry(key: string, values: readonly Literal[]): ReadKey {
   const shape = valueFrom(...values.map((value): Core => ({ kind: "literal", value })));
   return { key, shape, isRequired: true, blanks: [] };
 }
 
 /** A key that is repeated overwrites its variable, so its last value counts, as with `JSON.parse`. */
-function readEntries(reader: Reader, entries: readonly Entry[], refusesOthers: boolean, { label, locals }: Body) {
+function readEntries(reader: Reader, entries: readonly ReadKey[], refusesOthers: boolean, { label, locals }: Body) {
   const variables: Variables = new Map(entries.map(({ key }) => [key, locals.named(key)]));
   const candidates = entries.map(({ key, shape, blanks }) => {
     const text = `"${key}":`;

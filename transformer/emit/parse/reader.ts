@@ -7,7 +7,7 @@ import { makesResult } from "./finality.js";
 export const GIVE_UP = js`mold.giveUp()`;
 
 /** An expression that reads a value, given one for its position. */
-export interface Reading {
+export interface ValueReader {
   (at: Code): Code;
   /** Where it is no more than a call of a generated function. */
   readonly callee?: Code;
@@ -44,7 +44,7 @@ export class Reader {
     });
   }
 
-  callOf(callee: Code): Reading {
+  callOf(callee: Code): ValueReader {
     return Object.assign((at: Code) => js`${callee}(${this.arguments(at)})`, { callee });
   }
 

@@ -1,5 +1,5 @@
 import { essenceOf, scalarKindOf } from "../../model/input-kinds.js";
-import { reachOf } from "../../model/reach.js";
+import { readerSupportOf } from "./support.js";
 import {
   asValue,
   choicesOf,
@@ -19,21 +19,21 @@ import {
   taggingOf,
   takerOf,
   type Tagging,
-} from "../../model/text-layout.js";
+} from "./layout.js";
 import { js, lines, NOTHING, when, type Code } from "../code/code.js";
 import { allOf, ALWAYS, type Test } from "../code/conditions.js";
-import { ruleTest } from "../rules.js";
-import { anyAsIs, asIsTest, oneOf } from "../shape-conditions.js";
+import { ruleTest } from "../shared/rules.js";
+import { anyAsIs, asIsTest, oneOf } from "../shared/shape-conditions.js";
 import { listBody, recordBody } from "./collections.js";
 import { isPlainRecord } from "./finality.js";
 import { byteLength, matchAny, NEEDS_VIEW, standsHere } from "./matching.js";
 import { objectBody, pooledBody } from "./objects.js";
-import { GIVE_UP, type Body, type Reader, type Reading } from "./reader.js";
+import { GIVE_UP, type Body, type Reader, type ValueReader } from "./reader.js";
 
 /** What the text holds, whatever it is. */
-export const ANY_VALUE: Reading = (at) => js`mold.scanValue(${at})`;
+export const ANY_VALUE: ValueReader = (at) => js`mold.scanValue(${at})`;
 
-const SCALARS: Readonly<Record<string, Reading>> = {
+const SCALARS: Readonly<Record<string, ValueReader>> = {
   string: (at) => js`mold.scanString(${at})`,
   number: (at) => js`mold.scanNumber(${at})`,
   boolean: (at) => js`mold.scanBoolean(${at})`,
@@ -46,9 +46,9 @@ const OPEN_BRACKET = 91;
 const OPEN_BRACE = 123;
 
 /** How to read a value of a shape, or one of `blanks`. */
-export function readingOf(reader: Reader, declared: Shape, hint: string, blanks: readonly Literal[] = []): Reading {
+export function readingOf(reader: Reader, declared: Shape, hint: string, blanks: readonly Literal[] = []): ValueReader {
   const shape = reader.isFinal ? essenceOf(declared) : takerOf(declared);
-  if (reachOf(shape) === "none") return ANY_VALUE;
+  if (readerSupportOf(shape) === "none") return ANY_VALUE;
   const members = [...asValue(shape).members, ...blanks.map((value) => plain({ kind: "literal", value }))];
   const present = members.filter((it) => !isNullish(it));
   const define = (variant: string, build: (body: Body) => Code) =>
@@ -68,7 +68,7 @@ export function readingOf(reader: Reader, declared: Shape, hint: string, blanks:
 }
 
 /** The same for a shape that is no union. */
-function memberReading(reader: Reader, member: Member, hint: string): Reading {
+function memberReading(reader: Reader, member: Member, hint: string): ValueReader {
   const shape = member.rules.length > 0 ? member : member.core;
   const own = (build: (body: Body) => Code) => reader.callOf(reader.define(shape, "member", hint, build));
   if (!reader.isFinal && takerOf(shape) !== shape) return readingOf(reader, shape, hint);
@@ -89,7 +89,7 @@ function memberReading(reader: Reader, member: Member, hint: string): Reading {
   });
 }
 
-function checked(reading: Reading, test: Test): Code {
+function checked(reading: ValueReader, test: Test): Code {
   if (test === ALWAYS) return js`return ${reading(js`at`)};`;
   return js`const result = ${reading(js`at`)};\nreturn ${test.holds} ? result : ${GIVE_UP};`;
 }

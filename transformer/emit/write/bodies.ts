@@ -1,13 +1,13 @@
 import { describe } from "../../model/describe.js";
 import { essenceOf, isScalar, isUnixFormat } from "../../model/input-kinds.js";
 import { plain, separatorOf, type BigIntShape, type DateShape, type SerializedShape } from "../../model/shapes.js";
-import { facesOf } from "../../model/written-unions.js";
+import { runtimeFormsOf } from "../../model/written-unions.js";
 import { js, lines, literal, member, NOTHING, when, type Code } from "../code/code.js";
 import { ALWAYS, anyOf, type Test } from "../code/conditions.js";
 import { fail, failType } from "../map/scope.js";
 import { wholeInput } from "../map/step.js";
 import { guarded } from "../map/user-code.js";
-import { asIsTest } from "../shape-conditions.js";
+import { asIsTest } from "../shared/shape-conditions.js";
 import { keyedBody, listBody, mapBody, tupleBody } from "./collections.js";
 import { refuseOtherClasses } from "./exact-class.js";
 import { objectBody } from "./objects.js";
@@ -112,7 +112,7 @@ function serializedBody(writer: Writer, shape: SerializedShape): Code {
         ? js`input.toJSON()`
         : member(js`input`, how.name);
   // A union may be only trying this member, and the user's function must not meet a value of another.
-  const isExpected = anyOf(facesOf(plain(shape)).map(({ look }) => looksLike(module, look, js`input`)));
+  const isExpected = anyOf(runtimeFormsOf(plain(shape)).map(({ seenAs }) => looksLike(module, seenAs, js`input`)));
   return lines([
     when(isExpected !== ALWAYS, js`if (${isExpected.fails}) ${failType(shape.name)}`),
     refuseOtherClasses(writer, essenceOf(shape.subject)),

@@ -13,7 +13,7 @@ import { lengthRange } from "../map/collections.js";
 import { fail, failType } from "../map/scope.js";
 import { collect, inLoop, type Target } from "../map/step.js";
 import { comma, finish, put, putPart } from "./output.js";
-import { concatenate, piecesOf, writePart, type Part, type Piece } from "./parts.js";
+import { concatenate, textFragmentsOf, writePart, type Part, type Fragment } from "./parts.js";
 import type { Writer } from "./writer.js";
 
 const AT_START = equals(js`index`, js`0`);
@@ -32,13 +32,13 @@ function close(writer: Writer): Code {
 }
 
 /** Adds to `text`, after a comma unless `isFirst` holds. The comma joins any text that the pieces begin with. */
-export function appendText(isFirst: Test | boolean, pieces: readonly Piece[]): Code {
-  if (typeof isFirst === "boolean") return js`text += ${concatenate([isFirst ? "" : ",", ...pieces])};`;
-  const start = pieces.findIndex((piece) => typeof piece !== "string");
-  const lead = pieces.slice(0, start < 0 ? undefined : start).join("");
-  const rest = start < 0 ? [] : pieces.slice(start);
+export function appendText(isFirst: Test | boolean, fragments: readonly Fragment[]): Code {
+  if (typeof isFirst === "boolean") return js`text += ${concatenate([isFirst ? "" : ",", ...fragments])};`;
+  const start = fragments.findIndex((fragment) => typeof fragment !== "string");
+  const lead = fragments.slice(0, start < 0 ? undefined : start).join("");
+  const rest = start < 0 ? [] : fragments.slice(start);
   const separator = js`(${isFirst.holds} ? ${lead} : ${`,${lead}`})`;
-  return js`text += ${rest.reduce<Code>((sum, piece) => js`${sum} + ${piece}`, separator)};`;
+  return js`text += ${rest.reduce<Code>((sum, fragment) => js`${sum} + ${fragment}`, separator)};`;
 }
 
 /** Writes one item, and adds it to the list. */
@@ -48,7 +48,7 @@ function item(writer: Writer, shape: Value, value: Code, source: Code, position:
   if (writer.hasOutput) return putPart(writer, part, [comma(writer, isFirst)]);
   return lines([
     writePart(writer, part),
-    writer.isText ? unlessFaulty(appendText(isFirst, piecesOf(shape, value))) : js`result.push(${value});`,
+    writer.isText ? unlessFaulty(appendText(isFirst, textFragmentsOf(shape, value))) : js`result.push(${value});`,
   ]);
 }
 
@@ -129,7 +129,7 @@ export function mapBody(writer: Writer, shape: MapShape): Code {
     };
     return writePart(writer, { shape: part, value, source: js`entry[${position}]`, target, undefinedIs: "refused" });
   };
-  const pair = ["[", ...piecesOf(shape.key, js`key`), ",", ...piecesOf(shape.value, js`item`), "]"];
+  const pair = ["[", ...textFragmentsOf(shape.key, js`key`), ",", ...textFragmentsOf(shape.value, js`item`), "]"];
   const add = isObject
     ? js`mold.setKey(result, key, item);`
     : writer.isText

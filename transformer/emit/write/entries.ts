@@ -1,6 +1,6 @@
 import { mayGiveUndefined } from "../../model/input-kinds.js";
 import { favoursSpeed } from "../../model/optimize.js";
-import { mayGainFromOutput } from "../../model/written-text.js";
+import { mayGainFromOutput } from "./text-cost.js";
 import { commas, js, lines, when, type Code } from "../code/code.js";
 import type { Entries } from "../entries.js";
 import { hasFailed } from "../map/step.js";

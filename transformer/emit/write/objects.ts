@@ -1,21 +1,21 @@
 import { isScalar, mayGiveUndefined, mayWriteNull } from "../../model/input-kinds.js";
 import { asValue, choicesOf, type Field, type ObjectShape } from "../../model/shapes.js";
 import { distinctKeys, flattensRecord, keysOf, keysOfField, writtenFields } from "../../model/wire-keys.js";
-import { hasFixedOrder, isPutDirectly } from "../../model/written-text.js";
+import { hasFixedOrder, isPutDirectly } from "./text-cost.js";
 import { underOwnNames } from "../../model/written-unions.js";
 import { branches, commas, js, lines, literal, NOTHING, objectOf, when, type Code } from "../code/code.js";
 import { allOf, ALWAYS, anyOf, equals, isObject, isUndefined, NEVER_TRUE, not, type Test } from "../code/conditions.js";
-import { passesForEmpty, refuseContainer } from "../empty-objects.js";
+import { passesForEmpty, refuseContainer } from "../shared/empty-objects.js";
 import { locate } from "../map/fields.js";
 import { concealed } from "../map/modifiers.js";
 import { fail, failType } from "../map/scope.js";
 import { collect, FAIL_ON_ISSUES, inLoop, type Target } from "../map/step.js";
-import { coversKey, oneOf, readKey, setOf, writeEntry, writeKey } from "../shape-conditions.js";
+import { coversKey, oneOf, readKey, setOf, writeEntry, writeKey } from "../shared/shape-conditions.js";
 import { appendText, unlessFaulty } from "./collections.js";
 import { refuseOtherClasses } from "./exact-class.js";
 import { putFields } from "./output-fields.js";
 import { entryStart, finish, put, putPart } from "./output.js";
-import { concatenate, piecesOf, withoutBlanks, writePart, type Part, type Piece } from "./parts.js";
+import { concatenate, textFragmentsOf, withoutBlanks, writePart, type Part, type Fragment } from "./parts.js";
 import type { Writer } from "./writer.js";
 
 export interface WrittenField {
@@ -116,9 +116,9 @@ const ifThere = ({ isThere }: WrittenField, code: Code) =>
 function text(fields: readonly WrittenField[]): Code {
   // An object puts its integer keys first, whatever the order in which it was given them.
   const ordered = Object.values(Object.fromEntries(fields.map((field) => [keyOf(field), field])));
-  const entryOf = (it: WrittenField) => [`${JSON.stringify(keyOf(it))}:`, ...piecesOf(it.field.shape, it.value)];
+  const entryOf = (it: WrittenField) => [`${JSON.stringify(keyOf(it))}:`, ...textFragmentsOf(it.field.shape, it.value)];
   const statements: Code[] = [];
-  let pending: Piece[] = ["{"];
+  let pending: Fragment[] = ["{"];
   let isFirst = true as Test | boolean;
   const flush = () => {
     if (statements.length === 0) statements.push(js`let text = ${concatenate(pending)};`);
@@ -199,7 +199,7 @@ function entries(writer: Writer, shape: ObjectShape, keys: Code, isFirst = NOTHI
   const narrower = anyOf(shape.indexes.map(({ key }) => coversKey(module, key, js`key`)).filter((it) => it !== ALWAYS));
   const cases = shape.indexes.map(({ key, value }) => {
     const add = writer.isText
-      ? unlessFaulty(appendText(HAS_NO_KEY, ['"', js`mold.escape(key)`, '":', ...piecesOf(value, js`item`)]))
+      ? unlessFaulty(appendText(HAS_NO_KEY, ['"', js`mold.escape(key)`, '":', ...textFragmentsOf(value, js`item`)]))
       : store;
     const part: Part = { shape: value, value: js`item`, source: js`input[key]`, target, undefinedIs: "asDeclared" };
     const code = lines([

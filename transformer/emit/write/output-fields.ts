@@ -1,7 +1,8 @@
 import { branches, js, lines, NOTHING, when, type Code } from "../code/code.js";
 import { ALWAYS } from "../code/conditions.js";
 import type { WrittenField } from "./objects.js";
-import { comma, commaByFlag, finish, ifFaultless, put, putByCall, strokesOf, type Stroke } from "./output.js";
+import { comma, commaByFlag, finish, ifFaultless, outputFragmentsOf, put, putByCall } from "./output.js";
+import type { Fragment } from "./parts.js";
 import type { Writer } from "./writer.js";
 
 /**
@@ -10,7 +11,7 @@ import type { Writer } from "./writer.js";
  */
 export function putFields(writer: Writer, fields: readonly WrittenField[], lastCheck: Code): Code {
   const statements: Code[] = [];
-  let held: Stroke[] = ["{"];
+  let held: Fragment[] = ["{"];
   const release = () => {
     const code = put(writer, held);
     statements.push(held.every((it) => typeof it === "string") ? code : ifFaultless(code));
@@ -26,11 +27,11 @@ export function putFields(writer: Writer, fields: readonly WrittenField[], lastC
 
   fields.forEach(({ field: { shape, source }, value, code, isPut, isThere, target }, index) => {
     const key = [separator(index), `${JSON.stringify(source.kind === "key" ? source.out : "")}:`];
-    const ifThere = (strokes: readonly Stroke[]) => branches([[isThere.holds, put(writer, strokes)]]);
+    const ifThere = (fragments: readonly Fragment[]) => branches([[isThere.holds, put(writer, fragments)]]);
     statements.push(code);
     if (!isPut) {
-      const strokes = [...key, ...strokesOf(writer, shape, value)];
-      held.push(...(isThere === ALWAYS ? strokes : [ifThere(strokes)]));
+      const fragments = [...key, ...outputFragmentsOf(writer, shape, value)];
+      held.push(...(isThere === ALWAYS ? fragments : [ifThere(fragments)]));
       return;
     }
     const call = putByCall(writer, shape, value, target);

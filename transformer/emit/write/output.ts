@@ -1,20 +1,19 @@
 import { isScalar, mayGiveUndefined, scalarKindOf } from "../../model/input-kinds.js";
 import { coresOf, type Value } from "../../model/shapes.js";
-import { isPutDirectly } from "../../model/written-text.js";
 import { branches, Code, js, lines, when } from "../code/code.js";
 import type { Test } from "../code/conditions.js";
 import { FAIL_ON_ISSUES, type Target } from "../map/step.js";
-import { mergeTexts, withoutBlanks, writePart, type Part } from "./parts.js";
+import { mergeTexts, withoutBlanks, writePart, type Fragment, type Part } from "./parts.js";
+import { isPutDirectly } from "./text-cost.js";
 import type { Writer } from "./writer.js";
 
 // The statements of a function that puts its JSON in an output. The checks are those of the other forms.
 
 /** JSON that is known at build time, or a statement that writes some. */
-export type Stroke = string | Code;
 
 /** The statements for `strokes`. Neighbouring texts become one. */
-export function put(writer: Writer, strokes: readonly Stroke[]): Code {
-  return lines(mergeTexts(strokes).map((it) => (it instanceof Code ? it : putText(writer.output, it))));
+export function put(writer: Writer, fragments: readonly Fragment[]): Code {
+  return lines(mergeTexts(fragments).map((it) => (it instanceof Code ? it : putText(writer.output, it))));
 }
 
 function putText(output: Code, text: string): Code {
@@ -42,27 +41,27 @@ function wordOf(text: string): number {
 }
 
 /** Ends a function that has gathered `issues`. */
-export function finish(writer: Writer, strokes: readonly Stroke[]): Code {
-  return lines([FAIL_ON_ISSUES, put(writer, strokes), js`return true;`]);
+export function finish(writer: Writer, fragments: readonly Fragment[]): Code {
+  return lines([FAIL_ON_ISSUES, put(writer, fragments), js`return true;`]);
 }
 
-export function comma(writer: Writer, isFirst: Test | boolean): Stroke {
+export function comma(writer: Writer, isFirst: Test | boolean): Fragment {
   if (typeof isFirst === "boolean") return isFirst ? "" : ",";
   return js`if (${isFirst.fails}) ${put(writer, [","])}`;
 }
 
 /** The same, where the variable `isFirst` keeps track. */
-export function commaByFlag(writer: Writer, isFirst: Code): Stroke {
+export function commaByFlag(writer: Writer, isFirst: Code): Fragment {
   return js`if (${isFirst}) ${isFirst} = false;\nelse ${put(writer, [","])}`;
 }
 
 /** What comes before the value of the entry under `key`. */
-export function entryStart(writer: Writer, isFirst: Code): Stroke[] {
+export function entryStart(writer: Writer, isFirst: Code): Fragment[] {
   return [commaByFlag(writer, isFirst), '"', js`${writer.output}.characters(key);`, '":'];
 }
 
 /** The JSON of a variable that `writePart` has filled, and that is not `undefined`. */
-export function strokesOf({ output }: Writer, shape: Value, value: Code): Stroke[] {
+export function outputFragmentsOf({ output }: Writer, shape: Value, value: Code): Fragment[] {
   if (!isScalar(shape)) {
     const mayBeNull = withoutBlanks(shape).blanks.length > 0;
     return [js`${output}.insert(${value}${when(mayBeNull, js` ?? "null"`)});`];
@@ -86,14 +85,14 @@ export function putByCall(writer: Writer, shape: Value, value: Code, target: Tar
 }
 
 /** Checks an item or an entry, and writes it after `lead`. An entry that is `undefined` is left out. */
-export function putPart(writer: Writer, part: Part, lead: readonly Stroke[]): Code {
+export function putPart(writer: Writer, part: Part, lead: readonly Fragment[]): Code {
   const { shape, value, source, target, undefinedIs } = part;
   if (!mayGiveUndefined(shape) && isPutDirectly(withoutBlanks(shape).written))
     return lines([js`const ${value} = ${source};`, put(writer, lead), putByCall(writer, shape, value, target)]);
   return lines([
     writePart(writer, part),
     when(undefinedIs !== "refused" && mayGiveUndefined(shape), js`if (${value} === undefined) continue;`),
-    ifFaultless(put(writer, [...lead, ...strokesOf(writer, shape, value)])),
+    ifFaultless(put(writer, [...lead, ...outputFragmentsOf(writer, shape, value)])),
   ]);
 }
 

@@ -4,8 +4,8 @@ import { asValue, choicesOf, coresOf, isNullish, type Member, type Shape, type V
 import { branches, Code, joined, js, lines, literal, when } from "../code/code.js";
 import { ALWAYS, type Test } from "../code/conditions.js";
 import { applyGuards, guardsOf, hasFailed, type Target } from "../map/step.js";
-import { anyAsIs } from "../shape-conditions.js";
-import { wrongValue } from "../wrong-value.js";
+import { anyAsIs } from "../shared/shape-conditions.js";
+import { wrongValue } from "../shared/wrong-value.js";
 import type { Writer } from "./writer.js";
 
 // One property, item or entry: checking it, writing it, and its place in the text.
@@ -69,10 +69,10 @@ export function withoutBlanks(shape: Value): { blanks: readonly Member[]; writte
 }
 
 /** A piece of JSON: text that is known at build time, or an expression. */
-export type Piece = string | Code;
+export type Fragment = string | Code;
 
 /** The JSON of a part that is not `undefined`. Quotes are pieces of their own, to be joined to their neighbours. */
-export function piecesOf(shape: Shape, value: Code): Piece[] {
+export function textFragmentsOf(shape: Shape, value: Code): Fragment[] {
   if (!isScalar(shape)) return [value];
   const members = coresOf(asValue(shape)).filter((member) => scalarKindOf(member) !== "undefined");
   const [first] = members;
@@ -85,22 +85,22 @@ export function piecesOf(shape: Shape, value: Code): Piece[] {
   return ['"', isPlain ? value : js`mold.escape(${value})`, '"'];
 }
 
-export function mergeTexts(pieces: readonly Piece[]): Piece[] {
-  const merged: Piece[] = [];
-  for (const piece of pieces) {
+export function mergeTexts(fragments: readonly Fragment[]): Fragment[] {
+  const merged: Fragment[] = [];
+  for (const fragment of fragments) {
     const last = merged.at(-1);
-    if (typeof piece === "string" && typeof last === "string") merged[merged.length - 1] = last + piece;
-    else if (piece !== "") merged.push(piece);
+    if (typeof fragment === "string" && typeof last === "string") merged[merged.length - 1] = last + fragment;
+    else if (fragment !== "") merged.push(fragment);
   }
   return merged;
 }
 
 /** An expression that is always a string. Each `+` costs a node in a rope, so neighbouring texts become one. */
-export function concatenate(pieces: readonly Piece[]): Code {
-  const merged = mergeTexts(pieces);
+export function concatenate(fragments: readonly Fragment[]): Code {
+  const merged = mergeTexts(fragments);
   if (typeof merged[0] !== "string" && typeof merged[1] !== "string") merged.unshift("");
   return joined(
-    merged.map((piece) => (piece instanceof Code ? piece : literal(piece))),
+    merged.map((fragment) => (fragment instanceof Code ? fragment : literal(fragment))),
     " + ",
   );
 }
@@ -109,6 +109,6 @@ export function concatenate(pieces: readonly Piece[]): Code {
 export function returnScalar(writer: Writer, shape: Shape, value: Code): Code {
   if (!writer.isText) return js`return ${value};`;
   if (writer.hasOutput) return js`return ${writer.output}.scalar(${value});`;
-  const text = concatenate(piecesOf(shape, value));
+  const text = concatenate(textFragmentsOf(shape, value));
   return js`return ${when(mayGiveUndefined(shape), js`${value} === undefined ? undefined : `)}${text};`;
 }

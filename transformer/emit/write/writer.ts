@@ -1,7 +1,7 @@
 import { essenceOf } from "../../model/input-kinds.js";
 import { hasOverlappingKeys } from "../../model/overlaps.js";
 import type { Shape } from "../../model/shapes.js";
-import { isPutDirectly } from "../../model/written-text.js";
+import { isPutDirectly } from "./text-cost.js";
 import { commas, js, NOTHING, when, type Code } from "../code/code.js";
 import { labelOf, type Job } from "../job.js";
 import { Scope } from "../map/scope.js";

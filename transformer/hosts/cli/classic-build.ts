@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import { classicChecker } from "../../compiler/classic.js";
+import { classicChecker } from "../../checker/classic.js";
 import { UserError } from "../errors.js";
 import {
   classicToolchain,

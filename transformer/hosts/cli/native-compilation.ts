@@ -1,7 +1,7 @@
 import type * as Sync from "typescript-7/sync";
 import { callDetector } from "../../compile.js";
-import { textOnDisk } from "../../compiler/native.js";
-import { memoize } from "../../compiler/shared.js";
+import { textOnDisk } from "../../checker/native.js";
+import { memoize } from "../../checker/shared.js";
 import { Compilation, type CompilationInput } from "../project/compilation.js";
 import { NativeProgram } from "../project/native-program.js";
 import { neededRoots } from "../project/needed-roots.js";

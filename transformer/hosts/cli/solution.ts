@@ -3,7 +3,7 @@ import { UserError } from "../errors.js";
 import { CLOCK_LAG_MS } from "../project/stamps.js";
 import { EXIT, type Builder, type BuildSettings, type BuildTools, type Outcome } from "./builder.js";
 
-interface Member {
+interface ReferencedProject {
   readonly build: Builder;
   fileNames?: string;
   outcome?: Outcome;
@@ -13,7 +13,7 @@ interface Member {
 export class Solution {
   readonly #tools: BuildTools;
   readonly #settings: BuildSettings;
-  readonly #members = new Map<string, Member>();
+  readonly #members = new Map<string, ReferencedProject>();
   #hasReferences = false;
 
   constructor(tools: BuildTools, settings: BuildSettings) {

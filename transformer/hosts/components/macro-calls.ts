@@ -1,7 +1,7 @@
 // Vue moves the arguments of its macros out of the function that <script setup> becomes.
 import type { CallEdit, FileChanges } from "../../changes.js";
-import type { Checker } from "../../compiler/checker.js";
-import { ancestors, type Node, type SourceFile } from "../../compiler/syntax.js";
+import type { Checker } from "../../checker/checker.js";
+import { ancestors, type Node, type SourceFile } from "../../checker/syntax.js";
 import { printDeclarations, reachedFrom } from "../../declarations.js";
 import { followsOpenStatement, nodeOfCall } from "../generate/typed-calls.js";
 

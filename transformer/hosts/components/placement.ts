@@ -1,7 +1,7 @@
 // Where generated code goes in a component, and in what form.
 import type { FileChanges, Insertion, Span } from "../../changes.js";
-import type { Checker } from "../../compiler/checker.js";
-import type { Node, SourceFile } from "../../compiler/syntax.js";
+import type { Checker } from "../../checker/checker.js";
+import type { Node, SourceFile } from "../../checker/syntax.js";
 import { printDeclarations, textOf } from "../../declarations.js";
 import type { Component, View } from "./component.js";
 import { withOwnDeclarations } from "./macro-calls.js";

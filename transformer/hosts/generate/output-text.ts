@@ -1,6 +1,6 @@
 import type { FileChanges } from "../../changes.js";
-import type { Checker } from "../../compiler/checker.js";
-import type { SourceFile } from "../../compiler/syntax.js";
+import type { Checker } from "../../checker/checker.js";
+import type { SourceFile } from "../../checker/syntax.js";
 import { printDeclarations } from "../../declarations.js";
 import { editsOf, type Edit } from "../edits.js";
 import { normalized, withHeading } from "./outputs.js";

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import type { Insertion } from "../../changes.js";
-import type { Checker } from "../../compiler/checker.js";
-import { joinFileName, specifierFrom } from "../../compiler/file-names.js";
-import { nodesNamed, type Node, type SourceFile } from "../../compiler/syntax.js";
+import type { Checker } from "../../checker/checker.js";
+import { joinFileName, specifierFrom } from "../../checker/file-names.js";
+import { nodesNamed, type Node, type SourceFile } from "../../checker/syntax.js";
 import type { Edit } from "../edits.js";
 import { isInPackage, isTypeScriptSource } from "../project/paths.js";
 import { isFile } from "../project/tsconfig.js";

@@ -2,8 +2,8 @@ import { posix } from "node:path";
 import type { Problem } from "../../catalogue/problem.js";
 import { problems } from "../../catalogue/problems.js";
 import type { BuildDiagnostic } from "../../changes.js";
-import type { Checker } from "../../compiler/checker.js";
-import { walk, type Node } from "../../compiler/syntax.js";
+import type { Checker } from "../../checker/checker.js";
+import { walk, type Node } from "../../checker/syntax.js";
 import { isTypeOnly } from "../../read/references/imports.js";
 import { diagnosticAt, findingsToShow } from "../../warnings/findings.js";
 import { readWarningSettings } from "../../warnings/settings.js";
@@ -39,6 +39,6 @@ export function straysIn(project: Project, fileName: string): BuildDiagnostic[] 
   const [tsconfig] = project.compilationWith(fileName).configFiles;
   const settings = readWarningSettings((tsconfig !== undefined && pluginEntryOf(readWrittenConfig(tsconfig))) || {});
   return strays.flatMap(([node, problem]) =>
-    findingsToShow(node, [{ problem, way: undefined }], settings).map((it) => diagnosticAt(node, it, settings)),
+    findingsToShow(node, [{ problem, typePath: undefined }], settings).map((it) => diagnosticAt(node, it, settings)),
   );
 }

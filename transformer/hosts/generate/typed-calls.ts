@@ -1,6 +1,6 @@
 import type { CallEdit } from "../../changes.js";
-import type { Checker } from "../../compiler/checker.js";
-import { ancestors, walk, type Node, type SourceFile } from "../../compiler/syntax.js";
+import type { Checker } from "../../checker/checker.js";
+import { ancestors, walk, type Node, type SourceFile } from "../../checker/syntax.js";
 
 // Other hosts hand on code whose types nobody reads. An output is imported, so each call must keep the type it had.
 

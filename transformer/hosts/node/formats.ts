@@ -1,6 +1,6 @@
 import { createRequire, isBuiltin } from "node:module";
 import { dirname } from "node:path";
-import { memoize } from "../../compiler/shared.js";
+import { memoize } from "../../checker/shared.js";
 import { UserError } from "../errors.js";
 import { importsIn } from "../project/lexed-modules.js";
 import { readMarkedText } from "../project/marked-text.js";

@@ -1,5 +1,5 @@
-import type { Checker } from "../../compiler/checker.js";
-import { ancestors, nodesNamed, walk, type Node, type SourceFile } from "../../compiler/syntax.js";
+import type { Checker } from "../../checker/checker.js";
+import { ancestors, nodesNamed, walk, type Node, type SourceFile } from "../../checker/syntax.js";
 
 /** What a file's own text says of its module format. */
 export interface ModuleSyntax {

@@ -1,8 +1,8 @@
 import { dirname } from "node:path";
 import { errorsIn, type FileChanges } from "../../changes.js";
 import { createCompiler, type Compiler, type CompilerSettings } from "../../compile.js";
-import type { Checker, Interests } from "../../compiler/checker.js";
-import { memoize } from "../../compiler/shared.js";
+import type { Checker, Interests } from "../../checker/checker.js";
+import { memoize } from "../../checker/shared.js";
 import { ImportGraph } from "./import-graph.js";
 import { findUp, isInPackage, LOCKFILES } from "./paths.js";
 import { isSameStamp, stampOf, UNKNOWN } from "./stamps.js";

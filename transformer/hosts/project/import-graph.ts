@@ -1,4 +1,4 @@
-import type { Checker } from "../../compiler/checker.js";
+import type { Checker } from "../../checker/checker.js";
 import { mentionsSupplied } from "../../model/supplied.js";
 import { hasModuleSyntax } from "./lexed-modules.js";
 import { isInPackage } from "./paths.js";

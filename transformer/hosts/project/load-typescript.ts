@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import type TS from "typescript";
 import type * as NativeFileSystem from "typescript-7/fs";
-import type { NativeModules } from "../../compiler/native.js";
+import type { NativeModules } from "../../checker/native.js";
 import { UserError } from "../errors.js";
 import { isAtLeast } from "./compiler-options.js";
 

@@ -1,6 +1,6 @@
 import type * as Sync from "typescript-7/sync";
 import type { FileChanges } from "../../changes.js";
-import { nativeChecker, type NativeChecker } from "../../compiler/native.js";
+import { nativeChecker, type NativeChecker } from "../../checker/native.js";
 import { opaque, printDeclarations, type Declaration } from "../../declarations.js";
 import { EditedText } from "../edits.js";
 import { appendAboveMapComment, updateInlineMap, type SourceMap } from "../source-maps.js";

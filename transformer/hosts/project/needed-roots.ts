@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { posix } from "node:path";
-import { joinFileName } from "../../compiler/file-names.js";
-import { memoize } from "../../compiler/shared.js";
+import { joinFileName } from "../../checker/file-names.js";
+import { memoize } from "../../checker/shared.js";
 import { writtenImportsOf } from "./written-imports.js";
 
 const SOURCE = /(?<!\.d(?:\.[^./]+)?)\.(?:[cm]?ts|tsx)$/;

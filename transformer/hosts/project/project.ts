@@ -1,8 +1,8 @@
 import type { Problem } from "../../catalogue/problem.js";
 import { errorsIn, warningsIn, type FileChanges } from "../../changes.js";
 import type { CompilerSettings } from "../../compile.js";
-import type { Checker } from "../../compiler/checker.js";
-import { memoize } from "../../compiler/shared.js";
+import type { Checker } from "../../checker/checker.js";
+import { memoize } from "../../checker/shared.js";
 import { changesOfComponent, namingComponents } from "../components/changes.js";
 import { ComponentSet } from "../components/component-set.js";
 import { includedComponents } from "../components/included.js";

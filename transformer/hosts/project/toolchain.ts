@@ -1,5 +1,5 @@
 import type { FileChanges } from "../../changes.js";
-import type { Checker } from "../../compiler/checker.js";
+import type { Checker } from "../../checker/checker.js";
 import type { MappedCode } from "../source-maps.js";
 
 /** `bundled` is an ES module whose JSX and target stay as the tsconfig has them, since a bundler takes it further. */

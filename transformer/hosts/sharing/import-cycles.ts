@@ -1,5 +1,5 @@
-import type { Checker } from "../../compiler/checker.js";
-import { memoize } from "../../compiler/shared.js";
+import type { Checker } from "../../checker/checker.js";
+import { memoize } from "../../checker/shared.js";
 import { isTypeOnly } from "../../read/references/imports.js";
 import { isInPackage } from "../project/paths.js";
 import type { Project } from "../project/project.js";

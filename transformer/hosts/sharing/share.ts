@@ -1,6 +1,6 @@
 import { dirname, relative } from "node:path";
 import type { FileChanges } from "../../changes.js";
-import { joinFileName, specifierFrom } from "../../compiler/file-names.js";
+import { joinFileName, specifierFrom } from "../../checker/file-names.js";
 import { RUNTIME_SPECIFIER } from "../../emit/code/print.js";
 import { compilerPath, findUp, isInPackage } from "../project/paths.js";
 import type { Project } from "../project/project.js";

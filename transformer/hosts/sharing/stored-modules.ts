@@ -11,7 +11,7 @@ import {
 } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { FileChanges } from "../../changes.js";
-import { joinFileName, specifierFrom } from "../../compiler/file-names.js";
+import { joinFileName, specifierFrom } from "../../checker/file-names.js";
 import type { Project } from "../project/project.js";
 import { isFile } from "../project/tsconfig.js";
 import { fileNameOf } from "./modules.js";

@@ -1,8 +1,8 @@
 import type TS from "typescript";
 import { errorsIn, warningsIn, type FileChanges } from "../../changes.js";
 import { createCompiler } from "../../compile.js";
-import { classicChecker } from "../../compiler/classic.js";
-import { memoize } from "../../compiler/shared.js";
+import { classicChecker } from "../../checker/classic.js";
+import { memoize } from "../../checker/shared.js";
 import { BuildError, formatDiagnostics, printOnce, UserError } from "../errors.js";
 import { classicToolchain } from "../project/classic-toolchain.js";
 import { isAtLeast } from "../project/compiler-options.js";

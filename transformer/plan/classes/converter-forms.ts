@@ -1,5 +1,5 @@
 import type { ParameterFacts } from "./facts.js";
-import { takesFlatInput } from "./makings.js";
+import { takesFlatInput } from "./constructions.js";
 
 /** A further way for a converter's parameters to be read, beside the usual one. */
 export function planSecondForm(parameters: readonly ParameterFacts[], isFactory: boolean): "flat" | "key" | undefined {

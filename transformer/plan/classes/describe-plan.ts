@@ -1,11 +1,13 @@
-import type { Argument, ClassPlan, Making } from "./plan.js";
+import type { Argument, ClassPlan, Construction } from "./plan.js";
 
 const listed = (names: readonly string[]) => names.join(", ");
 
 function describeArgument(argument: Argument): string {
   if (argument.from === "key") return argument.parameter.name;
   const keys =
-    argument.from === "fields" ? argument.fields.map((it) => it.property) : argument.feeds.map((it) => it.input);
+    argument.from === "fields"
+      ? argument.fields.map((it) => it.property)
+      : argument.parameterBindings.map((it) => it.input);
   return keys.length > 0
     ? `{ ${listed(keys.map(({ name }) => name))} }`
     : argument.from === "input"
@@ -13,13 +15,13 @@ function describeArgument(argument: Argument): string {
       : "{}";
 }
 
-function describeMaking(making: Making, name: string): string {
-  if (making.kind === "scalar")
-    return `from one ${making.scalars.join(" or ")}, by ${making.by === "from" ? `${name}.from` : `new ${name}`}`;
-  if (making.kind === "bare") return `from the bare ${making.feed.input.name}, by new ${name}`;
-  const assigned = listed(making.assigned.map(({ property }) => property.name));
-  const call = `new ${name}(${listed(making.arguments.map(describeArgument))})`;
-  return `from ${making.isFlat ? "flat " : ""}keys, by ${call}${assigned && `, then assigning ${assigned}`}`;
+function describeConstruction(construction: Construction, name: string): string {
+  if (construction.kind === "scalar")
+    return `from one ${construction.scalars.join(" or ")}, by ${construction.by === "from" ? `${name}.from` : `new ${name}`}`;
+  if (construction.kind === "bare") return `from the bare ${construction.parameterBinding.input.name}, by new ${name}`;
+  const assigned = listed(construction.assigned.map(({ property }) => property.name));
+  const call = `new ${name}(${listed(construction.arguments.map(describeArgument))})`;
+  return `from ${construction.isFlat ? "flat " : ""}keys, by ${call}${assigned && `, then assigning ${assigned}`}`;
 }
 
 function describeWriting({ written, isValueType, hasToJson, obstacle }: ClassPlan): string {
@@ -31,9 +33,11 @@ function describeWriting({ written, isValueType, hasToJson, obstacle }: ClassPla
 
 /** A plan in a few plain lines, for `typemold show`. */
 export function describePlan(plan: ClassPlan): string[] {
-  const { name, makings, recognisedBy } = plan;
+  const { name, constructions, recognisedBy } = plan;
   const className = name.replace(/<.*/, "");
-  const ways = makings.map((making, i) => `${i > 0 ? "or" : "made"} ${describeMaking(making, className)}`);
+  const ways = constructions.map(
+    (construction, i) => `${i > 0 ? "or" : "made"} ${describeConstruction(construction, className)}`,
+  );
   const details = [
     ...(ways.length > 0 ? ways : ["made only by a converter or a Factory"]),
     `written ${describeWriting(plan)}`,

@@ -43,14 +43,14 @@ export interface PropertyFacts {
   readonly isTypeHidden?: boolean;
   /** Assigning it runs the user's code. */
   readonly hasSetter: boolean;
-  readonly wiring: readonly string[];
+  readonly modifiers: readonly string[];
 }
 
 /** A parameter, or a key of one: somewhere that a value of the input can go. */
 export interface InputFacts {
   readonly name: string;
   readonly isOptional: boolean;
-  readonly wiring: readonly string[];
+  readonly modifiers: readonly string[];
   /** With the property of its name, and with each that the constructor fills from it. */
   readonly comparisons: readonly Comparison[];
 }

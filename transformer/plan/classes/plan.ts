@@ -1,11 +1,11 @@
-import type { Settling } from "../../model/construction.js";
+import type { AfterStep } from "../../model/construction.js";
 import type { InputFacts, ParameterFacts, PropertyFacts, ScalarKind } from "./facts.js";
 
 /** All that is decided about a class. `map`, `is`, the writers and the schema each follow it. */
 export interface ClassPlan {
   readonly name: string;
   /** How it is made. Where several fit the input equally well, the earlier wins. With none, `obstacle` says why. */
-  readonly makings: readonly Making[];
+  readonly constructions: readonly Construction[];
   readonly obstacle: Obstacle | undefined;
   /** It is one scalar on the wire, and its properties are its own affair. */
   readonly isValueType: boolean;
@@ -13,7 +13,7 @@ export interface ClassPlan {
   /** The properties that `is` looks at. */
   readonly data: readonly PropertyFacts[];
   /** How each key gets out, or the parameter that no property keeps. A `toJSON` or a serializer comes first. */
-  readonly written: readonly Outlet[] | { readonly lost: string };
+  readonly written: readonly WrittenProperty[] | { readonly lost: string };
   /** A class that is only declared may be missing at run time, and its instances are then known by their methods. */
   readonly recognisedBy: "class" | "classOrMethods";
   /** A copy made from an instance's properties would have all that the instance has. */
@@ -36,7 +36,7 @@ export interface PlanOptions {
 export type Obstacle =
   { readonly kind: "abstract" | "hiddenConstructor" } | { readonly kind: "opaqueBase"; readonly base: string };
 
-export type Making = FromScalar | FromBareValue | FromKeys;
+export type Construction = FromScalar | FromBareValue | FromKeys;
 
 export interface FromScalar {
   readonly kind: "scalar";
@@ -47,8 +47,8 @@ export interface FromScalar {
 /** The whole input is the constructor's only argument. */
 export interface FromBareValue {
   readonly kind: "bare";
-  readonly feed: Feed;
-  readonly settlings: readonly SettlingPlan[];
+  readonly parameterBinding: ParameterBinding;
+  readonly afterSteps: readonly AfterStepPlan[];
 }
 
 export interface FromKeys {
@@ -56,32 +56,40 @@ export interface FromKeys {
   readonly arguments: readonly Argument[];
   /** Read from their keys, and assigned once the constructor has run. */
   readonly assigned: readonly Assigned[];
-  readonly settlings: readonly SettlingPlan[];
+  readonly afterSteps: readonly AfterStepPlan[];
   /** The input must not have these keys. */
   readonly refusedKeys: readonly string[];
   /** Nor the keys of these parameters of a longer overload, whose values would be lost. */
-  readonly refusedFeeds?: readonly Feed[];
+  readonly refusedParameters?: readonly ParameterBinding[];
   /** The flat form of the making before it, for input that lacks the first parameter's key. */
   readonly isFlat: boolean;
 }
 
 export type Argument =
   /** The value at the key of its name. */
-  | { readonly from: "key"; readonly parameter: ParameterFacts; readonly feed: Feed }
+  | { readonly from: "key"; readonly parameter: ParameterFacts; readonly parameterBinding: ParameterBinding }
   /** The whole input, read as the parameter's type. */
-  | { readonly from: "input"; readonly parameter: ParameterFacts; readonly feeds: readonly Feed[] }
+  | {
+      readonly from: "input";
+      readonly parameter: ParameterFacts;
+      readonly parameterBindings: readonly ParameterBinding[];
+    }
   /** A fresh object with just these keys. */
-  | { readonly from: "keys"; readonly parameter: ParameterFacts; readonly feeds: readonly Feed[] }
+  | {
+      readonly from: "keys";
+      readonly parameter: ParameterFacts;
+      readonly parameterBindings: readonly ParameterBinding[];
+    }
   /** A fresh object of the class's own data. */
   | { readonly from: "fields"; readonly parameter: ParameterFacts; readonly fields: readonly Assigned[] };
 
 /** How one parameter or key is read, and what it takes over from the properties that it fills. */
-export interface Feed {
+export interface ParameterBinding {
   readonly input: InputFacts;
   /** The property whose type is read in place of the input's own. */
   readonly typeFrom: PropertyFacts | undefined;
   /** "place" leaves out the wiring that gives a value, which would be of the wrong type. "guards" is secrecy, direction and wording. */
-  readonly wiringFrom: readonly {
+  readonly modifiersFrom: readonly {
     readonly property: PropertyFacts;
     readonly extent: "all" | "place" | "guards" | "secret";
   }[];
@@ -92,7 +100,7 @@ export interface Assigned {
   readonly isRequired: boolean;
 }
 
-export interface SettlingPlan extends Omit<Settling, "name" | "verifier" | "isOptional" | "isSecret" | "hasSetter"> {
+export interface AfterStepPlan extends Omit<AfterStep, "name" | "verifier" | "isOptional" | "isSecret" | "hasSetter"> {
   readonly property: PropertyFacts;
   /** How much of its type the property must be shown to meet, unless it holds the value that was checked. */
   readonly verifies?: "constraints" | "type";
@@ -103,11 +111,11 @@ export interface SettlingPlan extends Omit<Settling, "name" | "verifier" | "isOp
 }
 
 /** One key of the written object. */
-export interface Outlet {
+export interface WrittenProperty {
   readonly property: PropertyFacts;
   /** The parameter or key that it is read back into, whose wiring counts. */
-  readonly feed?: Feed;
+  readonly parameterBinding?: ParameterBinding;
   readonly isRequired: boolean;
   /** The property holds a whole argument, whose keys are written. */
-  readonly holds?: readonly Feed[];
+  readonly holds?: readonly ParameterBinding[];
 }

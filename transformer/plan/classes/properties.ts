@@ -4,21 +4,21 @@ import type { PlanOptions } from "./plan.js";
 
 /** Whether input can set the property by assignment, and `is` and the writers look at it. */
 export function isData(
-  { kind, visibility, isBuiltIn, wiring }: PropertyFacts,
+  { kind, visibility, isBuiltIn, modifiers }: PropertyFacts,
   { accessors }: Pick<PlanOptions, "accessors">,
 ): boolean {
-  const isTaken = accessors === true || directionIn(wiring) !== undefined;
+  const isTaken = accessors === true || directionIn(modifiers) !== undefined;
   return visibility === "public" && !isBuiltIn && (kind === "field" || (kind === "pair" && isTaken));
 }
 
 /** Data, or a getter or private field that asks to be written. */
 export function isOnTheWire(property: PropertyFacts, options: Pick<PlanOptions, "accessors">): boolean {
-  return isData(property, options) || (isReadable(property) && directionIn(property.wiring) === "OutputOnly");
+  return isData(property, options) || (isReadable(property) && directionIn(property.modifiers) === "OutputOnly");
 }
 
 /** A parameter or key goes the way that it says, or else the way of the property of its name. */
 export function directionOf(input: InputFacts): Direction | undefined {
-  return directionIn(input.wiring) ?? directionIn(namesakeOf(input)?.property.wiring ?? []);
+  return directionIn(input.modifiers) ?? directionIn(namesakeOf(input)?.property.modifiers ?? []);
 }
 
 export function isReadable({ kind, visibility }: PropertyFacts): boolean {
@@ -26,8 +26,8 @@ export function isReadable({ kind, visibility }: PropertyFacts): boolean {
 }
 
 /** State that only the class itself can set. */
-export function isHiddenState({ kind, visibility, wiring }: PropertyFacts): boolean {
-  return visibility !== "public" && kind !== "method" && !wiring.includes("Ignore");
+export function isHiddenState({ kind, visibility, modifiers }: PropertyFacts): boolean {
+  return visibility !== "public" && kind !== "method" && !modifiers.includes("Ignore");
 }
 
 export function namesakeOf({ name, comparisons }: InputFacts): Comparison | undefined {

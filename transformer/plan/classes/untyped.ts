@@ -1,7 +1,7 @@
 import type { Assignment, BodyFacts, ClassFacts, ParameterFacts, PropertyFacts } from "./facts.js";
-import type { Assigned, SettlingPlan } from "./plan.js";
+import type { Assigned, AfterStepPlan } from "./plan.js";
 import { assignmentsTo, drawsOn, holdsAsIs, isCopied, namesakeOf } from "./properties.js";
-import { settleAssigned } from "./settlings.js";
+import { settleAssigned } from "./after-steps.js";
 
 // `constructor(json: any)`. Its type says nothing, so it gets the class's own data, and never the input itself.
 
@@ -32,8 +32,8 @@ export function isInitialiser(
 export function planHandedFields(body: BodyFacts, data: readonly PropertyFacts[], parameter: number): Assigned[] {
   const isAskedFor = ({ name }: PropertyFacts) =>
     body.readKeys.some((it) => it.parameter === parameter && it.key === name);
-  const canWait = ({ kind, wiring, hasSetter }: PropertyFacts) =>
-    kind !== "field" || hasSetter || wiring.includes("Lazy");
+  const canWait = ({ kind, modifiers, hasSetter }: PropertyFacts) =>
+    kind !== "field" || hasSetter || modifiers.includes("Lazy");
   return data
     .filter((it) => isAskedFor(it) || !canWait(it))
     .map((property) => {
@@ -55,7 +55,7 @@ export function settleHandedField(
   parameter: ParameterFacts,
   position: number,
   { property, isRequired }: Assigned,
-): SettlingPlan {
+): AfterStepPlan {
   const { name } = property;
   const source = { parameter: position, key: name };
   const base = { ...settleAssigned(body, { property, isRequired }), given: [parameter.name, name] as const };

@@ -1,5 +1,5 @@
-import type { Checker, Name, Signature } from "../../compiler/checker.js";
-import { ancestors, nodesNamed, walk, type Node, type SourceFile } from "../../compiler/syntax.js";
+import type { Checker, Name, Signature } from "../../checker/checker.js";
+import { ancestors, nodesNamed, walk, type Node, type SourceFile } from "../../checker/syntax.js";
 import { CALL_NAMES, type CallName } from "../../model/calls.js";
 import { intrinsicName, resolveAlias, suppliedBy, type Supplied } from "../intrinsics.js";
 import { withoutWrappers } from "./constants.js";

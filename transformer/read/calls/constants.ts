@@ -1,5 +1,5 @@
-import type { Checker, LiteralValue, Name, Type } from "../../compiler/checker.js";
-import type { Node } from "../../compiler/syntax.js";
+import type { Checker, LiteralValue, Name, Type } from "../../checker/checker.js";
+import type { Node } from "../../checker/syntax.js";
 import type { Data } from "../../model/shapes.js";
 import { NO_BINDINGS, resolve, type Bindings } from "../bindings.js";
 import { orderedProperties } from "../types/property-order.js";

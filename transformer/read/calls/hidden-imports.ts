@@ -1,8 +1,8 @@
 import { basename } from "node:path";
 import type { Problem } from "../../catalogue/problem.js";
 import { problems } from "../../catalogue/problems.js";
-import type { Checker, Name } from "../../compiler/checker.js";
-import { nodesNamed, type Node, type SourceFile } from "../../compiler/syntax.js";
+import type { Checker, Name } from "../../checker/checker.js";
+import { nodesNamed, type Node, type SourceFile } from "../../checker/syntax.js";
 import { CALL_NAMES } from "../../model/calls.js";
 import { SUPPLIED_NAMES } from "../../model/supplied.js";
 import { intrinsicName, resolveAlias } from "../intrinsics.js";

@@ -1,5 +1,5 @@
-import type { Type } from "../../compiler/checker.js";
-import { ancestors, type Node } from "../../compiler/syntax.js";
+import type { Type } from "../../checker/checker.js";
+import { ancestors, type Node } from "../../checker/syntax.js";
 import { NO_BINDINGS } from "../bindings.js";
 import { platformName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";

@@ -1,5 +1,5 @@
-import type { Checker } from "../../compiler/checker.js";
-import type { Node, SourceFile } from "../../compiler/syntax.js";
+import type { Checker } from "../../checker/checker.js";
+import type { Node, SourceFile } from "../../checker/syntax.js";
 import type { ImportForm } from "../../model/calls.js";
 import { isPlatformDeclaration } from "../intrinsics.js";
 import { isTypeOnly } from "../references/imports.js";

@@ -1,7 +1,7 @@
-import type { Checker } from "../../compiler/checker.js";
+import type { Checker } from "../../checker/checker.js";
 import { CALL_NAMES } from "../../model/calls.js";
 import { mentionsSupplied } from "../../model/supplied.js";
-import { CONCEALING, isMarked, WIRING_NAMES } from "../intrinsics.js";
+import { CONCEALING, isMarked, MODIFIER_NAMES } from "../intrinsics.js";
 import { isGenerated } from "./generated-files.js";
 
 // Asking the checker about every call of every file would cost more than the whole build. So a look at the text rules
@@ -32,7 +32,7 @@ const NAMESPACE = new RegExp(String.raw`(?:\*\s*as\s+|\bimport\s+(?=${WORD}\s*=)
 const LOADS_DYNAMICALLY = /\b(?:import|require)\s*\(/;
 const DECLARES_PACKAGE = new RegExp(String.raw`\bmodule\b${GAP}["']typemold["']`, "m");
 // `Check` is no wiring, but it too may have to be read from the syntax.
-const READ_FROM_SYNTAX = [...WIRING_NAMES, "Check"].join("|");
+const READ_FROM_SYNTAX = [...MODIFIER_NAMES, "Check"].join("|");
 const WIRING = new RegExp(String.raw`\b(?:${READ_FROM_SYNTAX})\b`);
 
 const SECRET = new RegExp(String.raw`\b(?:${CONCEALING.join("|")})\b`);
@@ -47,7 +47,7 @@ interface FileMentions {
   readonly hasDefaultImport: boolean;
   readonly loadsDynamically: boolean;
   readonly hasSupplied: boolean;
-  readonly hasWiring: boolean;
+  readonly hasModifiers: boolean;
   readonly hasSecret: boolean;
   readonly declaresPackage: boolean;
 }
@@ -89,7 +89,7 @@ function scan(fileName: string, text: string): FileMentions {
     hasDefaultImport: defaultImports.length > 0,
     loadsDynamically: LOADS_DYNAMICALLY.test(text),
     hasSupplied: !isOwn && mentionsSupplied(text),
-    hasWiring: !isOwn && WIRING.test([lists, genericMembers, aliases].join()),
+    hasModifiers: !isOwn && WIRING.test([lists, genericMembers, aliases].join()),
     hasSecret: !isOwn && SECRET.test([lists, genericMembers, aliases].join()),
     declaresPackage: text.includes("typemold") && DECLARES_PACKAGE.test(text),
   };
@@ -104,7 +104,7 @@ export class Mentions {
   readonly callNames: ReadonlySet<string>;
   /** Some function may have a parameter that the compiler fills in. */
   readonly hasSupplied: boolean;
-  readonly hasWiring: boolean;
+  readonly hasModifiers: boolean;
   readonly hasSecret: boolean;
   /** The files that may have a `declare module "typemold"`. */
   readonly declaringPackage: readonly string[];
@@ -130,7 +130,7 @@ export class Mentions {
     this.callNames = withRenames(CALL_NAMES);
     this.namespaces = withRenames(files.flatMap((file) => file.namespaces));
     this.hasSupplied = files.some((file) => file.hasSupplied);
-    this.hasWiring = files.some((file) => file.hasWiring);
+    this.hasModifiers = files.some((file) => file.hasModifiers);
     this.hasSecret = files.some((file) => file.hasSecret);
     this.declaringPackage = [...this.files].flatMap(([name, file]) => (file.declaresPackage ? [name] : []));
     this.memberAccess = new RegExp(

@@ -1,6 +1,6 @@
 import type { Options } from "../../../runtime/api/options.js";
-import type { Checker } from "../../compiler/checker.js";
-import type { Node } from "../../compiler/syntax.js";
+import type { Checker } from "../../checker/checker.js";
+import type { Node } from "../../checker/syntax.js";
 import { WRITING_CALLS, type CallName } from "../../model/calls.js";
 import { withoutWrappers } from "./constants.js";
 

@@ -6,7 +6,7 @@ import { KEY_CASES } from "../../model/key-case.js";
 import type { Data } from "../../model/shapes.js";
 import type { Reader } from "../reader.js";
 import { readListedFunction } from "../references/user-functions.js";
-import type { Way } from "../way.js";
+import type { TypePath } from "../type-path.js";
 import { dataOf, type Constant } from "./constants.js";
 import type { TypeOptions, UserFunction } from "./type-options.js";
 
@@ -90,36 +90,41 @@ function nearestOption(name: string): string | undefined {
   return nearest !== undefined && likeness(nearest) >= 0.4 ? nearest : undefined;
 }
 
-export function readOptions(reader: Reader, constant: Constant, source: OptionSource, way?: Way): ReadOptions {
+export function readOptions(
+  reader: Reader,
+  constant: Constant,
+  source: OptionSource,
+  typePath?: TypePath,
+): ReadOptions {
   const values = { type: {} as Record<string, unknown>, call: {} as Record<string, unknown> };
   const runTime = new Map<string, Data>();
   const isAbsent = (it: Constant) => it.kind === "literal" && it.value === undefined;
   if (constant.kind !== "record" && !isAbsent(constant))
-    reader.report(problems.optionNotLiteral("the options object"), way);
+    reader.report(problems.optionNotLiteral("the options object"), typePath);
   const notLiteral: string[] = [];
 
   for (const [name, value] of constant.kind === "record" ? constant.entries : []) {
     const option = Object.hasOwn(OPTIONS, name) ? OPTIONS[name as keyof Options] : undefined;
     const known = dataOf(value);
     const wrong = known && option?.validate?.(known.data);
-    if (!option) reader.report(problems.unknownOption(name, nearestOption(name)), way ?? entryWay(source));
+    if (!option) reader.report(problems.unknownOption(name, nearestOption(name)), typePath ?? entryTypePath(source));
     else if (isAbsent(value)) continue;
     else if (!isAllowed(name, option.use, option.validate !== undefined, source))
-      reader.report(problems.misplacedOption(name, source), way);
-    else if (wrong) reader.report(problems.badOption(name, wrong), way ?? entryWay(source));
+      reader.report(problems.misplacedOption(name, source), typePath);
+    else if (wrong) reader.report(problems.badOption(name, wrong), typePath ?? entryTypePath(source));
     else if (option.use === "runTime" && source !== "With") runTime.set(name, known?.data);
     else if (option.use === "functions" && value.kind === "list")
-      values.type[name] = readFunctions(reader, name, value.items, source, way);
+      values.type[name] = readFunctions(reader, name, value.items, source, typePath);
     else if (!known || option.use === "functions") notLiteral.push(`"${name}"`);
     else values[option.use === "call" ? "call" : "type"][name] = name === "dates" ? [known.data].flat() : known.data;
   }
-  if (notLiteral.length > 0) reader.report(problems.optionNotLiteral(`the option ${notLiteral.join(", ")}`), way);
+  if (notLiteral.length > 0) reader.report(problems.optionNotLiteral(`the option ${notLiteral.join(", ")}`), typePath);
   // Every key of a strict schema is required, so a model sends `null` for one that it would leave out.
   if (values.call.target === "llm-strict") values.type.looseNulls ??= true;
   return { forTypes: values.type, forCall: values.call, runTime };
 }
 
-function entryWay(source: OptionSource): Way | undefined {
+function entryTypePath(source: OptionSource): TypePath | undefined {
   return source === "the plugin entry" ? { step: "the plugin entry in tsconfig.json" } : undefined;
 }
 
@@ -133,12 +138,12 @@ function readFunctions(
   option: string,
   items: readonly Constant[],
   source: OptionSource,
-  way?: Way,
+  typePath?: TypePath,
 ): UserFunction[] {
   // A shared options object may have both lists, and each call needs one.
   const isNeeded = option === "serializers" ? reader.purpose === "write" : reader.purpose !== "is";
   if (!isNeeded) return [];
   return items.flatMap((item, i) =>
-    readListedFunction(reader, item, source === "the call" ? [option, String(i)] : undefined, way),
+    readListedFunction(reader, item, source === "the call" ? [option, String(i)] : undefined, typePath),
   );
 }

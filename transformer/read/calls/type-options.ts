@@ -1,6 +1,6 @@
 import type { Options } from "../../../runtime/api/options.js";
 import type { Problem } from "../../catalogue/problem.js";
-import type { Signature } from "../../compiler/checker.js";
+import type { Signature } from "../../checker/checker.js";
 import type { Reference } from "../../model/shapes.js";
 import type { ConverterSource } from "../../plan/converters.js";
 

@@ -1,5 +1,5 @@
-import type { Name, ObjectView, Property, Type } from "../../compiler/checker.js";
-import type { Node } from "../../compiler/syntax.js";
+import type { Name, ObjectView, Property, Type } from "../../checker/checker.js";
+import type { Node } from "../../checker/syntax.js";
 import type {
   BodyFacts,
   ClassFacts,
@@ -13,7 +13,7 @@ import { bindTypeArguments, NO_BINDINGS, resolve, type Bound } from "../bindings
 import { platformName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
 import { isBlankType, isFunction, typesIn, wireFormOf } from "../types/kinds.js";
-import { isComputedByClass, isHidden, isMethod, memberOf, type Member } from "../types/properties.js";
+import { isComputedByClass, isHidden, isMethod, memberOf, type DeclaredProperty } from "../types/properties.js";
 import { orderedProperties } from "../types/property-order.js";
 import { matchType } from "../types/type-matching.js";
 import { modifierNamesOf, modifiersOf } from "../modifiers/resolver.js";
@@ -32,7 +32,7 @@ export class ClassReader {
   readonly classes: readonly Node[];
   readonly body: BodyFacts;
   readonly properties: readonly PropertyFacts[];
-  private readonly members = new Map<PropertyFacts | InputFacts, Member>();
+  private readonly members = new Map<PropertyFacts | InputFacts, DeclaredProperty>();
   /** The properties' types with the class's own type parameters in them, as its constructor's parameters have. */
   private readonly declaredTypes: ReadonlyMap<string, Type>;
 
@@ -53,8 +53,8 @@ export class ClassReader {
     this.declaredTypes = new Map(declared.map((it) => [it.symbol.name, it.type]));
   }
 
-  memberOf(facts: PropertyFacts | InputFacts): Member {
-    return this.members.get(facts) as Member;
+  memberOf(facts: PropertyFacts | InputFacts): DeclaredProperty {
+    return this.members.get(facts) as DeclaredProperty;
   }
 
   classFacts(name: string): ClassFacts {
@@ -82,7 +82,7 @@ export class ClassReader {
   }
 
   /** With no `position`, it is a parameter of some other function than the constructor. */
-  parameterFacts(member: Member, position?: number): ParameterFacts {
+  parameterFacts(member: DeclaredProperty, position?: number): ParameterFacts {
     const { reader } = this;
     const bindings = member.bindings ?? NO_BINDINGS;
     const wireForm = wireFormOf(reader, member.type, bindings);
@@ -134,7 +134,7 @@ export class ClassReader {
     );
   }
 
-  private objectFacts(parameter: Member, types: readonly Bound[], position: number | undefined): ObjectFacts {
+  private objectFacts(parameter: DeclaredProperty, types: readonly Bound[], position: number | undefined): ObjectFacts {
     const { reader } = this;
     const { checker } = reader;
     const only = types.length === 1 ? types[0] : undefined;
@@ -147,7 +147,7 @@ export class ClassReader {
       (only !== undefined &&
         checker.propertiesOf(only.type).some((it) => !it.optional && isComputedByClass(reader, it) && isOwn(it)));
 
-    const keys = new Map<string, Member>();
+    const keys = new Map<string, DeclaredProperty>();
     for (const { type, bindings } of types) {
       for (const property of orderedProperties(checker, type)) {
         const facts = isOwn(property) ? this.properties.find(({ name }) => name === property.symbol.name) : undefined;
@@ -179,7 +179,10 @@ export class ClassReader {
     };
   }
 
-  private holderOf({ type, bindings = NO_BINDINGS }: Member, present: readonly Bound[]): PropertyFacts | undefined {
+  private holderOf(
+    { type, bindings = NO_BINDINGS }: DeclaredProperty,
+    present: readonly Bound[],
+  ): PropertyFacts | undefined {
     const { checker } = this.reader;
     const holds = (property: PropertyFacts) => {
       const held = this.memberOf(property).type;
@@ -192,7 +195,7 @@ export class ClassReader {
     return holders.length === 1 ? holders[0] : undefined;
   }
 
-  private inputFacts(member: Member, source: Source | undefined): InputFacts {
+  private inputFacts(member: DeclaredProperty, source: Source | undefined): InputFacts {
     const { name } = member;
     const isFromSource = ({ parameter, key }: Source) => parameter === source?.parameter && (source.key ?? key) === key;
     const filled = this.body.assignments
@@ -209,21 +212,21 @@ export class ClassReader {
     return {
       name,
       isOptional: member.presence === "optional",
-      wiring: modifierNamesOf(this.reader, member),
+      modifiers: modifierNamesOf(this.reader, member),
       comparisons,
     };
   }
 
   /** Whether a property has modifiers, if only on its items. */
   isModified(property: PropertyFacts): boolean {
-    return property.wiring.length > 0 || modifiersOf(this.reader, this.memberOf(property)).parts !== undefined;
+    return property.modifiers.length > 0 || modifiersOf(this.reader, this.memberOf(property)).parts !== undefined;
   }
 
   isSecret(property: PropertyFacts): boolean {
     return isSecretMember(this.reader, this.memberOf(property));
   }
 
-  private remember<Facts extends PropertyFacts | InputFacts>(facts: Facts, member: Member): Facts {
+  private remember<Facts extends PropertyFacts | InputFacts>(facts: Facts, member: DeclaredProperty): Facts {
     this.members.set(facts, member);
     return facts;
   }

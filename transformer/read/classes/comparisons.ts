@@ -1,10 +1,10 @@
-import type { Type } from "../../compiler/checker.js";
+import type { Type } from "../../checker/checker.js";
 import type { Comparison, PropertyFacts } from "../../plan/classes/facts.js";
 import { NO_BINDINGS, resolve, type Bound } from "../bindings.js";
 import { platformName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
 import { isBlankType, isFunction, typesIn } from "../types/kinds.js";
-import type { Member } from "../types/properties.js";
+import type { DeclaredProperty } from "../types/properties.js";
 
 /** What each kind of value is on the wire, as far as the kind alone tells. */
 const WIRE_KINDS: Readonly<Record<string, readonly string[]>> = {
@@ -60,7 +60,7 @@ const UNCONSTRAINED = /^(?:string|number|bigint|Date|null|undefined|readonly|[\s
  */
 export function compareTypes(
   reader: Reader,
-  input: Member,
+  input: DeclaredProperty,
   property: PropertyFacts,
   kept: Type,
   instance: Bound,

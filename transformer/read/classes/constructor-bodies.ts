@@ -1,5 +1,5 @@
-import type { Checker, Type } from "../../compiler/checker.js";
-import { walk, type Node } from "../../compiler/syntax.js";
+import type { Checker, Type } from "../../checker/checker.js";
+import { walk, type Node } from "../../checker/syntax.js";
 import { lineageOf } from "../types/kinds.js";
 
 // What the source of a constructor shows. A declaration file shows nothing.

@@ -1,5 +1,5 @@
-import type { Checker } from "../../compiler/checker.js";
-import { VALUE_WRAPPERS, walk, type Node, type NodeKind } from "../../compiler/syntax.js";
+import type { Checker } from "../../checker/checker.js";
+import { VALUE_WRAPPERS, walk, type Node, type NodeKind } from "../../checker/syntax.js";
 import type { Assignment, BodyFacts, Source } from "../../plan/classes/facts.js";
 import { isParameterProperty } from "./constructor-bodies.js";
 

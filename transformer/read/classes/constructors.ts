@@ -1,5 +1,5 @@
-import type { Checker, Name, ObjectView, Signature, Type } from "../../compiler/checker.js";
-import { memoizeFor } from "../../compiler/shared.js";
+import type { Checker, Name, ObjectView, Signature, Type } from "../../checker/checker.js";
+import { memoizeFor } from "../../checker/shared.js";
 import { isPlatformDeclaration, platformName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
 import { resultOfFrom } from "../references/makers.js";

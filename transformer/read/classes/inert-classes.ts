@@ -1,5 +1,5 @@
-import type { Checker } from "../../compiler/checker.js";
-import { ancestors, VALUE_WRAPPERS, type Node, type NodeKind } from "../../compiler/syntax.js";
+import type { Checker } from "../../checker/checker.js";
+import { ancestors, VALUE_WRAPPERS, type Node, type NodeKind } from "../../checker/syntax.js";
 import { resolveAlias } from "../intrinsics.js";
 
 /** To evaluate one of these calls nothing. */

@@ -1,5 +1,5 @@
-import type { Checker, Property } from "../../compiler/checker.js";
-import type { Node } from "../../compiler/syntax.js";
+import type { Checker, Property } from "../../checker/checker.js";
+import type { Node } from "../../checker/syntax.js";
 import type { BodyFacts, PropertyFacts } from "../../plan/classes/facts.js";
 import { platformName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
@@ -112,6 +112,6 @@ export function readPropertyFacts(
       isFunction(reader, property.type),
     isTypeHidden: isOnlyDeclared && declarations.every((it) => !it.type && checker.hasModifier(it, "Private")),
     hasSetter: checker.nameIs(property.symbol, "accessor"),
-    wiring: isState ? modifierNamesOf(reader, memberOf(reader, property)) : [],
+    modifiers: isState ? modifierNamesOf(reader, memberOf(reader, property)) : [],
   };
 }

@@ -1,16 +1,16 @@
-import type { Checker, Name, ObjectView, Property, Signature, Type } from "../../compiler/checker.js";
-import type { Node } from "../../compiler/syntax.js";
+import type { Checker, Name, ObjectView, Property, Signature, Type } from "../../checker/checker.js";
+import type { Node } from "../../checker/syntax.js";
 import type { ScalarFacts, ScalarKind } from "../../plan/classes/facts.js";
 import { NO_BINDINGS } from "../bindings.js";
 import type { Reader } from "../reader.js";
 import { isBlankType, typesIn } from "../types/kinds.js";
-import { isHidden, type Member } from "../types/properties.js";
+import { isHidden, type DeclaredProperty } from "../types/properties.js";
 import { constructorNameOf, isPublic } from "./constructors.js";
 import { membersOfSignature } from "./signatures.js";
 
 /** A function that takes one scalar, and the types of scalar that it takes. */
 export interface ScalarTaker {
-  readonly parameter: Member;
+  readonly parameter: DeclaredProperty;
   readonly types: readonly Type[];
 }
 

@@ -1,8 +1,8 @@
-import type { Signature, TypeView } from "../../compiler/checker.js";
+import type { Signature, TypeView } from "../../checker/checker.js";
 import type { Reader } from "../reader.js";
-import type { Member } from "../types/properties.js";
+import type { DeclaredProperty } from "../types/properties.js";
 
-export function membersOfSignature(reader: Reader, signature: Signature): Member[] {
+export function membersOfSignature(reader: Reader, signature: Signature): DeclaredProperty[] {
   const { checker } = reader;
   return checker.parametersOf(signature).map(({ symbol, type }) => {
     const declarations = checker.declarationsOf(symbol).filter((it) => checker.is(it, "Parameter"));

@@ -1,6 +1,6 @@
 import type { Suggestion } from "../../catalogue/classes.js";
-import type { ObjectView, Property, Type } from "../../compiler/checker.js";
-import { ancestors, type Node } from "../../compiler/syntax.js";
+import type { ObjectView, Property, Type } from "../../checker/checker.js";
+import { ancestors, type Node } from "../../checker/syntax.js";
 import type { Reader } from "../reader.js";
 import { isFunction } from "../types/kinds.js";
 import { declaredName } from "../types/names.js";

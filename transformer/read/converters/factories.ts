@@ -1,21 +1,21 @@
 import { problems } from "../../catalogue/problems.js";
-import type { Name, Signature, Type } from "../../compiler/checker.js";
-import type { Node } from "../../compiler/syntax.js";
+import type { Name, Signature, Type } from "../../checker/checker.js";
+import type { Node } from "../../checker/syntax.js";
 import type { UserFunction } from "../calls/type-options.js";
 import type { Reader } from "../reader.js";
 import { referenceTo } from "../references/references.js";
 import { userFunctions } from "../references/user-functions.js";
 import { isClassInstance, lineageOf } from "../types/kinds.js";
-import type { Way } from "../way.js";
+import type { TypePath } from "../type-path.js";
 import { follow } from "../modifiers/follow.js";
 import { NO_SCOPE } from "../modifiers/written.js";
 import { functionFactsOf } from "./results.js";
 
 /** The static functions that return `Factory<…>`: a class's own, and the generic ones that it inherits. */
-export function factoriesOf(reader: Reader, type: Type, way: Way): UserFunction[] {
+export function factoriesOf(reader: Reader, type: Type, typePath: TypePath): UserFunction[] {
   const { checker } = reader;
   const view = checker.view(type);
-  if (!reader.file.mentions.hasWiring || view.kind !== "structure" || !isClassInstance(reader, view)) return [];
+  if (!reader.file.mentions.hasModifiers || view.kind !== "structure" || !isClassInstance(reader, view)) return [];
   const symbol = view.symbol as Name;
   const declaredBy = (owner: Name) =>
     checker
@@ -24,7 +24,7 @@ export function factoriesOf(reader: Reader, type: Type, way: Way): UserFunction[
       .filter((member) => returnsFactory(reader, functionIn(reader, member)));
   const own = declaredBy(symbol);
   if (own.some((member) => !checker.hasModifier(member, "Static")))
-    reader.report(problems.misplacedWiring("Factory"), way);
+    reader.report(problems.misplacedModifier("Factory"), typePath);
   const inherited = lineageOf(reader, type)
     .slice(1)
     .flatMap(declaredBy)
@@ -34,7 +34,7 @@ export function factoriesOf(reader: Reader, type: Type, way: Way): UserFunction[
   // A class that cannot be reached is no problem where a converter builds it.
   const [owner, obstacle] = reader.quietly(() => {
     const known = reader.findings.length;
-    return [referenceTo(reader, symbol, { step: "", before: way }), reader.findings[known]?.problem] as const;
+    return [referenceTo(reader, symbol, { step: "", before: typePath }), reader.findings[known]?.problem] as const;
   });
   const { path, ...reference } = owner ?? { kind: "global", path: [symbol.name] };
   const classType = checker.typeOfName(symbol);

@@ -1,4 +1,4 @@
-import type { Checker, Name, Type } from "../../compiler/checker.js";
+import type { Checker, Name, Type } from "../../checker/checker.js";
 import { NO_BINDINGS, resolve, type Bound } from "../bindings.js";
 import type { UserFunction } from "../calls/type-options.js";
 import type { Reader } from "../reader.js";

@@ -1,5 +1,5 @@
-import type { Checker, Signature } from "../../compiler/checker.js";
-import { ancestors, walk, type Node } from "../../compiler/syntax.js";
+import type { Checker, Signature } from "../../checker/checker.js";
+import { ancestors, walk, type Node } from "../../checker/syntax.js";
 import { withoutWrappers } from "../calls/constants.js";
 import { classesOf } from "../classes/constructor-bodies.js";
 import { readConstructorFlow } from "../classes/constructor-flow.js";

@@ -1,5 +1,5 @@
-import type { Checker, Signature, Type } from "../../compiler/checker.js";
-import { memoizeFor } from "../../compiler/shared.js";
+import type { Checker, Signature, Type } from "../../checker/checker.js";
+import { memoizeFor } from "../../checker/shared.js";
 import type { SuppliedName } from "../../model/supplied.js";
 import { NO_BINDINGS, resolve, type Bindings, type Bound } from "../bindings.js";
 import { platformName, suppliedBy } from "../intrinsics.js";

@@ -1,4 +1,4 @@
-import type { Node } from "../../compiler/syntax.js";
+import type { Node } from "../../checker/syntax.js";
 import { parseDocComment, type DocComment } from "../../model/doc-comment.js";
 
 // Comments are read from the text. The compilers parse tags differently, and each cuts up some patterns.

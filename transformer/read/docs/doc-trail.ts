@@ -1,5 +1,5 @@
-import type { Checker } from "../../compiler/checker.js";
-import type { Node, NodeKind } from "../../compiler/syntax.js";
+import type { Checker } from "../../checker/checker.js";
+import type { Node, NodeKind } from "../../checker/syntax.js";
 import type { DocComment, DocTag } from "../../model/doc-comment.js";
 import { intrinsicName } from "../intrinsics.js";
 import { partsOf } from "../modifiers/follow.js";

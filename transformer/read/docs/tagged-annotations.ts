@@ -1,5 +1,5 @@
-import type { Checker } from "../../compiler/checker.js";
-import { walk, type Node } from "../../compiler/syntax.js";
+import type { Checker } from "../../checker/checker.js";
+import { walk, type Node } from "../../checker/syntax.js";
 import type { Reader } from "../reader.js";
 import { annotationsOf } from "../types/properties.js";
 import { settle, targetOf, typeOfWritten, type Written } from "../modifiers/written.js";

@@ -1,9 +1,16 @@
-import type { Checker } from "../../compiler/checker.js";
-import { memoize, memoizeFor } from "../../compiler/shared.js";
-import { walk, type Node, type NodeKind, type SourceFile } from "../../compiler/syntax.js";
+import type { Checker } from "../../checker/checker.js";
+import { memoize, memoizeFor } from "../../checker/shared.js";
+import { walk, type Node, type NodeKind, type SourceFile } from "../../checker/syntax.js";
 import { NO_BINDINGS, resolve, type Bound } from "../bindings.js";
 import { docCommentOf } from "../docs/doc-comments.js";
-import { areRivals, intrinsicName, platformName, resolveAlias, WIRING_NAMES, type WiringName } from "../intrinsics.js";
+import {
+  areRivals,
+  intrinsicName,
+  platformName,
+  resolveAlias,
+  MODIFIER_NAMES,
+  type ModifierName,
+} from "../intrinsics.js";
 import { keyedOver, sourceOfMapped } from "../types/derivation.js";
 import { annotationsOf } from "../types/properties.js";
 import type { Derivation } from "./table.js";
@@ -25,14 +32,14 @@ import {
 // The one walk over the syntax of types. It says what it finds and by which ways, and the table judges that.
 
 export interface Modifier {
-  readonly name: WiringName;
+  readonly name: ModifierName;
   /** The type that it wraps, and then its other arguments. */
   readonly arguments: readonly Written[];
   readonly ways: readonly Derivation[];
   /** The property from which an index took it. */
   readonly from?: string;
   /** It is written on the property that a parameter fills. */
-  readonly isLent?: boolean;
+  readonly isInherited?: boolean;
   /** It is a `@readOnly` or a `@writeOnly`, and counts only under `docTags`. */
   readonly isDocTag?: boolean;
 }
@@ -79,7 +86,7 @@ export const by = (found: Found, ...ways: readonly Derivation[]): Found => ({
   modifiers: found.modifiers.map((it) => ({ ...it, ways: [...it.ways, ...ways] })),
 });
 
-const only = (found: Found, ...names: WiringName[]): Found => ({
+const only = (found: Found, ...names: ModifierName[]): Found => ({
   ...NOTHING,
   modifiers: found.modifiers.filter((it) => names.includes(it.name)),
 });
@@ -131,7 +138,7 @@ export function follow(checker: Checker, written: Written, route = START): Found
   const target = targetOf(checker, node);
   if (!target) return checker.is(node, "TemplateLiteralType") ? computed(checker, settled, path) : NOTHING;
   const given = (node.typeArguments ?? []).map((it) => ({ node: it, scope }));
-  const name = intrinsicName(checker, target, WIRING_NAMES);
+  const name = intrinsicName(checker, target, MODIFIER_NAMES);
   if (name) {
     // `Default<User["level"], 5>` replaces the one that it takes from `User`.
     const inner = onTo(given[0]?.node);
@@ -556,7 +563,7 @@ export function modifiersWithin(checker: Checker, start: Written): Modifier[] {
     }
     const target = targetOf(checker, node);
     if (!target || checker.isFromLibrary(target)) return;
-    const name = intrinsicName(checker, target, WIRING_NAMES);
+    const name = intrinsicName(checker, target, MODIFIER_NAMES);
     if (name) {
       found.push({ name, arguments: (node.typeArguments ?? []).map((it) => ({ node: it, scope })), ways: [] });
       visit(node.typeArguments?.[0], scope);

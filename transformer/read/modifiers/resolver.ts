@@ -1,14 +1,14 @@
 import { problems } from "../../catalogue/problems.js";
-import type { Checker, Type } from "../../compiler/checker.js";
-import { memoizeFor } from "../../compiler/shared.js";
-import type { Node } from "../../compiler/syntax.js";
+import type { Checker, Type } from "../../checker/checker.js";
+import { memoizeFor } from "../../checker/shared.js";
+import type { Node } from "../../checker/syntax.js";
 import { NO_BINDINGS, type Bindings, type Bound } from "../bindings.js";
 import { rootAnnotations } from "../calls/inference.js";
 import { Identities } from "../identities.js";
-import { areRivals, conceals, type WiringName } from "../intrinsics.js";
+import { areRivals, conceals, type ModifierName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
-import { memberOf, type Member } from "../types/properties.js";
-import type { Way } from "../way.js";
+import { memberOf, type DeclaredProperty } from "../types/properties.js";
+import type { TypePath } from "../type-path.js";
 import {
   declaredProperty,
   follow,
@@ -123,7 +123,11 @@ export interface Resolved {
   /** No issue may show the value. */
   readonly isSecret: boolean;
   /** Those that the table refuses, each with the way that it came. */
-  readonly refused: readonly { readonly name: WiringName; readonly way: Derivation; readonly isWritten: boolean }[];
+  readonly refused: readonly {
+    readonly name: ModifierName;
+    readonly way: Derivation;
+    readonly isWritten: boolean;
+  }[];
 }
 
 export const UNMODIFIED: Resolved = { modifiers: [], parts: undefined, isSecret: false, refused: [] };
@@ -133,7 +137,7 @@ function judge(
   reader: Reader,
   all: Found,
   type: Type,
-  property?: Pick<Member, "name" | "declarations">,
+  property?: Pick<DeclaredProperty, "name" | "declarations">,
   docTags = false,
 ): Resolved {
   const { checker } = reader;
@@ -219,12 +223,12 @@ const NO_HOLDER: Holder = { bindings: NO_BINDINGS };
 /** The modifiers of a property or a parameter, with those that it takes from the properties that it fills. */
 export function modifiersOf(
   reader: Reader,
-  member: Member,
+  member: DeclaredProperty,
   { bindings, outerTrail } = NO_HOLDER,
   docTags = false,
 ): Resolved {
   const { checker } = reader;
-  if (!reader.file.mentions.hasWiring && !docTags) return UNMODIFIED;
+  if (!reader.file.mentions.hasModifiers && !docTags) return UNMODIFIED;
   const { owner, name, declarations } = member;
   const ends = owner ? endsOf(reader, { type: owner, bindings }, outerTrail) : (outerTrail?.found.ends ?? []);
   const lineage = lineageOf(checker, ends);
@@ -254,7 +258,7 @@ export function modifiersOf(
     !checker.propertiesOf(owner).some((it) => it.symbol.name === name);
   const own = judge(reader, isAbsorbed ? by(found, "absorbed") : found, member.type, member, docTags);
 
-  return (member.lent ?? []).reduce((near, { declarations: nodes, names }): Resolved => {
+  return (member.inherited ?? []).reduce((near, { declarations: nodes, names }): Resolved => {
     const far = judge(
       reader,
       declared(nodes),
@@ -262,11 +266,11 @@ export function modifiersOf(
       { name: nodes[0]?.name?.text ?? name, declarations: nodes },
       docTags,
     );
-    const isOpen = (it: { name: WiringName }) =>
+    const isOpen = (it: { name: ModifierName }) =>
       names.includes(it.name) && !near.modifiers.some((own) => areRivals(own.name, it.name));
     const isSameValue = names.includes("Via");
     return {
-      modifiers: [...near.modifiers, ...far.modifiers.filter(isOpen).map((it) => ({ ...it, isLent: true }))],
+      modifiers: [...near.modifiers, ...far.modifiers.filter(isOpen).map((it) => ({ ...it, isInherited: true }))],
       parts: near.parts ?? (isSameValue ? far.parts : undefined),
       isSecret: near.isSecret || far.isSecret || (!(isSameValue && !near.parts) && hasSecretPart(far.parts)),
       refused: [...near.refused, ...far.refused.filter(isOpen)],
@@ -277,7 +281,7 @@ export function modifiersOf(
 export const hasSecretPart = (trail: Trail | undefined): boolean =>
   conceals(trail?.within.map(({ name }) => name) ?? []);
 
-export const modifierNamesOf = (reader: Reader, member: Member): WiringName[] =>
+export const modifierNamesOf = (reader: Reader, member: DeclaredProperty): ModifierName[] =>
   modifiersOf(reader, member).modifiers.map(({ name }) => name);
 
 /** The modifiers of an item, an entry or the root. */
@@ -285,19 +289,19 @@ export const modifiersAt = (reader: Reader, trail: Trail, type: Type): Resolved 
 
 /** For the keys (`"[key]"`) or the values (`"[]"`) of an object's index signature. */
 export function trailOfEntries(reader: Reader, owner: Type, step: string, { bindings, outerTrail }: Holder) {
-  if (!reader.file.mentions.hasWiring) return undefined;
+  if (!reader.file.mentions.hasModifiers) return undefined;
   return Trail.ofValue(reader, itemOf(reader.checker, endsOf(reader, { type: owner, bindings }, outerTrail), step));
 }
 
 /** The properties with modifiers that `Omit<Account, "id">` has lost to the index signature of `Account`. */
-export function absorbedMembers(reader: Reader, owner: Type, { bindings, outerTrail }: Holder): Member[] {
+export function absorbedMembers(reader: Reader, owner: Type, { bindings, outerTrail }: Holder): DeclaredProperty[] {
   const { checker } = reader;
-  if (!reader.file.mentions.hasWiring || checker.indexesOf(owner).length === 0) return [];
+  if (!reader.file.mentions.hasModifiers || checker.indexesOf(owner).length === 0) return [];
   const known = new Set(checker.propertiesOf(owner).map(({ symbol }) => symbol.name));
   return lineageOf(checker, endsOf(reader, { type: owner, bindings }, outerTrail)).flatMap((end) => {
     const names = namesIn(checker, end).filter((it) => !known.has(it) && known.add(it));
     const [type] = names.length > 0 ? checker.typesAt([end.node]) : [];
-    return (type ? checker.propertiesOf(type) : []).flatMap((property): Member[] => {
+    return (type ? checker.propertiesOf(type) : []).flatMap((property): DeclaredProperty[] => {
       if (!names.includes(property.symbol.name)) return [];
       const member = memberOf(reader, { ...property, optional: true }, owner);
       const { modifiers, isSecret, refused, parts } = modifiersOf(reader, member, { bindings, outerTrail });
@@ -312,7 +316,7 @@ export function absorbedMembers(reader: Reader, owner: Type, { bindings, outerTr
 /** For the type of a call, as its type argument says, or else the variable that it is inferred from. */
 export function trailOfRoot(reader: Reader, type: Type): Trail | undefined {
   const { checker, call } = reader;
-  if (!reader.file.mentions.hasWiring) return undefined;
+  if (!reader.file.mentions.hasModifiers) return undefined;
   const [value] = reader.builds || call.typeArguments ? [] : checker.namesAt(call.arguments?.slice(0, 1) ?? []);
   const held = (value ? checker.declarationsOf(value) : []).flatMap((it) =>
     checker.is(it, "VariableDeclaration") || checker.is(it, "Parameter") ? (it.type ?? []) : [],
@@ -333,22 +337,27 @@ export function trailOfRoot(reader: Reader, type: Type): Trail | undefined {
 }
 
 /** For a place that has no value of its own to apply them to. */
-export function refuseAll(reader: Reader, modifiers: readonly Modifier[], way: "converted" | "key", at: Way): void {
+export function refuseAll(
+  reader: Reader,
+  modifiers: readonly Modifier[],
+  way: "converted" | "key",
+  at: TypePath,
+): void {
   const names = modifiers.map(({ name }) => name).filter((name) => name !== "Secret" && matters(reader, name));
   for (const name of names) reader.report(problems.unclearModifier(name, way), at);
 }
 
 /** Which way a modifier has a say in. */
-function matters({ purpose }: Reader, name: WiringName): boolean {
+function matters({ purpose }: Reader, name: ModifierName): boolean {
   if (purpose === "is") return false;
   return purpose === "write"
     ? !["OutputOnly", "Default", "Fallback", "Message", "Lazy"].includes(name)
     : name !== "InputOnly";
 }
 
-export function reportRefused(reader: Reader, refused: Resolved["refused"], at: Way): void {
+export function reportRefused(reader: Reader, refused: Resolved["refused"], at: TypePath): void {
   for (const { name, way, isWritten } of refused) {
-    if (isWritten) reader.report(problems.misplacedWiring(name, way === "beside"), at);
+    if (isWritten) reader.report(problems.misplacedModifier(name, way === "beside"), at);
     else if (matters(reader, name)) reader.report(problems.unclearModifier(name, way), at);
   }
 }

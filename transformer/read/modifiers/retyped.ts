@@ -1,4 +1,4 @@
-import type { Checker, Type } from "../../compiler/checker.js";
+import type { Checker, Type } from "../../checker/checker.js";
 import { NO_BINDINGS } from "../bindings.js";
 import type { Reader } from "../reader.js";
 import { isBlankType, typesIn } from "../types/kinds.js";

@@ -1,11 +1,11 @@
-import type { Type } from "../../compiler/checker.js";
+import type { Type } from "../../checker/checker.js";
 import { platformName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
-import { memberOf, type Member } from "../types/properties.js";
+import { memberOf, type DeclaredProperty } from "../types/properties.js";
 import { hasSecretPart, modifiersOf } from "./resolver.js";
 
 /** Whether a property is a `Secret`, or has one among its items or type arguments. */
-export function isSecretMember(reader: Reader, member: Member): boolean {
+export function isSecretMember(reader: Reader, member: DeclaredProperty): boolean {
   if (!reader.file.mentions.hasSecret) return false;
   const { isSecret, parts } = modifiersOf(reader, member);
   return isSecret || hasSecretPart(parts);

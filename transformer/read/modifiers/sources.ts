@@ -1,6 +1,6 @@
-import type { Checker, Type } from "../../compiler/checker.js";
-import { walk, type Node } from "../../compiler/syntax.js";
-import { isPlatformDeclaration, resolveAlias, type WiringName } from "../intrinsics.js";
+import type { Checker, Type } from "../../checker/checker.js";
+import { walk, type Node } from "../../checker/syntax.js";
+import { isPlatformDeclaration, resolveAlias, type ModifierName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
 import { isBlankType } from "../types/kinds.js";
 import { fold, follow, modifiersWithin, type Found } from "./follow.js";
@@ -13,7 +13,7 @@ import { NO_SCOPE, targetOf } from "./written.js";
 interface Source {
   readonly name: string;
   readonly type: Type;
-  readonly names: readonly WiringName[];
+  readonly names: readonly ModifierName[];
 }
 
 interface Sources {
@@ -52,7 +52,7 @@ function gather(reader: Reader): Sources {
       const name = isMember(checker, node) ? node.name?.text : undefined;
       if (name === undefined) return;
       sources.names.add(name);
-      if (!node.type || !reader.file.mentions.hasWiring) return;
+      if (!node.type || !reader.file.mentions.hasModifiers) return;
       const written = { node: node.type, scope: NO_SCOPE };
       const names =
         modifiersWithin(checker, written).length > 0 ? follow(checker, written).modifiers.map((it) => it.name) : [];

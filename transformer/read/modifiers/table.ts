@@ -1,4 +1,4 @@
-import type { WiringName } from "../intrinsics.js";
+import type { ModifierName } from "../intrinsics.js";
 
 /**
  * - `keep`: the modifier holds in the derived type.
@@ -62,7 +62,7 @@ const TABLE = {
 
 export type Derivation = keyof typeof TABLE;
 
-export const COLUMN_OF: Readonly<Record<WiringName, Column>> = {
+export const COLUMN_OF: Readonly<Record<ModifierName, Column>> = {
   Secret: "secret",
   InputOnly: "hidden",
   Ignore: "hidden",

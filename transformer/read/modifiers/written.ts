@@ -1,6 +1,6 @@
-import type { Checker, Name, Type } from "../../compiler/checker.js";
-import { memoizeFor } from "../../compiler/shared.js";
-import { walk, type Node } from "../../compiler/syntax.js";
+import type { Checker, Name, Type } from "../../checker/checker.js";
+import { memoizeFor } from "../../checker/shared.js";
+import { walk, type Node } from "../../checker/syntax.js";
 import { NO_BINDINGS, type Bindings, type Bound } from "../bindings.js";
 import { resolveAlias } from "../intrinsics.js";
 

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import { canBeAccepted, type Problem } from "../../catalogue/problem.js";
-import type { Checker, Name } from "../../compiler/checker.js";
-import { joinFileName, specifierFrom } from "../../compiler/file-names.js";
-import { ancestors, type Node, type SourceFile } from "../../compiler/syntax.js";
+import type { Checker, Name } from "../../checker/checker.js";
+import { joinFileName, specifierFrom } from "../../checker/file-names.js";
+import { ancestors, type Node, type SourceFile } from "../../checker/syntax.js";
 import type { Reference } from "../../model/shapes.js";
 import { importProblem, isPrivateTo } from "./installed-packages.js";
 import { classMadeBy, holdsMaker } from "./makers.js";

@@ -1,5 +1,5 @@
-import type { Checker, Name } from "../../compiler/checker.js";
-import type { Node } from "../../compiler/syntax.js";
+import type { Checker, Name } from "../../checker/checker.js";
+import type { Node } from "../../checker/syntax.js";
 import { lineageOf } from "../types/kinds.js";
 
 // A maker is a constant that stands in for a class: `const Decimal: { from(text: string): Decimal }`.

@@ -1,5 +1,5 @@
-import type { Checker, Type } from "../../compiler/checker.js";
-import { walk, type Node } from "../../compiler/syntax.js";
+import type { Checker, Type } from "../../checker/checker.js";
+import { walk, type Node } from "../../checker/syntax.js";
 
 /** A package may declare a static method as a function in a namespace, as Immutable does `List.of`. */
 export function isMethodLike(checker: Checker, declaration: Node | undefined): boolean {

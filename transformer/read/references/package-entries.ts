@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { posix } from "node:path";
-import { joinFileName } from "../../compiler/file-names.js";
+import { joinFileName } from "../../checker/file-names.js";
 
 export interface EntryPoint {
   readonly specifier: string;

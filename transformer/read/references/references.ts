@@ -1,21 +1,21 @@
 import { basename } from "node:path";
 import { problems } from "../../catalogue/problems.js";
-import type { Checker, Name, Type } from "../../compiler/checker.js";
-import { ancestors, type Node } from "../../compiler/syntax.js";
+import type { Checker, Name, Type } from "../../checker/checker.js";
+import { ancestors, type Node } from "../../checker/syntax.js";
 import type { Reference } from "../../model/shapes.js";
 import type { Reader } from "../reader.js";
-import type { Way } from "../way.js";
+import type { TypePath } from "../type-path.js";
 import { findImport } from "./imports.js";
 import { classMadeBy } from "./makers.js";
 
 const TYPE_DECLARATIONS = ["InterfaceDeclaration", "ModuleDeclaration", "TypeAliasDeclaration"] as const;
 
 /** How generated code reaches a class. */
-export function referenceTo(reader: Reader, symbol: Name, way: Way): Reference | undefined {
+export function referenceTo(reader: Reader, symbol: Name, typePath: TypePath): Reference | undefined {
   const { checker } = reader;
   const declarations = checker.declarationsOf(symbol);
   const declaration = declarations.find((it) => !TYPE_DECLARATIONS.some((kind) => checker.is(it, kind)));
-  const reference = declaration && reach(reader, declaration, way);
+  const reference = declaration && reach(reader, declaration, typePath);
   if (reference?.kind !== "import" || !declaration?.getSourceFile().isDeclarationFile) return reference;
   const owner = checker.is(declaration, "ClassDeclaration") ? declaration : classMadeBy(checker, declaration);
   return owner ? { ...reference, methods: tellingMethodsOf(checker, owner) } : reference;
@@ -145,7 +145,7 @@ function mayRunWhileDefined({ checker, call }: Reader, root: Node): boolean {
 }
 
 /** How generated code reaches the value of a declaration. Reports it if there is no way. */
-export function reach(reader: Reader, declaration: Node, way: Way | undefined): Reference | undefined {
+export function reach(reader: Reader, declaration: Node, typePath: TypePath | undefined): Reference | undefined {
   const { checker } = reader;
   const location = locate(checker, declaration);
   const rootName = location?.root.name?.text;
@@ -158,7 +158,7 @@ export function reach(reader: Reader, declaration: Node, way: Way | undefined): 
     reader.isCallSpecific = true;
     return { kind: "local", path: [declaration.name?.text ?? ""] };
   }
-  if (!location) return void reader.report(problems.outOfScope(label), way);
+  if (!location) return void reader.report(problems.outOfScope(label), typePath);
 
   const { root } = location;
   const file = root.getSourceFile();
@@ -174,16 +174,16 @@ export function reach(reader: Reader, declaration: Node, way: Way | undefined): 
 
   if (isTopLevel || checker.is(module?.name, "StringLiteral")) {
     const found = findImport(reader, root, module?.name);
-    if (found?.problem) reader.report(found.problem, way);
+    if (found?.problem) reader.report(found.problem, typePath);
     if (found) return found.imported && { ...found.imported, path: [...found.imported.path, ...location.members] };
     return void reader.report(
       problems.notExported(rootName ?? label, module?.name?.text ?? basename(file.fileName)),
-      way,
+      typePath,
     );
   }
   const visible = rootName === undefined ? undefined : checker.lookUp(rootName, reader.call);
   if (!visible || !checker.declarationsOf(visible).includes(root))
-    return void reader.report(problems.outOfScope(label), way);
+    return void reader.report(problems.outOfScope(label), typePath);
   reader.isCallSpecific = true;
   return { kind: "local", path };
 }

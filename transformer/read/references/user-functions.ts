@@ -1,13 +1,13 @@
 import type { Problem } from "../../catalogue/problem.js";
 import { problems } from "../../catalogue/problems.js";
-import type { Checker, Signature, Type } from "../../compiler/checker.js";
-import type { Node } from "../../compiler/syntax.js";
+import type { Checker, Signature, Type } from "../../checker/checker.js";
+import type { Node } from "../../checker/syntax.js";
 import type { Reference } from "../../model/shapes.js";
 import type { Constant } from "../calls/constants.js";
 import type { UserFunction } from "../calls/type-options.js";
 import { resolveAlias } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
-import type { Way } from "../way.js";
+import type { TypePath } from "../type-path.js";
 import { isMethodLike, localPathOf, usesThis } from "./methods.js";
 import { declarationOfFunction, reach } from "./references.js";
 
@@ -20,7 +20,7 @@ export function userFunctions(reader: Reader, type: Type, callee: Reference): Us
 }
 
 /** The value that `typeof a.b` names, or that the expression `a.b` does. */
-export function reachNamed(reader: Reader, name: Node, way: Way | undefined): Reference | undefined {
+export function reachNamed(reader: Reader, name: Node, typePath: TypePath | undefined): Reference | undefined {
   const { checker } = reader;
   const owner = name.left ?? (checker.is(name, "PropertyAccessExpression") ? name.expression : undefined);
   const [declaration] = declarationsAt(reader, name);
@@ -37,11 +37,11 @@ export function reachNamed(reader: Reader, name: Node, way: Way | undefined): Re
   if (owner && isMember) {
     // To the compiler `this` names the class, and which instance is meant is not known.
     if (owner.getText() === "this" && !checker.hasModifier(declaration as Node, "Static"))
-      return void reader.report(problems.outOfScope(name.getText()), way);
-    const holder = reachNamed(reader, owner, way);
+      return void reader.report(problems.outOfScope(name.getText()), typePath);
+    const holder = reachNamed(reader, owner, typePath);
     return holder && { ...holder, path: [...holder.path, (name.right ?? name.name)?.text ?? ""] };
   }
-  return declaration && reach(reader, declaration, way);
+  return declaration && reach(reader, declaration, typePath);
 }
 
 function declarationsAt({ checker }: Reader, node: Node): readonly Node[] {
@@ -58,15 +58,18 @@ export function reachFunction(
   type: Type,
   query: Node | undefined,
   user: string,
-  way: Way | undefined,
+  typePath: TypePath | undefined,
 ): Reference | undefined {
   const problemsBefore = reader.findings.length;
   const declaration = declarationOfFunction(reader.checker, type);
   const reference = query?.exprName
-    ? reachNamed(reader, query.exprName, way)
-    : declaration && reach(reader, declaration, way);
+    ? reachNamed(reader, query.exprName, typePath)
+    : declaration && reach(reader, declaration, typePath);
   if (!reference && reader.findings.length === problemsBefore) {
-    reader.report(problems.badArgument(user, "does not name a function", '"typeof" and the name of a function'), way);
+    reader.report(
+      problems.badArgument(user, "does not name a function", '"typeof" and the name of a function'),
+      typePath,
+    );
   }
   return reference;
 }
@@ -76,7 +79,7 @@ export function readListedFunction(
   reader: Reader,
   item: Constant,
   optionPath: readonly string[] | undefined,
-  way: Way | undefined,
+  typePath: TypePath | undefined,
 ): UserFunction[] {
   if (item.kind !== "other" || !item.type || reader.checker.signaturesOf(item.type, "call").length === 0) {
     reader.report(
@@ -84,12 +87,12 @@ export function readListedFunction(
         optionPath ? `${optionPath[0]}[${optionPath[1]}]` : "a converter",
         "is not a function whose signature is known",
       ),
-      way,
+      typePath,
     );
     return [];
   }
   if (!optionPath) {
-    const callee = reachFunction(reader, item.type, undefined, "With", way);
+    const callee = reachFunction(reader, item.type, undefined, "With", typePath);
     return callee
       ? userFunctions(reader, item.type, callee).map((it) => ({ ...it, source: "With", isShared: true }))
       : [];

@@ -1,4 +1,4 @@
-import type { Type } from "../../compiler/checker.js";
+import type { Type } from "../../checker/checker.js";
 import type { ContainerBase } from "../../model/shapes.js";
 import type { TypeOptions } from "../calls/type-options.js";
 import { docCommentOf } from "../docs/doc-comments.js";

@@ -1,4 +1,4 @@
-import type { Type } from "../../compiler/checker.js";
+import type { Type } from "../../checker/checker.js";
 import { bindTypeArguments, resolve, type Bindings, type Bound } from "../bindings.js";
 import { intrinsicType, platformName, TAG_NAMES, type Intrinsic, type TagName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";

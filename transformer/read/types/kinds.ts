@@ -1,4 +1,4 @@
-import type { Checker, Name, ObjectView, Type } from "../../compiler/checker.js";
+import type { Checker, Name, ObjectView, Type } from "../../checker/checker.js";
 import { resolve, type Bindings, type Bound } from "../bindings.js";
 import { platformName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";

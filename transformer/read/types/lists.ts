@@ -1,4 +1,4 @@
-import type { Checker, Property, Type } from "../../compiler/checker.js";
+import type { Checker, Property, Type } from "../../checker/checker.js";
 import { collectionBehind } from "./mapped-collections.js";
 
 /** What one part of the type asks of a list. */

@@ -1,4 +1,4 @@
-import type { Type } from "../../compiler/checker.js";
+import type { Type } from "../../checker/checker.js";
 import { platformName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
 import { isHidden } from "./properties.js";

@@ -1,4 +1,4 @@
-import type { Checker, Type } from "../../compiler/checker.js";
+import type { Checker, Type } from "../../checker/checker.js";
 import { isPlatformDeclaration } from "../intrinsics.js";
 
 export interface MappedCollection {

@@ -1,5 +1,5 @@
-import type { Checker, Name, Type } from "../../compiler/checker.js";
-import { memoizeFor } from "../../compiler/shared.js";
+import type { Checker, Name, Type } from "../../checker/checker.js";
+import { memoizeFor } from "../../checker/shared.js";
 import { resolve, type Bindings } from "../bindings.js";
 
 /** The name that the user gave a type, with its arguments: `Page<User>`. Unlike `typeText`, the same on every compiler. */

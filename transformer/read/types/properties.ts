@@ -1,12 +1,12 @@
-import type { Checker, Name, Property, Type } from "../../compiler/checker.js";
-import type { Node, NodeKind } from "../../compiler/syntax.js";
+import type { Checker, Name, Property, Type } from "../../checker/checker.js";
+import type { Node, NodeKind } from "../../checker/syntax.js";
 import type { Field } from "../../model/shapes.js";
 import type { Bindings } from "../bindings.js";
-import type { WiringName } from "../intrinsics.js";
+import type { ModifierName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
 
 /** A property or a parameter, before it is read. */
-export interface Member {
+export interface DeclaredProperty {
   readonly name: string;
   readonly symbol: Name;
   readonly type: Type;
@@ -21,19 +21,19 @@ export interface Member {
   /** It is a key of a `Patch`. */
   readonly isPatched?: boolean;
   /** Wiring from the properties that it fills. */
-  readonly lent?: readonly LentWiring[];
+  readonly inherited?: readonly InheritedModifiers[];
   /** For a whole input, what each of its keys takes over. */
-  readonly loans?: Loans;
+  readonly inheritedByKey?: InheritedByKey;
 }
 
-export interface LentWiring {
+export interface InheritedModifiers {
   readonly declarations: readonly Node[];
-  readonly names: readonly WiringName[];
+  readonly names: readonly ModifierName[];
 }
 
-export type Loans = ReadonlyMap<string, Partial<Pick<Member, "type" | "bindings" | "lent">>>;
+export type InheritedByKey = ReadonlyMap<string, Partial<Pick<DeclaredProperty, "type" | "bindings" | "inherited">>>;
 
-export function memberOf(reader: Reader, { symbol, type, optional }: Property, owner?: Type): Member {
+export function memberOf(reader: Reader, { symbol, type, optional }: Property, owner?: Type): DeclaredProperty {
   const declarations = reader.checker.declarationsOf(symbol);
   return {
     name: symbol.name,

@@ -1,5 +1,5 @@
-import type { Checker, Property, Type } from "../../compiler/checker.js";
-import { fileNameOf, memoizeFor } from "../../compiler/shared.js";
+import type { Checker, Property, Type } from "../../checker/checker.js";
+import { fileNameOf, memoizeFor } from "../../checker/shared.js";
 
 /**
  * A type's properties in declaration order: its own, then those of each base or part in turn. Compilers differ in the

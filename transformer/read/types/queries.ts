@@ -1,5 +1,5 @@
-import type { Checker } from "../../compiler/checker.js";
-import { walk, type Node } from "../../compiler/syntax.js";
+import type { Checker } from "../../checker/checker.js";
+import { walk, type Node } from "../../checker/syntax.js";
 import { targetOf } from "../modifiers/written.js";
 import type { Reader } from "../reader.js";
 import { declarationOfFunction } from "../references/references.js";
@@ -10,7 +10,7 @@ import { declarationOfFunction } from "../references/references.js";
  */
 export function queriesIn({ checker, file }: Reader, annotations: readonly Node[]): Node[] {
   const queries: Node[] = [];
-  const roots = new Set(file.mentions.hasWiring ? annotations : []);
+  const roots = new Set(file.mentions.hasModifiers ? annotations : []);
   for (const root of roots) {
     if (file.plainAnnotations.has(root)) continue;
     walk(root, (node) => {

@@ -1,4 +1,4 @@
-import type { Node } from "../../compiler/syntax.js";
+import type { Node } from "../../checker/syntax.js";
 
 /** The escapes that mean the same to a string as to a regular expression, or that only a string needs. */
 const ESCAPES = /\\(?:[\\'"`/nrtfv0xu\r\n]|\$\{|(.))/gsu;

@@ -1,6 +1,6 @@
-import type { Checker, Type } from "../../compiler/checker.js";
-import { memoizeFor } from "../../compiler/shared.js";
-import type { Node } from "../../compiler/syntax.js";
+import type { Checker, Type } from "../../checker/checker.js";
+import { memoizeFor } from "../../checker/shared.js";
+import type { Node } from "../../checker/syntax.js";
 import { NO_BINDINGS, resolve, type Bindings, type Bound } from "../bindings.js";
 import { enumNameOf, ownArguments } from "./names.js";
 

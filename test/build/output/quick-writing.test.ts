@@ -1,0 +1,184 @@
+import { createRequire } from "node:module";
+import { expect, test } from "vitest";
+import { compileWriters, outcomeOf, traceOf, varier, writersOf, type Writers } from "../../support/both-writers.js";
+import { randomTypes } from "../../support/oracle/random-types.js";
+import { createProject } from "../../support/project.js";
+import { PRELUDE, wiredCases } from "../../support/wired-types.js";
+
+const SEED = Number(process.env.SEED ?? 20_250_407);
+/** For each of the two kinds of generated type. */
+const INPUTS = Number(process.env.INPUTS ?? 15_000);
+const TYPES = Number(process.env.TYPES ?? 50);
+
+/** Writes variations of each type's values both ways. Every eighth is watched for what is read of it. */
+function compare(writers: readonly Writers[], types: readonly string[], inputs: number) {
+  const vary = varier(SEED);
+  const verdicts = { written: 0, refused: 0 };
+  for (const [i, { values, speed, size }] of writers.entries()) {
+    for (let count = 0; count < inputs / writers.length; count++) {
+      const sample = values[count % values.length];
+      const value = count < values.length ? sample : vary(sample);
+      const run = count % 8 === 7 ? traceOf : outcomeOf;
+      const [quick, expected] = [run(speed, value), run(size, value)];
+      if (quick !== expected) expect(quick, types[i]).toBe(expected);
+      verdicts[expected.startsWith("!") ? "refused" : "written"]++;
+    }
+  }
+  if (process.env.INPUTS) console.log(verdicts);
+  expect(Math.min(verdicts.written, verdicts.refused)).toBeGreaterThan(inputs / 10);
+}
+
+/** A small type alone gets no output, so each stands in a list. */
+const inLists = (values: readonly string[]) => `[${values.map((value) => `[${value}]`).join()}]`;
+
+test("random types with wiring and options are written alike both ways", { timeout: 180_000 + INPUTS }, () => {
+  const cases = wiredCases(SEED, TYPES);
+  const { writers, counts } = compileWriters(
+    PRELUDE + cases.map(({ declarations }) => declarations).join("\n"),
+    cases.map(({ type, options, values }, i) =>
+      writersOf(`${type}[]`, `omitNulls: ${i % 3 === 0}, ${options}`, inLists(values)),
+    ),
+  );
+  const types = cases.map(({ declarations, type, options }) => `${declarations}\n${type} under { ${options} }`);
+  compare(writers, types, INPUTS);
+  if (process.env.INPUTS) console.log(counts);
+  expect(counts.outputs).toBeGreaterThan(INPUTS / 3);
+});
+
+test("random unions, records and tuples are written alike both ways", { timeout: 180_000 + INPUTS }, () => {
+  const { declarations, cases } = randomTypes(SEED, TYPES * 2);
+  const asSource = (value: unknown) => `JSON.parse(${JSON.stringify(JSON.stringify(value))})`;
+  const { writers, counts } = compileWriters(
+    declarations,
+    cases.map(({ type, values }, i) =>
+      writersOf(`${type}[]`, `omitNulls: ${i % 3 === 0}`, inLists(values.map(asSource))),
+    ),
+  );
+  const types = cases.map(({ type }) => `${type} in\n${declarations}`);
+  compare(writers, types, INPUTS);
+  if (process.env.INPUTS) console.log(counts);
+  expect(counts.outputs).toBeGreaterThan(INPUTS / 3);
+});
+
+test("the corners of an output: commas, odd keys, its end, and calls within calls", () => {
+  const declarations = `
+    import type { InputOnly, Separated } from "typemold";
+    interface Inner { n: number }
+    interface Link { next?: Link; note: string }
+    class Nested {
+      constructor(readonly rows: Inner[]) {}
+      toJSON() { return { text: stringify<Inner[]>(this.rows), rows: this.rows }; }
+    }
+    const chain = (length) => (length ? { next: chain(length - 1), note: "x".repeat(60) } : { note: "" });
+    const many = (make) => Array.from({ length: 1500 }, (_, i) => make(i));`;
+  const cases: [type: string, values: string, options?: string][] = [
+    [
+      "{ a?: string; b?: Inner; c?: Date | null }[]",
+      '[[{}, { a: "" }, { b: { n: 1 } }, { c: null }, { a: "", c: null }]]',
+    ],
+    ["{ a?: Inner | null; b: Inner | undefined; c: 1; d?: 2 }[]", "[[{ a: null, c: 1 }, { b: { n: 1 }, c: 1, d: 2 }]]"],
+    [
+      "{ a: Inner | null; b: Inner | string | null }[]",
+      "[[{ a: null, b: null }, { a: { n: 1 }, b: '' }]]",
+      "omitNulls: true",
+    ],
+    ["[1, { b: string; 2: Inner; 1: number }][]", "[[[1, { b: 'b', 2: { n: 2 }, 1: 1 }]]]"],
+    [
+      '{ "größe": "é"; "\\u007f\\n</script>": number; out: string; isFirst?: 1 }[]',
+      '[[{ größe: "é", "\\x7f\\n</script>": 1, out: "" }]]',
+    ],
+    ["Record<string, Inner | undefined>", "[{ a: undefined, é: { n: 1 }, '\"': { n: 2 } }, {}]"],
+    [
+      "(string | number | boolean | null)[]",
+      "[many((i) => [i / 4, '\"'.repeat(i % 66), i % 3 === 0, null, 'é'][i % 5])]",
+    ],
+    ["Link", "[chain(400), chain(600)]"],
+    [
+      "{ before: string; nested: Nested; after: string }[]",
+      "[[{ before: 'a', nested: new Nested([{ n: 1 }]), after: 'b' }]]",
+    ],
+    ["Inner[]", "[[{ n: 1 }], many(() => ({ n: '' }))]", "maxIssues: 3"],
+    [
+      '{ tags: Separated<number[], ",">; token: InputOnly<string> }[]',
+      "[[{ tags: [1, 2], token: 't' }, { tags: [], token: '' }]]",
+    ],
+    ["string[]", "[['<a>', '&']]", "htmlSafe: true"],
+  ];
+  const { writers, counts } = compileWriters(
+    declarations,
+    cases.map(([type, values, options]) => writersOf(type, options, values)),
+  );
+  const types = cases.map(([type]) => type);
+  compare(writers, types, 80 * cases.length);
+  const { outputs } = counts;
+  expect(outputs).toBeGreaterThanOrEqual(80 * cases.length);
+
+  const { speed } = writers[9] as Writers;
+  const failing = {
+    get n() {
+      throw new Error("no");
+    },
+  };
+  expect(() => speed([{ n: 1 }, failing])).toThrow("no");
+  expect(speed([{ n: 2 }])).toBe('[{"n":2}]');
+  expect(counts.outputs).toBe(outputs + 2);
+});
+
+test("all 329 GitHub webhook payloads are written alike both ways", () => {
+  const definitions: { examples: unknown[] }[] = createRequire(import.meta.url)("@octokit/webhooks-examples");
+  const payloads = definitions.flatMap(({ examples }) => examples);
+  const { writers, counts } = compileWriters(
+    'import type { WebhookEvent } from "@octokit/webhooks-types";',
+    [writersOf("WebhookEvent")],
+    { packages: ["@octokit/webhooks-types"] },
+  );
+  const { speed, size } = writers[0] as Writers;
+  for (const payload of payloads) expect(outcomeOf(speed, payload)).toBe(outcomeOf(size, payload));
+  expect(counts.outputs).toBe(329);
+  expect(payloads.filter((payload) => !outcomeOf(speed, payload).startsWith("!")).length).toBeGreaterThanOrEqual(278);
+});
+
+test("a call site takes to an output once it is warm, and leaves it while its values do not suit", () => {
+  const main = `
+    import { stringify, stringifyEach } from "typemold";
+
+    let decoded = 0;
+    const { decode } = TextDecoder.prototype;
+    TextDecoder.prototype.decode = function (bytes) {
+      decoded++;
+      return decode.call(this, bytes);
+    };
+    const write = (words: string[]) => stringify(words);
+    function decodedIn(calls: number, word: string, run = write) {
+      const words = Array<string>(100).fill(word);
+      decoded = 0;
+      for (let call = 0; call < calls; call++) if (run(words) !== JSON.stringify(words)) throw new Error(word);
+      return decoded;
+    }
+    const counts = [decodedIn(100, "plain"), decodedIn(3000, "plain"), decodedIn(100, "plain"), decodedIn(2000, "größe")];
+    counts.push(decodedIn(3000, "plain", (words) => stringify(words, { optimize: "size" })));
+    decodedIn(3000, "plain");
+    decoded = 0;
+    for await (const piece of stringifyEach<string[]>([Array(100).fill("plain")])) counts.push(decoded && piece.length);
+    Reflect.deleteProperty(globalThis, "TextDecoder");
+    console.log(JSON.stringify([...counts, decodedIn(100, "plain")]));`;
+  const [cold, , warm, unsuited, forSize, piece, , withoutDecoder] = JSON.parse(
+    createProject({ "main.ts": main }).run(),
+  );
+  expect({ cold, warm, forSize, piece, withoutDecoder }).toEqual({
+    cold: 0,
+    warm: 100,
+    forSize: 0,
+    piece: 802,
+    withoutDecoder: 0,
+  });
+  expect(unsuited).toBeLessThan(20);
+});
+
+test('nothing of it is generated under "size", or for a small type', () => {
+  const main = `import { stringify } from "typemold";
+    export const texts = [stringify<string[]>([], { optimize: "size" }), stringify({ id: 1 })];`;
+  const generated = JSON.stringify(createProject({ "main.ts": main }).changes());
+  expect(generated).toContain("stringifyStringList");
+  expect(generated).not.toMatch(/quickerOf|put8/);
+});

@@ -1,0 +1,76 @@
+import { problem } from "./problem.js";
+
+const DECLARE = "Write the type out here, with the modifiers that it should have";
+
+/** For each way of deriving a type that refuses some modifier, what happened and what to do. */
+const UNCLEAR: Readonly<Record<string, readonly [string, string]>> = {
+  renamed: [
+    "names a key that a mapped type renames",
+    'Use the "keys" option, or write a Key in the mapped type, as in { [K in keyof T]: Key<T[K], `x_${K & string}`> }',
+  ],
+  absorbed: [
+    "is on a property that Omit merges into an index signature",
+    'Omit with "as", as in { [K in keyof T as Exclude<K, "id">]: T[K] }',
+  ],
+  redeclared: [
+    "changes the form on the wire, and the property is declared again without it",
+    "Write it again in the new declaration",
+  ],
+  joined: [
+    "is on a property that another part of the intersection modifies too",
+    "Declare the property once, with all of its modifiers",
+  ],
+  borrowed: ["is on a property of another name", DECLARE],
+  indexedItem: ["is on a property, and this is an item or the root", DECLARE],
+  generic: ["changes the form on the wire, and comes through a type parameter", DECLARE],
+  beside: ["is on one member of a union", DECLARE],
+  key: ["is on the key of a record", "Use a Map, or write the key's type without it"],
+  converted: [
+    "is inside a type that a function builds or writes",
+    "Move it to that function's parameter, or leave it out",
+  ],
+};
+
+export const wiring = {
+  separatedNoList: (type: string) =>
+    problem(
+      91085,
+      `Separated needs an array, a tuple or a Set that no converter builds, and ${type} is none`,
+      'Wrap only the list, as in Separated<string[], ","> | "all"',
+    ),
+  separatedNoText: (item: string) =>
+    problem(
+      91086,
+      `the items of a Separated list come as text, and ${item} cannot be read from such text`,
+      "Give the item a converter from string, or a list inside the list a separator of its own",
+    ),
+
+  stickyCheckbox: () =>
+    problem(
+      92041,
+      "this boolean may be true when its key is missing, and a browser sends no key for an unticked box",
+      'Make it a plain boolean, or put a hidden field with the value "0" before the box and accept this with "// typemold-ignore 92041"',
+    ),
+  mangledKey: (name: string, key: string) =>
+    problem(
+      92016,
+      `the option "keys" would put ${JSON.stringify(name)} on the key ${JSON.stringify(key)}, which has lost part of the name`,
+      `Name the key, as in Key<T, ${JSON.stringify(name)}>, or Key<T, ${JSON.stringify(key)}> if that is what you have stored`,
+    ),
+  unfitCheck: () =>
+    problem(
+      92044,
+      "the type that this is mapped from has a Check on the whole object, whose predicate does not take this type",
+      "Map the object without its Check, and add one that fits. For an update, use Patch, which runs none",
+    ),
+  neededReadOnly: () =>
+    problem(
+      92047,
+      "this property is @readOnly, so input may not set it, and yet it is required",
+      'For a request, leave it out with Omit. For a response, accept this with "// typemold-ignore 92047", and it is read',
+    ),
+  unclearModifier: (name: string, typePath: string) => {
+    const [where, fix] = UNCLEAR[typePath] ?? ["comes through a type that cannot be followed", DECLARE];
+    return problem(92040, `the ${name} that this type leads to ${where}, so what it means here is not plain`, fix);
+  },
+};
