@@ -78,3 +78,16 @@ test("the fix for a derived type names it in full", () => {
   const [diagnostic] = expectCodes("class Pet { id = 0; age = 0; feed() {} }", [['map<Omit<Pet, "id">>(x);', 91020]]);
   expect(JSON.stringify(diagnostic)).toContain('returns Omit<Pet, \\"id\\">');
 });
+
+test("a recursive generic with many branches builds beside a modifier", () => {
+  expectCodes(
+    `type Loose<T> = T extends Map<infer K, infer V> ? LooseMap<K, V> : T extends Set<infer I> ? LooseSet<I>
+      : T extends ReadonlyMap<infer K, infer V> ? ReadonlyMap<Loose<K>, Loose<V>>
+      : T extends ReadonlySet<infer I> ? ReadonlySet<Loose<I>> : T extends (infer I)[] ? Loose<I>[]
+      : T extends readonly (infer I)[] ? readonly Loose<I>[] : T extends object ? { [P in keyof T]?: Loose<T[P]> } : T;
+    type LooseMap<K, V> = Map<Loose<K>, Loose<V>>;
+    type LooseSet<I> = Set<Loose<I>>;
+    interface Draft<T> { input: Loose<T>; pin: t.Secret<string> }`,
+    [["map<Draft<unknown>>(x); map<Draft<{ tags: string[] }>>(x);"]],
+  );
+});
