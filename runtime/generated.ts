@@ -5,7 +5,7 @@ export { caught, fail, failType, hasFailed, mappingError, mustStop, passed, refu
 export { isMostlyHoles, isOverworked, once, overflowed, tooDeep, tooRepetitive, tooSparse } from "./calls/limits.js";
 export { createMapper } from "./calls/mapper.js";
 export { recorded, replay } from "./calls/replay.js";
-export { begin, enter, leave } from "./calls/run.js";
+export { begin, enter, leave, memoOf } from "./calls/run.js";
 export { createAsyncSchema, createSchema } from "./calls/schema.js";
 export { checkWaiting, drive, freezeAfterWaiting, nested, onceWaiting } from "./calls/waiting.js";
 export { createWriter, writeWith } from "./calls/writer.js";

@@ -57,10 +57,20 @@ export function hasOnly(input: object, known: ReadonlySet<string>): boolean {
   return Object.keys(input).every((key) => known.has(key));
 }
 
+/** For each result that keeps unknown keys, the keys that its type knows. Another member of a union may know more. */
+export const knownKeys = /* @__PURE__ */ new WeakMap<object, ReadonlySet<string>>();
+
+/** Whether a result has this key only under `unknownKeys: "keep"`. */
+export const isKept = (result: object, key: string): boolean => knownKeys.get(result)?.has(key) === false;
+
+/** The keys of a result, less those that were only kept. */
+export const ownedKeys = (result: object): string[] => Object.keys(result).filter((key) => !isKept(result, key));
+
 /** Copies each key that is not in `reserved`. An instance's own members and methods are never replaced. */
 export function keepUnknown(result: object, input: Keyed, reserved?: ReadonlySet<string>): void {
   // A class that freezes or seals itself has said that it wants no more.
   if (!Object.isExtensible(result)) return;
+  if (reserved) knownKeys.set(result, reserved);
   for (const key of Object.keys(input)) {
     if (reserved?.has(key)) continue;
     const isPlain = Object.getPrototypeOf(result) === Object.prototype;

@@ -67,9 +67,11 @@ function secretsAt(chart: SecretChart, start: ReadonlySet<number>, holder: unkno
 }
 
 /** Whether the issue has text or a number from the input. A key or a count is neither. */
-function showsValue({ code, value, received = preview(value) }: Cause): boolean {
+function showsValue(cause: Cause): boolean {
+  const { code, value, received = preview(value) } = cause;
   if (code === "unknown_key" || code === "duplicate_key") return false;
-  return received[0] === '"' || (/^-?\d/.test(received) && code !== "too_small" && code !== "too_big");
+  const isCount = (code === "too_small" || code === "too_big") && cause.params?.unit !== undefined;
+  return received[0] === '"' || (/^-?\d/.test(received) && !isCount);
 }
 
 function shieldFault(chart: SecretChart, start: ReadonlySet<number>, each: Fault): Fault {

@@ -2,7 +2,7 @@ import { fail, hasFailed } from "../calls/failure.js";
 import type { Run } from "../calls/run.js";
 import { isFatal, type Faults } from "../issues/faults.js";
 import { foldKey } from "../mapping/any-case.js";
-import { setKey, without, type Keyed } from "../mapping/keys.js";
+import { ownedKeys, setKey, without, type Keyed } from "../mapping/keys.js";
 import { compare } from "./compare.js";
 import { ambiguous, explain, explainNonePossible } from "./faults.js";
 import { declaredKeys } from "./layouts.js";
@@ -21,7 +21,8 @@ export function choose(choice: Choice, input: unknown, ...rest: unknown[]): unkn
   const steady = isContested && keys ? snapshot(input as Keyed, keys, choice.readKeys, rest) : input;
   const attempts: Attempt[] = [];
   for (const member of possible) {
-    const tried = attempt(member, isContested ? member.probe : undefined, steady, rest);
+    const share = member.isRecord ? unguarded(steady, member, attempts) : steady;
+    const tried = attempt(member, isContested ? member.probe : undefined, share, rest);
     if (tried.faults && isFatal(tried.faults)) return fail(tried.faults);
     if (!tried.faults && needed === 1 && attempts.length === 0 && !(isContested && member.probe)) return tried.result;
     attempts.push(tried);
@@ -38,6 +39,14 @@ export function choose(choice: Choice, input: unknown, ...rest: unknown[]): unkn
   const winners = rank(choice, fitting, steady, run);
   if (!Array.isArray(winners)) return fail(ambiguous(choice.expected, input, winners.tied));
   return build(choice, winners, steady, rest, run);
+}
+
+/** In `Account | Record<string, unknown>`, the record must not take the key of the account's `OutputOnly`. */
+function unguarded(input: unknown, record: Member, attempts: readonly Attempt[]): unknown {
+  const guarded = attempts.flatMap(({ member, faults }) => (faults ? [] : (member.guards ?? []))).map(foldKey);
+  if (guarded.length === 0) return input;
+  const isWithheld = (key: string) => guarded.includes(foldKey(key)) && !declaredKeys(record).includes(key);
+  return without(input as Keyed, new Set(Object.keys(input as Keyed).filter(isWithheld)));
 }
 
 /** The faults of the closest of the failed members that declare a key which the fitting ones would drop. */
@@ -110,8 +119,10 @@ function withFullestFirst(agreeing: Attempt[], run?: Run): Attempt[] {
       merged === result || ((other.member.partial || !other.member.probe) && grownKeys(result, merged).length === 0)
     );
   };
-  const fullest = agreeing.find((one) => agreeing.every((other) => covers(one, other)));
-  return fullest ? [fullest, ...agreeing.filter((it) => it !== fullest)] : agreeing;
+  // A probe does not show what a converter of strings would change, and the value as it is wins over that.
+  const ordered = [...agreeing].sort((a, b) => Number(!!a.member.probe) - Number(!!b.member.probe));
+  const fullest = ordered.find((one) => ordered.every((other) => covers(one, other)));
+  return fullest ? [fullest, ...ordered.filter((it) => it !== fullest)] : ordered;
 }
 
 /**
@@ -120,57 +131,33 @@ function withFullestFirst(agreeing: Attempt[], run?: Run): Attempt[] {
  */
 function build(choice: Choice, winners: readonly Attempt[], input: unknown, rest: unknown[], run?: Run): unknown {
   const isProbed = winners.some(({ member }) => member.probe);
-  const taken = new Set<string>();
   let value: unknown;
   let probed: unknown;
-  for (const [position, { member, result }] of winners.entries()) {
+  for (const [position, { member, input: share, result }] of winners.entries()) {
     const before = probed;
     if (isProbed) probed = position === 0 ? result : merge(before, result, run);
     let part = result;
-    if (member.probe && position === 0) part = member.map(input, ...rest);
+    if (member.probe && position === 0) part = member.map(share, ...rest);
     else if (member.probe && probed === before) continue;
     else if (member.probe) {
-      const built = member.partial ? builtAlready(member, input, taken) : new Set<string>();
-      const grown = spelledLike(built, grownKeys(before, probed));
+      const grown = member.partial ? grownKeys(before, probed) : [];
       // In a recursive type, to build twice at each level would take exponential time.
-      if (run && (!member.partial || grown.length > 0))
+      if (run && (!member.partial || grown.some((name) => runsUserCodeFor(member, name))))
         return fail(ambiguous(choice.expected, input, namesOf(winners)));
-      for (const key of grown) built.delete(key);
-      part = member.partial ? member.partial(without(input as Keyed, built), ...rest) : member.map(input, ...rest);
+      const given = () => new Set(ownedKeys(before as Keyed).filter((name) => !grown.includes(name)));
+      part = member.partial ? member.partial(given(), share, ...rest) : member.map(share, ...rest);
     }
     if (hasFailed()) return undefined;
     value = position === 0 ? part : merge(value, part, run);
-    if (position < winners.length - 1) for (const key of keysTaken(member, input, part)) taken.add(key);
   }
   return value;
 }
 
 /** The properties of `before` beneath which a merge has added something. */
 function grownKeys(before: unknown, after: unknown): string[] {
-  return Object.keys(before as Keyed).filter((key) => !Object.is((before as Keyed)[key], (after as Keyed)[key]));
+  return ownedKeys(before as Keyed).filter((key) => !Object.is((before as Keyed)[key], (after as Keyed)[key]));
 }
 
-/** Those of `keys` that are among `names`, in any case. */
-function spelledLike(keys: Iterable<string>, names: readonly string[]): string[] {
-  const folded = new Set(names.map(foldKey));
-  return [...keys].filter((key) => folded.has(foldKey(key)));
-}
-
-/** Those of the input's keys that are among `keys`, as `member` reads them. */
-function spelledAs(member: Member, input: unknown, keys: readonly string[]): readonly string[] {
-  return member.anyCase ? spelledLike(Object.keys(input as Keyed), keys) : keys;
-}
-
-function keysTaken(member: Member, input: unknown, result: unknown): readonly string[] {
-  const declared = spelledAs(member, input, declaredKeys(member));
-  return member.isRecord ? [...declared, ...Object.keys(result ?? {})] : declared;
-}
-
-/** The keys for which `member` would run user code, though an earlier winner has given their values. */
-function builtAlready(member: Member, input: unknown, taken: ReadonlySet<string>): Set<string> {
-  const built = new Set(spelledAs(member, input, member.builds ?? []).filter((key) => taken.has(key)));
-  if (!member.buildsEntries) return built;
-  const declared = new Set(spelledAs(member, input, declaredKeys(member)));
-  for (const key of taken) if (!declared.has(key)) built.add(key);
-  return built;
+function runsUserCodeFor(member: Member, name: string): boolean {
+  return member.builds?.includes(name) === true || (!!member.buildsEntries && !declaredKeys(member).includes(name));
 }

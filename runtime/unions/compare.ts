@@ -1,6 +1,6 @@
 import { memoOf, type Run } from "../calls/run.js";
 import { foldKey, getInAnyCase } from "../mapping/any-case.js";
-import { getKey, type Keyed } from "../mapping/keys.js";
+import { getKey, isKept, ownedKeys, type Keyed } from "../mapping/keys.js";
 import { areAlike, Draft, isCollection, isMergedFrom, isPlain, readerOf } from "./merge.js";
 
 export interface Comparison {
@@ -14,7 +14,7 @@ const EVEN: Comparison = { lead: 0, differs: false };
 
 function keysUsed(value: unknown): number | undefined {
   if (value instanceof Draft) return value.keysUsed;
-  return isPlain(value) ? Object.keys(value).length : undefined;
+  return isPlain(value) ? ownedKeys(value).length : undefined;
 }
 
 function areSameValue(first: unknown, second: unknown): boolean {
@@ -65,8 +65,8 @@ function compareParts(first: unknown, second: unknown, readInput: () => unknown,
     // Under `keys: "snake_case"`, `createdAt` was read from `created_at`.
     return key in input || Array.isArray(input) ? getKey(input, key) : getInAnyCase(input, foldKey(key));
   };
-  for (const key of Object.keys(first as object)) {
-    if (!Object.hasOwn(second as object, key)) continue;
+  for (const key of ownedKeys(first as object)) {
+    if (!Object.hasOwn(second as object, key) || isKept(second as object, key)) continue;
     const { lead, differs } = compare(mine(key), theirs(key), () => readPart(key), run);
     total.lead += lead;
     total.differs ||= differs;

@@ -14,7 +14,7 @@ export interface Member extends Rival {
   readonly map: MapFunction;
   /** Checks as `map` does, and runs no user code. Only where `map` would run some. */
   readonly probe?: MapFunction;
-  /** Maps the keys that are there and asks for no others. With `builds`, the keys whose values run user code. */
+  /** Maps all but some properties, whose names come before the input. `builds` has those that run user code. */
   readonly partial?: MapFunction;
   readonly builds?: readonly string[];
   /** The values under its index signatures run user code. */
@@ -32,6 +32,8 @@ export interface Member extends Rival {
   /** Makes something that cannot be merged with another member's result, such as an instance. */
   readonly isOpaque?: boolean;
   readonly isRecord?: boolean;
+  /** Where it fits, no record gets these keys, as they are or hold what input never sets. It comes before the records. */
+  readonly guards?: readonly string[];
   /** The positions of the members to which it loses a tie. */
   readonly yieldsTo?: readonly number[];
 }
@@ -49,13 +51,14 @@ export interface Choice {
 
 export interface Attempt {
   readonly member: Member;
+  readonly input: unknown;
   readonly result?: unknown;
   readonly faults?: Faults;
 }
 
 export function attempt(member: Member, probe: MapFunction | undefined, input: unknown, rest: unknown[]): Attempt {
   const result = (probe ?? member.map)(input, ...rest);
-  return hasFailed() ? { member, faults: caught() } : { member, result };
+  return hasFailed() ? { member, input, faults: caught() } : { member, input, result };
 }
 
 export function countKeysUsed(member: Member, input: unknown): number {

@@ -1,5 +1,5 @@
 import { memoOf, type Run } from "../calls/run.js";
-import { setKey, type Keyed } from "../mapping/keys.js";
+import { isKept, knownKeys, setKey, type Keyed } from "../mapping/keys.js";
 import { holdsLazy, markLazyHolder } from "../mapping/lazy-and-fallback.js";
 
 /** Stands in for what a constructor or converter would make, while a union member is only being tried. */
@@ -67,7 +67,7 @@ const FEW_KEYS = 8;
 
 /** Most results of a tree are small leaves, and to see that one adds nothing is much quicker than to remember it. */
 function isKnownLeaf(main: object, other: object, run: Run): boolean {
-  if (holdsLazy(other) || isCollection(other) || memoOf(run, historyOf).has(other)) return false;
+  if (holdsLazy(other) || isCollection(other) || knownKeys.has(main) || memoOf(run, historyOf).has(other)) return false;
   const keys = Object.keys(other);
   const isEmpty = (value: unknown) => typeof value !== "object" || (Array.isArray(value) && value.length === 0);
   return keys.length <= FEW_KEYS && keys.every((key) => Object.hasOwn(main, key) && isEmpty((other as Keyed)[key]));
@@ -93,13 +93,18 @@ export function merge(main: unknown, other: unknown, run?: Run): unknown {
   return main;
 }
 
-function changedCopy(main: object, changes: PropertyDescriptorMap): object {
+function changedCopy(main: object, changes: PropertyDescriptorMap, dropped: readonly string[]): object {
   const isList = Array.isArray(main);
   // A descriptor for each item of a long list is slow.
   if (isList && !holdsLazy(main) && Object.keys(main).length === main.length)
     return Object.defineProperties([...main], changes);
-  return Object.defineProperties(isList ? [] : {}, { ...Object.getOwnPropertyDescriptors(main), ...changes });
+  const properties: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(main);
+  for (const key of dropped) delete properties[key];
+  return Object.defineProperties(isList ? [] : {}, { ...properties, ...changes });
 }
+
+/** Under `unknownKeys: "keep"`, a key is unknown only if it is so to both members. */
+const keysKnownTo = (result: object) => knownKeys.get(result) ?? new Set(Object.keys(result));
 
 function mergeCollections(main: Iterable<unknown>, other: Iterable<unknown>, run?: Run): unknown {
   const [mine, theirs] = [[...main], [...other]];
@@ -116,9 +121,14 @@ function mergeCollections(main: Iterable<unknown>, other: Iterable<unknown>, run
 function mergeParts(main: unknown, other: unknown, run?: Run): unknown {
   if (isCollection(main)) return mergeCollections(main, other as Iterable<unknown>, run);
   const [mine, theirs] = [readerOf(main), readerOf(other)];
-  let changes: PropertyDescriptorMap | undefined;
+  const keeps = knownKeys.has(main as object) || knownKeys.has(other as object);
+  const known = keeps ? new Set([...keysKnownTo(main as object), ...keysKnownTo(other as object)]) : undefined;
+  const isRaw = (result: unknown, key: string) => known?.has(key) === true && isKept(result as object, key);
+  const dropped = known ? Object.keys(main as object).filter((key) => isRaw(main, key)) : [];
+  let changes: PropertyDescriptorMap | undefined = dropped.length > 0 ? {} : undefined;
   for (const key of Object.keys(other as object)) {
-    if (!Object.hasOwn(main as object, key)) {
+    if (isRaw(other, key)) continue;
+    if (!Object.hasOwn(main as object, key) || isRaw(main, key)) {
       setKey((changes ??= {}), key, Object.getOwnPropertyDescriptor(other, key));
       continue;
     }
@@ -128,7 +138,8 @@ function mergeParts(main: unknown, other: unknown, run?: Run): unknown {
       setKey((changes ??= {}), key, { value, writable: true, enumerable: true, configurable: true });
   }
   if (!changes) return main;
-  const merged = changedCopy(main as object, changes);
+  const merged = changedCopy(main as object, changes, dropped);
+  if (known) knownKeys.set(merged, known);
   if (holdsLazy(main as object) || holdsLazy(other as object)) markLazyHolder(merged);
   return Object.isFrozen(main) ? Object.freeze(merged) : merged;
 }

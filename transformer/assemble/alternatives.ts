@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { describeRule } from "../constraints/rules.js";
 import {
   ANYTHING,
@@ -26,7 +27,7 @@ export function combine(
   withoutUndefined = false,
 ): Value {
   const distinct = new Map<unknown, Member>();
-  for (const each of joinConverted(besideBytes(assembler, joinFlags(alternatives)))) {
+  for (const each of joinConverted(besideBytes(assembler, joinBooleans(joinFlags(alternatives))))) {
     const { core, rules } = each;
     // Nothing is coerced towards a value that exists already.
     const member = each.coerce && !assembler.builds ? { ...each, coerce: false } : each;
@@ -55,6 +56,17 @@ function joinBy(
     if (!groups.get(id)?.push(member)) groups.set(id, [member]);
   }
   return [...groups.values()].map((group) => (group.length > 1 ? join(group) : group[0]));
+}
+
+/** To the compiler, `boolean & Check<…>` is `true` and `false`, each with the check. */
+function joinBooleans(members: readonly Member[]): readonly Member[] {
+  const [yes, no] = [true, false].map((value) =>
+    members.find(({ core, rules }) => core.kind === "literal" && core.value === value && rules.length > 0),
+  );
+  if (!yes || !no || !isDeepStrictEqual(yes.rules, no.rules)) return members;
+  return members.flatMap((it): Member | [] =>
+    it === no ? [] : it === yes ? { ...yes, core: { kind: "boolean" } } : it,
+  );
 }
 
 /** Each member of an enum with `Flags` has brought its own bits. Those under the same constraints are one number. */

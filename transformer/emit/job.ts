@@ -1,7 +1,7 @@
 import { WORK_PER_SAMPLE } from "../../runtime/calls/limits.js";
 import { TEXT_CALLS, WRITING_CALLS, type Request } from "../model/calls.js";
 import { essenceOf, isCoerced } from "../model/input-kinds.js";
-import { writesTwice } from "../model/overlaps.js";
+import { hasRivals, writesTwice } from "../model/overlaps.js";
 import { calleesOf, isContainer, isNullish, type Shape } from "../model/shapes.js";
 import { hasField, referencesIn, traitsOf, type Traits } from "../model/traits.js";
 import { commas, js, lines, NOTHING, when, type Code } from "./code/code.js";
@@ -19,6 +19,9 @@ export class Job {
   readonly localNames: readonly string[];
   /** Some part of a recursive type is read, or written, more than once. */
   readonly needsMemo: boolean;
+  /** The members with a `Check` that may be asked about one value twice, and so keep their verdicts. */
+  readonly rechecked: ReadonlySet<Shape>;
+  private readonly keepsVerdicts: ReadonlySet<Shape>;
   private readonly usesRun: ReadonlySet<Shape>;
 
   private constructor(
@@ -35,6 +38,8 @@ export class Job {
         ? shape.fallback !== undefined && this.hasOption("onFallback")
         : hasField(shape, (field) => field.isLazy),
     );
+    this.rechecked = request.call === "is" ? new Set() : recheckedIn(traits);
+    this.keepsVerdicts = traits.leadingTo((shape) => this.rechecked.has(shape));
     this.localNames = [
       ...new Set(traits.references.flatMap(({ kind, path }) => (kind === "local" ? path.slice(0, 1) : []))),
     ];
@@ -42,7 +47,8 @@ export class Job {
     const walksData = (shape: Shape) => WRITING_CALLS.includes(request.call) && shape.kind === "anything";
     this.hasRun =
       traits.shapes.some(walksData) ||
-      traits.levels.size + traits.metered.size + this.needsPath.size + this.localNames.length > 0 ||
+      traits.levels.size + traits.metered.size + this.needsPath.size + this.rechecked.size + this.localNames.length >
+        0 ||
       traits.references.some(({ kind }) => kind === "option") ||
       this.hasOption("maxIssues") ||
       this.hasOption("rejectOn");
@@ -65,7 +71,8 @@ export class Job {
     const jobs = requests.map((request) => new Job(module, request, lenders));
     const wanted = new Set(jobs.flatMap(({ hasRun, traits }) => (hasRun ? [] : traits.shapes)));
     for (const job of jobs.filter(({ traits }) => traits.metered.size > 0)) {
-      const lent = [...job.usesRun].filter((it) => it.kind === "object" && wanted.has(it) && !job.needsPath.has(it));
+      const needsRun = (shape: Shape) => job.needsPath.has(shape) || job.keepsVerdicts.has(shape);
+      const lent = [...job.usesRun].filter((it) => it.kind === "object" && wanted.has(it) && !needsRun(it));
       for (const shape of lent) {
         if (lenders.has(shape)) continue;
         lenders.set(shape, job);
@@ -92,7 +99,8 @@ export class Job {
   /** What, besides the shape, decides the code of its function. */
   profileOf(shape: Shape): string {
     const { metered } = this.traits;
-    return this.usesRun.has(shape) ? `${metered.size > 0},${this.needsMemo},${this.hasOption("onFallback")}` : "";
+    if (!this.usesRun.has(shape)) return "";
+    return [metered.size > 0, this.needsMemo, this.hasOption("onFallback"), this.keepsVerdicts.has(shape)].join();
   }
 
   /** The arguments for a shape's function that follow its input. With no `depth` given, its parameters. */
@@ -120,6 +128,18 @@ export class Job {
     }
     return lines(checks);
   }
+}
+
+function recheckedIn({ shapes, leadingTo }: Traits): Set<Shape> {
+  const hasCheck = (shape: Shape) => shape.kind === "member" && shape.rules.some(({ kind }) => kind === "check");
+  const tried = new Set<Shape>();
+  for (const shape of leadingTo(hasCheck)) {
+    if (shape.kind === "value" && hasRivals(shape)) tried.add(shape);
+    // Whether `""` is a value there, or a blank, is found by trying it.
+    if (shape.kind === "object") for (const field of shape.fields) if (field.mayTakeBlank) tried.add(field.shape);
+  }
+  for (const shape of tried) for (const callee of calleesOf(shape)) tried.add(callee);
+  return new Set(shapes.filter((it) => tried.has(it) && hasCheck(it)));
 }
 
 /** What to call a shape's function, after the verb. `hint` says where it was first met. */

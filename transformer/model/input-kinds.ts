@@ -58,9 +58,7 @@ export const takesAnyText = (value: Value): boolean => coresOf(value).some(({ ki
 
 /** How a `Map`'s keys are read from an object, if they can be. */
 export function objectKeysFor(key: Value): "text" | "numbers" | undefined {
-  const members = key.members.flatMap((it) =>
-    it.core.kind === "converted" && it.core.keepsType ? it.core.inner.members : it,
-  );
+  const members = keyMembersOf(key);
   const kinds = members.map(scalarKindOf);
   if (kinds.some((kind) => kind !== "string" && kind !== "number")) return undefined;
   return kinds.includes("number") && !members.some(({ core }) => core.kind === "string") ? "numbers" : "text";
@@ -152,7 +150,9 @@ export function effortsOf(shape: Shape): Efforts {
       return least([...shape.members.map(effortsOf), ...coercedMembers(shape).map(coercionsTo), ticks]);
     }
     case "member":
-      return shape.core.kind === "instance" && shape.rules.length > 0 ? { object: AS_IS } : effortsOf(shape.core);
+      return shape.core.kind === "instance" && shape.rules.some(({ kind }) => kind !== "check")
+        ? { object: AS_IS }
+        : effortsOf(shape.core);
     case "converted": {
       const inner = shape.inner.members.some(({ core }) => core.kind === "instance") ? { object: AS_IS } : {};
       const efforts = Object.entries({ ...inner, ...effortsOf(shape.inner) });
@@ -190,4 +190,9 @@ export function mayWriteNull(value: Value): boolean {
     if (core.kind === "serialized") return mayWriteNull(core.inner);
     return core.kind === "literal" ? core.value === null : core.kind === "anything";
   });
+}
+
+/** What reads the key of a `Map`. A converter that only tidies it leaves that as it was. */
+export function keyMembersOf(key: Value): Member[] {
+  return key.members.flatMap((it) => (it.core.kind === "converted" && it.core.keepsType ? it.core.inner.members : it));
 }

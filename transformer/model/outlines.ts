@@ -1,5 +1,6 @@
 import { isCoerced, scalarKindOf } from "./input-kinds.js";
 import { coresOf, type Core, type Field, type Member, type ObjectShape, type Shape, type Value } from "./shapes.js";
+import { mayBeMissing } from "./wire-keys.js";
 
 const AS_IS = 0;
 /** Deeper than this, shapes count as different. That only costs time, and it ends the walk of a recursive type. */
@@ -11,6 +12,8 @@ function isPlain(field: Field): boolean {
   const { source } = field;
   return (
     !isWired &&
+    // A missing list may be `[]`, and a form's box `false`.
+    !(field.presence === "required" && (isCoerced(field.shape) || field.isFormGroup) && mayBeMissing(field)) &&
     !field.direction &&
     !field.emptyIsNull &&
     field.role === "property" &&

@@ -1,5 +1,5 @@
-import { essenceOf, takes } from "./input-kinds.js";
-import { plain, type Member, type Shape } from "./shapes.js";
+import { essenceOf, INPUT_KINDS, isCoerced, takes, type InputKind } from "./input-kinds.js";
+import { isNullish, plain, type Member, type Shape, type Value } from "./shapes.js";
 import { contestsIn, hasContest, planObjects } from "./union-plan.js";
 import { runtimeFormsOf, valueKindOf } from "./written-unions.js";
 
@@ -28,6 +28,21 @@ export function readsTwice(shape: Shape, recursive: Shapes, runsUserCode: Shapes
       contenders.some((it) => contenders.some((rival) => repeats(it.member, rival.member))),
     )
   );
+}
+
+/** Whether more than one member may be tried on one input, or one member more than once. */
+export function hasRivals(value: Value): boolean {
+  const { members } = value;
+  if (members.length < 2) return false;
+  // Input is coerced only if it does not fit as it is.
+  if (isCoerced(value) && members.filter((it) => !isNullish(it)).length > 1) return true;
+  const takersOf = (kind: InputKind) => members.filter((member) => takes(member, kind));
+  const isLiteral = ({ core }: Member) => core.kind === "literal";
+  return INPUT_KINDS.some((kind) => {
+    const takers = takersOf(kind);
+    if (takers.length < 2 || takers.every(isLiteral)) return false;
+    return kind !== "object" || hasContest(planObjects(takers));
+  });
 }
 
 export function writesTwice(shape: Shape, recursive: Shapes): boolean {

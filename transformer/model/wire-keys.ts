@@ -84,6 +84,14 @@ export const keysOf = remembered((shape): readonly WireKey[] => {
   return keys;
 });
 
+/** The keys that an `Ignore` would have had. Neither `unknownKeys: "keep"` nor an index signature takes them. */
+export function ignoredKeysOf(shape: ObjectShape): WireKey[] {
+  return shape.fields.flatMap((field) => {
+    if (field.direction === "Ignore") return keysOfField({ ...field, direction: undefined });
+    return field.source.kind === "flatten" ? objectsIn(field.shape).flatMap(ignoredKeysOf) : [];
+  });
+}
+
 export function distinctKeys(keys: readonly WireKey[]): string[] {
   return [...new Set(keys.map(({ key }) => key))];
 }

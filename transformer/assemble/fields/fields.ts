@@ -54,11 +54,14 @@ export function assembleField(assembler: Assembler, member: DeclaredProperty, pl
     return { name, role, presence, shape, source: keySource(name, undefined) };
   }
   const { keys, looseNulls, coerce } = place.options;
-  const spelling = keys && isRecordKey(assembler, member) ? undefined : keys;
+  const origin = keys && originOfName(assembler, member);
+  const spelling = origin === "record" ? undefined : keys;
   const ownKey = () => {
     if (direction !== "Ignore" && isMangled(name, spelling))
       assembler.report(problems.mangledKey(name, wireKeyFor(name, spelling)), place.typePath);
-    return keySource(name, spelling);
+    // Stored data may have such a name as it is.
+    const source = keySource(name, spelling);
+    return origin === "copied" && keys !== "anyCase" ? withFormerKey(source, keySource(name, undefined)) : source;
   };
   const isPlain = modifiers.length === 0 && !isSecret && !member.isWholeInput && !place.isFlattened;
   if (isPlain && assembler.builds && !looseNulls && !coerce) {
@@ -105,9 +108,16 @@ export function assembleField(assembler: Assembler, member: DeclaredProperty, pl
   return member.isPatched ? asPatched(loose) : loose;
 }
 
-/** The keys of `Record<"day" | "night", T>` are data. Nothing declares them, unless `as` made them from declared ones. */
-function isRecordKey({ checker }: Assembler, { declarations, owner }: DeclaredProperty): boolean {
+/**
+ * The keys of `Record<"day" | "night", T>` are data, which `keys` leaves alone. Nothing declares those of
+ * `{ [K in Exclude<keyof User, "id">]: User[K] }` either, but they are copied from declared ones.
+ */
+function originOfName(
+  { checker }: Assembler,
+  { declarations, owner }: DeclaredProperty,
+): "declared" | "copied" | "record" {
   const view = owner && declarations.length === 0 ? checker.view(owner) : undefined;
   const [mapped] = view?.kind === "structure" && view.symbol ? checker.declarationsOf(view.symbol) : [];
-  return view !== undefined && mapped?.nameType === undefined;
+  if (view === undefined || mapped?.nameType !== undefined) return "declared";
+  return mapped?.type && checker.is(mapped.type, "IndexedAccessType") ? "copied" : "record";
 }

@@ -2,13 +2,15 @@ import { yieldsTo } from "../../model/construction.js";
 import { describe, describeMembers } from "../../model/describe.js";
 import { effortsOf, essenceOf, SCALAR_KINDS, type InputKind } from "../../model/input-kinds.js";
 import { Outlines } from "../../model/outlines.js";
-import { choicesOf, isExact, NEVER, type Core, type Literal, type Member } from "../../model/shapes.js";
+import { choicesOf, coreOf, isExact, NEVER, type Core, type Literal, type Member } from "../../model/shapes.js";
 import { fieldRunsUserCode } from "../../model/traits.js";
-import { distinctKeys, isOpenEnded, keysOf, objectIn } from "../../model/wire-keys.js";
+import { isOpenEnded, objectIn } from "../../model/wire-keys.js";
 import { commas, joined, js, literal, objectOf, type Code } from "../code/code.js";
 import { facts, keyEntries, layoutsOf, type TableEntry } from "../tables/layouts.js";
+import { runChecks, sharedChecksOf } from "./checks.js";
 import { handedOver, replayed } from "./replays.js";
 import { mapFunction, type Scope, type Variant } from "./scope.js";
+import { unreadKeysOf } from "./unread-keys.js";
 
 export interface Narrowing {
   readonly read: ReadonlyMap<string, Code>;
@@ -17,10 +19,15 @@ export interface Narrowing {
 }
 
 /** Hands overlapping members to the runtime's `choose`, as a table that is made on first use. */
-export function chooseAmong(scope: Scope, members: readonly Member[], kind: InputKind, narrowing?: Narrowing): Code {
+export function chooseAmong(scope: Scope, given: readonly Member[], kind: InputKind, narrowing?: Narrowing): Code {
+  const hasRecord = kind === "object" && given.some(isRecord);
+  const guardsOf = (member: Member) => (hasRecord ? unreadKeysOf(member) : []);
+  // A record is tried once it is known which keys it has to leave alone.
+  const members = given.toSorted((a, b) => Number(guardsOf(b).length > 0) - Number(guardsOf(a).length > 0));
   const readKeys = [...(narrowing?.read.keys() ?? [])];
   const isMixed = new Set(members.map((member) => resultKind(member))).size > 1;
   const mayLose = isExact(scope.value) && !SCALAR_KINDS.some((it) => it === kind);
+  const checks = SCALAR_KINDS.some((it) => it === kind) ? [] : sharedChecksOf(members);
   const outlines = new Outlines();
   const mayBeKin = (...pair: Member[]) => pair.some((it) => scope.job.traits.runsUserCode.has(it));
   const rivals = members.map((member) => ({ member, tags: narrowing?.tags.get(member) }));
@@ -36,11 +43,12 @@ export function chooseAmong(scope: Scope, members: readonly Member[], kind: Inpu
       (isMixed && Boolean(effort));
     return objectOf([
       ["name", js`${describe(member)}`],
-      ...functionsOf(scope, member, readKeys),
+      ...functionsOf(scope, checks.length > 0 ? member.core : member, readKeys),
       ...(layouts?.[position]?.entries ?? (object ? keyEntries(object) : [])),
       ...(parts ? [["parts", literal(parts)] as const] : []),
       ...facts({
-        isRecord: object ? isOpenEnded(object) : kind === "object" && base.kind === "map",
+        isRecord: kind === "object" && isRecord(member),
+        guards: guardsOf(member),
         heads: kind === "array" && base.kind === "tuple" && choicesOf((base.leading[0] ?? NEVER).members),
         tags: narrowing?.tags.get(member),
         effort,
@@ -58,7 +66,25 @@ export function chooseAmong(scope: Scope, members: readonly Member[], kind: Inpu
   const cached = scope.module.table("members", table);
   const choice = scope.module.defineOnce(`membersOf${scope.label}`, js`() {\nreturn ${cached};\n}`);
   const context = scope.job.context(scope.shape);
-  return js`return ${replayed(scope, js`mold.choose(${commas([js`${choice}()`, js`input`, ...(narrowing?.read.values() ?? []), context])})`)};`;
+  const chosen = replayed(
+    scope,
+    js`mold.choose(${commas([js`${choice}()`, js`input`, ...(narrowing?.read.values() ?? []), context])})`,
+  );
+  // A probe has placeholders where the user's code would have made values.
+  const isDraft = scope.variant.isProbe && members.some((it) => scope.job.traits.runsUserCode.has(it));
+  if (checks.length === 0 || isDraft) return js`return ${chosen};`;
+  return js`{
+    const result = ${chosen};
+    if (mold.hasFailed()) return undefined;
+    let issues;
+    ${runChecks(scope, members, checks, js`result`)}
+    return issues ? mold.fail(issues) : result;
+  }`;
+}
+
+function isRecord(member: Member): boolean {
+  const object = objectIn(member);
+  return object ? isOpenEnded(object) : member.core.kind === "map";
 }
 
 function resultKind(member: Member): string {
@@ -66,7 +92,7 @@ function resultKind(member: Member): string {
   return kind === "tuple" ? "array" : kind;
 }
 
-function functionsOf(scope: Scope, member: Member, readKeys: readonly string[]): TableEntry[] {
+function functionsOf(scope: Scope, member: Member | Core, readKeys: readonly string[]): TableEntry[] {
   const { job, variant, label } = scope;
   const functionFor = (shape: Member | Core, asked: Variant) =>
     handedOver(
@@ -77,17 +103,15 @@ function functionsOf(scope: Scope, member: Member, readKeys: readonly string[]):
   const map: TableEntry = ["map", functionFor(member, { isProbe: variant.isProbe })];
   if (variant.isProbe || !job.traits.runsUserCode.has(member)) return [map];
   const probe: TableEntry = ["probe", functionFor(member, { isProbe: true })];
-  const object = member.core;
+  const object = coreOf(member);
   if (object.kind !== "object" || object.builder) return [map, probe];
-  const builds = keysOf(object).filter(
-    ({ field }) => fieldRunsUserCode(field) || job.traits.runsUserCode.has(field.shape),
-  );
+  const builds = object.fields.filter((it) => fieldRunsUserCode(it) || job.traits.runsUserCode.has(it.shape));
   return [
     map,
     probe,
     ["partial", functionFor(object, { isPartial: true })],
     ...facts({
-      builds: distinctKeys(builds),
+      builds: builds.map(({ name }) => name),
       buildsEntries: object.indexes.some(({ value }) => job.traits.runsUserCode.has(value)),
     }),
   ];

@@ -9,14 +9,7 @@ import {
   takesTicks,
   type InputKind,
 } from "../../model/input-kinds.js";
-import {
-  coreOf,
-  isIterableList,
-  isNullish as isNullishShape,
-  valueFrom,
-  type Member,
-  type Value,
-} from "../../model/shapes.js";
+import { coreOf, isIterableList, isNullish as isNullishShape, type Member, type Value } from "../../model/shapes.js";
 import { branches, js, lines, NOTHING, when, type Branch, type Code } from "../code/code.js";
 import {
   allOf,
@@ -33,7 +26,7 @@ import {
   type Test,
 } from "../code/conditions.js";
 import { asIsTest, kindTest } from "../shared/shape-conditions.js";
-import { fail, type Scope } from "./scope.js";
+import type { Scope } from "./scope.js";
 import { membersBody } from "./unions.js";
 
 interface TextReading {
@@ -55,14 +48,14 @@ const READINGS: Readonly<Record<"string" | "number", readonly TextReading[]>> = 
 /** Changes the input only where it does not fit as it is, then maps it. */
 export function coercedBody(scope: Scope, shape: Value): Code {
   const targets = coercedMembers(shape);
-  const judge = judgeAmong(shape);
-  const singles = shape.members.filter((member) => !isList(member) && member !== judge);
+  const singles = shape.members.filter((member) => !isList(member));
   const scalars = (["string", "number"] as const).flatMap((from): Branch[] => {
     const readings = READINGS[from].filter(({ kind }) => targets.some((target) => scalarKindOf(target) === kind));
     if (readings.length === 0) return [];
     const fitsAlready = fitsAny(
       scope,
-      singles.filter((member) => takes(member, from)),
+      // Text is the own form of a `Separated` list.
+      shape.members.filter((member) => takes(member, from)),
       js`input`,
     );
     const isUnfit = allOf([hasType(js`input`, from), fitsAlready === NEVER_TRUE ? ALWAYS : not(fitsAlready)]);
@@ -71,34 +64,10 @@ export function coercedBody(scope: Scope, shape: Value): Code {
   const coercions = lines([branches(scalars), targets.some(isList) ? wrapInList(scope, targets, singles) : NOTHING]);
   return lines([
     when(takesTicks(shape), js`input = mold.lastTick(input);`),
-    judge ? unlessJudged(scope, judge, coercions) : coercions,
+    coercions,
     isFromForm(shape) ? dropBlanks(targets) : NOTHING,
     membersBody(scope, shape),
   ]);
-}
-
-/** A `Check` that decides whether the input is coerced, as in `(string & Check<typeof isName>) | number`. */
-function judgeAmong(value: Value): Member | undefined {
-  const isJudge = (member: Member) => {
-    const kind = scalarKindOf(member);
-    const others = value.members.filter((it) => it !== member);
-    const isContested = kind && takes(valueFrom(...others), kind) && !others.some((it) => takes(it, kind));
-    return isContested && member.rules.some((rule) => rule.kind === "check");
-  };
-  return value.members.find(isJudge);
-}
-
-/** The user's function must not run twice for one input, so its verdict is kept. */
-function unlessJudged(scope: Scope, judge: Member, coercions: Code): Code {
-  const [sent, refusal] = [scope.locals.named("sent"), scope.locals.named("refusal")];
-  return js`const ${sent} = input;
-    let ${refusal};
-    if (${kindTest(scalarKindOf(judge) as InputKind, js`input`).holds}) {
-      if (${scope.call(judge, js`input`, scope.label)} !== undefined) return input;
-      ${refusal} = mold.caught();
-    }
-    ${coercions}
-    if (${refusal} && input === ${sent}) ${fail(refusal)}`;
 }
 
 function fitsAny(scope: Scope, members: readonly Member[], value: Code): Test {

@@ -1,4 +1,3 @@
-import { checkCall } from "../../constraints/check.js";
 import { lengthFaults, type LengthRule } from "../../constraints/length.js";
 import type { Rule } from "../../constraints/rules.js";
 import { Graph } from "../../model/graph.js";
@@ -9,10 +8,9 @@ import { runsChecks } from "../../model/waiting.js";
 import { isOpenEnded } from "../../model/wire-keys.js";
 import { branches, js, lines, NOTHING, when, type Code } from "../code/code.js";
 import { ruleFaults, ruleTest } from "../shared/rules.js";
-import { blamed } from "./blame.js";
+import { runChecks } from "./checks.js";
 import { fail, type Scope } from "./scope.js";
 import { take } from "./step.js";
-import { secretsWithin, withoutQuotes } from "./user-code.js";
 import { verify } from "./verification.js";
 
 /** Every rule that is broken is reported, except that a `Check` sees only a value that has met the others. */
@@ -48,15 +46,7 @@ export function refinedBody(scope: Scope, shape: Member): Code {
       const isLazy = new Graph(inner).shapes.some((it) => hasField(it, (field) => field.isLazy));
       return js`const index = mold.firstRepeat(${isLazy && !scope.variant.isVerifying ? js`Array.from(input)` : items});\nif (index >= 0) issues = mold.repeatedItem(issues, index);`;
     });
-  const checks = rules.flatMap((rule) => {
-    if (rule.kind !== "check") return [];
-    const faults = scope.locals.named("refusal");
-    const secrets = secretsWithin(scope, inner, result);
-    // The message in the type was written before there was any secret to quote.
-    const isFixed = js`${faults}[0].cause.message === ${rule.message}`;
-    const shown = secrets.length > 0 ? js`${isFixed} ? ${faults} : ${withoutQuotes(faults, secrets)}` : faults;
-    return js`const ${faults} = ${blamed(scope, checkCall(module, rule, result, scope.run))};\nif (${faults}) ${report(shown)}`;
-  });
+  const checks = rules.filter(({ kind }) => kind === "check");
   return lines([
     js`let issues;`,
     when(early.length > 0, branches([[js`Array.isArray(input)`, lines(early.map((rule) => judge(rule, js`input`)))]])),
@@ -64,7 +54,7 @@ export function refinedBody(scope: Scope, shape: Member): Code {
     take(scope, inner, js`result`, js`input`, target),
     ...statements,
     when(checks.length > 0 && checks.length < rules.length, js`if (issues) return mold.fail(issues);`),
-    ...checks,
+    runChecks(scope, [shape], checks, result),
     js`return issues ? mold.fail(issues) : result;`,
   ]);
 }

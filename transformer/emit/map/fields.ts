@@ -67,13 +67,12 @@ export function mapFields(scope: Scope, shape: ObjectShape): MappedFields {
   });
   const canGoInPlace = ({ field, key, isChecked }: Plan) =>
     (isChecked || key !== undefined) && field.role === "property" && !(field.name in Object.prototype);
-  const isWide = !shape.builder && plans.length > MAX_VARIABLES && plans.every(canGoInPlace);
+  const isWide =
+    !shape.builder && !scope.variant.isPartial && plans.length > MAX_VARIABLES && plans.every(canGoInPlace);
   return isWide ? inPlace(scope, plans) : inVariables(scope, plans);
 }
 
-function inVariant(field: Field, { isPartial, isProbe }: Variant): Field {
-  const shape = isPartial && field.shape.fallback ? { ...field.shape, fallback: undefined } : field.shape;
-  if (isPartial) return { ...field, presence: "optional", default: undefined, missingIsNull: false, shape };
+function inVariant(field: Field, { isProbe }: Variant): Field {
   // A lazy value may be all that tells two members of a union apart.
   return isProbe && field.isLazy ? { ...field, isLazy: false } : field;
 }
@@ -149,6 +148,7 @@ function mayBeAbsent(field: Field): boolean {
 /** Whether the field's result can differ from the value that was read. */
 function isReplaced(scope: Scope, field: Field): boolean {
   return (
+    scope.variant.isPartial === true ||
     isSupplied(field) ||
     field.emptyIsNull === true ||
     (field.blanks?.length ?? 0) > 0 ||
@@ -171,7 +171,12 @@ class FieldEmitter {
     const code = field.isLazy
       ? this.lazily()
       : this.eagerly(value, origin.plainKey === undefined ? origin.value : undefined);
-    return { field, value, code: lines([origin.setUp, code]), mayBeAbsent: mayBeAbsent(field) };
+    return { field, value, code: lines([origin.setUp, code]), mayBeAbsent: mayBeAbsent(field) || !!this.isGiven };
+  }
+
+  /** Whether an earlier member of a union has made this property. */
+  private get isGiven(): Code | undefined {
+    return this.scope.variant.isPartial ? js`given.has(${this.field.name})` : undefined;
   }
 
   /** Leaves the field's result in `value`. That holds the input's value already, unless `raw` is given. */
@@ -188,7 +193,8 @@ class FieldEmitter {
     const checks = substitute ? branches([[js`${value} === undefined`, substitute]], mapping) : ifPresent;
     const logic =
       blanks.length > 0 ? lines([js`if (${this.isBlank(value, blanks).holds}) ${value} = undefined;`, checks]) : checks;
-    const guarded = branches(this.obstacles(value), logic);
+    const skipped: Branch[] = this.isGiven ? [[this.isGiven, js`${value} = undefined;`]] : [];
+    const guarded = branches([...skipped, ...this.obstacles(value)], logic);
     return raw ? lines([js`let ${value} = ${raw};`, guarded]) : guarded;
   }
 
@@ -219,14 +225,16 @@ class FieldEmitter {
           ${this.eagerly(mapped, raw)}
           return issues ? mold.fail(issues) : ${mapped};
         })`;
-    const isAbsent = this.isBlank(raw, [undefined, ...(field.blanks ?? [])]);
+    const isClear = origin.obstacles.map(({ isThere }) => not(truthy(js`(${isThere})`)));
+    const isAbsent = allOf([this.isBlank(raw, [undefined, ...(field.blanks ?? [])]), ...isClear]);
+    const reasons = [...(this.isGiven ? [truthy(this.isGiven)] : []), ...(mayBeAbsent(field) ? [isAbsent] : [])];
     return lines([
       js`const ${raw} = ${origin.value};`,
       when(
         !mayBeMissing(field),
         js`if (${raw} === undefined) issues = ${locate(origin.path, js`mold.wrongType("a value", ${raw})`, field.shape)};`,
       ),
-      js`const ${value} = ${when(mayBeAbsent(field), js`${isAbsent.holds} ? undefined : `)}${getter};`,
+      js`const ${value} = ${when(reasons.length > 0, js`${anyOf(reasons).holds} ? undefined : `)}${getter};`,
     ]);
   }
 

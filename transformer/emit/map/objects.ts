@@ -1,6 +1,6 @@
 import { foldKey } from "../../../runtime/mapping/any-case.js";
 import type { Builder, ObjectShape } from "../../model/shapes.js";
-import { distinctKeys, keysOf } from "../../model/wire-keys.js";
+import { distinctKeys, ignoredKeysOf, isOpenEnded, keysOf, type WireKey } from "../../model/wire-keys.js";
 import { branches, commas, js, lines, literal, NOTHING, objectOf, when, type Code } from "../code/code.js";
 import { isObject } from "../code/conditions.js";
 import { leftEmpty, passesForEmpty, refuseContainer } from "../shared/empty-objects.js";
@@ -26,7 +26,7 @@ export function keepsDeclaredOrder({ fields }: ObjectShape): boolean {
 
 export function objectBody(scope: Scope, shape: ObjectShape): Code {
   if (scope.variant.isRespelled) return readKeys(scope, shape);
-  const isAnyCase = keysOf(shape).some(({ anyCase }) => anyCase);
+  const isAnyCase = spelledKeysOf(shape).some(({ anyCase }) => anyCase);
   return lines([passReadyMade(scope, shape), (isAnyCase ? respell : readKeys)(scope, shape)]);
 }
 
@@ -56,8 +56,14 @@ function readKeys(scope: Scope, shape: ObjectShape): Code {
   ]);
 }
 
+/** The key of an `Ignore` has to be known in any spelling only where it would otherwise be kept. */
+function spelledKeysOf(shape: ObjectShape): readonly WireKey[] {
+  const keepsOthers = shape.unknownKeys === "keep" || isOpenEnded(shape);
+  return keepsOthers ? [...keysOf(shape), ...ignoredKeysOf(shape)] : keysOf(shape);
+}
+
 function respell(scope: Scope, shape: ObjectShape): Code {
-  const keys = keysOf(shape);
+  const keys = spelledKeysOf(shape);
   const spellings = distinctKeys(keys.filter(({ anyCase }) => anyCase)).map((key) => [foldKey(key), key]);
   const table = scope.module.table("spellings", js`new Map(${literal(spellings)})`);
   const exact = literal(distinctKeys(keys.filter(({ anyCase }) => !anyCase)));

@@ -1,5 +1,5 @@
 import { coresOf, isConstrained, type Index, type ObjectShape } from "../../model/shapes.js";
-import { distinctKeys, isOpenEnded, keysOf, mayBeMissing } from "../../model/wire-keys.js";
+import { distinctKeys, ignoredKeysOf, isOpenEnded, keysOf, mayBeMissing } from "../../model/wire-keys.js";
 import { branches, joined, js, lines, NOTHING, when, type Code } from "../code/code.js";
 import { ALWAYS, anyOf } from "../code/conditions.js";
 import { coversKey, oneOf, setOf, writeEntry } from "../shared/shape-conditions.js";
@@ -13,7 +13,7 @@ import { collect, inLoop, onlyChecks, take } from "./step.js";
 function reservedKeys(shape: ObjectShape): string[] {
   return [
     ...new Set([
-      ...distinctKeys(keysOf(shape)),
+      ...distinctKeys([...keysOf(shape), ...ignoredKeysOf(shape)]),
       ...(shape.memberNames ?? []),
       ...shape.fields.flatMap(({ name, role }) => (role === "property" ? [name] : [])),
     ]),
@@ -49,7 +49,8 @@ export function keepUnknown(scope: Scope, shape: ObjectShape): Code {
 export function mapIndexes(scope: Scope, shape: ObjectShape, ownKeys: Code, into: Code): Code {
   const { module } = scope;
   const known = distinctKeys(keysOf(shape));
-  const shadowed = reservedKeys(shape).filter((key) => !known.includes(key));
+  const ignored = distinctKeys(ignoredKeysOf(shape)).filter((key) => !known.includes(key));
+  const shadowed = reservedKeys(shape).filter((key) => !known.includes(key) && !ignored.includes(key));
   const tests = shape.indexes.map((index) => ({ index, test: coversKey(module, index.key, js`key`) }));
   const general = tests.filter(({ test }) => test === ALWAYS);
   const specific = tests.filter(({ test }) => test !== ALWAYS);
@@ -79,6 +80,8 @@ export function mapIndexes(scope: Scope, shape: ObjectShape, ownKeys: Code, into
   return js`
     for (let index = 0; index < length; index++) {
       const key = ${ownKeys}[index];
+      ${when(scope.variant.isPartial, js`if (given.has(key)) continue;`)}
+      ${when(ignored.length > 0, branches([[oneOf(module, js`key`, ignored).holds, lines([when(shape.unknownKeys === "reject", unknown), js`continue;`])]]))}
       ${when(known.length > 0, js`if (${oneOf(module, js`key`, known, "knownKeys").holds}) continue;`)}
       ${when(shadowed.length > 0, branches([[oneOf(module, js`key`, shadowed).holds, lines([clash, js`continue;`])]]))}
       ${when(shape.indexes.length > 1, js`const entry = input[key];`)}

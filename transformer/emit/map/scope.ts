@@ -11,7 +11,7 @@ export interface Variant {
   readonly isProbe?: boolean;
   /** The shape is a verifier: the value exists already, and nothing is converted. */
   readonly isVerifying?: boolean;
-  /** Every key may be missing, to add the keys of a second member that fits. */
+  /** For a second member that fits: it leaves out the properties in `given`, its first parameter. */
   readonly isPartial?: boolean;
   /** The union has found that the input is an object, and has read these keys. Their values are the next parameters. */
   readonly readKeys?: readonly string[];
@@ -41,7 +41,7 @@ export function mapFunction(asker: Job, whole: Shape, asked: Variant, hint: stri
   return job.module.define(shape, id, `${verb}${label}${suffix}`, () => {
     const scope = new Scope(job, shape, variant, label);
     const body = freezingLast(scope, mapBody(scope));
-    return js`${when(scope.waits, js`*`)}(${commas([js`input`, ...scope.readValues.values(), job.context(shape)])}) {\n${body}\n}`;
+    return js`${when(scope.waits, js`*`)}(${commas([when(isPartial, js`given`), js`input`, ...scope.readValues.values(), job.context(shape)])}) {\n${body}\n}`;
   });
 }
 
@@ -117,7 +117,7 @@ export class Scope {
   }
 
   callVariant(change: Variant, value: Code, wrap = (callee: Code) => callee): Code {
-    return js`${wrap(this.variantOfSelf(change))}(${commas([value, ...this.readValues.values(), this.job.context(this.shape)])})`;
+    return js`${wrap(this.variantOfSelf(change))}(${commas([when(this.variant.isPartial, js`given`), value, ...this.readValues.values(), this.job.context(this.shape)])})`;
   }
 
   /** `value`, frozen if the shape asks for that. */

@@ -4,6 +4,7 @@ import {
   essenceOf,
   INPUT_KINDS,
   SCALAR_KINDS,
+  scalarKindOf,
   takes,
   withoutCoercion,
   type InputKind,
@@ -40,7 +41,10 @@ export function membersBody(scope: Scope, shape: Value): Code {
 /** First the members that take the input as it is, then one branch for each kind of input, then the issue. */
 export function unionBody(scope: Scope, shape: Value): Code {
   const asIs = shape.members.filter((member) => asIsTest(scope.module, member, js`input`));
-  const others = shape.members.filter((member) => !asIs.includes(member));
+  const checked = shape.members.filter(
+    (member) => !asIs.includes(member) && kindAsItIs(member) && asIsTest(scope.module, unchecked(member), js`input`),
+  );
+  const others = shape.members.filter((member) => !asIs.includes(member) && !checked.includes(member));
   const groups = groupByKind(others);
   const isExhaustive = groups.flatMap(({ kinds }) => kinds).length >= INPUT_KINDS.length - 2;
   // Where every kind is taken, the largest group needs no test.
@@ -54,14 +58,39 @@ export function unionBody(scope: Scope, shape: Value): Code {
   };
   return lines([
     when(asIs.length > 0, js`if (${(anyAsIs(scope.module, asIs, js`input`) as Test).holds}) return input;`),
+    // A `Check` has a say only in what meets the rest of its member. Other input gets the issue that it would without.
+    ...checked.map((member) => {
+      const kind = kindAsItIs(member) as InputKind;
+      const members = [...checked, ...others].filter((it) => it === member || (takes(it, kind) && mayMeet(member, it)));
+      const { holds } = asIsTest(scope.module, unchecked(member), js`input`) as Test;
+      return branches([[holds, branchFor({ kinds: [kind], members })]]);
+    }),
     iterableAsArray(others, (kind) => others.some((member) => takes(member, kind))),
     ...groups
       .filter((group) => group !== rest)
       .map((group) =>
         branches([[anyOf(group.kinds.map((kind) => kindTest(kind, js`input`))).holds, branchFor(group)]]),
       ),
-    rest ? branchFor(rest) : refuse(scope, shape, asIs, others),
+    rest
+      ? branchFor(rest)
+      : refuse(
+          scope,
+          { ...shape, members: shape.members.map(unchecked) },
+          [...asIs, ...checked.map(unchecked)],
+          others,
+        ),
   ]);
+}
+
+const kindAsItIs = (member: Member) => (member.core.kind === "instance" ? "object" : scalarKindOf(member));
+
+function unchecked(member: Member): Member {
+  const rules = member.rules.filter(({ kind }) => kind !== "check");
+  return rules.length < member.rules.length ? { ...member, rules } : member;
+}
+
+function mayMeet({ core: first }: Member, { core: second }: Member): boolean {
+  return first.kind !== "literal" || second.kind !== "literal" || first.value === second.value;
 }
 
 /** An instance need not have the keys by which its class is told from the other members. */
@@ -103,6 +132,8 @@ function groupByKind(members: readonly Member[]): Group[] {
 
 /** No member took the input. If one was plainly meant by its kind, the issue is that member's. */
 function refuse(scope: Scope, shape: Value, asIs: readonly Member[], others: readonly Member[]): Code {
+  const guards = guardsOf(scope.module, withoutCoercion(shape), js`input`);
+  if (guards) return applyGuards(guards, js`input`, wholeInput(scope));
   const allChoices = choicesOf(shape.members);
   if (allChoices) return fail(wrongValue(scope.module, allChoices, js`input`));
 

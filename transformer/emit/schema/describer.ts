@@ -1,10 +1,19 @@
 import type { Rule } from "../../constraints/rules.js";
 import { Graph } from "../../model/graph.js";
-import { coercedMembers, essenceOf, isCoerced, isFromForm, objectKeysFor } from "../../model/input-kinds.js";
+import {
+  coercedMembers,
+  essenceOf,
+  isCoerced,
+  isFromForm,
+  keyMembersOf,
+  objectKeysFor,
+  withoutCoercion,
+} from "../../model/input-kinds.js";
 import {
   childrenOf,
   isContainer,
   sameAs,
+  valueFrom,
   type Core,
   type Data,
   type MapShape,
@@ -248,8 +257,11 @@ export class Describer {
     const keys = objectKeysFor(key);
     const isWritten = this.side === "written";
     if (isWritten ? !isWrittenAsObject(shape) : !keys) return constrained(dialect, pairs, "array", rules);
-    const isAnyText = key.members.some((it) => essenceOf(it).kind === "string");
-    const propertyNames = keys === "text" ? this.schemaOf(key) : matching(`^${keyPattern(key)}$`);
+    const isAnyText = keyMembersOf(key).some((it) => essenceOf(it).kind === "string");
+    const propertyNames =
+      keys === "text"
+        ? this.schemaOf(withoutCoercion(valueFrom(...keyMembersOf(key))))
+        : matching(`^${keyPattern(key)}$`);
     const names = isAnyText ? {} : dialect.unlessOpenApi({ propertyNames });
     const record = { type: "object", ...names, additionalProperties: this.schemaOf(value) };
     if (isWritten) return constrained(dialect, record, "object", rules);

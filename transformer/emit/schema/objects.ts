@@ -25,13 +25,16 @@ class Slot {
   readonly schemas: Schema[] = [];
   readonly beneath = new Map<PathKey, Slot>();
   isRequired = false;
+  /** Each field here and beneath has a `Fallback`, so nothing on the way to it is refused. */
+  isForgiving = true;
 
-  at([key, ...rest]: readonly PathKey[], isRequired: boolean): Slot {
+  at([key, ...rest]: readonly PathKey[], isRequired: boolean, isForgiving = false): Slot {
     this.isRequired ||= isRequired;
+    this.isForgiving &&= isForgiving;
     if (key === undefined) return this;
     const next = this.beneath.get(key) ?? new Slot();
     this.beneath.set(key, next);
-    return next.at(rest, isRequired);
+    return next.at(rest, isRequired, isForgiving);
   }
 }
 
@@ -87,7 +90,8 @@ class ObjectDescription {
       else if (source.kind === "flatten") this.addFlattened(field);
       else if (this.describer.side === "written")
         this.addWritten(field, source.kind === "path" ? source.path : [source.out]);
-      else if (source.kind === "path") this.root.at(source.path, isRequired(field)).schemas.push(this.valueOf(field));
+      else if (source.kind === "path")
+        this.root.at(source.path, isRequired(field), !!field.shape.fallback).schemas.push(this.valueOf(field));
       else
         this.addKeys(
           field,
@@ -173,6 +177,7 @@ class ObjectDescription {
     const holderOf = (type: "string" | "number", describe: (slots: [PathKey, Slot][]) => Schema) => {
       const slots = [...beneath].filter(([key]) => typeof key === type);
       if (slots.length === 0) return ANY_VALUE;
+      if (slots.every(([, slot]) => slot.isForgiving)) return { anyOf: [describe(slots), ANY_VALUE] };
       // On the way along a path, `null` means that the key is missing.
       const isNeeded = slots.some(([, slot]) => slot.isRequired);
       return isNeeded ? describe(slots) : dialect.anyOf([describe(slots), dialect.literals([null])]);

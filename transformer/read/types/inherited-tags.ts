@@ -20,17 +20,20 @@ export function tagsIn(reader: Reader, bound: Bound): BoundTag[] {
   const view = checker.view(type);
   const within = (types: readonly Type[], inner: Bindings) =>
     types.flatMap((each) => tagsIn(reader, { type: each, bindings: inner }));
-  if (view.kind === "intersection") return within(view.members, bindings);
+  if (view.kind === "intersection") {
+    const tags = within(view.members, bindings);
+    // `Patch<Span>` runs no check of `Span`. One that is put on the patch itself stays, also in `Omit` of that.
+    const isPatch = view.members.some((it) => intrinsicType(checker, it, TAG_NAMES)?.name === "PatchOf");
+    return isPatch ? tags.filter(({ fitsDerived }) => fitsDerived === undefined) : tags;
+  }
   if (view.kind !== "structure") return [];
   if (view.isMapped) {
     const source = sourceOfMapped(checker, { type, bindings });
     const tags = source ? tagsIn(reader, source) : [];
     const isView = platformName(checker, checker.aliasOf(type)?.symbol) === "Readonly";
-    // `Omit<Patch<User>, "id">` is still a patch, and a patch runs no check on the whole.
-    const isPatch = tags.some(({ name }) => name === "PatchOf");
     return tags.flatMap((tag) => {
       if (tag.name !== "Check" || (isView && tag.fitsDerived !== false)) return tag;
-      return isPatch ? [] : { ...tag, fitsDerived: takes(reader, tag, type) };
+      return { ...tag, fitsDerived: takes(reader, tag, type) };
     });
   }
   const bases = view.isClassOrInterface && !platformName(checker, view.symbol) ? checker.baseTypesOf(view.target) : [];
