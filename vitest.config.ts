@@ -24,7 +24,7 @@ const on = (compiler: string, version: string) => [
     // These write small projects, and compile them against the built package.
     test: {
       name: `build ${version}`,
-      include: ["test/build/**/*.test.ts"],
+      include: ["test/{build,laws}/**/*.test.ts"],
       env: { COMPILER: compiler },
       testTimeout: 400_000,
     },
