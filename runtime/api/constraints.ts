@@ -24,8 +24,8 @@ export interface MinLength<N extends number> {}
 export interface MaxLength<N extends number> {}
 /** No two items are equal by value. */
 export interface Unique {}
-/** The regular expression matches somewhere in the string. */
-export interface Pattern<Source extends string, Flags extends string = "u"> {}
+/** The regular expression matches somewhere in the string. It is text, or `typeof` a constant such as `/^\d{4}$/`. */
+export interface Pattern<Source extends string | RegExp, Flags extends string = "u"> {}
 /** A string format, as JSON Schema defines it. */
 export interface Format<
   F extends "email" | "url" | "uuid" | "date" | "time" | "date-time" | "ipv4" | "ipv6" | "hostname" | "timezone",

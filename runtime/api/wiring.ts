@@ -4,14 +4,22 @@
 // Each of these wraps the whole annotation of a property or parameter, and is exactly T to the type checker.
 // As intersections they would drop `null` from a union, break `unknown`, and stop a literal union from indexing a Record.
 
+/** A constant that is `as const` will do for a list or an object that is not, as each use gets a copy. */
+type AsConst<T> = T extends readonly (infer Item)[]
+  ? readonly (Item | AsConst<Item>)[]
+  : T extends object
+    ? { readonly [K in keyof T]: T[K] | AsConst<T[K]> }
+    : never;
+type Preset<T> = T | AsConst<T> | (() => T | PromiseLike<T>);
+
 /** This property's key on the wire. A list gives aliases; `Out` is the key to write. */
 export type Key<T, In extends string | readonly string[], Out extends string = never> = T;
 /** Reads the property from a nested place. */
 export type From<T, Path extends readonly (string | number)[]> = T;
 /** For a missing key: a literal, a tuple or object of literals, or `typeof fn`. */
-export type Default<T, Value extends T | (() => T | PromiseLike<T>)> = T;
+export type Default<T, Value extends Preset<T>> = T;
 /** For a missing or unfit value. Unfit ones go to `onFallback`. */
-export type Fallback<T, Value extends T | (() => T | PromiseLike<T>)> = T;
+export type Fallback<T, Value extends Preset<T>> = T;
 /** `T`'s keys sit in the parent object. */
 export type Flatten<T> = T;
 /** An array on the wire becomes a `Map` or `Record`, keyed by this property of its items. */
@@ -36,3 +44,6 @@ export type Ignore<T> = T;
 export type Message<T, Text extends string | { readonly [code: string]: string }> = T;
 /** Wraps the return type of a static method, which then builds its class. */
 export type Factory<T> = T;
+
+// Without this line, a declaration file would export `AsConst` and `Preset` too.
+export {};

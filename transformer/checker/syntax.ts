@@ -135,6 +135,7 @@ export type NodeKind =
   | "PropertyDeclaration"
   | "PropertySignature"
   | "QualifiedName"
+  | "RegularExpressionLiteral"
   | "RestType"
   | "ReturnStatement"
   | "SatisfiesExpression"
@@ -170,7 +171,7 @@ export const VALUE_WRAPPERS = [
   "SatisfiesExpression",
 ] as const;
 
-export type Modifier = "Abstract" | "Ambient" | "Default" | "Export" | "Private" | "Protected" | "Static";
+export type Modifier = "Abstract" | "Ambient" | "Default" | "Export" | "Private" | "Protected" | "Readonly" | "Static";
 
 /** Visits `root` and all beneath it, without recursion: generated files can nest expressions thousands deep. */
 export function walk(root: Node, visit: (node: Node) => "skip" | void): void {

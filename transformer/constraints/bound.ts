@@ -27,7 +27,12 @@ const read =
     }
     const limit = of === "bigint" && typeof given === "string" && /^-?\d+$/.test(given) ? BigInt(given) : given;
     const isNumeric = typeof limit === "number" || typeof limit === "bigint";
-    return isNumeric ? ruleFor(limit) : { reason: "is not a numeric literal", expected: "a number" };
+    return isNumeric
+      ? ruleFor(limit)
+      : {
+          reason: "is not a numeric literal",
+          expected: 'a number, or "typeof" a constant that is worked out from literals',
+        };
   };
 
 const limitText = ({ of, limit }: BoundRule) => (of === "date" ? new Date(Number(limit)).toISOString() : String(limit));

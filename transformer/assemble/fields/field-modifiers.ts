@@ -17,12 +17,13 @@ import {
 import { runsChecks } from "../../model/waiting.js";
 import { objectsIn } from "../../model/wire-keys.js";
 import { constantOfType, dataOf } from "../../read/calls/constants.js";
+import { valueOfQuery } from "../../read/calls/named-constants.js";
 import type { UserFunction } from "../../read/calls/type-options.js";
 import { RIVAL_MODIFIERS, type ModifierName } from "../../read/intrinsics.js";
-import { reachFunction, userFunctions } from "../../read/references/user-functions.js";
-import type { DeclaredProperty } from "../../read/types/properties.js";
 import type { Modifier } from "../../read/modifiers/follow.js";
 import { boundOf, isGeneric, settle, textsOf, typeOfWritten, type Written } from "../../read/modifiers/written.js";
+import { reachFunction, userFunctions } from "../../read/references/user-functions.js";
+import type { DeclaredProperty } from "../../read/types/properties.js";
 import type { Assembler } from "../assembler.js";
 import { callOf, canSupply } from "../converters/calling.js";
 import { assembleVia } from "../converters/via.js";
@@ -206,8 +207,10 @@ export class FieldModifiers {
   private known(written: Written): { readonly data: Data } | undefined {
     const { checker } = this.assembler;
     const { type, bindings } = boundOf(checker, written);
-    const known = dataOf(constantOfType(checker, type, bindings));
     const { node, scope, key } = settle(checker, written);
+    const known = dataOf(constantOfType(checker, type, bindings));
+    const named = known ? undefined : valueOfQuery(this.assembler, node)?.data;
+    if (named !== undefined && !(named instanceof RegExp)) return { data: named };
     if (known || (key === undefined && !isGeneric(checker, node))) return known;
     // In a mapped type it is made from the key, which the compiler does not fill in.
     const parts = node.elements?.map((it) => this.known({ node: it, scope }));

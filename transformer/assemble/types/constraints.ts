@@ -7,8 +7,12 @@ import { describe } from "../../model/describe.js";
 import { scalarKindOf } from "../../model/input-kinds.js";
 import { ANYTHING, isNullish, type Core, type Member } from "../../model/shapes.js";
 import { resolve } from "../../read/bindings.js";
+import { valueOfQuery, type Known } from "../../read/calls/named-constants.js";
 import { functionFactsOf } from "../../read/converters/results.js";
+import { constraintWithConstant } from "../../read/modifiers/constant-arguments.js";
+import { lineageOf } from "../../read/modifiers/follow.js";
 import { sourcesOf } from "../../read/modifiers/sources.js";
+import { settle } from "../../read/modifiers/written.js";
 import { reachFunction } from "../../read/references/user-functions.js";
 import type { BoundTag } from "../../read/types/inherited-tags.js";
 import { isPartOf, swallowedEscapeIn } from "../../read/types/swallowed.js";
@@ -35,7 +39,11 @@ export function constrain(
       if (shape === ANYTHING) return member;
       const rules = simplifyRules([
         ...inherited,
-        ...constraints.flatMap((tag) => readRules(assembler, tag, shape, { ...place, bindings: tag.bindings })),
+        ...constraints.flatMap((tag) =>
+          constantsOf(assembler, tag, place).flatMap((constants) =>
+            readRules(assembler, tag, constants, shape, { ...place, bindings: tag.bindings }),
+          ),
+        ),
       ]);
       const contradiction = contradictionIn(rules);
       if (contradiction) assembler.report(problems.impossibleConstraints(contradiction), place.typePath);
@@ -72,14 +80,39 @@ function scalarsTakenBy(checker: Checker, predicate: Type): string[] | undefined
   return areScalars ? SCALARS.filter((kind) => kinds.includes(kind)) : undefined;
 }
 
-function readRules(assembler: Assembler, tag: BoundTag, core: Core, place: Place): readonly Rule[] {
+type Constants = readonly (Known | undefined)[];
+
+/** `Pattern<typeof A> & Pattern<typeof B>` is one tag to the compiler, and two rules to us. */
+function constantsOf(assembler: Assembler, tag: BoundTag, { trail, typePath }: Place): Constants[] {
+  const { checker } = assembler;
+  const isLiteral = (type: Type) =>
+    checker.view(resolve(checker, { type, bindings: tag.bindings }).type).kind === "literal";
+  const ends = trail && !tag.typeArguments.every(isLiteral) ? lineageOf(checker, trail.found.ends) : [];
+  const uses = ends.filter((it) => constraintWithConstant(checker, it) === tag.name);
+  if (new Set(uses.flatMap(({ branch }) => branch ?? [])).size > 1) {
+    const reason = "names constants in two members of a union, which the compiler takes for one";
+    assembler.report(problems.badArgument(tag.name, reason, "a literal in each"), typePath);
+  }
+  const constants = uses.map(({ node, scope }) =>
+    (node.typeArguments ?? []).map((it) => valueOfQuery(assembler, settle(checker, { node: it, scope }).node)),
+  );
+  return constants.length > 0 ? constants : [[]];
+}
+
+function readRules(
+  assembler: Assembler,
+  tag: BoundTag,
+  constants: Constants,
+  core: Core,
+  place: Place,
+): readonly Rule[] {
   const subject = subjectOf(core);
   const read = CONSTRAINT_READERS[tag.name]?.({
     subject,
     argument(position) {
       const type = tag.typeArguments[position];
       const view = type && assembler.view(type, place);
-      return view?.kind === "literal" ? view.value : undefined;
+      return view?.kind === "literal" ? view.value : constants[position]?.data;
     },
     swallowedEscape: (text) =>
       sourcesOf(assembler)

@@ -1,7 +1,7 @@
 import type { Checker } from "../../checker/checker.js";
 import { CALL_NAMES } from "../../model/calls.js";
 import { mentionsSupplied } from "../../model/supplied.js";
-import { CONCEALING, isMarked, MODIFIER_NAMES } from "../intrinsics.js";
+import { CONCEALING, CONSTRAINT_NAMES, isMarked, MODIFIER_NAMES } from "../intrinsics.js";
 import { isGenerated } from "./generated-files.js";
 
 // Asking the checker about every call of every file would cost more than the whole build. So a look at the text rules
@@ -35,6 +35,10 @@ const DECLARES_PACKAGE = new RegExp(String.raw`\bmodule\b${GAP}["']typemold["']`
 const READ_FROM_SYNTAX = [...MODIFIER_NAMES, "Check"].join("|");
 const WIRING = new RegExp(String.raw`\b(?:${READ_FROM_SYNTAX})\b`);
 
+// So is the constant in `Max<typeof LIMIT>`, which an alias in another file may pass on.
+const CONSTRAINT = new RegExp(String.raw`\b(?:${CONSTRAINT_NAMES.join("|")})\b`);
+const QUERY_ARGUMENT = /[<,]\s*typeof\s/;
+
 const SECRET = new RegExp(String.raw`\b(?:${CONCEALING.join("|")})\b`);
 
 interface FileMentions {
@@ -49,6 +53,8 @@ interface FileMentions {
   readonly hasSupplied: boolean;
   readonly hasModifiers: boolean;
   readonly hasSecret: boolean;
+  readonly hasConstraints: boolean;
+  readonly passesQuery: boolean;
   readonly declaresPackage: boolean;
 }
 
@@ -91,6 +97,8 @@ function scan(fileName: string, text: string): FileMentions {
     hasSupplied: !isOwn && mentionsSupplied(text),
     hasModifiers: !isOwn && WIRING.test([lists, genericMembers, aliases].join()),
     hasSecret: !isOwn && SECRET.test([lists, genericMembers, aliases].join()),
+    hasConstraints: !isOwn && CONSTRAINT.test([lists, genericMembers, aliases].join()),
+    passesQuery: !isOwn && QUERY_ARGUMENT.test(text),
     declaresPackage: text.includes("typemold") && DECLARES_PACKAGE.test(text),
   };
   scanned.set(fileName, mentions);
@@ -130,7 +138,9 @@ export class Mentions {
     this.callNames = withRenames(CALL_NAMES);
     this.namespaces = withRenames(files.flatMap((file) => file.namespaces));
     this.hasSupplied = files.some((file) => file.hasSupplied);
-    this.hasModifiers = files.some((file) => file.hasModifiers);
+    this.hasModifiers =
+      files.some((file) => file.hasModifiers) ||
+      (files.some((file) => file.hasConstraints) && files.some((file) => file.passesQuery));
     this.hasSecret = files.some((file) => file.hasSecret);
     this.declaringPackage = [...this.files].flatMap(([name, file]) => (file.declaresPackage ? [name] : []));
     this.memberAccess = new RegExp(

@@ -6,13 +6,14 @@ import { docCommentOf } from "../docs/doc-comments.js";
 import {
   areRivals,
   intrinsicName,
+  MODIFIER_NAMES,
   platformName,
   resolveAlias,
-  MODIFIER_NAMES,
   type ModifierName,
 } from "../intrinsics.js";
 import { keyedOver, sourceOfMapped } from "../types/derivation.js";
 import { annotationsOf } from "../types/properties.js";
+import { constraintWithConstant, isWidenedConstant } from "./constant-arguments.js";
 import type { Derivation } from "./table.js";
 import {
   branchesOf,
@@ -147,6 +148,7 @@ export function follow(checker: Checker, written: Written, route = START): Found
     );
     return { ...inner, modifiers: [{ name, arguments: given, ways: [] }, ...kept] };
   }
+  if (constraintWithConstant(checker, settled)) return { ...NOTHING, ends: [settled] };
   const builtIn = checker.isFromLibrary(target) ? target.name : undefined;
   if (UTILITIES.test(builtIn ?? "") || intrinsicName(checker, target, ["Separated", "Patch"])) {
     const found = onTo(given[0]?.node);
@@ -431,8 +433,8 @@ export function declaredProperty(
   // An initialiser is a default too, and a nearer one.
   const hasInitialiser = declarations.some((it) => it.initializer);
   const modifiers = inherited.modifiers.filter((it) => !hasInitialiser || it.name !== "Default");
-  const hasOwnParts = own.ends.some((it) => modifiersWithin(checker, it).length > 0);
-  const ends = hasOwnParts ? [] : inherited.ends.filter((it) => modifiersWithin(checker, it).length > 0);
+  const hasOwnParts = own.ends.some((it) => saysMore(checker, it));
+  const ends = hasOwnParts ? [] : inherited.ends.filter((it) => saysMore(checker, it));
   return over(own, by({ ...inherited, modifiers, ends }, "redeclared"));
 }
 
@@ -538,8 +540,17 @@ const MAX_INSTANCES = 8;
  * The modifiers at any depth that the checker's type would not lead to: all but those on the properties that an object
  * type declares.
  */
-export function modifiersWithin(checker: Checker, start: Written): Modifier[] {
+export const modifiersWithin = (checker: Checker, start: Written): Modifier[] => searchWithin(checker, start).found;
+
+/** Whether the syntax says more of a type's parts than the checker does. */
+export function saysMore(checker: Checker, start: Written): boolean {
+  const { found, hasConstants } = searchWithin(checker, start);
+  return found.length > 0 || hasConstants;
+}
+
+function searchWithin(checker: Checker, start: Written): { found: Modifier[]; hasConstants: boolean } {
   const plain = plainNodes(checker, undefined);
+  let hasConstants = false;
   const found: Modifier[] = [];
   const pending = new Set([start]);
   const counts = new Map<Node, number>();
@@ -553,6 +564,7 @@ export function modifiersWithin(checker: Checker, start: Written): Modifier[] {
     if (checker.is(node, "Parameter") && !checker.is(node.parent, "IndexSignature")) return "skip";
     if (checker.is(node, "TypeOperator") && node.getText().startsWith("keyof")) return "skip";
     if (checker.is(node, "PropertySignature") && (scope.size === 0 || !isGeneric(checker, node))) return "skip";
+    hasConstants ||= isWidenedConstant(checker, node);
     if (checker.is(node, "TypeQuery")) annotationsQueried(checker, node).forEach((it) => visit(it));
     // Where the key is still open, as in `T[K]`, all of the object is searched.
     if (node.indexType && (!isGeneric(checker, node.indexType) || textsOf(checker, { node: node.indexType, scope }))) {
@@ -563,6 +575,7 @@ export function modifiersWithin(checker: Checker, start: Written): Modifier[] {
     }
     const target = targetOf(checker, node);
     if (!target || checker.isFromLibrary(target)) return;
+
     const name = intrinsicName(checker, target, MODIFIER_NAMES);
     if (name) {
       found.push({ name, arguments: (node.typeArguments ?? []).map((it) => ({ node: it, scope })), ways: [] });
@@ -585,6 +598,6 @@ export function modifiersWithin(checker: Checker, start: Written): Modifier[] {
     for (const root of isDeclaration ? [...(node.heritageClauses ?? []), ...signatures] : [node])
       walk(root, (it) => search(it, scope));
   }
-  if (found.length === 0) for (const { node, scope } of pending) if (scope.size === 0) plain.add(node);
-  return found;
+  if (found.length === 0 && !hasConstants) for (const { node, scope } of pending) if (scope.size === 0) plain.add(node);
+  return { found, hasConstants };
 }

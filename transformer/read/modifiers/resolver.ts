@@ -7,9 +7,10 @@ import { rootAnnotations } from "../calls/inference.js";
 import { Identities } from "../identities.js";
 import { areRivals, conceals, type ModifierName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
-import { memberOf, type DeclaredProperty } from "../types/properties.js";
 import type { TypePath } from "../type-path.js";
+import { memberOf, type DeclaredProperty } from "../types/properties.js";
 import {
+  by,
   declaredProperty,
   follow,
   followType,
@@ -22,12 +23,12 @@ import {
   narrowed,
   NOTHING,
   propertyOf,
-  by,
+  saysMore,
   type End,
   type Found,
   type Modifier,
 } from "./follow.js";
-import { stillFits, isTidy } from "./retyped.js";
+import { isTidy, stillFits } from "./retyped.js";
 import { sourcesBehind } from "./sources.js";
 import { COLUMN_OF, verdictOn, type Derivation } from "./table.js";
 import { closedTypeOf, isGeneric, NO_SCOPE, settle, typeOfWritten, type Written } from "./written.js";
@@ -57,7 +58,7 @@ export class Trail {
 
   /** Nothing where no modifier is to be had, so that the type shares its shape with every other use. */
   static of(reader: Reader, found: Found): Trail | undefined {
-    const leads = found.ends.some((it) => modifiersWithin(reader.checker, it).length > 0);
+    const leads = found.ends.some((it) => saysMore(reader.checker, it));
     const isTelling = leads || found.modifiers.length > 0 || (found.open.length > 0 && reader.file.mentions.hasSecret);
     return isTelling ? new Trail(reader, leads ? found : { ...found, ends: [] }) : undefined;
   }
@@ -99,7 +100,9 @@ export class Trail {
     const ids = idsOf(checker, undefined);
     const ofArgument = (it: Written): string => {
       const { node, key } = settle(checker, it);
-      const leads = depth < MAX_ID_DEPTH && modifiersWithin(checker, it).length > 0;
+      // Two constants may have one type.
+      if (checker.is(node, "TypeQuery")) return String(ids.of(node));
+      const leads = depth < MAX_ID_DEPTH && saysMore(checker, it);
       return leads
         ? this.describe(follow(checker, it), depth + 1)
         : JSON.stringify(key ?? ids.of(closedTypeOf(checker, it) ?? node));
