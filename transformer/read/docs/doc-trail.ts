@@ -121,7 +121,7 @@ export class DocTrail {
     return new Map([...inUnion, ...own]);
   }
 
-  /** The trail of an item, an entry or a property that nothing declares, by its step in a `Way`. */
+  /** The trail of an item, an entry or a property that nothing declares, by its step in a `TypePath`. */
   at(step: string): DocTrail | undefined {
     const tags = /^\[\d*\]$/.test(step) ? this.tagsOfParts(1) : [];
     return trailOf(this.reader, tags, ...this.ends.flatMap((end) => this.partsAt(end, step)));

@@ -491,7 +491,7 @@ function mappedProperty(checker: Checker, end: End, name: string, path: readonly
   ]);
 }
 
-/** What is written for an item or an entry, by its step in a `Way`. */
+/** What is written for an item or an entry, by its step in a `TypePath`. */
 export function partsOf(checker: Checker, end: Written, step: string): Written[] {
   const { node, scope } = end;
   const within = (...parts: (Node | undefined)[]) => parts.flatMap((it) => (it ? [{ node: it, scope }] : []));

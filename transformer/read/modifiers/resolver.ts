@@ -78,7 +78,7 @@ export class Trail {
     return this.found.modifiers.length + this.found.open.length > 0;
   }
 
-  /** For an item or an entry, by its step in a `Way`. */
+  /** For an item or an entry, by its step in a `TypePath`. */
   at(step: string): Trail | undefined {
     return /^\[(\d*|key)\]$/.test(step)
       ? Trail.ofValue(this.reader, itemOf(this.reader.checker, this.found.ends, step))
