@@ -58,7 +58,7 @@ export function isFormless({ core }: Member): boolean {
 const isObjectForm = (runtimeForm: RuntimeForm): runtimeForm is RuntimeForm<ObjectShape> =>
   runtimeForm.seenAs.kind === "object";
 
-/** The faces that `instanceof` settles, each subclass before its bases. */
+/** The forms that `instanceof` settles, each subclass before its bases. */
 export function testedByClass(runtimeForms: readonly RuntimeForm[]): RuntimeForm<ObjectShape>[] {
   const objects = runtimeForms.filter(isObjectForm);
   // A test for its base would also catch the instances of a class that cannot be reached.

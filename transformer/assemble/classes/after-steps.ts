@@ -39,7 +39,7 @@ function verifierFor(
   return initial && verifier && fits(initial.data, verifier) ? undefined : verifier;
 }
 
-/** The plan's settlings with their verifiers, less those that turn out to have nothing to do. */
+/** The plan's after-steps with their verifiers, less those that turn out to have nothing to do. */
 export function assembleAfterSteps(
   assembler: Assembler,
   source: ClassReader,

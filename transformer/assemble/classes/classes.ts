@@ -44,7 +44,7 @@ export function assembleClass(assembler: Assembler, type: Type, view: ObjectView
     const extras = { name, overloadRank: { family, rank, classes, isSpare }, isSealed, isValueType, unproven };
     if (construction.kind === "scalar") {
       const made = assembleFromScalar(assembler, view, construction, callee, { ...extras, isValueType: true }, place);
-      // Any other class has a making from keys, which sees to its instances.
+      // Any other class has a construction from keys, which sees to its instances.
       return isValueType ? [{ kind: "instance", name, class: callee }, made] : [made];
     }
     const builder = { kind: "new", callee } as const;

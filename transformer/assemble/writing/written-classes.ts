@@ -10,7 +10,7 @@ import type { Place } from "../place.js";
 import { assembleIndexes } from "../types/objects.js";
 import { identityOf } from "./recognition.js";
 
-/** The object that has these outlets of a class, or of what a converter makes, as its keys. */
+/** The object that has these written properties of a class, or of what a converter makes, as its keys. */
 export function assembleWritten(
   assembler: Assembler,
   type: Type,

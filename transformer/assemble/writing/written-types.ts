@@ -21,7 +21,7 @@ import { assembleInverse } from "./inverse-converters.js";
 import { outlineOf } from "./recognition.js";
 import { toJsonOf, toJsonOfPart } from "./to-json.js";
 
-/** How a type is written: by a serializer, by its `toJSON`, as the mirror of its converters, or else the built-in way. */
+/** How a type is written: by a serializer, by its `toJSON`, as the inverse of its converters, or else the built-in way. */
 export function assembleForWriting(
   assembler: Assembler,
   type: Type,

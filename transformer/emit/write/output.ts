@@ -11,7 +11,7 @@ import type { Writer } from "./writer.js";
 
 /** JSON that is known at build time, or a statement that writes some. */
 
-/** The statements for `strokes`. Neighbouring texts become one. */
+/** The statements for `fragments`. Neighbouring texts become one. */
 export function put(writer: Writer, fragments: readonly Fragment[]): Code {
   return lines(mergeTexts(fragments).map((it) => (it instanceof Code ? it : putText(writer.output, it))));
 }

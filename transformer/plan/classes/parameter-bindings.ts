@@ -6,7 +6,7 @@ import { holdsAsIs } from "./properties.js";
 
 /**
  * A property's constraints and wiring hold however its value gets in. What can be known before the constructor runs is
- * lent to the parameter or key. after-steps.ts sees to the rest afterwards.
+ * inherited by the parameter or key. after-steps.ts sees to the rest afterwards.
  */
 export function planBinding(body: BodyFacts, input: InputFacts, source: Source, mayInherit = true): ParameterBinding {
   const comparisons = mayInherit ? input.comparisons : [];

@@ -61,7 +61,7 @@ export interface FromKeys {
   readonly refusedKeys: readonly string[];
   /** Nor the keys of these parameters of a longer overload, whose values would be lost. */
   readonly refusedParameters?: readonly ParameterBinding[];
-  /** The flat form of the making before it, for input that lacks the first parameter's key. */
+  /** The flat form of the construction before it, for input that lacks the first parameter's key. */
   readonly isFlat: boolean;
 }
 
