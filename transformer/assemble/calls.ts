@@ -6,13 +6,13 @@ import type { Core, Value } from "../model/shapes.js";
 import { SUPPLIED_CALLS } from "../model/supplied.js";
 import { NO_BINDINGS } from "../read/bindings.js";
 import { needsEvaluating, type Site } from "../read/calls/call-sites.js";
-import { constantOfExpression, constantOfJson, dataOf } from "../read/calls/constants.js";
+import { constantOfExpression, dataOf } from "../read/calls/constants.js";
 import { isUninferred, withoutPromise } from "../read/calls/inference.js";
 import { readInputType } from "../read/calls/input-type.js";
 import { unusableOptions } from "../read/calls/option-uses.js";
 import { readOptions, type ReadOptions } from "../read/calls/options.js";
 import { membersOfSignature } from "../read/classes/signatures.js";
-import { hasErrors, type Finding, type Purpose } from "../read/reader.js";
+import { hasErrors, Reader, type Finding, type Purpose } from "../read/reader.js";
 import { nameOf } from "../read/types/names.js";
 import { trailOfRoot } from "../read/modifiers/resolver.js";
 import { queriesIn } from "../read/types/queries.js";
@@ -22,7 +22,9 @@ import { createObject } from "./containers.js";
 import { Dispatcher } from "./dispatch.js";
 import { docsOfRoot } from "./fields/documented-fields.js";
 import { reportUnnamed } from "./fields/parameters.js";
+import { withNearer } from "./nearer-options.js";
 import { startingPlace, type Place } from "./place.js";
+import { projectOption, readProjectOptions, type ProjectOptions } from "./project-options.js";
 
 export interface AssembledCall {
   readonly site: Site;
@@ -108,10 +110,14 @@ function assembleAs(
   const waits = WAITING_CALLS.includes(call);
   const isWritten =
     optionsPosition(call) === 0 &&
-    describesWriting(file, site.kind === "call" ? node.arguments?.[optionsPosition(call)] : undefined, entry);
+    describesWriting(
+      new Reader(file, node, "map"),
+      site.kind === "call" ? node.arguments?.[optionsPosition(call)] : undefined,
+      entry,
+    );
   const purpose = call === "jsonSchema" && isWritten ? "write" : (PURPOSES[call] ?? "map");
   const assembler = new Dispatcher(file, node, purpose, waits, call === "jsonSchema");
-  const defaults = readOptions(assembler, constantOfJson(entry), "the plugin entry");
+  const defaults = readProjectOptions(assembler, call, entry);
   const readRequests = (by: Assembler) => {
     by.entryOptions = defaults.forTypes;
     const read =
@@ -147,13 +153,13 @@ function assembleAs(
 
 /** It decides how the type and the other options are read, so it is looked up before them. */
 function describesWriting(
-  { checker }: FileState,
+  reader: Reader,
   argument: Node | undefined,
   entry: Readonly<Record<string, unknown>>,
 ): boolean {
-  const options = argument && constantOfExpression(checker, argument);
+  const options = argument && constantOfExpression(reader.checker, argument);
   const own = options?.kind === "record" ? options.entries.get("describes") : undefined;
-  return ((own && dataOf(own)?.data) ?? entry.describes) === "serialize";
+  return ((own && dataOf(own)?.data) ?? projectOption(reader, entry, "describes")) === "serialize";
 }
 
 function callSettings(
@@ -191,7 +197,7 @@ function assembleSupplied(
   assembler: Assembler,
   call: CallName,
   type: Type,
-  defaults: ReadOptions,
+  defaults: ProjectOptions,
 ): Request | undefined {
   if (isUninferred(assembler, type))
     return void assembler.report(problems.nothingToInfer(assembler.call.expression?.getText() ?? ""));
@@ -203,11 +209,11 @@ function assembleSupplied(
     shape,
     ...callSettings(assembler, call, shape, defaults.forCall),
     runTimeOptions: [],
-    runTimeDefaults: Object.fromEntries(defaults.runTime),
+    ...defaults.runTime,
   };
 }
 
-function assembleCall(assembler: Assembler, call: CallName, defaults: ReadOptions): Request | undefined {
+function assembleCall(assembler: Assembler, call: CallName, defaults: ProjectOptions): Request | undefined {
   const { checker, call: node } = assembler;
   const written = node.typeArguments?.[0];
   const [signature] = written ? [] : checker.signaturesCalled([node]);
@@ -220,7 +226,7 @@ function assembleCall(assembler: Assembler, call: CallName, defaults: ReadOption
   assembler.runTimeOptions = [...(own?.runTime.keys() ?? [])];
   for (const name of argument ? unusableOptions(checker, call, argument) : [])
     assembler.report(problems.unusableOption(name, call));
-  const place = rootPlace(assembler, type, { ...defaults.forTypes, ...own?.forTypes });
+  const place = rootPlace(assembler, type, withNearer(checker, defaults.forTypes, own?.forTypes ?? {}));
   const shape =
     call === "mapArguments"
       ? combine(assembler, alternative(assembleArguments(assembler, type, place), place))
@@ -234,7 +240,7 @@ function assembleCall(assembler: Assembler, call: CallName, defaults: ReadOption
     shape,
     ...callSettings(assembler, call, shape, forCall),
     runTimeOptions: assembler.runTimeOptions,
-    runTimeDefaults: Object.fromEntries(defaults.runTime),
+    ...defaults.runTime,
   };
 }
 

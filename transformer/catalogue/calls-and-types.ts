@@ -32,6 +32,18 @@ export const callsAndTypes = {
     problem(91006, `the option "${name}" has a wrong value`, `Give it ${expected}`),
   misplacedOption: (name: string, place: string) =>
     problem(91007, `the option "${name}" cannot be set in ${place}`, "Pass it to the call"),
+  optionsModuleMissing: (fileName: string) =>
+    problem(
+      91019,
+      `the options module ${fileName} is not among the project's files`,
+      'Give "options" in the plugin entry the path of a TypeScript file, from its tsconfig, that "include" or "files" covers',
+    ),
+  optionsNotExported: (fileName: string) =>
+    problem(
+      91019,
+      `the options module ${fileName} has no options as its default export`,
+      "Write export default options({ … })",
+    ),
   unusableOption: (name: string, call: string) =>
     problem(
       92014,

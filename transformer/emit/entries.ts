@@ -1,6 +1,6 @@
 import type { CallName } from "../model/calls.js";
 import { asyncEntry } from "./async-entries.js";
-import { commas, identifier, js, lines, literal, NOTHING, when, type Code } from "./code/code.js";
+import { commas, identifier, js, lines, literal, NOTHING, objectOf, when, type Code } from "./code/code.js";
 import type { Module } from "./code/module.js";
 import { isFunction } from "./is/predicate.js";
 import { labelOf, type Job } from "./job.js";
@@ -67,12 +67,17 @@ export class Entries {
   readonly extras: Code;
   readonly run: Code;
   readonly text: TextInput;
+  private readonly hasDefaults: boolean;
 
   constructor(readonly job: Job) {
-    const { shape, runTimeDefaults } = job.request;
+    const { shape, runTimeDefaults, importedDefaults } = job.request;
     this.label = labelOf(shape, "Value");
-    this.options =
-      Object.keys(runTimeDefaults).length > 0 ? js`Object.assign(${literal(runTimeDefaults)}, options)` : js`options`;
+    const defaults = [
+      ...Object.entries(runTimeDefaults).map(([name, data]) => [name, literal(data)] as const),
+      ...Object.entries(importedDefaults).map(([name, it]) => [name, job.module.reference(it)] as const),
+    ];
+    this.hasDefaults = defaults.length > 0;
+    this.options = this.hasDefaults ? js`Object.assign(${objectOf(defaults)}, options)` : js`options`;
     this.extras = commas([js`options`, when(job.localNames.length > 0, js`locals`)]);
     this.run = when(job.hasRun, js`run`);
     this.text = new TextInput(job, this.label);
@@ -162,7 +167,7 @@ export class Entries {
 
   mapper(): Code {
     const { hasRun, request } = this.job;
-    const needsOptions = request.runTimeOptions.length + Object.keys(request.runTimeDefaults).length > 0;
+    const needsOptions = request.runTimeOptions.length > 0 || this.hasDefaults;
     const options = needsOptions ? this.options : when(this.text.needsInspection, js`undefined`);
     const plain = js`mold.createMapper(${commas([this.unary(this.mapOrThrow()), this.unary(this.tryMap()), options, this.text.inspector()])})`;
     const created = withShield(this.job, withJsonSchema(this, withQuickPath(this, plain, needsOptions)));

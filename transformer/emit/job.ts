@@ -88,7 +88,8 @@ export class Job {
   }
 
   hasOption(name: string): boolean {
-    return this.request.runTimeOptions.includes(name) || name in this.request.runTimeDefaults;
+    const { runTimeOptions, runTimeDefaults, importedDefaults } = this.request;
+    return runTimeOptions.includes(name) || name in runTimeDefaults || name in importedDefaults;
   }
 
   /** `run`, in the functions that have it. */

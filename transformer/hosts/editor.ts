@@ -1,7 +1,7 @@
 import type TS from "typescript";
 import { createCompiler, type Compiler } from "../compile.js";
 import { classicChecker } from "../checker/classic.js";
-import { pluginEntryOf } from "./project/tsconfig.js";
+import { pluginEntryOf, withOptionsPath } from "./project/tsconfig.js";
 import { classicDiagnostics } from "./ts-patch/diagnostics.js";
 
 /** The part of tsserver's `PluginCreateInfo` that is used. Its own types are not in every version's declarations. */
@@ -31,7 +31,8 @@ function withDiagnostics(ts: typeof TS, { languageService, config, project }: Pr
     let compiler = compilers.get(program);
     if (!compiler) {
       // `config` is the entry as it was when the project was opened.
-      const pluginEntry = pluginEntryOf({ compilerOptions: program.getCompilerOptions() as object }) ?? config;
+      const entry = pluginEntryOf({ compilerOptions: program.getCompilerOptions() as object }) ?? config;
+      const pluginEntry = withOptionsPath(entry, program.getCompilerOptions().configFilePath);
       compiler = createCompiler(classicChecker(ts, program), { pluginEntry, importsName: "output" });
       compilers.set(program, compiler);
     }

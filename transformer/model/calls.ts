@@ -1,4 +1,4 @@
-import type { Data, Value } from "./shapes.js";
+import type { Data, Reference, Value } from "./shapes.js";
 
 export const CALL_NAMES = [
   "map",
@@ -43,8 +43,10 @@ export interface Request {
   readonly written?: Value;
   /** The options that the call passes and that generated code has to read at run time. */
   readonly runTimeOptions: readonly string[];
-  /** The run-time options of the plugin entry. */
+  /** The run-time options of the plugin entry and its options module. */
   readonly runTimeDefaults: { readonly [option: string]: Data };
+  /** Those of the module that are no literals, such as `rejectOn`. */
+  readonly importedDefaults: { readonly [option: string]: Reference };
 }
 
 /** How generated code imports: `import * as x`, `import x = require(…)` or `var x = require(…)`. */

@@ -1,5 +1,5 @@
 /** Where a converter comes from, the nearest first. */
-export const CONVERTER_SOURCES = ["Via", "With", "call", "Factory", "inheritedFactory"] as const;
+export const CONVERTER_SOURCES = ["Via", "With", "call", "project", "Factory", "inheritedFactory"] as const;
 export type ConverterSource = (typeof CONVERTER_SOURCES)[number];
 
 /** A converter whose result fits the target, leaving `null` and `undefined` aside. */

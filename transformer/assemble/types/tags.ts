@@ -4,11 +4,11 @@ import type { Member } from "../../model/shapes.js";
 import { objectIn, objectsIn } from "../../model/wire-keys.js";
 import { constantOfType } from "../../read/calls/constants.js";
 import { readOptions } from "../../read/calls/options.js";
-import type { UserFunction } from "../../read/calls/type-options.js";
 import { tagsIn, type BoundTag } from "../../read/types/inherited-tags.js";
 import { alternative } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import { placeOfPatch } from "../classes/patches.js";
+import { withNearer } from "../nearer-options.js";
 import type { Place, Variant } from "../place.js";
 import { constrain } from "./constraints.js";
 import { readSeparated } from "./separated.js";
@@ -97,30 +97,5 @@ function applyWith(assembler: Assembler, argument: Type, place: Place, outside: 
     "With",
     place.typePath,
   );
-  const joined = (name: "converters" | "serializers") => {
-    const own = near[name] ?? [];
-    const targetOf = ({ signature }: UserFunction) =>
-      name === "converters"
-        ? assembler.checker.returnTypeOf(signature)
-        : assembler.checker.parametersOf(signature)[0]?.type;
-    const tidies = (it: UserFunction) => assembler.checker.parametersOf(it.signature)[0]?.type === targetOf(it);
-    const runInTurn = (first: UserFunction, second: UserFunction) =>
-      name === "converters" &&
-      first.id !== second.id &&
-      !outside.options.converters?.includes(first) &&
-      [first, second].some(tidies);
-    const inherited = (place.options[name] ?? []).filter(
-      (outer) => !own.some((it) => targetOf(it) === targetOf(outer) && !runInTurn(outer, it)),
-    );
-    return own.length + inherited.length > 0
-      ? {
-          [name]: [
-            ...inherited.filter((it) => own.some((near) => targetOf(near) === targetOf(it))),
-            ...own,
-            ...inherited.filter((it) => !own.some((near) => targetOf(near) === targetOf(it))),
-          ],
-        }
-      : {};
-  };
-  return { ...place, options: { ...place.options, ...near, ...joined("converters"), ...joined("serializers") } };
+  return { ...place, options: withNearer(assembler.checker, place.options, near, outside.options) };
 }

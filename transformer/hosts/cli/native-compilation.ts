@@ -5,6 +5,7 @@ import { memoize } from "../../checker/shared.js";
 import { Compilation, type CompilationInput } from "../project/compilation.js";
 import { NativeProgram } from "../project/native-program.js";
 import { neededRoots } from "../project/needed-roots.js";
+import { pluginEntryOf, readWrittenConfig } from "../project/tsconfig.js";
 import type { NativeSession } from "./native-session.js";
 
 export interface NativeCompilation {
@@ -53,5 +54,6 @@ export function openCompilation({ typescript, api }: NativeSession, request: Req
   // With suffixes, an import's text does not tell which file it names.
   if (contents.compilerOptions?.moduleSuffixes) return open(roots);
   const mayHaveCalls = callDetector({ fileNames: () => roots, textOf });
-  return open(neededRoots(roots, (name) => mustHold(name) || mayHaveCalls(name), textOf));
+  const optionsModule = input.tsconfig && pluginEntryOf(readWrittenConfig(input.tsconfig))?.options;
+  return open(neededRoots(roots, (name) => name === optionsModule || mustHold(name) || mayHaveCalls(name), textOf));
 }

@@ -72,7 +72,9 @@ export class Compilation {
 
     for (const [name, imported] of previous.imports) if (!changed.has(name)) imports.set(name, imported);
     const globals = changed.size > 0 ? this.graph.globalFiles() : [];
-    const roots = changed.size > 0 ? [...previous.changes.keys(), ...globals] : [];
+    // No call imports the options module, so what calls were read from counts too.
+    const used = [...previous.changes].flatMap(([name, { readFrom }]) => [name, ...readFrom]);
+    const roots = changed.size > 0 ? [...used, ...globals] : [];
     const affected = this.graph.affectedBy(changed, roots);
     const isAffected = (name: string) => affected.has(name);
     if (globals.some(isAffected)) return;

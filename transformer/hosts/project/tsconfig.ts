@@ -68,14 +68,39 @@ function resolveBase(specifier: string, from: string): string | undefined {
   return undefined;
 }
 
+function absolutePath(path: string, tsconfig: string, outermost: string): string {
+  return compilerPath(
+    dirname(tsconfig),
+    path.replace(/^\$\{configDir\}/, () => dirname(outermost)),
+  );
+}
+
 function patternsOf(written: Patterns, tsconfig: string, outermost = tsconfig): Patterns {
-  const absolute = (pattern: unknown) =>
-    compilerPath(
-      dirname(tsconfig),
-      String(pattern).replace(/^\$\{configDir\}/, () => dirname(outermost)),
-    );
+  const absolute = (pattern: unknown) => absolutePath(String(pattern), tsconfig, outermost);
   const keys = PATTERN_KEYS.filter((key) => Array.isArray(written[key]));
   return Object.fromEntries(keys.map((key) => [key, written[key]?.map(absolute)]));
+}
+
+/** The `"options"` of a plugin entry is a path from the tsconfig that it is written in, as the compiler's own paths are. */
+function withAbsolutePaths(
+  written: WrittenOptions | undefined,
+  tsconfig: string,
+  outermost = tsconfig,
+): WrittenOptions {
+  const plugins = written?.plugins;
+  const resolved = (entry?: PluginEntry) =>
+    entry?.transform === TRANSFORMER && typeof entry.options === "string"
+      ? { ...entry, options: absolutePath(entry.options, tsconfig, outermost) }
+      : (entry as PluginEntry);
+  return Array.isArray(plugins) ? { plugins: plugins.map(resolved) } : {};
+}
+
+/** The same for an entry that the compiler hands over, which does not say where it was written. */
+export function withOptionsPath(entry: PluginEntry, tsconfig: unknown): PluginEntry {
+  if (typeof entry.options !== "string") return entry;
+  const own = typeof tsconfig === "string" ? compilerPath(tsconfig) : compilerPath("tsconfig.json");
+  const written = pluginEntryOf(readWrittenConfig(own))?.options;
+  return { ...entry, options: written ?? absolutePath(entry.options, own, own) };
 }
 
 export function readWrittenConfig(tsconfig: string, extenders: readonly string[] = []): WrittenConfig {
@@ -90,7 +115,12 @@ export function readWrittenConfig(tsconfig: string, extenders: readonly string[]
     .map((base) => readWrittenConfig(base, [...extenders, tsconfig]));
   return {
     files: [tsconfig, ...bases.flatMap((base) => base.files)],
-    compilerOptions: Object.assign({}, ...bases.map((base) => base.compilerOptions), own.compilerOptions),
+    compilerOptions: Object.assign(
+      {},
+      ...bases.map((base) => base.compilerOptions),
+      own.compilerOptions,
+      withAbsolutePaths(own.compilerOptions, tsconfig, extenders[0]),
+    ),
     patterns: Object.assign({}, ...bases.map((base) => base.patterns), patternsOf(own, tsconfig, extenders[0])),
     isComplete: errors.length === 0 && bases.filter((base) => base.isComplete).length === specifiers.length,
     hasReferences: own.references !== undefined,

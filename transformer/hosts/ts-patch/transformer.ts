@@ -8,7 +8,7 @@ import { classicToolchain } from "../project/classic-toolchain.js";
 import { isAtLeast } from "../project/compiler-options.js";
 import { findTypeScript, isNative, loadClassic } from "../project/load-typescript.js";
 import { compilerPath } from "../project/paths.js";
-import type { PluginEntry } from "../project/tsconfig.js";
+import { withOptionsPath, type PluginEntry } from "../project/tsconfig.js";
 import { Workspace } from "../project/workspace.js";
 import { applyChanges } from "./apply-changes.js";
 import { errorsAfterWarning } from "./diagnostics.js";
@@ -51,7 +51,13 @@ function changesFromOwnProgram(ts: typeof TS, program: TS.Program): ChangesOf {
   };
 }
 
-function changesFromProgram(ts: typeof TS, program: TS.Program, pluginEntry: PluginEntry): ChangesOf {
+const isOfService = (program: TS.Program) => program.getSourceFiles().some((file) => "scriptSnapshot" in file);
+
+function changesFromProgram(ts: typeof TS, program: TS.Program, entry: PluginEntry): ChangesOf {
+  const pluginEntry = withOptionsPath(entry, program.getCompilerOptions().configFilePath);
+  // ts-node's program has only the files that are imported.
+  if (typeof pluginEntry.options === "string" && !program.getSourceFile(pluginEntry.options) && isOfService(program))
+    return changesFromOwnProgram(ts, program);
   const compiler = createCompiler(classicChecker(ts, program), { pluginEntry, importsName: "output" });
   return memoize((file) => {
     const isEmitted = !file.isDeclarationFile && !program.isSourceFileFromExternalLibrary(file);
@@ -88,8 +94,7 @@ function prepare(
     return reportingAsEmitted(changesFromOwnProgram(ts, program), pluginEntry);
   const changesOf = changesFromProgram(ts, program, pluginEntry);
 
-  const isLanguageService = program.getSourceFiles().some((file) => "scriptSnapshot" in file);
-  if (!addDiagnostic || isLanguageService) return reportingAsEmitted(changesOf, pluginEntry);
+  if (!addDiagnostic || isOfService(program)) return reportingAsEmitted(changesOf, pluginEntry);
 
   if (isEmittedIncrementally(program)) return finishingBuild(ts, program, changesOf);
 

@@ -5,12 +5,13 @@ import { isUnixFormat } from "../../model/input-kinds.js";
 import { KEY_CASES } from "../../model/key-case.js";
 import type { Data } from "../../model/shapes.js";
 import type { Reader } from "../reader.js";
-import { readListedFunction } from "../references/user-functions.js";
+import { readListedFunction, readProjectFunction } from "../references/user-functions.js";
 import type { TypePath } from "../type-path.js";
 import { dataOf, type Constant } from "./constants.js";
+import type { OptionsModule } from "./options-module.js";
 import type { TypeOptions, UserFunction } from "./type-options.js";
 
-export type OptionSource = "the plugin entry" | "the call" | "With";
+export type OptionSource = "the plugin entry" | "the options module" | "the call" | "With";
 
 export interface ReadOptions {
   readonly forTypes: TypeOptions;
@@ -95,6 +96,7 @@ export function readOptions(
   constant: Constant,
   source: OptionSource,
   typePath?: TypePath,
+  module?: OptionsModule,
 ): ReadOptions {
   const values = { type: {} as Record<string, unknown>, call: {} as Record<string, unknown> };
   const runTime = new Map<string, Data>();
@@ -114,7 +116,7 @@ export function readOptions(
     else if (wrong) reader.report(problems.badOption(name, wrong), typePath ?? entryTypePath(source));
     else if (option.use === "runTime" && source !== "With") runTime.set(name, known?.data);
     else if (option.use === "functions" && value.kind === "list")
-      values.type[name] = readFunctions(reader, name, value.items, source, typePath);
+      values.type[name] = readFunctions(reader, name, value.items, source, typePath, module);
     else if (!known || option.use === "functions") notLiteral.push(`"${name}"`);
     else values[option.use === "call" ? "call" : "type"][name] = name === "dates" ? [known.data].flat() : known.data;
   }
@@ -130,7 +132,7 @@ function entryTypePath(source: OptionSource): TypePath | undefined {
 
 function isAllowed(name: string, use: string, isJson: boolean, source: OptionSource): boolean {
   if (source === "the plugin entry") return isJson;
-  return source === "the call" || use === "type" || use === "functions" || name === "maxDepth";
+  return source !== "With" || use === "type" || use === "functions" || name === "maxDepth";
 }
 
 function readFunctions(
@@ -139,11 +141,14 @@ function readFunctions(
   items: readonly Constant[],
   source: OptionSource,
   typePath?: TypePath,
+  module?: OptionsModule,
 ): UserFunction[] {
   // A shared options object may have both lists, and each call needs one.
   const isNeeded = option === "serializers" ? reader.purpose === "write" : reader.purpose !== "is";
   if (!isNeeded) return [];
   return items.flatMap((item, i) =>
-    readListedFunction(reader, item, source === "the call" ? [option, String(i)] : undefined, typePath),
+    module
+      ? readProjectFunction(reader, item, [option, String(i)], module, typePath)
+      : readListedFunction(reader, item, source === "the call" ? [option, String(i)] : undefined, typePath),
   );
 }

@@ -4,6 +4,7 @@ import type { Checker, Signature, Type } from "../../checker/checker.js";
 import type { Node } from "../../checker/syntax.js";
 import type { Reference } from "../../model/shapes.js";
 import type { Constant } from "../calls/constants.js";
+import type { OptionsModule } from "../calls/options-module.js";
 import type { UserFunction } from "../calls/type-options.js";
 import { resolveAlias } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
@@ -100,6 +101,24 @@ export function readListedFunction(
   const { callee, obstacle } = reachMethod(reader, item.type, item) ?? { callee: directReference(reader, item.node) };
   const functions = userFunctions(reader, item.type, callee ?? { kind: "option", path: optionPath });
   return functions.map((it) => ({ ...it, source: "call", isShared: !item.node, obstacle }));
+}
+
+/** The same for the project's options module. It is imported only for a function that has no exported name. */
+export function readProjectFunction(
+  reader: Reader,
+  item: Constant,
+  optionPath: readonly string[],
+  module: OptionsModule,
+  typePath: TypePath | undefined,
+): UserFunction[] {
+  return readListedFunction(reader, item, optionPath, typePath).flatMap((listed) => {
+    const named = item.kind === "other" ? directReference(reader, item.origin) : undefined;
+    // The calling file may not depend on a package that the module does.
+    const isOwn = named && (named.kind !== "import" || named.specifier.startsWith("."));
+    const callee = listed.callee.kind !== "option" ? listed.callee : isOwn ? named : module.referenceTo(optionPath);
+    const name = named?.path.join(".") ?? listed.name;
+    return callee ? { ...listed, name, callee, id: `${listed.id} of the project`, source: "project" } : [];
+  });
 }
 
 /** In a list a method has lost its object, so it is called by the name that it was listed under. */
