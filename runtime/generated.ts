@@ -54,6 +54,7 @@ export {
   hasOnly,
   isNumberKey,
   keepUnknown,
+  knownKeys,
   rejectUnknown,
   setKey,
   unknownKey,

@@ -57,7 +57,7 @@ export function hasOnly(input: object, known: ReadonlySet<string>): boolean {
   return Object.keys(input).every((key) => known.has(key));
 }
 
-/** For each result that keeps unknown keys, the keys that its type knows. Another member of a union may know more. */
+/** For a result in a union that keeps unknown keys, the keys that its type knows. Another member may know more. */
 export const knownKeys = /* @__PURE__ */ new WeakMap<object, ReadonlySet<string>>();
 
 /** Whether a result has this key only under `unknownKeys: "keep"`. */
@@ -70,7 +70,6 @@ export const ownedKeys = (result: object): string[] => Object.keys(result).filte
 export function keepUnknown(result: object, input: Keyed, reserved?: ReadonlySet<string>): void {
   // A class that freezes or seals itself has said that it wants no more.
   if (!Object.isExtensible(result)) return;
-  if (reserved) knownKeys.set(result, reserved);
   for (const key of Object.keys(input)) {
     if (reserved?.has(key)) continue;
     const isPlain = Object.getPrototypeOf(result) === Object.prototype;

@@ -18,7 +18,7 @@ export function choose(choice: Choice, input: unknown, ...rest: unknown[]): unkn
   if (possible.length === 0) return fail(explainNonePossible(choice, input, tag, rest));
 
   const isContested = possible.length > 1;
-  const steady = isContested && keys ? snapshot(input as Keyed, keys, choice.readKeys, rest) : input;
+  const steady = isContested && keys && !choice.waits ? snapshot(input as Keyed, keys, choice.readKeys, rest) : input;
   const attempts: Attempt[] = [];
   for (const member of possible) {
     const share = member.isRecord ? unguarded(steady, member, attempts) : steady;

@@ -45,6 +45,8 @@ export interface Choice {
   readonly readKeys?: readonly string[];
   /** The key that `tags` are for. It is the last of `readKeys`. */
   readonly tagKey?: string;
+  /** It is run again after each promise. So it makes no copy of the input, which a `Check` would take for a new value. */
+  readonly waits?: boolean;
   /** For an exact union. It is handed in, so that no other union pays for it. */
   readonly losesKey?: typeof losesKey;
 }

@@ -107,6 +107,12 @@ describe("a check in a union", () => {
     expect(asked).toEqual(["ada", "bo", "root"]);
   });
 
+  test("is asked once about a flattened object, though the call waits in between", async () => {
+    type Login = t.Flatten<{ name: string } & t.Check<typeof isAllowedLater>>;
+    await tryMapAsync<{ login: Login } | { login: Login; age: number }>({ name: "ada", age: "" });
+    expect(asked).toEqual([{ name: "ada" }]);
+  });
+
   test("is asked again by the next call", () => {
     for (const name of ["ada", "ada"]) map<Name | number>(name, { coerce: true });
     expect(asked).toEqual(["ada", "ada"]);

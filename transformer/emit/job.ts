@@ -19,9 +19,12 @@ export class Job {
   readonly localNames: readonly string[];
   /** Some part of a recursive type is read, or written, more than once. */
   readonly needsMemo: boolean;
-  /** The members with a `Check` that may be asked about one value twice, and so keep their verdicts. */
-  readonly rechecked: ReadonlySet<Shape>;
-  private readonly keepsVerdicts: ReadonlySet<Shape>;
+  /**
+   * Those that may read one value beside a rival, or twice, and have to allow for that: a member with a `Check` keeps
+   * its verdicts, and an object that keeps unknown keys says which it knows.
+   */
+  readonly contested: ReadonlySet<Shape>;
+  private readonly leadsToContested: ReadonlySet<Shape>;
   private readonly usesRun: ReadonlySet<Shape>;
 
   private constructor(
@@ -38,8 +41,8 @@ export class Job {
         ? shape.fallback !== undefined && this.hasOption("onFallback")
         : hasField(shape, (field) => field.isLazy),
     );
-    this.rechecked = request.call === "is" ? new Set() : recheckedIn(traits);
-    this.keepsVerdicts = traits.leadingTo((shape) => this.rechecked.has(shape));
+    this.contested = request.call === "is" ? new Set() : contestedIn(traits);
+    this.leadsToContested = traits.leadingTo((shape) => this.contested.has(shape));
     this.localNames = [
       ...new Set(traits.references.flatMap(({ kind, path }) => (kind === "local" ? path.slice(0, 1) : []))),
     ];
@@ -47,8 +50,8 @@ export class Job {
     const walksData = (shape: Shape) => WRITING_CALLS.includes(request.call) && shape.kind === "anything";
     this.hasRun =
       traits.shapes.some(walksData) ||
-      traits.levels.size + traits.metered.size + this.needsPath.size + this.rechecked.size + this.localNames.length >
-        0 ||
+      traits.levels.size + traits.metered.size + this.needsPath.size + this.localNames.length > 0 ||
+      [...this.contested].some(hasCheck) ||
       traits.references.some(({ kind }) => kind === "option") ||
       this.hasOption("maxIssues") ||
       this.hasOption("rejectOn");
@@ -71,8 +74,8 @@ export class Job {
     const jobs = requests.map((request) => new Job(module, request, lenders));
     const wanted = new Set(jobs.flatMap(({ hasRun, traits }) => (hasRun ? [] : traits.shapes)));
     for (const job of jobs.filter(({ traits }) => traits.metered.size > 0)) {
-      const needsRun = (shape: Shape) => job.needsPath.has(shape) || job.keepsVerdicts.has(shape);
-      const lent = [...job.usesRun].filter((it) => it.kind === "object" && wanted.has(it) && !needsRun(it));
+      const isOwn = (shape: Shape) => job.needsPath.has(shape) || job.leadsToContested.has(shape);
+      const lent = [...job.usesRun].filter((it) => it.kind === "object" && wanted.has(it) && !isOwn(it));
       for (const shape of lent) {
         if (lenders.has(shape)) continue;
         lenders.set(shape, job);
@@ -100,8 +103,8 @@ export class Job {
   /** What, besides the shape, decides the code of its function. */
   profileOf(shape: Shape): string {
     const { metered } = this.traits;
-    if (!this.usesRun.has(shape)) return "";
-    return [metered.size > 0, this.needsMemo, this.hasOption("onFallback"), this.keepsVerdicts.has(shape)].join();
+    if (!this.usesRun.has(shape)) return this.leadsToContested.has(shape) ? "contested" : "";
+    return [metered.size > 0, this.needsMemo, this.hasOption("onFallback"), this.leadsToContested.has(shape)].join();
   }
 
   /** The arguments for a shape's function that follow its input. With no `depth` given, its parameters. */
@@ -131,16 +134,18 @@ export class Job {
   }
 }
 
-function recheckedIn({ shapes, leadingTo }: Traits): Set<Shape> {
-  const hasCheck = (shape: Shape) => shape.kind === "member" && shape.rules.some(({ kind }) => kind === "check");
+const hasCheck = (shape: Shape) => shape.kind === "member" && shape.rules.some(({ kind }) => kind === "check");
+
+function contestedIn({ shapes, leadingTo }: Traits): Set<Shape> {
+  const minds = (shape: Shape) => hasCheck(shape) || (shape.kind === "object" && shape.unknownKeys === "keep");
   const tried = new Set<Shape>();
-  for (const shape of leadingTo(hasCheck)) {
+  for (const shape of leadingTo(minds)) {
     if (shape.kind === "value" && hasRivals(shape)) tried.add(shape);
     // Whether `""` is a value there, or a blank, is found by trying it.
     if (shape.kind === "object") for (const field of shape.fields) if (field.mayTakeBlank) tried.add(field.shape);
   }
   for (const shape of tried) for (const callee of calleesOf(shape)) tried.add(callee);
-  return new Set(shapes.filter((it) => tried.has(it) && hasCheck(it)));
+  return new Set(shapes.filter((it) => tried.has(it) && minds(it)));
 }
 
 /** What to call a shape's function, after the verb. `hint` says where it was first met. */

@@ -21,7 +21,7 @@ export function runChecks(scope: Scope, members: readonly Member[], rules: reado
         if (${faults}) issues = mold.join(issues, ${shown});`;
     }),
   );
-  return !checks.isEmpty && members.some((it) => scope.job.rechecked.has(it)) ? onceForInput(scope, checks) : checks;
+  return !checks.isEmpty && members.some((it) => scope.job.contested.has(it)) ? onceForInput(scope, checks) : checks;
 }
 
 /** In `{ name: Name } | { name: Name; age: number }`, both members ask about the name. The second gets the first's answer. */

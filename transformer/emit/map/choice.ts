@@ -59,7 +59,12 @@ export function chooseAmong(scope: Scope, given: readonly Member[], kind: InputK
     ]);
   });
   const table = objectOf([
-    ...facts({ expected: describeMembers(scope.value.members), readKeys, tagKey: narrowing?.tagKey }),
+    ...facts({
+      expected: describeMembers(scope.value.members),
+      readKeys,
+      tagKey: narrowing?.tagKey,
+      waits: scope.waits,
+    }),
     ...(layouts ? [["losesKey", js`mold.losesKey`] as const] : []),
     ["members", js`[\n${joined(rows, ",\n")}\n]`],
   ]);

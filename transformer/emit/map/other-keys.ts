@@ -42,7 +42,11 @@ export function rejectUnknown(scope: Scope, shape: ObjectShape, fields: readonly
 export function keepUnknown(scope: Scope, shape: ObjectShape): Code {
   const isKept = shape.unknownKeys === "keep" && !isOpenEnded(shape) && shape.builder?.kind !== "argumentList";
   if (!isKept) return NOTHING;
-  return js`mold.keepUnknown(result, input, ${setOf(scope.module, reservedKeys(shape), "knownKeys")});`;
+  const known = setOf(scope.module, reservedKeys(shape), "knownKeys");
+  return lines([
+    js`mold.keepUnknown(result, input, ${known});`,
+    when(scope.job.contested.has(shape), js`mold.knownKeys.set(result, ${known});`),
+  ]);
 }
 
 /** `ownKeys` holds the input's keys. The entries go into `into`. */
