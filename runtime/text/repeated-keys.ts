@@ -27,7 +27,8 @@ function findRepeatedKeys(text: string, count: number): Fault[] | undefined {
         path[path.length - 1] = key;
         if (times === 2) {
           const cause = { code: "duplicate_key", expected: "each key once", value: null, received: "a repeated key" };
-          faults = atPath(faults, path, fault(cause));
+          // A key is a slice of the text, and would keep all of it alive for as long as the issue.
+          faults = atPath(faults, JSON.parse(JSON.stringify(path)) as PathKey[], fault(cause));
           if (faults.length >= count || (pathKeys += path.length) > MAX_PATH_KEYS) break;
         }
       }

@@ -9,9 +9,29 @@ describe("stringify gives the text of what serialize gives", () => {
   test("for every UTF-16 unit, in short and in long strings, and in keys", () => {
     const units = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code));
     const texts = [...units, ...units.map((unit) => unit.padStart(60)), "😀", "\ude00\ud83d"];
-    expect(stringify(texts) === JSON.stringify(texts)).toBe(true);
+    // The longest strings that are stored, and the shortest that are not, at any distance from the buffer's end.
+    for (const unit of ["\0", "\ufeff", "😀", "\ud83d", "a"])
+      for (let count = 0; count < 60; count++) texts.push(unit.repeat(1025).slice(0, 1025 - (count % 20)));
     const keyed = Object.fromEntries(units.map((unit) => [unit, unit]));
-    expect(stringify(keyed) === JSON.stringify(keyed)).toBe(true);
+    // A call site's first text is stored as bytes, and this one's next would not be.
+    const both = { texts, keyed };
+    expect(stringify(both) === JSON.stringify(both)).toBe(true);
+  });
+
+  test("whatever toJSON a script has given to all objects or arrays", () => {
+    type Page = { rows: { n: number }[]; rest: Map<string, number[]> };
+    const page: Page = { rows: [{ n: 1 }], rest: new Map([["a", [2]]]) };
+    const write = () => [stringify(page), stringify(page, { optimize: "size" }), stringify(page, { indent: 0 })];
+    for (const prototype of [Object.prototype, Array.prototype]) {
+      Object.defineProperty(prototype, "toJSON", { value: () => "replaced", configurable: true });
+      let texts;
+      try {
+        texts = write();
+      } finally {
+        Reflect.deleteProperty(prototype, "toJSON");
+      }
+      expect(texts).toEqual(Array(3).fill('{"rows":[{"n":1}],"rest":{"a":[2]}}'));
+    }
   });
 
   test("for numbers", () => {
@@ -36,6 +56,7 @@ describe("stringify gives the text of what serialize gives", () => {
       (n % 5e9) / 100,
       (n % 1e4) / 100,
       (n % 1e4) / 1000,
+      ...[1e6, 1e9, 1e10].flatMap((scale) => [(n % 2e15) / scale, (n % 1e8) / scale, (n % 2e3) / scale]),
     ]);
     expect(stringify([...edges, ...numbers])).toBe(JSON.stringify([...edges, ...numbers]));
     expect([stringify<number>(-0), stringify(null), stringify<boolean>(true), stringify<[1, 2]>([1, 2])]).toEqual([

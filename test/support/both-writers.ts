@@ -38,8 +38,8 @@ export function compileWriters(declarations: string, writers: readonly string[],
     project.close();
   }
   const counts = { outputs: 0 };
-  const alwaysPut: typeof quickerOf = (joinStrings, put) => (input, run, depth) => {
-    if (!canGather()) return joinStrings(input, run, depth);
+  const alwaysPut: typeof quickerOf = (copy, put) => (input, run, depth) => {
+    if (!canGather()) return JSON.stringify(copy(input, run, depth));
     counts.outputs++;
     return gather(new Output(), put, input, run, depth);
   };
@@ -83,11 +83,13 @@ export function varier(seed: number): (value: unknown) => unknown {
   const text = () => {
     const rarity = pick([2, 12, 1000]);
     const character = () => (below(rarity) ? String.fromCharCode(97 + below(26)) : pick(CHARACTERS));
-    return Array.from({ length: below(pick([6, 20, 70])) }, character).join("");
+    return Array.from({ length: below(pick([6, 20, 70, 70])) }, character).join("");
   };
   const number = () => {
     const digits = Math.floor((below(1e9) * 1e9 + below(1e9)) / 10 ** below(18));
-    const size = below(4) ? digits / pick([1, 1, 10, 100, 100, 1000, 7]) : pick(NUMBERS) + pick([0, 0, -1, 1, -0.01]);
+    const size = below(4)
+      ? digits / pick([1, 1, 10, 100, 1000, 1e6, 1e9, 1e10, 7])
+      : pick(NUMBERS) + pick([0, 0, -1, 1, -0.01]);
     return below(4) ? size : -size;
   };
   const vary = (value: unknown, changes: number, faults: number): unknown => {

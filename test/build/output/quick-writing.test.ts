@@ -28,7 +28,7 @@ function compare(writers: readonly Writers[], types: readonly string[], inputs: 
   expect(Math.min(verdicts.written, verdicts.refused)).toBeGreaterThan(inputs / 10);
 }
 
-/** A small type alone gets no output, so each stands in a list. */
+/** A scalar or a date alone gets no output, so each type stands in a list. */
 const inLists = (values: readonly string[]) => `[${values.map((value) => `[${value}]`).join()}]`;
 
 test("random types with wiring and options are written alike both ways", { timeout: 180_000 + INPUTS }, () => {
@@ -103,6 +103,7 @@ test("the corners of an output: commas, odd keys, its end, and calls within call
       "[[{ tags: [1, 2], token: 't' }, { tags: [], token: '' }]]",
     ],
     ["string[]", "[['<a>', '&']]", "htmlSafe: true"],
+    ["unknown[]", "[[1, 'é', null, { long: '日'.repeat(1012) }, ['\\0'.repeat(200)], many((i) => i)]]"],
   ];
   const { writers, counts } = compileWriters(
     declarations,
@@ -138,7 +139,7 @@ test("all 329 GitHub webhook payloads are written alike both ways", () => {
   expect(payloads.filter((payload) => !outcomeOf(speed, payload).startsWith("!")).length).toBeGreaterThanOrEqual(278);
 });
 
-test("a call site takes to an output once it is warm, and leaves it while its values do not suit", () => {
+test("a call site starts with an output, and leaves it while its values do not suit", () => {
   const main = `
     import { stringify, stringifyEach } from "typemold";
 
@@ -148,36 +149,68 @@ test("a call site takes to an output once it is warm, and leaves it while its va
       decoded++;
       return decode.call(this, bytes);
     };
-    const write = (words: string[]) => stringify(words);
-    function decodedIn(calls: number, word: string, run = write) {
-      const words = Array<string>(100).fill(word);
+    type Items = (string | number)[];
+    const write = (items: Items) => stringify(items);
+    function decodedIn(calls: number, item: string | number, run = write) {
+      const items: Items = Array(100).fill(item);
       decoded = 0;
-      for (let call = 0; call < calls; call++) if (run(words) !== JSON.stringify(words)) throw new Error(word);
+      for (let call = 0; call < calls; call++) if (run(items) !== JSON.stringify(items)) throw new Error("unlike");
       return decoded;
     }
-    const counts = [decodedIn(100, "plain"), decodedIn(3000, "plain"), decodedIn(100, "plain"), decodedIn(2000, "größe")];
-    counts.push(decodedIn(3000, "plain", (words) => stringify(words, { optimize: "size" })));
-    decodedIn(3000, "plain");
-    decoded = 0;
-    for await (const piece of stringifyEach<string[]>([Array(100).fill("plain")])) counts.push(decoded && piece.length);
+    const counts = [decodedIn(100, 7), decodedIn(2000, "größe"), decodedIn(10_000, 1234.5), decodedIn(100, 7)];
+    counts.push(decodedIn(100, 7, (items) => stringify(items, { optimize: "size" })));
+    for await (const piece of stringifyEach<Items>([Array(100).fill(7)])) counts.push(piece.length > 1 ? decoded : 0);
     Reflect.deleteProperty(globalThis, "TextDecoder");
-    console.log(JSON.stringify([...counts, decodedIn(100, "plain")]));`;
-  const [cold, , warm, unsuited, forSize, piece, , withoutDecoder] = JSON.parse(
+    console.log(JSON.stringify([...counts, decodedIn(100, 7)]));`;
+  const [first, unsuited, , again, forSize, piece, , withoutDecoder] = JSON.parse(
     createProject({ "main.ts": main }).run(),
   );
-  expect({ cold, warm, forSize, piece, withoutDecoder }).toEqual({
-    cold: 0,
-    warm: 100,
+  expect({ first, again, forSize, piece, withoutDecoder }).toEqual({
+    first: 100,
+    again: 100,
     forSize: 0,
-    piece: 802,
+    piece: 1,
     withoutDecoder: 0,
   });
-  expect(unsuited).toBeLessThan(20);
+  expect(unsuited).toBeLessThan(50);
 });
 
-test('nothing of it is generated under "size", or for a small type', () => {
+test("a first call needs no room for a copy, and a text that is kept takes about its own size", () => {
+  const main = `
+    import v8 from "node:v8";
+    import vm from "node:vm";
+    import { stringify, tryParse } from "typemold";
+
+    v8.setFlagsFromString("--expose-gc");
+    const collect = vm.runInNewContext("gc");
+    const heap = () => (collect(), process.memoryUsage().heapUsed);
+    let atLast = 0;
+    const points = Array.from({ length: 50_000 }, () => ({ at: [1] }));
+    points.push({ get at() { atLast = heap(); return [1]; } });
+    const start = heap();
+    const { length } = stringify({ points });
+
+    function held(make: () => unknown, count: number) {
+      const before = heap();
+      const kept = Array.from({ length: count }, make);
+      return (heap() - before) / kept.length;
+    }
+    const towns = Array.from({ length: 50 }, (_, n) => ({ n, name: "Tromsø" }));
+    const repeated = () => JSON.stringify("x".repeat(1e6)).replace('"', '{"a_key_of_some_length":{"b":1,"b":2},"c":"') + "}";
+    console.log(JSON.stringify([
+      (atLast - start) / length,
+      held(() => stringify(towns), 2000) / stringify(towns).length,
+      held(() => tryParse<{}>(repeated(), { duplicateKeys: "reject" }), 20) / 1e6,
+    ]));`;
+  const [whileWriting, kept, issue] = JSON.parse(createProject({ "main.ts": "// @ts-nocheck" + main }).run());
+  expect(whileWriting).toBeLessThan(2);
+  expect(kept).toBeLessThan(1.5);
+  expect(issue).toBeLessThan(0.3);
+});
+
+test('nothing of it is generated under "size"', () => {
   const main = `import { stringify } from "typemold";
-    export const texts = [stringify<string[]>([], { optimize: "size" }), stringify({ id: 1 })];`;
+    export const text = stringify<string[]>([], { optimize: "size" });`;
   const generated = JSON.stringify(createProject({ "main.ts": main }).changes());
   expect(generated).toContain("stringifyStringList");
   expect(generated).not.toMatch(/quickerOf|put8/);

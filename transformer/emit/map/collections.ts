@@ -21,6 +21,9 @@ import { collect, inLoop, step, take, wholeInput, type Target } from "./step.js"
 /** A longer array is grown as it is filled, as it may be all holes. `new Array(0)` would reserve room for nothing. */
 const PREALLOCATED_LENGTH = 65536;
 
+/** An array for `length` items. One that is grown keeps room for 16 more. */
+export const NEW_LIST = js`length === 0 || length > ${PREALLOCATED_LENGTH} ? [] : new Array(length)`;
+
 function finishOrFail(scope: Scope, shape: { readonly freeze: boolean }): Code {
   return js`return issues ? mold.fail(issues) : ${scope.finish(shape, js`result`)};`;
 }
@@ -53,7 +56,7 @@ export function listBody(scope: Scope, shape: ListShape): Code {
     const length = ${items}.length;
     ${scope.job.limits(shape, js`length`, fail)}
     ${refuseHoles(shape.element, items, fail)}
-    const result = ${isSet ? js`new Set()` : js`length === 0 || length > ${PREALLOCATED_LENGTH} ? [] : new Array(length)`};
+    const result = ${isSet ? js`new Set()` : NEW_LIST};
     let issues;
     for (let index = 0; index < length; index++) {
       ${take(scope, shape.element, js`item`, js`${items}[index]`, inLoop(scope, `${scope.label}Item`, js`index`))}

@@ -1,6 +1,6 @@
 import { describe } from "../../model/describe.js";
 import { essenceOf, isScalar, isUnixFormat } from "../../model/input-kinds.js";
-import { plain, separatorOf, type BigIntShape, type DateShape, type SerializedShape } from "../../model/shapes.js";
+import { plain, type BigIntShape, type DateShape, type SerializedShape } from "../../model/shapes.js";
 import { runtimeFormsOf } from "../../model/written-unions.js";
 import { js, lines, literal, member, NOTHING, when, type Code } from "../code/code.js";
 import { ALWAYS, anyOf, type Test } from "../code/conditions.js";
@@ -19,9 +19,8 @@ import type { Writer } from "./writer.js";
 export function writeBody(writer: Writer): Code {
   const { shape } = writer;
   if (isScalar(shape)) {
-    return lines([checkScalar(writer, shape, js`input`, wholeInput(writer)), returnScalar(writer, shape, js`input`)]);
+    return lines([checkScalar(writer, shape, js`input`, wholeInput(writer)), returnScalar(writer, js`input`)]);
   }
-  if (writer.isText && shape.kind !== "value" && separatorOf(shape)) return writer.textThroughData();
   switch (shape.kind) {
     case "object":
       return objectBody(writer, shape);
@@ -46,7 +45,7 @@ export function writeBody(writer: Writer): Code {
       return js`if (!mold.isInstance(input, URL)) ${failType("URL")}\n${writer.returnData(js`input.href`)}`;
     case "bytes":
       return js`if (!mold.isBytes(input)) ${failType(describe(shape))}
-        ${returnPlainText(writer, js`mold.writeBase64(input)`)}`;
+        ${writer.returnData(js`mold.writeBase64(input)`)}`;
     case "parameter":
       return writer.returnData(js`mold.writeWith(${writer.module.reference(shape.mapper)}, input)`);
     case "anything": {
@@ -73,22 +72,17 @@ export function writeBody(writer: Writer): Code {
   }
 }
 
-/** For text that never needs escaping. */
-function returnPlainText(writer: Writer, text: Code): Code {
-  return writer.isText ? js`return ${'"'} + ${text} + ${'"'};` : js`return ${text};`;
-}
-
 function dateBody(writer: Writer, { formats: [format = "iso"] }: DateShape): Code {
   if (isUnixFormat(format)) {
     const time = format === "unix" ? js`result / 1000` : js`result`;
     return js`const result = mold.timeOf(input);
       if (result === undefined) return undefined;
-      return ${writer.isText ? js`mold.numberText(${time})` : time};`;
+      ${writer.returnData(time)}`;
   }
   return lines([
     js`if (mold.timeOf(input) === undefined) return undefined;`,
     format === "iso"
-      ? returnPlainText(writer, js`input.toISOString()`)
+      ? writer.returnData(js`input.toISOString()`)
       : writer.returnData(js`mold.writeDatePattern(input, ${format}) ?? mold.outsidePattern(input, ${format})`),
   ]);
 }

@@ -9,11 +9,11 @@ import {
 } from "../../model/shapes.js";
 import { branches, js, lines, NOTHING, when, type Code } from "../code/code.js";
 import { equals, type Test } from "../code/conditions.js";
-import { lengthRange } from "../map/collections.js";
+import { lengthRange, NEW_LIST } from "../map/collections.js";
 import { fail, failType } from "../map/scope.js";
 import { collect, inLoop, type Target } from "../map/step.js";
 import { comma, finish, put, putPart } from "./output.js";
-import { concatenate, textFragmentsOf, writePart, type Part, type Fragment } from "./parts.js";
+import { writePart, type Part } from "./parts.js";
 import type { Writer } from "./writer.js";
 
 const AT_START = equals(js`index`, js`0`);
@@ -21,24 +21,14 @@ const AT_START = equals(js`index`, js`0`);
 /** Declares what a list is gathered in. */
 function open(writer: Writer): Code {
   if (writer.hasOutput) return js`${put(writer, ["["])}\nlet issues;`;
-  return js`${writer.isText ? js`let text = "[";` : js`const result = [];`}\nlet issues;`;
+  return js`const result = ${NEW_LIST};\nlet issues;`;
 }
 
 function close(writer: Writer): Code {
   const separator = writer.value.members.map(separatorOf)[0];
   if (separator) return js`return issues ? mold.fail(issues) : mold.joinItems(result, ${separator});`;
   if (writer.hasOutput) return finish(writer, ["]"]);
-  return js`return issues ? mold.fail(issues) : ${writer.isText ? js`text + "]"` : js`result`};`;
-}
-
-/** Adds to `text`, after a comma unless `isFirst` holds. The comma joins any text that the pieces begin with. */
-export function appendText(isFirst: Test | boolean, fragments: readonly Fragment[]): Code {
-  if (typeof isFirst === "boolean") return js`text += ${concatenate([isFirst ? "" : ",", ...fragments])};`;
-  const start = fragments.findIndex((fragment) => typeof fragment !== "string");
-  const lead = fragments.slice(0, start < 0 ? undefined : start).join("");
-  const rest = start < 0 ? [] : fragments.slice(start);
-  const separator = js`(${isFirst.holds} ? ${lead} : ${`,${lead}`})`;
-  return js`text += ${rest.reduce<Code>((sum, fragment) => js`${sum} + ${fragment}`, separator)};`;
+  return js`return issues ? mold.fail(issues) : result;`;
 }
 
 /** Writes one item, and adds it to the list. */
@@ -46,14 +36,8 @@ function item(writer: Writer, shape: Value, value: Code, source: Code, position:
   const target = inLoop(writer, `${writer.label}Item`, position);
   const part: Part = { shape, value, source, target, undefinedIs: "refused" };
   if (writer.hasOutput) return putPart(writer, part, [comma(writer, isFirst)]);
-  return lines([
-    writePart(writer, part),
-    writer.isText ? unlessFaulty(appendText(isFirst, textFragmentsOf(shape, value))) : js`result.push(${value});`,
-  ]);
+  return lines([writePart(writer, part), js`result[${position}] = ${value};`]);
 }
-
-/** A value that has failed its check may be one that cannot be added to a string. */
-export const unlessFaulty = (code: Code): Code => js`if (!issues) ${code}`;
 
 export function listBody(writer: Writer, shape: ListShape): Code {
   const isSet = shape.kind === "set";
@@ -120,7 +104,6 @@ export function isWrittenAsObject({ key }: MapShape): boolean {
 
 export function mapBody(writer: Writer, shape: MapShape): Code {
   const isObject = isWrittenAsObject(shape);
-  if (isObject && writer.isText) return writer.textThroughData();
   const side = (part: Value, value: Code, position: 0 | 1) => {
     const path = js`mold.pairPath(input, index, entry[0], ${position})`;
     const target: Target = {
@@ -129,21 +112,17 @@ export function mapBody(writer: Writer, shape: MapShape): Code {
     };
     return writePart(writer, { shape: part, value, source: js`entry[${position}]`, target, undefinedIs: "refused" });
   };
-  const pair = ["[", ...textFragmentsOf(shape.key, js`key`), ",", ...textFragmentsOf(shape.value, js`item`), "]"];
-  const add = isObject
-    ? js`mold.setKey(result, key, item);`
-    : writer.isText
-      ? appendText(AT_START, pair)
-      : js`result.push([key, item]);`;
+  const add = isObject ? js`mold.setKey(result, key, item);` : js`result.push([key, item]);`;
   return js`
     if (!mold.isMap(input)) ${failType("Map")}
     ${writer.job.limits(shape, js`input.size`, fail)}
-    ${isObject ? js`const result = {};\nlet issues;` : open(writer)}
+    const result = ${isObject ? js`{}` : js`[]`};
+    let issues;
     let index = 0;
     for (const entry of Array.from(input)) {
       ${side(shape.key, js`key`, 0)}
       ${side(shape.value, js`item`, 1)}
-      ${unlessFaulty(add)}
+      if (!issues) ${add}
       index++;
     }
     ${close(writer)}`;

@@ -1,41 +1,42 @@
 import { mayGiveUndefined } from "../../model/input-kinds.js";
 import { favoursSpeed } from "../../model/optimize.js";
-import { mayGainFromOutput } from "./text-cost.js";
+import { isPutDirectly } from "./direct-shapes.js";
 import { commas, js, lines, when, type Code } from "../code/code.js";
 import type { Entries } from "../entries.js";
 import { hasFailed } from "../map/step.js";
 import { withJsonSchema } from "../schema/entries.js";
 import { writeFunction, type Form } from "./writer.js";
 
-function writeOrThrow(entries: Entries, form: Form): Code {
-  const { job, label } = entries;
-  const { shape } = job.request;
+function writeOrThrow(entries: Entries, verb: string, write: Code, toResult = (result: Code) => result): Code {
+  const { shape } = entries.job.request;
   const ending = lines([
     when(mayGiveUndefined(shape), js`if (result === undefined && !mold.hasFailed()) mold.fail(mold.undefinedItem());`),
     js`if (result === undefined) throw mold.mappingError(${entries.run});`,
-    js`return result;`,
+    js`return ${toResult(js`result`)};`,
   ]);
-  const hint = `${form === "data" ? "serialize" : "stringify"}${label}OrThrow`;
-  return entries.around(hint, form === "text" ? textWriter(entries) : writeFunction(job, shape, form, label), ending);
+  return entries.around(`${verb}${entries.label}OrThrow`, write, ending);
 }
 
-function textWriter({ job, label }: Entries): Code {
-  const { shape } = job.request;
-  const join = writeFunction(job, shape, "text", label);
-  if (!favoursSpeed(job.request) || !mayGainFromOutput(shape)) return join;
-  const put = writeFunction(job, shape, "output", label);
-  return job.module.state(`write${label}`, js`mold.quickerOf(${join}, ${put})`);
+const rootIn = (form: Form, { job, label }: Entries) => writeFunction(job, job.request.shape, form, label);
+
+function textOrThrow(entries: Entries): Code {
+  const { request, module } = entries.job;
+  const copy = rootIn("data", entries);
+  if (!favoursSpeed(request) || !isPutDirectly(request.shape))
+    return writeOrThrow(entries, "stringify", copy, (data) => js`mold.toJson(${data})`);
+  const quicker = module.state(`write${entries.label}`, js`mold.quickerOf(${copy}, ${rootIn("output", entries)})`);
+  return writeOrThrow(entries, "stringify", quicker);
 }
 
 export function serializeEntry(entries: Entries): Code {
-  return writeOrThrow(entries, "data");
+  return writeOrThrow(entries, "serialize", rootIn("data", entries));
 }
 
 export function stringifyEntry(entries: Entries): Code {
   const { job } = entries;
   const needsData = job.hasOption("indent") || job.hasOption("format");
-  if (!needsData && !job.hasOption("htmlSafe")) return writeOrThrow(entries, "text");
-  const written = entries.callOf(writeOrThrow(entries, needsData ? "data" : "text"), js`input`);
+  if (!needsData && !job.hasOption("htmlSafe")) return textOrThrow(entries);
+  const written = entries.callOf(needsData ? serializeEntry(entries) : textOrThrow(entries), js`input`);
   const finish = needsData ? js`mold.formatData` : js`mold.escapeForHtml`;
   return entries.define(
     `format${entries.label}`,
@@ -59,7 +60,7 @@ export function writerEntry(entries: Entries): Code {
   const { job, label } = entries;
   const { shape } = job.request;
   const ending = js`return ${hasFailed(shape, js`result`)} ? mold.refusal(${entries.run}) : { ok: true, value: result };`;
-  const writePart = entries.around(`trySerialize${label}`, writeFunction(job, shape, "data", label), ending);
+  const writePart = entries.around(`trySerialize${label}`, rootIn("data", entries), ending);
   const isFormatted = ["indent", "format", "htmlSafe"].some((name) => job.hasOption(name));
   const stringify = stringifyEntry(entries);
   const plain = js`mold.createWriter(${commas([

@@ -1,7 +1,7 @@
 import { isScalar, mayGiveUndefined, mayWriteNull } from "../../model/input-kinds.js";
 import { asValue, choicesOf, type Field, type ObjectShape } from "../../model/shapes.js";
 import { distinctKeys, flattensRecord, keysOf, keysOfField, writtenFields } from "../../model/wire-keys.js";
-import { hasFixedOrder, isPutDirectly } from "./text-cost.js";
+import { isPutDirectly } from "./direct-shapes.js";
 import { underOwnNames } from "../../model/written-unions.js";
 import { branches, commas, js, lines, literal, NOTHING, objectOf, when, type Code } from "../code/code.js";
 import { allOf, ALWAYS, anyOf, equals, isObject, isUndefined, NEVER_TRUE, not, type Test } from "../code/conditions.js";
@@ -11,11 +11,10 @@ import { concealed } from "../map/modifiers.js";
 import { fail, failType } from "../map/scope.js";
 import { collect, FAIL_ON_ISSUES, inLoop, type Target } from "../map/step.js";
 import { coversKey, oneOf, readKey, setOf, writeEntry, writeKey } from "../shared/shape-conditions.js";
-import { appendText, unlessFaulty } from "./collections.js";
 import { refuseOtherClasses } from "./exact-class.js";
 import { putFields } from "./output-fields.js";
 import { entryStart, finish, put, putPart } from "./output.js";
-import { concatenate, textFragmentsOf, withoutBlanks, writePart, type Part, type Fragment } from "./parts.js";
+import { withoutBlanks, writePart, type Part } from "./parts.js";
 import type { Writer } from "./writer.js";
 
 export interface WrittenField {
@@ -30,11 +29,8 @@ export interface WrittenField {
   readonly target: Target;
 }
 
-const HAS_NO_KEY = equals(js`text.length`, js`1`);
-
 export function objectBody(writer: Writer, shape: ObjectShape): Code {
   const hasIndexes = shape.indexes.length > 0;
-  if (writer.isText && !hasFixedOrder(shape)) return writer.textThroughData();
   const keys = writer.locals.named("keys");
   const fields = writtenFields(shape).map((field) => writeField(writer, field));
   const checks = lines(fields.map(({ code }) => code));
@@ -53,17 +49,12 @@ export function objectBody(writer: Writer, shape: ObjectShape): Code {
     const loop = entries(writer, shape, keys, isFirst);
     return lines([start, put(writer, ["{"]), js`let ${isFirst} = true;`, loop, finish(writer, ["}"])]);
   }
-  if (!hasIndexes)
-    return lines([
-      start,
-      when(!checks.isEmpty, FAIL_ON_ISSUES),
-      writer.isText ? text(fields) : data(writer, shape, fields),
-    ]);
+  if (!hasIndexes) return lines([start, when(!checks.isEmpty, FAIL_ON_ISSUES), data(writer, shape, fields)]);
   return lines([
     start,
-    writer.isText ? js`let text = "{";` : assemble(writer, shape, fields),
+    assemble(writer, shape, fields),
     entries(writer, shape, keys),
-    js`return issues ? mold.fail(issues) : ${writer.isText ? js`text + "}"` : js`result`};`,
+    js`return issues ? mold.fail(issues) : result;`,
   ]);
 }
 
@@ -104,7 +95,6 @@ function writeField(writer: Writer, field: Field): WrittenField {
   const isThere = allOf([
     isOptional || mayGiveUndefined(shape) ? not(isUndefined(value)) : ALWAYS,
     omitsNull ? not(equals(value, js`null`)) : ALWAYS,
-    omitsNull && writer.isText && !isPut && !isScalar(shape) ? not(equals(value, js`"null"`)) : ALWAYS,
   ]);
   return { field, value, code, isPut, isThere, target };
 }
@@ -112,32 +102,6 @@ function writeField(writer: Writer, field: Field): WrittenField {
 const keyOf = ({ field: { source } }: WrittenField) => (source.kind === "key" ? source.out : "");
 const ifThere = ({ isThere }: WrittenField, code: Code) =>
   isThere === ALWAYS ? code : branches([[isThere.holds, code]]);
-
-function text(fields: readonly WrittenField[]): Code {
-  // An object puts its integer keys first, whatever the order in which it was given them.
-  const ordered = Object.values(Object.fromEntries(fields.map((field) => [keyOf(field), field])));
-  const entryOf = (it: WrittenField) => [`${JSON.stringify(keyOf(it))}:`, ...textFragmentsOf(it.field.shape, it.value)];
-  const statements: Code[] = [];
-  let pending: Fragment[] = ["{"];
-  let isFirst = true as Test | boolean;
-  const flush = () => {
-    if (statements.length === 0) statements.push(js`let text = ${concatenate(pending)};`);
-    else if (pending.length > 0) statements.push(js`text += ${concatenate(pending)};`);
-    pending = [];
-  };
-  for (const field of ordered) {
-    if (field.isThere === ALWAYS && typeof isFirst === "boolean") pending.push(isFirst ? "" : ",", ...entryOf(field));
-    else {
-      flush();
-      statements.push(ifThere(field, appendText(isFirst, entryOf(field))));
-    }
-    isFirst = field.isThere === ALWAYS || isFirst === false ? false : HAS_NO_KEY;
-  }
-  return lines([
-    ...statements,
-    js`return ${concatenate([...(statements.length > 0 ? [js`text`] : []), ...pending, "}"])};`,
-  ]);
-}
 
 function data(writer: Writer, shape: ObjectShape, fields: readonly WrittenField[]): Code {
   if (fields.every(({ field, isThere }) => field.source.kind === "key" && isThere === ALWAYS))
@@ -198,15 +162,12 @@ function entries(writer: Writer, shape: ObjectShape, keys: Code, isFirst = NOTHI
   // As on the way in, the string signature is for the keys that no narrower one covers.
   const narrower = anyOf(shape.indexes.map(({ key }) => coversKey(module, key, js`key`)).filter((it) => it !== ALWAYS));
   const cases = shape.indexes.map(({ key, value }) => {
-    const add = writer.isText
-      ? unlessFaulty(appendText(HAS_NO_KEY, ['"', js`mold.escape(key)`, '":', ...textFragmentsOf(value, js`item`)]))
-      : store;
     const part: Part = { shape: value, value: js`item`, source: js`input[key]`, target, undefinedIs: "asDeclared" };
     const code = lines([
       when(taken.length > 0, branches([[oneOf(module, js`key`, taken).holds, target.fail(js`mold.takenKey(key)`)]])),
       ...(writer.hasOutput
         ? [putPart(writer, part, entryStart(writer, isFirst))]
-        : [writePart(writer, part), when(mayGiveUndefined(value), js`if (item === undefined) continue;`), add]),
+        : [writePart(writer, part), when(mayGiveUndefined(value), js`if (item === undefined) continue;`), store]),
     ]);
     const test = coversKey(module, key, js`key`);
     const applies = test === ALWAYS && narrower !== NEVER_TRUE ? not(narrower) : test;

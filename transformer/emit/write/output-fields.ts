@@ -1,8 +1,7 @@
 import { branches, js, lines, NOTHING, when, type Code } from "../code/code.js";
 import { ALWAYS } from "../code/conditions.js";
 import type { WrittenField } from "./objects.js";
-import { comma, commaByFlag, finish, ifFaultless, outputFragmentsOf, put, putByCall } from "./output.js";
-import type { Fragment } from "./parts.js";
+import { comma, commaByFlag, finish, ifFaultless, outputFragmentsOf, put, putByCall, type Fragment } from "./output.js";
 import type { Writer } from "./writer.js";
 
 /**

@@ -3,13 +3,24 @@ import { coresOf, type Value } from "../../model/shapes.js";
 import { branches, Code, js, lines, when } from "../code/code.js";
 import type { Test } from "../code/conditions.js";
 import { FAIL_ON_ISSUES, type Target } from "../map/step.js";
-import { mergeTexts, withoutBlanks, writePart, type Fragment, type Part } from "./parts.js";
-import { isPutDirectly } from "./text-cost.js";
+import { withoutBlanks, writePart, type Part } from "./parts.js";
+import { isPutDirectly } from "./direct-shapes.js";
 import type { Writer } from "./writer.js";
 
-// The statements of a function that puts its JSON in an output. The checks are those of the other forms.
+// The statements of a function that puts its JSON in an output. The checks are those of the form that gives data.
 
 /** JSON that is known at build time, or a statement that writes some. */
+export type Fragment = string | Code;
+
+function mergeTexts(fragments: readonly Fragment[]): Fragment[] {
+  const merged: Fragment[] = [];
+  for (const fragment of fragments) {
+    const last = merged.at(-1);
+    if (typeof fragment === "string" && typeof last === "string") merged[merged.length - 1] = last + fragment;
+    else if (fragment !== "") merged.push(fragment);
+  }
+  return merged;
+}
 
 /** The statements for `fragments`. Neighbouring texts become one. */
 export function put(writer: Writer, fragments: readonly Fragment[]): Code {
@@ -17,7 +28,7 @@ export function put(writer: Writer, fragments: readonly Fragment[]): Code {
 }
 
 function putText(output: Code, text: string): Code {
-  if (/[^ -~]/.test(text)) return js`${output}.insert(${text});`;
+  if (/[^ -~]/.test(text)) return js`${output}.json(${text});`;
   const calls = (text.match(/.{1,16}/g) ?? []).map((part) =>
     part.length > 8
       ? js`${output}.put16(${part}, ${wordOf(part.slice(0, 8))}, ${wordOf(part.slice(8))});`
@@ -57,15 +68,12 @@ export function commaByFlag(writer: Writer, isFirst: Code): Fragment {
 
 /** What comes before the value of the entry under `key`. */
 export function entryStart(writer: Writer, isFirst: Code): Fragment[] {
-  return [commaByFlag(writer, isFirst), '"', js`${writer.output}.characters(key);`, '":'];
+  return [commaByFlag(writer, isFirst), '"', js`${writer.output}.key(key);`, '":'];
 }
 
 /** The JSON of a variable that `writePart` has filled, and that is not `undefined`. */
 export function outputFragmentsOf({ output }: Writer, shape: Value, value: Code): Fragment[] {
-  if (!isScalar(shape)) {
-    const mayBeNull = withoutBlanks(shape).blanks.length > 0;
-    return [js`${output}.insert(${value}${when(mayBeNull, js` ?? "null"`)});`];
-  }
+  if (!isScalar(shape)) return [js`${output}.data(${value});`];
   const members = coresOf(shape).filter((member) => scalarKindOf(member) !== "undefined");
   const [first] = members;
   if (first?.kind === "literal" && members.length === 1) return [JSON.stringify(first.value)];

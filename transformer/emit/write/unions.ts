@@ -76,9 +76,7 @@ export function unionBody(writer: Writer, whole: Value): Code {
   const shape = { ...whole, members: whole.members.filter((member) => !isFormless(member)) };
   const runtimeForms = shape.members.flatMap(runtimeFormsOf);
   const write = (member: Shape) =>
-    isScalar(member)
-      ? returnScalar(writer, member, js`input`)
-      : js`return ${writer.call(member, js`input`, writer.label)};`;
+    isScalar(member) ? returnScalar(writer, js`input`) : js`return ${writer.call(member, js`input`, writer.label)};`;
   const isPrimitive = ({ seenAs }: RuntimeForm) => SCALAR_KINDS.some((kind) => kind === valueKindOf(seenAs));
   const scalars: Value = { ...shape, members: shape.members.filter(isScalar) };
   const byTest = ({ seenAs, member }: RuntimeForm) =>

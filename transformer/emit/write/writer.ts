@@ -1,16 +1,16 @@
 import { essenceOf } from "../../model/input-kinds.js";
 import { hasOverlappingKeys } from "../../model/overlaps.js";
 import type { Shape } from "../../model/shapes.js";
-import { isPutDirectly } from "./text-cost.js";
+import { isPutDirectly } from "./direct-shapes.js";
 import { commas, js, NOTHING, when, type Code } from "../code/code.js";
 import { labelOf, type Job } from "../job.js";
 import { Scope } from "../map/scope.js";
 import { writeBody } from "./bodies.js";
 
-/** What a function gives: plain data, or that data's JSON. In the form "output" it puts the JSON there, and gives `true`. */
-export type Form = "data" | "text" | "output";
+/** A function gives plain data, or it puts that data's JSON in an output and gives `true`. */
+export type Form = "data" | "output";
 
-const VERBS: Readonly<Record<Form, string>> = { data: "serialize", text: "stringify", output: "put" };
+const VERBS: Readonly<Record<Form, string>> = { data: "serialize", output: "put" };
 
 /**
  * The function that writes a shape. It returns `undefined` after `mold.fail`, and also for a value that is `undefined`
@@ -52,11 +52,6 @@ export class Writer extends Scope {
     this.output = form === "output" ? this.locals.named("out") : NOTHING;
   }
 
-  /** Whether it makes JSON, in either form. */
-  get isText(): boolean {
-    return this.form !== "data";
-  }
-
   get hasOutput(): boolean {
     return this.form === "output";
   }
@@ -65,12 +60,12 @@ export class Writer extends Scope {
   override call(shape: Shape, value: Code, hint: string): Code {
     return this.hasOutput && isPutDirectly(shape)
       ? this.callIn("output", shape, value, hint)
-      : this.passOn(this.callForValue(shape, value, hint));
+      : this.passOn(this.callForData(shape, value, hint));
   }
 
-  /** The same, for a call that gives its data or text, even where this function has an output. */
-  callForValue(shape: Shape, value: Code, hint: string): Code {
-    return this.callIn(this.isText ? "text" : "data", shape, value, hint);
+  /** The same, for a call that gives its data even where this function has an output. */
+  callForData(shape: Shape, value: Code, hint: string): Code {
+    return this.callIn("data", shape, value, hint);
   }
 
   private callIn(form: Form, shape: Shape, value: Code, hint: string): Code {
@@ -79,20 +74,12 @@ export class Writer extends Scope {
     return js`${writeFunction(job, shape, form, hint)}(${commas([value, when(form === "output", this.output), context])})`;
   }
 
-  private passOn(written: Code): Code {
-    return this.hasOutput ? js`${this.output}.insert(${written})` : written;
+  private passOn(data: Code): Code {
+    return this.hasOutput ? js`${this.output}.data(${data})` : data;
   }
 
-  /** Returns what `data` comes to, in this function's form. `JSON.stringify` passes a failure's `undefined` on. */
+  /** Returns what `data` comes to, in this function's form. A failure's `undefined` is passed on. */
   returnData(data: Code): Code {
-    return this.isText ? js`return ${this.passOn(js`JSON.stringify(${data})`)};` : js`return ${data};`;
-  }
-
-  /** For the few shapes whose keys have an order that only the finished object knows. */
-  textThroughData(): Code {
-    const { job, shape } = this;
-    return this.returnData(
-      js`${writeFunction(job, shape, "data", this.label)}(${commas([js`input`, job.context(shape)])})`,
-    );
+    return js`return ${this.passOn(data)};`;
   }
 }
