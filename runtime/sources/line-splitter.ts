@@ -1,6 +1,7 @@
 import type { Issue } from "../issues/issue.js";
 import { decode, utf8Length } from "../text/encoding.js";
 import { tooLongIssue } from "../text/text-issues.js";
+import { PartialRecord } from "./partial-record.js";
 
 const LF = 10;
 const CR = 13;
@@ -12,27 +13,16 @@ export interface Line {
   readonly content: string | Issue;
 }
 
-function join(first: Uint8Array, second: Uint8Array, capacity: number): Uint8Array {
-  const joined = new Uint8Array(capacity);
-  joined.set(first);
-  joined.set(second, first.length);
-  return joined;
-}
-
 /**
  * Cuts chunks into lines. Whole lines are decoded many at once. Otherwise, or if that fails, bytes are cut
  * first and decoded a line at a time, so that invalid bytes spoil one line only.
- * Bytes that are kept are copied, since a source may fill the same buffer again.
  */
 export class LineSplitter {
   private readonly maxBytes: number;
   private lineNumber = 1;
   private followsCarriageReturn = false;
 
-  // The line so far is `text`, then the first `buffered` bytes of `buffer`.
-  private text = "";
-  private buffer: Uint8Array = new Uint8Array(0);
-  private buffered = 0;
+  private readonly partial = new PartialRecord();
   private size = 0;
   /** The line has been reported already, and the rest of it is skipped. */
   private isRefused = false;
@@ -42,9 +32,9 @@ export class LineSplitter {
   }
 
   *addText(chunk: string): Generator<Line> {
-    if (this.buffered > 0) {
-      const content = this.takeContent();
-      if (typeof content === "string") this.text = content;
+    if (this.partial.buffered > 0) {
+      const content = this.partial.take(this.lineNumber);
+      if (typeof content === "string") this.partial.text = content;
       else yield this.refuse(content);
     }
     for (let start = 0, nextLf = -1, nextCr = -1; start < chunk.length;) {
@@ -56,7 +46,7 @@ export class LineSplitter {
       const isWithinLimit = end < chunk.length && this.size + piece.length * 3 <= this.maxBytes;
       const tooLong = this.grow(isWithinLimit ? piece.length : utf8Length(piece));
       if (tooLong) yield tooLong;
-      if (!this.isRefused) this.text += piece;
+      if (!this.isRefused) this.partial.text += piece;
       const line = end < chunk.length && this.endLine(chunk.charCodeAt(end));
       if (line) yield line;
       start = end + 1;
@@ -80,7 +70,7 @@ export class LineSplitter {
       while (end < bytes.length && bytes[end] !== LF && bytes[end] !== CR) end++;
       const tooLong = this.grow(end - start);
       if (tooLong) yield tooLong;
-      if (!this.isRefused) this.keep(bytes.subarray(start, end));
+      if (!this.isRefused) this.partial.keep(bytes.subarray(start, end));
       const line = end < bytes.length && this.endLine(bytes[end]!);
       if (line) yield line;
       start = end + 1;
@@ -102,30 +92,14 @@ export class LineSplitter {
 
   private refuse(issue: Issue): Line {
     this.isRefused = true;
-    this.text = "";
-    this.buffered = 0;
+    this.partial.clear();
     return { number: this.lineNumber, content: issue };
-  }
-
-  private keep(bytes: Uint8Array): void {
-    const needed = this.buffered + bytes.length;
-    if (needed <= this.buffer.length) this.buffer.set(bytes, this.buffered);
-    else this.buffer = join(this.buffer.subarray(0, this.buffered), bytes, Math.max(needed, this.buffer.length * 2));
-    this.buffered = needed;
-  }
-
-  private takeContent(): string | Issue {
-    const { text, buffered } = this;
-    this.text = "";
-    this.buffered = 0;
-    if (buffered === 0) return text;
-    const decoded = decode(this.buffer.subarray(0, buffered), this.lineNumber);
-    return typeof decoded === "string" ? text + decoded : decoded;
   }
 
   private endLine(lineBreak: number): Line | undefined {
     const isEmpty = this.size === 0;
-    const line = isEmpty || this.isRefused ? undefined : { number: this.lineNumber, content: this.takeContent() };
+    const line =
+      isEmpty || this.isRefused ? undefined : { number: this.lineNumber, content: this.partial.take(this.lineNumber) };
     const completesCrlf = isEmpty && lineBreak === LF && this.followsCarriageReturn;
     if (!completesCrlf) this.lineNumber++;
     this.followsCarriageReturn = lineBreak === CR;

@@ -19,7 +19,7 @@ export function withoutByteOrderMark(text: string): string {
 }
 
 /** The text, with its byte-order mark if it has one, or the issue with the bytes. */
-export function decode(bytes: Uint8Array, firstLine = 1): string | Issue {
+export function decode(bytes: Uint8Array, firstLine?: number, firstColumn?: number): string | Issue {
   decoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
   try {
     const text = decoder.decode(bytes);
@@ -29,6 +29,6 @@ export function decode(bytes: Uint8Array, firstLine = 1): string | Issue {
     // Its error has no position.
   }
   const shown = new TextDecoder().decode(bytes);
-  const position = positionAt(shown, shown.search(/[\0\ufffd]/), firstLine);
+  const position = positionAt(shown, shown.search(/[\0\ufffd]/), firstLine, firstColumn);
   return syntaxIssue("UTF-8", "other bytes", "the text is in another encoding; save it as UTF-8", position);
 }

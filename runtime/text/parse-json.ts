@@ -9,7 +9,7 @@ export function finishReading(data: unknown, source: TextSource, inspect?: Inspe
   return { ok: true, value: inspect ? inspect(data, source) : data, source };
 }
 
-export function parseJson(text: string, inspect?: Inspect, firstLine = 1): Parsed {
+export function parseJson(text: string, inspect?: Inspect, firstLine?: number, firstColumn?: number): Parsed {
   if (hasManyLongKeys(text)) return failure(longKeysIssue());
   let data: unknown;
   try {
@@ -18,7 +18,7 @@ export function parseJson(text: string, inspect?: Inspect, firstLine = 1): Parse
     const fault = findJsonFault(text);
     // Sound JSON fails only when the engine has run out of something.
     if (!fault) throw error;
-    const position = positionAt(text, fault.offset, firstLine);
+    const position = positionAt(text, fault.offset, firstLine, firstColumn);
     return failure(
       syntaxIssue("JSON", showCharacterAt(text, fault.offset), otherFormatHint(text) ?? fault.cause, position),
     );

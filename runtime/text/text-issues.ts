@@ -8,8 +8,8 @@ export interface Position {
 }
 
 /** Lines and columns count from 1. A line ends at LF, CRLF or CR. */
-export function positionAt(text: string, offset: number, line = 1): Position {
-  let lineStart = 0;
+export function positionAt(text: string, offset: number, line = 1, column = 1): Position {
+  let lineStart = 1 - column;
   for (let at = 0; at < offset; at++) {
     if (text[at] === "\n" || (text[at] === "\r" && text[at + 1] !== "\n")) {
       line++;
