@@ -2,7 +2,7 @@ import { caught, fail, hasFailed, mustStop } from "../calls/failure.js";
 import { enter, leave, type Run } from "../calls/run.js";
 import type { Fault, Faults } from "../issues/faults.js";
 import { hidesContent } from "./containers.js";
-import { duplicateKey, isObject, setKey, type Keyed } from "./keys.js";
+import { duplicateKey, isObject, knownKeys, setKey, type Keyed } from "./keys.js";
 
 export function foldKey(key: string): string {
   return key.replace(/[_\- ]/g, "").toLowerCase();
@@ -45,6 +45,10 @@ export function inAnyCase(
   // With two values for one property there is nothing right to hand to a constructor, so `map` then only checks.
   const result = map(respelled, duplicates);
   if (run) leave(run);
+  const known = knownKeys.get(result as object);
+  // Another member of a union would keep these under the input's spelling.
+  if (known)
+    knownKeys.set(result as object, new Set([...known, ...[...known].flatMap((key) => originals.get(key) ?? [])]));
   if (!hasFailed()) return duplicates ? fail(duplicates) : result;
   return fail([...asSpelled(caught()), ...(duplicates ?? [])]);
 }

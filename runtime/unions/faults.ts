@@ -86,7 +86,10 @@ export function explain(choice: Choice, attempts: readonly Attempt[], input: unk
   const [headed, ...rivals] = attempts.filter(({ member }) => member.heads?.includes((input as unknown[])[0]));
   if (headed?.faults && rivals.length === 0) return headed.faults;
   const nearest = best(attempts, ({ member }) => closeness(member, input));
-  const { member, faults = [] } = best(nearest, (each) => -(each.faults?.length ?? 0))[0] as Attempt;
+  const fewest = best(nearest, (each) => -(each.faults?.length ?? 0));
+  // One that only the user's code refused has the right shape. Without this, the names would decide the code.
+  const [closest] = best(fewest, ({ faults = [] }) => Number(faults.every(({ cause }) => cause.isRejection)));
+  const { member, faults = [] } = closest as Attempt;
   // A discriminant and the keys together leave no doubt about what was meant.
   const isPlainlyMeant = choice.readKeys !== undefined && nearest.length === 1;
   return isPlainlyMeant ? faults : noMatch(choice.expected, input, member.name, faults);

@@ -32,7 +32,7 @@ export interface Member extends Rival {
   /** Makes something that cannot be merged with another member's result, such as an instance. */
   readonly isOpaque?: boolean;
   readonly isRecord?: boolean;
-  /** Where it fits, no record gets these keys, as they are or hold what input never sets. It comes before the records. */
+  /** Where it fits, no record gets these keys, as it has a property that goes one way. It comes before the records. */
   readonly guards?: readonly string[];
   /** The positions of the members to which it loses a tie. */
   readonly yieldsTo?: readonly number[];

@@ -83,6 +83,16 @@ describe("a key that one member knows is not another's to keep", () => {
     expect(map<Open>({ role: "any" })).toEqual({ role: "any" });
   });
 
+  test("nor make a value whose InputOnly would be written", () => {
+    type Open = { password: t.InputOnly<string>; since: Date } | Record<string, unknown>;
+    const value = map<Open>({ password: "hunter2", since: "1970-01-01" });
+    expect(serialize<Open>(value)).toEqual({ since: "1970-01-01T00:00:00.000Z" });
+  });
+
+  test("in any spelling", () => {
+    expect(map<Visit>(sent, { unknownKeys: "keep", keys: "anyCase" })).toEqual(visit);
+  });
+
   test("nor is the key of an Ignore kept", () => {
     type Cached = { lastHit?: t.Ignore<string> };
     expect(map<Cached>({ "last-hit": "x", n: 1 }, { unknownKeys: "keep", keys: "anyCase" })).toEqual({ n: 1 });
@@ -122,6 +132,22 @@ describe("a check in a union", () => {
     type Filter = ({ before: number } | { after: number }) & t.Check<typeof hasOneKey>;
     expect(faults(tryMap<Filter>({ before: 1, after: 2 }))).toBe("custom");
     expect(is<Filter>(map<Filter>({ after: 2 }))).toBe(true);
+  });
+
+  test("on the whole does so beside a member's own", () => {
+    type Filter = (({ before: number } & t.Check<typeof isAllowed>) | { after: number }) & t.Check<typeof hasOneKey>;
+    expect(faults(tryMap<Filter>({ before: 1, after: 2 }))).toBe("custom");
+    expect(asked).toEqual([{ before: 1 }]);
+  });
+
+  test("gives the issue, where its member is as close as another", () => {
+    type Checked = { of: object & t.Check<typeof hasOneKey> };
+    type Amount = { of: number };
+    type Total = { of: number };
+    expect([tryMap<Checked | Amount>({ of: {} }), tryMap<Checked | Total>({ of: {} })].map(faults)).toEqual([
+      "custom of",
+      "custom of",
+    ]);
   });
 
   test("leaves the issue of any other value as it was", () => {

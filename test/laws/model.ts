@@ -13,7 +13,7 @@ export type Trait =
   | "contested"
   /** Two members are written alike, as `string` and `Date` are. */
   | "oneWireForm"
-  /** An `unknown` beside a member may be left with what that one has built, which is no JSON data. */
+  /** Writing a result may be an issue: an `unknown` is left with what another member built, or two write a key differently. */
   | "unwritable"
   /** Undeclared keys reach the result. */
   | "keepsKeys"

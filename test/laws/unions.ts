@@ -102,6 +102,7 @@ export const UNIONS: readonly Row[] = [
       const [own, others] = scope.dice.oneIn(2) ? [[], []] : [[fixed("kindOf", 1)], [fixed("kindOf", 2)]];
       const member = objectOf(scope, [...own, part]);
       if (own.length === 0) scope.trait("oneWireForm");
+      if (own.length === 0 && other.type.includes("Separated")) scope.trait("unwritable");
       return oneOf(scope, [member, objectOf(scope, [...others, other])], [member]);
     },
   },

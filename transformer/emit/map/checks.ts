@@ -38,8 +38,9 @@ function onceForInput(scope: Scope, checks: Code): Code {
 
 /** In `(A | B) & Check<…>` the compiler gives each member the check. It is about the result, which may have the keys of both. */
 export function sharedChecksOf([first, ...others]: readonly Member[]): readonly Rule[] {
-  const rules = first?.rules ?? [];
-  const areShared =
-    rules.every(({ kind }) => kind === "check") && others.every((it) => isDeepStrictEqual(it.rules, rules));
-  return areShared ? rules : [];
+  return (first?.rules ?? []).filter(
+    (rule) => rule.kind === "check" && others.every(({ rules }) => hasRule(rules, rule)),
+  );
 }
+
+export const hasRule = (rules: readonly Rule[], rule: Rule): boolean => rules.some((it) => isDeepStrictEqual(it, rule));

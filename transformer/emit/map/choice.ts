@@ -1,16 +1,17 @@
+import type { Rule } from "../../constraints/rules.js";
 import { yieldsTo } from "../../model/construction.js";
 import { describe, describeMembers } from "../../model/describe.js";
 import { effortsOf, essenceOf, SCALAR_KINDS, type InputKind } from "../../model/input-kinds.js";
 import { Outlines } from "../../model/outlines.js";
-import { choicesOf, coreOf, isExact, NEVER, type Core, type Literal, type Member } from "../../model/shapes.js";
+import { choicesOf, isExact, NEVER, type Core, type Literal, type Member } from "../../model/shapes.js";
 import { fieldRunsUserCode } from "../../model/traits.js";
 import { isOpenEnded, objectIn } from "../../model/wire-keys.js";
 import { commas, joined, js, literal, objectOf, type Code } from "../code/code.js";
 import { facts, keyEntries, layoutsOf, type TableEntry } from "../tables/layouts.js";
-import { runChecks, sharedChecksOf } from "./checks.js";
+import { hasRule, runChecks, sharedChecksOf } from "./checks.js";
+import { guardedKeysOf } from "./guarded-keys.js";
 import { handedOver, replayed } from "./replays.js";
 import { mapFunction, type Scope, type Variant } from "./scope.js";
-import { unreadKeysOf } from "./unread-keys.js";
 
 export interface Narrowing {
   readonly read: ReadonlyMap<string, Code>;
@@ -21,7 +22,7 @@ export interface Narrowing {
 /** Hands overlapping members to the runtime's `choose`, as a table that is made on first use. */
 export function chooseAmong(scope: Scope, given: readonly Member[], kind: InputKind, narrowing?: Narrowing): Code {
   const hasRecord = kind === "object" && given.some(isRecord);
-  const guardsOf = (member: Member) => (hasRecord ? unreadKeysOf(member) : []);
+  const guardsOf = (member: Member) => (hasRecord ? guardedKeysOf(member) : []);
   // A record is tried once it is known which keys it has to leave alone.
   const members = given.toSorted((a, b) => Number(guardsOf(b).length > 0) - Number(guardsOf(a).length > 0));
   const readKeys = [...(narrowing?.read.keys() ?? [])];
@@ -43,7 +44,7 @@ export function chooseAmong(scope: Scope, given: readonly Member[], kind: InputK
       (isMixed && Boolean(effort));
     return objectOf([
       ["name", js`${describe(member)}`],
-      ...functionsOf(scope, checks.length > 0 ? member.core : member, readKeys),
+      ...functionsOf(scope, member, readKeys, checks),
       ...(layouts?.[position]?.entries ?? (object ? keyEntries(object) : [])),
       ...(parts ? [["parts", literal(parts)] as const] : []),
       ...facts({
@@ -97,24 +98,27 @@ function resultKind(member: Member): string {
   return kind === "tuple" ? "array" : kind;
 }
 
-function functionsOf(scope: Scope, member: Member | Core, readKeys: readonly string[]): TableEntry[] {
+function functionsOf(scope: Scope, whole: Member, readKeys: readonly string[], shared: readonly Rule[]): TableEntry[] {
+  const positions = whole.rules.flatMap((rule, i) => (hasRule(shared, rule) ? i : []));
+  const member = positions.length === whole.rules.length ? whole.core : whole;
+  const skippedRules = member === whole ? positions : [];
   const { job, variant, label } = scope;
   const functionFor = (shape: Member | Core, asked: Variant) =>
     handedOver(
       scope,
       essenceOf(shape),
-      mapFunction(job, shape, { ...asked, isVerifying: variant.isVerifying, readKeys }, label),
+      mapFunction(job, shape, { skippedRules, ...asked, isVerifying: variant.isVerifying, readKeys }, label),
     );
   const map: TableEntry = ["map", functionFor(member, { isProbe: variant.isProbe })];
   if (variant.isProbe || !job.traits.runsUserCode.has(member)) return [map];
   const probe: TableEntry = ["probe", functionFor(member, { isProbe: true })];
-  const object = coreOf(member);
+  const object = whole.core;
   if (object.kind !== "object" || object.builder) return [map, probe];
   const builds = object.fields.filter((it) => fieldRunsUserCode(it) || job.traits.runsUserCode.has(it.shape));
   return [
     map,
     probe,
-    ["partial", functionFor(object, { isPartial: true })],
+    ["partial", functionFor(object, { isPartial: true, skippedRules: [] })],
     ...facts({
       builds: builds.map(({ name }) => name),
       buildsEntries: object.indexes.some(({ value }) => job.traits.runsUserCode.has(value)),

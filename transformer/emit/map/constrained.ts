@@ -17,7 +17,9 @@ import { verify } from "./verification.js";
 export function refinedBody(scope: Scope, shape: Member): Code {
   const { module } = scope;
   const { core: inner } = shape;
-  const rules = shape.rules.filter((rule) => canJudge(scope, shape, rule));
+  const rules = shape.rules.filter(
+    (rule, i) => !scope.variant.skippedRules?.includes(i) && canJudge(scope, shape, rule),
+  );
   const report = (faults: Code) => js`issues = mold.join(issues, ${faults});`;
   const judge = (rule: Rule, value: Code, shown = value) =>
     branches([[ruleTest(module, rule, value).fails, report(ruleFaults(rule, shown))]]);

@@ -15,6 +15,8 @@ export interface Variant {
   readonly isPartial?: boolean;
   /** The union has found that the input is an object, and has read these keys. Their values are the next parameters. */
   readonly readKeys?: readonly string[];
+  /** The positions of a member's rules that its union sees to. */
+  readonly skippedRules?: readonly number[];
   /** The value is the whole input of a call, so there is no holder to see to its modifiers. */
   readonly isRoot?: boolean;
   /** Inside the wrappers that these stand for. */
@@ -24,12 +26,12 @@ export interface Variant {
 
 /** The function that maps to a shape. It returns the result, or `undefined` after `mold.fail`. */
 export function mapFunction(asker: Job, whole: Shape, asked: Variant, hint: string): Code {
-  const { isRoot = false } = asked;
+  const { isRoot = false, skippedRules = [] } = asked;
   const shape = isRoot ? whole : essenceOf(whole);
   const job = asker.builderOf(shape);
   const isProbe = asked.isProbe === true && job.traits.runsUserCode.has(shape);
   const { isVerifying = false, isPartial = false, readKeys = [], isBehindMemo = false, isRespelled = false } = asked;
-  const variant = { isRoot, isProbe, isVerifying, isPartial, readKeys, isBehindMemo, isRespelled };
+  const variant = { isRoot, skippedRules, isProbe, isVerifying, isPartial, readKeys, isBehindMemo, isRespelled };
   const label = labelOf(shape, hint);
   const suffix =
     (isRoot ? "Root" : "") +
@@ -37,7 +39,7 @@ export function mapFunction(asker: Job, whole: Shape, asked: Variant, hint: stri
     (isRespelled ? "Respelled" : "") +
     (isBehindMemo ? "Afresh" : "");
   const verb = isVerifying ? "verify" : isProbe ? "probe" : "map";
-  const id = `${verb} ${isProbe} ${job.profileOf(shape)} ${suffix} ${readKeys.map(quote).join()}`;
+  const id = `${verb} ${isProbe} ${job.profileOf(shape)} ${suffix} ${skippedRules.join()} ${readKeys.map(quote).join()}`;
   return job.module.define(shape, id, `${verb}${label}${suffix}`, () => {
     const scope = new Scope(job, shape, variant, label);
     const body = freezingLast(scope, mapBody(scope));
