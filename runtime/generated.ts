@@ -9,6 +9,10 @@ export { begin, enter, leave, memoOf } from "./calls/run.js";
 export { createAsyncSchema, createSchema } from "./calls/schema.js";
 export { checkWaiting, drive, freezeAfterWaiting, nested, onceWaiting } from "./calls/waiting.js";
 export { createWriter, writeWith } from "./calls/writer.js";
+export { isBlankControl, isBlankGroup, lastTick, withLineFeeds, withoutBlanks } from "./forms/controls.js";
+export { anyChart } from "./forms/key-paths.js";
+export { readForm, toList, withFlatKeys } from "./forms/read-form.js";
+export { failOnVariables, onVariables, readVariables } from "./forms/variables.js";
 export { onWireKeys } from "./issues/blame.js";
 export {
   atEntry,
@@ -36,7 +40,6 @@ export {
   wrongLength,
 } from "./mapping/collections.js";
 export { failContainer, hidesContent, hidesKeys, wrongContainer } from "./mapping/containers.js";
-export { lastTick, withoutBlanks } from "./mapping/form-controls.js";
 export { freeze, freezeAfter, freezeDeeply, neverFreeze } from "./mapping/freeze.js";
 export {
   draftValue,
@@ -72,7 +75,7 @@ export {
   toUrl,
 } from "./mapping/scalars.js";
 export { shield, shieldFailure } from "./mapping/secret-places.js";
-export { joinItems, splitItems } from "./mapping/separated.js";
+export { joinItems, splitItems, splitTypedItems } from "./mapping/separated.js";
 export { check, exportOf, mapWith, asArguments, noResult, rejection } from "./mapping/user-code.js";
 export { afterKey, firstItem, firstKey, nextItem, nextKey } from "./parsing/containers.js";
 export { scanDate } from "./parsing/dates.js";

@@ -12,8 +12,8 @@ export interface Options {
   readonly unions?: "loose" | "exact";
   /** How property names are spelled on the wire. */
   readonly keys?: KeyCase | "anyCase" | { readonly case?: KeyCase; readonly prefix: string };
-  /** Reads numbers, booleans and lists from text, as in query strings, forms and `process.env`. `"form"` adds checkboxes. */
-  readonly coerce?: boolean | "form";
+  /** Reads numbers, booleans and lists from text, and a query or a form by its type. `"form"` adds what browsers do, and `"env"` is for `process.env`. */
+  readonly coerce?: boolean | "form" | "env";
   /** A missing nullable key becomes `null`, and `null` for an optional key means absent. */
   readonly looseNulls?: boolean;
   /** `"iso"`, `"unix"`, `"unix-ms"` or a pattern such as `"dd.MM.yyyy"`. The first of a list is used for writing. */

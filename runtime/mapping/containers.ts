@@ -7,10 +7,10 @@ import { getKey, type Keyed } from "./keys.js";
 
 /** By an object's tag, what to do with it. */
 const ADVICE: readonly (readonly [RegExp, string])[] = [
-  [/^(URLSearchParams|FormData)$/, "pass it through fromForm, from typemold/sources"],
+  [/^(URLSearchParams|FormData)$/, "map it with coerce"],
   [/^(Map|Headers)$/, "pass it through Object.fromEntries"],
   [/^(Request|Response)$/, "await its json()"],
-  [/^URL$/, "pass its searchParams through fromForm, from typemold/sources"],
+  [/^URL$/, "map its searchParams with coerce"],
   [/^(Blob|File)$/, "await its text(), and parse that"],
   [/^(\w*ArrayBuffer|DataView|(Big)?(Int|Uint|Float)\d+(Clamped)?Array)$/, "parse it"],
   [/^(\w+Stream|Async\w*(Generator|Iterator))$/, "read it first, or use mapEach"],

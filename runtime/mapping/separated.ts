@@ -8,6 +8,16 @@ export function splitItems(input: unknown, separator: string): unknown {
   return texts.length === 1 && texts[0] === "" ? [] : texts.flatMap((text) => (text as string).split(separator));
 }
 
+/** The same for a list that a person has typed, `1, 2,`. Only in a tuple is a blank at the end an item. */
+export function splitTypedItems(input: unknown, separator: string, isTuple?: boolean): unknown {
+  const split = splitItems(input, separator);
+  if (split === input) return input;
+  const items = (split as string[]).map((item) => item.trim());
+  if (isTuple) return items;
+  while (items.at(-1) === "") items.pop();
+  return separator === " " ? items.filter((item) => item !== "") : items;
+}
+
 /** Fails unless the text would be read as the same items. */
 export function joinItems(items: readonly unknown[], separator: string): string | undefined {
   const failAt = (index: number, expected: string) =>

@@ -1,3 +1,4 @@
+import { lastTick } from "../forms/controls.js";
 import { foldKey, getInAnyCase } from "../mapping/any-case.js";
 import { toChoice } from "../mapping/coercion.js";
 import { getKey, type Keyed } from "../mapping/keys.js";
@@ -86,7 +87,7 @@ export function isCandidate(layout: Layout, input: object, rivals: readonly Layo
   if (lacksKey(layout, input) || !spellings.every((keys) => keys.some(isThere))) return false;
   return Object.entries(literals).every(([key, values]) => {
     const value = valueAt(key);
-    const isMet = values.includes(value) || (layout.isCoerced && values.includes(toChoice(value, values)));
+    const isMet = values.includes(value) || (layout.isCoerced && values.includes(toChoice(lastTick(value), values)));
     return isMet || !discriminates(key, values, rivals);
   });
 }

@@ -17,7 +17,7 @@ export function containerBase(assembler: Assembler, type: Type, { options, bindi
     freeze: options.freeze === true,
     maxDepth: options.maxDepth,
     separator: options.separator,
-    isFromText: options.separator !== undefined && Boolean(options.coerce),
+    coerce: (assembler.builds && options.coerce) || undefined,
     ...documentationOf(assembler, type, options),
   };
 }
@@ -37,7 +37,7 @@ export function fillContainer(
   // The items of a separated list come as text.
   const { separator, coerce } = place.options;
   const inside = separator
-    ? { ...place, options: { ...place.options, separator: undefined, coerce: coerce || true } }
+    ? { ...place, options: { ...place.options, separator: undefined, coerce: coerce || ("items" as const) } }
     : place;
   assembler.fillLater(() => {
     let [expansions, depth] = [0, 0];
@@ -57,6 +57,7 @@ export function createObject(
   extras: Partial<Omit<ObjectShape, "kind" | "fields" | "indexes">>,
   readMembers: (placeOf: PlaceOf) => { fields: Field[]; indexes?: Index[] },
 ): ObjectShape {
+  const { coerce, keys } = place.options;
   const unknownKeys = place.isFlattened && !place.hasOwnShare ? "drop" : (place.options.unknownKeys ?? "drop");
   const shape: ObjectShape = {
     kind: "object",
@@ -65,6 +66,7 @@ export function createObject(
     indexes: [],
     unknownKeys,
     isFlattened: place.isFlattened,
+    prefix: assembler.builds && coerce === "env" && typeof keys === "object" ? keys.prefix : undefined,
     ...extras,
   };
   fillContainer(assembler, type, place, (placeOf) => {

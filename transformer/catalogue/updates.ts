@@ -1,6 +1,12 @@
 import { problem } from "./problem.js";
 
 export const updates = {
+  resetNeighbour: (name: string, key: string) =>
+    problem(
+      92048,
+      `"${name}" is flattened and read whole, so a Patch with another of its keys would fill in "${key}" and reset what is stored`,
+      `Leave "${name}" out with Omit, and add it again as Flatten<Patch<…>>`,
+    ),
   unreadProperty: (name: string, direction: string) =>
     problem(
       91037,

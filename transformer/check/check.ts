@@ -3,7 +3,7 @@ import { problems } from "../catalogue/problems.js";
 import { describe } from "../model/describe.js";
 import type { Direction } from "../model/direction.js";
 import { fits } from "../model/fits.js";
-import type { Core, Data, DateShape, Member, ObjectShape, Value, Wording } from "../model/shapes.js";
+import type { Core, Data, DateShape, Field, Member, ObjectShape, Value, Wording } from "../model/shapes.js";
 import { mayWait } from "../model/waiting.js";
 import { confusionAmong } from "../model/written-unions.js";
 import { checkClass, type ClassUse } from "./classes.js";
@@ -12,6 +12,7 @@ import { checkDates } from "./dates.js";
 import { checkDecorators, type DecoratedClass } from "./decorators.js";
 import { checkInputType, type InputType } from "./input-type.js";
 import { checkKeys } from "./keys.js";
+import { checkPatchedGroup } from "./patches.js";
 import { checkSeparated } from "./separated.js";
 import { checkStrictSchema } from "./strict-schema.js";
 import { checkWording } from "./wording.js";
@@ -31,6 +32,7 @@ export type Subject =
   | { readonly kind: "bypassedSerializer"; readonly name: string; readonly base: string; readonly target: string }
   | { readonly kind: "suppliedValue"; readonly wiring: string; readonly data: Data; readonly shape: Value }
   | { readonly kind: "strictSchema"; readonly shape: Value }
+  | { readonly kind: "patchedGroup"; readonly field: Field }
   | { readonly kind: "separatedList"; readonly list: Core }
   | { readonly kind: "writtenUnion"; readonly members: readonly Member[] };
 
@@ -63,6 +65,8 @@ export function check(subject: Subject): Problem[] {
       return checkInputType(subject);
     case "strictSchema":
       return checkStrictSchema(subject.shape);
+    case "patchedGroup":
+      return checkPatchedGroup(subject.field);
     case "separatedList":
       return checkSeparated(subject.list);
     case "writtenUnion":

@@ -1,4 +1,5 @@
 import type { CallName } from "../model/calls.js";
+import { flatInputOf } from "../model/flat-input.js";
 import { asyncEntry } from "./async-entries.js";
 import { commas, identifier, js, lines, literal, NOTHING, objectOf, when, type Code } from "./code/code.js";
 import type { Module } from "./code/module.js";
@@ -70,11 +71,11 @@ export class Entries {
   private readonly hasDefaults: boolean;
 
   constructor(readonly job: Job) {
-    const { shape, runTimeDefaults, importedDefaults } = job.request;
+    const { shape, runTimeDefaults } = job.request;
     this.label = labelOf(shape, "Value");
     const defaults = [
       ...Object.entries(runTimeDefaults).map(([name, data]) => [name, literal(data)] as const),
-      ...Object.entries(importedDefaults).map(([name, it]) => [name, job.module.reference(it)] as const),
+      ...[...job.importedDefaults].map(([name, it]) => [name, job.module.reference(it)] as const),
     ];
     this.hasDefaults = defaults.length > 0;
     this.options = this.hasDefaults ? js`Object.assign(${objectOf(defaults)}, options)` : js`options`;
@@ -110,6 +111,7 @@ export class Entries {
       js`${when(this.waits, js`yield* `)}${callee}(${commas([input, job.context(shape, js`0`)])})`;
     const call = this.text.mapNoted(callWith, this.run);
     const shield = shieldOf(job);
+    const namesVariables = flatInputOf(shape) === "env";
     const guardedCall = js`let result;
       try {
         result = ${call};
@@ -122,9 +124,11 @@ export class Entries {
         js`const run = mold.begin(${commas([this.options, when(job.localNames.length > 0, js`locals`)])});`,
       ),
       position ? js`mold.enter(run, [${position}]);` : NOTHING,
+      when(namesVariables && job.needsPath.size > 0, js`mold.enter(run, mold.onVariables);`),
       shield.before,
       job.traits.levels.size > 0 ? guardedCall : js`const result = ${call};`,
       shield.after,
+      when(namesVariables, js`if (result === undefined) mold.failOnVariables();`),
       ending,
     ]);
     return this.define(hint, [js`input`, when(job.hasRun, this.extras), position ?? NOTHING], body, this.waits);

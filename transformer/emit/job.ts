@@ -2,7 +2,7 @@ import { WORK_PER_SAMPLE } from "../../runtime/calls/limits.js";
 import { TEXT_CALLS, WRITING_CALLS, type Request } from "../model/calls.js";
 import { essenceOf, isCoerced } from "../model/input-kinds.js";
 import { hasRivals, writesTwice } from "../model/overlaps.js";
-import { calleesOf, isContainer, isNullish, type Shape } from "../model/shapes.js";
+import { calleesOf, isContainer, isNullish, type Reference, type Shape } from "../model/shapes.js";
 import { hasField, referencesIn, traitsOf, type Traits } from "../model/traits.js";
 import { commas, js, lines, NOTHING, when, type Code } from "./code/code.js";
 import { toWords, type Module } from "./code/module.js";
@@ -16,6 +16,8 @@ export class Job {
   readonly hasRun: boolean;
   /** The shapes that may report an issue without failing, and so must know the path to them. */
   readonly needsPath: ReadonlySet<Shape>;
+  /** Those of the options module that can make a difference here. With none, the file does not import it. */
+  readonly importedDefaults: ReadonlyMap<string, Reference>;
   readonly localNames: readonly string[];
   /** Some part of a recursive type is read, or written, more than once. */
   readonly needsMemo: boolean;
@@ -33,6 +35,10 @@ export class Job {
     private readonly lenders: ReadonlyMap<Shape, Job>,
   ) {
     const traits = (this.traits = traitsOf(request.shape));
+    const imported = new Map(Object.entries(request.importedDefaults));
+    if (traits.references.length === 0 && !WRITING_CALLS.includes(request.call)) imported.delete("rejectOn");
+    if (!traits.shapes.some((it) => it.kind === "value" && it.fallback)) imported.delete("onFallback");
+    this.importedDefaults = imported;
     this.needsMemo = WRITING_CALLS.includes(request.call)
       ? traits.shapes.some((shape) => writesTwice(shape, traits.recursive))
       : traits.needsMemo;
@@ -91,8 +97,8 @@ export class Job {
   }
 
   hasOption(name: string): boolean {
-    const { runTimeOptions, runTimeDefaults, importedDefaults } = this.request;
-    return runTimeOptions.includes(name) || name in runTimeDefaults || name in importedDefaults;
+    const { runTimeOptions, runTimeDefaults } = this.request;
+    return runTimeOptions.includes(name) || name in runTimeDefaults || this.importedDefaults.has(name);
   }
 
   /** `run`, in the functions that have it. */

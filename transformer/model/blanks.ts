@@ -1,7 +1,7 @@
 import { constraintOf, holdsRules } from "../constraints/rules.js";
 import { fits } from "./fits.js";
-import { scalarKindOf } from "./input-kinds.js";
-import { separatorOf, type Member, type Value } from "./shapes.js";
+import { isFromForm, isList, scalarKindOf, takesAnyText } from "./input-kinds.js";
+import { isNullish, separatorOf, type Member, type Value } from "./shapes.js";
 
 /** Whether `""` fits as it is. "unknown": only code at run time can tell. */
 export function takesBlank({ members }: Value): boolean | "unknown" {
@@ -14,7 +14,11 @@ function memberTakesBlank(member: Member): boolean | "unknown" {
   if (separatorOf(core) !== undefined) return takesEmptyList(member);
   const isText = scalarKindOf(core) === "string";
   const answer =
-    core.kind === "converted" ? core.keepsType && takesBlank(core.inner) : isText || core.kind === "anything";
+    core.kind === "converted"
+      ? (core.keepsType || (core.isVia === true && takesAnyText(core.inner))) && takesBlank(core.inner)
+      : isText || core.kind === "anything";
+  // The constraints are about what the reader gives.
+  if (core.kind === "converted" && !core.keepsType) return answer;
   if (!answer || !holdsRules("", rules)) return false;
   if (isText && (!fits("", member) || (core.kind === "template" && core.texts.some(Boolean)))) return false;
   const isOpen =
@@ -22,6 +26,13 @@ function memberTakesBlank(member: Member): boolean | "unknown" {
     core.kind === "casing" ||
     rules.some((rule) => constraintOf(rule).holds(rule, "") === undefined);
   return isOpen ? "unknown" : answer;
+}
+
+/** Under `coerce: "form"`, what a blank item or entry becomes. */
+export function nullishForBlank(value: Value): Member | undefined {
+  const nullish = value.members.filter(isNullish);
+  const isBlank = isFromForm(value) && !value.members.some(isList) && takesBlank(value) === false;
+  return isBlank ? (nullish.find((it) => scalarKindOf(it) === "null") ?? nullish[0]) : undefined;
 }
 
 /** Whether a list may have no items. */

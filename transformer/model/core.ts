@@ -1,6 +1,6 @@
 import type { ConstructionSteps, ReadyMade } from "./construction.js";
 import type { Annotations, Field } from "./field.js";
-import type { Value } from "./value.js";
+import type { Coercion, Value } from "./value.js";
 
 /** What a member is, whatever its constraints and options. */
 export type Core =
@@ -110,8 +110,8 @@ export interface ContainerBase {
   readonly maxDepth: number | undefined;
   /** For a list that is one text on the wire. */
   readonly separator?: string;
-  /** Such a list under `coerce`, where an array is a repeated key, and each of its texts a list. */
-  readonly isFromText?: boolean;
+  /** Under it an object reads flat keys, and for a list with a separator an array is a repeated key. */
+  readonly coerce?: Coercion;
   readonly documentation?: string;
   readonly annotations?: Annotations;
 }
@@ -164,6 +164,10 @@ export interface ObjectShape extends ContainerBase, Outcome, ConstructionSteps {
   readonly unknownKeys: "drop" | "reject" | "keep";
   /** It shares its input with the object that holds it. Unless it drops unknown keys, it is given only its share. */
   readonly isFlattened?: boolean;
+  /** It has an index signature and no properties. This is known before `fields` and `indexes` are filled. */
+  readonly isRecord?: boolean;
+  /** Under `coerce: "env"`, what the names of its variables start with. */
+  readonly prefix?: string;
   /** What gets the fields that are arguments. Without one, the result is a plain object. */
   readonly builder?: Builder;
   /** Every member of the class, private ones too. No key of the input is copied over one. */
@@ -208,6 +212,8 @@ export interface ConvertedShape extends Outcome, ConstructionSteps {
   readonly builder: Builder & { readonly kind: "new" | "call" };
   /** The converter takes the type that it returns, so it does not change which inputs are meant. */
   readonly keepsType: boolean;
+  /** It is the property's own reader, so a blank is for it to judge. */
+  readonly isVia?: boolean;
   /** `inner` is a list, for a rest parameter. */
   readonly isSpread?: boolean;
   /** For a class, the name of the parameter that gets the bare value. */

@@ -20,7 +20,9 @@ export interface Field {
   /** Only at run time can it be told whether `""` fits, in which case it is no blank. */
   readonly mayTakeBlank?: boolean;
   readonly missingIsNull?: boolean;
-  /** An object in a form. If it needs none of its keys, its own may be missing too. */
+  /** An object that has only blank fields is a blank itself. */
+  readonly mayBeBlankGroup?: boolean;
+  /** An object or a `Map` in a form. If it needs none of its keys, its own may be missing too. */
   readonly isFormGroup?: boolean;
   /** Where it does not go both ways. It stays in the model for either direction. */
   readonly direction?: Direction;

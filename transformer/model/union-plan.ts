@@ -1,4 +1,4 @@
-import { isCoerced } from "./input-kinds.js";
+import { isCoerced, takesTicks } from "./input-kinds.js";
 import type { Literal, Member } from "./shapes.js";
 import { keysOf, objectIn, requiredKeysOf, tagsOf, type Tag } from "./wire-keys.js";
 
@@ -9,6 +9,8 @@ export interface Discriminant {
   readonly key: string;
   readonly anyCase: boolean;
   readonly isCoerced: boolean;
+  /** It is a checkbox, which may come after a hidden field. */
+  readonly isBox: boolean;
 }
 
 /** Every member has the discriminant. */
@@ -103,7 +105,9 @@ function splitsOf(candidates: readonly Candidate[]): Split[] {
     const untagged = candidates.length - tagged.length;
     const worst = [...groups.values()].reduce((most, group) => Math.max(most, group.length), 0) + untagged;
     const coerces = tags.some(({ field }) => isCoerced(field.shape));
-    return [{ discriminant: { key, anyCase: tags[0]?.anyCase === true, isCoerced: coerces }, groups, untagged, worst }];
+    const isBox = tags.some(({ field }) => takesTicks(field.shape));
+    const discriminant = { key, anyCase: tags[0]?.anyCase === true, isCoerced: coerces, isBox };
+    return [{ discriminant, groups, untagged, worst }];
   });
 }
 

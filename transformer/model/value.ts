@@ -24,12 +24,15 @@ export interface Modifiers {
   readonly fallback?: Supplied;
 }
 
+/** The option's value, or "items" for the items of a `Separated` list, which are text with no option set. */
+export type Coercion = boolean | "form" | "env" | "items";
+
 /** One way to meet a type. No property is optional, so none can be lost in a copy. */
 export interface Member {
   readonly kind: "member";
   readonly core: Core;
   readonly rules: readonly Rule[];
-  readonly coerce: boolean | "form";
+  readonly coerce: Coercion;
   /** No other member of its union may drop a key that this one declares. */
   readonly isExact: boolean;
 }

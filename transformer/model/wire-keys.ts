@@ -1,6 +1,6 @@
 import { isRefusedKey } from "./construction.js";
 import { isWritten } from "./direction.js";
-import { takes, takesTicks } from "./input-kinds.js";
+import { takes } from "./input-kinds.js";
 import {
   choicesOf,
   coreOf,
@@ -41,6 +41,7 @@ export interface WireKey {
 
 /** Whether a missing key stands for `{}`. */
 export function missingIsEmpty({ isFormGroup, shape }: Field, around: readonly Value[] = []): boolean {
+  if (isFormGroup && coresOf(shape)[0]?.kind === "map") return true;
   const object = isFormGroup ? objectsIn(shape)[0] : undefined;
   if (!object || around.includes(shape)) return false;
   return keysOf(object).every(
@@ -130,7 +131,7 @@ export const tagsOf = remembered((shape): ReadonlyMap<string, Tag> => {
   const tags = new Map<string, Tag>();
   for (const { key, field, anyCase, isCertain } of keysOf(shape)) {
     if (!isCertain || field.source.kind !== "key" || hasAliases(field) || isRefusedKey(field)) continue;
-    const isHidden = field.shape.fallback || field.isLazy || field.shape.isSecret || takesTicks(field.shape);
+    const isHidden = field.shape.fallback || field.isLazy || field.shape.isSecret;
     // A constraint may refuse more, which the member then sees to.
     const literals = isHidden ? undefined : choicesOf(coresOf(field.shape).map(plain));
     if (!literals) continue;

@@ -170,7 +170,7 @@ function assembleConversion(assembler: Assembler, match: ConverterMatch, outcome
     others.length === 0 ||
     (others.every(({ presence }) => presence === "optional") && wireFormOf(assembler, first.type, bindings) === "bare");
   if (isAlone) {
-    const extras = { ...outcome, isSpread: first.role === "restArgument" };
+    const extras = { ...outcome, isSpread: first.role === "restArgument", isVia: converter.source === "Via" };
     const { sources, isSecret } = assembleLoneParameter(assembler, first, {
       ...place,
       inheritedByKey: whole?.inheritedByKey,

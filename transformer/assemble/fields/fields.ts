@@ -16,7 +16,7 @@ import { withoutNeededReadOnly } from "./documented-fields.js";
 import { FieldModifiers } from "./field-modifiers.js";
 import { keySource, withFormerKey } from "./key-sources.js";
 import { coercionOf, loosened } from "./looseness.js";
-import { asPatched, isUpdate } from "./updates.js";
+import { asPatched, isNeededInWhole, isUpdate } from "./updates.js";
 
 export function assembleField(assembler: Assembler, member: DeclaredProperty, placeOf: PlaceOf): Field {
   const { name, role, presence } = member;
@@ -87,8 +87,13 @@ export function assembleField(assembler: Assembler, member: DeclaredProperty, pl
     isFlattened &&
     !place.isFlattened &&
     typesIn(assembler, member.type, place).filter((it) => !isBlankType(assembler, it)).length > 1;
+  // `APP_DB__URL` has its prefix once.
+  const isNested = coerce === "env" && !isFlattened && typeof keys === "object";
+  const options = isNested ? { ...place.options, keys: keys.case } : place.options;
   const shape = asSecret(
-    wiring.modified(wiring.shape({ ...place, isFlattened, hasOwnShare, inheritedByKey: member.inheritedByKey })),
+    wiring.modified(
+      wiring.shape({ ...place, options, isFlattened, hasOwnShare, inheritedByKey: member.inheritedByKey }),
+    ),
     isSecret,
   );
   const field: Field = {
@@ -103,8 +108,12 @@ export function assembleField(assembler: Assembler, member: DeclaredProperty, pl
   };
   if (assembler.purpose === "write")
     return asWritten(field, { ...member, declarations }, wiring.fillsInOtherThanNull(), place);
+  if (member.isPatched && isFlattened) assembler.checkLater({ kind: "patchedGroup", field }, place.typePath);
+  const isNeeded = member.isPatched && isNeededInWhole(assembler, member, modifiers);
   const loose =
-    !isFlattened && (looseNulls || coercionOf(shape, place)) ? loosened(assembler, member, field, place) : field;
+    !isFlattened && (looseNulls || coercionOf(shape, place))
+      ? loosened(assembler, member, field, place, isNeeded)
+      : field;
   return member.isPatched ? asPatched(loose) : loose;
 }
 

@@ -1,7 +1,7 @@
 import { problems } from "../../catalogue/problems.js";
 import { takesBlank, takesEmptyList } from "../../model/blanks.js";
 import { isList, scalarKindOf, takes } from "../../model/input-kinds.js";
-import { coresOf, hasLiteral, type Field, type Value } from "../../model/shapes.js";
+import { coresOf, hasLiteral, type Coercion, type Field, type Value } from "../../model/shapes.js";
 import { objectIn } from "../../model/wire-keys.js";
 import type { DeclaredProperty } from "../../read/types/properties.js";
 import type { Assembler } from "../assembler.js";
@@ -9,28 +9,47 @@ import type { Place } from "../place.js";
 import { isUpdate } from "./updates.js";
 
 /** That of the object, or of a `With` on the property's own type, as in `(number & With<{ coerce: true }>) | null`. */
-export function coercionOf({ members }: Value, { options }: Place): boolean | "form" {
+export function coercionOf({ members }: Value, { options }: Place): Coercion {
   return options.coerce || members.find((it) => it.coerce && !objectIn(it))?.coerce || false;
 }
 
 /** What `looseNulls` and `coerce` make of a missing key, of `null` and of empty text. */
-export function loosened(assembler: Assembler, member: DeclaredProperty, strict: Field, place: Place): Field {
+export function loosened(
+  assembler: Assembler,
+  member: DeclaredProperty,
+  strict: Field,
+  place: Place,
+  isNeededInWhole = false,
+): Field {
   const coerce = coercionOf(strict.shape, place);
-  const field = coerce === "form" ? asControl(assembler, member, strict, place) : strict;
+  const field = asGroup(coerce === "form" ? asControl(assembler, member, strict, place) : strict, coerce);
   const members = field.shape.members;
   const isNullable = hasLiteral(field.shape, null);
   const mayBeAbsent =
     field.presence === "optional" || field.default !== undefined || hasLiteral(field.shape, undefined);
   const takesNull = members.some((it) => !isList(it) && takes(it, "null"));
   const isEmptyList = coerce === "form" && members.some((it) => isList(it) && takesEmptyList(it));
-  const blankFits = !coerce || !(mayBeAbsent || isNullable) || isEmptyList || takesBlank(field.shape);
+  // In a `Patch`, a blank for a key that the whole type needs is a wrong value, and no "leave it as it is".
+  const mayBeBlank = isNullable || (mayBeAbsent && !(member.isPatched && isNeededInWhole));
+  const blankFits = !coerce || !mayBeBlank || isEmptyList || takesBlank(field.shape);
   const blanks: (null | "")[] = [];
   if (mayBeAbsent && !takesNull) blanks.push(null);
   if (blankFits !== true) blanks.push("");
-  return { ...field, blanks, mayTakeBlank: blankFits === "unknown", missingIsNull: isNullable && !mayBeAbsent };
+  const mayBeBlankGroup =
+    coerce === "form" &&
+    blankFits === false &&
+    members.some((it) => objectIn(it) && !objectIn(it)?.isRecord) &&
+    !isUpdate(assembler, member, place);
+  return {
+    ...field,
+    blanks,
+    mayBeBlankGroup,
+    mayTakeBlank: blankFits === "unknown",
+    missingIsNull: isNullable && !mayBeAbsent,
+  };
 }
 
-/** A browser sends nothing for a box that is not ticked, and so nothing for a group of such boxes. */
+/** A browser sends nothing for a box that is not ticked. */
 function asControl(assembler: Assembler, member: DeclaredProperty, field: Field, place: Place): Field {
   const { shape, presence, default: preset } = field;
   const members = coresOf(shape);
@@ -42,9 +61,18 @@ function asControl(assembler: Assembler, member: DeclaredProperty, field: Field,
     : member.declarations.some(({ initializer }) => initializer && initializer.getText() !== "false");
   if (isBox && isTrueIfMissing && !isUpdate(assembler, member, place))
     assembler.report(problems.stickyCheckbox(), place.typePath);
-  if (presence !== "required" || supplied) return field;
-  if (isBox) return { ...field, default: { kind: "data", data: false } };
+  return isBox && presence === "required" && !supplied ? { ...field, default: { kind: "data", data: false } } : field;
+}
+
+/** Flat input has no key for a record with no entries, nor for a group of boxes or variables of which none is set. */
+function asGroup(field: Field, coerce: Coercion): Field {
+  const { shape, presence, default: preset, isLazy } = field;
   // A class may take a bare value too.
-  const [object, ...others] = members.filter(({ kind }) => kind !== "converted");
-  return object?.kind === "object" && others.length === 0 && !field.isLazy ? { ...field, isFormGroup: true } : field;
+  const [only, ...others] = shape.members.filter(({ core }) => core.kind !== "converted");
+  if (!coerce || !only || others.length > 0 || presence !== "required" || preset || shape.fallback || isLazy)
+    return field;
+  const { core } = only;
+  const isRecord = core.kind === "map" || (core.kind === "object" && core.isRecord === true);
+  const isGroup = isRecord ? takesEmptyList(only) : core.kind === "object" && (coerce === "form" || coerce === "env");
+  return isGroup ? { ...field, isFormGroup: true } : field;
 }

@@ -1,5 +1,6 @@
 import type { Type } from "../../checker/checker.js";
 import { hasLiteral, type Field } from "../../model/shapes.js";
+import { NO_BINDINGS, resolve } from "../../read/bindings.js";
 import type { Derivation } from "../../read/modifiers/table.js";
 import { mappingOf, originsOf } from "../../read/types/derivation.js";
 import type { DeclaredProperty } from "../../read/types/properties.js";
@@ -36,6 +37,22 @@ export function isUpdate(
   if (member.presence === "optional" && member.role === "property" && ways.includes("indexed")) return true;
   // A constructor's whole argument is no step of the way. It may be a `Partial`, but a whole instance is being made.
   return member.isPatched === true || (typePath.before?.step !== "" && isMadeOptional(assembler, member));
+}
+
+/** Whether the `T` of a `Patch<T>` cannot do without a property. */
+export function isNeededInWhole(
+  { checker }: Assembler,
+  { owner, name, declarations, bindings = NO_BINDINGS }: DeclaredProperty,
+  modifiers: readonly { readonly name: string }[],
+): boolean {
+  if (modifiers.some((it) => it.name === "Default") || declarations.some((it) => it.initializer)) return false;
+  const [subject] = (owner && checker.aliasOf(owner)?.typeArguments) ?? [];
+  const whole = subject && resolve(checker, { type: subject, bindings }).type;
+  const property = whole && checker.propertiesOf(whole).find((it) => it.symbol.name === name);
+  if (!property) return false;
+  const view = checker.view(property.type);
+  const views = view.kind === "union" ? view.members.map((it) => checker.view(it)) : [view];
+  return !property.optional && !views.some((it) => it.kind === "literal" && it.value === undefined);
 }
 
 /** In a `Patch`, empty text clears a nullable key. */

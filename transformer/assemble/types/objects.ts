@@ -33,7 +33,11 @@ export function assembleObject(
   adjust: (properties: readonly Property[]) => readonly Property[] = (properties) => properties,
   parts: readonly Bound[] = [{ type, bindings: place.bindings }],
 ): Core {
-  return createObject(assembler, type, place, { viewOf: classesBehind(assembler, type) }, (placeOf) => {
+  const { checker } = assembler;
+  const isRecord = place.options.coerce
+    ? checker.indexesOf(type).length > 0 && checker.propertiesOf(type).length === 0
+    : undefined;
+  return createObject(assembler, type, place, { viewOf: classesBehind(assembler, type), isRecord }, (placeOf) => {
     const fields = new Map<string, Field>();
     const indexes: Index[] = [];
     const declared: Node[] = [];

@@ -1,8 +1,9 @@
 import { isCoerced, isList, takes } from "../../model/input-kinds.js";
-import { isContainer, isIterableList, separatorOf, valuesIn, type Member, type Shape } from "../../model/shapes.js";
+import { isContainer, isIterableList, valuesIn, type Member, type Shape } from "../../model/shapes.js";
 import { js, lines, NOTHING, when, type Code } from "../code/code.js";
 import { coercedBody } from "./coercion.js";
 import { keyedBody, listBody, mapEntriesBody, tupleBody } from "./collections.js";
+import { readFlatInput } from "./flat-input.js";
 import { bareInstanceBody } from "./instances.js";
 import { objectBody } from "./objects.js";
 import { refinedBody } from "./constrained.js";
@@ -23,17 +24,12 @@ export function mapBody(scope: Scope): Code {
     // The function itself stands for the question that was asked.
     return js`return ${scope.waits ? js`yield* mold.onceWaiting` : js`mold.once`}(run, ${scope.variantOfSelf({ isBehindMemo: true })}, input, () => ${afresh}${when(isVerifying, js`, true`)});`;
   }
-  // Constraints split it too, as they look at the input's length and repeats.
-  const separator = shape.kind === "value" ? undefined : separatorOf(shape);
-
   return lines([
     // To look at a generator's items would use them up.
     when(isVerifying && scope.value.members.some(isIterableList), js`if (mold.isIterator(input)) return input;`),
     isVerifying ? refuseConversions(scope) : NOTHING,
-    when(
-      separator,
-      js`${when(keepsItemsWhole(scope.shape), js`if (typeof input === "string") `)}input = mold.splitItems(input, ${separator});`,
-    ),
+    splitText(scope),
+    readFlatInput(scope),
     bodyByKind(scope),
   ]);
 }
@@ -94,6 +90,15 @@ function needsMemo({ job: { traits }, shape, variant }: Scope): boolean {
   return (traits.needsMemo || variant.isVerifying === true) && isRepeatable && isWaypoint && !variant.isBehindMemo;
 }
 
+/** Constraints split a `Separated` list too, as they look at the input's length and repeats. */
+function splitText({ shape }: Scope): Code {
+  const list = shape.kind === "member" ? shape.core : shape;
+  if (!isContainer(list) || !list.separator) return NOTHING;
+  if (list.coerce && list.coerce !== "items")
+    return js`input = mold.splitTypedItems(input, ${list.separator}, ${list.kind === "tuple"});`;
+  return js`${when(keepsItemsWhole(shape), js`if (typeof input === "string") `)}input = mold.splitItems(input, ${list.separator});`;
+}
+
 /** In a JSON array, `"Lovelace, Ada"` is one name. Only an item that cannot be such text is split again. */
 function keepsItemsWhole(shape: Shape): boolean {
   const list = shape.kind === "member" ? shape.core : shape;
@@ -101,7 +106,7 @@ function keepsItemsWhole(shape: Shape): boolean {
     item.core.kind !== "literal" && !isList(item) && item.core.kind !== "bigint" && takes(item, "string");
   return (
     isContainer(list) &&
-    !list.isFromText &&
+    !list.coerce &&
     valuesIn(list)
       .flatMap(({ members }) => members)
       .some(mayBeText)

@@ -1,4 +1,4 @@
-import { takesBlank } from "../../model/blanks.js";
+import { nullishForBlank, takesBlank } from "../../model/blanks.js";
 import {
   coercedMembers,
   essenceOf,
@@ -9,15 +9,24 @@ import {
   takesTicks,
   type InputKind,
 } from "../../model/input-kinds.js";
-import { coreOf, isIterableList, isNullish as isNullishShape, type Member, type Value } from "../../model/shapes.js";
-import { branches, js, lines, NOTHING, when, type Branch, type Code } from "../code/code.js";
+import { containersAt, loneItemOf, takesWhole } from "../../model/readers.js";
+import { isOpenEnded } from "../../model/wire-keys.js";
+import {
+  choicesOf,
+  coreOf,
+  isIterableList,
+  separatorOf,
+  isNullish as isNullishShape,
+  type Member,
+  type Value,
+} from "../../model/shapes.js";
+import { branches, js, lines, literal, NOTHING, when, type Branch, type Code } from "../code/code.js";
 import {
   allOf,
   ALWAYS,
   anyOf,
   hasType,
   isArray,
-  isNullish,
   isObject,
   isUndefined,
   NEVER_TRUE,
@@ -62,7 +71,13 @@ export function coercedBody(scope: Scope, shape: Value): Code {
     return singles.some((it) => essenceOf(it).kind === from) ? [] : [[isUnfit.holds, reread(scope, readings, targets)]];
   });
   const coercions = lines([branches(scalars), targets.some(isList) ? wrapInList(scope, targets, singles) : NOTHING]);
+  const blank = nullishForBlank(shape)?.core;
   return lines([
+    when(
+      isFromForm(shape) && targets.some((it) => scalarKindOf(it) === "string"),
+      js`input = mold.withLineFeeds(input);`,
+    ),
+    blank?.kind === "literal" ? js`if (mold.isBlankControl(input)) input = ${literal(blank.value)};` : NOTHING,
     when(takesTicks(shape), js`input = mold.lastTick(input);`),
     coercions,
     isFromForm(shape) ? dropBlanks(targets) : NOTHING,
@@ -109,17 +124,28 @@ function wrapInList(scope: Scope, targets: readonly Member[], singles: readonly 
       js`input`,
     ),
   ]);
-  return js`if (${isSpokenFor.fails}) input = ${isNullish(js`input`).holds} ? [] : [input];`;
+  const lists = targets.filter(isList);
+  const items = lists.flatMap((list) => loneItemOf(list) ?? []);
+  const containers = items.flatMap(containersAt);
+  const itemIsRecord =
+    items.some(takesWhole) || containers.some((it) => it.kind === "map" || (it.kind === "object" && isOpenEnded(it)));
+  const wrapped = js`mold.toList(input, ${itemIsRecord})`;
+  const hasCommas = lists.every((list) => list.coerce === "env" && separatorOf(list) === undefined);
+  const isTuple = lists.some(({ core }) => core.kind === "tuple");
+  const split = js`${hasType(js`input`, "string").holds} ? mold.splitTypedItems(input, ",", ${isTuple}) : `;
+  return js`if (${isSpokenFor.fails}) input = ${when(hasCommas, split)}${wrapped};`;
 }
 
-/** Positions matter in a tuple, and in a list whose items may be absent. */
+/** To drop a blank from any other list than a set of choices would shift the rows of a table. */
 function dropBlanks(targets: readonly Member[]): Code {
-  const lists = targets
-    .filter(isList)
+  const lists = targets.filter(isList);
+  const items = lists
     .map(coreOf)
-    .map((list) => (list.kind === "keyed" ? list.list : list));
-  const items = lists.flatMap((list) => ("element" in list && !list.separator ? [list.element] : []));
+    .map((list) => (list.kind === "keyed" ? list.list : list))
+    .flatMap((list) => ("element" in list && !list.separator ? [list.element] : []));
   if (items.length === 0 || items.length < lists.length) return NOTHING;
   const mayBeBlank = items.some((item) => takesBlank(item) !== false || item.members.some(isNullishShape));
-  return js`input = mold.withoutBlanks(input, ${mayBeBlank});`;
+  const isSet = lists.every(({ core, rules }) => core.kind === "set" || rules.some(({ kind }) => kind === "unique"));
+  const isChoice = !mayBeBlank && (isSet || items.every(({ members }) => choicesOf(members)));
+  return js`input = mold.withoutBlanks(input, ${isChoice});`;
 }

@@ -1,6 +1,6 @@
 import { isRead } from "../../model/direction.js";
 import type { Field, Literal, ObjectShape, Value } from "../../model/shapes.js";
-import { mayBeMissing, missingIsEmpty, tagsOf } from "../../model/wire-keys.js";
+import { mayBeMissing, missingIsEmpty, objectsIn, tagsOf } from "../../model/wire-keys.js";
 import {
   branches,
   commas,
@@ -156,6 +156,13 @@ function isReplaced(scope: Scope, field: Field): boolean {
   );
 }
 
+/** Whether a missing key is read as an empty group. In the environment, that names the variables that are missing. */
+function isOpened(field: Field): boolean {
+  return missingIsEmpty(field) || (field.isFormGroup === true && objectsIn(field.shape)[0]?.coerce === "env");
+}
+
+const emptyOf = ({ shape }: Field) => (shape.members[0]?.core.kind === "map" ? js`[]` : js`{}`);
+
 class FieldEmitter {
   constructor(
     private readonly scope: Scope,
@@ -186,7 +193,7 @@ class FieldEmitter {
     const substitute = this.substitute(value, target);
     const blanks = field.blanks ?? [];
     const clearing = when(field.emptyIsNull, js`if (${this.isBlank(value, [""]).holds}) ${value} = null;`);
-    const opening = when(missingIsEmpty(field), js`if (${value} === undefined) ${value} = {};`);
+    const opening = when(isOpened(field), js`if (${value} === undefined) ${value} = ${emptyOf(field)};`);
     const mapping = when(isRead(field.direction), lines([clearing, opening, step(scope, field.shape, value, target)]));
     const ifPresent =
       field.presence === "required" || mapping.isEmpty ? mapping : branches([[js`${value} !== undefined`, mapping]]);
@@ -199,6 +206,11 @@ class FieldEmitter {
   }
 
   private isBlank(value: Code, blanks: readonly Literal[]): Test {
+    const test = this.isBlankValue(value, blanks);
+    return this.field.mayBeBlankGroup ? anyOf([test, truthy(js`mold.isBlankGroup(${value})`)]) : test;
+  }
+
+  private isBlankValue(value: Code, blanks: readonly Literal[]): Test {
     const { scope, field } = this;
     if (!field.mayTakeBlank || !blanks.includes("")) return oneOf(scope.module, value, blanks);
     const probe = scope.call(field.shape, value, `${scope.label} ${field.name}`, undefined, true);

@@ -70,7 +70,7 @@ function chooseForm(scope: Scope, { contenders }: ContestPlan, read: ReadValues)
 
 function readTag(
   scope: Scope,
-  { key, anyCase, isCoerced }: Discriminant,
+  { key, anyCase, isCoerced, isBox }: Discriminant,
   choices: readonly Literal[],
   read: ReadValues,
 ) {
@@ -78,7 +78,7 @@ function readTag(
   const raw = anyCase ? js`mold.getInAnyCase(input, ${foldKey(key)})` : readKey(js`input`, key);
   const needsCoercion =
     isCoerced && choices.some((it) => (typeof it === "string" ? !Number.isNaN(Number(it)) : it !== undefined));
-  const declaration = js`const ${tag} = ${needsCoercion ? js`mold.toChoice(${raw}, ${literal(choices)})` : raw};`;
+  const declaration = js`const ${tag} = ${needsCoercion ? js`mold.toChoice(${isBox ? js`mold.lastTick(${raw})` : raw}, ${literal(choices)})` : raw};`;
   return { tag, declaration, read: new Map([...read, [key, tag]]) };
 }
 

@@ -19,7 +19,7 @@ const CONTAINER = {
   maxDepth: "result",
   freeze: "data",
   separator: "none",
-  isFromText: "none",
+  coerce: "none",
 } as const;
 
 const MADE_BY_USER = {
@@ -72,6 +72,7 @@ const SHAPES: { readonly [Kind in Shape["kind"]]?: SupportTable<Shape & { readon
     keepsType: "data",
     isSpread: "data",
     parameter: "data",
+    isVia: "data",
     freeze: "data",
   },
   object: {
@@ -83,6 +84,8 @@ const SHAPES: { readonly [Kind in Shape["kind"]]?: SupportTable<Shape & { readon
     unknownKeys: "result",
     viewOf: "result",
     isFlattened: "data",
+    prefix: "none",
+    isRecord: "result",
     memberNames: "data",
     readyMade: "data",
     instanceOf: "none",
@@ -120,6 +123,7 @@ const FIELD: SupportTable<Field> = {
   emptyIsNull: "data",
   mayTakeBlank: "data",
   isFormGroup: "none",
+  mayBeBlankGroup: "none",
 };
 
 function supportBy(table: Readonly<Record<string, ReaderSupport>> | undefined, subject: object): ReaderSupport {

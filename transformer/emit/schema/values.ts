@@ -3,10 +3,10 @@ import { datePatternSource } from "../../../runtime/values/date-pattern.js";
 import type { BoundRule } from "../../constraints/bound.js";
 import type { Describing } from "../../constraints/constraint.js";
 import { constraintOf, type Rule } from "../../constraints/rules.js";
-import { takesEmptyList } from "../../model/blanks.js";
+import { nullishForBlank, takesEmptyList } from "../../model/blanks.js";
 import { coercedMembers, isList, isUnixFormat, scalarKindOf, takesTicks } from "../../model/input-kinds.js";
 import { loneItemOf } from "../../model/readers.js";
-import type { BigIntShape, DateShape, Member, Value } from "../../model/shapes.js";
+import { separatorOf, type BigIntShape, type DateShape, type Member, type Value } from "../../model/shapes.js";
 import type { Describer } from "./describer.js";
 import { allOf, ANY_VALUE, NO_VALUE, type Dialect, type Schema } from "./dialect.js";
 import { DECIMAL, inAnyCase, ISO_DATE, textPattern, WHOLE_DECIMAL } from "./patterns.js";
@@ -87,7 +87,7 @@ const excludesOne = ({ rules }: Member) =>
 /** What `coerce: "form"` adds: a blank list, and the values of a hidden field and a checkbox. */
 export function formCoercions({ dialect }: Describer, shape: Value): Schema[] {
   const ticks = { type: "array", items: matching(`^(?:${wordsFor([true, false])})?$`), minItems: 1 };
-  const hasBlank = coercedMembers(shape).some((it) => isList(it) && takesEmptyList(it));
+  const hasBlank = coercedMembers(shape).some((it) => isList(it) && takesEmptyList(it)) || nullishForBlank(shape);
   return [takesTicks(shape) ? ticks : NO_VALUE, hasBlank ? dialect.literals([""]) : NO_VALUE];
 }
 
@@ -104,6 +104,9 @@ export function coercionsTo(describer: Describer, target: Member): Schema[] {
   if (isList(target)) {
     const item = !excludesOne(target) && loneItemOf(target);
     const nothing = dialect.literals([null]);
+    // The items between commas are beyond what a schema can say.
+    if (target.coerce === "env" && !separatorOf(target))
+      return [takesEmptyList(target) ? nothing : NO_VALUE, { type: "string" }];
     const isLone = { not: dialect.anyOf([{ type: "array", items: {} }, nothing]) };
     return [takesEmptyList(target) ? nothing : NO_VALUE, item ? allOf([describer.schemaOf(item), isLone]) : NO_VALUE];
   }

@@ -25,7 +25,7 @@ type Validator = (value: Data) => string | undefined;
 
 const quoted = (choices: readonly string[]) => choices.map((choice) => `"${choice}"`).join(", ");
 const flag: Validator = (value) => (typeof value === "boolean" ? undefined : "true or false");
-const flagOrForm: Validator = (value) => (value === "form" || !flag(value) ? undefined : 'true, false or "form"');
+const coercion: Validator = (value) => flag(value) && oneOf("form", "env")(value) && 'true, false, "form" or "env"';
 const count: Validator = (value) =>
   typeof value === "number" && value >= 0 ? undefined : "a number that is not negative";
 const oneOf =
@@ -57,7 +57,7 @@ const OPTIONS: Record<
   unknownKeys: { use: "type", validate: oneOf("drop", "reject", "keep") },
   unions: { use: "type", validate: oneOf("loose", "exact") },
   keys: { use: "type", validate: keys },
-  coerce: { use: "type", validate: flagOrForm },
+  coerce: { use: "type", validate: coercion },
   looseNulls: { use: "type", validate: flag },
   dates: { use: "type", validate: dates },
   permissiveTypes: { use: "type", validate: flag },

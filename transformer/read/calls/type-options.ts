@@ -1,7 +1,7 @@
 import type { Options } from "../../../runtime/api/options.js";
 import type { Problem } from "../../catalogue/problem.js";
 import type { Signature } from "../../checker/checker.js";
-import type { Reference } from "../../model/shapes.js";
+import type { Coercion, Reference } from "../../model/shapes.js";
 import type { ConverterSource } from "../../plan/converters.js";
 
 /** One signature of a function of the user's that generated code calls. */
@@ -24,7 +24,6 @@ export interface TypeOptions extends Pick<
   | "unknownKeys"
   | "unions"
   | "keys"
-  | "coerce"
   | "looseNulls"
   | "permissiveTypes"
   | "freeze"
@@ -32,6 +31,7 @@ export interface TypeOptions extends Pick<
   | "accessors"
   | "docTags"
 > {
+  readonly coerce?: Coercion;
   readonly dates?: readonly string[];
   readonly converters?: readonly UserFunction[];
   readonly serializers?: readonly UserFunction[];

@@ -1,0 +1,117 @@
+import type { PathKey } from "../issues/issue.js";
+import { foldKey } from "../mapping/any-case.js";
+import { isPlainObject } from "../values/built-ins.js";
+import { INDEX, MAX_DEPTH, positionOf, tooDeepKey } from "./nesting.js";
+
+// Whether `a.b` is a key or a path is for the type to say. Generated code has a chart of each object and list for that.
+
+export interface Chart {
+  /** The declared keys, each with what lies beneath it. */
+  readonly keys?: ReadonlyMap<string, Place>;
+  /** Those that match in any case, folded. */
+  readonly folded?: ReadonlyMap<string, Place>;
+  /** Beneath any other key of a record. */
+  readonly entries?: Place;
+  /** An entry may be a bare value, so `a.b=1` fits as it is. */
+  readonly takesBareEntries?: boolean;
+  readonly items?: Place;
+}
+
+/** The objects and lists that a value may be read as. A scalar has none. Functions, as a type may hold itself. */
+export type Place = readonly (() => Chart)[];
+
+/** For `unknown`, beneath which every key nests. */
+export function anyChart(): Chart {
+  return { entries: [anyChart], items: [anyChart] };
+}
+
+export interface Syntax {
+  /** What stands before a name. */
+  readonly dot: string;
+  /** Finds the end of a name. */
+  readonly boundary: RegExp;
+}
+
+const BRACKETS = /^\[([^[\]]*)\](?=$|[.[])/;
+
+function merged(places: readonly (Place | undefined)[]): Place | undefined {
+  const found = places.filter((it) => it !== undefined);
+  return found.length > 1 ? [...new Set(found.flat())] : found[0];
+}
+
+const opened = (place: Place) => place.map((chartOf) => chartOf());
+const declaredIn = (charts: readonly Chart[], name: string) =>
+  merged(charts.map(({ keys, folded }) => keys?.get(name) ?? folded?.get(foldKey(name))));
+const entriesIn = (charts: readonly Chart[]) => merged(charts.map(({ entries }) => entries));
+const itemsIn = (charts: readonly Chart[]) => merged(charts.map(({ items }) => items));
+
+function firstName(text: string, { boundary }: Syntax): string {
+  const end = text.search(boundary);
+  return end < 0 ? text : text.slice(0, end);
+}
+
+/** No form has such a value, so the input is nested already: `{ "example.com": { port: 80 } }`. */
+function isNested(value: unknown): boolean {
+  const first: unknown = Array.isArray(value) ? value[0] : value;
+  return typeof first === "object" && first !== null && (Array.isArray(first) || isPlainObject(first));
+}
+
+/** A record's key is all of `text`, unless the entry reads what follows: `example.com.port` has the key `example.com`. */
+function entryName(text: string, charts: readonly Chart[], value: unknown, syntax: Syntax): string {
+  const entry = entriesIn(charts) ?? [];
+  const inner = opened(entry);
+  const isList = !entry.includes(anyChart) && itemsIn(inner) !== undefined;
+  if (isList && /^[^[\]]+\[\]$/.test(text)) return text.slice(0, -2);
+  if (isNested(value) || charts.some((it) => it.takesBareEntries)) return text;
+  let end = firstName(text, syntax).length;
+  for (let tries = 0; tries < MAX_DEPTH && end > 0 && end < text.length; tries++) {
+    const inBrackets = BRACKETS.exec(text.slice(end));
+    const next = inBrackets?.[1] ?? firstName(text.slice(end + syntax.dot.length), syntax);
+    // `v1.0` is more likely a name than the first item of `v1`.
+    const isItem = isList && INDEX.test(next) && !Array.isArray(value) && (inBrackets || syntax.dot !== ".");
+    if (isItem || declaredIn(inner, next) || entriesIn(inner)) return text.slice(0, end);
+    end += inBrackets?.[0].length ?? syntax.dot.length + next.length;
+  }
+  return text;
+}
+
+/** The name that `text` starts with. A declared key may have dots or brackets of its own, and the longest wins. */
+function leadingName(text: string, charts: readonly Chart[], value: unknown, syntax: Syntax): string {
+  const first = firstName(text, syntax);
+  if (first === text || declaredIn(charts, text)) return text;
+  let longest = first;
+  for (const { keys } of charts) {
+    for (const key of keys?.keys() ?? [])
+      if (key.length > longest.length && text.startsWith(key) && firstName(text.slice(key.length), syntax) === "")
+        longest = key;
+  }
+  const isKnown = declaredIn(charts, longest) || (INDEX.test(first) && itemsIn(charts));
+  return isKnown || !entriesIn(charts) ? longest : entryName(text, charts, value, syntax);
+}
+
+/**
+ * The path that a key stands for, with `""` for `[]`. What the type does not read stays as it is written, and is an
+ * unknown key like any other.
+ */
+export function pathOfKey(key: string, value: unknown, root: Place, syntax: Syntax): PathKey[] {
+  if (!syntax.boundary.test(key)) return [key];
+  const path: PathKey[] = [];
+  let charts = opened(root);
+  let rest = key[0] === "[" && itemsIn(charts) ? key : syntax.dot + key;
+  while (rest !== "") {
+    if (path.length === MAX_DEPTH) throw tooDeepKey(path, key);
+    const inBrackets = BRACKETS.exec(rest);
+    if (!inBrackets && !rest.startsWith(syntax.dot)) return [key];
+    const name = inBrackets?.[1] ?? leadingName(rest.slice(syntax.dot.length), charts, value, syntax);
+    if (!inBrackets && name === "") return [key];
+    rest = rest.slice(inBrackets?.[0].length ?? syntax.dot.length + name.length);
+
+    const items = name === "" ? (itemsIn(charts) ?? []) : INDEX.test(name) ? itemsIn(charts) : undefined;
+    const next = items ?? declaredIn(charts, name) ?? entriesIn(charts);
+    // `comment.dir` is a field of its own beside the text `comment`, while `comment[dir]` is a wrong value for it.
+    if (!next) return inBrackets || charts.some(({ keys }) => keys) ? [...path, name + rest] : [key];
+    path.push(items && name !== "" ? positionOf(name) : name);
+    charts = opened(next);
+  }
+  return path;
+}
