@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
-import { extname } from "node:path";
+import { basename, extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { MappingError } from "../../runtime/issues/errors.js";
 import type { Result } from "../../runtime/issues/issue.js";
@@ -14,11 +14,13 @@ import { noteRepeatedKeys } from "../../runtime/text/repeated-keys.js";
 import { spellingsOf } from "../../runtime/text/spellings.js";
 import { failure, syntaxIssue, tooLongIssue } from "../../runtime/text/text-issues.js";
 import { followIntoMerges } from "./merged-data.js";
+import { parseEnv } from "./parse-env.js";
 import { parseYaml } from "./parse-yaml.js";
+import { withoutComments } from "./without-comments.js";
 import { DEFAULT_MAX_YAML_BYTES } from "./yaml-size.js";
 
 export interface FileOptions {
-  /** The size of the file. The default is 256 MiB for JSON. For YAML it is 2 MiB, and 250,000 tokens. */
+  /** The size of the file. The default is 256 MiB for JSON, 16 MiB with comments, and 64 KiB for an env file. For YAML it is 2 MiB, and 250,000 tokens. */
   readonly maxBytes?: number;
 }
 
@@ -56,27 +58,37 @@ function leaveNotes(data: unknown, source: TextSource): unknown {
   return noteRepeatedKeys(restoreIntegers(data, spelled), source);
 }
 
-function readData(file: string, maxBytes: number | undefined): Result<unknown> {
-  const extension = extname(file);
-  if (!/^\.(json|ya?ml)$/i.test(extension)) {
-    const expected = "a .json, .yaml or .yml file";
-    const message = `expected ${expected}; for another, read it and give parse() a parser in the "format" option`;
-    return failure({ code: "unsupported_file", path: [], expected, received: preview(extension), message });
-  }
-  const isJson = extension.toLowerCase() === ".json";
+function formatOf(file: string): "json" | "jsonc" | "yaml" | "env" | undefined {
+  const extension = extname(file).slice(1).toLowerCase();
+  if (extension === "json" || extension === "jsonc" || extension === "env") return extension;
+  if (extension === "yaml" || extension === "yml") return "yaml";
+  return /^\.env(\.|$)/i.test(basename(file)) ? "env" : undefined;
+}
 
-  const bytes = readBytes(file, maxBytes ?? (isJson ? DEFAULT_MAX_BYTES : DEFAULT_MAX_YAML_BYTES));
+const MAX_BYTES = { json: DEFAULT_MAX_BYTES, jsonc: 2 ** 24, yaml: DEFAULT_MAX_YAML_BYTES, env: 2 ** 16 };
+
+function readData(file: string, maxBytes: number | undefined): Result<unknown> {
+  const format = formatOf(file);
+  if (!format) {
+    const expected = "a .env, .jsonc, .json, .yaml or .yml file";
+    const message = `expected ${expected}; for another, read it and give parse() a parser in the "format" option`;
+    return failure({ code: "unsupported_file", path: [], expected, received: preview(extname(file)), message });
+  }
+  const bytes = readBytes(file, maxBytes ?? MAX_BYTES[format]);
   if (!bytes.ok) return bytes;
   const decoded = decode(bytes.value);
   if (typeof decoded !== "string") return failure(decoded);
-  const text = withoutByteOrderMark(decoded);
+  const written = withoutByteOrderMark(decoded);
+  if (format === "env") return parseEnv(written);
+  const text = format === "jsonc" ? withoutComments(written) : written;
+  const isJson = format !== "yaml";
   if (!/\S/.test(text))
     return failure(syntaxIssue(isJson ? "JSON" : "YAML", "nothing", "the file is empty", { line: 1, column: 1 }));
   return isJson ? parseJson(text, leaveNotes) : parseYaml(text, maxBytes === undefined);
 }
 
 /**
- * The data of a `.json`, `.yaml` or `.yml` file, read synchronously.
+ * The data of a `.json`, `.jsonc`, `.yaml` or `.yml` file, or of an env file such as `.env.local`, read synchronously.
  * @param path A path, or a `file:` URL as an object or as text.
  * @throws {MappingError} that names the file, the cause and, where there is one, the line.
  * @example const config = map<Config>(fromFile("config.yaml"));

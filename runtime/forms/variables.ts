@@ -9,8 +9,8 @@ const ENVIRONMENT: Syntax = { dot: "__", boundary: /__/ };
 
 /** The variables that are set, nested by `__`. With `prefixes`, one that has none of them and is not declared is left out. */
 export function readVariables(input: unknown, place: Place, prefixes?: readonly string[]): unknown {
-  // `process.env` has a prototype of its own.
-  if (!isObject(input) || !(isPlainObject(input) || input.constructor?.name === "Object")) return input;
+  // `process.env` is of a class with no name.
+  if (!isObject(input) || (!isPlainObject(input) && input.constructor?.name !== "")) return input;
   const declared = new Set(place.flatMap((chartOf) => [...(chartOf().keys?.keys() ?? [])]));
   const own = Object.keys(input);
   // On Windows, `PATH` is found although it is listed as `Path`.

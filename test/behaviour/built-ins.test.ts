@@ -161,7 +161,6 @@ describe("a container", () => {
       mapper<Paging>(),
       mapper<Wide>(),
       mapper<{ page: Default<number, 1> }>(),
-      mapper<{ tags: string[] }>({ coerce: true }),
       mapper<{ search: Flatten<Search>; named?: Key<string, ["a", "b"]> }>(),
     ];
     for (const each of mappers) expect(accepted(each, containers())).toEqual([]);
@@ -179,7 +178,7 @@ describe("a container", () => {
     const inputs = [Promise.resolve(), new FormData(), new Headers(), new Response("{}")];
     expect(inputs.flatMap((input) => messages(tryMap<{ page?: number }>(input)))).toEqual([
       "expected object, got Promise: await it",
-      "expected object, got FormData: pass it through fromForm, from typemold/sources",
+      "expected object, got FormData: map it with coerce",
       "expected object, got Headers: pass it through Object.fromEntries",
       "expected object, got Response: await its json()",
     ]);
