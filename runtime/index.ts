@@ -29,6 +29,7 @@ export type {
   With,
 } from "./api/constraints.js";
 export * from "./api/input.js";
+export * from "./api/json.js";
 export * from "./api/mapper.js";
 export * from "./api/options.js";
 export * from "./api/schema.js";

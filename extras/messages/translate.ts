@@ -100,7 +100,7 @@ export function translate(
     "{limit}",
     typeof limit === "number" ? "{limit, number, ::.####################}" : "{limit}",
   );
-  const message = fill(text, { ...issue, params: { ...issue.params, format: String(format).replace("-", "_") } });
+  const message = fill(text, { ...issue, params: { ...issue.params, format: String(format).replaceAll("-", "_") } });
   if (message === undefined) return issue.message;
   return typeof file === "string" ? `${file}: ${message}` : message;
 }

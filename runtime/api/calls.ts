@@ -1,6 +1,7 @@
 /*! typemold:intrinsics (the transformer knows the declarations in this file by this line) */
 import type { Result } from "../issues/issue.js";
 import type { Input } from "./input.js";
+import type { Json } from "./json.js";
 import type { DescribedMapper, Mapper } from "./mapper.js";
 import { notCompiled } from "./not-compiled.js";
 import type { Options } from "./options.js";
@@ -95,7 +96,8 @@ export function mapEach(): never {
 }
 
 /** Turns a `T` into plain JSON data that `map<T>` reads back. Only declared properties are written. */
-export function serialize<T>(value: T, options?: Options): unknown;
+export function serialize<T>(value: T, options: Options & { readonly serializers: unknown }): Json;
+export function serialize<T>(value: T, options?: Options): Json<T>;
 export function serialize(): never {
   throw notCompiled("serialize()");
 }
@@ -117,4 +119,13 @@ export function stringifyEach(): never {
 export function jsonSchema<T>(options?: Options): Record<string, unknown>;
 export function jsonSchema(): never {
   throw notCompiled("jsonSchema()");
+}
+
+/**
+ * The members of a union of literals, or of an enum, in the order in which they are written.
+ * @example const sizes = literals<"small" | "large">();
+ */
+export function literals<T extends string | number | bigint | boolean | null | undefined>(): T[];
+export function literals(): never {
+  throw notCompiled("literals()");
 }

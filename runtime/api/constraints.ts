@@ -26,9 +26,23 @@ export interface MaxLength<N extends number> {}
 export interface Unique {}
 /** The regular expression matches somewhere in the string. It is text, or `typeof` a constant such as `/^\d{4}$/`. */
 export interface Pattern<Source extends string | RegExp, Flags extends string = "u"> {}
-/** A string format, as JSON Schema defines it. */
+/** A string format. For a link that people paste, use `http-url`. */
 export interface Format<
-  F extends "email" | "url" | "uuid" | "date" | "time" | "date-time" | "ipv4" | "ipv6" | "hostname" | "timezone",
+  F extends
+    | "email"
+    | "url"
+    | "uuid"
+    | "date"
+    | "time"
+    | "date-time"
+    | "ipv4"
+    | "ipv6"
+    | "hostname"
+    | "timezone"
+    | "http-url"
+    | "local-time"
+    | "local-date-time"
+    | "duration",
 > {}
 /** On a numeric enum: any combination of its members' bits, as in `Access & Flags`. */
 export interface Flags {}

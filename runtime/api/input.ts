@@ -1,8 +1,10 @@
 /**
  * The data that a `T` is read from: a date may be text, a `Set` a list, and a class its data.
- * It knows the type alone. Where options or wiring ask for other data, the build of a `schema` warns.
+ * It knows the type alone. Where options or wiring ask for other data, the build of a `schema` fails.
+ * `Optional` names the keys that a client may leave out, as they have defaults.
+ * @example schema<Search, Input<Search, "size" | "page">>();
  */
-export type Input<T> = unknown extends T
+export type Input<T, Optional extends (T extends unknown ? keyof T : never) = never> = unknown extends T
   ? T
   : T extends string
     ? Untagged<T, string>
@@ -17,8 +19,14 @@ export type Input<T> = unknown extends T
           : T extends readonly unknown[]
             ? ListInput<T>
             : T extends object
-              ? ObjectInput<T>
+              ? [Optional] extends [never]
+                ? ObjectInput<T>
+                : Merged<
+                    Omit<InputObject<T>, Optional> & Partial<Pick<InputObject<T>, Optional & keyof InputObject<T>>>
+                  >
               : T;
+
+type Merged<T> = { [K in keyof T]: T[K] } & {};
 
 /** Without brands and constraints. A constraint stays on a literal, where a plain value is assignable to it. */
 type Untagged<T, Base> = Base extends T

@@ -14,6 +14,7 @@ export interface Mapper<T> {
     readonly types?: { readonly input: unknown; readonly output: T } | undefined;
     readonly validate: (
       value: unknown,
+      options?: object,
     ) => { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
   };
 }

@@ -10,7 +10,7 @@ export interface Schema<T, In = Input<T>> {
     readonly vendor: string;
     readonly types?: { readonly input: In; readonly output: T } | undefined;
     /** Gives a promise only where a check, a converter or a factory is async. */
-    readonly validate: (value: unknown) => Verdict<T> | Promise<Verdict<T>>;
+    readonly validate: (value: unknown, options?: object) => Verdict<T> | Promise<Verdict<T>>;
   };
 }
 

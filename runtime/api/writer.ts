@@ -1,11 +1,12 @@
 /*! typemold:intrinsics (the transformer knows the declarations in this file by this line) */
+import type { Json } from "./json.js";
 import type { DescribedMapper } from "./mapper.js";
 import { notCompiled } from "./not-compiled.js";
 import type { Options } from "./options.js";
 
 /** Each member takes exactly one argument and needs no `this`: `users.map(userWriter.serialize)` works. */
 export interface Writer<T> {
-  readonly serialize: (value: T) => unknown;
+  readonly serialize: (value: T) => Json<T>;
   readonly stringify: (value: T) => string;
 }
 

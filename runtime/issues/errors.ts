@@ -15,7 +15,11 @@ export class MappingError extends Error {
   declare readonly issues: readonly Issue[];
 
   constructor(issues: readonly Issue[]) {
-    super(issues.map((issue) => `${formatPath(issue.path)}: ${escapeControls(issue.message)}`).join("\n"));
+    super(
+      issues.map((issue) => `${formatPath(issue.path)}: ${escapeControls(issue.message)}`).join("\n"),
+      // An issue has a `cause`, and so serves as the options.
+      issues.find(({ cause }) => cause),
+    );
     this.name = "MappingError";
     this.issues = issues;
   }

@@ -20,6 +20,8 @@ export interface Cause {
   readonly isFixed?: boolean;
   /** The user's code gave the path, in the names of properties. */
   readonly isBlame?: boolean;
+  /** What `rejectOn` caught. */
+  readonly error?: unknown;
 }
 
 /** A cause and the way to it. Each level adds its key in front as the failure travels up, so success builds no path. */
@@ -123,12 +125,16 @@ export function toIssue(each: Fault): Issue {
   const advice = isLong ? ", which only a bigint can hold" : "";
   const message = shorten(worded ?? `expected ${expected}, got ${received}${advice}`);
   const path = pathOf(each);
-  return params ? { code, path, expected, received, message, params } : { code, path, expected, received, message };
+  const issue: Issue = params
+    ? { code, path, expected, received, message, params }
+    : { code, path, expected, received, message };
+  // It is not enumerable, so that no response shows it.
+  return cause.error ? Object.defineProperty(issue, "cause", { value: cause.error }) : issue;
 }
 
 export function fromIssues(issues: readonly Issue[], isRejection: boolean): Fault[] {
-  return issues.flatMap(({ path, ...issue }) => {
+  return issues.flatMap(({ path, cause: error, ...issue }) => {
     const value = issue.received === "undefined" ? undefined : null;
-    return atPath(undefined, path, fault({ ...issue, value, isRejection, isFatal: issue.code === "too_deep" }));
+    return atPath(undefined, path, fault({ ...issue, error, value, isRejection, isFatal: issue.code === "too_deep" }));
   });
 }

@@ -29,6 +29,8 @@ export interface Issue {
   /** English, without the path. */
   readonly message: string;
   readonly params?: Readonly<Record<string, unknown>>;
+  /** The error that `rejectOn` caught. It is not enumerable, and is left out where it could hold a secret. */
+  readonly cause?: unknown;
 }
 
 export type Result<T> =

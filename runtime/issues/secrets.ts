@@ -90,12 +90,17 @@ export function conceal(faults: Faults, declaredKeys: readonly string[] = []): F
   return faults.map((each) => concealFault(each, (key) => declaredKeys.includes(key)));
 }
 
+/** An error's other properties may hold what its message does not, and a log prints them all. */
+export function withoutError(each: Fault): Fault {
+  return each.cause.error ? { ...each, cause: { ...each.cause, error: undefined } } : each;
+}
+
 /** For the rejection of a constructor, setter or converter that had `secrets` within its reach. */
 export function concealQuotes(faults: Faults, secrets: readonly unknown[]): Faults {
   return faults.map((each) =>
     mayQuote(each.cause, secrets)
       ? concealFault(each, (key) => each.cause.isBlame === true && !secrets.flat().includes(key), true)
-      : each,
+      : withoutError(each),
   );
 }
 

@@ -41,13 +41,15 @@ function isOfInnerProperty(start: Fault): boolean {
 
 /**
  * The faults of a value in the words of its `Message`. Where it `hasProperties`, those have their own wording. `isKey`
- * says that the value is a property's, where `undefined` is a missing key.
+ * says that the value is a property's, where `undefined` is a missing key. `ownCodes` are those of a list's own
+ * length, whose texts are not meant for the length of an item.
  */
 export function reword(
   faults: Faults,
   texts: Readonly<Record<string, string>>,
   isKey: boolean,
   hasProperties = false,
+  ownCodes: readonly string[] = [],
 ): Faults {
   const own = isKey ? atKey(undefined, "", faults).map(({ inner }) => inner as Fault) : faults;
   return own.map((each) => {
@@ -55,7 +57,8 @@ export function reword(
     const { code, params, expected, received } = toIssue({ cause: each.cause });
     // The text of a `Check`, or of a `Message` further in, says more than one for all issues.
     const isWorded = each.cause.isFixed !== undefined && each.cause.message !== undefined;
-    for (const text of [getKey(texts, code) as string | undefined, isWorded ? undefined : texts.default]) {
+    const forCode = each.inner && ownCodes.includes(code) ? undefined : (getKey(texts, code) as string | undefined);
+    for (const text of [forCode, isWorded ? undefined : texts.default]) {
       if (text === undefined) continue;
       const message = fill(text, { expected, received, ...params });
       if (message === undefined) continue;

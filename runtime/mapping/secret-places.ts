@@ -2,7 +2,15 @@ import { caught, fail, hasFailed } from "../calls/failure.js";
 import type { Cause, Fault, Faults } from "../issues/faults.js";
 import type { PathKey } from "../issues/issue.js";
 import { preview } from "../issues/preview.js";
-import { concealFault, MAX_VISITED_VALUES, mayQuote, openPart, underKeys, UNSEARCHED } from "../issues/secrets.js";
+import {
+  concealFault,
+  MAX_VISITED_VALUES,
+  mayQuote,
+  openPart,
+  underKeys,
+  UNSEARCHED,
+  withoutError,
+} from "../issues/secrets.js";
 import { retell } from "../unions/faults.js";
 import { isMap, isSet } from "../values/built-ins.js";
 import { foldKey } from "./any-case.js";
@@ -95,7 +103,7 @@ function shieldFault(chart: SecretChart, start: ReadonlySet<number>, each: Fault
   const mayTell = cause.isRejection && !cause.isFixed && cause.received === undefined;
   if (mayTell && mayQuote(cause, secretsAt(chart, places, cause.value))) return concealFault(each, isShown, true);
   const retold = retell(cause, (reason) => shieldFault(chart, places, reason));
-  return retold === cause ? each : underKeys(keys, { cause: retold });
+  return retold === cause ? withoutError(each) : underKeys(keys, { cause: retold });
 }
 
 /** Conceals whatever is, or might hold, a secret. The paths start at the whole input. */

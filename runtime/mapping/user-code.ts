@@ -10,13 +10,15 @@ import type { Keyed } from "./keys.js";
 /** Turns what a constructor, converter or check threw into faults. Anything unlooked for is a bug, and is thrown on. */
 export function rejection(error: unknown, expected: string, value: unknown, run?: Run): Faults {
   if (error instanceof MappingError && error.issues.length > 0) return fromIssues(error.issues, true);
+  if (error instanceof AggregateError && error.errors[0] instanceof InvalidValue)
+    return error.errors.flatMap((each) => rejection(each, expected, value, run));
   if (error instanceof InvalidValue) {
     const { code, message, params, path } = error;
     const faults = fault({ code, expected, value, message, params, isRejection: true, isBlame: path !== undefined });
     return path ? atPath(undefined, path, faults) : faults;
   }
   if (isStackOverflow(error) || !run?.options?.rejectOn?.some((listed) => error instanceof listed)) throw error;
-  return fault({ code: "custom", expected, value, message: (error as Error).message, isRejection: true });
+  return fault({ code: "custom", expected, value, message: (error as Error).message, isRejection: true, error });
 }
 
 /** Each argument takes room on the stack, which holds about 120,000. */

@@ -24,7 +24,7 @@ export function isEmail(text: string): boolean {
 }
 
 export function isUuid(text: string): boolean {
-  return UUID.test(text.length === 45 && /^urn:uuid:/i.test(text) ? text.slice(9) : text);
+  return UUID.test(text);
 }
 
 /** For text that starts with digits in the places of `yyyy-mm-dd`. */
@@ -90,6 +90,40 @@ export function isUrl(text: string): boolean {
   if (!start || (start[1] && !isAuthority(start[1]))) return false;
   const rest = text.slice(start[0].length);
   return !/[[\]]/.test(rest) && rest.indexOf("#") === rest.lastIndexOf("#");
+}
+
+// JSON Schema has no format that takes the same, so a schema shows these as patterns.
+export const HTTP_URL = /^[Hh][Tt][Tt][Pp][Ss]?:\/\/[^\s/\\?#]{1,1024}(?:[/?#]\S*)?$/;
+export const LOCAL_TIME = /^(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?$/;
+export const LOCAL_DATE_TIME = /^\d\d\d\d-\d\d-\d\d[Tt ](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?$/;
+export const DURATION =
+  /^P(?:\d+W|(?=[\dT])(?:\d+Y)?(?:\d+M)?(?:\d+D)?(?:T(?=\d)(?:\d+H)?(?:\d+M)?(?:\d+(?:[.,]\d+)?S)?)?)$/;
+
+/** A link as a browser's address bar shows it. The URL parser alone would mend `http:a.org` and drop line breaks. */
+export function isHttpUrl(text: string): boolean {
+  if (!HTTP_URL.test(text) || /\p{Cc}/u.test(text)) return false;
+  try {
+    // Once it is optimized, Node 20's `URL.canParse` refuses a host such as "malmö.se".
+    new URL(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** What `<input type="time">` sends. */
+export function isLocalTime(text: string): boolean {
+  return LOCAL_TIME.test(text);
+}
+
+/** What `<input type="datetime-local">` sends. */
+export function isLocalDateTime(text: string): boolean {
+  return LOCAL_DATE_TIME.test(text) && startsWithRealDay(text);
+}
+
+/** ISO 8601, with a fraction only in the seconds. */
+export function isDuration(text: string): boolean {
+  return DURATION.test(text);
 }
 
 /** Asking `Intl` is slow. Only real zones are kept, in lower case, so input cannot make this grow without end. */

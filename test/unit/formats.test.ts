@@ -49,7 +49,7 @@ const CASES: Case[] = [
   {
     name: "uuid",
     check: formats.isUuid,
-    samples: ["123e4567-E89b-12d3-a456-426614174000", "urn:uuid:00000000-0000-0000-0000-000000000000"],
+    samples: ["123e4567-E89b-12d3-a456-426614174000", "00000000-0000-0000-0000-000000000000"],
     alphabet: "0aFg-\n",
   },
   { name: "date", check: formats.isDate, samples: ["2024-02-29", "2000-02-29", "0000-12-31"], alphabet: "01239-T\n" },
@@ -122,6 +122,7 @@ test.each<[FormatName, string]>([
   ["uri", "http://a@b@example.org/"],
   ["uri", "http:/[::1]"],
   ["uri", "http://[::01.2.3.4]"],
+  ["uuid", "urn:uuid:00000000-0000-0000-0000-000000000000"],
   ["time", "24:59:00+01:00"],
   ["time", "08:00:00+01"],
   ["time", "08:00:00-0130"],
@@ -155,10 +156,11 @@ test.each([
   ["h://", "1"],
   ["h://[v", "1"],
   ["h:", "/a"],
+  ["P", "1"],
   ["h:", "%20"],
   ["10:00:00.", "1"],
   ["2025-03-01T10:00:00.", "1"],
 ])("refuses 10 MB of %j then %j repeated", (start, unit) => {
   const text = `${start}${unit.repeat(10_000_000 / unit.length)}[`;
-  for (const check of Object.values(formats)) expect(check(text)).toBe(false);
+  for (const check of Object.values(formats).filter((it) => typeof it === "function")) expect(check(text)).toBe(false);
 });

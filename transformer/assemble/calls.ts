@@ -23,6 +23,7 @@ import { Dispatcher } from "./dispatch.js";
 import { docsOfRoot } from "./fields/documented-fields.js";
 import { reportUnnamed } from "./fields/parameters.js";
 import { withNearer } from "./nearer-options.js";
+import { assembleLiterals } from "./literals.js";
 import { startingPlace, type Place } from "./place.js";
 import { projectOption, readProjectOptions, type ProjectOptions } from "./project-options.js";
 
@@ -35,6 +36,7 @@ export interface AssembledCall {
 
 const PURPOSES: Partial<Record<CallName, Purpose>> = {
   is: "is",
+  literals: "is",
   serialize: "write",
   stringify: "write",
   stringifyEach: "write",
@@ -230,7 +232,9 @@ function assembleCall(assembler: Assembler, call: CallName, defaults: ProjectOpt
   const shape =
     call === "mapArguments"
       ? combine(assembler, alternative(assembleArguments(assembler, type, place), place))
-      : assembler.shapeOf(type, place);
+      : call === "literals"
+        ? assembleLiterals(assembler, type, place)
+        : assembler.shapeOf(type, place);
   const forCall = { ...defaults.forCall, ...own?.forCall };
   checkTarget(assembler, shape, forCall.target, place);
   const inputForms = call === "schema" && assembler.purpose === "map" ? readInputType(assembler) : undefined;

@@ -1,6 +1,12 @@
 import { problem } from "./problem.js";
 
 export const inputTypes = {
+  unlistable: (type: string) =>
+    problem(
+      91087,
+      `literals() lists values that are known at build time, and those of ${type} are not`,
+      'Give it a union of literals or an enum, as in literals<"small" | "large">(), with no Check or Flags',
+    ),
   untrueInput: (gap: string) =>
     problem(
       92045,

@@ -14,7 +14,7 @@ export function contradictionIn(rules: readonly Rule[]): string | undefined {
     }
   }
   const formats = rules.flatMap((rule) => (rule.kind === "format" ? [rule.format] : []));
-  const canOverlap = formats.includes("hostname");
+  const canOverlap = formats.includes("hostname") || formats.every((it) => it.endsWith("url"));
   return new Set(formats).size > 1 && !canOverlap ? formats.join(" and ") : undefined;
 }
 

@@ -3,7 +3,7 @@ import { identifier, js } from "../emit/code/code.js";
 import { truthy } from "../emit/code/conditions.js";
 import { unfit, type Constraint } from "./constraint.js";
 
-/** Each format, with the runtime's function that tests for it, and its name in JSON Schema. */
+/** Each format, with the runtime's function that tests for it, and its name in JSON Schema or else its pattern. */
 export const FORMATS = {
   email: ["isEmail", "email"],
   url: ["isUrl", "uri"],
@@ -15,6 +15,10 @@ export const FORMATS = {
   ipv6: ["isIpv6", "ipv6"],
   hostname: ["isHostname", "hostname"],
   timezone: ["isTimezone", undefined],
+  "http-url": ["isHttpUrl", formats.HTTP_URL],
+  "local-time": ["isLocalTime", formats.LOCAL_TIME],
+  "local-date-time": ["isLocalDateTime", formats.LOCAL_DATE_TIME],
+  duration: ["isDuration", formats.DURATION],
 } as const;
 
 export interface FormatRule {
@@ -36,5 +40,8 @@ export const format: Constraint<FormatRule> = {
   holds: (rule, data) => formats[FORMATS[rule.format][0]](data as string),
   test: (rule, value) => truthy(js`mold.${identifier(FORMATS[rule.format][0])}(${value})`),
   faults: (rule, value, expected) => unfit("invalid_format", expected, value, { format: rule.format }),
-  keywords: (rule) => ({ format: FORMATS[rule.format][1] }),
+  keywords(rule) {
+    const [, stated] = FORMATS[rule.format];
+    return stated instanceof RegExp ? { pattern: stated.source } : { format: stated };
+  },
 };

@@ -58,6 +58,7 @@ const EMITTERS: Readonly<Record<CallName, (entries: Entries) => Code>> = {
   stringifyEach: stringifyEachEntry,
   writer: writerEntry,
   jsonSchema: jsonSchemaEntry,
+  literals: (entries) => entries.literals(),
 };
 
 export class Entries {
@@ -188,6 +189,13 @@ export class Entries {
         : this.unary(this.tryMap());
     const body = js`return mold.mapRecords(${commas([js`entry`, tryMapRecord, this.options, lineReading(this)])});`;
     return this.define(`mapEach${this.label}`, [js`entry`, this.extras], body);
+  }
+
+  literals(): Code {
+    const values = this.job.request.shape.members.map(({ core }) =>
+      core.kind === "literal" ? core.value : core.kind === "bigint" && core.only,
+    );
+    return this.define(`literalsOf${this.label}`, [], js`return ${literal(values)};`);
   }
 
   /** An entry as a function of its input alone. */

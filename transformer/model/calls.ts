@@ -17,6 +17,7 @@ export const CALL_NAMES = [
   "stringifyEach",
   "writer",
   "jsonSchema",
+  "literals",
 ] as const;
 
 export type CallName = (typeof CALL_NAMES)[number];

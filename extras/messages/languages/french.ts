@@ -29,7 +29,8 @@ export const french: Language = {
       "date {date non valide} time {heure non valide} date_time {date et heure non valides} " +
       "ipv4 {adresse IPv4 non valide} ipv6 {adresse IPv6 non valide} hostname {nom d’hôte non valide} " +
       "timezone {fuseau horaire non valide} base64 {texte base64 non valide} bigint {nombre entier non valide} " +
-      "other {format incorrect (attendu : {expected})}}",
+      "http_url {lien non valide} local_time {heure non valide} local_date_time {date et heure non valides} " +
+      "duration {durée non valide} other {format incorrect (attendu : {expected})}}",
     pattern: "doit correspondre au motif {pattern}",
     syntax: "syntaxe incorrecte",
     syntaxAt: "syntaxe incorrecte à la ligne {line}, colonne {column}",

@@ -29,7 +29,8 @@ export const german: Language = {
       "date {ungültiges Datum} time {ungültige Uhrzeit} date_time {ungültiger Zeitpunkt} " +
       "ipv4 {ungültige IPv4-Adresse} ipv6 {ungültige IPv6-Adresse} hostname {ungültiger Hostname} " +
       "timezone {ungültige Zeitzone} base64 {ungültiger Base64-Text} bigint {ungültige Ganzzahl} " +
-      "other {ungültiges Format (erwartet: {expected})}}",
+      "http_url {ungültiger Link} local_time {ungültige Uhrzeit} local_date_time {ungültiger Zeitpunkt} " +
+      "duration {ungültige Dauer} other {ungültiges Format (erwartet: {expected})}}",
     pattern: "muss dem Muster {pattern} entsprechen",
     syntax: "Syntaxfehler",
     syntaxAt: "Syntaxfehler in Zeile {line}, Spalte {column}",

@@ -29,7 +29,8 @@ export const spanish: Language = {
       "date {fecha no válida} time {hora no válida} date_time {fecha y hora no válidas} " +
       "ipv4 {dirección IPv4 no válida} ipv6 {dirección IPv6 no válida} hostname {nombre de host no válido} " +
       "timezone {zona horaria no válida} base64 {texto base64 no válido} bigint {número entero no válido} " +
-      "other {formato no válido (se esperaba: {expected})}}",
+      "http_url {enlace no válido} local_time {hora no válida} local_date_time {fecha y hora no válidas} " +
+      "duration {duración no válida} other {formato no válido (se esperaba: {expected})}}",
     pattern: "debe coincidir con el patrón {pattern}",
     syntax: "error de sintaxis",
     syntaxAt: "error de sintaxis en la línea {line}, columna {column}",

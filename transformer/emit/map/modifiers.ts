@@ -26,7 +26,12 @@ export function hiderOf(value: Value): ((faults: Code) => Code) | undefined {
 export function reworded(faults: Code, value: Value, isKey: boolean): Code {
   if (!value.wording) return faults;
   const hasProperties = new Graph(value).shapes.some((it) => hasField(it, () => true));
-  return js`mold.reword(${commas([faults, literal(value.wording), js`${isKey}`, when(hasProperties, js`true`)])})`;
+  const ownCodes = value.members
+    .flatMap(({ rules }) => rules)
+    .flatMap((it) => (it.kind === "length" && it.of !== "string" ? (it.side === "min" ? "too_small" : "too_big") : []))
+    .filter((code) => value.wording?.[code] !== undefined);
+  const details = ownCodes.length > 0 ? js`${hasProperties}, ${literal(ownCodes)}` : when(hasProperties, js`true`);
+  return js`mold.reword(${commas([faults, literal(value.wording), js`${isKey}`, details])})`;
 }
 
 /** `target`, for faults that nothing can take the place of. */

@@ -1,3 +1,4 @@
+import { describeRule } from "../../constraints/rules.js";
 import { describe, describeMembers } from "../../model/describe.js";
 import {
   effortsOf,
@@ -157,8 +158,14 @@ function refuse(scope: Scope, shape: Value, asIs: readonly Member[], others: rea
           ],
         ]),
       ];
+    // Only their rules tell apart `(string & Format<"date">) | (string & Format<"date-time">)`.
+    const nameOf = (member: Member) =>
+      member.rules.length > 0 && meant.some((it) => it !== member && describe(it) === describe(member))
+        ? `${describe(member)} (${member.rules.map(describeRule).join(", ")})`
+        : describe(member);
+    const listed = meant.some((it) => nameOf(it) !== describe(it)) ? shape.members.map(nameOf).join(" | ") : expected;
     const report = (faults: Code) =>
-      fail(meant.length > 1 ? js`mold.noMatch(${expected}, input, ${describe(closest)}, ${faults})` : faults);
+      fail(meant.length > 1 ? js`mold.noMatch(${listed}, input, ${nameOf(closest)}, ${faults})` : faults);
     return [
       branches([
         [kindTest(kind, js`input`).holds, step(scope, closest, js`input`, { hint: scope.label, fail: report })],

@@ -2,6 +2,7 @@ import type { ObjectView, Type } from "../../checker/checker.js";
 import { kindOfLiteral, type InputKind } from "../../model/input-kinds.js";
 import type { InputForm, InputForms } from "../../model/input-type.js";
 import { intrinsicType, platformName, TAG_NAMES } from "../intrinsics.js";
+import { targetOf } from "../modifiers/written.js";
 import type { Reader } from "../reader.js";
 import { isClassInstance, isFunction } from "../types/kinds.js";
 import { isMethod } from "../types/properties.js";
@@ -13,7 +14,9 @@ export function readInputType(reader: Reader): InputForms | undefined {
   const { checker, call } = reader;
   // Without type arguments of its own, a call may get them from `const users: Schema<User> = schema()`.
   const written = call.typeArguments ?? call.parent.type?.typeArguments ?? [];
-  if (written.length > 1) return undefined;
+  // `Input<Search, "size">` says that "size" has a default, and is held to that.
+  const leavesOut = written[1]?.typeArguments?.length === 2 && targetOf(checker, written[1])?.name === "Input";
+  if (written.length > 1 && !leavesOut) return undefined;
   const [signature] = checker.signaturesCalled([call]);
   const input = signature && checker.typeArgumentsOf(signature)[1];
   return input && checker.view(input).kind !== "unknown" ? new InputTypeReader(reader).inputFormsOf(input) : undefined;
