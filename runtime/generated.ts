@@ -77,15 +77,15 @@ export {
 export { shield, shieldFailure } from "./mapping/secret-places.js";
 export { joinItems, splitItems, splitTypedItems } from "./mapping/separated.js";
 export { check, exportOf, mapWith, asArguments, noResult, rejection } from "./mapping/user-code.js";
-export { afterKey, firstItem, firstKey, nextItem, nextKey } from "./parsing/containers.js";
+export { afterKey, compactRecord, firstItem, firstKey, nextItem, nextKey } from "./parsing/containers.js";
 export { scanDate } from "./parsing/dates.js";
 export { lineReader } from "./parsing/quick-lines.js";
 export { withQuickReader } from "./parsing/quick-mapper.js";
 export { quickReader, readQuickly, sourceOf } from "./parsing/quick-reader.js";
-export { scanBoolean, scanNull, scanNumber } from "./parsing/scalars.js";
+export { scanBigInt, scanBoolean, scanNull, scanNumber } from "./parsing/scalars.js";
 export { giveUp, scanDeeper, scanStart, scanView, scanned } from "./parsing/scan.js";
 export { findKey, scanValue, skipEntry } from "./parsing/skipping.js";
-export { scanString } from "./parsing/strings.js";
+export { scanKey, scanString } from "./parsing/strings.js";
 export { mapRecords } from "./streams/map-each.js";
 export { writeRecords } from "./streams/write-each.js";
 export { isFaithful } from "./text/current-text.js";

@@ -33,6 +33,11 @@ export interface Options {
    * `parse`, `tryParse`, `mapEach`, `stringify` and `stringifyEach`, unless the type is very large.
    */
   readonly optimize?: "speed" | "size";
+  /**
+   * Under `"shared"`, long strings that are read from JSON text may be slices of it. That is quicker, and any one of them
+   * keeps all of the text alive, so it suits values that go with their request. The default is `"independent"`.
+   */
+  readonly strings?: "independent" | "shared";
   /** What to do with a key that an object in JSON text has twice. The default is `"last"`, as for `JSON.parse`. */
   readonly duplicateKeys?: "last" | "reject";
   /** Makes a `mapper`, a `schema` or a `writer` a Standard JSON Schema. */

@@ -12,3 +12,8 @@ export const MAX_DEPTH = 256;
 export const MAX_SEARCHES = 8;
 /** From this length on, V8 makes a slice point into the whole text, which would then live as long as the result. */
 export const SHARING_LENGTH = 13;
+/**
+ * One emoji gives a text two bytes for each character, and so all that is copied from it. Up to this length that adds
+ * less than half to a string's memory. A longer one is made by `JSON.parse`, which takes one byte where that will do.
+ */
+export const MAX_WIDE_COPY = 24;

@@ -3,14 +3,18 @@
 /** Until the engine has optimised a reader it is the slower way, which only so much text makes up for. */
 export const WARM_UP = 2_000_000;
 export const COST_OF_CALL = 64;
-export const COST_OF_ITEM = 6;
-export const COST_OF_COPY = 24;
+export const COST_OF_ITEM = 3;
+/** `JSON.parse` is slow to start a list, and the list is then copied. */
+export const GAIN_OF_LIST = 8;
+/** For each entry of a large record. */
+export const COST_OF_ENTRY = 12;
+export const COST_OF_COPY = 12;
 /** For each byte that a character has beyond its first. */
-export const COST_OF_EXTRA_BYTE = 3;
+export const COST_OF_EXTRA_BYTE = 0.75;
 export const COST_OF_LONG_NUMBER = 32;
 export const COST_OF_GIVING_UP = 1500;
 /** Engines search a longer string for its end with vector instructions, so even to skip it has a cost. */
-export const LONG_STRING = 128;
+export const LONG_STRING = 256;
 export const MANY_SPACES = 32;
 
 export const FIRST_CREDIT = 16_000;

@@ -16,20 +16,23 @@ import {
   WARM_UP,
 } from "./costs.js";
 import { giveUp, scan, startOf } from "./scan.js";
+import { makeSlots } from "./short-strings.js";
 
 /** A generated reader, and whether it pays at its call site. */
 export interface QuickReader {
   readonly read: (at: number, depth: number) => unknown;
   /** It gives the result, and not data that is still to be mapped. */
   readonly isFinal: boolean;
+  /** Its long strings may be slices of the text. */
+  readonly sharesText: boolean;
   /** How much text is still to go to `JSON.parse`. */
   pause: number;
   /** What the reader has saved lately. */
   credit: number;
 }
 
-export function quickReader(read: QuickReader["read"], isFinal: boolean): QuickReader {
-  return { read, isFinal, pause: WARM_UP, credit: FIRST_CREDIT };
+export function quickReader(read: QuickReader["read"], isFinal: boolean, sharesText = false): QuickReader {
+  return { read, isFinal, sharesText, pause: WARM_UP, credit: FIRST_CREDIT };
 }
 
 function useBuffer(bytes: Uint8Array): void {
@@ -39,24 +42,39 @@ function useBuffer(bytes: Uint8Array): void {
 
 /** Puts the input into `scan`, and gives its size in bytes. */
 function load(input: string | Uint8Array): number {
-  const isText = typeof input === "string";
-  const room = (isText ? input.length * 3 : input.length) + PADDING;
-  if (room > scan.bytes.length) useBuffer(new Uint8Array(room));
-  if (isText) return encodeInto(scan.bytes, (scan.text = input));
+  if (typeof input === "string") {
+    scan.text = input;
+    // Most text has about one byte for each unit, and none has more than three.
+    const size = input.length < KEPT_BYTES - PADDING ? encodeInto(scan.bytes, input) : Infinity;
+    if (size < KEPT_BYTES - PADDING) return size;
+    useBuffer(new Uint8Array(input.length * 3 + PADDING));
+    return encodeInto(scan.bytes, input);
+  }
+  if (input.length + PADDING > KEPT_BYTES) useBuffer(new Uint8Array(input.length + PADDING));
   const text = decode(input);
   scan.text = typeof text === "string" ? text : giveUp();
   scan.bytes.set(input);
   return input.length;
 }
 
-function attempt({ read }: QuickReader, input: string | Uint8Array, maxBytes: number): unknown {
-  if (!scan.bytes) useBuffer(new Uint8Array(KEPT_BYTES));
+const WIDE = /[\u0100-\uffff]/;
+
+/** A pattern keeps the last text that it matched, so it is then given another. */
+const isWide = (text: string): boolean => WIDE.test(text) && WIDE.test("\u0100");
+
+function attempt({ read, sharesText }: QuickReader, input: string | Uint8Array, maxBytes: number): unknown {
+  if (!scan.bytes) {
+    useBuffer(new Uint8Array(KEPT_BYTES));
+    makeSlots();
+  }
   const kept = scan.bytes;
   let value;
   try {
     const size = load(input);
     scan.bytes[size] = scan.byteOffset = scan.cost = scan.searched = 0;
     if (size > maxBytes || hasManyLongKeys(scan.text)) giveUp();
+    scan.sharesText = sharesText;
+    scan.isWide = !sharesText && size > scan.text.length && isWide(scan.text);
     const found = mapParsed({ text: scan.text }, read, 0, 0);
     if (startOf(scan.end) === size) value = found;
   } catch {

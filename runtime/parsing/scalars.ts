@@ -1,12 +1,14 @@
+import { MAX_BIGINT_DIGITS } from "../mapping/scalars.js";
 import { isFaithful } from "../text/current-text.js";
-import { ALSE, DOT, LOWER_CASE_BIT, LOWER_E, LOWER_F, MINUS, NULL, PLUS, SPACE, TRUE, ZERO } from "./ascii.js";
+import { ALSE, DOT, LOWER_CASE_BIT, LOWER_E, LOWER_F, MINUS, NULL, PLUS, QUOTE, SPACE, TRUE, ZERO } from "./ascii.js";
 import { COST_OF_LONG_NUMBER } from "./costs.js";
+import { nearestDouble } from "./fractions.js";
 import { giveUp, scan, skipSpaces, startOf } from "./scan.js";
 
-/** So many digits make an exact integer, and dividing that by an exact power of ten rounds just as parsing does. */
-const EXACT_DIGITS = 15;
-/** So many fit into 32 bits, where arithmetic is quickest. */
+/** So many digits fit into 32 bits, and dividing them by an exact power of ten rounds just as parsing does. */
 const SMALL_DIGITS = 9;
+/** The greatest power of ten that is a double. */
+const MAX_SCALE = 1e22;
 
 // A digit after a leading zero is no part of the number, and is left for the caller to stumble over.
 
@@ -34,18 +36,6 @@ function scanLongNumber(start: number, isUntyped?: boolean): number {
   return (isUntyped ? Number.isFinite(value) : isFaithful(value)) ? value : giveUp();
 }
 
-/** `value` has the digits from `at` on modulo 2³². Their last nine are below that, so only the first few are read again. */
-const widen = (value: number, at: number, count: number): number => {
-  let high = 0;
-  for (; count > SMALL_DIGITS; at++) {
-    const digit = scan.bytes[at]! ^ ZERO;
-    if (digit > 9) continue;
-    high = high * 10 + digit;
-    count--;
-  }
-  return high * 1e9 + ((value - Math.imul(high, 1e9)) | 0);
-};
-
 /** Always a finite number. Only with `isUntyped` may it be an integer with other digits than the text has. */
 export function scanNumber(start: number, isUntyped?: boolean): number {
   const { bytes } = scan;
@@ -62,11 +52,25 @@ export function scanNumber(start: number, isUntyped?: boolean): number {
     for (; (digit = bytes[++at]! ^ ZERO) < 10; scale *= 10, count++) value = (Math.imul(value, 10) + digit) | 0;
     if (scale === 1) giveUp();
   }
-  if (count > EXACT_DIGITS || (bytes[at]! | LOWER_CASE_BIT) === LOWER_E) return scanLongNumber(start, isUntyped);
+  if ((bytes[at]! | LOWER_CASE_BIT) === LOWER_E) return scanLongNumber(start, isUntyped);
   scan.end = at;
-  if (count > SMALL_DIGITS) value = widen(value, first, count);
-  if (scale > 1) value /= scale;
+  if (count > SMALL_DIGITS) {
+    value = scale > MAX_SCALE ? NaN : nearestDouble(value, first, count, scale);
+    if (!(value <= Number.MAX_SAFE_INTEGER)) return scanLongNumber(start, isUntyped);
+  } else if (scale > 1) value /= scale;
   return first > start ? -value : value;
+}
+
+/** Digits, in quotes or not. A fraction or an exponent is left for the caller to stumble over. */
+export function scanBigInt(at: number): bigint {
+  const { bytes, byteOffset } = scan;
+  const isQuoted = bytes[(at = startOf(at))] === QUOTE;
+  const start = isQuoted ? at + 1 : at;
+  const first = bytes[start] === MINUS ? start + 1 : start;
+  const end = bytes[first] === ZERO && !isQuoted ? first + 1 : skipDigits(first);
+  if (end - start > MAX_BIGINT_DIGITS || (isQuoted && bytes[end] !== QUOTE)) giveUp();
+  scan.end = isQuoted ? end + 1 : end;
+  return BigInt(scan.text.slice(start - byteOffset, end - byteOffset));
 }
 
 export function scanBoolean(at: number): boolean {

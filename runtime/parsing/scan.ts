@@ -13,6 +13,10 @@ export interface Scan {
   bytes: Uint8Array;
   view: DataView;
   text: string;
+  /** Long strings may be slices of `text`. */
+  sharesText: boolean;
+  /** Long strings are to be copied, and `text` has a character beyond Latin-1. */
+  isWide: boolean;
   end: number;
   /** The bytes so far less the UTF-16 units so far, which turns a position in `bytes` into one in `text`. */
   byteOffset: number;
@@ -23,7 +27,7 @@ export interface Scan {
 }
 
 /** It has no buffer before the first reading. V8 takes a property that was set only once for a constant, a tenth quicker. */
-export const scan = { text: "", end: 0, byteOffset: 0, cost: 0 } as Scan;
+export const scan = { text: "", sharesText: false, isWide: false, end: 0, byteOffset: 0, cost: 0 } as Scan;
 
 /** The text is left to `JSON.parse`, which alone decides what is wrong with it, if anything is. */
 export function giveUp(): never {

@@ -24,7 +24,7 @@ const skipValue = (at: number, depth: number): number => {
     at = startOf(bytes[at] === QUOTE ? skipString(at) : skipValue(at, depth));
     if (bytes[at] !== COMMA) return bytes[at] === closing ? at + 1 : giveUp();
     at = startOf(at + 1);
-    scan.cost += COST_OF_ITEM / 2;
+    scan.cost += COST_OF_ITEM;
   }
 };
 

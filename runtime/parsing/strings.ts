@@ -1,17 +1,31 @@
-import { BACKSLASH, QUOTE, SPACE } from "./ascii.js";
-import { SHARING_LENGTH } from "./bounds.js";
+import { BACKSLASH, QUOTE } from "./ascii.js";
+import { MAX_WIDE_COPY, SHARING_LENGTH } from "./bounds.js";
 import { COST_OF_COPY, LONG_STRING } from "./costs.js";
 import { giveUp, scan, skipSpaces } from "./scan.js";
+import { sameAsEarlier, shortAscii } from "./short-strings.js";
 
-const SPELLED_LENGTH = 24;
+const TOP_BITS = 0x80808080 | 0;
+
+/**
+ * Among bytes of ASCII, sets the top bit of a quote, a backslash or a control character, since a subtraction does so to
+ * a byte that is too small. It may also spoil later bytes, but no earlier one.
+ */
+const stopsIn = (word: number): number => ((word ^ 0x02020202) - 0x21212121) | ((word ^ 0x5c5c5c5c) - 0x01010101);
+
+/** Bytes less UTF-16 units: one for each byte `10xxxxxx`, less one for each `1111xxxx`, which starts a pair of units. */
+const extraBytesIn = (word: number): number => {
+  const twoOnes = word & (word << 1);
+  const following = ((word ^ twoOnes) & TOP_BITS) >>> 7;
+  const pairs = (twoOnes & (twoOnes << 2) & TOP_BITS) >>> 7;
+  return (Math.imul(following, 0x01010101) >> 24) - (Math.imul(pairs, 0x01010101) >> 24);
+};
 
 /** The first byte from `at` on that is a quote, a backslash, a control character or not ASCII. Four are tried at once. */
 const skipPlain = (at: number): number => {
   const { view } = scan;
   for (; ; at += 4) {
     const word = view.getInt32(at, true);
-    // A subtraction sets the top bit of a byte that is too small. It may also spoil later bytes, but no earlier one.
-    const found = (word | (((word ^ 0x02020202) - 0x21212121) | ((word ^ 0x5c5c5c5c) - 0x01010101))) & 0x80808080;
+    const found = (word | stopsIn(word)) & TOP_BITS;
     if (found !== 0) return at + ((31 - Math.clz32(found ^ (found - 1))) >> 3);
   }
 };
@@ -21,44 +35,46 @@ const skipPlain = (at: number): number => {
  * `JSON.parse` checks it and gives its value. The bytes are known to be valid UTF-8.
  */
 function scanRest(from: number, at: number): string | undefined {
-  const { bytes } = scan;
+  const { bytes, view } = scan;
+  let { byteOffset } = scan;
   let hasEscape = false;
-  for (let byte; (byte = bytes[at]!) !== QUOTE;) {
-    if (byte > 127) {
-      at += byte < 0xe0 ? 2 : byte < 0xf0 ? 3 : 4;
-      scan.byteOffset += byte < 0xe0 ? 1 : 2;
-    } else if (byte === BACKSLASH) {
-      hasEscape = true;
-      at += 2;
-    } else {
-      at = byte >= SPACE ? skipPlain(at) : giveUp();
+  for (;;) {
+    const word = view.getInt32(at, true);
+    const found = stopsIn(word) & ~word & TOP_BITS;
+    if (found === 0) {
+      byteOffset += extraBytesIn(word);
+      at += 4;
+      continue;
     }
+    const upToFound = found ^ (found - 1);
+    byteOffset += extraBytesIn(word & upToFound);
+    at += (31 - Math.clz32(upToFound)) >> 3;
+    if (bytes[at] === QUOTE) break;
+    if (bytes[at] !== BACKSLASH) giveUp();
+    hasEscape = true;
+    at += 2;
   }
-  const to = (scan.end = at + 1) - scan.byteOffset;
+  const to = (scan.end = at + 1) - (scan.byteOffset = byteOffset);
   if (!hasEscape) return undefined;
   scan.cost += to - from + COST_OF_COPY;
   return JSON.parse(scan.text.slice(from - 1, to)) as string;
 }
 
+/** A long string, which keeps the text alive only if the call allows that. */
 const cut = (from: number, to: number): string => {
   const { text } = scan;
-  if (to - from < SHARING_LENGTH) return text.slice(from, to);
-  // Reading a character of two joined strings makes one of them. The character is used, or the read would be dropped.
-  const joined = text[from]! + text.slice(from + 1, to);
-  scan.cost += to - from + (joined.charCodeAt(0) >> 15);
-  return joined;
-};
-
-/** For a little ASCII, this takes two thirds of the time of `cut`. The result keeps alive no more than these bytes. */
-const spell = (at: number, length: number): string => {
-  const b = scan.bytes;
+  const length = to - from;
+  if (length > LONG_STRING) scan.cost += length;
+  if (scan.sharesText) return text.slice(from, to);
   scan.cost += COST_OF_COPY;
-  // prettier-ignore
-  return String.fromCharCode(
-    b[at]!, b[at + 1]!, b[at + 2]!, b[at + 3]!, b[at + 4]!, b[at + 5]!, b[at + 6]!, b[at + 7]!,
-    b[at + 8]!, b[at + 9]!, b[at + 10]!, b[at + 11]!, b[at + 12]!, b[at + 13]!, b[at + 14]!, b[at + 15]!,
-    b[at + 16]!, b[at + 17]!, b[at + 18]!, b[at + 19]!, b[at + 20]!, b[at + 21]!, b[at + 22]!, b[at + 23]!,
-  ).slice(0, length);
+  if (scan.isWide && length > MAX_WIDE_COPY) {
+    scan.cost += COST_OF_COPY;
+    return JSON.parse(text.slice(from - 1, to + 1)) as string;
+  }
+  // Trimming two joined strings makes one of them, and of all ways to copy is the quickest.
+  const joined = text.slice(from, to - 1) + text[to - 1]!;
+  const trimmed = joined.trimEnd();
+  return trimmed.length === length ? trimmed : joined;
 };
 
 export function scanString(at: number): string {
@@ -67,10 +83,27 @@ export function scanString(at: number): string {
   const start = at + 1;
   const from = start - scan.byteOffset;
   at = skipPlain(start);
-  if (bytes[at] !== QUOTE) return scanRest(from, at) ?? cut(from, scan.end - 1 - scan.byteOffset);
+  if (bytes[at] !== QUOTE) return scanRest(from, at) ?? cutUnescaped(start, from);
   const length = at - start;
   scan.end = at + 1;
-  return length >= SHARING_LENGTH && length <= SPELLED_LENGTH ? spell(start, length) : cut(from, from + length);
+  return length < SHARING_LENGTH ? shortAscii(start, length) : cut(from, from + length);
+}
+
+/** The string that `scanRest` has just passed. It starts at `start` in the bytes, and at `from` in the text. */
+const cutUnescaped = (start: number, from: number): string => {
+  const end = scan.end - 1;
+  const to = end - scan.byteOffset;
+  return to - from < SHARING_LENGTH ? sameAsEarlier(scan.text.slice(from, to), start - 1, end) : cut(from, to);
+};
+
+/** The key of a record. It need not be copied, as the engine does so when it stores a key. */
+export function scanKey(at: number): string {
+  if (scan.bytes[at++] !== QUOTE) giveUp();
+  const from = at - scan.byteOffset;
+  const end = skipPlain(at);
+  if (scan.bytes[end] !== QUOTE) return scanRest(from, end) ?? scan.text.slice(from, scan.end - 1 - scan.byteOffset);
+  scan.end = end + 1;
+  return end - at < SHARING_LENGTH ? shortAscii(at, end - at) : scan.text.slice(from, from + end - at);
 }
 
 /** The position behind a string. A key that no reader knew `mustBePlain`: with an escape, it may be a declared one. */

@@ -168,11 +168,12 @@ function callSettings(
   { purpose }: Assembler,
   call: CallName,
   shape: Value,
-  { jsonSchema, target, optimize, duplicateKeys }: ReadOptions["forCall"],
-): Pick<Request, "target" | "optimize" | "duplicateKeys" | "described" | "written"> {
+  { jsonSchema, target, optimize, strings, duplicateKeys }: ReadOptions["forCall"],
+): Pick<Request, "target" | "optimize" | "strings" | "duplicateKeys" | "described" | "written"> {
   return {
     target,
     optimize,
+    strings,
     duplicateKeys,
     described: (call === "mapper" || call === "schema") && jsonSchema ? shape : undefined,
     written: purpose === "write" && (call === "jsonSchema" || (call === "writer" && jsonSchema)) ? shape : undefined,

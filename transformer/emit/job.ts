@@ -6,6 +6,7 @@ import { calleesOf, isContainer, isNullish, type Reference, type Shape } from ".
 import { hasField, referencesIn, traitsOf, type Traits } from "../model/traits.js";
 import { commas, js, lines, NOTHING, when, type Code } from "./code/code.js";
 import { toWords, type Module } from "./code/module.js";
+import { shapesMappedInPlace } from "./parse/ownership.js";
 
 const MAX_LABEL_LENGTH = 48;
 
@@ -27,6 +28,8 @@ export class Job {
    */
   readonly contested: ReadonlySet<Shape>;
   private readonly leadsToContested: ReadonlySet<Shape>;
+  /** The shapes whose functions change their input, or call one that does. No other kind of call may share those. */
+  readonly inPlace: ReadonlySet<Shape>;
   private readonly usesRun: ReadonlySet<Shape>;
 
   private constructor(
@@ -68,6 +71,7 @@ export class Job {
       referencesIn(shape).length > 0 ||
       (shape.kind === "object" && shape.unknownKeys === "reject");
     this.usesRun = this.hasRun ? traits.leadingTo(readsRun) : new Set();
+    this.inPlace = shapesMappedInPlace(this);
   }
 
   /**
@@ -80,7 +84,8 @@ export class Job {
     const jobs = requests.map((request) => new Job(module, request, lenders));
     const wanted = new Set(jobs.flatMap(({ hasRun, traits }) => (hasRun ? [] : traits.shapes)));
     for (const job of jobs.filter(({ traits }) => traits.metered.size > 0)) {
-      const isOwn = (shape: Shape) => job.needsPath.has(shape) || job.leadsToContested.has(shape);
+      const isOwn = (shape: Shape) =>
+        job.needsPath.has(shape) || job.leadsToContested.has(shape) || job.inPlace.has(shape);
       const lent = [...job.usesRun].filter((it) => it.kind === "object" && wanted.has(it) && !isOwn(it));
       for (const shape of lent) {
         if (lenders.has(shape)) continue;
@@ -93,7 +98,7 @@ export class Job {
 
   /** The job that builds a shape's functions for this one. */
   builderOf(shape: Shape): Job {
-    return this.hasRun ? this : (this.lenders.get(shape) ?? this);
+    return this.hasRun || this.inPlace.has(shape) ? this : (this.lenders.get(shape) ?? this);
   }
 
   hasOption(name: string): boolean {

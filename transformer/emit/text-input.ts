@@ -10,6 +10,9 @@ import type { Job } from "./job.js";
 const mayUseDigits = (shape: Shape) =>
   shape.kind === "bigint" || shape.kind === "converted" || (shape.kind === "value" && isCoerced(shape));
 
+const isLongLiteral = (shape: Shape) =>
+  shape.kind === "literal" && typeof shape.value === "number" && Math.abs(shape.value) >= 2 ** 53;
+
 /**
  * The way from text to the data that a request maps. It is `JSON.parse`, or the call's `format`, and where
  * `needsInspection` a second look at the text. `fromFile` takes that look before the type is known, and leaves notes.
@@ -36,6 +39,12 @@ export class TextInput {
   /** Whether the request needs exact digits or the detection of repeated keys, or has a `MapperFor` that may. */
   get needsInspection(): boolean {
     return this.digits !== undefined || this.rejectsRepeats || this.parameters.length > 0;
+  }
+
+  /** Whether it needs more of that look than the digits of a `bigint`, and so can have no reader. */
+  get needsWholeText(): boolean {
+    const hasLongLiteral = this.digits !== undefined && this.job.traits.shapes.some(isLongLiteral);
+    return hasLongLiteral || this.rejectsRepeats || this.parameters.length > 0;
   }
 
   /** A `Result` with the data of the variable `text`. */

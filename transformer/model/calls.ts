@@ -37,6 +37,7 @@ export interface Request {
   readonly target?: SchemaTarget | "llm-strict";
   /** As the call or the plugin entry says. `favoursSpeed` knows the defaults. */
   readonly optimize?: "speed" | "size";
+  readonly strings?: "independent" | "shared";
   readonly duplicateKeys?: "last" | "reject";
   /** For a mapper or a schema under `jsonSchema: true`, the shape with its documentation. */
   readonly described?: Value;

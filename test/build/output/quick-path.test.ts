@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { createProject } from "../../support/project.js";
 import { loadBothPaths } from "../../support/quick-path/both-paths.js";
-import { MEMORY_PROGRAM, NOTHING_KEPT } from "../../support/quick-path/memory.js";
+import { MEMORY_PROGRAM, NOTHING_KEPT, RESULT_SIZE_PROGRAM } from "../../support/quick-path/memory.js";
 
 const SOURCE = `import { InvalidValue, mapEach, mapper, parse, tryParse, type Lazy } from "typemold";
 interface Item { id: number; name: string; tags?: string[] }
@@ -136,10 +136,19 @@ test("neither a result nor a buffer keeps a large text", () => {
   expect(project.node("--expose-gc", "out/main.js").trim()).toBe(NOTHING_KEPT);
 });
 
+test("a reader's result takes about the memory of one that came through JSON.parse", () => {
+  const project = createProject({ "main.ts": RESULT_SIZE_PROGRAM }, { compilerOptions: { lib: ["es2022"] } });
+  project.build();
+  expect(project.node("--expose-gc", "out/main.js").trim()).toBe("[]");
+});
+
 test.for([
-  [{}, ["parse", "tryParse", "mapEach", "speedyMapper", "speedyLarge"]],
+  [{}, ["parse", "tryParse", "mapEach", "speedyMapper", "speedyLarge", "digits", "sharingMapper"]],
   [{ optimize: "size" }, ["speedyMapper", "speedyLarge"]],
-  [{ optimize: "speed" }, ["parse", "tryParse", "mapEach", "mapper", "speedyMapper", "large", "speedyLarge"]],
+  [
+    { optimize: "speed" },
+    ["parse", "tryParse", "mapEach", "mapper", "speedyMapper", "large", "speedyLarge", "digits", "sharingMapper"],
+  ],
 ] as const)("with the plugin entry %j, only %j get a reader", ([plugin, expected]) => {
   const calls = {
     map: 'map<T>("", { optimize: "speed" })',
@@ -154,6 +163,8 @@ test.for([
     otherFormat: 'parse<T>("", { format: JSON })',
     repeats: 'parse<T>("", { duplicateKeys: "reject" })',
     digits: 'parse<T & { id: bigint }>("")',
+    digitsInData: 'parse<T & { ids: Set<bigint> }>("")',
+    sharingMapper: 'mapper<T>({ strings: "shared" })',
   };
   const source = `import { map, mapEach, mapper, parse, tryParse } from "typemold";
     type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6;

@@ -41,6 +41,9 @@ const DATE: Written = {
   },
 };
 
+const words = (text: string) => text.split(" ");
+const BIGINTS = words('0 -0 7 -12 9007199254740995 -18446744073709551617 "0" "007" "-9007199254740995"');
+
 const PLAIN: Written[] = [
   ...[STRING, STRING, STRING, NUMBER, NUMBER, NUMBER, BOOLEAN, DATE],
   literals("a", "ab", "abc", "abcd", "abcdefgh", "abcdefghi", ""),
@@ -54,6 +57,12 @@ const PLAIN: Written[] = [
   { ...STRING, type: "(string & MaxLength<20>)" },
   { ...STRING, type: '(string & Pattern<"^[^Z]*$">)' },
   { ...DATE, type: '(Date & Min<"1960-01-01">)' },
+  {
+    type: "bigint",
+    write: (pen) =>
+      pen.pick(pen.isFaithful ? BIGINTS : [...BIGINTS, ...words('1e3 1.0 1.5 "1e3" "" "-" " 1" "0x1" "\\u0031" -01')]),
+  },
+  among("(bigint & Min<0n>)", "7", '"18446744073709551616"'),
   { type: "unknown", write: (pen) => pen.anything() },
   among("object", "{}", '[1,{"a":"é"}]'),
 ];
@@ -212,7 +221,7 @@ class Generator extends Dice {
   }
 
   private listOf({ type, write }: Written, form = (item: string) => `${item}[]`): Written {
-    return { type: form(type), write: (pen) => pen.array(pen.list(pen.below(4), () => write)) };
+    return { type: form(type), write: (pen) => pen.array(pen.list(pen.below(pen.depth < 3 ? 6 : 4), () => write)) };
   }
 
   type(depth: number, isContainer = false): Written {
@@ -225,6 +234,7 @@ class Generator extends Dice {
       () => this.tagged(depth),
       () => this.inertInstance(depth),
       () => this.inertInstance(depth),
+      () => this.recursive(),
       () => this.listOf(inner()),
       () => this.listOf(inner(), (item) => `(${item}[] & MinLength<1>)`),
       () => this.listOf(NUMBER, (item) => `(${item}[] & Unique)`),
@@ -237,7 +247,8 @@ class Generator extends Dice {
       },
       () => {
         const { type, write } = inner();
-        const keys = ["a", "b", "7", "0", "__proto__", "é", "\\n", "a key that is long"];
+        const keys = ["a", "b", "7", "0", "__proto__", "é", "\\n", "a key that is long", "ein längerer Schlüssel"];
+        if (depth === 1) keys.push(...this.list(this.pick([0, 70]), (index) => `k${index}`));
         return {
           type: `Record<string, ${type}>`,
           write: (pen) => pen.object(keys.filter(() => pen.oneIn(4)).map((key) => [key, write] as const)),
@@ -247,7 +258,6 @@ class Generator extends Dice {
     const wired: (() => Written)[] = [
       () => this.instance(depth),
       () => this.instance(depth),
-      () => this.recursive(),
       () => this.listOf(inner(), (item) => `Set<${item}>`),
       () => {
         const { type, write } = object();
@@ -258,7 +268,13 @@ class Generator extends Dice {
   }
 }
 
-const PLAIN_OPTIONS = ['keys: "snake_case"', 'unknownKeys: "reject"', "maxBytes: 60", "maxIssues: 1"];
+const PLAIN_OPTIONS = [
+  'strings: "shared"',
+  'keys: "snake_case"',
+  'unknownKeys: "reject"',
+  "maxBytes: 60",
+  "maxIssues: 1",
+];
 const WIRED_OPTIONS = ['unknownKeys: "keep"', "looseNulls: true", "freeze: true", "maxDepth: 2", 'keys: "anyCase"'];
 
 /** Types, each with options and a way to write its text. Half of them have wiring, code of the user's and the like. */

@@ -7,7 +7,7 @@ import { leftEmpty, passesForEmpty, refuseContainer } from "../shared/empty-obje
 import { callWithArguments } from "./arguments.js";
 import { assign, mapFields, MAX_VARIABLES, type MappedField } from "./fields.js";
 import { buildInstance, passReadyMade } from "./instances.js";
-import { keepUnknown, mapIndexes, rejectUnknown } from "./other-keys.js";
+import { keepUnknown, mapIndexes, passOwnRecord, rejectUnknown } from "./other-keys.js";
 import { handedOver, replayed } from "./replays.js";
 import { fail, type Scope } from "./scope.js";
 import { FAIL_ON_ISSUES } from "./step.js";
@@ -41,6 +41,7 @@ function readKeys(scope: Scope, shape: ObjectShape): Code {
   const refusal = when(!scope.variant.isVerifying && !shape.isFlattened, refuseContainer(isContainer));
   return lines([
     when(scope.readValues.size === 0, FAIL_UNLESS_OBJECT),
+    passOwnRecord(scope, shape),
     ownKeys ? js`const ${ownKeys} = Object.keys(input);\nconst length = ${ownKeys}.length;` : NOTHING,
     scope.job.limits(shape, ownKeys ? js`length` : js`1`, fail),
     reading,
@@ -96,7 +97,7 @@ function assemble(
     return lines([when(canFail, FAIL_ON_ISSUES), combinations(scope, shape, properties, added)]);
   }
   return lines([
-    js`const result = ${literalOf(properties.filter((it) => !added.includes(it)))};`,
+    js`const result = ${ownKeys && scope.job.inPlace.has(shape) ? js`input` : literalOf(properties.filter((it) => !added.includes(it)))};`,
     ...added.map(assign),
     complete(scope, shape, ownKeys, canFail),
   ]);

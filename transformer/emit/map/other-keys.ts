@@ -2,7 +2,7 @@ import { coresOf, isConstrained, type Index, type ObjectShape } from "../../mode
 import { distinctKeys, ignoredKeysOf, isOpenEnded, keysOf, mayBeMissing } from "../../model/wire-keys.js";
 import { branches, joined, js, lines, NOTHING, when, type Code } from "../code/code.js";
 import { ALWAYS, anyOf } from "../code/conditions.js";
-import { coversKey, oneOf, setOf, writeEntry } from "../shared/shape-conditions.js";
+import { asIsTest, coversKey, oneOf, setOf, writeEntry } from "../shared/shape-conditions.js";
 import type { MappedField } from "./fields.js";
 import type { Scope } from "./scope.js";
 import { collect, inLoop, onlyChecks, take } from "./step.js";
@@ -47,6 +47,13 @@ export function keepUnknown(scope: Scope, shape: ObjectShape): Code {
     js`mold.keepUnknown(result, input, ${known});`,
     when(scope.job.contested.has(shape), js`mold.knownKeys.set(result, ${known});`),
   ]);
+}
+
+/** A record that is mapped in place, and whose values need only a check, is sound without a look at its keys. */
+export function passOwnRecord({ job, module }: Scope, shape: ObjectShape): Code {
+  const [index] = shape.indexes;
+  const test = index && job.inPlace.has(shape) ? asIsTest(module, index.value, js`item`) : undefined;
+  return test ? js`if (Object.values(input).every((item) => ${test.holds})) return input;` : NOTHING;
 }
 
 /** `ownKeys` holds the input's keys. The entries go into `into`. */

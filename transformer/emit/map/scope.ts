@@ -39,7 +39,7 @@ export function mapFunction(asker: Job, whole: Shape, asked: Variant, hint: stri
     (isRespelled ? "Respelled" : "") +
     (isBehindMemo ? "Afresh" : "");
   const verb = isVerifying ? "verify" : isProbe ? "probe" : "map";
-  const id = `${verb} ${isProbe} ${job.profileOf(shape)} ${suffix} ${skippedRules.join()} ${readKeys.map(quote).join()}`;
+  const id = `${verb} ${isProbe} ${job.profileOf(shape)} ${job.inPlace.has(shape)} ${suffix} ${skippedRules.join()} ${readKeys.map(quote).join()}`;
   return job.module.define(shape, id, `${verb}${label}${suffix}`, () => {
     const scope = new Scope(job, shape, variant, label);
     const body = freezingLast(scope, mapBody(scope));

@@ -6,11 +6,17 @@ import { readingOf } from "./values.js";
 
 export function listBody(reader: Reader, shape: ListShape | TupleShape, { label, locals }: Body): Code {
   if (shape.kind !== "tuple") {
-    return js`const result = [];
-      for (at = mold.firstItem(at); at > 0; at = mold.nextItem()) {
-        result.push(${readingOf(reader, shape.element, `${label}Item`)(js`at`)});
+    const [first, second] = [locals.named("first"), locals.named("second")];
+    // A list that has grown has room for 16 more items, which a literal or a slice has not.
+    return js`let ${first}, ${second}, result, length = 0;
+      for (at = mold.firstItem(at); at > 0; at = mold.nextItem(), length++) {
+        const item = ${readingOf(reader, shape.element, `${label}Item`)(js`at`)};
+        if (length > 2) result.push(item);
+        else if (length === 0) ${first} = item;
+        else if (length === 1) ${second} = item;
+        else result = [${first}, ${second}, item];
       }
-      return result;`;
+      return length > 3 ? result.slice() : length === 3 ? result : length === 2 ? [${first}, ${second}] : length ? [${first}] : [];`;
   }
   const items = shape.leading.map((part, i) => {
     const name = locals.named(`item${i}`);
@@ -27,11 +33,12 @@ export function listBody(reader: Reader, shape: ListShape | TupleShape, { label,
 
 export function recordBody(reader: Reader, { indexes }: ObjectShape, { label }: Body): Code {
   return js`const result = {};
-    for (at = mold.firstKey(at); at > 0; at = mold.nextKey()) {
-      const key = mold.scanString(at);
+    let length = 0;
+    for (at = mold.firstKey(at); at > 0; at = mold.nextKey(), length++) {
+      const key = mold.scanKey(at);
       at = mold.afterKey();
       const item = ${readingOf(reader, (indexes[0] as Index).value, `${label}Entry`)(js`at`)};
       ${writeEntry(js`result`, js`item`)}
     }
-    return result;`;
+    return mold.compactRecord(result, length);`;
 }

@@ -16,14 +16,22 @@ interface QuickPath {
 /** Nothing, where the request wants none, or where all of the text would go to `JSON.parse` anyway. */
 export function quickPathOf({ job, label, text }: Entries): QuickPath | undefined {
   const { request, module } = job;
-  if (!favoursSpeed(request) || job.hasOption("format") || text.needsInspection) return undefined;
+  if (!favoursSpeed(request) || job.hasOption("format") || text.needsWholeText) return undefined;
   if (coresOf(request.shape).every((it) => it.kind === "anything" || scalarKindOf(it))) return undefined;
   const reader = new Reader(job);
+  // Only a reader that makes the result takes the digits of a `bigint` itself.
+  if (text.needsInspection && !reader.isFinal) return undefined;
   const reading = readingOf(reader, request.shape, label);
   if (reading === ANY_VALUE) return undefined;
   const root = reading.callee ?? reader.define(request.shape, "root", label, () => js`return ${reading(js`at`)};`);
   const { isFinal } = reader;
-  return { reader: module.state(`readerOf${label}`, js`mold.quickReader(${root}, ${isFinal})`), isFinal };
+  return {
+    reader: module.state(
+      `readerOf${label}`,
+      js`mold.quickReader(${commas([root, js`${isFinal}`, when(request.strings === "shared", js`true`)])})`,
+    ),
+    isFinal,
+  };
 }
 
 /** Statements that end `parse` or `tryParse` if the reader takes the variable `text`, and leaves it in `input`. */
@@ -44,5 +52,6 @@ export function withQuickPath(entries: Entries, mapper: Code, needsOptions: bool
 /** The last arguments of `mapRecords`, which say how to read a line. */
 export function lineReading(entries: Entries): Code {
   const path = quickPathOf(entries);
-  return path ? js`undefined, mold.lineReader(${path.reader})` : entries.text.inspector();
+  const inspector = entries.text.inspector();
+  return path ? js`${inspector.isEmpty ? js`undefined` : inspector}, mold.lineReader(${path.reader})` : inspector;
 }

@@ -1,7 +1,15 @@
 import { Graph } from "../../model/graph.js";
 import { essenceOf, takes } from "../../model/input-kinds.js";
 import { readerSupportOf } from "./support.js";
-import { isNullish, type Builder, type Field, type Member, type ObjectShape, type Shape } from "../../model/shapes.js";
+import {
+  isContainer,
+  isNullish,
+  type Builder,
+  type Field,
+  type Member,
+  type ObjectShape,
+  type Shape,
+} from "../../model/shapes.js";
 import { containersAmong, isReadableList, isReadableObject, taggingOf } from "./layout.js";
 import { keysOf } from "../../model/wire-keys.js";
 import { NOTHING } from "../code/code.js";
@@ -10,11 +18,13 @@ import { asIsTest } from "../shared/shape-conditions.js";
 
 /**
  * Whether the reader of a request makes its result. Otherwise it makes plain data for the mapping functions, so that
- * they alone run code of the user's that has any effect, once the whole text is known to be sound, and count the
- * levels of a recursive type.
+ * they alone run code of the user's that has any effect, once the whole text is known to be sound, and apply a limit
+ * of the user's to the levels of a recursive type. A reader gives up well before the default one.
  */
 export function makesResult(job: Job): boolean {
-  return job.traits.levels.size === 0 && new Graph(job.request.shape).shapes.every((shape) => isFinal(job, shape));
+  const { shapes } = new Graph(job.request.shape);
+  const limitsDepth = job.hasOption("maxDepth") || shapes.some((it) => isContainer(it) && it.maxDepth !== undefined);
+  return !(limitsDepth && job.traits.levels.size > 0) && shapes.every((shape) => isFinal(job, shape));
 }
 
 /** `Record<string, T>`, with nothing else to it. */
@@ -33,6 +43,8 @@ function isFinal(job: Job, shape: Shape): boolean {
     case "object":
       if (shape.builder && !isInReach(shape.builder)) return false;
       return isPlainRecord(shape) || (isReadableObject(shape) && hasPlainFields(shape));
+    case "bigint":
+      return true;
     case "date":
       return shape.formats.join() === "iso";
     case "member":
@@ -56,7 +68,6 @@ function isFinal(job: Job, shape: Shape): boolean {
     case "bytes":
     case "anything":
     case "literal":
-    case "bigint":
     case "template":
     case "casing":
     case "instance":

@@ -55,6 +55,7 @@ const SHAPES: { readonly [Kind in Shape["kind"]]?: SupportTable<Shape & { readon
   string: { kind: "result" },
   boolean: { kind: "result" },
   number: { kind: "result" },
+  bigint: { kind: "result", only: "none" },
   literal: { kind: "result", value: "result" },
   anything: { kind: "result", except: "result" },
   template: { kind: "result", texts: "result", holes: "result" },

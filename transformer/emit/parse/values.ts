@@ -81,6 +81,7 @@ function memberReading(reader: Reader, member: Member, hint: string): ValueReade
   const { module } = reader;
   if (isPlainRecord(shape)) return own((body) => recordBody(reader, shape, body));
   if (isText) return (at) => js`mold.scanDate(${at})`;
+  if (shape.kind === "bigint") return (at) => js`mold.scanBigInt(${at})`;
   if (shape.kind === "anything" && shape.except === "nothing") return scan;
   return own(({ label }) => {
     if (shape.kind !== "member") return checked(scan, asIsTest(module, shape, js`result`) as Test);

@@ -26,6 +26,7 @@ const USERS: { readonly [name in keyof Options]?: readonly CallName[] } = {
   omitNulls: [...WRITING_CALLS, ...DESCRIBING],
   serializers: [...WRITING_CALLS, ...DESCRIBING],
   maxBytes: READING_TEXT,
+  strings: READING_TEXT,
   duplicateKeys: BUILDING,
   format: [...READING_TEXT, ...WRITING_TEXT],
   onFallback: BUILDING,

@@ -15,7 +15,7 @@ export type OptionSource = "the plugin entry" | "the options module" | "the call
 
 export interface ReadOptions {
   readonly forTypes: TypeOptions;
-  readonly forCall: Pick<Options, "jsonSchema" | "describes" | "target" | "optimize" | "duplicateKeys">;
+  readonly forCall: Pick<Options, "jsonSchema" | "describes" | "target" | "optimize" | "strings" | "duplicateKeys">;
   /** Options to be read at run time, with their values where those are known. */
   readonly runTime: ReadonlyMap<string, Data>;
 }
@@ -67,6 +67,7 @@ const OPTIONS: Record<
   omitNulls: { use: "type", validate: flag },
   duplicateKeys: { use: "call", validate: oneOf("last", "reject") },
   optimize: { use: "call", validate: oneOf("speed", "size") },
+  strings: { use: "call", validate: oneOf("independent", "shared") },
   jsonSchema: { use: "call", validate: flag },
   describes: { use: "call", validate: oneOf("map", "serialize") },
   target: { use: "call", validate: oneOf("draft-2020-12", "draft-07", "openapi-3.0", "llm-strict") },
