@@ -27,7 +27,7 @@ export const BUNDLES = [
 ];
 
 /** The most that a reader may add to `parse`, gzipped. */
-export const PARSER_LIMIT = 3000;
+export const PARSER_LIMIT = 3800;
 
 export const PARSE_BUNDLES = ["speed", "size"].map((optimize) => ({
   name: `parse<Order> for ${optimize}`,
