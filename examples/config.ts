@@ -24,7 +24,7 @@ interface Config {
   database: Flatten<Database & With<{ keys: { case: "CONSTANT_CASE"; prefix: "APP_DB_" } }>>;
 }
 
-const config = tryMap<Config>(process.env, { coerce: true, keys: { case: "CONSTANT_CASE", prefix: "APP_" } });
+const config = tryMap<Config>(process.env, { coerce: "env", keys: { case: "CONSTANT_CASE", prefix: "APP_" } });
 
 if (config.ok) {
   const { port, debug, logLevel, database } = config.value;

@@ -11,7 +11,6 @@ import {
   type Pattern,
 } from "typemold";
 import { formatIssues, issuesByPath } from "typemold/messages";
-import { fromForm } from "typemold/sources";
 import { readBody } from "../request-body.js";
 import { escapeHtml, formPage, page } from "./page.js";
 
@@ -30,7 +29,7 @@ async function answer(request: IncomingMessage): Promise<[status: number, html: 
   if (!body) return [413, page("<p>The form is too large.</p>")];
   const typed = new URLSearchParams(body.toString());
   try {
-    const { name, seats } = map<Booking>(fromForm(typed), { coerce: true });
+    const { name, seats } = map<Booking>(typed, { coerce: "form" });
     return [200, page(`<p>Seats booked for ${escapeHtml(name)}: ${seats}</p>`)];
   } catch (error) {
     if (!(error instanceof MappingError)) throw error;

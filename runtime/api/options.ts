@@ -2,7 +2,7 @@ import type { Issue } from "../issues/issue.js";
 
 export type KeyCase = "camelCase" | "PascalCase" | "snake_case" | "kebab-case" | "CONSTANT_CASE";
 
-/** Options come from the plugin entry in tsconfig.json, then the call, then `With<…>` on a type. The nearer wins. */
+/** Options come from the plugin entry in tsconfig.json, then the module that it names, then the call, then `With<…>` on a type. The nearer wins. */
 export interface Options {
   // Read at build time, so they must be literals.
 

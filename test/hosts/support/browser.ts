@@ -13,6 +13,7 @@ interface Page {
     click(): Promise<void>;
     fill(text: string): Promise<void>;
     inputValue(): Promise<string>;
+    setInputFiles(path: string): Promise<void>;
   };
   on(event: "pageerror", listener: (detail: object) => void): void;
 }

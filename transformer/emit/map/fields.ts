@@ -1,6 +1,6 @@
 import { isRead } from "../../model/direction.js";
-import type { Field, Literal, ObjectShape, Value } from "../../model/shapes.js";
-import { mayBeMissing, missingIsEmpty, objectsIn, tagsOf } from "../../model/wire-keys.js";
+import { soleMember, type Field, type Literal, type ObjectShape, type Value } from "../../model/shapes.js";
+import { mayBeMissing, missingIsEmpty, tagsOf } from "../../model/wire-keys.js";
 import {
   branches,
   commas,
@@ -158,7 +158,8 @@ function isReplaced(scope: Scope, field: Field): boolean {
 
 /** Whether a missing key is read as an empty group. In the environment, that names the variables that are missing. */
 function isOpened(field: Field): boolean {
-  return missingIsEmpty(field) || (field.isFormGroup === true && objectsIn(field.shape)[0]?.coerce === "env");
+  const core = soleMember(field.shape)?.core;
+  return missingIsEmpty(field) || (field.isFormGroup === true && core?.kind === "object" && core.coerce === "env");
 }
 
 const emptyOf = ({ shape }: Field) => (shape.members[0]?.core.kind === "map" ? js`[]` : js`{}`);
