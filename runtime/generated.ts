@@ -6,14 +6,14 @@ export { isMostlyHoles, isOverworked, once, overflowed, tooDeep, tooRepetitive, 
 export { createMapper } from "./calls/mapper.js";
 export { recorded, replay } from "./calls/replay.js";
 export { begin, enter, leave, memoOf } from "./calls/run.js";
-export { createAsyncSchema, createSchema } from "./calls/schema.js";
+export { createAsyncSchema, createEagerSchema, createSchema } from "./calls/schema.js";
 export { checkWaiting, drive, freezeAfterWaiting, nested, onceWaiting } from "./calls/waiting.js";
 export { createWriter, writeWith } from "./calls/writer.js";
 export { isBlankControl, isBlankGroup, lastTick, withLineFeeds, withoutBlanks } from "./forms/controls.js";
 export { anyChart } from "./forms/key-paths.js";
 export { readForm, toList, withFlatKeys } from "./forms/read-form.js";
 export { failOnVariables, onVariables, readVariables } from "./forms/variables.js";
-export { onWireKeys } from "./issues/blame.js";
+export { blameProperty, onWireKeys } from "./issues/blame.js";
 export {
   atEntry,
   atKey,
@@ -51,6 +51,7 @@ export {
   unreadable,
   unsettable,
 } from "./mapping/instances.js";
+export { readJsonText } from "./mapping/json-text.js";
 export {
   duplicateKey,
   getKey,
@@ -76,6 +77,7 @@ export {
 } from "./mapping/scalars.js";
 export { shield, shieldFailure } from "./mapping/secret-places.js";
 export { joinItems, splitItems, splitTypedItems } from "./mapping/separated.js";
+export { standardFaults, validate, validateWaiting } from "./mapping/standard-schemas.js";
 export { check, exportOf, mapWith, asArguments, noResult, rejection } from "./mapping/user-code.js";
 export { afterKey, compactRecord, firstItem, firstKey, nextItem, nextKey } from "./parsing/containers.js";
 export { scanDate } from "./parsing/dates.js";

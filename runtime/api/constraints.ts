@@ -48,6 +48,35 @@ export interface Format<
 export interface Flags {}
 /** Your own predicate, as in `number & Check<typeof isEven, "must be even">`. An async one needs `mapAsync`. */
 export interface Check<F extends (value: never) => boolean | PromiseLike<boolean>, Message extends string = string> {}
+/**
+ * A predicate on some of an object's properties. It runs once those have passed, even if others failed, and blames the last.
+ * @example type Form = Fields & CheckFields<["password", "again"], typeof areEqual, "must match">;
+ */
+export interface CheckFields<
+  Keys extends readonly [string, ...string[]],
+  F extends (fields: never) => boolean | PromiseLike<boolean>,
+  Message extends string = string,
+> {}
+/**
+ * Takes the white space off both ends of a text, before any constraint is checked.
+ * @example type Name = string & Trim & MinLength<1>;
+ */
+export interface Trim {}
+/**
+ * Puts a text in lower case, before any constraint is checked.
+ * @example type Email = string & ToLowerCase & Format<"email">;
+ */
+export interface ToLowerCase {}
+/**
+ * Puts a text in upper case, before any constraint is checked.
+ * @example type Currency = ("EUR" | "USD") & ToUpperCase;
+ */
+export interface ToUpperCase {}
+/**
+ * Edits raw input that fits the function's parameter. The result, or any other input, is then mapped as usual.
+ * @example type Tags = string[] & Preprocess<typeof splitLines>;
+ */
+export interface Preprocess<F extends (input: never) => unknown> {}
 /** Options for this type and all beneath it. */
 export interface With<O extends Options> {}
 /** A discriminant that exists only on the wire. */
@@ -78,6 +107,12 @@ export type NonEmpty<T> = T & MinLength<1>;
 // To the compiler no interface is a `Record<string, unknown>`, unless it is merged with a namespace that has a value. These
 // are the constraints that go on objects. They are exported as types only, so the value cannot be reached.
 export declare namespace Check {
+  const isPlain: never;
+}
+export declare namespace CheckFields {
+  const isPlain: never;
+}
+export declare namespace Preprocess {
   const isPlain: never;
 }
 export declare namespace With {

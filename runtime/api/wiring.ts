@@ -24,10 +24,26 @@ export type Fallback<T, Value extends Preset<T>> = T;
 export type Flatten<T> = T;
 /** An array on the wire becomes a `Map` or `Record`, keyed by this property of its items. */
 export type KeyedBy<T, Property extends string> = T;
-/** A converter, and a serializer, for this property alone. To return `undefined`, or a `null` that `T` lacks, refuses the value. */
+/**
+ * JSON inside a text, both ways.
+ * @example interface Query { sort: JsonText<{ by: string }[]> }
+ */
+export type JsonText<T> = T;
+/**
+ * A converter or a Standard Schema, and a serializer, for this property alone. A converter refuses the value by
+ * returning `undefined`, or a `null` that `T` lacks.
+ * @example interface Order { address: Via<Address, typeof zodAddress> }
+ */
 export type Via<
   T,
-  Read extends (...args: never[]) => T | null | undefined | PromiseLike<T | null | undefined>,
+  Read extends
+    | ((...args: never[]) => T | null | undefined | PromiseLike<T | null | undefined>)
+    | {
+        readonly "~standard": {
+          readonly validate: unknown;
+          readonly types?: { readonly output: T | undefined } | undefined;
+        };
+      },
   Write extends (value: T) => unknown = never,
 > = T;
 /** Mapped on first read. Issues are thrown then. */

@@ -7,6 +7,13 @@ type Spelling = () => {
   readonly items?: Spelling;
 };
 
+/** The faults of a `CheckFields`. Those that name no property of their own are about `name`. */
+export function blameProperty(faults: Faults | undefined, name: string): Faults | undefined {
+  return faults?.flatMap((each) =>
+    each.inner ? each : atPath(undefined, [name], fault({ ...each.cause, isBlame: true })),
+  );
+}
+
 /** An `InvalidValue` blames a property by its name, and an issue's path is in the input's keys. */
 export function onWireKeys(faults: Faults | undefined, root: Spelling): Faults | undefined {
   return faults?.flatMap((each) => {

@@ -1,5 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
-import { describeRule } from "../constraints/rules.js";
+import { describeRule, simplifyRules } from "../constraints/rules.js";
+import { tidyRulesIn } from "../constraints/tidy.js";
+import { isEdited } from "../model/readers.js";
 import {
   ANYTHING,
   isNullish,
@@ -9,6 +11,7 @@ import {
   type ConvertedShape,
   type Core,
   type Member,
+  type PreparedShape,
   type Value,
 } from "../model/shapes.js";
 import type { Assembler } from "./assembler.js";
@@ -27,7 +30,9 @@ export function combine(
   withoutUndefined = false,
 ): Value {
   const distinct = new Map<unknown, Member>();
-  for (const each of joinConverted(besideBytes(assembler, joinBooleans(joinFlags(alternatives))))) {
+  for (const each of joinConverted(
+    besideBytes(assembler, joinBooleans(joinFlags(joinEdited(assembler, alternatives)))),
+  )) {
     const { core, rules } = each;
     // Nothing is coerced towards a value that exists already.
     const member = each.coerce && !assembler.builds ? { ...each, coerce: false } : each;
@@ -94,9 +99,37 @@ function joinConverted(members: readonly Member[]): readonly Member[] {
       const { gives } = group[0].core as ConvertedShape;
       const core: Core = gives === "string" || gives === "number" ? { kind: gives } : ANYTHING;
       const verifier = valueFrom(...group.map(({ rules }) => ({ ...plain(core), rules })));
-      return group.find(({ rules }) => rules.length === 0) ?? { ...group[0], rules: [{ kind: "meets", verifier }] };
+      const tidying = tidyRulesIn(group[0].rules).filter((rule) =>
+        group.every((it) => it.rules.some((own) => own.kind === "tidy" && own.method === rule.method)),
+      );
+      return (
+        group.find(({ rules }) => rules.length === 0) ?? {
+          ...group[0],
+          rules: [...tidying, { kind: "meets", verifier }],
+        }
+      );
     },
   );
+}
+
+/**
+ * In `((A | B) & Preprocess<typeof edit>) | null` the compiler gives the function to `A` and to `B`. It runs once, and
+ * may give either, or `null`.
+ */
+function joinEdited(assembler: Assembler, members: readonly Member[]): readonly Member[] {
+  if (!members.some(({ core }) => isEdited(core))) return members;
+  const idOf = ({ core }: Member) => (isEdited(core) ? JSON.stringify(core.step.callee) : undefined);
+  const unwrapped = ({ core, rules }: Member) =>
+    (core as PreparedShape).inner.members.map((it) =>
+      rules.length > 0 && !isNullish(it) ? { ...it, rules: simplifyRules([...it.rules, ...rules]) } : it,
+    );
+  return members.flatMap((member) => {
+    if (!isEdited(member.core)) return member;
+    const group = members.filter((it) => idOf(it) === idOf(member));
+    if (group[0] !== member) return [];
+    const inner = combine(assembler, [...group.flatMap(unwrapped), ...members.filter(isNullish)]);
+    return { ...member, rules: [], core: { ...member.core, inner } };
+  });
 }
 
 const BUFFER_INSTANCE: Core = { kind: "instance", name: "Buffer", class: { kind: "global", path: ["Buffer"] } };

@@ -10,6 +10,7 @@ import { checkClass, type ClassUse } from "./classes.js";
 import { checkIdle, checkRivals, type IdleConverter, type Rival } from "./converters.js";
 import { checkDates } from "./dates.js";
 import { checkDecorators, type DecoratedClass } from "./decorators.js";
+import { checkFieldChecks } from "./field-checks.js";
 import { checkInputType, type InputType } from "./input-type.js";
 import { checkKeys } from "./keys.js";
 import { checkPatchedGroup } from "./patches.js";
@@ -33,6 +34,7 @@ export type Subject =
   | { readonly kind: "suppliedValue"; readonly wiring: string; readonly data: Data; readonly shape: Value }
   | { readonly kind: "strictSchema"; readonly shape: Value }
   | { readonly kind: "patchedGroup"; readonly field: Field }
+  | { readonly kind: "fieldChecks"; readonly shape: ObjectShape }
   | { readonly kind: "separatedList"; readonly list: Core }
   | { readonly kind: "writtenUnion"; readonly members: readonly Member[] };
 
@@ -67,6 +69,8 @@ export function check(subject: Subject): Problem[] {
       return checkStrictSchema(subject.shape);
     case "patchedGroup":
       return checkPatchedGroup(subject.field);
+    case "fieldChecks":
+      return checkFieldChecks(subject.shape);
     case "separatedList":
       return checkSeparated(subject.list);
     case "writtenUnion":

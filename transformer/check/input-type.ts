@@ -4,7 +4,7 @@ import { describe } from "../model/describe.js";
 import { isRead } from "../model/direction.js";
 import { isUnixFormat, objectKeysFor, takes } from "../model/input-kinds.js";
 import type { ObjectInputForm, InputForm, InputForms } from "../model/input-type.js";
-import { readersOf, withFlattened } from "../model/readers.js";
+import { isEdited, readersOf, withFlattened } from "../model/readers.js";
 import { valuesIn, type Core, type Field, type ObjectShape, type Value } from "../model/shapes.js";
 import { keysOf, mayBeMissing, tagsOf, type WireKey } from "../model/wire-keys.js";
 
@@ -61,6 +61,8 @@ function wireForm(reader: Core): string {
 /** Whether the reader is one for this sort of value, whatever the value holds. */
 function isFor(reader: Core, inputForm: InputForm): boolean {
   if (reader.kind === "anything" || reader.kind === "parameter") return true;
+  // What a `Preprocess` leaves alone is read by the readers beside it.
+  if (isEdited(reader)) return false;
   switch (inputForm.kind) {
     case "anything":
       return false;

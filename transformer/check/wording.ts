@@ -3,6 +3,7 @@ import { FIXED_PARAMS, PLACEHOLDER } from "../../runtime/issues/wording.js";
 import type { Problem } from "../catalogue/problem.js";
 import { problems } from "../catalogue/problems.js";
 import { Graph } from "../model/graph.js";
+import { isJsonText } from "../model/readers.js";
 import type { Shape, Value, Wording } from "../model/shapes.js";
 import { referencesIn } from "../model/traits.js";
 
@@ -32,9 +33,9 @@ const PLACEHOLDERS = [...FIXED_PARAMS, "received", "index", "closest", "members"
 
 /** A misspelt code or placeholder would leave the built-in message in place, and nobody would know why. */
 export function checkWording(wording: Wording, root: Value): Problem[] {
-  // The user's own code may give any code and any params.
+  // The user's own code may give any code and any params, and a `JsonText` has issues of syntax.
   const runsUserCode = (shape: Shape) => referencesIn(shape).length > 0;
-  if (new Graph(root).shapes.some(runsUserCode)) return [];
+  if (new Graph(root).shapes.some((it) => runsUserCode(it) || isJsonText(it))) return [];
   const names = Object.values(wording).flatMap((text) =>
     Array.from(text.matchAll(PLACEHOLDER), ([, name = ""]) => name),
   );

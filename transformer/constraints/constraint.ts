@@ -13,8 +13,12 @@ export interface Usage {
   argument(position: number): Data | RegExp;
   /** An escape that was lost between the quotes of the literal which has this text. */
   swallowedEscape(text: string): string | undefined;
-  /** The functions that the first argument names, or the scalars that they take if the subject is none of them. */
-  predicates(): readonly { readonly predicate: Reference; readonly isAsync?: boolean }[] | Inapplicable;
+  /** The properties of the parameter of the function that an argument names. */
+  propertiesTaken(position: number): readonly string[];
+  /** The type is an update, in which any of the keys that the constraint was written for may be missing. */
+  readonly isPartial: boolean;
+  /** The functions that an argument names, or the scalars that they take if the subject is none of them. */
+  predicates(position: number): readonly { readonly predicate: Reference; readonly isAsync?: boolean }[] | Inapplicable;
 }
 
 export interface Inapplicable {

@@ -13,6 +13,8 @@ export function contradictionIn(rules: readonly Rule[]): string | undefined {
       return [...others, low, high].map(describeRule).join(" and ");
     }
   }
+  const casings = rules.filter((rule) => rule.kind === "tidy" && rule.method !== "trim");
+  if (casings.length > 1) return casings.map(describeRule).join(" and ");
   const formats = rules.flatMap((rule) => (rule.kind === "format" ? [rule.format] : []));
   const canOverlap = formats.includes("hostname") || formats.every((it) => it.endsWith("url"));
   return new Set(formats).size > 1 && !canOverlap ? formats.join(" and ") : undefined;

@@ -10,10 +10,12 @@ import { meets, type MeetsRule } from "./meets.js";
 import { multipleOf, type MultipleRule } from "./multiple-of.js";
 import { pattern, type PatternRule } from "./pattern.js";
 import { text, type TextRule } from "./text.js";
+import { tidy, type TidyRule } from "./tidy.js";
 import { unique, type UniqueRule } from "./unique.js";
 
 /** A constraint, resolved against the kind of value that it applies to. */
 export type Rule =
+  | TidyRule
   | FlagsRule
   | IntegerRule
   | BoundRule
@@ -28,6 +30,7 @@ export type Rule =
 
 /** In the order in which they are tested: the cheap ones first, and the user's own last. */
 const CONSTRAINTS: { readonly [Kind in Rule["kind"]]: Constraint<Extract<Rule, { kind: Kind }>> } = {
+  tidy,
   flags,
   integer,
   bound,

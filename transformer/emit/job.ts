@@ -2,6 +2,7 @@ import { WORK_PER_SAMPLE } from "../../runtime/calls/limits.js";
 import { TEXT_CALLS, WRITING_CALLS, type Request } from "../model/calls.js";
 import { essenceOf, isCoerced } from "../model/input-kinds.js";
 import { hasRivals, writesTwice } from "../model/overlaps.js";
+import { isJsonText } from "../model/readers.js";
 import { calleesOf, isContainer, isNullish, type Reference, type Shape } from "../model/shapes.js";
 import { hasField, referencesIn, traitsOf, type Traits } from "../model/traits.js";
 import { commas, js, lines, NOTHING, when, type Code } from "./code/code.js";
@@ -30,6 +31,8 @@ export class Job {
   private readonly leadsToContested: ReadonlySet<Shape>;
   /** The shapes whose functions change their input, or call one that does. No other kind of call may share those. */
   readonly inPlace: ReadonlySet<Shape>;
+  /** Those with a `JsonText` in which a key may not be repeated. */
+  private readonly rejectsRepeats: ReadonlySet<Shape>;
   private readonly usesRun: ReadonlySet<Shape>;
 
   private constructor(
@@ -52,6 +55,7 @@ export class Job {
     );
     this.contested = request.call === "is" ? new Set() : contestedIn(traits);
     this.leadsToContested = traits.leadingTo((shape) => this.contested.has(shape));
+    this.rejectsRepeats = request.duplicateKeys === "reject" ? traits.leadingTo(isJsonText) : new Set();
     this.localNames = [
       ...new Set(traits.references.flatMap(({ kind, path }) => (kind === "local" ? path.slice(0, 1) : []))),
     ];
@@ -85,7 +89,10 @@ export class Job {
     const wanted = new Set(jobs.flatMap(({ hasRun, traits }) => (hasRun ? [] : traits.shapes)));
     for (const job of jobs.filter(({ traits }) => traits.metered.size > 0)) {
       const isOwn = (shape: Shape) =>
-        job.needsPath.has(shape) || job.leadsToContested.has(shape) || job.inPlace.has(shape);
+        job.needsPath.has(shape) ||
+        job.leadsToContested.has(shape) ||
+        job.inPlace.has(shape) ||
+        job.rejectsRepeats.has(shape);
       const lent = [...job.usesRun].filter((it) => it.kind === "object" && wanted.has(it) && !isOwn(it));
       for (const shape of lent) {
         if (lenders.has(shape)) continue;
@@ -98,7 +105,9 @@ export class Job {
 
   /** The job that builds a shape's functions for this one. */
   builderOf(shape: Shape): Job {
-    return this.hasRun || this.inPlace.has(shape) ? this : (this.lenders.get(shape) ?? this);
+    return this.hasRun || this.inPlace.has(shape) || this.rejectsRepeats.has(shape)
+      ? this
+      : (this.lenders.get(shape) ?? this);
   }
 
   hasOption(name: string): boolean {
@@ -113,6 +122,10 @@ export class Job {
 
   /** What, besides the shape, decides the code of its function. */
   profileOf(shape: Shape): string {
+    return this.runProfileOf(shape) + (this.rejectsRepeats.has(shape) ? " no repeats" : "");
+  }
+
+  private runProfileOf(shape: Shape): string {
     const { metered } = this.traits;
     if (!this.usesRun.has(shape)) return this.leadsToContested.has(shape) ? "contested" : "";
     return [metered.size > 0, this.needsMemo, this.hasOption("onFallback"), this.leadsToContested.has(shape)].join();

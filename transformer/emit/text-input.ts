@@ -1,5 +1,6 @@
 import { TEXT_CALLS, WRITING_CALLS } from "../model/calls.js";
 import { essenceOf, isCoerced } from "../model/input-kinds.js";
+import { isEdited } from "../model/readers.js";
 import { numberPlacesOf } from "./tables/number-readings.js";
 import type { ParameterShape, Shape } from "../model/shapes.js";
 import { commas, js, lines, member, NOTHING, when, type Code } from "./code/code.js";
@@ -66,7 +67,11 @@ export class TextInput {
     const body = lines([
       ...steps,
       when(this.digits, js`input = mold.readDigits(${this.place()}, input, textSource, isPart);`),
-      when(this.digits && steps.length === 0, js`textSource.isSettled = !isPart;`),
+      // A `Preprocess` may move a number to where no place has been named for it.
+      when(
+        this.digits && steps.length === 0 && !this.job.traits.shapes.some(isEdited),
+        js`textSource.isSettled = !isPart;`,
+      ),
       this.rejectsRepeats ? js`return mold.noteRepeatedKeys(input, textSource);` : js`return input;`,
     ]);
     const inspect = module.defineOnce(

@@ -12,6 +12,7 @@ export function takesBlank({ members }: Value): boolean | "unknown" {
 function memberTakesBlank(member: Member): boolean | "unknown" {
   const { core, rules } = member;
   if (separatorOf(core) !== undefined) return takesEmptyList(member);
+  if (core.kind === "prepared") return core.step.kind === "call" && "unknown";
   const isText = scalarKindOf(core) === "string";
   const answer =
     core.kind === "converted"

@@ -21,6 +21,7 @@ export function valuesIn(core: Core): readonly Value[] {
     case "template":
       return core.holes;
     case "casing":
+    case "prepared":
     case "converted":
     case "serialized":
       return [core.inner];
@@ -50,6 +51,7 @@ export function childrenOf(shape: Shape): readonly Shape[] {
 export function verifiersOf(shape: Shape): readonly Value[] {
   if (shape.kind === "value") return shape.fallback?.verifier ? [shape.fallback.verifier] : [];
   if (shape.kind === "member") return shape.rules.flatMap((rule) => (rule.kind === "meets" ? rule.verifier : []));
+  if (shape.kind === "prepared") return shape.step.kind === "call" && shape.step.takes ? [shape.step.takes] : [];
   if (shape.kind !== "object" && shape.kind !== "converted") return [];
   const verifiers = shape.verifier ? [shape.verifier] : [];
   for (const { default: preset } of shape.kind === "object" ? shape.fields : [])

@@ -1,3 +1,4 @@
+import type { CheckRule } from "../constraints/check.js";
 import type { ConstructionSteps, ReadyMade } from "./construction.js";
 import type { Annotations, Field } from "./field.js";
 import type { Coercion, Value } from "./value.js";
@@ -16,6 +17,7 @@ export type Core =
   | ParameterShape
   | Container
   | KeyedShape
+  | PreparedShape
   | ConvertedShape
   | SerializedShape;
 
@@ -170,6 +172,8 @@ export interface ObjectShape extends ContainerBase, Outcome, ConstructionSteps {
   readonly prefix?: string;
   /** What gets the fields that are arguments. Without one, the result is a plain object. */
   readonly builder?: Builder;
+  /** Its `CheckFields`, for an input that fails elsewhere. For any other they are rules of its member, as a `Check` is. */
+  readonly fieldChecks?: readonly CheckRule[];
   /** Every member of the class, private ones too. No key of the input is copied over one. */
   memberNames?: readonly string[];
   /** Where a copy would lose something, an instance in the input passes as it is. */
@@ -203,6 +207,21 @@ export interface KeyedShape {
   readonly freeze: boolean;
 }
 
+/** The input is parsed as JSON, or edited by a function, and what comes of that is the input of `inner`. */
+export interface PreparedShape {
+  readonly kind: "prepared";
+  readonly step:
+    | { readonly kind: "json" }
+    | {
+        readonly kind: "call";
+        readonly callee: Reference;
+        readonly isAsync?: boolean;
+        /** The verifier of its parameter. Other input passes the function by. */
+        readonly takes: Value | undefined;
+      };
+  readonly inner: Value;
+}
+
 /** `inner`, handed to a converter, or as a bare value to a constructor. */
 export interface ConvertedShape extends Outcome, ConstructionSteps {
   readonly kind: "converted";
@@ -214,6 +233,8 @@ export interface ConvertedShape extends Outcome, ConstructionSteps {
   readonly keepsType: boolean;
   /** It is the property's own reader, so a blank is for it to judge. */
   readonly isVia?: boolean;
+  /** The callee is another library's schema, and no function. */
+  readonly isStandardSchema?: boolean;
   /** `inner` is a list, for a rest parameter. */
   readonly isSpread?: boolean;
   /** For a class, the name of the parameter that gets the bare value. */

@@ -37,6 +37,8 @@ export function describe(shape: Shape, depth = 2): string {
     case "parameter":
     case "serialized":
       return shape.name;
+    case "prepared":
+      return shape.step.kind === "json" ? "JSON text" : describe(shape.inner, depth);
     case "converted": {
       const source = soleMember(shape.inner)?.core;
       return source?.kind === "object" && source.builder ? describe(source, depth) : shape.name;
@@ -82,6 +84,7 @@ function ownSignature(shape: Shape): string {
   if (shape.kind === "value") return "union";
   if (shape.kind === "member") return shape.rules.map(describeRule).join();
   if (shape.kind === "converted") return `${shape.name} ${shape.builder.callee.path.join(".")}`;
+  if (shape.kind === "prepared") return shape.step.kind === "json" ? "JSON" : shape.step.callee.path.join(".");
   if (shape.kind === "serialized") return shape.name;
   if (shape.kind === "tuple") return `tuple ${shape.required} ${shape.leading.length} ${shape.trailing.length}`;
   if (shape.kind !== "object")

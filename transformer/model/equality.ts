@@ -10,6 +10,7 @@ function outline(shape: Shape): string {
   if (shape.kind === "object") return text(shape.fields.map(({ source, presence }) => [source, presence]));
   if (shape.kind === "tuple") return text([shape.required, shape.leading.length, shape.trailing.length]);
   if (shape.kind === "template") return text(shape.texts);
+  if (shape.kind === "prepared") return shape.step.kind === "json" ? "JSON" : text(shape.step.callee);
   if (shape.kind === "casing") return shape.casing;
   return childrenOf(shape).length > 0 ? "" : text(shape);
 }

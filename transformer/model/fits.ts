@@ -22,6 +22,8 @@ export function fits(data: Data, shape: Shape): boolean {
     case "parameter":
     case "converted":
       return true;
+    case "prepared":
+      return fits(data, shape.inner);
     case "value":
       return shape.members.some((member) => fits(data, member));
     case "member":

@@ -153,6 +153,13 @@ export function effortsOf(shape: Shape): Efforts {
       return shape.core.kind === "instance" && shape.rules.some(({ kind }) => kind !== "check")
         ? { object: AS_IS }
         : effortsOf(shape.core);
+    case "prepared": {
+      const { step, inner } = shape;
+      if (step.kind === "json") return { string: CONVERTS };
+      // A missing key is never edited.
+      const edited = INPUT_KINDS.filter((kind) => kind !== "undefined" && (!step.takes || takes(step.takes, kind)));
+      return least([effortsOf(inner), all(edited, CONVERTS)]);
+    }
     case "converted": {
       const inner = shape.inner.members.some(({ core }) => core.kind === "instance") ? { object: AS_IS } : {};
       const efforts = Object.entries({ ...inner, ...effortsOf(shape.inner) });
@@ -179,7 +186,7 @@ export function takes(shape: Shape, kind: InputKind): boolean {
 export function mayGiveUndefined(shape: Shape): boolean {
   if (shape.kind === "value") return shape.members.some(mayGiveUndefined);
   const core = coreOf(shape);
-  if (core.kind === "serialized") return mayGiveUndefined(core.inner);
+  if (core.kind === "serialized" || core.kind === "prepared") return mayGiveUndefined(core.inner);
   if (core.kind === "converted" || core.kind === "object") return core.mayGiveUndefined === true;
   return core.kind === "parameter" || effortsOf(core).undefined === AS_IS;
 }

@@ -1,5 +1,14 @@
 import { isCoerced, scalarKindOf } from "./input-kinds.js";
-import { coresOf, type Core, type Field, type Member, type ObjectShape, type Shape, type Value } from "./shapes.js";
+import {
+  coresOf,
+  tidies,
+  type Core,
+  type Field,
+  type Member,
+  type ObjectShape,
+  type Shape,
+  type Value,
+} from "./shapes.js";
 import { mayBeMissing } from "./wire-keys.js";
 
 const AS_IS = 0;
@@ -65,7 +74,7 @@ export class Outlines {
 
   private outlineOf(shape: Value | Core, depth: number): string | number | undefined {
     if (shape.kind === "value") {
-      if (shape.fallback || isCoerced(shape)) return undefined;
+      if (shape.fallback || isCoerced(shape) || shape.members.some(tidies)) return undefined;
       const [only, ...others] = coresOf(shape).filter((core) => !scalarKindOf(core));
       if (!only) return AS_IS;
       // A list or an object has nothing to do with the scalars beside it.

@@ -11,6 +11,8 @@ import {
   type Member,
   type ObjectShape,
   type PathKey,
+  type PreparedShape,
+  type Shape,
   type Value,
 } from "./shapes.js";
 import { objectsIn } from "./wire-keys.js";
@@ -25,9 +27,15 @@ export function loneItemOf({ core }: Member): Value | undefined {
   return list.trailing[0] ?? list.leading[0] ?? list.rest;
 }
 
+/** Whether it has a `Preprocess`, whose function may read any part of the input, or leave all of it as it is. */
+export const isEdited = (shape: Shape): shape is PreparedShape & { step: { kind: "call" } } =>
+  shape.kind === "prepared" && shape.step.kind === "call";
+
+export const isJsonText = (shape: Shape): boolean => shape.kind === "prepared" && shape.step.kind === "json";
+
 /** The values that may be handed the very input of this one: a converter's parameter, and a list's lone item. */
 export function handedOn(value: Value): Value[] {
-  const parameters = coresOf(value).flatMap((core) => (core.kind === "converted" ? core.inner : []));
+  const parameters = coresOf(value).flatMap((core) => (core.kind === "converted" || isEdited(core) ? core.inner : []));
   return [...parameters, ...coercedMembers(value).flatMap((member) => loneItemOf(member) ?? [])];
 }
 
@@ -52,7 +60,7 @@ export function containersAt(value: Value): Container[] {
 
 /** Whether it hands on its value with all the keys within. */
 export function takesWhole(value: Value): boolean {
-  return readersOf(value).some(({ kind }) => kind === "anything" || kind === "parameter" || kind === "serialized");
+  return readersOf(value).some((it) => ["anything", "parameter", "serialized"].includes(it.kind) || isEdited(it));
 }
 
 export const UNNAMED = { name: undefined, freeze: false, maxDepth: undefined } as const;

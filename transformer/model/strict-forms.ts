@@ -19,6 +19,7 @@ import {
   type ObjectShape,
   type ParameterShape,
   type PathKey,
+  type PreparedShape,
   type SerializedShape,
   type Shape,
   type TupleShape,
@@ -38,7 +39,14 @@ export type StrictForm =
 
 export type Scalar = Exclude<
   Core,
-  Container | KeyedShape | ConvertedShape | SerializedShape | AnythingShape | ParameterShape | InstanceShape
+  | Container
+  | KeyedShape
+  | PreparedShape
+  | ConvertedShape
+  | SerializedShape
+  | AnythingShape
+  | ParameterShape
+  | InstanceShape
 >;
 
 export interface StrictObject {
@@ -150,6 +158,9 @@ export class StrictForms {
         const isShared = shape.rules.length === 0 || shape.core.kind === "object" || this.recursive.has(shape.core);
         return isShared ? this.formOf(shape.core, at) : this.make(shape.core, shape.rules, at);
       }
+      case "prepared":
+        if (shape.step.kind === "json") return { kind: "scalar", shape: { kind: "string" }, rules: [] };
+        return this.formOf(shape.inner, at);
       case "converted":
       case "serialized":
         return this.formOf(shape.inner, at);

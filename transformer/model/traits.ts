@@ -6,6 +6,7 @@ import {
   childrenOf,
   coresOf,
   isContainer,
+  tidies,
   verifiersOf,
   type Field,
   type Reference,
@@ -39,7 +40,18 @@ export interface Traits {
   leadingTo(matches: (shape: Shape) => boolean): ReadonlySet<Shape>;
 }
 
-const CONVERTING_KINDS = ["date", "bigint", "url", "bytes", "set", "map", "keyed", "converted", "parameter"];
+const CONVERTING_KINDS = [
+  "date",
+  "bigint",
+  "url",
+  "bytes",
+  "set",
+  "map",
+  "keyed",
+  "converted",
+  "parameter",
+  "prepared",
+];
 
 export function loops(shape: Shape): boolean {
   if (shape.kind === "object") return shape.indexes.length > 0;
@@ -65,6 +77,8 @@ export function referencesIn(shape: Shape): Reference[] {
       return [shape.class];
     case "parameter":
       return [shape.mapper];
+    case "prepared":
+      return shape.step.kind === "call" ? [shape.step.callee] : [];
     case "converted":
       return [shape.builder.callee];
     case "serialized":
@@ -80,6 +94,7 @@ export function referencesIn(shape: Shape): Reference[] {
       const references = shape.instanceOf ? [shape.instanceOf] : [];
       if (shape.builder && "callee" in shape.builder) references.push(shape.builder.callee);
       for (const field of shape.fields) if (field.default?.kind === "call") references.push(field.default.callee);
+      for (const { predicate } of shape.fieldChecks ?? []) references.push(predicate);
       return references;
     }
     case "string":
@@ -153,6 +168,7 @@ export function traitsOf(root: Value): Traits {
     converts: graph.leadingTo(
       (shape) =>
         CONVERTING_KINDS.includes(shape.kind) ||
+        (shape.kind === "member" && tidies(shape)) ||
         (shape.kind === "object" && shape.builder !== undefined) ||
         (shape.kind === "value" && (shape.fallback !== undefined || isCoerced(shape))) ||
         hasField(shape, isSuppliedOrRenamed),

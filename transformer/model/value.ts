@@ -73,6 +73,8 @@ export function isNullish(shape: Member | Core): boolean {
   return core.kind === "literal" && (core.value === null || core.value === undefined);
 }
 
+export const tidies = ({ rules }: Member): boolean => rules[0]?.kind === "tidy";
+
 export const isConstrained = ({ members }: Value): boolean => members.some(({ rules }) => rules.length > 0);
 
 export function hasLiteral({ members }: Value, literal: Literal): boolean {

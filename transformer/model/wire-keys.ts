@@ -7,6 +7,7 @@ import {
   coresOf,
   plain,
   soleMember,
+  tidies,
   type Core,
   type Field,
   type Literal,
@@ -131,7 +132,7 @@ export const tagsOf = remembered((shape): ReadonlyMap<string, Tag> => {
   const tags = new Map<string, Tag>();
   for (const { key, field, anyCase, isCertain } of keysOf(shape)) {
     if (!isCertain || field.source.kind !== "key" || hasAliases(field) || isRefusedKey(field)) continue;
-    const isHidden = field.shape.fallback || field.isLazy || field.shape.isSecret;
+    const isHidden = field.shape.fallback || field.isLazy || field.shape.isSecret || field.shape.members.some(tidies);
     // A constraint may refuse more, which the member then sees to.
     const literals = isHidden ? undefined : choicesOf(coresOf(field.shape).map(plain));
     if (!literals) continue;

@@ -17,8 +17,12 @@ export const CONSTRAINT_NAMES = [
   "Format",
   "Flags",
   "Check",
+  "CheckFields",
+  "Trim",
+  "ToLowerCase",
+  "ToUpperCase",
 ] as const;
-export const TAG_NAMES = [...CONSTRAINT_NAMES, "With", "Variant", "SeparatedBy", "PatchOf"] as const;
+export const TAG_NAMES = [...CONSTRAINT_NAMES, "With", "Variant", "SeparatedBy", "PatchOf", "Preprocess"] as const;
 
 export const MODIFIER_NAMES = [
   "Key",
@@ -27,6 +31,7 @@ export const MODIFIER_NAMES = [
   "Fallback",
   "Flatten",
   "KeyedBy",
+  "JsonText",
   "Via",
   "Lazy",
   "Secret",
@@ -119,7 +124,7 @@ export const platformName = memoizeFor((checker, name: Name | undefined): string
 /** Of each group, a property can have one. */
 export const RIVAL_MODIFIERS: readonly (readonly ModifierName[])[] = [
   ["Key", "From", "Flatten"],
-  ["Via", "KeyedBy"],
+  ["Via", "KeyedBy", "JsonText"],
   ["Default"],
   ["Fallback"],
   ["OutputOnly", "InputOnly", "Ignore"],

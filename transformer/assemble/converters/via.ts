@@ -1,3 +1,4 @@
+import { problems } from "../../catalogue/problems.js";
 import type { Type } from "../../checker/checker.js";
 import type { Value } from "../../model/shapes.js";
 import { planConverters, type ConverterPlan } from "../../plan/converters.js";
@@ -63,9 +64,19 @@ export function assembleVia(
   const [only] = present.length === 1 && !mayGiveBlank ? present : [];
   const tags = only && checker.view(only.type).kind === "intersection" ? tagsIn(assembler, only) : [];
 
+  refusePreprocess(assembler, present, place);
   const plan = planVia(assembler, type, readers, place, tags.length > 0);
   const built = assemblePlanned(assembler, plan, { ...place, docs: place.docs?.forParts }) ?? [];
   const converted = constrainByDocs(assembler, constrain(assembler, built, tags, place), place);
   const passed = passedBlanks(assembler, typesIn(assembler, type, place), converted, place);
   return combine(assembler, [...converted, ...passed], undefined, isOptional);
+}
+
+/** The reader takes the place of the type's own mapping, which is what a `Preprocess` comes before. */
+export function refusePreprocess(assembler: Assembler, types: readonly Bound[], { typePath }: Place): void {
+  if (types.some((it) => tagsIn(assembler, it).some(({ name }) => name === "Preprocess")))
+    assembler.report(
+      problems.inapplicableModifier("Via", "cannot wrap a type with a Preprocess", "Edit the input in the reader"),
+      typePath,
+    );
 }

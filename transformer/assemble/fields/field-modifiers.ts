@@ -26,11 +26,13 @@ import { reachFunction, userFunctions } from "../../read/references/user-functio
 import type { DeclaredProperty } from "../../read/types/properties.js";
 import type { Assembler } from "../assembler.js";
 import { callOf, canSupply } from "../converters/calling.js";
+import { assembleStandardVia, assembleWrittenStandardVia, isStandardSchema } from "../converters/standard-schemas.js";
 import { assembleVia } from "../converters/via.js";
 import type { Place } from "../place.js";
 import { concealingParts, markStandIns } from "../stand-ins.js";
 import { isOptionalFunction } from "../writing/written-types.js";
 import { assembleWrittenVia } from "../writing/written-via.js";
+import { assembleJsonText } from "./json-text.js";
 import { assembleKeyedBy } from "./keyed-by.js";
 import { isUpdate } from "./updates.js";
 
@@ -84,14 +86,10 @@ export class FieldModifiers {
     const isWriting = assembler.purpose === "write";
     if (isWriting && !via && isOptionalFunction(assembler, member, place)) return NEVER;
     const shape = via
-      ? (isWriting ? assembleWrittenVia : assembleVia)(
-          assembler,
-          member.type,
-          (at) => this.functions("Via", this.argumentsOf("Via")[at]),
-          place,
-          isOptional,
-        )
-      : assembler.shapeOf(member.type, place, isOptional);
+      ? this.throughVia(place, isOptional)
+      : this.find("JsonText")
+        ? assembleJsonText(assembler, member.type, place, isOptional)
+        : assembler.shapeOf(member.type, place, isOptional);
     if (via) markStandIns(assembler, shape.members, member.type, { typePath: place.typePath });
     const [keyedBy] = this.argumentsOf("KeyedBy");
     if (keyedBy) {
@@ -114,6 +112,20 @@ export class FieldModifiers {
       );
     }
     return via ? concealingParts(shape, place) : shape;
+  }
+
+  private throughVia(place: Place, isOptional: boolean): Value {
+    const { assembler, member } = this;
+    const isWriting = assembler.purpose === "write";
+    const [reader, writer] = this.argumentsOf("Via");
+    const functionAt = (at: 0 | 1) => this.functions("Via", this.argumentsOf("Via")[at]);
+    const isWrittenByUser = isWriting && writer && assembler.checker.view(this.type(writer)).kind !== "never";
+    if (!reader || isWrittenByUser || !isStandardSchema(assembler.checker, this.type(reader)))
+      return (isWriting ? assembleWrittenVia : assembleVia)(assembler, member.type, functionAt, place, isOptional);
+    const type = this.type(reader);
+    const callee = reachFunction(assembler, type, settle(assembler.checker, reader).node, "Via", place.typePath);
+    const assemble = isWriting ? assembleWrittenStandardVia : assembleStandardVia;
+    return callee ? assemble(assembler, member.type, { type, callee }, place, isOptional) : NEVER;
   }
 
   behaviour(shape: Value): Pick<Field, "default" | "isLazy"> {

@@ -1,12 +1,15 @@
 import { problems } from "../../catalogue/problems.js";
 import type { Checker, Type } from "../../checker/checker.js";
+import type { CheckRule } from "../../constraints/check.js";
 import type { Usage } from "../../constraints/constraint.js";
 import { contradictionIn } from "../../constraints/contradictions.js";
-import { CONSTRAINT_READERS, simplifyRules, type Rule } from "../../constraints/rules.js";
+import { CONSTRAINT_READERS, describeRule, holdsRules, simplifyRules, type Rule } from "../../constraints/rules.js";
+import { tidyRulesIn } from "../../constraints/tidy.js";
 import { describe } from "../../model/describe.js";
 import { scalarKindOf } from "../../model/input-kinds.js";
-import { ANYTHING, isNullish, type Core, type Member } from "../../model/shapes.js";
+import { ANYTHING, coresOf, isNullish, type Core, type Member } from "../../model/shapes.js";
 import { resolve } from "../../read/bindings.js";
+import { constantOfType, dataOf } from "../../read/calls/constants.js";
 import { valueOfQuery, type Known } from "../../read/calls/named-constants.js";
 import { functionFactsOf } from "../../read/converters/results.js";
 import { constraintWithConstant } from "../../read/modifiers/constant-arguments.js";
@@ -14,7 +17,7 @@ import { lineageOf } from "../../read/modifiers/follow.js";
 import { sourcesOf } from "../../read/modifiers/sources.js";
 import { settle } from "../../read/modifiers/written.js";
 import { reachFunction } from "../../read/references/user-functions.js";
-import type { BoundTag } from "../../read/types/inherited-tags.js";
+import { propertiesTaken, type BoundTag } from "../../read/types/inherited-tags.js";
 import { isPartOf, swallowedEscapeIn } from "../../read/types/swallowed.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";
@@ -45,16 +48,33 @@ export function constrain(
           ),
         ),
       ]);
-      const contradiction = contradictionIn(rules);
+      const contradiction = contradictionIn(rules) ?? untidyLiteral(shape, rules);
       if (contradiction) assembler.report(problems.impossibleConstraints(contradiction), place.typePath);
-      return { ...member, rules };
+      return { ...member, rules, core: withFieldChecks(assembler, shape, rules, place) };
     });
   return isWritten ? assembler.quietly(read) : assembler.readingRules(read);
+}
+
+/** No input gives the "B" of `("a" | "B") & ToLowerCase`. */
+function untidyLiteral(core: Core, rules: readonly Rule[]): string | undefined {
+  const broken = core.kind === "literal" ? tidyRulesIn(rules).find((it) => !holdsRules(core.value, [it])) : undefined;
+  return broken && `${describe(core)} and ${describeRule(broken)}`;
+}
+
+/** A copy of an object that knows of its `CheckFields`, as the same object may be used without them. */
+function withFieldChecks(assembler: Assembler, core: Core, rules: readonly Rule[], { typePath }: Place): Core {
+  const fieldChecks = rules.filter((rule): rule is CheckRule => rule.kind === "check" && rule.fields !== undefined);
+  if (core.kind !== "object" || fieldChecks.length === 0 || !assembler.builds) return core;
+  const shape = { ...core, fieldChecks };
+  assembler.completeLater(() => Object.assign(shape, core, { fieldChecks }));
+  assembler.checkLater({ kind: "fieldChecks", shape }, typePath);
+  return shape;
 }
 
 /** What a constraint gets to look at: the value that the shape makes. */
 export function subjectOf(base: Core): string {
   if (base.kind === "converted") return base.gives ?? "other";
+  if (base.kind === "prepared") return subjectOf(coresOf(base.inner)[0] ?? ANYTHING);
   if (base.kind === "keyed") return base.into;
   if (base.kind === "object") return base.builder || base.instanceOf ? (base.gives ?? "other") : "record";
   if (base.kind === "instance" && base.class.kind === "global") return base.name === "Date" ? "date" : "other";
@@ -106,12 +126,14 @@ function readRules(
   core: Core,
   place: Place,
 ): readonly Rule[] {
+  const { checker } = assembler;
   const subject = subjectOf(core);
   const read = CONSTRAINT_READERS[tag.name]?.({
     subject,
     argument(position) {
       const type = tag.typeArguments[position];
       const view = type && assembler.view(type, place);
+      if (type && view?.kind === "tuple") return dataOf(constantOfType(checker, type, place.bindings))?.data;
       return view?.kind === "literal" ? view.value : constants[position]?.data;
     },
     swallowedEscape: (text) =>
@@ -119,7 +141,9 @@ function readRules(
         .escaped.filter((it) => isPartOf(text, it))
         .map(swallowedEscapeIn)
         .find(Boolean),
-    predicates: () => predicatesOf(assembler, tag, subject, place),
+    propertiesTaken: (position) => [...propertiesTaken(checker, tag, position).keys()],
+    isPartial: tag.isLoosened === true || (tag.isLoosened === false && place.isPatch === true),
+    predicates: (position) => predicatesOf(assembler, tag, position, subject, place),
   });
   if (!read || "length" in read) return read ?? [];
   assembler.report(
@@ -134,11 +158,12 @@ function readRules(
 function predicatesOf(
   assembler: Assembler,
   tag: BoundTag,
+  position: number,
   subject: string,
   place: Place,
 ): ReturnType<Usage["predicates"]> {
   const { checker } = assembler;
-  const { type } = resolve(checker, { type: tag.typeArguments[0] as Type, bindings: place.bindings });
+  const { type } = resolve(checker, { type: tag.typeArguments[position] as Type, bindings: place.bindings });
   const taken = scalarsTakenBy(checker, type);
   const isKnown = [...SCALARS, "array", "set", "map", "record", "date"].includes(subject);
   if (taken && isKnown && !taken.includes(subject))
@@ -146,7 +171,7 @@ function predicatesOf(
   // Functions that share a type share a tag too, so each of them is meant.
   const queries = place.queries.filter((query) => checker.typeFromAnnotation(query) === type);
   return (queries.length > 0 ? queries : [undefined]).flatMap((query) => {
-    const predicate = reachFunction(assembler, type, query, "Check", place.typePath);
+    const predicate = reachFunction(assembler, type, query, tag.name, place.typePath);
     const isAsync = checker.signaturesOf(type, "call").some((it) => functionFactsOf(checker, it).isAsync);
     if (predicate && isAsync && !assembler.waits && !assembler.isForSchema)
       assembler.report(problems.asyncCheck(predicate.path.join(".")), place.typePath);

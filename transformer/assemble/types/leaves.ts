@@ -78,6 +78,14 @@ export function assembleLeaf(assembler: Assembler, type: Type, view: TypeView, p
 export function assembleText(assembler: Assembler, type: Type, place: Place): Value {
   if (assembler.view(type, place).kind === "any") return valueFrom({ kind: "string" });
   const shape = assembler.shapeOf(type, { ...place, options: NO_OPTIONS, variants: [] });
+  if (coresOf(shape).some(({ kind }) => kind === "prepared")) {
+    const problem = problems.inapplicableModifier(
+      "Preprocess",
+      "is on a key or in a template",
+      "Put it on the whole record or text",
+    );
+    return assembler.report(problem, place.typePath) ?? NEVER;
+  }
   if (coresOf(shape).every(({ kind }) => kind !== "parameter")) return shape;
   assembler.report(problems.computedFromParameter(assembler.checker.typeText(type)), place.typePath);
   return NEVER;

@@ -11,6 +11,7 @@ import { placeOfPatch } from "../classes/patches.js";
 import { withNearer } from "../nearer-options.js";
 import type { Place, Variant } from "../place.js";
 import { constrain } from "./constraints.js";
+import { preprocess } from "./preprocess.js";
 import { readSeparated } from "./separated.js";
 
 /** Reads a type under the options and variants among `tags`, and puts their constraints on it. */
@@ -54,7 +55,7 @@ export function applyTags(
     variants.length > 0 && !hasNoObject
       ? alternatives.filter(({ core }) => objectIn(core) || core.kind === "instance" || core.kind === "serialized")
       : alternatives;
-  return constrain(assembler, fitting, tags, place);
+  return preprocess(assembler, constrain(assembler, fitting, tags, place), tags, place);
 }
 
 function readVariant(assembler: Assembler, { typeArguments }: BoundTag, place: Place): Variant[] {

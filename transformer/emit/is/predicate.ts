@@ -135,6 +135,7 @@ class Predicate {
       case "instance":
       case "parameter":
       case "keyed":
+      case "prepared":
       case "converted":
       case "serialized":
         // These have an inline test, or are never read for a value that exists already.
@@ -190,6 +191,7 @@ class Predicate {
       case "map":
       case "object":
       case "keyed":
+      case "prepared":
       case "converted":
       case "serialized":
         return asIsTest(module, shape, value);

@@ -6,10 +6,12 @@ import { keyedBody, listBody, mapEntriesBody, tupleBody } from "./collections.js
 import { readFlatInput } from "./flat-input.js";
 import { bareInstanceBody } from "./instances.js";
 import { objectBody } from "./objects.js";
+import { preparedBody } from "./prepared.js";
+import { standardSchemaBody } from "./standard-schemas.js";
 import { refinedBody } from "./constrained.js";
 import { bigIntBody, bytesBody, dateBody } from "./scalars.js";
 import type { Scope } from "./scope.js";
-import { applyGuards, guardsOf, step, wholeInput } from "./step.js";
+import { step, wholeInput, withGuards } from "./step.js";
 import { unionBody } from "./unions.js";
 import { convertedBody } from "./user-code.js";
 import { refuseConversions } from "./verification.js";
@@ -36,8 +38,8 @@ export function mapBody(scope: Scope): Code {
 
 function bodyByKind(scope: Scope): Code {
   const { shape, module } = scope;
-  const guards = guardsOf(module, shape, js`input`);
-  if (guards) return lines([applyGuards(guards, js`input`, wholeInput(scope)), js`return input;`]);
+  const checks = withGuards(scope, shape, js`input`, wholeInput(scope));
+  if (checks) return lines([checks, js`return input;`]);
   switch (shape.kind) {
     case "object":
       return objectBody(scope, shape);
@@ -54,7 +56,10 @@ function bodyByKind(scope: Scope): Code {
       return isCoerced(shape) ? coercedBody(scope, shape) : unionBody(scope, shape);
     case "member":
       return refinedBody(scope, shape);
+    case "prepared":
+      return preparedBody(scope, shape);
     case "converted":
+      if (shape.isStandardSchema) return standardSchemaBody(scope, shape);
       return (shape.builder.kind === "new" || shape.isValueType ? bareInstanceBody : convertedBody)(scope, shape);
     case "date":
       return dateBody(scope, shape);
@@ -84,8 +89,9 @@ function bodyByKind(scope: Scope): Code {
 /** What runs the user's code needs none: it runs only for the member that has won. */
 function needsMemo({ job: { traits }, shape, variant }: Scope): boolean {
   const isRepeatable = variant.isProbe === true || !traits.runsUserCode.has(shape);
-  const isWaypoint =
-    traits.levels.has(shape) || (shape.kind === "value" && shape.members.length > 1 && traits.recursive.has(shape));
+  // An edit makes new objects, which no memo beneath it has met.
+  const isChoiceOrEdit = shape.kind === "value" ? shape.members.length > 1 : shape.kind === "prepared";
+  const isWaypoint = traits.levels.has(shape) || (isChoiceOrEdit && traits.recursive.has(shape));
   // What exists already may contain itself, as a child that knows its parent does.
   return (traits.needsMemo || variant.isVerifying === true) && isRepeatable && isWaypoint && !variant.isBehindMemo;
 }

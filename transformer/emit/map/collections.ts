@@ -17,6 +17,7 @@ import { anyOf, NEVER_TRUE } from "../code/conditions.js";
 import { asIsTest, kindTest, writeEntry } from "../shared/shape-conditions.js";
 import { fail, failType, type Scope } from "./scope.js";
 import { collect, inLoop, step, take, wholeInput, type Target } from "./step.js";
+import { tidies } from "../../model/value.js";
 
 /** A longer array is grown as it is filled, as it may be all holes. `new Array(0)` would reserve room for nothing. */
 const PREALLOCATED_LENGTH = 65536;
@@ -191,7 +192,7 @@ export function keyedBody(scope: Scope, shape: KeyedShape): Code {
     for (let index = 0; index < ${items}.length; index++) {
       const item = ${items}[index];
       let key = ${isText ? js`String(${key})` : key};
-      ${when(asIsTest(scope.module, shape.key, js`key`), step(scope, shape.key, js`key`, { hint: `${scope.label}Key`, fail: report }))}
+      ${when(shape.key.members.some(tidies) || asIsTest(scope.module, shape.key, js`key`), step(scope, shape.key, js`key`, { hint: `${scope.label}Key`, fail: report }))}
       ${refuseCollisions(shape.key, js`key`, js`${items}.length`)}
       if (${isMap ? js`result.has(key)` : js`Object.hasOwn(result, key)`}) {
         ${report(js`mold.repeatedKey("not_unique", key)`)}

@@ -1,8 +1,9 @@
 import { lengthFaults, type LengthRule } from "../../constraints/length.js";
 import type { Rule } from "../../constraints/rules.js";
+import { tidied, tidyRulesIn, type TidyRule } from "../../constraints/tidy.js";
 import { Graph } from "../../model/graph.js";
 import { isCoerced, isScalar, takesAnyText } from "../../model/input-kinds.js";
-import { isIterableList, valuesIn, type Member } from "../../model/shapes.js";
+import { isIterableList, tidies, valuesIn, type Core, type Member } from "../../model/shapes.js";
 import { hasField } from "../../model/traits.js";
 import { runsChecks } from "../../model/waiting.js";
 import { isOpenEnded } from "../../model/wire-keys.js";
@@ -10,16 +11,18 @@ import { branches, js, lines, NOTHING, when, type Code } from "../code/code.js";
 import { ruleFaults, ruleTest } from "../shared/rules.js";
 import { runChecks } from "./checks.js";
 import { fail, type Scope } from "./scope.js";
-import { take } from "./step.js";
+import { take, tidyText, type Target } from "./step.js";
 import { verify } from "./verification.js";
 
 /** Every rule that is broken is reported, except that a `Check` sees only a value that has met the others. */
 export function refinedBody(scope: Scope, shape: Member): Code {
   const { module } = scope;
   const { core: inner } = shape;
-  const rules = shape.rules.filter(
+  const judged = shape.rules.filter(
     (rule, i) => !scope.variant.skippedRules?.includes(i) && canJudge(scope, shape, rule),
   );
+  const tidying = scope.variant.isVerifying ? [] : tidyRulesIn(judged);
+  const rules = judged.slice(tidying.length);
   const report = (faults: Code) => js`issues = mold.join(issues, ${faults});`;
   const judge = (rule: Rule, value: Code, shown = value) =>
     branches([[ruleTest(module, rule, value).fails, report(ruleFaults(rule, shown))]]);
@@ -53,12 +56,20 @@ export function refinedBody(scope: Scope, shape: Member): Code {
     js`let issues;`,
     when(early.length > 0, branches([[js`Array.isArray(input)`, lines(early.map((rule) => judge(rule, js`input`)))]])),
     refuseTooMany(scope, shape, early),
-    take(scope, inner, js`result`, js`input`, target),
+    takeTidied(scope, inner, tidying, target),
     ...statements,
     when(checks.length > 0 && checks.length < rules.length, js`if (issues) return mold.fail(issues);`),
     runChecks(scope, [shape], checks, result),
     js`return issues ? mold.fail(issues) : result;`,
   ]);
+}
+
+/** Declares `result`. A literal or a template has to see the tidy text, and a converter may give untidy text. */
+function takeTidied(scope: Scope, core: Core, rules: readonly TidyRule[], target: Target): Code {
+  if (rules.length === 0) return take(scope, core, js`result`, js`input`, target);
+  if (isScalar(core)) return lines([tidyText(rules, js`input`), take(scope, core, js`result`, js`input`, target)]);
+  const made = scope.locals.named("converted");
+  return lines([take(scope, core, made, js`input`, target), js`const result = ${tidied(rules, made)};`]);
 }
 
 /** A `MaxLength` also bounds how often the user's code runs for the items, which may be a look-up each. */
@@ -71,7 +82,7 @@ function refuseTooMany({ job }: Scope, { core, rules }: Member, early: readonly 
   const isRecord = core.kind === "object" && !core.builder && isOpenEnded(core) && core.fields.length === 0;
   const isCounted =
     core.kind === "set"
-      ? isScalar(core.element) && !isCoerced(core.element)
+      ? isScalar(core.element) && !isCoerced(core.element) && !core.element.members.some(tidies)
       : core.kind === "map" || (isRecord && core.indexes.some(({ key }) => takesAnyText(key)));
   const count = js`mold.countEntries(input${when(core.kind === "set", js`, true`)})`;
   return when(isCounted, js`if (${count} > ${most.limit}) ${fail(lengthFaults(most, count))}`);

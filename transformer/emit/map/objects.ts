@@ -5,6 +5,7 @@ import { branches, commas, js, lines, literal, NOTHING, objectOf, when, type Cod
 import { isObject } from "../code/conditions.js";
 import { leftEmpty, passesForEmpty, refuseContainer } from "../shared/empty-objects.js";
 import { callWithArguments } from "./arguments.js";
+import { withFieldChecks } from "./field-checks.js";
 import { assign, mapFields, MAX_VARIABLES, type MappedField } from "./fields.js";
 import { buildInstance, passReadyMade } from "./instances.js";
 import { keepUnknown, mapIndexes, passOwnRecord, rejectUnknown } from "./other-keys.js";
@@ -33,7 +34,7 @@ export function objectBody(scope: Scope, shape: ObjectShape): Code {
 function readKeys(scope: Scope, shape: ObjectShape): Code {
   const { reading, readKeys, fields, isAssembled } = mapFields(scope, shape);
   const ownKeys = shape.indexes.length > 0 ? scope.locals.named("keys") : undefined;
-  const checks = lines([...fields.map(({ code }) => code), rejectUnknown(scope, shape, fields)]);
+  const checks = withFieldChecks(scope, shape, fields, rejectUnknown(scope, shape, fields));
   const canFail = !checks.isEmpty || ownKeys !== undefined;
   const afterwards = isAssembled ? leftEmpty(shape) : undefined;
   const isContainer = afterwards ?? passesForEmpty(shape, new Map([...scope.readValues, ...readKeys]));

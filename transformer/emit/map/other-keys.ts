@@ -1,7 +1,7 @@
-import { coresOf, isConstrained, type Index, type ObjectShape } from "../../model/shapes.js";
+import { coresOf, isConstrained, tidies, type Index, type ObjectShape } from "../../model/shapes.js";
 import { distinctKeys, ignoredKeysOf, isOpenEnded, keysOf, mayBeMissing } from "../../model/wire-keys.js";
 import { branches, joined, js, lines, NOTHING, when, type Code } from "../code/code.js";
-import { ALWAYS, anyOf } from "../code/conditions.js";
+import { ALWAYS, anyOf, truthy } from "../code/conditions.js";
 import { asIsTest, coversKey, oneOf, setOf, writeEntry } from "../shared/shape-conditions.js";
 import type { MappedField } from "./fields.js";
 import type { Scope } from "./scope.js";
@@ -73,7 +73,7 @@ export function mapIndexes(scope: Scope, shape: ObjectShape, ownKeys: Code, into
     reject: collect(scope, js`mold.unknownKey(issues, key)`),
   }[shape.unknownKeys];
   const entryOf = ({ index, test }: (typeof tests)[number]) =>
-    mapEntry(scope, index, raw, into, (test === ALWAYS ? general : specific).length > 1);
+    mapEntry(scope, shape, index, raw, into, (test === ALWAYS ? general : specific).length > 1);
   const otherwise =
     general.length > 1
       ? lines(general.map((it) => js`{\n${entryOf(it)}\n}`))
@@ -100,13 +100,21 @@ export function mapIndexes(scope: Scope, shape: ObjectShape, ownKeys: Code, into
     }`;
 }
 
-function mapEntry(scope: Scope, { key, value }: Index, raw: Code, into: Code, mayOverlap: boolean): Code {
+function mapEntry(
+  scope: Scope,
+  shape: ObjectShape,
+  { key, value }: Index,
+  raw: Code,
+  into: Code,
+  mayOverlap: boolean,
+): Code {
+  const tidyKey = scope.locals.named("checkedKey");
   const checkedKey =
     isConstrained(key) &&
     take(
       scope,
       key,
-      scope.locals.named("checkedKey"),
+      tidyKey,
       coresOf(key)[0]?.kind === "number" ? js`+key` : js`key`,
       inLoop(scope, `${scope.label}Key`, js`key`),
     );
@@ -114,8 +122,18 @@ function mapEntry(scope: Scope, { key, value }: Index, raw: Code, into: Code, ma
     checkedKey || NOTHING,
     take(scope, value, js`item`, raw, inLoop(scope, `${scope.label}Entry`, js`key`)),
     // An earlier signature may have mapped the same value, and kept other keys of it.
-    mayOverlap && !onlyChecks(scope, value)
-      ? js`mold.setKey(${into}, key, mold.merge(item, mold.getKey(${into}, key)${when(scope.job.traits.recursive.has(value), js`, run`)}));`
-      : writeEntry(into, js`item`),
+    key.members.some(tidies) && !scope.variant.isVerifying
+      ? underTidyKey(scope, shape, tidyKey, into)
+      : mayOverlap && !onlyChecks(scope, value)
+        ? js`mold.setKey(${into}, key, mold.merge(item, mold.getKey(${into}, key)${when(scope.job.traits.recursive.has(value), js`, run`)}));`
+        : writeEntry(into, js`item`),
   ]);
+}
+
+/** In `Record<string & ToLowerCase, T>`, two keys of the input may become one, or become a property's name. */
+function underTidyKey(scope: Scope, shape: ObjectShape, key: Code, into: Code): Code {
+  const isTaken = anyOf([truthy(js`Object.hasOwn(${into}, ${key})`), oneOf(scope.module, key, reservedKeys(shape))]);
+  const clash = inLoop(scope, "", js`key`).fail(js`mold.repeatedKey("duplicate_key", key)`);
+  const storing = branches([[isTaken.holds, clash]], js`mold.setKey(${into}, ${key}, item);`);
+  return branches([[js`${key} !== undefined`, storing]]);
 }

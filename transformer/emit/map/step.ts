@@ -1,7 +1,9 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Rule } from "../../constraints/rules.js";
+import { tidied, tidyRulesIn, type TidyRule } from "../../constraints/tidy.js";
 import { describe } from "../../model/describe.js";
-import { essenceOf, isCoerced, mayGiveUndefined } from "../../model/input-kinds.js";
-import { choicesOf, isNullish, type Member, type Shape, type Value } from "../../model/shapes.js";
+import { essenceOf, isCoerced, mayGiveUndefined, takes } from "../../model/input-kinds.js";
+import { asValue, choicesOf, isNullish, type Member, type Shape, type Value } from "../../model/shapes.js";
 import { block, branches, commas, js, lines, NOTHING, type Code } from "../code/code.js";
 import { ALWAYS, hasType, type Test } from "../code/conditions.js";
 import type { Module } from "../code/module.js";
@@ -102,6 +104,22 @@ export function applyGuards(guards: readonly Guard[], value: Code, target: Targe
   );
 }
 
+/** The statements for a shape that needs only guards, once any text in `value` has been tidied. */
+export function withGuards(scope: Scope, shape: Shape, value: Code, target: Target, orElse = ""): Code | undefined {
+  const guards = guardsOf(scope.module, shape, value, orElse);
+  if (guards) return applyGuards(guards, value, target);
+  const whole = asValue(shape);
+  const [first, ...others] = whole.members.filter((it) => takes(it, "string")).map(({ rules }) => tidyRulesIn(rules));
+  if (!first?.length || scope.variant.isVerifying || !others.every((it) => isDeepStrictEqual(it, first)))
+    return undefined;
+  const members = whole.members.map((it) => ({ ...it, rules: it.rules.filter(({ kind }) => kind !== "tidy") }));
+  const rest = guardsOf(scope.module, { ...whole, members }, value, orElse);
+  return rest && lines([tidyText(first, value), applyGuards(rest, value, target)]);
+}
+
+export const tidyText = (rules: readonly TidyRule[], value: Code): Code =>
+  js`if (${hasType(value, "string").holds}) ${value} = ${tidied(rules, value)};`;
+
 /** For `T | null`, the `T`. It is mapped in place, and the union needs no function of its own. */
 function loneMember(shape: Shape): Member | undefined {
   if (shape.kind !== "value" || shape.members.length < 2 || isCoerced(shape)) return undefined;
@@ -134,8 +152,8 @@ export function step(scope: Scope, shape: Shape, value: Code, holder: Target, or
 
 /** The same for a shape that needs no function of its own, and without its modifiers. */
 function inPlace(scope: Scope, shape: Shape, value: Code, target: Target, orElse = ""): Code | undefined {
-  const guards = guardsOf(scope.module, shape, value, orElse);
-  if (guards) return applyGuards(guards, value, target);
+  const checks = withGuards(scope, shape, value, target, orElse);
+  if (checks) return checks;
   const lone = loneMember(shape);
   if (!lone || shape.kind !== "value") return undefined;
   const blanks = shape.members.filter(isNullish);

@@ -1,4 +1,6 @@
 import { foldKey } from "../../../runtime/mapping/any-case.js";
+import { tidied } from "../../constraints/tidy.js";
+import { catchAllsAmong, type CatchAll } from "../../model/catch-alls.js";
 import { isRefusedKey } from "../../model/construction.js";
 import { describe, describeMembers } from "../../model/describe.js";
 import { mayGiveUndefined } from "../../model/input-kinds.js";
@@ -13,9 +15,20 @@ import {
 } from "../../model/union-plan.js";
 import { keysOf, objectIn, objectsIn, requiredKeysOf, tagsOf, type WireKey } from "../../model/wire-keys.js";
 import { branches, js, lines, literal, NOTHING, when, type Code } from "../code/code.js";
-import { allOf, ALWAYS, anyOf, hasKey, isUndefined, not, truthy, type Test } from "../code/conditions.js";
+import {
+  allOf,
+  ALWAYS,
+  anyOf,
+  equals,
+  hasKey,
+  hasType,
+  isUndefined,
+  not,
+  truthy,
+  type Test,
+} from "../code/conditions.js";
 import { labelOf } from "../job.js";
-import { caseOf, readKey } from "../shared/shape-conditions.js";
+import { caseOf, oneOf, readKey } from "../shared/shape-conditions.js";
 import { wrongValue } from "../shared/wrong-value.js";
 import { chooseAmong } from "./choice.js";
 import { reworded } from "./modifiers.js";
@@ -29,7 +42,12 @@ const MAX_COMPARED_CASES = 32;
 type ReadValues = ReadonlyMap<string, Code>;
 
 /** Statements that return the result for an input that is known to be an object. */
-export function chooseObject(scope: Scope, members: readonly Member[]): Code {
+export function chooseObject(scope: Scope, members: readonly Member[], settled: readonly CatchAll[] = []): Code {
+  const catchAll = catchAllsAmong(members).find(
+    (it) =>
+      !settled.some(({ member, discriminant }) => member === it.member && discriminant.key === it.discriminant.key),
+  );
+  if (catchAll) return splitByClaim(scope, members, catchAll, settled);
   const spares = members.map(objectIn).filter((it): it is ObjectShape => it?.overloadRank?.isSpare === true);
   const usual = members.filter((it) => !objectIn(it)?.overloadRank?.isSpare);
   const all = followPlan(scope, planObjects(members), new Map());
@@ -39,6 +57,40 @@ export function chooseObject(scope: Scope, members: readonly Member[]): Code {
   // A spare form has no say in the issues of an input that shows no sign of it.
   const isHinted = anyOf([...new Set(keys.flat())].map((key) => hasKey(js`input`, key)));
   return lines([branches([[isHinted.fails, followPlan(scope, planObjects(usual), new Map())]]), all]);
+}
+
+/** A tag that is known goes to the members that know it, and any other to the one that catches it. */
+function splitByClaim(
+  scope: Scope,
+  members: readonly Member[],
+  catchAll: CatchAll,
+  settled: readonly CatchAll[],
+): Code {
+  const { member, discriminant, claimed, respelled } = catchAll;
+  const { tag, declaration } = readTag(scope, discriminant, claimed, new Map());
+  const mayTakeOthers = (it: Member) => {
+    const object = objectIn(it);
+    return !(
+      object &&
+      tagsOf(object)
+        .get(discriminant.key)
+        ?.values.every((value) => claimed.includes(value))
+    );
+  };
+  const isKnown = anyOf([
+    oneOf(scope.module, tag, claimed, "tags"),
+    ...respelled.map(({ value, rules }) => allOf([hasType(tag, "string"), equals(tidied(rules, tag), js`${value}`)])),
+  ]);
+  const known = chooseObject(
+    scope,
+    members.filter((it) => it !== member),
+    settled,
+  );
+  return lines([
+    declaration,
+    branches([[isKnown.holds, known]]),
+    chooseObject(scope, members.filter(mayTakeOthers), [...settled, catchAll]),
+  ]);
 }
 
 function followPlan(scope: Scope, plan: ObjectPlan, read: ReadValues, hint = scope.label): Code {

@@ -19,7 +19,7 @@ import { chooseAmong } from "./choice.js";
 import { iterableAsArray } from "./collections.js";
 import { passReadyMade } from "./instances.js";
 import { fail, type Scope } from "./scope.js";
-import { applyGuards, guardsOf, step, wholeInput } from "./step.js";
+import { applyGuards, guardsOf, step, wholeInput, withGuards } from "./step.js";
 import { chooseObject } from "./union-objects.js";
 
 /** Maps an input that has been coerced already. */
@@ -27,14 +27,12 @@ export function membersBody(scope: Scope, shape: Value): Code {
   const only = soleMember(shape);
   const [present, ...others] = shape.members.filter((member) => !isNullish(member));
   const blanks = shape.members.filter(isNullish);
-  const guards = guardsOf(scope.module, withoutCoercion(shape), js`input`);
+  const guards = withGuards(scope, withoutCoercion(shape), js`input`, wholeInput(scope));
   if (!guards && others.length > 0) return unionBody(scope, shape);
   const orElse = blanks.map((blank) => ` | ${describe(blank)}`).join("");
   return lines([
     when(!guards && !only, js`if (${(anyAsIs(scope.module, blanks, js`input`) as Test).holds}) return input;`),
-    guards
-      ? applyGuards(guards, js`input`, wholeInput(scope))
-      : step(scope, present as Member, js`input`, wholeInput(scope), orElse),
+    guards ?? step(scope, present as Member, js`input`, wholeInput(scope), orElse),
     js`return input;`,
   ]);
 }

@@ -50,7 +50,8 @@ function isFinal(job: Job, shape: Shape): boolean {
     case "member":
       return (
         shape.rules.length === 0 ||
-        (shape.rules.every(({ kind }) => kind !== "check" && kind !== "meets") && !takes(shape.core, "undefined"))
+        (shape.rules.every(({ kind }) => kind !== "check" && kind !== "meets" && kind !== "tidy") &&
+          !takes(shape.core, "undefined"))
       );
     case "value": {
       const present = shape.members.filter((it) => !isNullish(it));
@@ -75,6 +76,7 @@ function isFinal(job: Job, shape: Shape): boolean {
     case "set":
     case "map":
     case "keyed":
+    case "prepared":
     case "converted":
     case "serialized":
       return isAsIs(shape);

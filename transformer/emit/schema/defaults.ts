@@ -18,6 +18,10 @@ function onTheWire(data: Data, shape: Value): Data {
   const base = member && member.core;
   const all = (items: readonly Data[]) => (items.includes(undefined) ? undefined : items);
   switch (base?.kind) {
+    case "prepared": {
+      const inner = onTheWire(data, base.inner);
+      return base.step.kind === "json" ? JSON.stringify(inner) : inner;
+    }
     case "converted":
       return base.keepsType ? onTheWire(data, base.inner) : undefined;
     case "array":

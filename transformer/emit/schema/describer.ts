@@ -1,4 +1,5 @@
 import type { Rule } from "../../constraints/rules.js";
+import { catchAllsAmong } from "../../model/catch-alls.js";
 import { Graph } from "../../model/graph.js";
 import {
   coercedMembers,
@@ -25,6 +26,8 @@ import { isWrittenAsObject } from "../write/collections.js";
 import { ANY_VALUE, definitionName, NO_VALUE, type Dialect, type Schema } from "./dialect.js";
 import { keyPattern, objectSchema } from "./objects.js";
 import { BASE64, textPattern } from "./patterns.js";
+import { preparedSchema } from "./prepared.js";
+import { withoutClaimedTags } from "./catch-alls.js";
 import { separatedSchema } from "./separated.js";
 import { bigIntSchema, coercionsTo, constrained, dateSchema, formCoercions, matching, numberSchema } from "./values.js";
 import { writtenBigInt, writtenDate, writtenRules } from "./written.js";
@@ -212,8 +215,11 @@ export class Describer {
         return constrained(dialect, objectSchema(this, shape), "object", shape.builder ? [] : rules);
       case "value": {
         const members = shape.members.map(essenceOf);
+        const catchAlls = this.side === "input" ? catchAllsAmong(shape.members) : [];
         const literals = members.flatMap((member) => (member.kind === "literal" ? [member.value] : []));
-        const others = members.filter(({ kind }) => kind !== "literal").map((member) => this.schemaOf(member));
+        const others = members
+          .filter(({ kind }) => kind !== "literal")
+          .map((member) => withoutClaimedTags(this, catchAlls, member));
         const asItIs = dialect.anyOf([...others, dialect.literals(literals)]);
         if (this.side !== "input" || !isCoerced(shape)) return asItIs;
         const coercions = coercedMembers(shape).flatMap((target) => coercionsTo(this, target));
@@ -221,6 +227,8 @@ export class Describer {
       }
       case "member":
         return this.refined(shape.core, shape.rules);
+      case "prepared":
+        return preparedSchema(this, shape);
       case "serialized":
       case "converted":
         // Constraints are for what the converter gives, of which the wire form says nothing.

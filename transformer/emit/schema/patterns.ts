@@ -89,6 +89,7 @@ export function textPattern(shape: Shape, one: Guard = (character) => character)
     case "map":
     case "object":
     case "keyed":
+    case "prepared":
     case "converted":
     case "serialized":
       return `${one(ANY_CHARACTER)}*`;

@@ -63,7 +63,7 @@ export function asIsTest(module: Module, shape: Shape, value: Code): Test | unde
     }
     case "member": {
       const { core, rules } = shape;
-      const own = rules.some(({ kind }) => kind === "check" || kind === "meets")
+      const own = rules.some(({ kind }) => kind === "check" || kind === "meets" || kind === "tidy")
         ? undefined
         : asIsTest(module, core, value);
       const isImplied = rules[0]?.kind === "integer";
@@ -82,6 +82,7 @@ export function asIsTest(module: Module, shape: Shape, value: Code): Test | unde
     case "map":
     case "object":
     case "keyed":
+    case "prepared":
     case "converted":
     case "serialized":
       return undefined;

@@ -50,6 +50,7 @@ export function textTest(module: Module, shape: Shape, text: Code): Test {
     case "map":
     case "object":
     case "keyed":
+    case "prepared":
     case "converted":
     case "serialized":
       return NEVER_TRUE;

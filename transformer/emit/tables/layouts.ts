@@ -133,6 +133,7 @@ class Layouts {
       case "date":
       case "instance":
       case "parameter":
+      case "prepared":
       case "converted":
       case "serialized":
         return [];

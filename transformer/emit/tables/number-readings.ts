@@ -49,13 +49,14 @@ export interface NumberPlaces {
   readonly all: ReadonlySet<Shape>;
 }
 
-/** Nothing, if no place in the type reads a number from its text. */
-export function numberPlacesOf(root: Value): NumberPlaces | undefined {
+/** Nothing, if no place in the type reads a number from its text, or with `isAnyNumber` if none reads a number at all. */
+export function numberPlacesOf(root: Value, isAnyNumber = false): NumberPlaces | undefined {
   const top: Container = { kind: "array", ...UNNAMED, element: root };
   const graph = new Graph(top, (shape) => wireValuesIn(shape as Container).flatMap(containersAt));
   const readingsIn = (shape: Shape) => wireValuesIn(shape as Container).flatMap(readingsAt);
   const readings = new Map(graph.shapes.map((shape) => [shape, readingsIn(shape)]));
   const exact = graph.leadingTo((shape) => readings.get(shape)?.every(isClaim) === false);
-  if (exact.size === 0) return undefined;
-  return { exact, all: graph.leadingTo((shape) => readings.get(shape)?.length !== 0) };
+  if (exact.size === 0 && !isAnyNumber) return undefined;
+  const all = graph.leadingTo((shape) => readings.get(shape)?.length !== 0);
+  return all.size > 0 ? { exact, all } : undefined;
 }

@@ -35,6 +35,11 @@ export function writeBody(writer: Writer): Code {
       return keyedBody(writer, shape);
     case "value":
       return unionBody(writer, shape);
+    case "prepared":
+      // Only a `JsonText` is written otherwise than what it holds.
+      return js`const result = ${writer.callForData(shape.inner, js`input`, writer.label)};
+        if (result === undefined) return undefined;
+        ${writer.returnData(js`JSON.stringify(result)`)}`;
     case "serialized":
       return serializedBody(writer, shape);
     case "date":

@@ -32,7 +32,7 @@ const NAMESPACE = new RegExp(String.raw`(?:\*\s*as\s+|\bimport\s+(?=${WORD}\s*=)
 const LOADS_DYNAMICALLY = /\b(?:import|require)\s*\(/;
 const DECLARES_PACKAGE = new RegExp(String.raw`\bmodule\b${GAP}["']typemold["']`, "m");
 // `Check` is no wiring, but it too may have to be read from the syntax.
-const READ_FROM_SYNTAX = [...MODIFIER_NAMES, "Check"].join("|");
+const READ_FROM_SYNTAX = [...MODIFIER_NAMES, "Check", "CheckFields", "Preprocess"].join("|");
 const WIRING = new RegExp(String.raw`\b(?:${READ_FROM_SYNTAX})\b`);
 
 // So is the constant in `Max<typeof LIMIT>`, which an alias in another file may pass on.

@@ -77,6 +77,7 @@ export const COLUMN_OF: Readonly<Record<ModifierName, Column>> = {
   Message: "Message",
   Via: "form",
   KeyedBy: "form",
+  JsonText: "form",
 };
 
 /** For a modifier that came by all of these ways, the verdict and the way that decides it. */
