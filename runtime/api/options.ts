@@ -48,7 +48,13 @@ export interface Options {
    * The dialect that `jsonSchema` writes. The default is `"draft-2020-12"`. `"llm-strict"` is for a language model's
    * strict mode, and turns on `looseNulls`, as such a model sends `null` for what it leaves out.
    */
-  readonly target?: "draft-2020-12" | "draft-07" | "openapi-3.0" | "llm-strict";
+  readonly target?: "draft-2020-12" | "draft-07" | "openapi-3.0" | "openapi-3.1" | "llm-strict";
+  /**
+   * A schema gives the one form to send, and not each form that is accepted. It is the default where a tool asks a
+   * Standard JSON Schema for OpenAPI.
+   * @example jsonSchema<Query>({ coerce: true, canonical: true });
+   */
+  readonly canonical?: boolean;
 
   // Signatures read at build time, functions called at run time.
 

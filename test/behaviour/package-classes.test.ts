@@ -120,7 +120,9 @@ describe("Day.js, whose class is declared and not exported", () => {
     expect(faults(tryMap<Visit>({ at: "soon" }, wire))).toBe("invalid_format at");
     expect([visit, { at }, { at: new Date(at) }].map((it) => is<Visit>(it, wire))).toEqual([true, false, false]);
     expect([serialize<Visit>(visit, wire), stringify<Visit>(visit, wire)]).toEqual([{ at }, `{"at":"${at}"}`]);
-    expect(jsonSchema<Visit>(wire)).toMatchObject({ properties: { at: { type: "string" } } });
+    expect(jsonSchema<Visit>(wire)).toMatchObject({
+      properties: { at: { anyOf: [{ format: "date-time" }, { type: "string" }] } },
+    });
   });
 
   test("an instance passes, and a copy of its properties does not", () => {

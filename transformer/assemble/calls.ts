@@ -168,10 +168,11 @@ function callSettings(
   { purpose }: Assembler,
   call: CallName,
   shape: Value,
-  { jsonSchema, target, optimize, strings, duplicateKeys }: ReadOptions["forCall"],
-): Pick<Request, "target" | "optimize" | "strings" | "duplicateKeys" | "described" | "written"> {
+  { jsonSchema, target, canonical, optimize, strings, duplicateKeys }: ReadOptions["forCall"],
+): Pick<Request, "target" | "canonical" | "optimize" | "strings" | "duplicateKeys" | "described" | "written"> {
   return {
     target,
+    canonical,
     optimize,
     strings,
     duplicateKeys,

@@ -27,7 +27,7 @@ export const WRITING_CALLS: readonly CallName[] = ["serialize", "stringify", "st
 /** The calls in which async functions apply. A JSON Schema says what any of them accepts. */
 export const WAITING_CALLS: readonly CallName[] = ["mapAsync", "tryMapAsync", "schema", "jsonSchema"];
 
-export const SCHEMA_TARGETS = ["draft-2020-12", "draft-07", "openapi-3.0"] as const;
+export const SCHEMA_TARGETS = ["draft-2020-12", "draft-07", "openapi-3.0", "openapi-3.1"] as const;
 export type SchemaTarget = (typeof SCHEMA_TARGETS)[number];
 
 /** One function that a file needs: the stand-in for a call, or the maker of a `MapperFor` or `WriterFor` argument. */
@@ -35,6 +35,7 @@ export interface Request {
   readonly call: CallName;
   readonly shape: Value;
   readonly target?: SchemaTarget | "llm-strict";
+  readonly canonical?: boolean;
   /** As the call or the plugin entry says. `favoursSpeed` knows the defaults. */
   readonly optimize?: "speed" | "size";
   readonly strings?: "independent" | "shared";

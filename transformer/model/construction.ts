@@ -2,6 +2,8 @@ import { isRead } from "./direction.js";
 import { Graph } from "./graph.js";
 import {
   childrenOf,
+  coresOf,
+  isNullish,
   valueFrom,
   type Core,
   type Field,
@@ -106,6 +108,26 @@ export function readsAsHeld(root: ObjectShape, wholeArguments: readonly string[]
       if (role === "tag") return isRefusedKey({ role, presence });
       return source.kind === "key" ? source.keys.includes(name) : shape === root && wholeArguments.includes(name);
     });
+  });
+}
+
+/**
+ * An object's fields, with those required whose property would be left unset without them: `id`, in a class that has
+ * `id!: number` and `constructor(init: Partial<Person>)`.
+ */
+export function neededFields({ fields, afterSteps = [] }: ObjectShape): readonly Field[] {
+  const needed = afterSteps.flatMap(({ mustBeSet, given }) => (mustBeSet && given ? [given] : []));
+  const required = (field: Field): Field =>
+    field.presence === "required" || (field.default ?? field.shape.fallback)
+      ? field
+      : { ...field, presence: "required", blanks: undefined };
+  return fields.map((field) => {
+    const keys = needed.filter(([name]) => name === field.name).map(([, key]) => key);
+    if (keys.length === 0) return field;
+    const [argument, ...others] = coresOf(field.shape).filter((it) => !isNullish(it));
+    if (field.source.kind !== "flatten" || argument?.kind !== "object" || others.length > 0) return required(field);
+    const inner = argument.fields.map((it) => (keys.includes(it.name) ? required(it) : it));
+    return { ...required(field), shape: valueFrom({ ...argument, name: undefined, fields: inner }) };
   });
 }
 

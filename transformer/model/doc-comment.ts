@@ -36,7 +36,8 @@ const TEXTS = ["title", "description", "contentEncoding", "contentMediaType"] as
 const VALUES = ["default", "example", "examples"] as const;
 
 export type ConstraintKeyword = (typeof CONSTRAINTS)[number];
-type Keyword = ConstraintKeyword | (typeof UNCHECKED | typeof FLAGS | typeof TEXTS | typeof VALUES)[number];
+type Keyword =
+  `x-${string}` | ConstraintKeyword | (typeof UNCHECKED | typeof FLAGS | typeof TEXTS | typeof VALUES)[number];
 
 /** By lower-case name. */
 const KEYWORDS = new Map<string, Keyword>([
@@ -47,6 +48,9 @@ const KEYWORDS = new Map<string, Keyword>([
   ["exclusivemax", "exclusiveMaximum"],
   ["defaultvalue", "default"],
 ]);
+
+const isExtension = (name: string): name is `x-${string}` => name.startsWith("x-");
+const keywordOf = (name: string) => (isExtension(name) ? name : KEYWORDS.get(name.toLowerCase()));
 
 export interface DocTag {
   readonly keyword: ConstraintKeyword | (typeof UNCHECKED)[number];
@@ -73,7 +77,7 @@ export function knownFormat(name: string): keyof typeof FORMATS | undefined {
 export const unquoted = (value: string): string => value.replace(/^(["'`])(.*)\1$/s, "$2");
 
 /** Code, where nothing is a tag, or what may be the start of one. */
-const TOKENS = /```[\s\S]*?```|(?<=\s)`[^`\n]*`|(?<=^|\s)@((?:items\.)*)(\w+)(?=\s|$)/gm;
+const TOKENS = /```[\s\S]*?```|(?<=\s)`[^`\n]*`|(?<=^|\s)@((?:items\.)*)(\w[\w-]*)(?=\s|$)/gm;
 
 /** How openapi-typescript gives a format. */
 const FORMAT_LINE = /^Format: ([\w.-]+)$/m;
@@ -81,12 +85,12 @@ const FORMAT_LINE = /^Format: ([\w.-]+)$/m;
 function sectionsOf(body: string): { prose: string; sections: [keyword: Keyword, value: string, depth: number][] } {
   // Inside a line, only a keyword starts a tag: a pattern or a sentence may have an @ of its own.
   const starts = [...body.matchAll(TOKENS)].filter(
-    ({ 2: name, index }) => name && (KEYWORDS.has(name.toLowerCase()) || index === 0 || body[index - 1] === "\n"),
+    ({ 2: name, index }) => name && (keywordOf(name) !== undefined || index === 0 || body[index - 1] === "\n"),
   );
   const sections = starts.flatMap(({ 0: head, 1: items = "", 2: name = "", index }, i) => {
     const value = body.slice(index + head.length, starts[i + 1]?.index).trim();
     const isInteger = /^(?:type|asType)$/.test(name) && value === "integer";
-    const keyword = isInteger ? "integer" : KEYWORDS.get(name.toLowerCase());
+    const keyword = isInteger ? "integer" : keywordOf(name);
     const section: [Keyword, string, number] | undefined = keyword && [
       keyword,
       isInteger ? "" : value,
@@ -123,6 +127,7 @@ export function parseDocComment(comment: string): DocComment {
     if (isAmong(CONSTRAINTS, keyword) || isAmong(UNCHECKED, keyword)) tags.push({ keyword, value: line, depth });
     if (depth > 0) continue;
     if (isAmong(FLAGS, keyword)) annotations[keyword] = value === "false" ? undefined : true;
+    else if (isExtension(keyword)) annotations[keyword] = value === "" ? true : dataIn(value);
     else if (value === "") continue;
     else if (isAmong(TEXTS, keyword)) annotations[keyword] = value;
     else if (keyword === "default") annotations.default = dataIn(value);

@@ -30,6 +30,8 @@ export interface Field {
   readonly emptyIsNull?: boolean;
   readonly omitsNull?: boolean;
   readonly documentation?: string;
+  /** From the aliases and indexed types behind its annotation. */
+  readonly descriptions?: { readonly whole?: string; readonly item?: string };
   readonly annotations?: Annotations;
 }
 

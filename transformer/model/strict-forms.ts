@@ -1,4 +1,5 @@
 import { simplifyRules, type Rule } from "../constraints/rules.js";
+import { neededFields } from "./construction.js";
 import { isRead } from "./direction.js";
 import { areEqual } from "./equality.js";
 import { Graph } from "./graph.js";
@@ -195,10 +196,10 @@ export class StrictForms {
   }
 
   /** Each set of keys that the object may have. There are several only through `Flatten`. */
-  private variantsOf({ fields, indexes }: ObjectShape, at: string): StrictKey[][] {
-    if (indexes.some(({ value }) => value.members.length > 0)) this.refuse("openKeys", at);
+  private variantsOf(shape: ObjectShape, at: string): StrictKey[][] {
+    if (shape.indexes.some(({ value }) => value.members.length > 0)) this.refuse("openKeys", at);
     let variants: StrictKey[][] = [[]];
-    for (const field of fields.filter(({ direction }) => isRead(direction))) {
+    for (const field of neededFields(shape).filter(({ direction }) => isRead(direction))) {
       const parts = this.partsOf(field, `${at}.${field.name}`);
       variants = variants.flatMap((before) => parts.map((part) => [...before, ...part])).slice(0, MAX_VARIANTS);
     }

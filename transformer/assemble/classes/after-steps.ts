@@ -20,7 +20,7 @@ function verifierFor(
 ): Value | undefined {
   const { checker } = assembler;
   const { property, input, verifies, isOnlyInitialised } = planned;
-  if (!verifies) return undefined;
+  if (!verifies || assembler.purpose !== "map") return undefined;
   const { type, declarations } = source.memberOf(property);
   const initialised =
     (input && source.memberOf(input).declarations.find((it) => it.initializer)) ??
@@ -46,7 +46,7 @@ export function assembleAfterSteps(
   plans: readonly AfterStepPlan[],
   place: Place,
 ): AfterStep[] {
-  if (assembler.purpose !== "map") return [];
+  if (assembler.purpose !== "map" && assembler.purpose !== "describe") return [];
   return plans.flatMap((planned) => {
     const { property, given, assign, mustBeSet, trustsGiven, blamed, isComputed } = planned;
     const { name, isOptional, hasSetter } = property;

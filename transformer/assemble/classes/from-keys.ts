@@ -94,6 +94,8 @@ export function assembleFromKeys(
       indexes: assembleIndexes(assembler, type, placeOf),
     };
   });
+  if (assembler.purpose === "describe")
+    shape.afterSteps = assembleAfterSteps(assembler, source, construction.afterSteps, place);
   if (assembler.purpose !== "map") return shape;
 
   assembler.completeLater(() => {

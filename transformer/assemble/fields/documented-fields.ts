@@ -6,6 +6,7 @@ import { scalarKindOf } from "../../model/input-kinds.js";
 import { coresOf, isContainer, type Annotations, type Field } from "../../model/shapes.js";
 import { constantOfType, dataOf } from "../../read/calls/constants.js";
 import { rootAnnotations } from "../../read/calls/inference.js";
+import { descriptionsBehind } from "../../read/docs/descriptions.js";
 import { docCommentOf } from "../../read/docs/doc-comments.js";
 import { commentsBehind, trailOf, trailOfMember, type DocTrail } from "../../read/docs/doc-trail.js";
 import { tagsIn } from "../../read/types/inherited-tags.js";
@@ -88,7 +89,7 @@ export function assembleDocumentedField(
 ): Field {
   let declarations: readonly Node[] = [];
   let at: Place | undefined;
-  const plain = assemble((step, mayEnd) => {
+  const bare = assemble((step, mayEnd) => {
     const place = placeOf(step, mayEnd);
     // The keys of a `Record` have no declarations, and their place has its tags already.
     if (member.declarations.length === 0) return place;
@@ -98,6 +99,9 @@ export function assembleDocumentedField(
     declarations = [member, ...filled].flatMap((it) => it.declarations);
     return (at = { ...place, docs: trailOfMember(assembler, declarations, place.outerDocs) });
   });
+  const plain = assembler.isForSchema
+    ? { ...bare, descriptions: descriptionsBehind(assembler, member.declarations) }
+    : bare;
   if (!at) return plain;
   reportItemTags(assembler, plain.shape, at);
   const field = assembler.builds ? withDocumentedDefault(assembler, member, plain, at) : plain;

@@ -113,6 +113,7 @@ const FIELD: SupportTable<Field> = {
   shape: "result",
   presence: "result",
   omitsNull: "result",
+  descriptions: "result",
   documentation: "result",
   annotations: "result",
   default: "data",

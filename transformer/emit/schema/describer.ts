@@ -17,19 +17,33 @@ import {
   valueFrom,
   type Core,
   type Data,
+  type InstanceShape,
   type MapShape,
   type Shape,
   type TupleShape,
   type Value,
 } from "../../model/shapes.js";
 import { isWrittenAsObject } from "../write/collections.js";
-import { ANY_VALUE, definitionName, NO_VALUE, type Dialect, type Schema } from "./dialect.js";
+import { canonicalValue } from "./canonical.js";
+import { ANY_VALUE, definitionName, NO_VALUE, OPEN, type Dialect, type Schema } from "./dialect.js";
+import { finished } from "./finishing.js";
 import { keyPattern, objectSchema } from "./objects.js";
 import { BASE64, textPattern } from "./patterns.js";
 import { preparedSchema } from "./prepared.js";
 import { withoutClaimedTags } from "./catch-alls.js";
 import { separatedSchema } from "./separated.js";
-import { bigIntSchema, coercionsTo, constrained, dateSchema, formCoercions, matching, numberSchema } from "./values.js";
+import {
+  bigIntSchema,
+  canonicalBigInt,
+  canonicalDate,
+  DATE_TIME,
+  coercionsTo,
+  constrained,
+  dateSchema,
+  formCoercions,
+  matching,
+  numberSchema,
+} from "./values.js";
 import { writtenBigInt, writtenDate, writtenRules } from "./written.js";
 
 /** What `map` accepts, what it builds, or what `serialize` writes. */
@@ -40,12 +54,15 @@ const MAX_INLINED_SHAPES = 2000;
 
 const nameOf = (shape: Shape) => (isContainer(shape) || shape.kind === "value" ? shape.name : undefined);
 
+const isUpload = ({ name, class: { kind } }: InstanceShape) => kind === "global" && ["File", "Blob"].includes(name);
+
 /** Makes the schema of one type, in one dialect. */
 export class Describer {
   /** The shapes that can only be referred to. Every cycle has one. */
   private readonly recursive: ReadonlySet<Shape>;
   /** A value and its copies with other modifiers are described once. */
   private readonly originals = new Map<unknown, Shape>();
+  private readonly canonicals = new Map<Value["members"], Value>();
   private readonly namesAll: boolean;
   private readonly known = new Map<Shape, Schema>();
   private readonly definitions = new Map<string, Schema>();
@@ -55,17 +72,30 @@ export class Describer {
     private readonly root: Value,
     readonly dialect: Dialect,
     readonly side: Side,
+    /** Only for the input, which alone has several forms. */
+    readonly isCanonical = false,
   ) {
     const graph = new Graph(this.original(root), (shape) => this.partsOf(shape));
-    const named = new Set([...graph.onCycles()].filter((shape) => nameOf(shape) !== undefined));
+    // The keys of a flattened object are written in place, so it ends no cycle.
+    const isReferredTo = (shape: Shape) =>
+      nameOf(shape) !== undefined && !("isFlattened" in shape && shape.isFlattened);
+    const named = new Set([...graph.onCycles()].filter(isReferredTo));
     this.recursive = new Set([...named, ...[...graph.onCycles(named)].filter(isContainer)]);
-    this.namesAll = !dialect.isOpenApi || this.isTooBigToInline();
+    // @nestjs/swagger, which asks for 3.0, lets a definition overwrite its namesake.
+    const writesInPlace = dialect.isStandard ? dialect.isOpenApi30 : dialect.isOpenApi;
+    this.namesAll = !writesInPlace || this.isTooBigToInline();
   }
 
   private original(whole: Shape): Shape {
-    const shape = essenceOf(whole);
+    const shape = essenceOf(this.isCanonical && whole.kind === "value" ? this.canonical(whole) : whole);
     if (!this.originals.has(sameAs(shape))) this.originals.set(sameAs(shape), shape);
     return this.originals.get(sameAs(shape)) as Shape;
+  }
+
+  private canonical(value: Value): Value {
+    let known = this.canonicals.get(value.members);
+    if (!known) this.canonicals.set(value.members, (known = canonicalValue(value))).set(known.members, known);
+    return known;
   }
 
   private partsOf(shape: Shape): Shape[] {
@@ -85,27 +115,37 @@ export class Describer {
   document(): Schema {
     const { dialect } = this;
     const root = this.original(this.root);
-    const schema = this.orFallback(this.root, this.recursive.has(root) ? this.fitting(root) : this.describe(root, []));
+    // A model's SDK looks for the keys at the root, so there even a recursive type is written out.
+    const isReference = dialect.isOpenApi && this.recursive.has(root);
+    const schema = this.orFallback(this.root, isReference ? this.fitting(root) : this.describe(root, []));
     for (const describe of this.undescribed) describe();
-    const definitions = [...this.definitions].sort(([a], [b]) => (a < b ? -1 : 1));
+    const finish = (part: Schema) => finished(part, dialect, (reference) => this.definitionAt(reference));
+    const definitions = [...this.definitions]
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([key, part]) => [key, finish(part)] as const);
     const nested = dialect.definitionsPath.reduceRight<Schema>(
       (inner, key) => ({ [key]: inner }),
       Object.fromEntries(definitions),
     );
     // Tools that want an object look for this keyword, and follow no reference or choice.
-    const type = this.takesOnlyObjects(schema) ? { type: "object" } : {};
+    const isUntyped = schema.type === undefined && this.takesOnlyObjects(schema);
+    const type = isUntyped ? { type: "object", ...(!dialect.isOpenApi && OPEN) } : {};
     return {
       ...dialect.header,
       ...type,
-      ...dialect.extend(schema, { ...type, ...(definitions.length > 0 && nested) }),
+      ...dialect.extend(finish(schema), { ...type, ...(definitions.length > 0 && nested) }),
     };
+  }
+
+  private definitionAt(reference: string): Schema | undefined {
+    return this.definitions.get(decodeURIComponent(reference.slice(reference.lastIndexOf("/") + 1)));
   }
 
   private takesOnlyObjects(schema: Schema | undefined): boolean {
     const { type, nullable, $ref, anyOf, allOf } = schema ?? {};
     const holds = (part: Data) => this.takesOnlyObjects(part as Schema);
     if (type !== undefined) return type === "object" && !nullable;
-    if (typeof $ref === "string") return holds(this.definitions.get($ref.slice($ref.lastIndexOf("/") + 1)));
+    if (typeof $ref === "string") return holds(this.definitionAt($ref));
     return Array.isArray(anyOf) ? anyOf.every(holds) : Array.isArray(allOf) && allOf.some(holds);
   }
 
@@ -115,7 +155,7 @@ export class Describer {
 
   /** Under a `Fallback` nothing is refused. The first choice is still there to say what is meant. */
   orFallback({ fallback }: Value, fitting: Schema): Schema {
-    return fallback && this.side === "input" ? { anyOf: [fitting, ANY_VALUE] } : fitting;
+    return fallback && this.side === "input" && !this.isCanonical ? { anyOf: [fitting, ANY_VALUE] } : fitting;
   }
 
   /** A reference for a named or recursive type, and otherwise the schema itself. */
@@ -143,7 +183,7 @@ export class Describer {
 
   /** One name may stand for several schemas: in two modules, or under two sets of options. */
   private keyFor(name: string, schema?: Schema): string {
-    const base = definitionName(name);
+    const base = definitionName(name, this.dialect.isOpenApi);
     for (let count = 1; ; count++) {
       const key = count === 1 ? base : `${base}${count}`;
       const taken = this.definitions.get(key);
@@ -152,7 +192,7 @@ export class Describer {
   }
 
   private referenceTo(key: string): Schema {
-    return { $ref: `#/${[...this.dialect.definitionsPath, key].join("/")}` };
+    return { $ref: `#/${[...this.dialect.definitionsPath, encodeURIComponent(key)].join("/")}` };
   }
 
   private describe(shape: Shape, given: readonly Rule[]): Schema {
@@ -168,7 +208,9 @@ export class Describer {
     const isList = shape.kind === "array" || shape.kind === "set" || shape.kind === "tuple";
     if (!isList || !shape.separator || this.side === "output") return this.keywordsOf(shape, rules);
     const text = separatedSchema(shape, shape.separator, rules);
-    return this.side === "written" ? text : this.dialect.anyOf([text, this.keywordsOf(shape, rules)]);
+    return this.side === "written" || this.isCanonical
+      ? text
+      : this.dialect.anyOf([text, this.keywordsOf(shape, rules)]);
   }
 
   private keywordsOf(shape: Shape, rules: readonly Rule[]): Schema {
@@ -178,7 +220,12 @@ export class Describer {
         // An object may be written as anything, by its `toJSON`.
         if (shape.except === "nothing" || this.side === "written") return ANY_VALUE;
         if (shape.except === "nullish") return { not: dialect.literals([null]) };
-        return { anyOf: [{ type: "object" }, { type: "array", items: ANY_VALUE }] };
+        return {
+          anyOf: [
+            { type: "object", ...OPEN },
+            { type: "array", items: ANY_VALUE },
+          ],
+        };
       }
       case "parameter":
         return ANY_VALUE;
@@ -194,14 +241,17 @@ export class Describer {
       case "number":
         return numberSchema(dialect, rules, rules[0]?.kind === "integer");
       case "bigint":
+        if (this.isCanonical) return canonicalBigInt(dialect, shape, rules);
         return this.side === "written" ? writtenBigInt(dialect, shape) : bigIntSchema(dialect, shape, rules);
       case "date":
         if (this.side === "written") return writtenDate(shape);
-        return this.side === "input" ? dateSchema(dialect, shape, rules) : { type: "string", format: "date-time" };
+        if (this.side === "output") return DATE_TIME;
+        return (this.isCanonical ? canonicalDate : dateSchema)(dialect, shape, rules);
       case "url":
         return { type: "string", format: "uri" };
       case "bytes":
-        return { ...matching(BASE64), ...dialect.unlessOpenApi({ contentEncoding: "base64" }) };
+        if (this.isCanonical && dialect.isOpenApi) return { type: "string", format: "byte" };
+        return { ...matching(BASE64), ...dialect.unlessOpenApi30({ contentEncoding: "base64" }) };
       case "array":
       case "set":
         return constrained(dialect, { type: "array", items: this.schemaOf(shape.element) }, "array", rules);
@@ -233,9 +283,10 @@ export class Describer {
       case "converted":
         // Constraints are for what the converter gives, of which the wire form says nothing.
         return this.schemaOf(shape.inner);
-      case "function":
       case "instance":
-        // No JSON is a function or an instance.
+        // No JSON is an instance, but a form may hold a file.
+        return this.isCanonical && isUpload(shape) ? { type: "string", format: "binary" } : NO_VALUE;
+      case "function":
         return NO_VALUE;
     }
   }
@@ -244,7 +295,8 @@ export class Describer {
     if (!this.recursive.has(inner) || inner.kind === "map") return this.describe(inner, rules);
     const kept = this.side === "written" ? writtenRules(inner, rules) : rules;
     if (inner.kind !== "object") return constrained(this.dialect, this.schemaOf(inner), "array", kept);
-    return constrained(this.dialect, this.schemaOf(inner), "object", inner.builder ? [] : kept);
+    const schema = constrained(this.dialect, this.schemaOf(inner), "object", inner.builder ? [] : kept);
+    return schema.type === "object" ? { ...schema, ...OPEN } : schema;
   }
 
   private tuple({ leading, required, rest, trailing }: TupleShape): Schema {
@@ -270,9 +322,9 @@ export class Describer {
       keys === "text"
         ? this.schemaOf(withoutCoercion(valueFrom(...keyMembersOf(key))))
         : matching(`^${keyPattern(key)}$`);
-    const names = isAnyText ? {} : dialect.unlessOpenApi({ propertyNames });
+    const names = isAnyText ? {} : dialect.unlessOpenApi30({ propertyNames });
     const record = { type: "object", ...names, additionalProperties: this.schemaOf(value) };
-    if (isWritten) return constrained(dialect, record, "object", rules);
+    if (isWritten || this.isCanonical) return constrained(dialect, record, "object", rules);
     return dialect.anyOf([constrained(dialect, record, "object", rules), constrained(dialect, pairs, "array", rules)]);
   }
 }

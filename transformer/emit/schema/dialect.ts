@@ -1,21 +1,36 @@
 import type { SchemaTarget } from "../../model/calls.js";
 import type { Annotations, Data, Literal } from "../../model/shapes.js";
-import { toWords } from "../code/module.js";
 
 export type Schema = { readonly [keyword: string]: Data };
 
 export const ANY_VALUE: Schema = {};
 export const NO_VALUE: Schema = { not: {} };
 
+/** For an object schema that does not name all the keys. It limits nothing, but the AI SDK closes any object without it. */
+export const OPEN: Schema = { additionalProperties: ANY_VALUE };
+
 /** They limit nothing, so the nearer one replaces the other. */
 const ANNOTATIONS = ["title", "description", "default", "example", "examples", "deprecated", "readOnly", "writeOnly"];
 
+const isAnnotation = (keyword: string) => ANNOTATIONS.includes(keyword) || keyword.startsWith("x-");
 const isAny = (schema: Schema) => Object.keys(schema).length === 0;
 const hasOnly = (schema: Schema, keyword: string) => Object.keys(schema).join() === keyword;
 
-/** The key of a named type among the definitions, unless another has it. */
-export function definitionName(name: string): string {
-  return /^\w+$/.test(name) && name !== "__proto__" ? name : toWords(name) || "Type";
+/**
+ * The key of a named type among the definitions, unless another has it. In ASCII, `Größe` is `Grosse`, and a letter of
+ * another script is its code point.
+ */
+export function definitionName(name: string, isAscii: boolean): string {
+  const text = isAscii
+    ? name
+        .normalize("NFKD")
+        .replace(/\p{M}/gu, "")
+        .replaceAll("ß", "ss")
+        .replace(/(?![A-Za-z])\p{L}/gu, (letter) => `U${letter.codePointAt(0)?.toString(16).toUpperCase()}`)
+    : name;
+  if (/^[\p{L}\p{M}\d_]+$/u.test(text) && text !== "__proto__") return text;
+  const words = text.split(/[^\p{L}\p{M}\d]+/u);
+  return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("") || "Type";
 }
 
 export function allOf(schemas: readonly Schema[]): Schema {
@@ -23,18 +38,25 @@ export function allOf(schemas: readonly Schema[]): Schema {
   return parts.length > 1 ? { allOf: parts } : (parts[0] ?? ANY_VALUE);
 }
 
-/** How each target spells the things that the three spell differently. */
+/** How each target spells the things that they spell differently. */
 export class Dialect {
   readonly isOpenApi: boolean;
+  /** OpenAPI 3.0 has keywords of its own. Those of 3.1 are the ones of draft 2020-12. */
+  readonly isOpenApi30: boolean;
 
-  constructor(readonly target: SchemaTarget) {
-    this.isOpenApi = target === "openapi-3.0";
+  /** @param isStandard for a Standard JSON Schema, whose reader is a tool that moves the definitions into its document. */
+  constructor(
+    readonly target: SchemaTarget,
+    readonly isStandard = false,
+  ) {
+    this.isOpenApi = target.startsWith("openapi");
+    this.isOpenApi30 = target === "openapi-3.0";
   }
 
   /** The keys that lead from the root to the named schemas. */
   get definitionsPath(): readonly string[] {
-    if (this.isOpenApi) return ["components", "schemas"];
-    return [this.target === "draft-07" ? "definitions" : "$defs"];
+    if (this.isOpenApi && !this.isStandard) return ["components", "schemas"];
+    return [this.target === "draft-07" || this.isOpenApi30 ? "definitions" : "$defs"];
   }
 
   get header(): Schema {
@@ -45,20 +67,18 @@ export class Dialect {
     };
   }
 
-  /** `schema` and `keywords` both hold. Before 2020-12, the siblings of a `$ref` are ignored. */
+  /** `schema` and `keywords` both hold. Before 2020-12, the siblings of a `$ref` are ignored, and OpenAPI's tools drop them. */
   extend(schema: Schema, keywords: Schema): Schema {
     const added = Object.entries(keywords).filter(([, value]) => value !== undefined);
     if (added.length === 0) return schema;
     const isSealed = "$ref" in schema && this.target !== "draft-2020-12";
-    const clashes = added.some(
-      ([keyword, value]) => !ANNOTATIONS.includes(keyword) && (schema[keyword] ?? value) !== value,
-    );
+    const clashes = added.some(([keyword, value]) => !isAnnotation(keyword) && (schema[keyword] ?? value) !== value);
     return { ...(isSealed || clashes ? { allOf: [schema] } : schema), ...Object.fromEntries(added) };
   }
 
   /** The annotations of doc tags, as this target spells them. */
   annotations({ examples, contentEncoding, contentMediaType, ...others }: Annotations = {}): Schema {
-    if (!this.isOpenApi) return { ...others, examples, contentEncoding, contentMediaType };
+    if (!this.isOpenApi30) return { ...others, examples, contentEncoding, contentMediaType };
     return { ...others, example: Array.isArray(examples) ? (examples[0] as Data) : undefined };
   }
 
@@ -70,8 +90,8 @@ export class Dialect {
       const ofType = (wanted: string) => values.filter((value) => (value === null ? "null" : typeof value) === wanted);
       return this.anyOf([type, ...otherTypes].map((each) => this.literals(ofType(each))));
     }
-    if (type === "null") return this.isOpenApi ? { type: "string", nullable: true, enum: [null] } : { type };
-    return values.length > 1 || this.isOpenApi ? { type, enum: values } : { type, const: values[0] };
+    if (type === "null") return this.isOpenApi30 ? { type: "string", nullable: true, enum: [null] } : { type };
+    return values.length > 1 || this.isOpenApi30 ? { type, enum: values } : { type, const: values[0] };
   }
 
   anyOf(schemas: readonly Schema[]): Schema {
@@ -83,21 +103,23 @@ export class Dialect {
     if (!only || parts.length === 1) return parts[0] ?? NO_VALUE;
     const rejectsNull = ["const", "anyOf", "allOf", "oneOf", "not"].some((keyword) => keyword in only);
     if (others.length > 0 || typeof only.type !== "string" || rejectsNull) return { anyOf: parts };
+    // Beside `type: ["array", "null"]`, Anthropic's SDK would drop `items`.
+    if (only.type === "array" && !this.isOpenApi30) return { anyOf: parts };
     const choices = Array.isArray(only.enum) ? { enum: [...new Set([...(only.enum as Data[]), null])] } : {};
-    return { ...only, ...(this.isOpenApi ? { nullable: true } : { type: [only.type, "null"] }), ...choices };
+    return { ...only, ...(this.isOpenApi30 ? { nullable: true } : { type: [only.type, "null"] }), ...choices };
   }
 
   bound(side: "min" | "max", inclusive: boolean, limit: number): Schema {
     const [plain, exclusive] = side === "min" ? ["minimum", "exclusiveMinimum"] : ["maximum", "exclusiveMaximum"];
     if (inclusive) return { [plain]: limit };
-    return this.isOpenApi ? { [plain]: limit, [exclusive]: true } : { [exclusive]: limit };
+    return this.isOpenApi30 ? { [plain]: limit, [exclusive]: true } : { [exclusive]: limit };
   }
 
   /** An array that begins with `leading`, and goes on with `rest` if there is one. */
   tuple(leading: readonly Schema[], minItems: number, rest?: Schema): Schema {
     const length = { ...(minItems > 0 && { minItems }), ...(!rest && { maxItems: leading.length }) };
     // OpenAPI 3.0 has one schema for all items.
-    if (this.isOpenApi || leading.length === 0) {
+    if (this.isOpenApi30 || leading.length === 0) {
       const kinds = [...leading, ...(rest ? [rest] : [])];
       return { type: "array", items: kinds.length > 0 ? this.anyOf([...new Set(kinds)]) : ANY_VALUE, ...length };
     }
@@ -106,7 +128,7 @@ export class Dialect {
   }
 
   /** Keywords that OpenAPI 3.0 lacks, and goes without. */
-  unlessOpenApi(keywords: Schema): Schema {
-    return this.isOpenApi ? {} : keywords;
+  unlessOpenApi30(keywords: Schema): Schema {
+    return this.isOpenApi30 ? {} : keywords;
   }
 }

@@ -8,10 +8,13 @@ import { Dialect } from "./dialect.js";
 import { strictSchema } from "./strict.js";
 
 function schemaFunction(entries: Entries, shape: Value, target: SchemaTarget | "llm-strict", side: Side): Code {
+  const { call, target: own, canonical } = entries.job.request;
+  const dialect = new Dialect(target === "llm-strict" ? "draft-2020-12" : target, call !== "jsonSchema");
   // Strict mode is about what a model may send. A model's SDK asks for it under the name of a draft.
-  const isStrict = entries.job.request.target === "llm-strict" && side === "input" && target !== "openapi-3.0";
-  const dialect = new Dialect(target === "llm-strict" ? "draft-2020-12" : target);
-  const schema = isStrict ? strictSchema(shape) : new Describer(shape, dialect, side).document();
+  const isStrict = own === "llm-strict" && side === "input" && !dialect.isOpenApi;
+  // A tool that asks for OpenAPI makes a document for people.
+  const isCanonical = side === "input" && (canonical ?? (dialect.isStandard && dialect.isOpenApi));
+  const schema = isStrict ? strictSchema(shape) : new Describer(shape, dialect, side, isCanonical).document();
   return entries.define(`schemaOf${entries.label}`, [], js`return ${literal(schema)};`);
 }
 

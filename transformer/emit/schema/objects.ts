@@ -1,5 +1,6 @@
 import { foldKey } from "../../../runtime/mapping/any-case.js";
 import { takesEmptyList } from "../../model/blanks.js";
+import { neededFields } from "../../model/construction.js";
 import { isWritten } from "../../model/direction.js";
 import { coercedMembers, isCoerced, isList, takes, takesAnyText, withoutCoercion } from "../../model/input-kinds.js";
 import {
@@ -14,9 +15,11 @@ import {
   type Value,
 } from "../../model/shapes.js";
 import { distinctKeys, flattensRecord, keysOfField, mayBeMissing, objectsIn } from "../../model/wire-keys.js";
+import { canonicalObjects } from "./canonical.js";
 import { shownDefault } from "./defaults.js";
 import type { Describer } from "./describer.js";
-import { allOf, ANY_VALUE, type Schema } from "./dialect.js";
+import { descriptionOf, withItemDescription } from "./descriptions.js";
+import { allOf, ANY_VALUE, NO_VALUE, OPEN, type Schema } from "./dialect.js";
 import { escapePattern, inAnyCase, NUMBER_KEY, textPattern } from "./patterns.js";
 import { isAlwaysWritten, writtenShapeOf } from "./written.js";
 
@@ -54,7 +57,8 @@ function isRequired(field: Field): boolean {
 }
 
 export function objectSchema(describer: Describer, shape: ObjectShape): Schema {
-  return new ObjectDescription(describer, shape).schema();
+  const variants = (describer.isCanonical && canonicalObjects(shape)) || [shape];
+  return describer.dialect.anyOf(variants.map((it) => new ObjectDescription(describer, it).schema()));
 }
 
 class ObjectDescription {
@@ -81,15 +85,17 @@ class ObjectDescription {
     };
   }
 
-  private add({ fields, indexes }: ObjectShape): void {
-    this.indexes.push(...indexes);
-    for (const field of fields) {
+  private add(shape: ObjectShape): void {
+    this.indexes.push(...shape.indexes);
+    for (const field of neededFields(shape)) {
       const { source } = field;
       if (this.describer.side === "written" ? !isWritten(field.direction) : field.direction === "Ignore") continue;
       if (this.describer.side === "output") this.addBuilt(field);
       else if (source.kind === "flatten") this.addFlattened(field);
       else if (this.describer.side === "written")
         this.addWritten(field, source.kind === "path" ? source.path : [source.out]);
+      else if (this.describer.isCanonical)
+        this.addCanonical(field, source.kind === "path" ? source.path : [source.keys[0]]);
       else if (source.kind === "path")
         this.root.at(source.path, isRequired(field), !!field.shape.fallback).schemas.push(this.valueOf(field));
       else
@@ -106,7 +112,7 @@ class ObjectDescription {
     const isSupplied = field.default !== undefined || field.shape.fallback !== undefined;
     const isThere = (field.presence === "required" || isSupplied) && !takes(withoutCoercion(field.shape), "undefined");
     const schema = this.describer.dialect.extend(this.describer.schemaOf(field.shape), {
-      description: field.documentation,
+      description: descriptionOf(field),
       ...this.describer.dialect.annotations(field.annotations),
       ...accessOf(field),
     });
@@ -118,9 +124,15 @@ class ObjectDescription {
     this.root.at(path, isAlwaysWritten(field)).schemas.push(schema);
   }
 
+  private addCanonical(field: Field, path: readonly PathKey[]): void {
+    const needsValue = isRequired(field);
+    if (!needsValue && this.describer.fitting(field.shape) === NO_VALUE) return;
+    this.root.at(path, needsValue).schemas.push(this.valueOf({ ...field, blanks: [], emptyIsNull: false }));
+  }
+
   private addKeys(field: Field, keys: readonly string[], anyCase: boolean): void {
     const { dialect } = this.describer;
-    const isRespelled = anyCase && !dialect.isOpenApi;
+    const isRespelled = anyCase && !dialect.isOpenApi30;
     const schema = this.valueOf(field);
     for (const key of keys) {
       this.root.at([key], isRequired(field) && keys.length === 1 && !isRespelled).schemas.push(schema);
@@ -145,21 +157,29 @@ class ObjectDescription {
     for (const key of keys) this.root.at([key], false);
     if (flattensRecord(field)) this.indexes.push({ key: valueFrom({ kind: "string" }), value: UNCHECKED });
     if (field.shape.fallback || flattensRecord(field)) return;
+    if (only && others.length === 0 && this.addOptional(only)) return;
     const forms = objectsIn(field.shape).map((object) => this.describer.schemaOf(object));
     const absent = keys.length > 0 ? { not: { anyOf: keys.map(having) } } : ANY_VALUE;
     this.conditions.push(this.describer.dialect.anyOf(mayBeAbsent ? [...forms, absent] : forms));
   }
 
+  /** The keys of `constructor(init?: Init)` have their types wherever they are sent. Tells whether that is all there is to say. */
+  private addOptional(shape: ObjectShape): boolean {
+    const part = new ObjectDescription(this.describer, shape);
+    for (const [key, slot] of part.root.beneath) this.root.at([key], false).schemas.push(part.schemaAt(slot));
+    return !part.root.isRequired && part.conditions.length + part.indexes.length + part.spellings.size === 0;
+  }
+
   private valueOf(field: Field): Schema {
-    const { shape, blanks = [], default: preset, documentation } = field;
+    const { shape, blanks = [], default: preset } = field;
     const { dialect } = this.describer;
     const fitting = dialect.anyOf([
-      this.describer.fitting(shape),
+      withItemDescription(this.describer.fitting(shape), field),
       dialect.literals(field.emptyIsNull ? [...blanks, ""] : blanks),
     ]);
     const supplied = preset ?? shape.fallback;
     return dialect.extend(this.describer.orFallback(shape, fitting), {
-      description: documentation,
+      description: descriptionOf(field),
       ...dialect.annotations(field.annotations),
       ...accessOf(field),
       ...(supplied && { default: shownDefault(field, supplied) }),
@@ -180,7 +200,9 @@ class ObjectDescription {
       if (slots.every(([, slot]) => slot.isForgiving)) return { anyOf: [describe(slots), ANY_VALUE] };
       // On the way along a path, `null` means that the key is missing.
       const isNeeded = slots.some(([, slot]) => slot.isRequired);
-      return isNeeded ? describe(slots) : dialect.anyOf([describe(slots), dialect.literals([null])]);
+      return isNeeded || this.describer.isCanonical
+        ? describe(slots)
+        : dialect.anyOf([describe(slots), dialect.literals([null])]);
     };
     const lengthOf = (slots: [PathKey, Slot][]) => Math.max(0, ...slots.map(([key]) => Number(key) + 1));
     return allOf([
@@ -217,17 +239,19 @@ class ObjectDescription {
       !this.shape.isFlattened &&
       general.length === 0 &&
       describer.side !== "written";
-    const values = (dialect.isOpenApi && isClosed ? specific : general).map(({ value }) => describer.schemaOf(value));
+    const values = (dialect.isOpenApi30 && isClosed ? specific : general).map(({ value }) => describer.schemaOf(value));
     const additionalProperties =
-      values.length === 0 ? !isClosed : dialect.isOpenApi ? dialect.anyOf(values) : allOf(values);
+      values.length === 0 ? !isClosed : dialect.isOpenApi30 ? dialect.anyOf(values) : allOf(values);
     const keyRules = general.flatMap(({ key }) => (isConstrained(key) ? [describer.schemaOf(key)] : []));
     const names = dialect.literals([...this.root.beneath.keys()]);
     return {
-      ...dialect.unlessOpenApi({
+      ...dialect.unlessOpenApi30({
         ...(patterns.length > 0 && { patternProperties: Object.fromEntries(patterns) }),
         ...(keyRules.length > 0 && { propertyNames: dialect.anyOf([allOf(keyRules), names]) }),
       }),
-      ...(additionalProperties !== true && { additionalProperties }),
+      ...(additionalProperties !== true
+        ? { additionalProperties }
+        : this.shape.isFlattened && !dialect.isOpenApi && OPEN),
     };
   }
 }

@@ -15,7 +15,9 @@ const HOUR = String.raw`(?:[01]\d|2[0-3])`;
 const TIME = String.raw`${HOUR}:[0-5]\d(?::[0-5]\d(?:[.,]\d+)?)?(?:[Zz]|[+-]${HOUR}(?::?[0-5]\d)?)?`;
 
 export const ISO_DATE = String.raw`^(?:${FAR_YEAR}\d{4}-${MONTH_AND_DAY}|${LEAP_YEAR}-02-29)(?:[Tt ]${TIME})?$`;
-export const BASE64 = "^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/][AQgw](?:==)?|[A-Za-z0-9+/]{2}[AEIMQUYcgkosw048]=?)?$";
+/** A group that holds `{4}` takes stack for each round in V8, and overflows on a few megabytes. One of fixed length does not. */
+const BASE64_DIGIT = "[A-Za-z0-9+/]";
+export const BASE64 = `^(?:${BASE64_DIGIT.repeat(4)})*(?:${BASE64_DIGIT}[AQgw](?:==)?|${BASE64_DIGIT}{2}[AEIMQUYcgkosw048]=?)?$`;
 export const DECIMAL = String.raw`^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$`;
 export const WHOLE_DECIMAL = String.raw`^[+-]?\d+(?:\.0*)?$`;
 export const NUMBER_KEY = String.raw`(?:0|-?(?:[1-9]\d{0,20}(?:\.\d*[1-9])?|0\.\d*[1-9]|[1-9](?:\.\d*[1-9])?e[+-][1-9]\d*))`;
@@ -40,6 +42,19 @@ const UNCHANGED_BY: Readonly<Record<CasingShape["casing"], string>> = {
   Lowercase: String.raw`\P{Changes_When_Lowercased}`,
   Uncapitalize: String.raw`\P{Changes_When_Lowercased}`,
 };
+
+/**
+ * A pattern for ECMA-262 5.1, which OpenAPI 3.0 names. A casing then looks only at ASCII letters. Nothing for a pattern
+ * that needs Unicode properties, characters beyond 16 bits or a lookbehind.
+ */
+export function withoutUnicodeFlag(pattern: string): string | undefined {
+  const plain = pattern
+    .replaceAll(UNCHANGED_BY.Uppercase, "[^a-z]")
+    .replaceAll(UNCHANGED_BY.Lowercase, "[^A-Z]")
+    .replace(/\\.|\[(?:\\.|[^\]\\])*\]|(\(\?<[\w$]+>)/gs, (token, namedGroup) => (namedGroup ? "(" : token));
+  const escapes = plain.replaceAll("\\\\", "");
+  return /\\[pPu]\{|\\k<|(?<!\\)\(\?<|[\u{10000}-\u{10ffff}]/u.test(escapes) ? undefined : plain;
+}
 
 /** The strings that a template, a casing or a part of one takes. It is not anchored. */
 export function textPattern(shape: Shape, one: Guard = (character) => character): string {

@@ -1,8 +1,17 @@
 import { describeRule, type Rule } from "../../constraints/rules.js";
 import { describe } from "../../model/describe.js";
-import { soleMember, type Core, type Field, type TemplateShape, type Value } from "../../model/shapes.js";
+import {
+  soleMember,
+  type Core,
+  type Data,
+  type Field,
+  type Literal,
+  type TemplateShape,
+  type Value,
+} from "../../model/shapes.js";
 import { StrictForms, type NamedForm, type Scalar, type StrictForm } from "../../model/strict-forms.js";
 import { shownDefault } from "./defaults.js";
+import { descriptionOf, withItemDescription } from "./descriptions.js";
 import { definitionName, Dialect, type Schema } from "./dialect.js";
 import { BASE64, escapePattern } from "./patterns.js";
 import { dateSchema, keywordsOf, matching, numberSchema } from "./values.js";
@@ -14,6 +23,11 @@ const dialect = new Dialect("draft-2020-12");
 /** Lookarounds, back-references, word boundaries and Unicode properties, which a model's grammar lacks. */
 const BEYOND_GRAMMAR = /\(\?<?[=!]|\\[1-9kbBpP]/;
 
+const UNQUOTABLE = /["\p{Cc}]/gu;
+
+/** Both OpenAI and Anthropic take these. */
+const FORMATS: readonly Data[] = ["date-time", "date", "time", "duration", "email", "hostname", "ipv4", "ipv6", "uuid"];
+
 export function strictSchema(shape: Value): Schema {
   return new StrictDocument(new StrictForms(shape)).schema();
 }
@@ -24,7 +38,7 @@ class StrictDocument {
   constructor(private readonly forms: StrictForms) {
     const taken = new Set<string>();
     for (const named of forms.named.slice(1)) {
-      const base = definitionName(named.name);
+      const base = definitionName(named.name, true);
       let key = base;
       for (let count = 2; taken.has(key); count++) key = `${base}${count}`;
       taken.add(key);
@@ -41,7 +55,7 @@ class StrictDocument {
   }
 
   private definitionOf({ form, shape }: NamedForm): Schema {
-    return withWords(this.schemaOf(form), "documentation" in shape ? [descriptionOf(shape)] : []);
+    return withWords(this.schemaOf(form), "documentation" in shape ? [commentOf(shape)] : []);
   }
 
   private schemaOf(form: StrictForm): Schema {
@@ -58,12 +72,15 @@ class StrictDocument {
         const valuesOf = (it: StrictForm) =>
           it.kind === "scalar" && it.shape.kind === "literal" ? [it.shape.value] : [];
         const others = form.forms.filter((it) => valuesOf(it).length === 0).map((it) => this.schemaOf(it));
-        return dialect.anyOf([...others, dialect.literals(form.forms.flatMap(valuesOf))]);
+        return dialect.anyOf([...others, ...literals(form.forms.flatMap(valuesOf))]);
       }
       case "object": {
         const properties = [...form.properties].map(
           ([key, { form: part, field }]) =>
-            [key, withWords(this.schemaOf(part), field ? wordsFor(field) : [])] as const,
+            [
+              key,
+              field ? withWords(withItemDescription(this.schemaOf(part), field), wordsFor(field)) : this.schemaOf(part),
+            ] as const,
         );
         const described = Object.fromEntries(properties);
         return { type: "object", properties: described, required: Object.keys(described), additionalProperties: false };
@@ -72,14 +89,27 @@ class StrictDocument {
   }
 }
 
-function descriptionOf({ documentation, annotations }: Pick<Field, "documentation" | "annotations">) {
+/** OpenAI refuses a literal that has a double quote or a control character, so where one has, the texts are a pattern. */
+function literals(values: readonly Literal[]): Schema[] {
+  const texts = values.filter((it) => typeof it === "string");
+  if (!texts.some((it) => it.search(UNQUOTABLE) >= 0)) return [dialect.literals(values)];
+  const inHex = (character: string) => `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
+  const pattern = `^(?:${texts.map((it) => escapePattern(it).replace(UNQUOTABLE, inHex)).join("|")})$`;
+  const words = `One of ${texts.map((it) => JSON.stringify(it)).join(", ")}.`;
+  return [withWords(matching(pattern), [words]), dialect.literals(values.filter((it) => typeof it !== "string"))];
+}
+
+function commentOf({ documentation, annotations }: Pick<Field, "documentation" | "annotations">) {
   return annotations && "description" in annotations ? (annotations.description as string | undefined) : documentation;
 }
 
 function wordsFor(field: Field): (string | undefined)[] {
   const preset = shownDefault(field, field.default);
   const isForNull = preset !== undefined && field.blanks?.includes(null);
-  return [descriptionOf(field), isForNull ? `Null stands for ${JSON.stringify(preset)}.` : undefined];
+  return [
+    commentOf({ ...field, documentation: descriptionOf(field) }),
+    isForNull ? `Null stands for ${JSON.stringify(preset)}.` : undefined,
+  ];
 }
 
 function withWords(schema: Schema, words: readonly (string | undefined)[]): Schema {
@@ -103,7 +133,8 @@ function withRules(base: Schema, rules: readonly Rule[], state: (rule: Rule) => 
 
 function textKeywords(rule: Rule): Schema | undefined {
   const keywords = rule.kind === "text" ? { pattern: templatePattern(rule.text) } : keywordsOf(dialect, rule, "string");
-  const isStated = Object.values(keywords).some((it) => it !== undefined) && keywords.format !== "uri";
+  const isStated =
+    Object.values(keywords).some((it) => it !== undefined) && [undefined, ...FORMATS].includes(keywords.format);
   return isStated && !BEYOND_GRAMMAR.test(String(keywords.pattern)) ? keywords : undefined;
 }
 
@@ -120,7 +151,7 @@ function scalar(shape: Scalar, rules: readonly Rule[]): Schema {
   const inWords = () => undefined;
   switch (shape.kind) {
     case "literal":
-      return dialect.literals([shape.value]);
+      return dialect.anyOf(literals([shape.value]));
     case "boolean":
       return { type: "boolean" };
     case "number":

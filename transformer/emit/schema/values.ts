@@ -15,6 +15,8 @@ import { DECIMAL, inAnyCase, ISO_DATE, textPattern, WHOLE_DECIMAL } from "./patt
 
 const MAX_TIME = 8.64e15;
 
+export const DATE_TIME: Schema = { type: "string", format: "date-time" };
+
 export const matching = (pattern: string): Schema => ({ type: "string", pattern });
 
 /** The bounds among `rules` in units of `unit`, and none wider than `widest`. */
@@ -50,12 +52,27 @@ export function dateSchema(dialect: Dialect, { formats, coerce }: DateShape, rul
   return dialect.anyOf(
     formats.flatMap((format) => {
       // The format names the usual form for tools. The pattern has the others: a date alone, no seconds, no offset.
-      if (format === "iso") return [{ type: "string", anyOf: [{ format: "date-time" }, { pattern: ISO_DATE }] }];
+      if (format === "iso") return [DATE_TIME, matching(ISO_DATE)];
       if (!isUnixFormat(format)) return [matching(datePatternSource(format))];
       const time = numberSchema(dialect, boundsWithin(rules, MAX_TIME, format === "unix" ? 1000 : 1), false);
       return coerce ? [time, matching(DECIMAL)] : [time];
     }),
   );
+}
+
+/** A number where the bounds let a number hold it, as only a number can state them. Otherwise text. */
+export function canonicalBigInt(dialect: Dialect, { only }: BigIntShape, rules: readonly Rule[]): Schema {
+  if (only !== undefined) return dialect.literals([String(only)]);
+  const bounds = rules.filter((it): it is BoundRule => it.kind === "bound" && Number.isSafeInteger(Number(it.limit)));
+  if (bounds.length === 2) return numberSchema(dialect, rules, true);
+  const least = bounds.find(({ side }) => side === "min");
+  const lowest = least ? Number(least.limit) + Number(!least.inclusive) : -1;
+  return matching(lowest > 0 ? String.raw`^[1-9]\d*$` : lowest === 0 ? String.raw`^\d+$` : String.raw`^-?\d+$`);
+}
+
+export function canonicalDate(dialect: Dialect, shape: DateShape, rules: readonly Rule[]): Schema {
+  const formats = shape.formats.slice(0, 1);
+  return formats[0] === "iso" ? DATE_TIME : dateSchema(dialect, { ...shape, formats, coerce: false }, rules);
 }
 
 export function keywordsOf(dialect: Dialect, rule: Rule, type: Describing["type"]): Schema {

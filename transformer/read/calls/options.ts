@@ -1,6 +1,7 @@
 import type { Options } from "../../../runtime/api/options.js";
 import { datePatternProblem } from "../../../runtime/values/date-pattern.js";
 import { problems } from "../../catalogue/problems.js";
+import { SCHEMA_TARGETS } from "../../model/calls.js";
 import { isUnixFormat } from "../../model/input-kinds.js";
 import { KEY_CASES } from "../../model/key-case.js";
 import type { Data } from "../../model/shapes.js";
@@ -15,7 +16,10 @@ export type OptionSource = "the plugin entry" | "the options module" | "the call
 
 export interface ReadOptions {
   readonly forTypes: TypeOptions;
-  readonly forCall: Pick<Options, "jsonSchema" | "describes" | "target" | "optimize" | "strings" | "duplicateKeys">;
+  readonly forCall: Pick<
+    Options,
+    "jsonSchema" | "describes" | "target" | "canonical" | "optimize" | "strings" | "duplicateKeys"
+  >;
   /** Options to be read at run time, with their values where those are known. */
   readonly runTime: ReadonlyMap<string, Data>;
 }
@@ -70,7 +74,8 @@ const OPTIONS: Record<
   strings: { use: "call", validate: oneOf("independent", "shared") },
   jsonSchema: { use: "call", validate: flag },
   describes: { use: "call", validate: oneOf("map", "serialize") },
-  target: { use: "call", validate: oneOf("draft-2020-12", "draft-07", "openapi-3.0", "llm-strict") },
+  target: { use: "call", validate: oneOf(...SCHEMA_TARGETS, "llm-strict") },
+  canonical: { use: "call", validate: flag },
   converters: { use: "functions" },
   serializers: { use: "functions" },
   maxDepth: { use: "runTime", validate: count },

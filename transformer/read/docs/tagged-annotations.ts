@@ -1,4 +1,4 @@
-import type { Checker } from "../../checker/checker.js";
+import type { Checker, Name } from "../../checker/checker.js";
 import { walk, type Node } from "../../checker/syntax.js";
 import type { Reader } from "../reader.js";
 import { annotationsOf } from "../types/properties.js";
@@ -13,11 +13,17 @@ export function declarationsBehind(checker: Checker, { node, scope }: Written): 
     const kinds = ["TypeAliasDeclaration", "InterfaceDeclaration", "ClassDeclaration"] as const;
     return declarations.filter((it) => kinds.some((kind) => checker.is(it, kind)));
   }
+  const property = propertyBehind(checker, { node, scope });
+  return property ? checker.declarationsOf(property) : [];
+}
+
+/** The property that `Site["id"]` names. */
+export function propertyBehind(checker: Checker, { node, scope }: Written): Name | undefined {
   const typeOf = (part: Node | undefined) => typeOfWritten(checker, { node: part as Node, scope });
   const index = checker.view(typeOf(node.indexType));
-  const properties = index.kind === "literal" ? checker.propertiesOf(typeOf(node.objectType)) : [];
-  const property = properties.find(({ symbol }) => index.kind === "literal" && symbol.name === String(index.value));
-  return property ? checker.declarationsOf(property.symbol) : [];
+  if (index.kind !== "literal") return undefined;
+  return checker.propertiesOf(typeOf(node.objectType)).find(({ symbol }) => symbol.name === String(index.value))
+    ?.symbol;
 }
 
 /** Whether an annotation is worth following. Any other shares its shape with every use of its type. */
