@@ -7,6 +7,7 @@ const EXAMPLES = {
   webhooks: "webhook-receiver/demo.js",
   tour: "tour.js",
   "api-client": "api-client/demo.js",
+  "orders-api": "orders-api/demo.js",
   config: "config.js",
   form: "form/demo.js",
   "json-lines": "json-lines.js",

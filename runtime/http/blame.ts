@@ -1,3 +1,4 @@
+import { MappingError } from "../issues/errors.js";
 import { InvalidRequest } from "./invalid-request.js";
 import { problemDetails, type ProblemDetails } from "./problem-details.js";
 
@@ -10,6 +11,7 @@ interface Thrown {
   readonly statusCode?: unknown;
   readonly message?: unknown;
   readonly cause?: unknown;
+  readonly validation?: unknown;
 }
 
 const FASTIFY_CODES: readonly unknown[] = ["FST_ERR_CTP_INVALID_JSON_BODY", "FST_ERR_CTP_EMPTY_JSON_BODY"];
@@ -24,13 +26,41 @@ function isMalformedJson(error: unknown): boolean {
   return isFromExpress || isFromHono || isFromFastify;
 }
 
-/** The problem, if the error is an `InvalidRequest`, or a framework's own for a body that is not JSON. */
+/** Hono's validator wraps the error. `request.formData()` gives it as it is, in the words of Node's `fetch`. */
+function isMalformedForm(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  if ((error as Thrown).status === 400) return error.message.startsWith("Malformed FormData request");
+  return error instanceof TypeError && /as FormData\b|was not one of "multipart\/form-data"/.test(error.message);
+}
+
+/** `fromForm` marks its errors, since a form is what a client sends. */
+const isFromForm = (error: unknown): error is MappingError =>
+  error instanceof MappingError && (error as Thrown).statusCode === 400;
+
+/** A `MappingError` that may be about the server's own data. */
+export const isServerFault = (error: unknown): error is MappingError =>
+  error instanceof MappingError && !isFromForm(error);
+
+/** For a framework that shows a message to the client. The log still gets the `issues`, and the message in the `stack`. */
+export function hideMessage(error: unknown): void {
+  if (!isServerFault(error)) return;
+  // An engine may word the stack only when it is first read.
+  void error.stack;
+  error.message = SERVER_PROBLEM.title;
+}
+
+/** The problem, if the error is an `InvalidRequest`, or is about a body that is not JSON or a malformed form. */
 export function problemOf(error: unknown): ProblemDetails | undefined {
   if (error instanceof InvalidRequest) return error.problem;
+  if (isFromForm(error)) return problemDetails(error.issues);
+  const { status, cause, validation } = (error ?? {}) as Thrown;
+  // Fastify makes an error of its own from a validator's list.
+  if (Array.isArray(validation) && "problem" in validation) return validation.problem as ProblemDetails;
   // NestJS wraps the error of the framework beneath it.
-  const { status, cause } = (error ?? {}) as Thrown;
-  if (!isMalformedJson(error) && !(status === 400 && isMalformedJson(cause))) return undefined;
-  return problemDetails([{ code: "invalid_syntax", message: "expected valid JSON" }], "body");
+  const isJson = isMalformedJson(error) || (status === 400 && isMalformedJson(cause));
+  if (!isJson && !isMalformedForm(error)) return undefined;
+  const message = isJson ? "expected valid JSON" : "expected a valid form";
+  return problemDetails([{ code: "invalid_syntax", message }], "body");
 }
 
 export const SERVER_PROBLEM = { type: "about:blank", title: "Internal Server Error", status: 500 } as const;

@@ -19,6 +19,9 @@ export class InvalidRequest extends Error {
   declare readonly problem: ProblemDetails;
   /** The default handlers of Express and Fastify go by this. */
   readonly statusCode = 400;
+  /** NestJS and Koa go by these two, as the package http-errors has them. */
+  readonly status = 400;
+  readonly expose = true;
 
   constructor(issues: readonly StandardIssue[], part?: RequestPart, input?: unknown) {
     const problem = problemDetails(issues, part, input);

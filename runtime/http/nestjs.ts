@@ -1,4 +1,4 @@
-import { problemOf } from "./blame.js";
+import { hideMessage, problemOf } from "./blame.js";
 import { InvalidRequest, type StandardSchema } from "./invalid-request.js";
 import { PROBLEM_JSON, type RequestPart, type StandardIssue } from "./problem-details.js";
 
@@ -6,7 +6,8 @@ import { PROBLEM_JSON, type RequestPart, type StandardIssue } from "./problem-de
 interface HttpResponse {
   readonly headersSent?: boolean;
   readonly sent?: boolean;
-  status(code: number): { type(type: string): { send(body: string): unknown } };
+  /** Under Fastify, middleware has Node's own response, which lacks it. */
+  status?(code: number): { type(type: string): { send(body: string): unknown } };
 }
 
 interface ArgumentsHost {
@@ -57,9 +58,15 @@ export function schemaPipe<T>(schema: StandardSchema<T>): Pipe<T> {
 export function problemFilter<Host extends ArgumentsHost>(fallback: Filter<Host>): Filter<Host> {
   return {
     catch(error, host) {
-      const problem = host.getType() === "http" && problemOf(error);
+      if (host.getType() !== "http") {
+        // GraphQL shows a message to the client.
+        hideMessage(error);
+        // Nest's own filter would take a resolver's arguments for a response. With no result, Nest does what it would anyway.
+        return fallback.constructor.name === "BaseExceptionFilter" ? undefined : fallback.catch(error, host);
+      }
+      const problem = problemOf(error);
       const response = problem && (host.switchToHttp().getResponse() as HttpResponse);
-      if (!problem || !response || response.headersSent || response.sent) return fallback.catch(error, host);
+      if (!problem || !response?.status || response.headersSent || response.sent) return fallback.catch(error, host);
       response.status(problem.status).type(PROBLEM_JSON).send(JSON.stringify(problem));
     },
   };

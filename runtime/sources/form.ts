@@ -20,6 +20,11 @@ export function fromForm(fields: FormFields): Record<string, unknown> {
     throw new MappingError([wrongInputIssue("URLSearchParams or FormData", fields)]);
   }
   const nesting = new Nesting();
-  for (const [key, value] of fields) if (!isUnchosenFile(value)) nesting.add(key, splitKey(key), value);
-  return nesting.build();
+  try {
+    for (const [key, value] of fields) if (!isUnchosenFile(value)) nesting.add(key, splitKey(key), value);
+    return nesting.build();
+  } catch (error) {
+    // A form is what a client sends, so a server answers this with a 400.
+    throw error instanceof MappingError ? Object.assign(error, { statusCode: 400 }) : error;
+  }
 }

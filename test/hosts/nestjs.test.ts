@@ -79,6 +79,39 @@ test("nest build keeps the other plugins, follows an edited type, and fails at a
   expect(await nest(project, "build").finished).toEqual({ status: 1, output: expect.stringMatching(BUILD_ERROR) });
 });
 
+test("the plugin of @nestjs/swagger documents constrained properties", async () => {
+  const project = new TestProject("6.0", {
+    ...app("module"),
+    "src/order.dto.ts": `import type { Format, Int, Max, MaxLength, Min, MinLength } from "typemold";
+export class LineDto { count!: Int & Min<-1>; }
+export class OrderDto {
+  mail?: (string & Format<"email">) | null;
+  lines!: LineDto[] & MinLength<1>;
+  marks!: (number & Max<5>)[];
+  sizes!: ("s" | "m")[] & MaxLength<2>;
+  due!: Date & Min<"2020-01-01">;
+  note!: string;
+}
+`,
+    "src/main.ts": `import { generateSchema } from "@nestjs/swagger";
+import { OrderDto } from "./order.dto.js";
+console.log(JSON.stringify(generateSchema(OrderDto).schemas));
+`,
+  });
+  await outputOf(nest(project, "build").finished);
+  const { LineDto, OrderDto } = JSON.parse(await outputOf(project.start(LTS_NODE, ["dist/main.js"]).finished));
+  expect(LineDto.properties).toEqual({ count: { type: "integer", minimum: -1 } });
+  expect(OrderDto.required).toEqual(["lines", "marks", "sizes", "due", "note"]);
+  expect(OrderDto.properties).toEqual({
+    mail: { type: "string", format: "email", nullable: true },
+    lines: { type: "array", items: { $ref: "#/components/schemas/LineDto" }, minItems: 1 },
+    marks: { type: "array", items: { type: "number", maximum: 5 } },
+    sizes: { type: "array", items: { type: "string", enum: expect.arrayContaining(["s", "m"]) }, maxItems: 2 },
+    due: { type: "string", format: "date-time" },
+    note: { type: "string" },
+  });
+});
+
 test("nest start --watch follows an edited type, an error and its fix", async () => {
   const project = new TestProject("5.9", {
     ...app("module"),

@@ -36,6 +36,12 @@ test("the API client", () => {
   expect(stdout).toContain("$.payments[0].amount: we do not take XXX");
 });
 
+test("the orders API", () => {
+  const [stored, refused] = run("orders-api/demo.js").stdout.split("\n");
+  expect(stored).toMatch(/^200 .*"status":"open".*"payment":\{"method":"card"\}/);
+  expect(refused).toMatch(/^400 .*"#\/lines\/0\/count"/);
+});
+
 test("configuration from the environment", () => {
   expect(run("config.js", { APP_DEBUG: "on", APP_PORT: "", APP_DB_POOL_SIZE: "3" }).stdout).toBe(
     "{ port: 3000, debug: true, logLevel: 'info', poolSize: 3 }\n",

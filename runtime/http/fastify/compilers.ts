@@ -1,7 +1,8 @@
 import type { Writer } from "../../api/writer.js";
+import { isObject } from "../../mapping/keys.js";
 import { InvalidRequest, type StandardSchema, type Verdict } from "../invalid-request.js";
 import type { RequestPart } from "../problem-details.js";
-import { serverFault } from "./errors.js";
+import { serverFault, validationOf, type ValidationError } from "./errors.js";
 
 /** For `withTypeProvider`: a request has the types of its schemas, and a reply takes those of its writers. */
 export interface TypemoldTypeProvider {
@@ -13,13 +14,17 @@ export interface TypemoldTypeProvider {
 /** One schema of a route, as Fastify hands it to a compiler. */
 export interface RouteSchema {
   readonly schema: unknown;
-  readonly httpPart?: string;
+  readonly httpPart?: string | null;
 }
 
 /** Fastify's types know a promise by this mark, which does not exist at run time. */
 export type Settling = Promise<unknown> & { readonly __linterBrands: "SafePromiseLike" };
 
-export type Validator = (data: unknown, holder?: Holder) => { value?: unknown; error?: Error } | Settling;
+export interface Validator {
+  (data: unknown, holder?: Holder): boolean | { value?: unknown; error?: Error } | Settling;
+  /** Why the last call gave `false`. */
+  errors?: ValidationError[] | null;
+}
 
 /** Where the data stands: the request, and the name of its part. */
 export interface Holder {
@@ -46,28 +51,47 @@ export function isWriter(value: unknown): value is Writer<unknown> {
 const wrongSchema = (expected: string) =>
   new TypeError(`typemold: expected ${expected}. To use plain JSON Schemas too, call useTypemold(app) instead`);
 
+/** Fastify lays the mapped headers over the raw ones, so a blank that was read as absent would come back as text. */
+function overBlankHeaders(raw: unknown, mapped: unknown): unknown {
+  if (!isObject(raw) || !isObject(mapped)) return mapped;
+  const blanks = Object.keys(raw).filter((name) => raw[name] === "");
+  return blanks.length > 0 ? { ...Object.fromEntries(blanks.map((name) => [name, undefined])), ...mapped } : mapped;
+}
+
 /** For `setValidatorCompiler`, or for one route. */
-export function validatorCompiler({ schema, httpPart = "" }: RouteSchema): Validator {
+export function validatorCompiler({ schema, httpPart }: RouteSchema): Validator {
   if (!isSchema(schema)) throw wrongSchema("a schema<T>() for a part of the request");
-  const refusal = ({ issues = [] }: Verdict<unknown>, input: unknown) =>
-    new InvalidRequest(issues, PARTS[httpPart], input);
+  const placed = (input: unknown, value: unknown) => (httpPart === "headers" ? overBlankHeaders(input, value) : value);
+  const refusal = ({ issues = [] }: Verdict<unknown>, input: unknown) => {
+    const error = new InvalidRequest(issues, PARTS[httpPart ?? ""], input);
+    return Object.assign(error, { validation: validationOf(error) });
+  };
 
   // From 5.12.2 on, Fastify gives the holder and ignores a promise's value. Before that, it is the other way round.
   // Both blame the client for a rejection, unless its status says otherwise.
   const settle = async (pending: Promise<Verdict<unknown>>, input: unknown, holder: Holder | undefined) => {
     const verdict = await pending.catch((error: unknown) => Promise.reject(serverFault(error)));
     if (verdict.issues) throw refusal(verdict, input);
-    if (holder) holder.parentData[holder.parentDataProperty] = verdict.value;
-    return { value: verdict.value };
+    const value = placed(input, verdict.value);
+    if (holder) holder.parentData[holder.parentDataProperty] = value;
+    return { value };
   };
 
+  // `request.validateInput` passes on whatever a validator gives, and promises a boolean. Fastify's own call takes
+  // `false` too, but needs the value. So `true` is only for a call that is known not to be Fastify's.
+  let isGivenHolders = false;
   const validator: Validator = (data, holder) => {
+    isGivenHolders ||= holder !== undefined;
     try {
       // For a body that is absent, `data` is `null`.
       const input = holder ? holder.parentData[holder.parentDataProperty] : data;
       const verdict = schema["~standard"].validate(input);
       if ("then" in verdict) return settle(verdict, input, holder) as Promise<unknown> as Settling;
-      return verdict.issues ? { error: refusal(verdict, input) } : { value: verdict.value };
+      validator.errors = null;
+      if (!verdict.issues) return (!holder && (isGivenHolders || !httpPart)) || { value: placed(input, verdict.value) };
+      const error = refusal(verdict, input);
+      validator.errors = error.validation;
+      return holder ? { error } : false;
     } catch (error) {
       throw serverFault(error);
     }

@@ -1,19 +1,22 @@
 import type { Keyed } from "../../mapping/keys.js";
+import { forSwagger2 } from "./swagger-2.js";
 
-const DEFINITION = /^#\/(?:\$defs|components\/schemas)\/([^/]+)$/;
+const DEFINITION = /^#\/(?:\$defs|definitions)\/([^/]+)$/;
 
 const nameIn = (reference: string) => reference.slice(reference.lastIndexOf("/") + 1);
 
 /** The named schemas of an OpenAPI or Swagger document. A `$ref` starts from the document, so definitions go there. */
 export class Components {
   readonly target: string;
+  readonly isSwagger2: boolean;
   private readonly schemas: Keyed;
   private readonly prefix: string;
 
   constructor(document: Keyed) {
     const { openapi } = document;
     const isOpenApi = typeof openapi === "string";
-    this.target = isOpenApi && !openapi.startsWith("3.0") ? "draft-2020-12" : "openapi-3.0";
+    this.isSwagger2 = !isOpenApi;
+    this.target = isOpenApi && !openapi.startsWith("3.0") ? "openapi-3.1" : "openapi-3.0";
     this.schemas = (
       isOpenApi ? (((document.components ??= {}) as Keyed).schemas ??= {}) : (document.definitions ??= {})
     ) as Keyed;
@@ -21,12 +24,12 @@ export class Components {
   }
 
   /** Moves a schema's definitions here, and gives the rest. A name that means something else already gets a number. */
-  take({ $defs, components, ...root }: Keyed): Keyed {
-    const definitions = Object.entries(($defs ?? (components as Keyed | undefined)?.schemas ?? {}) as Keyed);
+  take({ $defs, definitions: named = $defs ?? {}, ...root }: Keyed): Keyed {
+    const definitions = Object.entries(named as Keyed);
     const numbers = new Map<string, number>();
     const nameOf = (name: string) => `${name}${numbers.get(name) ?? ""}`;
     const textOf = (schema: unknown) =>
-      JSON.stringify(schema, (key, value: unknown) => {
+      JSON.stringify(this.isSwagger2 ? forSwagger2(schema as Keyed) : schema, (key, value: unknown) => {
         const name = key === "$ref" && typeof value === "string" ? DEFINITION.exec(value)?.[1] : undefined;
         return name === undefined ? value : this.prefix + nameOf(name);
       });
@@ -40,14 +43,10 @@ export class Components {
     return JSON.parse(textOf(root)) as Keyed;
   }
 
-  /** The schema with no `$ref` in its own place, nor in that of a member. */
-  inlined({ $ref, ...schema }: Keyed): Keyed {
-    if (typeof $ref === "string")
-      return { ...this.inlined(structuredClone(this.schemas[nameIn($ref)]) as Keyed), ...schema };
-    for (const keyword of ["allOf", "anyOf", "oneOf"]) {
-      const members = schema[keyword] as Keyed[] | undefined;
-      if (members) schema[keyword] = members.map((member) => this.inlined(member));
-    }
-    return schema;
+  /** The schema with no `$ref` in its own place, also where that has a description beside it. */
+  resolved(schema: Keyed): Keyed {
+    const { $ref, allOf, ...own } = schema;
+    const [only, ...others] = typeof $ref === "string" ? [this.schemas[nameIn($ref)]] : ((allOf ?? []) as unknown[]);
+    return only && others.length === 0 ? { ...this.resolved(structuredClone(only) as Keyed), ...own } : schema;
   }
 }

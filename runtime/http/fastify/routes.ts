@@ -1,6 +1,6 @@
 import { isObject } from "../../mapping/keys.js";
 import { isSchema, isWriter, serializerCompiler, validatorCompiler, type RouteSchema } from "./compilers.js";
-import { hideMessage } from "./errors.js";
+import { onError } from "./errors.js";
 
 type Compiler = (schema: RouteSchema) => unknown;
 
@@ -79,5 +79,5 @@ function adopt(this: Compilers, route: Route): void {
  */
 export function useTypemold(app: { addHook(name: never, hook: never): unknown }): void {
   app.addHook("onRoute" as never, adopt as never);
-  app.addHook("onError" as never, hideMessage as never);
+  app.addHook("onError" as never, onError as never);
 }

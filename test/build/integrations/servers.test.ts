@@ -8,6 +8,7 @@ const FOLDER = join(import.meta.dirname, "servers");
 const packages = [
   ...["@types/node", "@types/express", "express", "express-4", "fastify", "@fastify/swagger", "ajv"],
   ...["hono", "@hono/standard-validator", "@nestjs/common", "@nestjs/core", "reflect-metadata"],
+  ...["@nestjs/swagger", "@seriousme/openapi-schema-validator"],
 ];
 
 test("Express 4 and 5, Fastify, Hono and NestJS type-check, pass good input, and report bad input by field", () => {
@@ -15,6 +16,6 @@ test("Express 4 and 5, Fastify, Hono and NestJS type-check, pass good input, and
   const compilerOptions = { types: ["node"], experimentalDecorators: true, emitDecoratorMetadata: true };
   const project = createProject(files, { compilerOptions, packages });
   expect(project.build()).toBe("");
-  for (const server of ["express", "fastify", "hono", "nestjs"])
+  for (const server of ["express", "fastify", "fastify-contract", "hono", "nestjs"])
     expect.soft(() => project.node(`out/${server}.js`), server).not.toThrow();
 });

@@ -1,9 +1,11 @@
 // Nest's command loads `<name>/plugin` for each of the `plugins` in nest-cli.json.
 import type TS from "typescript";
+import { classicChecker } from "../../checker/classic.js";
 import { UserError } from "../errors.js";
 import { compilerPath } from "../project/paths.js";
 import { pluginEntryOf, readWrittenConfig } from "../project/tsconfig.js";
-import { transformerForBuilder } from "./transformer.js";
+import { documentingConstraints } from "./nest-swagger.js";
+import { installedCompiler, transformerForBuilder } from "./transformer.js";
 
 /** Nest calls it once for each program, before anything is emitted. */
 export function before(options: object, program: TS.Program): TS.TransformerFactory<TS.SourceFile> {
@@ -13,5 +15,11 @@ export function before(options: object, program: TS.Program): TS.TransformerFact
   }
   const { configFilePath } = program.getCompilerOptions();
   const config = typeof configFilePath === "string" ? readWrittenConfig(compilerPath(configFilePath)) : undefined;
-  return transformerForBuilder(program, (config && pluginEntryOf(config)) ?? {});
+  const ts = installedCompiler();
+  const documenting = documentingConstraints(ts, classicChecker(ts, program));
+  const compiling = transformerForBuilder(program, (config && pluginEntryOf(config)) ?? {});
+  return (context) => {
+    const [document, compile] = [documenting(context), compiling(context)];
+    return (file) => compile(document(file));
+  };
 }

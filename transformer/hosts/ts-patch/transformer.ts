@@ -31,7 +31,8 @@ const compiledPrograms = new WeakMap<TS.Program, ChangesOf>();
 const compiledFiles = new WeakMap<TS.TransformationContext, Set<TS.SourceFile>>();
 const ownWorkspaces = new Map<unknown, Workspace>();
 
-function installedCompiler(): typeof TS {
+/** @internal */
+export function installedCompiler(): typeof TS {
   const installation = findTypeScript(process.cwd());
   if (!isNative(installation)) return loadClassic(installation);
   throw new UserError('TypeScript 7 runs no transformers. Build with "typemold build", or with a bundler plugin.');

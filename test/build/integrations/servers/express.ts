@@ -5,6 +5,7 @@ import type { AddressInfo } from "node:net";
 import express5 from "express";
 import { MappingError } from "typemold";
 import { errorHandler, validate } from "typemold/express";
+import { fromForm } from "typemold/sources";
 import { callUpstream, checkServer, faultsOf, ids, Order, orders, paging, signups, typed } from "./shared.js";
 
 const express4: typeof express5 = createRequire(import.meta.url)("express-4");
@@ -28,6 +29,7 @@ for (const express of [express4, express5]) {
     response.json(typed<string>()(request.params.name));
   });
   app.get("/upstream", (_request, response) => void response.json(callUpstream()));
+  app.get("/form", (_request, response) => void response.json(fromForm([["a[9999]", "1"]])));
   app.get("/other", () => JSON.parse("{"));
   app.use(errorHandler);
   app.use((error: Error, _request: express5.Request, response: express5.Response, _next: express5.NextFunction) => {
@@ -41,6 +43,7 @@ for (const express of [express4, express5]) {
   await checkServer(send);
   assert.ok(logged.length === 1 && logged[0] instanceof MappingError);
   assert.notDeepEqual(await faultsOf(send("/signups", { method: "POST" })), []);
+  assert.deepEqual(await faultsOf(send("/form")), ["too_big #/a"]);
   assert.equal(await (await send("/other")).text(), "SyntaxError");
   server.close();
 }

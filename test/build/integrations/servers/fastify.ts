@@ -12,7 +12,7 @@ import {
   type TypemoldTypeProvider,
 } from "typemold/fastify";
 import { assertServerFault, callUpstream, checkServer, faultsOf, json, typed, type Send } from "./shared.js";
-import { ids, Order, ORDER, orders, paging, signups } from "./shared.js";
+import { ids, Order, ORDER, orders, paging, signups, validDocument } from "./shared.js";
 
 interface Account {
   balance: bigint;
@@ -100,7 +100,7 @@ for (const version of ["3.0.3", "3.1.0", "2.0"]) {
   assert.equal((await send("/mixed", json(ORDER))).status, 400);
   assert.equal((await faultsOf(send("/mixed?n=2", json({})))).length, 2);
 
-  const document = JSON.parse(JSON.stringify(app.swagger()));
+  const document = await validDocument(app.swagger());
   const { parameters } = document.paths["/orders/{id}"].post;
   const listed = parameters.map((it: Record<string, string>) => `${it.in} ${it.name}`);
   assert.deepEqual(listed.filter((it: string) => it !== "body body").sort(), ["path id", "query page"]);
@@ -118,7 +118,7 @@ for (const version of ["3.0.3", "3.1.0", "2.0"]) {
   const { get, put } = document.paths["/account"];
   const [written, read] = [
     { balance: "1", parent: { balance: "2" } },
-    { Balance: 1, Parent: { Balance: "2" } },
+    { Balance: "1", Parent: { Balance: "2" } },
   ];
   assert.deepEqual(fits(get.responses[200], written, read, { balance: "1", parent: {} }), [true, false, false]);
   assert.deepEqual(fits(put.requestBody, read, written), [true, false]);

@@ -5,6 +5,7 @@ import { hc } from "hono/client";
 import { HTTPException } from "hono/http-exception";
 import { errorHandler, problemHook } from "typemold/hono";
 import { accept } from "typemold/http";
+import { fromForm } from "typemold/sources";
 import { callUpstream, checkServer, faultsOf, ids, json, Order, orders, paging, signups, typed } from "./shared.js";
 
 const logged: unknown[] = [];
@@ -25,12 +26,23 @@ const app = new Hono()
   )
   .get("/upstream", (c) => c.json(callUpstream()))
   .get("/by-hand", async (c) => c.json(await accept(paging, c.req.query(), "query")))
+  .post("/form", async (c) => c.json(fromForm(await c.req.formData())))
+  .post("/checked-form", sValidator("form", paging, problemHook), (c) => c.json(c.req.valid("form")))
   .get("/teapot", () => Promise.reject(new HTTPException(418, { message: "short and stout" })))
   .onError(errorHandler);
 
 await checkServer(app.request);
 assert.equal(logged.length, 1);
 assert.deepEqual(await faultsOf(app.request("/by-hand")), ["missing_key query#/page"]);
+const clashing = { method: "POST", body: new URLSearchParams("a[0]=1&a[b]=2") };
+assert.deepEqual(await faultsOf(app.request("/form", clashing)), ["duplicate_key #/a"]);
+const torn = { method: "POST", headers: { "content-type": "multipart/form-data; boundary=B" }, body: "--A" };
+for (const [path, init] of [
+  ["/form", torn],
+  ["/form", json({})],
+  ["/checked-form", torn],
+] as const)
+  assert.deepEqual(await faultsOf(app.request(path, init)), ["invalid_syntax body#"]);
 const teapot = await app.request("/teapot");
 assert.deepEqual([teapot.status, await teapot.text()], [418, "short and stout"]);
 for (const body of ["{", "{}"]) assert.equal((await app.request("/signups", json(body))).headers.get("x-trace"), "1");

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { Validator } from "@seriousme/openapi-schema-validator";
 import { map, schema, type Check, type Int, type Min } from "typemold";
 
 export class Order {
@@ -50,6 +51,13 @@ export async function assertServerFault(pending: Response | Promise<Response>) {
   const response = await pending;
   assert.equal(response.status, 500);
   assert.doesNotMatch(await response.text(), /classified|balance/);
+}
+
+/** A copy of the document, which is valid OpenAPI or Swagger, and whose references all lead somewhere. */
+export async function validDocument(document: object) {
+  const text = JSON.stringify(document);
+  assert.deepEqual(await new Validator().validate(JSON.parse(text)), { valid: true });
+  return JSON.parse(text);
 }
 
 export const ORDER = { due: "2030-01-01", items: [{ count: 1 }] };
