@@ -10,6 +10,7 @@ const alias = {
   "typemold/sources": source("runtime/sources/index.ts"),
   "typemold/node": source("extras/node/index.ts"),
   "typemold/messages": source("extras/messages/index.ts"),
+  "typemold/testing": source("extras/testing/index.ts"),
   typemold: source("runtime/index.ts"),
 };
 

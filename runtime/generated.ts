@@ -88,6 +88,8 @@ export { scanBigInt, scanBoolean, scanNull, scanNumber } from "./parsing/scalars
 export { giveUp, scanDeeper, scanStart, scanView, scanned } from "./parsing/scan.js";
 export { findKey, scanValue, skipEntry } from "./parsing/skipping.js";
 export { scanKey, scanString } from "./parsing/strings.js";
+export { readBeginning } from "./partial/open-values.js";
+export { readOpenText } from "./partial/read-text.js";
 export { mapRecords } from "./streams/map-each.js";
 export { writeRecords } from "./streams/write-each.js";
 export { isFaithful } from "./text/current-text.js";

@@ -37,6 +37,7 @@ export * from "./api/input.js";
 export * from "./api/json.js";
 export * from "./api/mapper.js";
 export * from "./api/options.js";
+export * from "./api/partly.js";
 export * from "./api/schema.js";
 export * from "./api/wiring.js";
 export * from "./api/writer.js";

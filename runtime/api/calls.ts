@@ -5,6 +5,7 @@ import type { Json } from "./json.js";
 import type { DescribedMapper, Mapper } from "./mapper.js";
 import { notCompiled } from "./not-compiled.js";
 import type { Options } from "./options.js";
+import type { Partly } from "./partly.js";
 import type { DescribedSchema, Schema } from "./schema.js";
 
 /**
@@ -57,6 +58,17 @@ export function parse(): never {
 export function tryParse<T>(text: string | Uint8Array, options?: Options): Result<T>;
 export function tryParse(): never {
   throw notCompiled("tryParse()");
+}
+
+/**
+ * What is known so far of a `T` whose JSON text is still arriving. It is `undefined` until something is known, and what
+ * `parse` gives once the text is whole.
+ * @throws {MappingError} for what no more text could make right.
+ * @example parsePartial<{ title: string }>('{"title":"Ba'); // { title: "Ba" }
+ */
+export function parsePartial<T>(text: string, options?: Options): Partly<T> | undefined;
+export function parsePartial(): never {
+  throw notCompiled("parsePartial()");
 }
 
 /** A reusable mapper, which is also a Standard Schema, and under `jsonSchema: true` a Standard JSON Schema. */

@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import { rolldown } from "rolldown";
-import { HOST_ENTRIES, LIBRARY_ENTRIES, PROGRAM_ENTRIES, RUNTIME_ENTRIES } from "./entries.js";
+import { HOST_ENTRIES, LIBRARY_ENTRIES, PROGRAM_ENTRIES, RUNTIME_ENTRIES, TESTING_ENTRIES } from "./entries.js";
 
 const isPackage = (id) => !id.startsWith(".") && !isAbsolute(id);
 
@@ -22,10 +22,13 @@ async function bundle(folder, input, output) {
   }
 }
 
+const licenceIn = (folder) =>
+  readFileSync(`${folder}/${readdirSync(folder).find((name) => name.startsWith("LICENSE"))}`);
+
 function licencesOf({ moduleIds }) {
   const folders = moduleIds.flatMap((id) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []);
   return [...new Set(folders)]
-    .map((folder) => `/*! ${folder.split("node_modules").at(-1).slice(1)}\n${readFileSync(`${folder}/LICENSE.md`)}*/`)
+    .map((folder) => `/*! ${folder.split("node_modules").at(-1).slice(1)}\n${licenceIn(folder)}*/`)
     .join("\n");
 }
 
@@ -42,6 +45,8 @@ export async function runtimeBundles() {
   const bundles = await Promise.all([
     bundle("esm", { ...input, external: isPackage }, output),
     bundle("cjs", { ...input, external: (id) => isPackage(id) && !ES_ONLY.test(id) }, { ...output, ...commonJs }),
+    bundle("esm", { input: TESTING_ENTRIES }, { postBanner: licencesOf }),
+    bundle("cjs", { input: TESTING_ENTRIES }, commonJs),
   ]);
   return bundles.flat();
 }

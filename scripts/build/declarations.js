@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, posix } from "node:path";
 import { promisify } from "node:util";
-import { HOST_ENTRIES, LIBRARY_ENTRIES, RUNTIME_ENTRIES } from "./entries.js";
+import { HOST_ENTRIES, LIBRARY_ENTRIES, RUNTIME_ENTRIES, TESTING_ENTRIES } from "./entries.js";
 
 const RELATIVE_IMPORT = /(?<=(?:from |import\()")\.[^"]*(?=\.js")/g;
 const INTRINSICS_MARK = /^\/\*! typemold:intrinsics.*\r?\n/;
@@ -46,7 +46,7 @@ const commonJsHost = (source) =>
 
 export async function declarations() {
   const folder = mkdtempSync(join(tmpdir(), "typemold-declarations-"));
-  const runtimeSources = Object.values(RUNTIME_ENTRIES);
+  const runtimeSources = Object.values({ ...RUNTIME_ENTRIES, ...TESTING_ENTRIES });
   const hostSources = Object.values({ ...HOST_ENTRIES, ...LIBRARY_ENTRIES });
   try {
     // Checking is the job of `npm run typecheck`.

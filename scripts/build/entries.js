@@ -13,6 +13,11 @@ export const RUNTIME_ENTRIES = {
   nestjs: "runtime/http/nestjs.ts",
 };
 
+/** What only tests load. It is bundled apart, with its packages, so that a production install needs none of them. */
+export const TESTING_ENTRIES = {
+  testing: "extras/testing/index.ts",
+};
+
 /** Hosts whose default export is a function. */
 export const HOST_ENTRIES = {
   transformer: "transformer/hosts/ts-patch/transformer.ts",

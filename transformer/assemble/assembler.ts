@@ -48,6 +48,8 @@ export abstract class Assembler extends Reader {
   entryOptions: TypeOptions = NO_OPTIONS;
   /** The options of this call that only its own generated code could read at run time. */
   runTimeOptions: readonly string[] = [];
+  /** The call is `sample`, which makes up what no input could give. */
+  isSampling = false;
   protected isAbandoned = false;
   private fieldCount = 0;
 

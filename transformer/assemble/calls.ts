@@ -6,7 +6,7 @@ import type { Core, Value } from "../model/shapes.js";
 import { SUPPLIED_CALLS } from "../model/supplied.js";
 import { NO_BINDINGS } from "../read/bindings.js";
 import { needsEvaluating, type Site } from "../read/calls/call-sites.js";
-import { constantOfExpression, dataOf } from "../read/calls/constants.js";
+import { constantOfExpression, dataOf, type Constant } from "../read/calls/constants.js";
 import { isUninferred, withoutPromise } from "../read/calls/inference.js";
 import { readInputType } from "../read/calls/input-type.js";
 import { unusableOptions } from "../read/calls/option-uses.js";
@@ -60,7 +60,7 @@ const HOST_KEYS = [
 
 /** The position of the options among a call's arguments. */
 export function optionsPosition(call: CallName): number {
-  return ["mapper", "schema", "writer", "jsonSchema"].includes(call) ? 0 : 1;
+  return ["mapper", "schema", "writer", "jsonSchema", "sample"].includes(call) ? 0 : 1;
 }
 
 export function assembleSite(
@@ -119,6 +119,7 @@ function assembleAs(
     );
   const purpose = call === "jsonSchema" && isWritten ? "write" : (PURPOSES[call] ?? "map");
   const assembler = new Dispatcher(file, node, purpose, waits, call === "jsonSchema");
+  assembler.isSampling = call === "sample";
   const defaults = readProjectOptions(assembler, call, entry);
   const readRequests = (by: Assembler) => {
     by.entryOptions = defaults.forTypes;
@@ -226,7 +227,9 @@ function assembleCall(assembler: Assembler, call: CallName, defaults: ProjectOpt
   if (!type || isUninferred(assembler, type)) return void assembler.report(problems.nothingToInfer(call));
 
   const argument = node.arguments?.[optionsPosition(call)];
-  const own = argument && readOptions(assembler, constantOfExpression(checker, argument), "the call");
+  const constant = argument && constantOfExpression(checker, argument);
+  const own =
+    constant && readOptions(assembler, call === "sample" ? lessSampleOptions(constant) : constant, "the call");
   assembler.runTimeOptions = [...(own?.runTime.keys() ?? [])];
   for (const name of argument ? unusableOptions(checker, call, argument) : [])
     assembler.report(problems.unusableOption(name, call));
@@ -241,13 +244,22 @@ function assembleCall(assembler: Assembler, call: CallName, defaults: ProjectOpt
   checkTarget(assembler, shape, forCall.target, place);
   const inputForms = call === "schema" && assembler.purpose === "map" ? readInputType(assembler) : undefined;
   if (inputForms) assembler.checkLater({ kind: "inputType", inputForms, shape }, place.typePath);
+  const hasGiven = constant?.kind === "record" && constant.entries.has("with");
+  if (call === "sample") assembler.checkLater({ kind: "sample", shape, hasGiven }, place.typePath);
   return {
     call,
     shape,
+    verifier: call === "sample" ? assembler.verifierOf(type, place, "type") : undefined,
     ...callSettings(assembler, call, shape, forCall),
     runTimeOptions: assembler.runTimeOptions,
     ...defaults.runTime,
   };
+}
+
+/** Only `sample` has these two, and it reads them at run time. */
+function lessSampleOptions(options: Constant): Constant {
+  if (options.kind !== "record") return options;
+  return { ...options, entries: new Map([...options.entries].filter(([name]) => name !== "seed" && name !== "with")) };
 }
 
 function assembleArguments(assembler: Assembler, type: Type, place: Place): Core | undefined {

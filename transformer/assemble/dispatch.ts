@@ -85,7 +85,7 @@ export class Dispatcher extends Assembler {
   }
 
   private keyOf(type: Type, place: Place): string {
-    return `${this.purpose}${this.waits}${this.isForSchema}|${this.ids.ofBound({ type, bindings: place.bindings })}|${keyOfPlace(this.ids, place)}`;
+    return `${this.purpose}${this.waits}${this.isForSchema}${this.isSampling}|${this.ids.ofBound({ type, bindings: place.bindings })}|${keyOfPlace(this.ids, place)}`;
   }
 }
 

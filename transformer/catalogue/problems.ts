@@ -6,6 +6,7 @@ import { decorators } from "./decorators.js";
 import { generating } from "./generating.js";
 import { inputTypes } from "./input-types.js";
 import { projects } from "./projects.js";
+import { samples } from "./samples.js";
 import { schemas } from "./schemas.js";
 import { updates } from "./updates.js";
 import { wiring } from "./modifiers.js";
@@ -21,6 +22,7 @@ export const problems = {
   ...projects,
   ...wiring,
   ...schemas,
+  ...samples,
   ...inputTypes,
   ...generating,
 };

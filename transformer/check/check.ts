@@ -14,6 +14,7 @@ import { checkFieldChecks } from "./field-checks.js";
 import { checkInputType, type InputType } from "./input-type.js";
 import { checkKeys } from "./keys.js";
 import { checkPatchedGroup } from "./patches.js";
+import { checkSample } from "./sample.js";
 import { checkSeparated } from "./separated.js";
 import { checkStrictSchema } from "./strict-schema.js";
 import { checkWording } from "./wording.js";
@@ -35,6 +36,7 @@ export type Subject =
   | { readonly kind: "strictSchema"; readonly shape: Value }
   | { readonly kind: "patchedGroup"; readonly field: Field }
   | { readonly kind: "fieldChecks"; readonly shape: ObjectShape }
+  | { readonly kind: "sample"; readonly shape: Value; readonly hasGiven: boolean }
   | { readonly kind: "separatedList"; readonly list: Core }
   | { readonly kind: "writtenUnion"; readonly members: readonly Member[] };
 
@@ -71,6 +73,8 @@ export function check(subject: Subject): Problem[] {
       return checkPatchedGroup(subject.field);
     case "fieldChecks":
       return checkFieldChecks(subject.shape);
+    case "sample":
+      return checkSample(subject.shape, subject.hasGiven);
     case "separatedList":
       return checkSeparated(subject.list);
     case "writtenUnion":

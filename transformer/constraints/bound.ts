@@ -52,4 +52,5 @@ export const bound: Constraint<BoundRule> = {
     return limitFaults(rule.side, expected, value, limit, { inclusive: rule.inclusive });
   },
   keywords: ({ side, inclusive, limit }, describing) => describing.bound(side, inclusive, Number(limit)),
+  sample: ({ side, limit }) => ({ [side]: limit }),
 };

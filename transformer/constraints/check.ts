@@ -59,4 +59,5 @@ export const check: Constraint<CheckRule> = {
   test: (rule, value, { module, run }) => equals(checkCall(module, rule, value, run), js`undefined`),
   faults: () => undefined,
   keywords: () => ({}),
+  sample: () => ({}),
 };

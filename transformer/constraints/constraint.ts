@@ -1,3 +1,4 @@
+import type { Hints } from "../../extras/testing/hints.js";
 import { Code, js, literal } from "../emit/code/code.js";
 import type { Test } from "../emit/code/conditions.js";
 import { Module } from "../emit/code/module.js";
@@ -65,6 +66,8 @@ export interface Constraint<Own> {
   faults(rule: Own, value: Code, expected: string): Code | undefined;
   /** None where JSON Schema cannot say it. */
   keywords(rule: Own, describing: Describing): Keywords;
+  /** Where `sample` is to look for a value. With no hints, it can only try values until one passes the test. */
+  sample(rule: Own): Hints;
 }
 
 export const unfit = (code: string, expected: string, value: Code, params: Data): Code =>

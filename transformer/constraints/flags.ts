@@ -43,4 +43,5 @@ export const flags: Constraint<FlagsRule> = {
       ...(lowest > 1 && { multipleOf: lowest }),
     };
   },
+  sample: ({ mask }) => ({ mask }),
 };

@@ -44,4 +44,5 @@ export const format: Constraint<FormatRule> = {
     const [, stated] = FORMATS[rule.format];
     return stated instanceof RegExp ? { pattern: stated.source } : { format: stated };
   },
+  sample: (rule) => ({ formats: [rule.format] }),
 };

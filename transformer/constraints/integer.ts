@@ -17,4 +17,5 @@ export const integer: Constraint<IntegerRule> = {
   test: (_, value) => truthy(js`Number.isSafeInteger(${value})`),
   faults: (_, value, expected) => js`mold.wrongType(${expected}, ${value})`,
   keywords: () => ({ type: "integer" }),
+  sample: () => ({ steps: [1] }),
 };

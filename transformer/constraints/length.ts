@@ -58,4 +58,5 @@ export const length: Constraint<LengthRule> = {
   },
   faults: (rule, value) => lengthFaults(rule, rule.of === "string" ? value : sizeOf(rule, value)),
   keywords: ({ side, limit }, { type }) => (KEYWORDS[type] ? { [side + KEYWORDS[type]]: limit } : {}),
+  sample: ({ side, limit }) => ({ [`${side}Length`]: limit }),
 };

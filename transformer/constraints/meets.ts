@@ -15,4 +15,5 @@ export const meets: Constraint<MeetsRule> = {
   test: ({ verifier }, value, testing) => testing.meets(verifier, value),
   faults: () => undefined,
   keywords: () => ({}),
+  sample: () => ({}),
 };

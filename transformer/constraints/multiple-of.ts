@@ -29,4 +29,5 @@ export const multipleOf: Constraint<MultipleRule> = {
       : truthy(js`mold.isMultipleOf(${value}, ${step})`),
   faults: ({ step }, value, expected) => unfit("not_multiple", expected, value, { multipleOf: step }),
   keywords: ({ step }) => ({ multipleOf: step }),
+  sample: ({ step }) => ({ steps: [step] }),
 };

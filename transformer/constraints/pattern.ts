@@ -57,4 +57,5 @@ export const pattern: Constraint<PatternRule> = {
   faults: ({ source }, value, expected) => unfit("invalid_format", expected, value, { pattern: source }),
   // A schema cannot carry flags, and validators compile its patterns with `u`.
   keywords: ({ source, flags }) => (/[imsv]/.test(flags) || flawIn(source, "u") ? {} : { pattern: source }),
+  sample: ({ source, flags }) => ({ patterns: [[source, flags]] }),
 };

@@ -15,4 +15,6 @@ export const text: Constraint<TextRule> = {
   test: (rule, value, testing) => testing.text(rule.text, value),
   faults: (_, value, expected) => unfit("invalid_format", expected, value, { format: "template" }),
   keywords: (rule, { pattern }) => ({ pattern: `^${pattern(rule.text)}$` }),
+  // Its template is drawn as the value's own would be.
+  sample: () => ({}),
 };

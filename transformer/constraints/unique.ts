@@ -20,4 +20,5 @@ export const unique: Constraint<UniqueRule> = {
   test: ({ of }, value) => equals(js`mold.firstRepeat(${of === "set" ? js`Array.from(${value})` : value})`, js`-1`),
   faults: () => undefined,
   keywords: (_, { type }) => (type === "array" ? { uniqueItems: true } : {}),
+  sample: () => ({ isUnique: true }),
 };

@@ -1,5 +1,6 @@
 import type { CallName } from "../model/calls.js";
 import { flatInputOf } from "../model/flat-input.js";
+import type { Value } from "../model/shapes.js";
 import { asyncEntry } from "./async-entries.js";
 import { commas, identifier, js, lines, literal, NOTHING, objectOf, when, type Code } from "./code/code.js";
 import type { Module } from "./code/module.js";
@@ -9,6 +10,8 @@ import { hasOwnHandling } from "./map/modifiers.js";
 import { mapFunction } from "./map/scope.js";
 import { hasFailed } from "./map/step.js";
 import { lineReading, tryQuickPath, withQuickPath } from "./parse/entries.js";
+import { parsePartialEntry } from "./partial/entries.js";
+import { sampleEntry } from "./sample/entries.js";
 import { jsonSchemaEntry, withJsonSchema } from "./schema/entries.js";
 import { shieldOf, withShield } from "./secrets.js";
 import { standardSchemaEntry } from "./standard-schema.js";
@@ -50,6 +53,7 @@ const EMITTERS: Readonly<Record<CallName, (entries: Entries) => Code>> = {
   is: (entries) => entries.is(),
   parse: (entries) => entries.parse(),
   tryParse: (entries) => entries.tryParse(),
+  parsePartial: parsePartialEntry,
   mapper: (entries) => entries.mapper(),
   schema: standardSchemaEntry,
   mapEach: (entries) => entries.mapEach(),
@@ -59,6 +63,7 @@ const EMITTERS: Readonly<Record<CallName, (entries: Entries) => Code>> = {
   writer: writerEntry,
   jsonSchema: jsonSchemaEntry,
   literals: (entries) => entries.literals(),
+  sample: sampleEntry,
 };
 
 export class Entries {
@@ -83,6 +88,11 @@ export class Entries {
     this.extras = commas([js`options`, when(job.localNames.length > 0, js`locals`)]);
     this.run = when(job.hasRun, js`run`);
     this.text = new TextInput(job, this.label);
+  }
+
+  /** Those of the same call for another shape. They take the call's options and locals. */
+  forShape(shape: Value): Entries {
+    return new Entries(this.job.forShape(shape));
   }
 
   /** The entries that `around` makes are generators, for `mold.drive`. */

@@ -3,7 +3,7 @@ import { TEXT_CALLS, WRITING_CALLS, type Request } from "../model/calls.js";
 import { essenceOf, isCoerced } from "../model/input-kinds.js";
 import { hasRivals, writesTwice } from "../model/overlaps.js";
 import { isJsonText } from "../model/readers.js";
-import { calleesOf, isContainer, isNullish, type Reference, type Shape } from "../model/shapes.js";
+import { calleesOf, isContainer, isNullish, type Reference, type Shape, type Value } from "../model/shapes.js";
 import { hasField, referencesIn, traitsOf, type Traits } from "../model/traits.js";
 import { commas, js, lines, NOTHING, when, type Code } from "./code/code.js";
 import { toWords, type Module } from "./code/module.js";
@@ -56,9 +56,8 @@ export class Job {
     this.contested = request.call === "is" ? new Set() : contestedIn(traits);
     this.leadsToContested = traits.leadingTo((shape) => this.contested.has(shape));
     this.rejectsRepeats = request.duplicateKeys === "reject" ? traits.leadingTo(isJsonText) : new Set();
-    this.localNames = [
-      ...new Set(traits.references.flatMap(({ kind, path }) => (kind === "local" ? path.slice(0, 1) : []))),
-    ];
+    const references = [...traits.references, ...(request.verifier ? traitsOf(request.verifier).references : [])];
+    this.localNames = [...new Set(references.flatMap(({ kind, path }) => (kind === "local" ? path.slice(0, 1) : [])))];
     // A value of no declared type is copied on the way back, within the same limits as a recursive one.
     const walksData = (shape: Shape) => WRITING_CALLS.includes(request.call) && shape.kind === "anything";
     this.hasRun =
@@ -101,6 +100,11 @@ export class Job {
       }
     }
     return new Map(jobs.map((job) => [job.request, job]));
+  }
+
+  forShape(shape: Value): Job {
+    const request = { ...this.request, shape, verifier: undefined, duplicateKeys: undefined };
+    return new Job(this.module, request, new Map());
   }
 
   /** The job that builds a shape's functions for this one. */

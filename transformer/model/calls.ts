@@ -8,6 +8,7 @@ export const CALL_NAMES = [
   "is",
   "parse",
   "tryParse",
+  "parsePartial",
   "mapper",
   "schema",
   "mapArguments",
@@ -18,6 +19,7 @@ export const CALL_NAMES = [
   "writer",
   "jsonSchema",
   "literals",
+  "sample",
 ] as const;
 
 export type CallName = (typeof CALL_NAMES)[number];
@@ -44,6 +46,8 @@ export interface Request {
   readonly described?: Value;
   /** For a schema of what `serialize` writes, that shape with its documentation. */
   readonly written?: Value;
+  /** For `sample`, what the whole result must meet. */
+  readonly verifier?: Value;
   /** The options that the call passes and that generated code has to read at run time. */
   readonly runTimeOptions: readonly string[];
   /** The run-time options of the plugin entry and its options module. */
@@ -56,4 +60,4 @@ export interface Request {
 export type ImportForm = "namespace" | "importEquals" | "require";
 
 /** The calls that may parse text themselves. */
-export const TEXT_CALLS: readonly CallName[] = ["parse", "tryParse", "mapper", "mapEach"];
+export const TEXT_CALLS: readonly CallName[] = ["parse", "tryParse", "parsePartial", "mapper", "mapEach"];

@@ -1,5 +1,5 @@
 import type { CheckRule } from "../constraints/check.js";
-import type { ConstructionSteps, ReadyMade } from "./construction.js";
+import type { AfterStep, ConstructionSteps, ReadyMade } from "./construction.js";
 import type { Annotations, Field } from "./field.js";
 import type { Coercion, Value } from "./value.js";
 
@@ -176,6 +176,8 @@ export interface ObjectShape extends ContainerBase, Outcome, ConstructionSteps {
   readonly fieldChecks?: readonly CheckRule[];
   /** Every member of the class, private ones too. No key of the input is copied over one. */
   memberNames?: readonly string[];
+  /** The public properties that stand for an argument, or for a key of one. */
+  readonly storedArguments?: readonly { readonly property: string; readonly given: NonNullable<AfterStep["given"]> }[];
   /** Where a copy would lose something, an instance in the input passes as it is. */
   readyMade?: ReadyMade;
   /** For a type such as `Partial<User>`, the classes that declare its properties. */

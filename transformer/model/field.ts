@@ -15,6 +15,8 @@ export interface Field {
   readonly isLazy?: boolean;
   /** Assigning it runs the user's code. */
   readonly hasSetter?: boolean;
+  /** What a class gives a property whose key is missing: a value made from the arguments, or any other. */
+  readonly ownValue?: "computed" | "initial";
   /** Values that count as a missing key, under `looseNulls` and `coerce`. */
   readonly blanks?: readonly (null | "")[];
   /** Only at run time can it be told whether `""` fits, in which case it is no blank. */

@@ -3,6 +3,7 @@ import { readsAsHeld, refusedKey, type ConstructionSteps } from "../../model/con
 import { wireKeyFor } from "../../model/key-case.js";
 import { valueFrom, type Builder, type Field, type ObjectShape } from "../../model/shapes.js";
 import { keysOfField } from "../../model/wire-keys.js";
+import { suppliesOf } from "../../plan/classes/parameter-bindings.js";
 import type { Argument, FromKeys } from "../../plan/classes/plan.js";
 import type { ClassReader } from "../../read/classes/class-reader.js";
 import type { DeclaredProperty } from "../../read/types/properties.js";
@@ -50,6 +51,18 @@ function assembleArgument(
   };
 }
 
+function storedPartsOf(argument: Argument): NonNullable<ObjectShape["storedArguments"]> {
+  const { name, comparisons } = argument.parameter;
+  if (argument.from === "fields")
+    return argument.fields.map(({ property }) => ({ property: property.name, given: [name, property.name] }));
+  const parts = suppliesOf([argument]).flatMap(({ parameterBinding: { storedIn }, given }) =>
+    storedIn === undefined ? [] : { property: storedIn, given },
+  );
+  // `constructor(readonly props: Props)`
+  const whole = comparisons.find((it) => it.isSame && it.property.visibility === "public");
+  return whole && argument.from !== "key" ? [...parts, { property: whole.property.name, given: [name] }] : parts;
+}
+
 /** The keys of a parameter, as ones that the input must not have: they tell one form of input from another. */
 export function keysOfNestedForm(assembler: Assembler, first: DeclaredProperty, placeOf: PlaceOf): Field[] {
   return keysOfField(assembler.fieldOf(first, placeOf)).map(({ key, anyCase }) => refusedKey(key, anyCase));
@@ -67,13 +80,16 @@ export function assembleFromKeys(
   const memberNames = source.properties
     .flatMap(({ name, visibility }) => (visibility === "unreachable" ? [] : name))
     .sort();
+  const storedArguments = construction.arguments.flatMap(storedPartsOf);
   const [first] = construction.arguments;
-  const shape = createObject(assembler, type, place, { ...extras, memberNames }, (placeOf) => {
+  const shape = createObject(assembler, type, place, { ...extras, memberNames, storedArguments }, (placeOf) => {
     const fields = [
       ...construction.arguments.map((argument) => assembleArgument(assembler, type, source, argument, place, placeOf)),
-      ...construction.assigned.map((it) => {
+      ...construction.assigned.map((it): Field => {
         const field = assembler.fieldOf(assignedMember(source, it), placeOf);
-        return it.property.hasSetter ? { ...field, hasSetter: true } : field;
+        const hasInitial = !it.isRequired && !it.property.isOptional;
+        const ownValue = it.isComputed ? "computed" : hasInitial ? "initial" : undefined;
+        return { ...field, ...(it.property.hasSetter && { hasSetter: true }), ...(ownValue && { ownValue }) };
       }),
     ];
     const isUnread = ({ name }: Field) => !fields.flatMap((it) => keysOfField(it)).some(({ key }) => key === name);

@@ -26,6 +26,8 @@ export function leftOutField(
   const shape = isTyped ? wiring.shape({ ...place, isFlattened: known.source.kind === "flatten" }) : UNCHECKED;
   const supplied = wiring.behaviour(UNCHECKED).default ?? wiring.modified(UNCHECKED).fallback;
   const isNeeded = member.presence === "required" && !supplied && !mayBeUndefined(assembler.checker, member.type);
+  if (assembler.isSampling && isNeeded && known.direction === "OutputOnly")
+    return { ...known, direction: undefined, presence: "required", shape: wiring.shape(place) };
   if (builds && known.direction && isNeeded)
     assembler.checkLater({ kind: "unreadProperty", name: known.name, direction: known.direction }, place.typePath);
   return { ...known, presence: "optional", shape, default: supplied };

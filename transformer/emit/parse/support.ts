@@ -90,6 +90,7 @@ const SHAPES: { readonly [Kind in Shape["kind"]]?: SupportTable<Shape & { readon
     isRecord: "result",
     fieldChecks: "data",
     memberNames: "data",
+    storedArguments: "result",
     readyMade: "data",
     instanceOf: "none",
     isExactClass: "none",
@@ -104,6 +105,7 @@ const INERT_CLASS = {
   readyMade: "result",
   overloadRank: "result",
   memberNames: "result",
+  storedArguments: "result",
 } as const;
 
 const FIELD: SupportTable<Field> = {
@@ -120,6 +122,7 @@ const FIELD: SupportTable<Field> = {
 
   isLazy: "data",
   hasSetter: "data",
+  ownValue: "result",
   blanks: "data",
   missingIsNull: "data",
   direction: "data",

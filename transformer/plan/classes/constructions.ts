@@ -2,7 +2,7 @@ import { directionIn, isRead } from "../../model/direction.js";
 import type { BodyFacts, ClassFacts, ObjectFacts, ParameterFacts, PropertyFacts } from "./facts.js";
 import { planBinding, suppliesOf } from "./parameter-bindings.js";
 import type { Argument, FromKeys, FromScalar, Construction } from "./plan.js";
-import { directionOf, hasOwnValue, isCopied, namesakeOf } from "./properties.js";
+import { assignmentsTo, directionOf, hasOwnValue, isCopied, namesakeOf } from "./properties.js";
 import { planAfterSteps } from "./after-steps.js";
 import { isCopiedUntyped, isInitialiser, planHandedFields, settleHandedField } from "./untyped.js";
 
@@ -57,6 +57,7 @@ function fromKeys(facts: ClassFacts, data: readonly PropertyFacts[], all: readon
         property.kind !== "getter" &&
         property.start !== "unknown" &&
         !hasOwnValue(body, property),
+      isComputed: assignmentsTo(body, property).some(({ isCertain, sources }) => isCertain && sources.length > 0),
     }));
   const afterSteps = [
     ...handed.filter(({ property }) => isRead(directionIn(property.modifiers))),

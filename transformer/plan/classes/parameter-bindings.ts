@@ -15,7 +15,11 @@ export function planBinding(body: BodyFacts, input: InputFacts, source: Source, 
     const extent = property.name !== input.name ? "secret" : fitsInput ? "all" : "place";
     return { property, extent } as const;
   });
-  return { input, typeFrom: stricter?.property, modifiersFrom };
+  const open = input.comparisons.filter(({ property }) => property.visibility === "public");
+  const store =
+    open.find(({ property }) => holdsAsIs(body, property, source)) ??
+    open.find(({ property, isSame }) => isSame && property.name === input.name);
+  return { input, typeFrom: stricter?.property, modifiersFrom, storedIn: store?.property.name };
 }
 
 /**

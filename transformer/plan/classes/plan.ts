@@ -88,6 +88,8 @@ export interface ParameterBinding {
   readonly input: InputFacts;
   /** The property whose type is read in place of the input's own. */
   readonly typeFrom: PropertyFacts | undefined;
+  /** The public property that holds it as it is, or else has its name and its type. */
+  readonly storedIn?: string;
   /** "place" leaves out the wiring that gives a value, which would be of the wrong type. "guards" is secrecy, direction and wording. */
   readonly modifiersFrom: readonly {
     readonly property: PropertyFacts;
@@ -98,6 +100,8 @@ export interface ParameterBinding {
 export interface Assigned {
   readonly property: PropertyFacts;
   readonly isRequired: boolean;
+  /** The constructor makes its value from the arguments. */
+  readonly isComputed?: boolean;
 }
 
 export interface AfterStepPlan extends Omit<AfterStep, "name" | "verifier" | "isOptional" | "isSecret" | "hasSetter"> {

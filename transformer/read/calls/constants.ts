@@ -88,7 +88,7 @@ function constantOfObject(checker: Checker, node: Node): Constant {
     if (name === undefined) return { kind: "other" };
     const isShorthand = checker.is(property, "ShorthandPropertyAssignment");
     const variable = isShorthand ? checker.lookUp(name, property) : undefined;
-    if (name === "format") entries.set(name, { kind: "other" });
+    if (name === "format" || name === "with") entries.set(name, { kind: "other" });
     else if (variable) entries.set(name, constantOfType(checker, checker.typeOfName(variable)));
     else
       entries.set(name, property.initializer ? constantOfExpression(checker, property.initializer) : { kind: "other" });

@@ -8,6 +8,7 @@ const WRITING_TEXT: readonly CallName[] = ["stringify", "stringifyEach", "writer
 const READING_TEXT: readonly CallName[] = ["parse", "tryParse", "mapper", "mapEach"];
 const BUILDING: readonly CallName[] = [
   ...READING_TEXT,
+  "parsePartial",
   "map",
   "tryMap",
   "mapAsync",
@@ -25,8 +26,8 @@ const USERS: { readonly [name in keyof Options]?: readonly CallName[] } = {
   lines: ["stringifyEach"],
   omitNulls: [...WRITING_CALLS, ...DESCRIBING],
   serializers: [...WRITING_CALLS, ...DESCRIBING],
-  maxBytes: READING_TEXT,
   strings: READING_TEXT,
+  maxBytes: [...READING_TEXT, "parsePartial"],
   duplicateKeys: BUILDING,
   format: [...READING_TEXT, ...WRITING_TEXT],
   onFallback: BUILDING,
@@ -35,7 +36,7 @@ const USERS: { readonly [name in keyof Options]?: readonly CallName[] } = {
   looseNulls: [...BUILDING, ...DESCRIBING],
   keys: [...BUILDING, ...WRITING_CALLS, ...DESCRIBING],
   dates: [...BUILDING, ...WRITING_CALLS, ...DESCRIBING],
-  converters: [...BUILDING, ...WRITING_CALLS, ...DESCRIBING],
+  converters: [...BUILDING, ...WRITING_CALLS, ...DESCRIBING, "sample"],
   unknownKeys: [...BUILDING, ...DESCRIBING, "is"],
   jsonSchema: DESCRIBING,
   describes: DESCRIBING,
