@@ -5,6 +5,8 @@ import { drawNumber } from "./numbers.js";
 import { drawMatch } from "./patterns.js";
 import { drawWord } from "./words.js";
 
+const COMMON_FORMATS = ["email", "url", "uuid", "date-time"] as const;
+
 /** Nothing says what a `Check` or a converter wants of a text, so each common sort gets its turn. */
 function drawOddText(dice: Dice, { minLength, maxLength }: Hints): string {
   const word = drawWord(dice, minLength, maxLength);
@@ -16,7 +18,8 @@ function drawOddText(dice: Dice, { minLength, maxLength }: Hints): string {
     () => from(dice.pick(["\\d", "[!-~]", "\\w"])),
     () => drawMatch(dice, `[\\da-f]{${dice.pick([6, 24, 32, 40, 64])}}`, ""),
     () => String(drawNumber(dice)),
-    () => dice.pick(Object.values(FORMAT_SAMPLES))(dice),
+    () => FORMAT_SAMPLES[dice.pick(COMMON_FORMATS)](dice),
+    () => FORMAT_SAMPLES[dice.pick(COMMON_FORMATS)](dice),
     () => dice.pick(Object.values(FORMAT_SAMPLES))(dice),
     () => dice.pick(["", "true", "[]", "{}", `${word} ${drawWord(dice)}`, `${word},${drawWord(dice)}`]),
   ])();

@@ -56,7 +56,10 @@ class OpenReader {
   private readByKind(places: readonly Place[], input: unknown, at: Position, isProbe: boolean): unknown {
     const kind = kindOf(input);
     if (places.every((it) => it.showsAll)) return isProbe ? UNKNOWN : this.asItIs(input, at.step);
-    if (kind === "string" && places.every((it) => it.showsText)) return input;
+    if (kind === "string" && places.some((it) => it.showText)) {
+      const texts = new Set(places.map((it) => it.showText?.(input as string) ?? UNKNOWN));
+      return texts.size === 1 ? [...texts][0] : UNKNOWN;
+    }
     // Too much may count as `null` to say here, and it is three characters off at most.
     const mayWait = kind === "null" || input === "" || places.some((it) => it.awaits?.includes(kind));
     const forms = [...new Set(places.flatMap((it) => it.forms?.filter((form) => reads(form, input)) ?? []))];

@@ -16,8 +16,8 @@ export interface Place {
   readonly probe?: MapFunction;
   /** One for each member that reads an object or a list. */
   readonly forms?: readonly Form[];
-  /** Text is given as far as it goes. */
-  readonly showsText?: boolean;
+  /** Where text is given as far as it goes, this does to it what `Trim` and its kin say. */
+  readonly showText?: (text: string) => string;
   /** Whatever comes is given as it is. */
   readonly showsAll?: boolean;
   /** Text must be the beginning of one of these, unless it is shown or awaited. */

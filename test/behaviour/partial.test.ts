@@ -25,6 +25,7 @@ function issuesOf(read: () => unknown): string[] {
 
 const calls: unknown[] = [];
 export const shout = (text: string) => (calls.push(text), text.toUpperCase());
+export const splitLines = (text: string) => text.split("\n");
 export const isSeen = (value: unknown) => calls.push(value) > 0;
 export const sum = ({ a, b }: { a: number; b: number }) => (calls.push([a, b]), a + b);
 
@@ -115,6 +116,20 @@ describe("what is known so far", () => {
         looseNulls: true,
       }),
     ).toEqual({ userName: "A" });
+  });
+
+  test("text is tidied as it grows, and what is edited or parsed waits", () => {
+    interface Post {
+      code: string & t.Trim & t.ToUpperCase;
+      unit: ("cm" | "in") & t.ToLowerCase;
+      tags: string[] & t.Preprocess<typeof splitLines>;
+      sort: t.JsonText<{ by: string }>;
+    }
+    const read = (text: string) => parsePartial<Post>(text);
+    const open = ['{"code":" ab', '{"unit":"C', '{"tags":"a\\nb', '{"tags":["a","b', '{"sort":"{'];
+    expect(open.map(read)).toEqual([{ code: "AB" }, {}, {}, { tags: ["a", "b"] }, {}]);
+    const ended = String.raw`{"unit":"CM","tags":"a\nb","sort":"{\"by\":\"x\"}"`;
+    expect(read(ended)).toEqual({ unit: "cm", tags: ["a", "b"], sort: { by: "x" } });
   });
 
   test("collections have their own classes while they are open", () => {

@@ -2,6 +2,7 @@ import { InvalidValue, is, map, serialize } from "typemold";
 import type * as t from "typemold";
 import { sample } from "typemold/testing";
 import { describe, expect, test } from "vitest";
+import { z } from "zod";
 
 const SEEDS = Array.from({ length: 40 }, (_, seed) => seed);
 
@@ -26,6 +27,8 @@ export const trim = (text: string) => text.trim();
 export const toNumber = (text: string) => Number(text);
 export const toDate = (text: string) => new Date(text);
 export const isOrdered = ({ from, to }: { from: Date; to: Date }) => from < to;
+
+export const contact = z.object({ mail: z.email(), age: z.number().min(18) });
 
 class Email {
   constructor(readonly text: string) {
@@ -204,6 +207,23 @@ describe("sample", () => {
       (it) => is<Built>(it),
     );
     expect(first?.account.slug).toBe(first?.account.title.toLowerCase());
+  });
+
+  test("meets what tidies, edits or parses input, checks across fields, or asks another library", () => {
+    interface Everyday {
+      code: string & t.Trim & t.ToUpperCase & t.Pattern<"^[A-Z ]{3}$">;
+      unit: ("cm" | "in") & t.ToLowerCase;
+      count: t.PositiveInt & t.Preprocess<typeof toNumber>;
+      sort: t.JsonText<{ by: string }[]>;
+      span: { from: Date; to: Date } & t.CheckFields<["from", "to"], typeof isOrdered>;
+      contact: t.Via<{ mail: string; age: number }, typeof contact>;
+      data: t.Json;
+    }
+    const values = expectSamples(
+      (seed) => sample<Everyday>({ seed }),
+      (it) => is<Everyday>(it),
+    );
+    expect(values.filter((it) => !contact.safeParse(it.contact).success)).toEqual([]);
   });
 
   test("uses the call's converters, and classes that are in scope only there", () => {

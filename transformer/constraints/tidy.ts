@@ -33,4 +33,6 @@ export const tidy: Constraint<TidyRule> = {
   test: (rule, value) => equals(tidied([rule], value), value),
   faults: ({ method }, value, expected) => unfit("invalid_format", expected, value, { format: FORMS[method][0] }),
   keywords: () => ({}),
+  // What is drawn gets tidied as any input does.
+  sample: () => ({}),
 };

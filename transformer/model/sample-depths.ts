@@ -31,6 +31,7 @@ export function neededBy({ core, rules }: Member): readonly Value[] | undefined 
     case "template":
       return core.holes;
     case "casing":
+    case "prepared":
     case "converted":
       return [core.inner];
     case "instance":

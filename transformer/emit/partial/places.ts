@@ -1,12 +1,15 @@
 import type { Kind } from "../../../runtime/partial/places.js";
+import { tidied, tidyRulesIn } from "../../constraints/tidy.js";
 import { describe } from "../../model/describe.js";
 import { isRead } from "../../model/direction.js";
 import { flatInputOf } from "../../model/flat-input.js";
 import { Graph } from "../../model/graph.js";
 import { isCoerced, objectKeysFor, takes } from "../../model/input-kinds.js";
-import { readersOf, valuesAt } from "../../model/readers.js";
+import { isEdited, readersOf, valuesAt } from "../../model/readers.js";
 import {
   coresOf,
+  tidies,
+  type Member,
   isConstrained,
   separatorOf,
   type Core,
@@ -39,7 +42,9 @@ export function placeOf(job: Job, value: Value, hint: string): Code {
   const { module, traits } = job;
   return module.define(value, `place ${job.profileOf(value)}`, `placeOf${label}`, () => {
     const isRoot = hasOwnHandling(value) || value.isSecret === true;
-    const own = coresOf(value);
+    const members = shownMembers(value);
+    const own = members.map(({ core }) => core);
+    const text = members.find(({ core }) => isText(core) || (core.kind === "anything" && core.except !== "primitives"));
     const readers = readersOf(value);
     const forms = readers.flatMap((core) => formOf(job, core, !own.includes(core), label) ?? []);
     const choices = readers.flatMap((it) => (it.kind === "literal" && typeof it.value === "string" ? it.value : []));
@@ -48,7 +53,8 @@ export function placeOf(job: Job, value: Value, hint: string): Code {
       map: mapFunction(job, value, { isRoot }, label),
       probe: traits.runsUserCode.has(value) ? mapFunction(job, value, { isRoot, isProbe: true }, label) : undefined,
       forms: list(forms),
-      showsText: flag(own.some((core) => isText(core) || (core.kind === "anything" && core.except !== "primitives"))),
+      showText:
+        text && module.defineOnce("showText", js`(text) {\nreturn ${tidied(tidyRulesIn(text.rules), js`text`)};\n}`),
       showsAll: flag(own.some((core) => core.kind === "anything")),
       choices: list(choices.map(literal)),
       awaits: list(KINDS.filter((kind) => awaits(value, readers, kind)).map(literal)),
@@ -59,13 +65,25 @@ export function placeOf(job: Job, value: Value, hint: string): Code {
   });
 }
 
+/** Those that get the input as it is: the value's own, and those behind a `Preprocess` that lets their kind pass it by. */
+function shownMembers({ members }: Value): Member[] {
+  return members.flatMap((member) => {
+    if (!isEdited(member.core)) return member;
+    const { step, inner } = member.core;
+    return shownMembers(inner).filter((it) => !KINDS.some((kind) => takes(it, kind) && edits(step.takes, kind)));
+  });
+}
+
+const edits = (parameter: Value | undefined, kind: Kind) => !parameter || takes(parameter, kind);
+
 /** Whether an open value of this kind can become right in a way that no form and no list of choices shows. */
 function awaits(value: Value, readers: readonly Core[], kind: Kind): boolean {
+  if (readers.some((it) => isEdited(it) && edits(it.step.takes, kind))) return true;
   if (kind === "number" || kind === "boolean") return takes(value, kind);
   if (kind === "string")
     return (
       readers.some((it) => it.kind !== "literal" && takes(it, kind)) ||
-      (valuesAt(value).some(isCoerced) && takes(value, kind))
+      (valuesAt(value).some((it) => isCoerced(it) || it.members.some(tidies)) && takes(value, kind))
     );
   const isOpaque = (core: Core) =>
     core.kind === "anything" || core.kind === "parameter" || (kind === "array" && separatorOf(core) !== undefined);
@@ -119,6 +137,7 @@ function formOf(job: Job, core: Core, isHandedOn: boolean, label: string): Code 
     case "date":
     case "instance":
     case "parameter":
+    case "prepared":
     case "converted":
     case "serialized":
       return undefined;

@@ -116,6 +116,9 @@ function drawCore(drawer: Drawer, { core, rules }: Member, label: string): Code 
     }
     case "object":
       return drawObject(drawer, core, hints, label);
+    case "prepared":
+      // Its step leads from the wire to `inner`, and a sample starts from there.
+      return js`${part(core.inner, "Content")}(sampler)`;
     case "converted":
       return drawArgument(drawer, core, rules, label);
     case "parameter":
@@ -154,7 +157,7 @@ function drawArgument(drawer: Drawer, core: ConvertedShape, rules: readonly Rule
   const isSimple = (it: Member) => (isScalar(it) && !isNullish(it)) || ["date", "bigint"].includes(it.core.kind);
   const given: Member[] =
     gives === "string" || gives === "number" || gives === "bigint" ? [plain({ kind: gives })] : [];
-  const known = verifier?.members.filter(isSimple) ?? [];
+  const known = verifier?.members.filter((it) => core.isStandardSchema || isSimple(it)) ?? [];
   const results = (known.length > 0 ? known : keepsType ? inner.members : given).map((it) => withRules(it, rules));
   const result = results.some((it) => it.rules.length > 0 || !keepsType)
     ? drawer.value(valueFrom(...results), `${label}Result`)
@@ -167,6 +170,11 @@ function drawArgument(drawer: Drawer, core: ConvertedShape, rules: readonly Rule
     const narrowed = keepsType && drawer.value(valueFrom(...inner.members.map((it) => withRules(it, rules))), label);
     return js`${narrowed || own}(sampler)`;
   }
+  // Most schemas take what they give. One that makes a number or a date may want text.
+  if (core.isStandardSchema)
+    return known.every(isSimple)
+      ? js`sampler.oneOf([${result}, () => sampler.asText(${result})])`
+      : js`${result}(sampler)`;
   if (keepsType || takesAll) return js`sampler.oneOf([${result}, ${own}])`;
   return takesAnyText(inner) ? js`sampler.oneOf([() => sampler.asText(${result}), ${own}])` : js`${own}(sampler)`;
 }

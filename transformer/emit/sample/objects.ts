@@ -39,7 +39,7 @@ export function fromDrawnFields(shape: ObjectShape): ObjectShape {
     });
   const indexes = shape.indexes.length > 0 ? [{ key: ANY_KEY, value: UNCHECKED }] : [];
   const asItIs = { unknownKeys: "drop", coerce: undefined, readyMade: undefined, isFlattened: false } as const;
-  return { ...shape, ...asItIs, fields, indexes };
+  return { ...shape, ...asItIs, fields, indexes, fieldChecks: undefined };
 }
 
 const ANY_KEY = valueFrom({ kind: "string" });
