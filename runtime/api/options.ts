@@ -20,8 +20,11 @@ export interface Options {
   readonly dates?: string | readonly string[];
   /** When `false`, `unknown`, `any`, `object` and `{}` are build errors. */
   readonly permissiveTypes?: boolean;
-  /** Reads JSON Schema's keywords, such as `minimum` and `format`, from the tags of doc comments. */
-  readonly docTags?: boolean;
+  /**
+   * Reads JSON Schema's keywords, such as `minimum` and `format`, from the tags of doc comments. A `"client"` also
+   * reads what is `@readOnly`, and writes what is `@writeOnly`.
+   */
+  readonly docTags?: boolean | "client";
   /** Deeply freezes the result. */
   readonly freeze?: boolean;
   /** Leaves out properties that are `null` when writing. */

@@ -57,6 +57,12 @@ export const wiring = {
       `the option "keys" would put ${JSON.stringify(name)} on the key ${JSON.stringify(key)}, which has lost part of the name`,
       `Name the key, as in Key<T, ${JSON.stringify(name)}>, or Key<T, ${JSON.stringify(key)}> if that is what you have stored`,
     ),
+  listedKey: (name: string, key: string) =>
+    problem(
+      92017,
+      `a mapped type lists this key, so it is not plain whether "keys" is to write it as ${JSON.stringify(key)}`,
+      `For ${JSON.stringify(key)}, use Pick, Omit or { [P in keyof T as Exclude<P, K>]: T[P] }. To keep ${JSON.stringify(name)}, accept this with "// typemold-ignore 92017"`,
+    ),
   unfitCheck: () =>
     problem(
       92044,
@@ -67,7 +73,7 @@ export const wiring = {
     problem(
       92047,
       "this property is @readOnly, so input may not set it, and yet it is required",
-      'For a request, leave it out with Omit. For a response, accept this with "// typemold-ignore 92047", and it is read',
+      'For a request, leave it out with Omit. A client, which reads it in a response, sets docTags to "client"',
     ),
   unclearModifier: (name: string, typePath: string) => {
     const [where, fix] = UNCLEAR[typePath] ?? ["comes through a type that cannot be followed", DECLARE];

@@ -49,6 +49,25 @@ const FIXTURES: [source: string, code?: number, message?: string][] = [
   ["const ok = (it: { n: 1 }) => it.n > 0; serialize<Partial<{ n: 1 } & t.Check<typeof ok>>>(x);"],
   ["map<{ /** @readOnly */ id: number }>(x, { docTags: true });", 92047, "@readOnly"],
   ["map<{ /** @readOnly */ id: number }>(x);"],
+  [
+    "interface Cell<T> { v: T } type In<T> = T extends { a: infer V } ? V : never; serialize<In<{ a: Cell<t.InputOnly<1>> }>>(x);",
+    92040,
+    "InputOnly",
+  ],
+  ["map<{ /** @readOnly */ id: number }>(x, { docTags: 'client' });"],
+  ["serialize<Without<{ aB: 1 }, 'c'>>(x, { keys: 'snake_case' });", 92017, '"a_b"'],
+  ["serialize<Without<{ a: 1; bC: 1 }, 'bC'> & Record<'dE', 1>>(x, { keys: 'anyCase' });"],
+  ["serialize<{ a: Without<{ b: 1 }, 'c'>; d: Record<'eF', 1> }>(x, { keys: 'snake_case' });"],
+  [
+    "type At<T, K extends string> = T extends { [P in K]: infer V } ? V : never; serialize<{ [K in 'pw']: At<{ pw: t.InputOnly<string> }, K> }>(x);",
+    92040,
+    "InputOnly",
+  ],
+  [
+    "interface Cell<T> { v: T } const cells: Cell<t.InputOnly<string>>[] = x; serialize(cells.slice(1));",
+    92040,
+    "InputOnly",
+  ],
 
   ["map<t.Separated<string>>(x);", 91085, "string is none"],
   ["map<t.Separated<string[]> | 'all'>(x);"],

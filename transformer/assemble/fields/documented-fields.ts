@@ -12,7 +12,7 @@ import { commentsBehind, trailOf, trailOfMember, type DocTrail } from "../../rea
 import { tagsIn } from "../../read/types/inherited-tags.js";
 import { typesIn } from "../../read/types/kinds.js";
 import { annotationsOf, type DeclaredProperty } from "../../read/types/properties.js";
-import type { Modifier } from "../../read/modifiers/follow.js";
+import type { Modifier } from "../../read/modifiers/found.js";
 import { holdsSecret } from "../../read/modifiers/secrecy.js";
 import type { Assembler } from "../assembler.js";
 import type { Place, PlaceOf } from "../place.js";
@@ -23,14 +23,14 @@ import { loosened } from "./looseness.js";
 function readsDocTags(assembler: Assembler, type: Type, place: Place): boolean {
   // On the way back nothing is checked.
   if (assembler.purpose === "write" && !assembler.isForSchema) return false;
-  let reads = place.options.docTags === true;
+  let reads = Boolean(place.options.docTags);
   for (const part of typesIn(assembler, type, place)) {
     if (assembler.checker.view(part).kind !== "intersection") continue;
     for (const { name, typeArguments, bindings } of tagsIn(assembler, { type: part, bindings: place.bindings })) {
       const options =
         name === "With" ? constantOfType(assembler.checker, typeArguments[0] as Type, bindings) : undefined;
       const own = options?.kind === "record" ? options.entries.get("docTags") : undefined;
-      if (own) reads = dataOf(own)?.data === true;
+      if (own) reads = Boolean(dataOf(own)?.data);
     }
   }
   return reads;

@@ -20,7 +20,7 @@ import { constantOfType, dataOf } from "../../read/calls/constants.js";
 import { valueOfQuery } from "../../read/calls/named-constants.js";
 import type { UserFunction } from "../../read/calls/type-options.js";
 import { RIVAL_MODIFIERS, type ModifierName } from "../../read/intrinsics.js";
-import type { Modifier } from "../../read/modifiers/follow.js";
+import type { Modifier } from "../../read/modifiers/found.js";
 import { boundOf, isGeneric, settle, textsOf, typeOfWritten, type Written } from "../../read/modifiers/written.js";
 import { reachFunction, userFunctions } from "../../read/references/user-functions.js";
 import type { DeclaredProperty } from "../../read/types/properties.js";

@@ -1,15 +1,15 @@
 import { problems } from "../../catalogue/problems.js";
-import { directionIn } from "../../model/direction.js";
+import { directionIn, isWritten } from "../../model/direction.js";
 import { isMangled, wireKeyFor } from "../../model/key-case.js";
 import { UNCHECKED, type Field } from "../../model/shapes.js";
 import { isBlankType, typesIn } from "../../read/types/kinds.js";
 import { annotationsOf, type DeclaredProperty } from "../../read/types/properties.js";
 import { propertyStep } from "../../read/type-path.js";
-import { hasSecretPart, modifiersOf, reportRefused } from "../../read/modifiers/resolver.js";
+import { hasSecretPart, isListedProperty, modifiersOf, reportRefused } from "../../read/modifiers/resolver.js";
 import { queriesIn } from "../../read/types/queries.js";
 import { asSecret } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
-import { rebound, type PlaceOf } from "../place.js";
+import { rebound, type Place, type PlaceOf } from "../place.js";
 import { asWritten } from "../writing/written-types.js";
 import { isLeftOut, leftOutField } from "./directions.js";
 import { withoutNeededReadOnly } from "./documented-fields.js";
@@ -22,7 +22,7 @@ export function assembleField(assembler: Assembler, member: DeclaredProperty, pl
   const { name, role, presence } = member;
   const mayEnd = presence !== "required" || assembler.checker.view(member.type).kind === "union";
   const at = placeOf(member.isWholeInput ? "" : propertyStep(name), mayEnd);
-  const resolved = modifiersOf(assembler, member, at, at.options.docTags);
+  const resolved = modifiersOf(assembler, member, at, at.options.docTags === true);
   const { parts, refused, isSecret } = resolved;
   const modifiers = withoutNeededReadOnly(assembler, member, resolved.modifiers, at);
   const declarations = member.inherited
@@ -54,14 +54,17 @@ export function assembleField(assembler: Assembler, member: DeclaredProperty, pl
     return { name, role, presence, shape, source: keySource(name, undefined) };
   }
   const { keys, looseNulls, coerce } = place.options;
-  const origin = keys && originOfName(assembler, member);
+  const origin = keys && originOfName(assembler, member, at);
   const spelling = origin === "record" ? undefined : keys;
   const ownKey = () => {
     if (direction !== "Ignore" && isMangled(name, spelling))
       assembler.report(problems.mangledKey(name, wireKeyFor(name, spelling)), place.typePath);
-    // Stored data may have such a name as it is.
     const source = keySource(name, spelling);
-    return origin === "copied" && keys !== "anyCase" ? withFormerKey(source, keySource(name, undefined)) : source;
+    if (origin !== "copied" || wireKeyFor(name, spelling) === name) return source;
+    // Stored data has such a name as it is. So both keys are read, and the user says which is written.
+    if (assembler.purpose !== "write") return withFormerKey(source, keySource(name, undefined));
+    if (isWritten(direction)) assembler.report(problems.listedKey(name, wireKeyFor(name, spelling)), place.typePath);
+    return keySource(name, undefined);
   };
   const isPlain = modifiers.length === 0 && !isSecret && !member.isWholeInput && !place.isFlattened;
   if (isPlain && assembler.builds && !looseNulls && !coerce) {
@@ -121,12 +124,10 @@ export function assembleField(assembler: Assembler, member: DeclaredProperty, pl
  * The keys of `Record<"day" | "night", T>` are data, which `keys` leaves alone. Nothing declares those of
  * `{ [K in Exclude<keyof User, "id">]: User[K] }` either, but they are copied from declared ones.
  */
-function originOfName(
-  { checker }: Assembler,
-  { declarations, owner }: DeclaredProperty,
-): "declared" | "copied" | "record" {
-  const view = owner && declarations.length === 0 ? checker.view(owner) : undefined;
+function originOfName(assembler: Assembler, member: DeclaredProperty, place: Place): "declared" | "copied" | "record" {
+  const { checker } = assembler;
+  const view = member.owner && member.declarations.length === 0 ? checker.view(member.owner) : undefined;
   const [mapped] = view?.kind === "structure" && view.symbol ? checker.declarationsOf(view.symbol) : [];
   if (view === undefined || mapped?.nameType !== undefined) return "declared";
-  return mapped?.type && checker.is(mapped.type, "IndexedAccessType") ? "copied" : "record";
+  return isListedProperty(assembler, member, place) ? "copied" : "record";
 }

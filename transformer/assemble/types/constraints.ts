@@ -13,7 +13,7 @@ import { constantOfType, dataOf } from "../../read/calls/constants.js";
 import { valueOfQuery, type Known } from "../../read/calls/named-constants.js";
 import { functionFactsOf } from "../../read/converters/results.js";
 import { constraintWithConstant } from "../../read/modifiers/constant-arguments.js";
-import { lineageOf } from "../../read/modifiers/follow.js";
+import { lineageOf } from "../../read/modifiers/walks.js";
 import { sourcesOf } from "../../read/modifiers/sources.js";
 import { settle } from "../../read/modifiers/written.js";
 import { reachFunction } from "../../read/references/user-functions.js";

@@ -61,7 +61,9 @@ export function assembleObject(
           ),
         );
       }
-      for (const member of absorbedMembers(assembler, part.type, { bindings: part.bindings, outerTrail: place.trail }))
+      const holder = { bindings: part.bindings, outerTrail: place.trail };
+      const keeps = assembler.purpose === "map" && place.options.unknownKeys === "keep";
+      for (const member of absorbedMembers(assembler, part.type, holder, keeps))
         if (!fields.has(member.name)) fields.set(member.name, assembler.fieldOf(member, within));
       indexes.push(...assembleIndexes(assembler, part.type, within));
     }

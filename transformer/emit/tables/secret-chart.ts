@@ -6,6 +6,7 @@ import {
   asValue,
   childrenOf,
   isContainer,
+  NEVER,
   valueFrom,
   valuesIn,
   type Field,
@@ -98,7 +99,13 @@ class Charter {
       const pair = this.add({ keys: [...at(0, shape.key), ...at(1, shape.value)] });
       return { entries: this.placeOf(shape.value), items: [pair] };
     }
-    // In a tuple with one item left out, a secret stands in the place of another.
+    if (shape.kind === "tuple") {
+      const { leading, required, rest = NEVER, trailing } = shape;
+      const isFixed = required === leading.length && rest === NEVER;
+      // In `[mode?: string, pin?: Secret<number>]` with the mode left out, the pin stands in its place.
+      const keys = leading.flatMap((own, i) => (isFixed ? [own] : leading.slice(i)).flatMap((it) => at(i, it)));
+      return { keys, items: all([rest, ...trailing]) };
+    }
     return isContainer(shape) ? { items: all(valuesIn(shape)) } : { also: all(childrenOf(shape)) };
   }
 

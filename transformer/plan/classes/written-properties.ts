@@ -75,7 +75,7 @@ export function planWriting(facts: ClassFacts, constructions: readonly Construct
       const assigned = construction.assigned.filter(
         ({ property }) => !writtenProperties.some((it) => it.property === property),
       );
-      return [...writtenProperties, ...assigned].filter((it) => "feed" in it || !it.property.mayBeMethod);
+      return [...writtenProperties, ...assigned].filter((it) => "parameterBinding" in it || !it.property.mayBeMethod);
     });
   return attempts.find((it) => !("lost" in it)) ?? attempts[0] ?? [];
 }

@@ -30,6 +30,7 @@ type Validator = (value: Data) => string | undefined;
 const quoted = (choices: readonly string[]) => choices.map((choice) => `"${choice}"`).join(", ");
 const flag: Validator = (value) => (typeof value === "boolean" ? undefined : "true or false");
 const coercion: Validator = (value) => flag(value) && oneOf("form", "env")(value) && 'true, false, "form" or "env"';
+const tagSide: Validator = (value) => flag(value) && oneOf("client")(value) && 'true, false or "client"';
 const count: Validator = (value) =>
   typeof value === "number" && value >= 0 ? undefined : "a number that is not negative";
 const oneOf =
@@ -65,7 +66,7 @@ const OPTIONS: Record<
   looseNulls: { use: "type", validate: flag },
   dates: { use: "type", validate: dates },
   permissiveTypes: { use: "type", validate: flag },
-  docTags: { use: "type", validate: flag },
+  docTags: { use: "type", validate: tagSide },
   freeze: { use: "type", validate: flag },
   accessors: { use: "type", validate: flag },
   omitNulls: { use: "type", validate: flag },

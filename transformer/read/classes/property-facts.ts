@@ -5,6 +5,7 @@ import { platformName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
 import { isFunction, mayBeUndefined } from "../types/kinds.js";
 import { memberOf, isHidden, isMethod } from "../types/properties.js";
+import { backingFieldOf } from "../modifiers/members.js";
 import { modifierNamesOf } from "../modifiers/resolver.js";
 import { isParameterProperty, mayTouchField } from "./constructor-bodies.js";
 
@@ -44,13 +45,6 @@ export function initialiserOf(checker: Checker, classes: readonly Node[], name: 
   // With no `declare`, a field that is declared again starts afresh.
   const isRedeclared = own !== undefined && /^declare\b|\sdeclare\s/.test(own.getText());
   return (isRedeclared ? inherited : own ? [own] : []).find((it) => it.initializer);
-}
-
-/** The `#name` of `get name() { return this.#name; }`. */
-function backingFieldOf(checker: Checker, getter: Node | undefined): string | undefined {
-  const [only, ...others] = getter?.body?.statements ?? [];
-  const value = others.length === 0 && checker.is(only, "ReturnStatement") ? only?.expression : undefined;
-  return checker.is(value?.expression, "ThisKeyword") ? value?.name?.text : undefined;
 }
 
 function startOf(

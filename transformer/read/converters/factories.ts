@@ -7,7 +7,7 @@ import { referenceTo } from "../references/references.js";
 import { userFunctions } from "../references/user-functions.js";
 import { isClassInstance, lineageOf } from "../types/kinds.js";
 import type { TypePath } from "../type-path.js";
-import { follow } from "../modifiers/follow.js";
+import { follow } from "../modifiers/walks.js";
 import { NO_SCOPE } from "../modifiers/written.js";
 import { functionFactsOf } from "./results.js";
 

@@ -2,7 +2,7 @@ import type { Checker } from "../../checker/checker.js";
 import type { Node, NodeKind } from "../../checker/syntax.js";
 import type { DocComment, DocTag } from "../../model/doc-comment.js";
 import { intrinsicName } from "../intrinsics.js";
-import { partsOf } from "../modifiers/follow.js";
+import { partsOf } from "../modifiers/walks.js";
 import type { Reader } from "../reader.js";
 import { isBlankType } from "../types/kinds.js";
 import { annotationsOf } from "../types/properties.js";

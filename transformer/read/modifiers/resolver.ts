@@ -9,28 +9,22 @@ import { areRivals, conceals, type ModifierName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
 import type { TypePath } from "../type-path.js";
 import { memberOf, type DeclaredProperty } from "../types/properties.js";
+import { by, isSame, merge, NOTHING, type End, type Found, type Modifier } from "./found.js";
+import { copiesListedKeys, namesIn, narrowed } from "./members.js";
+import { isTidy, stillFits } from "./retyped.js";
+import { argumentsBehind, sourcesBehind } from "./sources.js";
+import { COLUMN_OF, verdictOn, type Derivation } from "./table.js";
+import { annotationOfValue } from "./values.js";
 import {
-  by,
   declaredProperty,
+  endsOfType,
   follow,
-  followType,
-  isSame,
   itemOf,
   lineageOf,
-  merge,
   modifiersWithin,
-  namesIn,
-  narrowed,
-  NOTHING,
   propertyOf,
   saysMore,
-  type End,
-  type Found,
-  type Modifier,
-} from "./follow.js";
-import { isTidy, stillFits } from "./retyped.js";
-import { sourcesBehind } from "./sources.js";
-import { COLUMN_OF, verdictOn, type Derivation } from "./table.js";
+} from "./walks.js";
 import { closedTypeOf, isGeneric, NO_SCOPE, settle, typeOfWritten, type Written } from "./written.js";
 
 const MAX_ID_DEPTH = 8;
@@ -169,7 +163,10 @@ function judge(
     ({ modifier }) => !modifiers.some((it) => isSame(it, modifier)),
   );
   const isDeclared = !property || property.declarations.length > 0;
-  const guessed = openIn(checker, found).flatMap((it) => sourcesBehind(reader, it, type));
+  const guessed = [
+    ...openIn(checker, found).flatMap((it) => sourcesBehind(reader, it, type)),
+    ...(property && found.modifiers.length === 0 ? argumentsBehind(reader, property.declarations, type) : []),
+  ];
   for (const name of new Set(guessed.flatMap((it) => (it.isLikely ? it.names : [])))) {
     const isLost = isDeclared ? ["hidden", "OutputOnly"].includes(COLUMN_OF[name]) : name !== "Secret";
     if (isLost && !modifiers.some((it) => areRivals(it.name, name)))
@@ -205,14 +202,19 @@ function isRepeated(checker: Checker, one: Modifier, other: Modifier): boolean {
   return typesOf(one).every((it, i) => it === others[i]);
 }
 
-const endsByType = memoizeFor((_, __: Bindings) => new Map<Type, readonly End[]>());
+const endsByType = memoizeFor((_, __: Bindings) => new Map<Type, readonly End[] | undefined>());
 
 /** How an object type was written: as its trail says, or else as its alias or its declaration does. */
-function endsOf({ checker }: Reader, bound: Bound, trail: Trail | undefined): readonly End[] {
+function endsOf(reader: Reader, bound: Bound, trail: Trail | undefined): readonly End[] {
+  return knownEndsOf(reader, bound, trail) ?? [];
+}
+
+/** Nothing where the walk was given up. */
+function knownEndsOf({ checker }: Reader, bound: Bound, trail: Trail | undefined): readonly End[] | undefined {
   if (trail?.found.ends.length) return trail.found.ends;
   const known = endsByType(checker, bound.bindings);
-  if (!known.has(bound.type)) known.set(bound.type, followType(checker, bound).ends);
-  return known.get(bound.type) ?? [];
+  if (!known.has(bound.type)) known.set(bound.type, endsOfType(checker, bound));
+  return known.get(bound.type);
 }
 
 /** The place of the object that has a member. */
@@ -233,7 +235,8 @@ export function modifiersOf(
   const { checker } = reader;
   if (!reader.file.mentions.hasModifiers && !docTags) return UNMODIFIED;
   const { owner, name, declarations } = member;
-  const ends = owner ? endsOf(reader, { type: owner, bindings }, outerTrail) : (outerTrail?.found.ends ?? []);
+  const known = owner ? knownEndsOf(reader, { type: owner, bindings }, outerTrail) : (outerTrail?.found.ends ?? []);
+  const ends = known ?? [];
   const lineage = lineageOf(checker, ends);
   const holderOf = ({ parent }: Node) => (checker.is(parent, "Constructor") ? parent.parent : parent);
   const declared = (nodes: readonly Node[]) =>
@@ -248,12 +251,16 @@ export function modifiersOf(
   const isProperty =
     member.role === "property" &&
     !declarations.some((it) => checker.is(it, "Parameter") && !lineage.some(({ node }) => node === holderOf(it)));
-  const written = isProperty ? propertyOf(checker, ends, name) : undefined;
-  const unseen = written
-    ? declarations.filter((it) => !lineage.some(({ node }) => node === holderOf(it)))
-    : declarations;
+  const walked = isProperty ? propertyOf(checker, ends, name) : undefined;
+  const isOfOther = ({ isGuessed, declaredAt }: Modifier) =>
+    isGuessed && declaredAt && declarations.length > 0 && !declarations.includes(declaredAt);
+  const written = walked && { ...walked, modifiers: walked.modifiers.filter((it) => !isOfOther(it)) };
+  const unseen =
+    written?.open.length === 0 && !walked?.modifiers.some(isOfOther)
+      ? declarations.filter((it) => !lineage.some(({ node }) => node === holderOf(it)))
+      : declarations;
   const entry = !written && declarations.length === 0 ? itemOf(checker, ends, "[]") : NOTHING;
-  const found = merge([written ?? entry, declared(unseen)]);
+  const found = merge([written ?? entry, declared(unseen), known ? NOTHING : { ...NOTHING, open: [{ key: name }] }]);
   const isAbsorbed =
     owner &&
     declarations.length > 0 &&
@@ -281,6 +288,14 @@ export function modifiersOf(
   }, own);
 }
 
+/** Whether a mapped type lists this key, as `{ [P in Exclude<keyof T, K>]: T[P] }` does, and takes it from a declaration. */
+export function isListedProperty(reader: Reader, { owner, name }: DeclaredProperty, { bindings, outerTrail }: Holder) {
+  const ends = owner ? endsOf(reader, { type: owner, bindings }, outerTrail) : [];
+  const { checker } = reader;
+  const lineage = lineageOf(checker, ends).filter((it) => !it.omitted?.includes(name));
+  return lineage.some((it) => namesIn(checker, it).includes(name) || copiesListedKeys(checker, it.node));
+}
+
 export const hasSecretPart = (trail: Trail | undefined): boolean =>
   conceals(trail?.within.map(({ name }) => name) ?? []);
 
@@ -296,10 +311,17 @@ export function trailOfEntries(reader: Reader, owner: Type, step: string, { bind
   return Trail.ofValue(reader, itemOf(reader.checker, endsOf(reader, { type: owner, bindings }, outerTrail), step));
 }
 
-/** The properties with modifiers that `Omit<Account, "id">` has lost to the index signature of `Account`. */
-export function absorbedMembers(reader: Reader, owner: Type, { bindings, outerTrail }: Holder): DeclaredProperty[] {
+/** The properties with modifiers that `Omit<Account, "id">` has lost to an index signature or to `"keep"`. */
+export function absorbedMembers(
+  reader: Reader,
+  owner: Type,
+  { bindings, outerTrail }: Holder,
+  keepsUnknownKeys: boolean,
+): DeclaredProperty[] {
   const { checker } = reader;
-  if (!reader.file.mentions.hasModifiers || checker.indexesOf(owner).length === 0) return [];
+  if (!reader.file.mentions.hasModifiers) return [];
+  const hasIndex = checker.indexesOf(owner).length > 0;
+  if (!hasIndex && !keepsUnknownKeys) return [];
   const known = new Set(checker.propertiesOf(owner).map(({ symbol }) => symbol.name));
   return lineageOf(checker, endsOf(reader, { type: owner, bindings }, outerTrail)).flatMap((end) => {
     const names = namesIn(checker, end).filter((it) => !known.has(it) && known.add(it));
@@ -309,9 +331,10 @@ export function absorbedMembers(reader: Reader, owner: Type, { bindings, outerTr
       const member = memberOf(reader, { ...property, optional: true }, owner);
       const { modifiers, isSecret, refused, parts } = modifiersOf(reader, member, { bindings, outerTrail });
       // One that is omitted is still taken by the index signature, which must not undo its protection.
-      const protects = isSecret || modifiers.some(({ name }) => name === "OutputOnly" || name === "Ignore");
+      const isUnread = modifiers.some(({ name }) => name === "OutputOnly" || name === "Ignore");
+      if (!hasIndex) return isUnread ? [member] : [];
       const isModified = !end.omitted?.includes(member.name) && (modifiers.length + refused.length > 0 || parts);
-      return protects || isModified ? [member] : [];
+      return isSecret || isUnread || isModified ? [member] : [];
     });
   });
 }
@@ -320,11 +343,11 @@ export function absorbedMembers(reader: Reader, owner: Type, { bindings, outerTr
 export function trailOfRoot(reader: Reader, type: Type): Trail | undefined {
   const { checker, call } = reader;
   if (!reader.file.mentions.hasModifiers) return undefined;
-  const [value] = reader.builds || call.typeArguments ? [] : checker.namesAt(call.arguments?.slice(0, 1) ?? []);
-  const held = (value ? checker.declarationsOf(value) : []).flatMap((it) =>
-    checker.is(it, "VariableDeclaration") || checker.is(it, "Parameter") ? (it.type ?? []) : [],
+  const held = reader.builds || call.typeArguments ? undefined : annotationOfValue(checker, call.arguments?.[0]);
+  const awaited = held?.typeName?.text === "Promise" ? held.typeArguments?.[0] : held;
+  const node = [...rootAnnotations(call), ...(awaited ? [awaited] : [])].find(
+    (it) => typeOfWritten(checker, { node: it, scope: NO_SCOPE }) === type,
   );
-  const node = [...rootAnnotations(call), ...held].find((it) => checker.typeFromAnnotation(it) === type);
   const found = node && follow(checker, { node, scope: NO_SCOPE });
   // The `Key` of a parameter says nothing of a call that is given its value.
   const isOfValue = ({ name }: Modifier) => call.typeArguments ?? verdictOn(COLUMN_OF[name], ["item"])[0] === "keep";
@@ -335,7 +358,7 @@ export function trailOfRoot(reader: Reader, type: Type): Trail | undefined {
     reader,
     alias?.type
       ? follow(checker, { node: alias.type, scope: NO_SCOPE })
-      : followType(checker, { type, bindings: NO_BINDINGS }),
+      : { ...NOTHING, ends: endsOfType(checker, { type, bindings: NO_BINDINGS }) ?? [] },
   );
 }
 

@@ -2,7 +2,7 @@ import type { Checker, Type } from "../../checker/checker.js";
 import { NO_BINDINGS } from "../bindings.js";
 import type { Reader } from "../reader.js";
 import { isBlankType, typesIn } from "../types/kinds.js";
-import type { Modifier } from "./follow.js";
+import type { Modifier } from "./found.js";
 import { closedTypeOf, typeOfWritten } from "./written.js";
 
 /** Whether a modifier that gives or shapes a value is about a value of this type, which may have been derived from its own. */

@@ -1,10 +1,14 @@
 import type { Checker, Type } from "../../checker/checker.js";
+import { memoizeFor } from "../../checker/shared.js";
 import { walk, type Node } from "../../checker/syntax.js";
 import { isPlatformDeclaration, resolveAlias, type ModifierName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
 import { isBlankType } from "../types/kinds.js";
-import { fold, follow, modifiersWithin, type Found } from "./follow.js";
-import { NO_SCOPE, targetOf } from "./written.js";
+import type { Found } from "./found.js";
+import { fold } from "./members.js";
+import { annotationOfValue } from "./values.js";
+import { follow, modifiersWithin } from "./walks.js";
+import { isGeneric, NO_SCOPE, parameterOf, targetOf } from "./written.js";
 
 // A type that is inferred, or that comes out of a conditional type, may keep no trace of what it was made from. But the
 // declaration is always among those that the call's own text leads to.
@@ -18,6 +22,8 @@ interface Source {
 
 interface Sources {
   readonly modified: readonly Source[];
+  /** Type arguments with a modifier, as in `Box<InputOnly<string>>`. */
+  readonly passed: readonly (Source & { readonly parameter: Node })[];
   /** The names of all properties, with modifiers or not. */
   readonly names: ReadonlySet<string>;
   /** The string literals, and the parts of templates, that have a backslash. */
@@ -42,13 +48,19 @@ export function sourcesOf(reader: Reader): Sources {
 
 function gather(reader: Reader): Sources {
   const { checker, call } = reader;
-  const sources = { modified: [] as Source[], names: new Set<string>(), escaped: [] as Node[] };
+  const sources = {
+    modified: [] as Source[],
+    passed: [] as Sources["passed"][0][],
+    names: new Set<string>(),
+    escaped: [] as Node[],
+  };
   // An inferred type comes from the code around the call.
   const roots = new Set<Node>(call.typeArguments ?? [call.getSourceFile()]);
   for (const root of roots) {
     walk(root, (node) => {
       for (const declaration of declarationsBehind(checker, node, !call.typeArguments)) roots.add(declaration);
       if (TEXTS.some((kind) => checker.is(node, kind)) && node.getText().includes("\\")) sources.escaped.push(node);
+      if (node.typeArguments && reader.file.mentions.hasModifiers) sources.passed.push(...passedBy(checker, node));
       const name = isMember(checker, node) ? node.name?.text : undefined;
       if (name === undefined) return;
       sources.names.add(name);
@@ -60,6 +72,18 @@ function gather(reader: Reader): Sources {
     });
   }
   return sources;
+}
+
+function passedBy(checker: Checker, reference: Node): Sources["passed"] {
+  const target = targetOf(checker, reference);
+  const [declaration] = target && !checker.isFromLibrary(target) ? checker.declarationsOf(target) : [];
+  return (declaration?.typeParameters ?? []).flatMap((parameter, i) => {
+    const node = reference.typeArguments?.[i];
+    const written = node && { node, scope: NO_SCOPE };
+    if (!written || modifiersWithin(checker, written).length === 0) return [];
+    const names = follow(checker, written).modifiers.map((it) => it.name);
+    return { parameter, name: "", names, type: checker.typeFromAnnotation(written.node) };
+  });
 }
 
 function isMember(checker: Checker, node: Node): boolean {
@@ -113,3 +137,24 @@ export function sourcesBehind(reader: Reader, { key, isRenamed }: Found["open"][
     return isPossible ? [{ names: source.names, isLikely: byName && byType }] : [];
   });
 }
+
+/**
+ * The modifiers that the `value: T` of a `Box<T>` may have had as a type argument. `serialize(boxes.map(load))` has only
+ * the compiler's `Box<string>[]` to go by.
+ */
+export function argumentsBehind(reader: Reader, declarations: readonly Node[], type: Type) {
+  const { checker } = reader;
+  const parameters = declarations.flatMap((it) => (it.type && parameterOf(checker, it.type)) ?? []);
+  if (parameters.length === 0 || isFollowed(checker, reader)) return [];
+  return sourcesOf(reader)
+    .passed.filter((it) => parameters.includes(it.parameter) && mayComeFrom(checker, type, it))
+    .map(({ names }) => ({ names, isLikely: true }));
+}
+
+/** Whether the syntax of the call leads all the way to its type. */
+const isFollowed = memoizeFor((checker, { call, builds }: Reader): boolean => {
+  const [node] = call.typeArguments ?? [];
+  if (node) return follow(checker, { node, scope: NO_SCOPE }).open.length === 0;
+  const annotation = builds ? undefined : annotationOfValue(checker, call.arguments?.[0]);
+  return builds || (annotation !== undefined && !isGeneric(checker, annotation));
+});

@@ -1,5 +1,5 @@
 import type { Checker, Name, Type } from "../../checker/checker.js";
-import { memoizeFor } from "../../checker/shared.js";
+import { memoize, memoizeFor } from "../../checker/shared.js";
 import { walk, type Node } from "../../checker/syntax.js";
 import { NO_BINDINGS, type Bindings, type Bound } from "../bindings.js";
 import { resolveAlias } from "../intrinsics.js";
@@ -30,7 +30,7 @@ export function targetOf(checker: Checker, node: Node): Name | undefined {
   const isReference = checker.is(node, "TypeReference") || checker.is(node, "ImportType");
   const name = isReference
     ? (node.typeName ?? node.qualifier)
-    : checker.is(node, "ExpressionWithTypeArguments") && node.expression;
+    : (checker.is(node, "ExpressionWithTypeArguments") || checker.is(node, "NewExpression")) && node.expression;
   return name ? resolveAlias(checker, checker.namesAt([name])[0]) : undefined;
 }
 
@@ -80,7 +80,10 @@ export function typeOfWritten(checker: Checker, written: Written): Type {
 export function boundOf(checker: Checker, written: Written): Bound {
   const { node, scope, bound, key } = settle(checker, written);
   if (bound) return bound;
-  const type = key === undefined ? checker.typeFromAnnotation(node) : (checker.typesAt([node])[0] as Type);
+  const type =
+    key === undefined && !checker.is(node, "NewExpression")
+      ? checker.typeFromAnnotation(node)
+      : (checker.typesAt([node])[0] as Type);
   if (scope.size === 0 || !isGeneric(checker, node)) return { type, bindings: NO_BINDINGS };
   const parameters = checker.typesAt([...scope.keys()]);
   const pairs = [...scope.values()].map((it, i) => [parameters[i] as Type, boundOf(checker, it)] as const);
@@ -92,7 +95,7 @@ export function boundOf(checker: Checker, written: Written): Bound {
 export function closedTypeOf(checker: Checker, written: Written): Type | undefined {
   const { node, scope, bound, key } = settle(checker, written);
   if (bound || key !== undefined) return bound?.type;
-  if (!isGeneric(checker, node)) return checker.typeFromAnnotation(node);
+  if (!isGeneric(checker, node)) return typeOfWritten(checker, { node, scope });
   const object = node.objectType && closedTypeOf(checker, { node: node.objectType, scope });
   const keys = object && textsOf(checker, { node: node.indexType as Node, scope });
   return object && keys?.length === 1
@@ -104,6 +107,9 @@ export function membersOfType(checker: Checker, type: Type): readonly Type[] {
   const view = checker.view(type);
   return view.kind === "union" ? view.members : [type];
 }
+
+/** One condition is met again and again, and each question may be a round trip to the compiler's process. */
+const fitsIn = memoizeFor((checker, target: Type) => memoize((type: Type) => checker.isAssignable(type, target)));
 
 /** The branches that a conditional type takes. Nothing where that is not known. */
 export function branchesOf(checker: Checker, { node, scope }: Written): Node[] | undefined {
@@ -121,7 +127,7 @@ export function branchesOf(checker: Checker, { node, scope }: Written): Node[] |
   }
   if (!type || !target) return undefined;
   const parts = parameterOf(checker, checked.node) ? membersOfType(checker, type) : [type];
-  return [...new Set(parts.map((it) => (checker.isAssignable(it, target) ? yes.node : no.node)))];
+  return [...new Set(parts.map((it) => (fitsIn(checker, target)(it) ? yes.node : no.node)))];
 }
 
 const CASINGS: Readonly<Record<string, (text: string) => string>> = {
@@ -173,5 +179,25 @@ export function textsOf(checker: Checker, written: Written, depth = 0): string[]
     return casing && of(node.typeArguments?.[0])?.map(casing);
   }
   const alias = target && checker.declarationsOf(target).find((it) => checker.is(it, "TypeAliasDeclaration"));
+  return alias && of(alias.type, scopeInside(alias, settled));
+}
+
+/** The `T` of keys such as `keyof T & string` or `Exclude<keyof T, "id">`. */
+export function keysTakenFrom(checker: Checker, keys: Written, depth = 0): Written | undefined {
+  const settled = settle(checker, keys);
+  const { node, scope, bound, key } = settled;
+  if (bound || key !== undefined || depth > 20) return undefined;
+  const of = (part: Node | undefined, inner = scope) =>
+    part && keysTakenFrom(checker, { node: part, scope: inner }, depth + 1);
+  if (checker.is(node, "TypeOperator")) return node.type && { node: node.type, scope };
+  if (checker.is(node, "IntersectionType"))
+    return childNodesOf(node)
+      .map((it) => of(it))
+      .find(Boolean);
+  const target = targetOf(checker, node);
+  if (!target) return undefined;
+  if (checker.isFromLibrary(target))
+    return /^(Exclude|Extract)$/.test(target.name) ? of(node.typeArguments?.[0]) : undefined;
+  const alias = checker.declarationsOf(target).find((it) => checker.is(it, "TypeAliasDeclaration"));
   return alias && of(alias.type, scopeInside(alias, settled));
 }
