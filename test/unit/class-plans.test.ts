@@ -146,3 +146,9 @@ describe("a property", () => {
     expect([[id], [id, hidden]].map((properties) => plan({ properties }).isCopyable)).toEqual([true, false]);
   });
 });
+
+test("a declared function is written where a parameter gives it, and is otherwise taken for a method", () => {
+  const [given, own] = ["given", "own"].map((it) => field(it, { mayBeMethod: true, start: "unknown" }));
+  const { written } = plan({ properties: [given, own], overloads: [[parameter("given", given)]] });
+  expect(written).toMatchObject([{ property: given }]);
+});

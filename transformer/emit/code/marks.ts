@@ -5,7 +5,7 @@ const [FREE_NAME, DEFINITION, REFERENCE, END, TOP_LEVEL] = ["\u0001", "\u0002", 
 
 /** The names that templates use freely, and that the user's file may have taken. */
 const FREE_NAMES =
-  /(?<![\w$.])(mold|Array|BigInt|Buffer|Date|Error|JSON|Map|Math|Number|Object|Promise|RegExp|Set|String|URL|Uint8Array)\b/g;
+  /(?<![\w$]|(?<!\.\.)\.)(mold|Array|BigInt|Buffer|Date|Error|JSON|Map|Math|Number|Object|Promise|RegExp|Set|String|URL|Uint8Array)\b/g;
 
 const MARKS = new RegExp(`[${FREE_NAME}${DEFINITION}${REFERENCE}]\\w+${END}`, "g");
 
