@@ -9,7 +9,7 @@ export function preparedSchema(describer: Describer, { step, inner }: PreparedSh
   if (step.kind === "call") return { anyOf: [describer.schemaOf(inner), ANY_VALUE] };
   return {
     type: "string",
-    ...dialect.unlessOpenApi({ contentMediaType: "application/json" }),
+    ...dialect.unlessOpenApi30({ contentMediaType: "application/json" }),
     ...(!dialect.isOpenApi && dialect.target !== "draft-07" && { contentSchema: describer.schemaOf(inner) }),
   };
 }

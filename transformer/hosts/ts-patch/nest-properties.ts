@@ -27,6 +27,8 @@ function rulesOf(checker: Checker, tags: readonly Intrinsic<string>[], subject: 
       argument: (position) => values[position],
       swallowedEscape: () => undefined,
       predicates: () => [],
+      propertiesTaken: () => [],
+      isPartial: false,
     });
     return read && "length" in read ? read : [];
   });
