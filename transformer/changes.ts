@@ -16,6 +16,14 @@ export interface FileChanges {
   readonly readFrom: readonly string[];
   /** The plan of each class that the calls meet, in a few plain lines each. */
   readonly classPlans: readonly string[];
+  /** Where the file was compiled together with others, the modules that they share. */
+  readonly modules?: readonly ProgramModule[];
+}
+
+export interface ProgramModule {
+  /** As it would be among the sources. */
+  readonly path: string;
+  readonly code: string;
 }
 
 export interface Span {

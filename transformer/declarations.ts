@@ -19,11 +19,17 @@ export function variable(name: string, holds: "table" | "state"): Declaration {
 /** A declaration that a host adds, and in which nothing is renamed. */
 export const opaque = (name: string, text: string): Declaration => ({ name, pieces: [text], names: [] });
 
-export function textOf({ pieces, names }: Declaration, rename = (name: string) => name): string {
+export function textOf(
+  { pieces, names }: Pick<Declaration, "pieces" | "names">,
+  rename = (name: string) => name,
+): string {
   return names.reduce((text, name, i) => text + rename(name) + pieces[i + 1], pieces[0] as string);
 }
 
-export function printDeclarations(declarations: readonly Declaration[], print = textOf): string {
+export function printDeclarations(
+  declarations: readonly Declaration[],
+  print: (it: Declaration) => string = textOf,
+): string {
   const gapAfter = (i: number) => (declarations[i]?.holds && declarations[i + 1]?.holds ? "" : "\n");
   return declarations.map((it, i) => `${i > 0 ? gapAfter(i - 1) : ""}${print(it)}\n`).join("");
 }

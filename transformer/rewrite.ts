@@ -1,6 +1,7 @@
 import { optionsPosition, type AssembledCall } from "./assemble/calls.js";
 import { formatProblem, isWarning } from "./catalogue/problem.js";
 import type { AddedImport, CallEdit, FileChanges } from "./changes.js";
+import { textOf } from "./declarations.js";
 import type { Node } from "./checker/syntax.js";
 import { commas, js, NOTHING, type Code } from "./emit/code/code.js";
 import { Module } from "./emit/code/module.js";
@@ -10,7 +11,7 @@ import { Job } from "./emit/job.js";
 import type { Request } from "./model/calls.js";
 import type { Layout } from "./read/calls/layout.js";
 
-type Root = Printed["roots"][number];
+export type Root = Printed["roots"][number];
 
 interface Rewrite {
   readonly node: Node;
@@ -27,13 +28,8 @@ export function rewrite(
   layout: Layout,
 ): Omit<FileChanges, "readFrom" | "diagnostics" | "classPlans"> {
   const module = new Module();
-  const sound = assembledCalls.flatMap((assembled) => (errorsOf(assembled).length > 0 ? [] : assembled.requests));
-  const jobs = Job.forRequests(
-    module,
-    sound.filter((request) => request !== undefined),
-  );
-  const rewrites = assembledCalls.flatMap((assembled) => rewriteOf(module, jobs, assembled) ?? []);
-  const pieces = rewrites.flatMap(({ callee, added }) => (callee ? [callee, ...added] : added));
+  const rewrites = [...rewritesOf(module, assembledCalls).values()];
+  const pieces = rewrites.flatMap(codeIn);
   const { roots, declarations, imports, usedNames } = print(module, pieces, layout);
   const printed = new Map(pieces.map((piece, i) => [piece, roots[i] as Root]));
   const insertions = imports.map(({ name, specifier, statement }): AddedImport => {
@@ -42,12 +38,28 @@ export function rewrite(
     return { position, text: statement, ...(layout.importForm === "namespace" && { namespace: { name, specifier } }) };
   });
   return {
-    calls: rewrites.map((each) => editOf(each, (code) => printed.get(code) as Root)),
+    calls: rewrites.map((each) => editOf(each, printed)),
     imports: insertions.sort((a, b) => a.position - b.position),
     ...(layout.importForm === "namespace" && { firstImportAt: layout.top }),
     declarations,
     usedNames,
   };
+}
+
+export const codeIn = ({ callee, added }: Rewrite): readonly Code[] => (callee ? [callee, ...added] : added);
+
+export function rewritesOf(module: Module, assembledCalls: readonly AssembledCall[]): Map<AssembledCall, Rewrite> {
+  const sound = assembledCalls.flatMap((assembled) => (errorsOf(assembled).length > 0 ? [] : assembled.requests));
+  const jobs = Job.forRequests(
+    module,
+    sound.filter((request) => request !== undefined),
+  );
+  return new Map(
+    assembledCalls.flatMap((assembled) => {
+      const found = rewriteOf(module, jobs, assembled);
+      return found ? [[assembled, found] as const] : [];
+    }),
+  );
 }
 
 function rewriteOf(module: Module, jobs: ReadonlyMap<Request, Job>, assembled: AssembledCall): Rewrite | undefined {
@@ -74,9 +86,15 @@ function rewriteOf(module: Module, jobs: ReadonlyMap<Request, Job>, assembled: A
   return { node, callee, added: locals ? [...(hasOptions ? [] : [js`undefined`]), locals] : [] };
 }
 
-function editOf({ node, callee, added }: Rewrite, printed: (code: Code) => Root): CallEdit {
+export function editOf(
+  rewrite: Rewrite,
+  printed: ReadonlyMap<Code, Root>,
+  rename?: (name: string) => string,
+): CallEdit {
+  const { node, callee, added } = rewrite;
+  const textFor = (code: Code) => textOf(printed.get(code) as Root, rename);
   const span = { start: node.getStart(), end: node.end };
-  const addedArguments = added.map((code) => printed(code).text);
+  const addedArguments = added.map(textFor);
   const list = addedArguments.join(", ");
   const last = node.arguments?.at(-1);
   // `new Client<User>` has no parentheses yet.
@@ -87,9 +105,9 @@ function editOf({ node, callee, added }: Rewrite, printed: (code: Code) => Root)
       : { position: node.end - 1, text: list };
   return {
     span,
-    ...(callee && { callee: { name: printed(callee).text, end: (node.arguments?.pos ?? node.end) - 1 } }),
+    ...(callee && { callee: { name: textFor(callee), end: (node.arguments?.pos ?? node.end) - 1 } }),
     addedArguments,
     ...(added.length > 0 && { addition }),
-    names: [...(callee ? [callee] : []), ...added].flatMap((code) => printed(code).names),
+    names: codeIn(rewrite).flatMap((code) => printed.get(code)?.names ?? []),
   };
 }

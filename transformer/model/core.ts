@@ -29,7 +29,8 @@ export type PathKey = string | number;
 
 /** How generated code reaches one of the user's values, or one of the platform's. */
 export type Reference =
-  | { readonly kind: "global" | "topLevel"; readonly path: readonly string[] }
+  | { readonly kind: "global"; readonly path: readonly string[] }
+  | { readonly kind: "topLevel"; readonly path: readonly string[]; readonly fileName: string }
   /** In scope only at the call, which hands it over. */
   | { readonly kind: "local"; readonly path: readonly string[] }
   | {

@@ -29,7 +29,8 @@ export class FileFacts {
   constructor(
     readonly checker: Checker,
     readonly mentions: Mentions,
-    readonly importsName: "output" | "source",
+    /** Under "anchored" the shapes serve several files, so an import names an output by its whole path. */
+    readonly importsName: "output" | "source" | "anchored",
     readonly readFrom = new Set<string>(),
   ) {
     this.ids = new Identities(checker);

@@ -1,4 +1,4 @@
-import { textOf, variable, type Declaration } from "../../declarations.js";
+import { variable, type Declaration } from "../../declarations.js";
 import type { ImportForm } from "../../model/calls.js";
 import type { Reference } from "../../model/shapes.js";
 import { Code, member, quote } from "./code.js";
@@ -22,7 +22,7 @@ export interface Surroundings {
 }
 
 export interface Printed {
-  readonly roots: readonly { readonly text: string; readonly names: readonly string[] }[];
+  readonly roots: readonly Pick<Declaration, "pieces" | "names">[];
   readonly declarations: readonly Declaration[];
   readonly imports: readonly { readonly name: string; readonly specifier: string; readonly statement: string }[];
   readonly usedNames: readonly string[];
@@ -68,7 +68,7 @@ class Printer {
     }));
     const variables = definitions.flatMap((it) => (it.kind === "function" ? [] : variable(nameOf(it), it.kind)));
     return {
-      roots: printedRoots.map((root) => ({ text: textOf({ name: "", ...root }), names: root.names })),
+      roots: printedRoots,
       declarations: [...[...bodies, ...accessors].map(({ name, body }) => functionOf(name, body)), ...variables],
       imports: [...this.namespaces].map(([specifier, name]) => ({
         name,

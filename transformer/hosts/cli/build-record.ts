@@ -63,6 +63,12 @@ export class BuildRecord {
     });
   }
 
+  /** One of the files that this build, or the last, made of a source. */
+  outputOf(source: string): string | undefined {
+    const [output] = this.#written.get(source) ?? this.#last.outputs.get(source)?.keys() ?? [];
+    return output;
+  }
+
   noteOutput(source: string, output: string): void {
     this.#written.set(source, (this.#written.get(source) ?? new Set<string>()).add(output));
   }

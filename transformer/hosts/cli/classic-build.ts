@@ -13,6 +13,7 @@ import { classicDiagnostics } from "../ts-patch/diagnostics.js";
 import { BuildRecord, writeIfDifferent } from "./build-record.js";
 import { EXIT, FILES_ON_COMMAND_LINE, type Builder, type BuildSettings, type BuildTools } from "./builder.js";
 import { isPretty } from "./report.js";
+import { SharedOutputs } from "./shared-outputs.js";
 
 type Buildable = TS.Program | TS.BuilderProgram;
 
@@ -113,11 +114,14 @@ function classicBuilder(ts: typeof TS, settings: BuildSettings): Builder {
       importsName: "output",
       ...(remembers && { readSince, previous: record.memory }),
     });
+    const sources = options.noEmit || options.emitDeclarationOnly ? [] : ownFiles(program).map((it) => it.fileName);
+    const shared = new SharedOutputs(compilation, sources, options, settings);
     const ours = ownFiles(program).flatMap((file) =>
       classicDiagnostics(ts, file, compilation.changesOf(file.fileName)),
     );
     const isHeldBack = !checkOnly && options.noEmitOnError === true && compilation.hasErrors;
     const result = checkOnly || isHeldBack ? undefined : emit(ts, builder ?? program, compilation, record);
+    if (result) shared.write(record);
     if (checkOnly && watch) record.commit(compilation);
     diagnostics.push(...(result?.diagnostics ?? []));
 

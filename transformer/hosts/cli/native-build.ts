@@ -11,6 +11,7 @@ import type { NativeSession } from "./native-session.js";
 import type { TscResult } from "./native-tsc.js";
 import { outputNames } from "./output-names.js";
 import { isPretty } from "./report.js";
+import { SharedOutputs } from "./shared-outputs.js";
 
 const NOT_EMITTED = /\.d\.([^./]+\.)?[cm]?ts$|\.json$/;
 
@@ -103,6 +104,7 @@ class NativeBuilder {
     // No sooner, as it must be known which of its outputs to put back if the build is cut short.
     const earlyTsc = checkOnly || options.noEmitOnError ? undefined : this.#tsc(options, withCalls);
     program.checker.readAhead(pending, compilation.interests);
+    const shared = new SharedOutputs(compilation, emitted, options, this.#settings);
     const ours = sources
       .flatMap((source) => compilation.changesOf(source)?.diagnostics ?? [])
       .map((diagnostic) => nativeDiagnostic(diagnostic, program.checker.sourceFile(diagnostic.fileName)?.text ?? ""));
@@ -132,6 +134,7 @@ class NativeBuilder {
         writeIfDifferent(fileName, text);
         record.noteOutput(sourceFileName, fileName);
       }
+      shared.write(record);
       if (watch || isIncremental) record.commit(compilation);
     }
     finishOutputs();

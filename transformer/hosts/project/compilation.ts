@@ -1,8 +1,9 @@
 import { dirname } from "node:path";
 import { errorsIn, type FileChanges } from "../../changes.js";
-import { createCompiler, type Compiler, type CompilerSettings } from "../../compile.js";
 import type { Checker, Interests } from "../../checker/checker.js";
 import { memoize } from "../../checker/shared.js";
+import { createCompiler, type Compiler, type CompilerSettings } from "../../compile.js";
+import type { JointChanges } from "../../joint.js";
 import { ImportGraph } from "./import-graph.js";
 import { findUp, isInPackage, LOCKFILES } from "./paths.js";
 import { isSameStamp, stampOf, UNKNOWN } from "./stamps.js";
@@ -35,6 +36,7 @@ export class Compilation {
   /** An error may be mended by a file that no program has read yet, such as a package still to be installed. */
   hasErrors = false;
   readonly #compiler: Compiler;
+  readonly #checker: Checker;
   /** A quick look at the text alone. */
   readonly mayHaveCalls = memoize((fileName: string) => this.#compiler.mayHaveCalls(fileName));
   readonly #lockfilesFor = memoize((folder: string) => LOCKFILES.flatMap((name) => findUp(folder, name) ?? []));
@@ -46,6 +48,7 @@ export class Compilation {
     const config = tsconfig === undefined ? undefined : readWrittenConfig(tsconfig);
     this.configFiles = config?.files ?? [];
     this.#compiler = createCompiler(checker, { pluginEntry: (config && pluginEntryOf(config)) ?? {}, importsName });
+    this.#checker = checker;
     this.graph = new ImportGraph(checker, this.memory.imports);
     if (readSince === undefined) return;
     // A lockfile stands for which packages a file can import, which the program's own files do not show.
@@ -102,6 +105,26 @@ export class Compilation {
     else this.#unremembered.set(fileName, changes);
     this.hasErrors ||= hasErrors;
     return changes;
+  }
+
+  compileTogether(fileNames: readonly string[]): JointChanges {
+    return this.#compiler.compileTogether(fileNames);
+  }
+
+  /** In place of what the file would get alone. */
+  adopt(fileName: string, changes: FileChanges): void {
+    this.memory.changes.set(fileName, changes);
+  }
+
+  /** The file is compiled again when it is next asked for. */
+  drop(fileName: string): void {
+    this.memory.changes.delete(fileName);
+  }
+
+  /** Whether the compiler follows Node's rules, and takes the file for an ES module. */
+  isNodeModule(fileName: string): boolean {
+    const file = this.#checker.sourceFile(fileName);
+    return file !== undefined && this.#checker.needsExtensions(file);
   }
 
   /** The files to watch on behalf of `fileName`, for hosts that cache by file. */

@@ -1,12 +1,12 @@
 import type { ModuleFormat } from "./toolchain.js";
 
 // The numbers of these options are stored in .tsbuildinfo files, so every version has the same ones.
-const MODULE = { commonJs: 1, esNext: 99, node16: 100, preserve: 200 } as const;
+const MODULE = { commonJs: 1, es2015: 5, esNext: 99, node16: 100, preserve: 200 } as const;
 const RESOLUTION = { node10: 2, node16: 3, nodeNext: 99, bundler: 100 } as const;
 export const TARGET = { es2015: 2, es2020: 7, es2022: 9, esNext: 99 } as const;
 const JSX = { preserve: 1, reactNative: 3, automatic: 4 } as const;
 
-interface NumericOptions {
+export interface NumericOptions {
   readonly module?: number | undefined;
   readonly moduleResolution?: number | undefined;
   readonly target?: number | undefined;
@@ -17,6 +17,13 @@ interface NumericOptions {
 export function isAtLeast(version: string, major: number, minor = 0): boolean {
   const [ownMajor = 0, ownMinor = 0] = version.split(".").map(Number);
   return ownMajor > major || (ownMajor === major && ownMinor >= minor);
+}
+
+/** What a `.ts` file is emitted as. Nothing for AMD and the like, or where the compiler's version decides. */
+export function emittedFormat({ module }: NumericOptions, isNodeModule: () => boolean): "module" | "commonjs" | undefined {
+  if (module === undefined) return undefined;
+  if (module >= MODULE.node16 && module !== MODULE.preserve) return isNodeModule() ? "module" : "commonjs";
+  return module >= MODULE.es2015 ? "module" : module === MODULE.commonJs ? "commonjs" : undefined;
 }
 
 /** For a project with no tsconfig.json. */

@@ -43,7 +43,9 @@ export function findImport(reader: Reader, declaration: Node, ambientName: Node 
     const source = checker.declarationsOf(module)[0]?.getSourceFile();
     const isCommonJs = source !== undefined && !ambientName && !checker.needsExtensions(source);
     const needsInterop = isCommonJs && !exported.isAssigned && checker.needsExtensions(caller);
-    const imported: Imported = { kind: "import", specifier, ...exported, ...(needsInterop && { needsInterop }) };
+    const isAnchored = reader.file.importsName === "anchored" && isRelative(specifier);
+    const named = isAnchored ? joinFileName(posix.dirname(caller.fileName), specifier) : specifier;
+    const imported: Imported = { kind: "import", specifier: named, ...exported, ...(needsInterop && { needsInterop }) };
     const problem = importProblem(label, specifier, importer.fileName, caller.fileName);
     if (!problem) return { imported };
     if (!canBeAccepted(problem)) best ??= { imported: undefined, problem };

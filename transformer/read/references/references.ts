@@ -132,7 +132,7 @@ function isExportedFrom(checker: Checker, declaration: Node): boolean {
 }
 
 /** While a class's static fields are being set, its name works inside the class and nowhere else. */
-function mayRunWhileDefined({ checker, call }: Reader, root: Node): boolean {
+export function mayRunWhileDefined({ checker, call }: Pick<Reader, "checker" | "call">, root: Node): boolean {
   const isClass = checker.is(root, "ClassDeclaration") || checker.is(root, "ClassExpression");
   if (!isClass || ![...ancestors(call)].includes(root)) return false;
   const runsAtOnce = (member: Node) =>
@@ -169,8 +169,12 @@ export function reach(reader: Reader, declaration: Node, typePath: TypePath | un
     reader.isCallSpecific = true;
     return { kind: "local", path };
   }
-  if (isTopLevel && rootName !== undefined && file.fileName === reader.call.getSourceFile().fileName)
-    return { kind: "topLevel", path };
+  if (isTopLevel && rootName !== undefined && file.fileName === reader.call.getSourceFile().fileName) {
+    const { imported } = (reader.file.importsName === "anchored" && findImport(reader, root, undefined)) || {};
+    return imported && !imported.isAssigned
+      ? { ...imported, path: [...imported.path, ...location.members] }
+      : { kind: "topLevel", path, fileName: file.fileName };
+  }
 
   if (isTopLevel || checker.is(module?.name, "StringLiteral")) {
     const found = findImport(reader, root, module?.name);

@@ -1,0 +1,77 @@
+import type { AssembledCall } from "./assemble/calls.js";
+import type { BuildDiagnostic, CallEdit } from "./changes.js";
+import type { Declaration } from "./declarations.js";
+import { Module } from "./emit/code/module.js";
+import { print } from "./emit/code/print.js";
+import { traitsOf } from "./model/traits.js";
+import type { Layout } from "./read/calls/layout.js";
+import { codeIn, editOf, rewritesOf, type Root } from "./rewrite.js";
+
+export interface ReadFile {
+  readonly fileName: string;
+  readonly layout: Layout;
+  readonly assembledCalls: readonly AssembledCall[];
+  readonly diagnostics: readonly BuildDiagnostic[];
+}
+
+export interface JointFile extends Omit<ReadFile, "assembledCalls"> {
+  /** The top-level names that its calls use. */
+  readonly names: readonly string[];
+  calls(rename: (name: string) => string): CallEdit[];
+}
+
+/** The code for the calls of several files, with one function for each type. A host decides where each goes. */
+export interface JointChanges {
+  readonly files: readonly JointFile[];
+  readonly declarations: readonly Declaration[];
+  /** A module of the project is named by its whole path. */
+  readonly namespaces: readonly { readonly name: string; readonly specifier: string }[];
+  /** The calling files' own top-level names that `declarations` refers to. */
+  readonly usedNames: readonly string[];
+  readonly readFrom: readonly string[];
+}
+
+export const isAnchored = (specifier: string): boolean => /^(\/|[a-z]:)/i.test(specifier);
+
+function canJoin({ fileName, layout, diagnostics, assembledCalls }: ReadFile): boolean {
+  if (layout.importForm !== "namespace" || diagnostics.some(({ severity }) => severity === "error")) return false;
+  const references = assembledCalls
+    .flatMap(({ requests }) => requests)
+    .flatMap((it) => (it ? [...traitsOf(it.shape).references, ...Object.values(it.importedDefaults)] : []));
+  return references.every((it) => {
+    // It may have been given a shape that was read for another file, and that names what only that file has.
+    if (it.kind === "topLevel") return it.fileName === fileName;
+    // What `default` means for a CommonJS package depends on how the compiler writes the import.
+    return it.kind !== "import" || isAnchored(it.specifier) || it.path[0] !== "default";
+  });
+}
+
+/** It leaves out the files that have to be compiled alone. */
+export function rewriteTogether(read: readonly ReadFile[]): Omit<JointChanges, "readFrom"> {
+  const files = read.filter(canJoin);
+  const module = new Module();
+  const rewrites = rewritesOf(
+    module,
+    files.flatMap(({ assembledCalls }) => assembledCalls),
+  );
+  const pieces = [...rewrites.values()].flatMap(codeIn);
+  const { roots, declarations, imports, usedNames } = print(module, pieces, {
+    words: new Set(files.flatMap(({ layout }) => [...layout.words])),
+    importForm: "namespace",
+    shadows: (global) => files.some(({ layout }) => layout.shadows(global)),
+  });
+  const printed = new Map(pieces.map((piece, i) => [piece, roots[i] as Root]));
+  return {
+    files: files.map(({ assembledCalls, ...file }) => {
+      const own = assembledCalls.flatMap((it) => rewrites.get(it) ?? []);
+      return {
+        ...file,
+        names: own.flatMap(codeIn).flatMap((code) => printed.get(code)?.names ?? []),
+        calls: (rename) => own.map((it) => editOf(it, printed, rename)),
+      };
+    }),
+    declarations,
+    namespaces: imports,
+    usedNames,
+  };
+}
