@@ -3,7 +3,10 @@ import type { BuildDiagnostic, CallEdit } from "./changes.js";
 import type { Declaration } from "./declarations.js";
 import { Module } from "./emit/code/module.js";
 import { print } from "./emit/code/print.js";
-import { traitsOf } from "./model/traits.js";
+import type { Request } from "./model/calls.js";
+import { Graph } from "./model/graph.js";
+import { calleesOf, type Reference } from "./model/shapes.js";
+import { referencesIn } from "./model/traits.js";
 import type { Layout } from "./read/calls/layout.js";
 import { codeIn, editOf, rewritesOf, type Root } from "./rewrite.js";
 
@@ -33,22 +36,38 @@ export interface JointChanges {
 
 export const isAnchored = (specifier: string): boolean => /^(\/|[a-z]:)/i.test(specifier);
 
-function canJoin({ fileName, layout, diagnostics, assembledCalls }: ReadFile): boolean {
-  if (layout.importForm !== "namespace" || diagnostics.some(({ severity }) => severity === "error")) return false;
-  const references = assembledCalls
-    .flatMap(({ requests }) => requests)
-    .flatMap((it) => (it ? [...traitsOf(it.shape).references, ...Object.values(it.importedDefaults)] : []));
-  return references.every((it) => {
-    // It may have been given a shape that was read for another file, and that names what only that file has.
-    if (it.kind === "topLevel") return it.fileName === fileName;
-    // What `default` means for a CommonJS package depends on how the compiler writes the import.
-    return it.kind !== "import" || isAnchored(it.specifier) || it.path[0] !== "default";
-  });
+/** What `default` means for a CommonJS package depends on how the compiler writes the import. */
+const isBoundToFile = (it: Reference) =>
+  it.kind === "topLevel" || (it.kind === "import" && !isAnchored(it.specifier) && it.path[0] === "default");
+
+const requestsOf = ({ assembledCalls }: ReadFile) =>
+  assembledCalls.flatMap((it) => it.requests.flatMap((request) => request ?? []));
+
+/** A file may have been given a shape that was read for another, and that names what only that one has. */
+function joinable(read: readonly ReadFile[]): ReadFile[] {
+  const files = read.filter(
+    ({ layout, diagnostics }) =>
+      layout.importForm === "namespace" && diagnostics.every((it) => it.severity !== "error"),
+  );
+  const graph = new Graph(
+    files.flatMap(requestsOf).map(({ shape }) => shape),
+    calleesOf,
+  );
+  const bound = graph.leadingTo((shape) => referencesIn(shape).some(isBoundToFile));
+  const referencesOf = ({ shape, importedDefaults }: Request) => [
+    ...new Graph(shape, (it) => calleesOf(it).filter((callee) => bound.has(callee))).shapes.flatMap(referencesIn),
+    ...Object.values(importedDefaults),
+  ];
+  return files.filter((file) =>
+    requestsOf(file)
+      .flatMap(referencesOf)
+      .every((it) => (it.kind === "topLevel" ? it.fileName === file.fileName : !isBoundToFile(it))),
+  );
 }
 
 /** It leaves out the files that have to be compiled alone. */
 export function rewriteTogether(read: readonly ReadFile[]): Omit<JointChanges, "readFrom"> {
-  const files = read.filter(canJoin);
+  const files = joinable(read);
   const module = new Module();
   const rewrites = rewritesOf(
     module,

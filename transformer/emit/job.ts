@@ -4,7 +4,7 @@ import { essenceOf, isCoerced } from "../model/input-kinds.js";
 import { hasRivals, writesTwice } from "../model/overlaps.js";
 import { isJsonText } from "../model/readers.js";
 import { calleesOf, isContainer, isNullish, type Reference, type Shape, type Value } from "../model/shapes.js";
-import { hasField, referencesIn, traitsOf, type Traits } from "../model/traits.js";
+import { hasField, referencesIn, traitsOfEach, type Traits } from "../model/traits.js";
 import { commas, js, lines, NOTHING, when, type Code } from "./code/code.js";
 import { toWords, type Module } from "./code/module.js";
 import { shapesMappedInPlace } from "./parse/ownership.js";
@@ -13,7 +13,6 @@ const MAX_LABEL_LENGTH = 48;
 
 /** What all the functions for one request have in common. Every emitter works from one. */
 export class Job {
-  readonly traits: Traits;
   /** Whether the call makes a `Run`. Most need none, and their functions take the input alone. */
   readonly hasRun: boolean;
   /** The shapes that may report an issue without failing, and so must know the path to them. */
@@ -38,9 +37,9 @@ export class Job {
   private constructor(
     readonly module: Module,
     readonly request: Request,
+    readonly traits: Traits,
     private readonly lenders: ReadonlyMap<Shape, Job>,
   ) {
-    const traits = (this.traits = traitsOf(request.shape));
     const imported = new Map(Object.entries(request.importedDefaults));
     if (traits.references.length === 0 && !WRITING_CALLS.includes(request.call)) imported.delete("rejectOn");
     if (!traits.shapes.some((it) => it.kind === "value" && it.fallback)) imported.delete("onFallback");
@@ -84,9 +83,10 @@ export class Job {
   static forRequests(module: Module, requests: readonly Request[]): Map<Request, Job> {
     module.parsesText = requests.some(({ call }) => TEXT_CALLS.includes(call));
     const lenders = new Map<Shape, Job>();
-    const jobs = requests.map((request) => new Job(module, request, lenders));
+    const traitsByRoot = traitsOfEach(requests.map(({ shape }) => shape));
+    const jobs = requests.map((it) => new Job(module, it, traitsByRoot.get(it.shape) as Traits, lenders));
     const wanted = new Set(jobs.flatMap(({ hasRun, traits }) => (hasRun ? [] : traits.shapes)));
-    for (const job of jobs.filter(({ traits }) => traits.metered.size > 0)) {
+    for (const job of jobs.filter(({ traits }) => wanted.size > 0 && traits.metered.size > 0)) {
       const isOwn = (shape: Shape) =>
         job.needsPath.has(shape) ||
         job.leadsToContested.has(shape) ||

@@ -3,14 +3,14 @@ import { strongComponents } from "./strong-components.js";
 
 // Nothing here recurses: generated types can nest thousands of levels deep.
 
-/** The shapes that a root leads to. */
+/** The shapes that a root leads to, or several. */
 export class Graph {
   readonly shapes: readonly Shape[];
   private readonly children = new Map<Shape, readonly Shape[]>();
   private readonly parents = new Map<Shape, Shape[]>();
 
-  constructor(root: Shape, next: (shape: Shape) => readonly Shape[] = childrenOf) {
-    this.parents.set(root, []);
+  constructor(root: Shape | readonly Shape[], next: (shape: Shape) => readonly Shape[] = childrenOf) {
+    for (const each of [root].flat()) this.parents.set(each, []);
     for (const shape of this.parents.keys()) {
       const children = next(shape);
       this.children.set(shape, children);
@@ -30,13 +30,15 @@ export class Graph {
     return found;
   }
 
-  /** The shapes on a cycle that passes through nothing in `cut`. */
-  onCycles(cut: ReadonlySet<Shape> = new Set()): Set<Shape> {
+  /** The groups of shapes that lead to each other, through nothing in `cut`. */
+  cycles(cut: ReadonlySet<Shape> = new Set()): Shape[][] {
     const next = (shape: Shape) => (cut.has(shape) ? [] : (this.children.get(shape) ?? []));
     const components = strongComponents(this.shapes, next);
-    const cyclic = new Set(
-      components.filter((it) => it.length > 1 || it.some((one) => next(one).includes(one))).flat(),
-    );
+    return components.filter((it) => it.length > 1 || it.some((one) => next(one).includes(one)));
+  }
+
+  onCycles(cut?: ReadonlySet<Shape>): Set<Shape> {
+    const cyclic = new Set(this.cycles(cut).flat());
     return new Set(this.shapes.filter((shape) => cyclic.has(shape)));
   }
 }

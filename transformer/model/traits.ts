@@ -13,6 +13,7 @@ import {
   type Shape,
   type Value,
 } from "./shapes.js";
+import { soleMember } from "./value.js";
 import { callsAsync } from "./waiting.js";
 
 /** What the code for each shape has to allow for. A shape has a trait if anything beneath it does. */
@@ -145,7 +146,31 @@ function meteredIn(graph: Graph, levels: ReadonlySet<Shape>, holdsLoop: Readonly
   return metered;
 }
 
-export function traitsOf(root: Value): Traits {
+/** What a root such as `User` or `User[]` holds, where nothing on the way has a trait of its own. */
+function subjectOf(root: Value, isInList = false): Shape {
+  const { core, rules, coerce } = soleMember(root) ?? {};
+  if (!core || rules?.length || coerce || root.isSecret || root.fallback) return root;
+  return core.kind === "array" && !isInList ? subjectOf(core.element, true) : core;
+}
+
+/** Types that lead to each other, as an ORM's entities do, have the same traits. Those are worked out once. */
+export function traitsOfEach(roots: readonly Value[]): Map<Value, Traits> {
+  const cycles = roots.length > 1 ? new Graph(roots, calleesOf).cycles() : [];
+  const cycleOf = new Map(cycles.flatMap((cycle) => cycle.map((shape) => [shape, cycle] as const)));
+  const groups = new Map<unknown, Value[]>();
+  for (const root of new Set(roots)) {
+    const key = cycleOf.get(subjectOf(root)) ?? root;
+    if (!groups.get(key)?.push(root)) groups.set(key, [root]);
+  }
+  return new Map(
+    [...groups.values()].flatMap((group) => {
+      const traits = traitsOf(group);
+      return group.map((root) => [root, traits] as const);
+    }),
+  );
+}
+
+export function traitsOf(root: Value | readonly Value[]): Traits {
   const graph = new Graph(root, calleesOf);
   // A verifier has no part in the result.
   const built = graph.shapes.some((shape) => verifiersOf(shape).length > 0) ? new Graph(root) : graph;

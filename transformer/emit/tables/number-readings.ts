@@ -49,14 +49,25 @@ export interface NumberPlaces {
   readonly all: ReadonlySet<Shape>;
 }
 
+/** Many calls may ask about one container. */
+const knownContents = new WeakMap<Shape, { readonly containers: Container[]; readonly readings: Reading[] }>();
+
+function contentsOf(container: Shape) {
+  let contents = knownContents.get(container);
+  if (!contents) {
+    const values = wireValuesIn(container as Container);
+    contents = { containers: values.flatMap(containersAt), readings: values.flatMap(readingsAt) };
+    knownContents.set(container, contents);
+  }
+  return contents;
+}
+
 /** Nothing, if no place in the type reads a number from its text, or with `isAnyNumber` if none reads a number at all. */
 export function numberPlacesOf(root: Value, isAnyNumber = false): NumberPlaces | undefined {
   const top: Container = { kind: "array", ...UNNAMED, element: root };
-  const graph = new Graph(top, (shape) => wireValuesIn(shape as Container).flatMap(containersAt));
-  const readingsIn = (shape: Shape) => wireValuesIn(shape as Container).flatMap(readingsAt);
-  const readings = new Map(graph.shapes.map((shape) => [shape, readingsIn(shape)]));
-  const exact = graph.leadingTo((shape) => readings.get(shape)?.every(isClaim) === false);
+  const graph = new Graph(top, (shape) => contentsOf(shape).containers);
+  const exact = graph.leadingTo((shape) => !contentsOf(shape).readings.every(isClaim));
   if (exact.size === 0 && !isAnyNumber) return undefined;
-  const all = graph.leadingTo((shape) => readings.get(shape)?.length !== 0);
+  const all = graph.leadingTo((shape) => contentsOf(shape).readings.length > 0);
   return all.size > 0 ? { exact, all } : undefined;
 }

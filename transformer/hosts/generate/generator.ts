@@ -1,4 +1,4 @@
-import { constants, copyFileSync, rmSync, writeFileSync } from "node:fs";
+import { constants, copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { posix } from "node:path";
 import { formatProblem, type Problem } from "../../catalogue/problem.js";
 import { problems } from "../../catalogue/problems.js";
@@ -14,6 +14,7 @@ import { Workspace } from "../project/workspace.js";
 import { isMold, moldOf, outputOf } from "./names.js";
 import { outputText } from "./output-text.js";
 import { existingAt } from "./outputs.js";
+import { isSharedOutput, SHARED_ORIGIN, sharedOutputs } from "./shared-outputs.js";
 import { standInsFor, withStandIns } from "./stand-ins.js";
 import { straysIn } from "./strays.js";
 import { Survey } from "./survey.js";
@@ -73,12 +74,16 @@ export class Generator {
     this.#workspace.refresh();
 
     const files = this.#filesOf(survey);
+    const shared = this.#share(files);
     for (const [fileName, project] of files) {
       if (isMold(fileName)) this.#generate(project, fileName);
       else if (!this.#standIns.has(fileName) && !isGenerated(fileName, project.checkerOf(fileName).textOf(fileName)))
         this.#report(project, fileName, straysIn(project, fileName));
     }
-    for (const orphan of survey.orphansAmong([...files.keys()])) this.#remove(orphan);
+    for (const [output, text] of shared) this.#write(output, SHARED_ORIGIN, () => text);
+    // An output that could not be brought up to date may still import a shared module from before.
+    const isInUse = (name: string) => shared.has(name) || (isSharedOutput(name) && this.#round.hasErrors);
+    for (const orphan of survey.orphansAmong([...files.keys()])) if (!isInUse(orphan)) this.#remove(orphan);
     return this.#round;
   }
 
@@ -100,17 +105,37 @@ export class Generator {
     if (!file) return;
     this.#round.moldCount++;
     this.#report(project, mold, changes?.diagnostics ?? []);
-    const [output, name] = [outputOf(mold), posix.basename(mold)];
+    const isSound = errorsIn(changes).length === 0;
+    this.#write(outputOf(mold), posix.basename(mold), () => (isSound ? outputText(checker, file, changes) : undefined));
+  }
+
+  /** The text of each module that the outputs share. */
+  #share(files: ReadonlyMap<string, Project>): Map<string, string> {
+    const molds = [...files.keys()].filter(isMold);
+    return new Map(
+      [...this.#compilations.keys()].flatMap((project) =>
+        sharedOutputs(
+          project,
+          molds.filter((it) => files.get(it) === project),
+        ),
+      ),
+    );
+  }
+
+  /** `name` is that of its source. With no text, the file stays as it is. */
+  #write(output: string, name: string, textOf: () => string | undefined): void {
     const existing = existingAt(output);
     if (existing.kind === "foreign") this.#refuse(output, problems.outputIsForeign(name));
     else if (existing.kind === "edited") this.#refuse(output, problems.outputIsEdited(name, false));
-    else if (errorsIn(changes).length === 0) {
-      const text = outputText(checker, file, changes);
-      const isCurrent = existing.kind === "intact" && existing.text === text;
-      if (!isCurrent && this.#checksOnly)
-        this.#refuse(output, problems.outputIsStale(name, existing.kind === "missing"));
-      else if (!isCurrent && (existing.kind !== "unsealed" || this.#backUp(output)))
-        this.#change("Wrote", output, () => writeFileSync(output, text));
+    else {
+      const text = textOf();
+      const isDue = text !== undefined && !(existing.kind === "intact" && existing.text === text);
+      if (isDue && this.#checksOnly) this.#refuse(output, problems.outputIsStale(name, existing.kind === "missing"));
+      else if (isDue && (existing.kind !== "unsealed" || this.#backUp(output)))
+        this.#change("Wrote", output, () => {
+          mkdirSync(posix.dirname(output), { recursive: true });
+          writeFileSync(output, text);
+        });
     }
     this.#outputStamps.set(output, stampOf(output));
   }

@@ -37,7 +37,7 @@ export function moldImportsOf(checker: Checker, file: SourceFile): MoldImport[] 
 }
 
 /** With the ending that the file gives its own imports of sources, as Deno takes only `.ts` and Metro no `.js`. */
-function specifierOf(checker: Checker, file: SourceFile, source: string): string {
+export function specifierOf(checker: Checker, file: SourceFile, source: string): string {
   const path = specifierFrom(file.fileName, source);
   const own = checker.importsOf(file).filter(({ fileName }) => isTypeScriptSource(fileName) && !isInPackage(fileName));
   const uses = (ending: RegExp) => own.some(({ specifier }) => ending.test(specifier));

@@ -8,6 +8,7 @@ import type { Toolchain } from "../project/toolchain.js";
 import { isFile, readWrittenConfig } from "../project/tsconfig.js";
 import { isMold, isNamedAsOutput, moldOf } from "./names.js";
 import { existingAt } from "./outputs.js";
+import { isSharedOutput } from "./shared-outputs.js";
 
 function entriesOf(folder: string): Dirent[] {
   try {
@@ -95,6 +96,8 @@ export class Survey {
   /** Changes when a file comes or goes, other than by our own writing. */
   get outline(): string {
     const sources = [...this.listed].filter((name) => !isNamedAsOutput(name) || !isFile(moldOf(name)));
-    return [...this.configs, ...sources, ...this.molds, ...this.orphans].join("\n");
+    return [...this.configs, ...sources, ...this.molds, ...this.orphans]
+      .filter((name) => !isSharedOutput(name))
+      .join("\n");
   }
 }

@@ -15,8 +15,8 @@ const SHAREABLE = /\.tsx?$/;
 
 export interface SharingHost extends Pick<ModuleStore, "adapt"> {
   formatOf(fileName: string): ModuleStore["format"] | undefined;
-  /** The name of a module, in an import from this file. */
-  nameOf(hash: string, importer: string): string;
+  /** With the ending that an import gives it. */
+  nameOf(hash: string): string;
   /** A watcher compiles only what an edit affects. Any other build gives what a clean one would. */
   readonly keepsEarlier: boolean;
 }
@@ -62,7 +62,7 @@ export function shareAmong(compilation: Compilation, sources: readonly string[],
     const readFrom = joint.readFrom.filter((name) => !imported.has(name));
     const store: ModuleStore = {
       format: host.formatOf(first) ?? "module",
-      pathOf: (hash) => `${folder}/${host.nameOf(hash, first)}`,
+      pathOf: (hash) => `${folder}/${host.nameOf(hash)}`,
       adapt: host.adapt,
       leadsBack(paths) {
         const stems = new Set(paths.map(stemOf));
