@@ -44,9 +44,7 @@ export class Job {
     if (traits.references.length === 0 && !WRITING_CALLS.includes(request.call)) imported.delete("rejectOn");
     if (!traits.shapes.some((it) => it.kind === "value" && it.fallback)) imported.delete("onFallback");
     this.importedDefaults = imported;
-    this.needsMemo = WRITING_CALLS.includes(request.call)
-      ? traits.shapes.some((shape) => writesTwice(shape, traits.recursive))
-      : traits.needsMemo;
+    this.needsMemo = WRITING_CALLS.includes(request.call) ? isWrittenTwice(traits) : traits.needsMemo;
     this.needsPath = traits.leadingTo((shape) =>
       shape.kind === "value"
         ? shape.fallback !== undefined && this.hasOption("onFallback")
@@ -163,6 +161,18 @@ export class Job {
 }
 
 const hasCheck = (shape: Shape) => shape.kind === "member" && shape.rules.some(({ kind }) => kind === "check");
+
+/** The calls on a linked model have the same traits, and would each search all of it. */
+const verdicts = new WeakMap<Traits, boolean>();
+
+function isWrittenTwice(traits: Traits): boolean {
+  if (!verdicts.has(traits))
+    verdicts.set(
+      traits,
+      traits.shapes.some((shape) => writesTwice(shape, traits.recursive)),
+    );
+  return verdicts.get(traits) === true;
+}
 
 function contestedIn({ shapes, leadingTo }: Traits): Set<Shape> {
   const minds = (shape: Shape) => hasCheck(shape) || (shape.kind === "object" && shape.unknownKeys === "keep");
