@@ -34,7 +34,7 @@ type Query = Required<NonNullable<paths["/orders"]["get"]["parameters"]["query"]
 export const fits = (body: Body & Pick<Order, "status">, query: Query): [Input<Order>, Input<Search>] => [body, query];
 
 const app = await createApi();
-const api = createClient<paths>({ baseUrl: await app.listen({ host: "127.0.0.1" }) });
+const api = createClient<paths>({ baseUrl: await app.listen({ host: "127.0.0.1", port: 0 }) });
 const body: Body = {
   email: "ada@example.org",
   due: "2030-01-01T00:00:00Z",

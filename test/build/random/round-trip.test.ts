@@ -14,6 +14,7 @@ const TYPES = 60;
 interface Compiled {
   readonly values: readonly unknown[];
   readonly schemas: readonly [object, object, object];
+  readonly canonical: object;
   readonly written: readonly [object, object];
   tryMap(input: unknown): Result<unknown>;
   serialize(value: unknown): unknown;
@@ -27,6 +28,7 @@ function sourceOf({ type, options, values }: WiredCase): string {
   return `{
     values: [${values.join(", ")}],
     schemas: [${["draft-2020-12", "draft-07", "openapi-3.0"].map(schema).join(", ")}],
+    canonical: jsonSchema<${type}>({ ${options}, canonical: true }),
     written: [${["draft-2020-12", "draft-07"].map(written).join(", ")}],
     tryMap: (input: unknown) => tryMap<${type}>(input, { ${options} }),
     serialize: (value: never) => serialize<${type}>(value, { ${options} }),
@@ -83,11 +85,13 @@ test("random types with wiring, constraints and options make the round trip, and
   const validators = [new Ajv2020(strict), new Ajv(strict)].map((ajv) => formats.default(ajv));
   const verdicts = { true: 0, false: 0 };
   let refusedAsWritten = 0;
+  let canonicals = 0;
 
-  for (const [i, { values, schemas, written, tryMap, serialize, stringify }] of compiled.entries()) {
+  for (const [i, { values, schemas, canonical, written, tryMap, serialize, stringify }] of compiled.entries()) {
     const { type, options, declarations, isExact } = cases[i] as WiredCase;
     const about = `${declarations}\n${type} under { ${options} }`;
     const checks = validators.map((ajv, draft) => ajv.compile(schemas[draft] as object));
+    const isCanonical = validators[0]?.compile(canonical) as (input: unknown) => boolean;
     const writtenChecks = validators.map((ajv, draft) => ajv.compile(written[draft] as object));
     expect(JSON.stringify(schemas[2]), about).not.toMatch(
       /"(const|prefixItems|\$defs|propertyNames)":|"type":(\[|"null")/,
@@ -103,10 +107,15 @@ test("random types with wiring, constraints and options make the round trip, and
         const accepted = isAccepted(tryMap(input));
         verdicts[`${accepted}`]++;
         if (!writtenChecks[0]?.(input)) refusedAsWritten++;
+        if (isExact && isCanonical(input)) {
+          canonicals++;
+          if (!accepted)
+            expect.fail(`${about}\nthe canonical schema takes what tryMap does not: ${JSON.stringify(input)}`);
+        }
         const dissenter = checks.find((check) => (isExact || accepted) && check(input) !== accepted);
         if (dissenter) expect.fail(`${about}\ntryMap says ${accepted}, and Ajv does not: ${JSON.stringify(input)}`);
       }
     }
   }
-  expect(Math.min(verdicts.true, verdicts.false, refusedAsWritten)).toBeGreaterThan(1000);
+  expect(Math.min(verdicts.true, verdicts.false, refusedAsWritten, canonicals)).toBeGreaterThan(1000);
 });
