@@ -21,7 +21,10 @@ test("generated types keep the laws", { timeout: 400_000 + TYPES * 1000 }, async
   const verdicts: Verdict[] = [];
   for (let done = 0; done < TYPES; done += TYPES_IN_A_PROJECT) {
     const length = Math.min(TYPES_IN_A_PROJECT, TYPES - done);
-    verdicts.push(...(await judgeAll(Array.from({ length }, (_, i) => caseOf(SEED + done + i)))));
+    const judged = await judgeAll(Array.from({ length }, (_, i) => caseOf(SEED + done + i)));
+    // At once, as a long run may be stopped before its end.
+    for (const { of, law } of judged.flatMap((it) => it.breaches)) console.log(`SEED=${of.seed} breaks this: ${law}`);
+    verdicts.push(...judged);
   }
   const total = (of: (verdict: Verdict) => number) => verdicts.reduce((sum, it) => sum + of(it), 0);
   const counts = {
