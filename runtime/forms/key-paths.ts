@@ -89,6 +89,11 @@ function leadingName(text: string, charts: readonly Chart[], value: unknown, syn
   return isKnown || !entriesIn(charts) ? longest : entryName(text, charts, value, syntax);
 }
 
+export function startsDeclared(key: string, place: Place, syntax: Syntax): boolean {
+  const charts = opened(place);
+  return declaredIn(charts, leadingName(key, charts, undefined, syntax)) !== undefined;
+}
+
 /**
  * The path that a key stands for, with `""` for `[]`. What the type does not read stays as it is written, and is an
  * unknown key like any other.

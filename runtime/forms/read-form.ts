@@ -5,7 +5,7 @@ import type { PathKey } from "../issues/issue.js";
 import { getKey, isObject, setKey, without, type Keyed } from "../mapping/keys.js";
 import { isPlainObject, tagOf } from "../values/built-ins.js";
 import { asNumbered, isUnchosenFile } from "./controls.js";
-import { pathOfKey, type Place, type Syntax } from "./key-paths.js";
+import { pathOfKey, startsDeclared, type Place, type Syntax } from "./key-paths.js";
 import { INDEX, Nesting } from "./nesting.js";
 
 type Entry = readonly [key: string, value: unknown];
@@ -57,16 +57,21 @@ export function readForm(input: unknown, place: Place, isForm: boolean): unknown
   );
 }
 
-/** A lone value as a list of one. But qs makes a long list into an object, whose items are no fields of one item. */
-export function toList(input: unknown, itemIsRecord: boolean): unknown {
+/**
+ * A lone value as a list of one. But qs makes a long list into an object, and rows may come as `rows[new1][sku]`. To take
+ * either for one item would lose them, so an object that is no item is read by its indexes, or left for the list to refuse.
+ */
+export function toList(input: unknown, item: Place): unknown {
   if (input === null || input === undefined) return [];
   const keys = isObject(input) && isPlainObject(input) ? Object.keys(input) : [];
+  if (keys.length === 0) return [input];
   const positions = keys.filter((key) => INDEX.test(key));
-  if (positions.length === 0) return [input];
   const length = positions.reduce((most, key) => Math.max(most, +key + 1), 0);
-  if (positions.length < keys.length || length > keys.length + (itemIsRecord ? 0 : MAX_SKIPPED_ITEMS))
-    return itemIsRecord ? [input] : input;
-  return asNumbered(Array.from({ length }, (_, index) => (input as Keyed)[index]));
+  const isRecord = item.some((chartOf) => chartOf().entries);
+  if (positions.length === keys.length && length <= keys.length + (isRecord ? 0 : MAX_SKIPPED_ITEMS))
+    return asNumbered(Array.from({ length }, (_, index) => (input as Keyed)[index]));
+  const isItem = positions.length === 0 && (item.length === 0 || keys.some((key) => startsDeclared(key, item, FORM)));
+  return isRecord || isItem ? [input] : input;
 }
 
 function withoutPath(holder: unknown, [key, ...rest]: readonly PathKey[]): Keyed | undefined {

@@ -140,6 +140,8 @@ test("what a parser has nested without the type is put right", () => {
   const list = mapper<{ rows: { note?: string }[] }>({ coerce: true });
   expect(list.map({ rows: { 1: { note: "b" }, 0: { note: "a" } } }).rows).toEqual([{ note: "a" }, { note: "b" }]);
   expect(faults(list.tryMap({ rows: { 0: {}, x: {} } }))).toBe("invalid_type rows");
+  expect(faults(list.tryMap(query("rows[new1][note]=a&rows[new2][note]=b")))).toBe("invalid_type rows");
+  expect(list.map(query("rows[note]=a")).rows).toEqual([{ note: "a" }]);
   expect(faults(list.tryMap({ rows: { 99999999: {} } }))).toBe("invalid_type rows");
   expect(map<Record<string, number>[]>({ 2024: "5" }, { coerce: true })).toEqual([{ 2024: 5 }]);
 });
@@ -187,6 +189,7 @@ describe('coerce: "form"', () => {
     const blank = query("likes=&at=&rank=&size=&ends=");
     expect(faults(tryMap<t.Patch<Post>>(blank, { coerce: "form" }))).toMatch(/^invalid_type likes, \w+ at$/);
     expect(faults(tryMap<t.Patch<Plain>>(blank, { coerce: true }))).toBe("invalid_type likes");
+    expect(map<t.Patch<{ rank: boolean }>>(blank, { coerce: "form" })).toEqual({ rank: false });
     expect(map<t.Patch<Partial<Plain>>>(blank, { coerce: "form" })).toStrictEqual({ ends: null });
   });
 });

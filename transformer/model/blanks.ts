@@ -1,7 +1,7 @@
 import { constraintOf, holdsRules } from "../constraints/rules.js";
 import { fits } from "./fits.js";
 import { isFromForm, isList, scalarKindOf, takesAnyText } from "./input-kinds.js";
-import { isNullish, separatorOf, type Member, type Value } from "./shapes.js";
+import { hasLiteral, separatorOf, soleMember, type Member, type Value } from "./shapes.js";
 
 /** Whether `""` fits as it is. "unknown": only code at run time can tell. */
 export function takesBlank({ members }: Value): boolean | "unknown" {
@@ -29,11 +29,13 @@ function memberTakesBlank(member: Member): boolean | "unknown" {
   return isOpen ? "unknown" : answer;
 }
 
-/** Under `coerce: "form"`, what a blank item or entry becomes. */
-export function nullishForBlank(value: Value): Member | undefined {
-  const nullish = value.members.filter(isNullish);
-  const isBlank = isFromForm(value) && !value.members.some(isList) && takesBlank(value) === false;
-  return isBlank ? (nullish.find((it) => scalarKindOf(it) === "null") ?? nullish[0]) : undefined;
+/** Under `coerce: "form"`, what a blank becomes where it cannot be left out, as in a list. */
+export function meaningOfBlank(value: Value): { readonly value: null | undefined | false } | undefined {
+  if (!isFromForm(value) || value.members.some(isList) || takesBlank(value) !== false) return undefined;
+  if (hasLiteral(value, null)) return { value: null };
+  if (hasLiteral(value, undefined)) return { value: undefined };
+  // The hidden field before a box that is not ticked.
+  return soleMember(value)?.core.kind === "boolean" ? { value: false } : undefined;
 }
 
 /** Whether a list may have no items. */

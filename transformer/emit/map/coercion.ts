@@ -1,4 +1,4 @@
-import { nullishForBlank, takesBlank } from "../../model/blanks.js";
+import { meaningOfBlank, takesBlank } from "../../model/blanks.js";
 import {
   coercedMembers,
   essenceOf,
@@ -9,8 +9,7 @@ import {
   takesTicks,
   type InputKind,
 } from "../../model/input-kinds.js";
-import { containersAt, loneItemOf, takesWhole } from "../../model/readers.js";
-import { isOpenEnded } from "../../model/wire-keys.js";
+import { loneItemOf } from "../../model/readers.js";
 import {
   choicesOf,
   coreOf,
@@ -35,6 +34,7 @@ import {
   type Test,
 } from "../code/conditions.js";
 import { asIsTest, kindTest } from "../shared/shape-conditions.js";
+import { placeOf } from "../tables/form-charts.js";
 import type { Scope } from "./scope.js";
 import { membersBody } from "./unions.js";
 
@@ -71,13 +71,13 @@ export function coercedBody(scope: Scope, shape: Value): Code {
     return singles.some((it) => essenceOf(it).kind === from) ? [] : [[isUnfit.holds, reread(scope, readings, targets)]];
   });
   const coercions = lines([branches(scalars), targets.some(isList) ? wrapInList(scope, targets, singles) : NOTHING]);
-  const blank = nullishForBlank(shape)?.core;
+  const blank = meaningOfBlank(shape);
   return lines([
     when(
       isFromForm(shape) && targets.some((it) => scalarKindOf(it) === "string"),
       js`input = mold.withLineFeeds(input);`,
     ),
-    blank?.kind === "literal" ? js`if (mold.isBlankControl(input)) input = ${literal(blank.value)};` : NOTHING,
+    blank ? js`if (mold.isBlankControl(input)) input = ${literal(blank.value)};` : NOTHING,
     when(takesTicks(shape), js`input = mold.lastTick(input);`),
     coercions,
     isFromForm(shape) ? dropBlanks(targets) : NOTHING,
@@ -126,10 +126,7 @@ function wrapInList(scope: Scope, targets: readonly Member[], singles: readonly 
   ]);
   const lists = targets.filter(isList);
   const items = lists.flatMap((list) => loneItemOf(list) ?? []);
-  const containers = items.flatMap(containersAt);
-  const itemIsRecord =
-    items.some(takesWhole) || containers.some((it) => it.kind === "map" || (it.kind === "object" && isOpenEnded(it)));
-  const wrapped = js`mold.toList(input, ${itemIsRecord})`;
+  const wrapped = js`mold.toList(input, ${placeOf(scope.module, items)})`;
   const hasCommas = lists.every((list) => list.coerce === "env" && separatorOf(list) === undefined);
   const isTuple = lists.some(({ core }) => core.kind === "tuple");
   const split = js`${hasType(js`input`, "string").holds} ? mold.splitTypedItems(input, ",", ${isTuple}) : `;

@@ -3,7 +3,7 @@ import { datePatternSource } from "../../../runtime/values/date-pattern.js";
 import type { BoundRule } from "../../constraints/bound.js";
 import type { Describing } from "../../constraints/constraint.js";
 import { constraintOf, type Rule } from "../../constraints/rules.js";
-import { nullishForBlank, takesEmptyList } from "../../model/blanks.js";
+import { meaningOfBlank, takesEmptyList } from "../../model/blanks.js";
 import { coercedMembers, isList, isUnixFormat, scalarKindOf, takesTicks } from "../../model/input-kinds.js";
 import { loneItemOf } from "../../model/readers.js";
 import { separatorOf, type BigIntShape, type DateShape, type Member, type Value } from "../../model/shapes.js";
@@ -104,7 +104,7 @@ const excludesOne = ({ rules }: Member) =>
 /** What `coerce: "form"` adds: a blank list, and the values of a hidden field and a checkbox. */
 export function formCoercions({ dialect }: Describer, shape: Value): Schema[] {
   const ticks = { type: "array", items: matching(`^(?:${wordsFor([true, false])})?$`), minItems: 1 };
-  const hasBlank = coercedMembers(shape).some((it) => isList(it) && takesEmptyList(it)) || nullishForBlank(shape);
+  const hasBlank = coercedMembers(shape).some((it) => isList(it) && takesEmptyList(it)) || meaningOfBlank(shape);
   return [takesTicks(shape) ? ticks : NO_VALUE, hasBlank ? dialect.literals([""]) : NO_VALUE];
 }
 
