@@ -9,7 +9,8 @@ import { sourceOf } from "../support/project.js";
 const require = createRequire(import.meta.url);
 const outDir = join(BUILT, "typia");
 
-function compile(entry) {
+/** `folders` has the `rootDir` and the `outDir`. */
+export function compileWithTypia(files, folders) {
   const ts = require("typescript");
   const options = {
     target: ts.ScriptTarget.ES2022,
@@ -17,8 +18,7 @@ function compile(entry) {
     strict: true,
     skipLibCheck: true,
     types: [],
-    rootDir: BENCH,
-    outDir,
+    ...folders,
   };
   const host = ts.createCompilerHost(options);
   // typia reads doc comments as constraints, and refuses some of those in the webhook types.
@@ -26,7 +26,7 @@ function compile(entry) {
     const text = ts.sys.readFile(path);
     return path.endsWith("webhooks-types/schema.d.ts") ? text.replace(/\/\*\*[^]*?\*\//g, "") : text;
   };
-  const program = ts.createProgram([join(BENCH, entry)], options, host);
+  const program = ts.createProgram(files, options, host);
   const diagnostics = [...ts.getPreEmitDiagnostics(program)];
   const addDiagnostic = (diagnostic) => diagnostics.push(diagnostic);
   // Without `finite`, typia takes NaN for a number, which no other contender does.
@@ -43,6 +43,6 @@ export function buildTypia(module) {
   const hash = createHash("sha256").update(sources.map(sourceOf).join()).digest("hex");
   const stamp = join(outDir, `${module}.hash`);
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash) return;
-  compile(entry);
+  compileWithTypia([join(BENCH, entry)], { rootDir: BENCH, outDir });
   writeFileSync(stamp, hash);
 }
