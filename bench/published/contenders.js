@@ -11,7 +11,8 @@ const load = (folder, name) => import(pathToFileURL(join(folder, `${name}.js`)))
 /** Unknown keys are allowed, as they are for the others. */
 function schemaIn(folder) {
   const isStricter = (key, value) => key === "additionalProperties" && value === false;
-  const isFormat = (key, value) => /^(format|qt-uri-\w+)$/.test(key) && (typeof value === "string" || Array.isArray(value));
+  const isFormat = (key, value) =>
+    /^(format|qt-uri-\w+)$/.test(key) && (typeof value === "string" || Array.isArray(value));
   const { definitions } = JSON.parse(readFileSync(join(folder, "schema.json"), "utf8"), (key, value) =>
     isStricter(key, value) || isFormat(key, value) ? undefined : value,
   );

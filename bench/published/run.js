@@ -24,10 +24,12 @@ const names = chosen(settings, "set", Object.keys(SETS));
 const jobs = chosen(settings, "job", Object.keys(CONTENDERS));
 const rounds = Number(settings.rounds);
 if (!Number.isInteger(rounds) || rounds < 1) fail("--rounds takes a whole number above 0.");
-if (settings.save && (settings.set || settings.job)) fail("--save replaces the published figures, so it takes a full run.");
+if (settings.save && (settings.set || settings.job))
+  fail("--save replaces the published figures, so it takes a full run.");
 
 function measure(set, job) {
-  const args = [join(import.meta.dirname, "worker.js"), join(FOLDER, set), job, rounds];
+  // With no other thread, the optimiser and the collector count for the library that made their work.
+  const args = ["--single-threaded", join(import.meta.dirname, "worker.js"), join(FOLDER, set), job, rounds];
   const row = { set, job, ...JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" })) };
   for (const [name, failure] of Object.entries(row.failures)) {
     console.error(`${name} fails to ${job} ${set}, and is not timed: ${failure}`);

@@ -1,98 +1,78 @@
-// Draws one panel of bars for each job and each version of Node. Each has its own scale, as the machine's speed differs between runs.
+// Draws each library's mean on published JSON as a dot, on a line from its best set to its worst. One panel for each Node.
+import { OURS } from "../published/contenders.js";
+import { summarise } from "../published/summary.js";
 import { majorOf } from "../support/results.js";
-import { whole } from "../support/table.js";
-import { isPeer, OURS } from "../speed/contenders.js";
-
-export const CHARTED_ROWS = ["parseOrder", "stringifyOrder"];
 
 const WIDTH = 880;
 const MARGIN = 20;
-const LABELS_END = 250;
-const ROW_HEIGHT = 21;
-/** Beside each panel's longest bar, for its figure. */
-const ROOM_FOR_FIGURE = 62;
-const COLOURS = { ours: "#2f6fbd", others: "#b4bcc6", ink: "#1f2328", faint: "#59636e", rule: "#e1e4e8" };
+const LABELS_END = 190;
+const ROW_HEIGHT = 24;
+/** Before each panel, for the mean. */
+const ROOM_FOR_FIGURE = 58;
+const COLOURS = { ours: "#2f6fbd", others: "#8c959f", ink: "#1f2328", faint: "#59636e", rule: "#e1e4e8" };
+const FAINT = `fill="${COLOURS.faint}"`;
 
-const escaped = (content) => content.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
-const text = (x, y, content, attributes = "") => `<text x="${x}" y="${y + 4}" ${attributes}>${escaped(content)}</text>`;
+const JOBS = [
+  { job: "parse", title: "From JSON text to a checked value", unit: "time ÷ JSON.parse's: left is better" },
+  { job: "stringify", title: "From a value to JSON text", unit: "time ÷ JSON.stringify's: left is better" },
+];
 
-function timesOf(runs, id, nameOfJson) {
-  return runs.map(({ rows }) => {
-    const contenders =
-      rows.find((row) => row.id === id)?.contenders.filter(({ name }) => name === OURS || isPeer(name)) ?? [];
-    const ours = contenders.find(({ name }) => name === OURS);
-    return contenders.map(({ name, ratio, nanoseconds }) => {
-      // Paired ratios are steadier than each contender's own median.
-      const microseconds = (ratio > 0 ? ours.nanoseconds / ratio : nanoseconds) / 1000;
-      const label = name === "JSON" ? `${nameOfJson}, unchecked` : name;
-      return { label, value: microseconds, figure: `${microseconds.toFixed(1)} µs`, isOurs: name === OURS };
-    });
-  });
-}
+const text = (x, y, content, attributes = "") => `<text x="${x}" y="${y + 4}" ${attributes}>${content}</text>`;
+const line = (path, colour, width = 1) => `<path d="M${path}" stroke="${colour}" stroke-width="${width}"/>`;
+const weightOf = (name) => (name.startsWith(OURS) ? 'font-weight="600"' : "");
 
-function ratesOf(runs) {
-  return runs.map(({ rows }) =>
-    rows.map(({ framework, library, requestsPerSecond }) => ({
-      label: `${framework}, ${library}`,
-      value: requestsPerSecond,
-      figure: whole(requestsPerSecond),
-      isOurs: library === OURS,
-    })),
-  );
-}
-
-/** `panels` has a list of bars for each of `runs`. */
-function drawJob({ title, unit, runs, panels, isSorted }, top) {
-  const bars = panels.flat();
-  const totalOf = (label) => bars.reduce((sum, bar) => sum + (bar.label === label ? bar.value : 0), 0);
-  const labels = [...new Set(bars.map(({ label }) => label))];
-  if (isSorted) labels.sort((a, b) => totalOf(a) - totalOf(b));
+function drawJob({ job, title, unit }, runs, top) {
+  const panels = runs.map(({ rows }) => summarise(rows, job));
+  const names = [...new Set(panels.flat().map(({ name }) => name))];
+  const yOf = (name) => top + 70 + names.indexOf(name) * ROW_HEIGHT;
+  const bottom = yOf(names.at(-1)) + 14;
+  // The scale is of powers of two, so that half the time lies as far from 1 as twice the time.
+  const least = Math.floor(Math.log2(Math.min(...panels.flat().map(({ best }) => best))));
+  const most = Math.ceil(Math.log2(Math.max(...panels.flat().map(({ worst }) => worst))));
+  const ticks = Array.from({ length: most - least + 1 }, (_, index) => 2 ** (least + index));
   const panelWidth = (WIDTH - LABELS_END - MARGIN) / panels.length;
-  const yOf = (label) => top + 64 + labels.indexOf(label) * ROW_HEIGHT;
-  const weight = (isOurs) => (isOurs ? 'font-weight="600"' : "");
+
+  function drawPanel(panel, index) {
+    const left = Math.round(LABELS_END + ROOM_FOR_FIGURE + index * panelWidth);
+    const xOf = (ratio) =>
+      Math.round(left + ((Math.log2(ratio) - least) / (most - least)) * (panelWidth - ROOM_FOR_FIGURE));
+    const drawTick = (tick) =>
+      line(`${xOf(tick)} ${top + 56}V${bottom}`, tick === 1 ? COLOURS.ink : COLOURS.rule) +
+      text(xOf(tick), bottom + 10, tick < 1 ? `1/${1 / tick}` : tick, `text-anchor="middle" font-size="11" ${FAINT}`);
+    const drawRow = ({ name, mean, best, worst }) => {
+      const [y, colour] = [yOf(name), name.startsWith(OURS) ? COLOURS.ours : COLOURS.others];
+      return (
+        line(`${xOf(best)} ${y}H${xOf(worst)}`, colour, 2) +
+        `<circle cx="${xOf(mean)}" cy="${y}" r="5" fill="${colour}"/>` +
+        text(left - 8, y, mean.toFixed(2), `text-anchor="end" ${weightOf(name)}`)
+      );
+    };
+    return [
+      text(left, top + 44, `Node ${majorOf(runs[index].machine)}`, FAINT),
+      ...ticks.map(drawTick),
+      ...panel.map(drawRow),
+    ];
+  }
 
   const parts = [
-    `<path d="M${MARGIN} ${top}H${WIDTH - MARGIN}" stroke="${COLOURS.rule}"/>`,
+    line(`${MARGIN} ${top}H${WIDTH - MARGIN}`, COLOURS.rule),
     text(MARGIN, top + 20, title, 'font-size="15" font-weight="600"'),
-    text(WIDTH - MARGIN, top + 20, unit, `text-anchor="end" fill="${COLOURS.faint}"`),
-    ...labels.map((label) =>
-      text(LABELS_END, yOf(label), label, `text-anchor="end" ${weight(bars.find((it) => it.label === label).isOurs)}`),
-    ),
-    ...panels.flatMap((panel, index) => {
-      const left = Math.round(LABELS_END + 12 + index * panelWidth);
-      const scale = (panelWidth - ROOM_FOR_FIGURE) / Math.max(...panel.map(({ value }) => value));
-      const drawBar = ({ label, value, figure, isOurs }) => {
-        const [y, width] = [yOf(label), Math.round(value * scale)];
-        const bar = `<rect x="${left}" y="${y - 7}" width="${width}" height="14" fill="${isOurs ? COLOURS.ours : COLOURS.others}"/>`;
-        return bar + text(left + width + 5, y, figure, `font-size="12" ${weight(isOurs)}`);
-      };
-      return [
-        text(left, top + 43, `Node ${majorOf(runs[index].machine)}`, `fill="${COLOURS.faint}"`),
-        ...panel.map(drawBar),
-      ];
-    }),
+    text(WIDTH - MARGIN, top + 20, unit, `text-anchor="end" ${FAINT}`),
+    ...names.map((name) => text(MARGIN, yOf(name), name, weightOf(name))),
+    ...panels.flatMap(drawPanel),
   ];
-  return { parts, bottom: yOf(labels.at(-1)) + 22 };
+  return { parts, bottom: bottom + 30 };
 }
 
-export function drawChart({ speed, http }) {
-  const [parsing, writing] = CHARTED_ROWS;
-  const timed = { runs: speed, unit: "time a call: shorter is better", isSorted: true };
-  const jobs = [
-    { ...timed, title: "From JSON text to a checked order", panels: timesOf(speed, parsing, "JSON.parse") },
-    { ...timed, title: "From an order to JSON text", panels: timesOf(speed, writing, "JSON.stringify") },
-    {
-      title: "Both, in an HTTP server",
-      unit: "requests a second: longer is better",
-      runs: http,
-      panels: ratesOf(http),
-    },
+export function drawChart(runs) {
+  const title = `${new Set(runs[0].rows.map(({ set }) => set)).size} sets of published JSON`;
+  const parts = [
+    text(MARGIN, 24, title, 'font-size="17" font-weight="600"'),
+    text(WIDTH - MARGIN, 24, "dot: geometric mean; line: best set to worst", `text-anchor="end" ${FAINT}`),
   ];
-  const title = "An order with 20 items, 2.4 kB of JSON";
-  const parts = [text(MARGIN, 24, title, 'font-size="17" font-weight="600"')];
   let top = 46;
-  for (const job of jobs) {
-    const drawn = drawJob(job, top);
+  for (const job of JOBS) {
+    const drawn = drawJob(job, runs, top);
     parts.push(...drawn.parts);
     top = drawn.bottom;
   }

@@ -1,4 +1,7 @@
 // The tables of the manual, from saved results. A `run` is the results of one version of Node.
+import { OURS, OURS_SHARED } from "../published/contenders.js";
+import { SETS } from "../published/sets.js";
+import { summarise } from "../published/summary.js";
 import { workloadNamed } from "../speed/workloads.js";
 import { majorOf } from "../support/results.js";
 import { table, whole } from "../support/table.js";
@@ -6,24 +9,45 @@ import { table, whole } from "../support/table.js";
 const nodesOf = (runs) => runs.map(({ machine }) => `Node ${majorOf(machine)}`);
 const twoPlaces = (value) => value?.toFixed(2) ?? "";
 
-/** Our time over that of what the workload is set against, or else over the fastest peer's. `names` says whether to name that side, where it differs from row to row. */
-export function ratioTable(heading, runs, isWanted, { names = false } = {}) {
-  const titles = new Map(runs.flatMap(({ rows }) => rows.filter(isWanted).map(({ id, title }) => [id, title])));
-  const cell = ({ rows }, id) => {
-    const row = rows.find((it) => it.id === id);
-    const peer = row?.contenders.find(({ name }) => name === workloadNamed(id)?.against) ?? row?.peer;
-    return peer && names ? `${peer.name} ${twoPlaces(peer.ratio)}` : twoPlaces(peer?.ratio);
-  };
-  const cells = [...titles].map(([id, title]) => [title, ...runs.map((run) => cell(run, id))]);
-  return table([heading, ...nodesOf(runs)], cells);
+const OUR_CALLS = [
+  { job: "parse", name: OURS, title: "`parse`" },
+  { job: "parse", name: OURS_SHARED, title: '`parse` with `strings: "shared"`' },
+  { job: "stringify", name: OURS, title: "`stringify`" },
+];
+
+export function meanTable(runs) {
+  const cells = OUR_CALLS.map(({ job, name, title }) => [
+    title,
+    ...runs.map(({ rows }) => {
+      const { mean, best, worst } = summarise(rows, job).find((it) => it.name === name);
+      return `**${twoPlaces(mean)}** (${twoPlaces(best)} to ${twoPlaces(worst)})`;
+    }),
+  ]);
+  return table(["Time ÷ bare `JSON`'s: mean (range)", ...nodesOf(runs)], cells);
 }
 
-export function httpTable(runs) {
-  const cells = runs[0].rows.map(({ framework, library }, index) => [
-    `${framework}, ${library}`,
-    ...runs.map(({ rows }) => `${whole(rows[index].requestsPerSecond)} (${whole(rows[index].serverMicroseconds)} µs)`),
-  ]);
-  return table(["Requests a second (the server's CPU time for one)", ...nodesOf(runs)], cells);
+export function setTable(runs) {
+  const cells = Object.entries(SETS).map(([set, [title]]) => {
+    const rowIn = ({ rows }, job) => rows.find((it) => it.set === set && it.job === job);
+    const ratiosOf = ({ job, name }) => runs.map((run) => twoPlaces(rowIn(run, job).ratios[name])).join(" / ");
+    return [title, whole(rowIn(runs[0], "parse").characters), ...OUR_CALLS.map(ratiosOf)];
+  });
+  const heading = `Node ${runs.map(({ machine }) => majorOf(machine)).join(" / ")}`;
+  return table([heading, "Characters a text", "`parse`", "with shared strings", "`stringify`"], cells);
+}
+
+/** The rows of `map`, each against the fastest peer that builds a fresh value. */
+export function mapTable(runs) {
+  const cells = runs[0].rows
+    .filter(({ id }) => workloadNamed(id)?.job === "map")
+    .map(({ id, title }) => [
+      title,
+      ...runs.map(({ rows }) => {
+        const { peer } = rows.find((it) => it.id === id);
+        return `${peer.name} ${twoPlaces(peer.ratio)}`;
+      }),
+    ]);
+  return table(["typemold's time ÷ the fastest peer's", ...nodesOf(runs)], cells);
 }
 
 export function sizeTable({ rows }) {
@@ -33,42 +57,6 @@ export function sizeTable({ rows }) {
     whole(gzipped),
   ]);
   return table(["Bundle, in bytes", "Minified", "Gzipped"], cells);
-}
-
-export function importTable({ rows }) {
-  const cells = rows.map(({ format, added }) => [format, added.toFixed(1)]);
-  return table(["Importing the runtime", "Milliseconds"], cells);
-}
-
-export function streamTable(figures) {
-  const megabytes = (bytes) => `${whole(bytes / 1e6)} MB`;
-  const kilobytes = (bytes) => `${whole(bytes / 1e3)} kB`;
-  return table(
-    ["JSON Lines in a heap of 64 MB", "Measured"],
-    [
-      ["Records mapped and written again, byte for byte", whole(figures.records)],
-      ["Size", megabytes(figures.bytes)],
-      ["Time, with hashing and the reader's stalls", `${figures.seconds.toFixed(1)} s`],
-      ["Records a second", whole(figures.records / figures.seconds)],
-      ["Largest heap sampled", megabytes(figures.mostHeapBytes)],
-      ["Peak resident memory", megabytes(figures.mostResidentBytes)],
-      ["Most input read ahead of a stalled reader", kilobytes(figures.mostBytesAhead)],
-      ["Input read before an early exit closed the source", kilobytes(figures.bytesBeforeEarlyExit)],
-    ],
-  );
-}
-
-export function growthTable({ rows }) {
-  const dimensions = new Map(rows.map(({ id, title, sizes }) => [id, `${title}, ${sizes.map(whole).join(" → ")}`]));
-  const cell = (id, job) => {
-    const row = rows.find((it) => it.id === id && it.job === job);
-    return row ? `${row.nanoseconds.ratio.toFixed(1)} (${row.bytes.ratio.toFixed(1)})` : "";
-  };
-  const cells = [...dimensions].map(([id, title]) => [
-    title,
-    ...["valid", "invalid", "compile"].map((job) => cell(id, job)),
-  ]);
-  return table(["Growth in time (and in bytes allocated)", "Valid input", "Invalid input", "Compile step"], cells);
 }
 
 const project = ({ typescript, files }) => [typescript, whole(files)];

@@ -3,7 +3,6 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { CHARTED_ROWS } from "../report/chart.js";
 import { chosen, fail } from "../support/command-line.js";
 import { machine, nameForNode, saveResults } from "../support/results.js";
 import { writeCases } from "./cases.js";
@@ -52,9 +51,9 @@ function verify(name) {
   return verdicts;
 }
 
-function isNeededForRatio(name, { id, against }) {
+function isNeededForRatio(name, { against }) {
   if (name === BY_HAND) return false;
-  return against === undefined || CHARTED_ROWS.includes(id) || [OURS, "JSON", against].includes(name);
+  return against === undefined || [OURS, "JSON", against].includes(name);
 }
 
 if (!settings["no-build"]) prepare(workloads, names);

@@ -23,3 +23,6 @@ export const LOWER_CASE_BIT = 32;
 export const NULL = 0x6c6c756e;
 export const TRUE = 0x65757274;
 export const ALSE = 0x65736c61;
+
+/** In a word, the bits that ASCII never has. */
+export const TOP_BITS = 0x80808080 | 0;

@@ -14,6 +14,6 @@ export const MAX_SEARCHES = 8;
 export const SHARING_LENGTH = 13;
 /**
  * One emoji gives a text two bytes for each character, and so all that is copied from it. Up to this length that adds
- * less than half to a string's memory. A longer one is made by `JSON.parse`, which takes one byte where that will do.
+ * less than half to a string's memory. A longer one is made in a way that takes one byte where that will do.
  */
 export const MAX_WIDE_COPY = 24;

@@ -57,11 +57,6 @@ function load(input: string | Uint8Array): number {
   return input.length;
 }
 
-const WIDE = /[\u0100-\uffff]/;
-
-/** A pattern keeps the last text that it matched, so it is then given another. */
-const isWide = (text: string): boolean => WIDE.test(text) && WIDE.test("\u0100");
-
 function attempt({ read, sharesText }: QuickReader, input: string | Uint8Array, maxBytes: number): unknown {
   if (!scan.bytes) {
     useBuffer(new Uint8Array(KEPT_BYTES));
@@ -70,17 +65,16 @@ function attempt({ read, sharesText }: QuickReader, input: string | Uint8Array, 
   const kept = scan.bytes;
   let value;
   try {
-    const size = load(input);
-    scan.bytes[size] = scan.byteOffset = scan.cost = scan.searched = 0;
+    const size = (scan.size = load(input));
+    scan.bytes[size] = scan.byteOffset = scan.cost = scan.searched = scan.runStart = 0;
     if (size > maxBytes || hasManyLongKeys(scan.text)) giveUp();
     scan.sharesText = sharesText;
-    scan.isWide = !sharesText && size > scan.text.length && isWide(scan.text);
     const found = mapParsed({ text: scan.text }, read, 0, 0);
     if (startOf(scan.end) === size) value = found;
   } catch {
     // Whatever it was, `JSON.parse` will meet it too, or get past it.
   }
-  scan.text = "";
+  scan.text = scan.run = "";
   if (scan.bytes !== kept) useBuffer(kept);
   return value;
 }

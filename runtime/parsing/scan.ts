@@ -15,8 +15,11 @@ export interface Scan {
   text: string;
   /** Long strings may be slices of `text`. */
   sharesText: boolean;
-  /** Long strings are to be copied, and `text` has a character beyond Latin-1. */
-  isWide: boolean;
+  /** The number of bytes. */
+  size: number;
+  /** Where `text` is not all ASCII, a stretch of it that is, and its position in `bytes`. */
+  run: string;
+  runStart: number;
   end: number;
   /** The bytes so far less the UTF-16 units so far, which turns a position in `bytes` into one in `text`. */
   byteOffset: number;
@@ -27,7 +30,16 @@ export interface Scan {
 }
 
 /** It has no buffer before the first reading. V8 takes a property that was set only once for a constant, a tenth quicker. */
-export const scan = { text: "", sharesText: false, isWide: false, end: 0, byteOffset: 0, cost: 0 } as Scan;
+export const scan = {
+  text: "",
+  sharesText: false,
+  size: 0,
+  run: "",
+  runStart: 0,
+  end: 0,
+  byteOffset: 0,
+  cost: 0,
+} as Scan;
 
 /** The text is left to `JSON.parse`, which alone decides what is wrong with it, if anything is. */
 export function giveUp(): never {

@@ -1,10 +1,9 @@
-import { BACKSLASH, QUOTE } from "./ascii.js";
-import { MAX_WIDE_COPY, SHARING_LENGTH } from "./bounds.js";
+import { BACKSLASH, QUOTE, TOP_BITS } from "./ascii.js";
+import { SHARING_LENGTH } from "./bounds.js";
 import { COST_OF_COPY, LONG_STRING } from "./costs.js";
+import { longString } from "./long-strings.js";
 import { giveUp, scan, skipSpaces } from "./scan.js";
 import { sameAsEarlier, shortAscii } from "./short-strings.js";
-
-const TOP_BITS = 0x80808080 | 0;
 
 /**
  * Among bytes of ASCII, sets the top bit of a quote, a backslash or a control character, since a subtraction does so to
@@ -60,23 +59,6 @@ function scanRest(from: number, at: number): string | undefined {
   return JSON.parse(scan.text.slice(from - 1, to)) as string;
 }
 
-/** A long string, which keeps the text alive only if the call allows that. */
-const cut = (from: number, to: number): string => {
-  const { text } = scan;
-  const length = to - from;
-  if (length > LONG_STRING) scan.cost += length;
-  if (scan.sharesText) return text.slice(from, to);
-  scan.cost += COST_OF_COPY;
-  if (scan.isWide && length > MAX_WIDE_COPY) {
-    scan.cost += COST_OF_COPY;
-    return JSON.parse(text.slice(from - 1, to + 1)) as string;
-  }
-  // Trimming two joined strings makes one of them, and of all ways to copy is the quickest.
-  const joined = text.slice(from, to - 1) + text[to - 1]!;
-  const trimmed = joined.trimEnd();
-  return trimmed.length === length ? trimmed : joined;
-};
-
 export function scanString(at: number): string {
   const { bytes } = scan;
   if (bytes[at] !== QUOTE && bytes[(at = skipSpaces(at))] !== QUOTE) giveUp();
@@ -86,14 +68,16 @@ export function scanString(at: number): string {
   if (bytes[at] !== QUOTE) return scanRest(from, at) ?? cutUnescaped(start, from);
   const length = at - start;
   scan.end = at + 1;
-  return length < SHARING_LENGTH ? shortAscii(start, length) : cut(from, from + length);
+  return length < SHARING_LENGTH ? shortAscii(start, length) : longString(from, length, start);
 }
 
 /** The string that `scanRest` has just passed. It starts at `start` in the bytes, and at `from` in the text. */
 const cutUnescaped = (start: number, from: number): string => {
   const end = scan.end - 1;
   const to = end - scan.byteOffset;
-  return to - from < SHARING_LENGTH ? sameAsEarlier(scan.text.slice(from, to), start - 1, end) : cut(from, to);
+  return to - from < SHARING_LENGTH
+    ? sameAsEarlier(scan.text.slice(from, to), start - 1, end)
+    : longString(from, to - from);
 };
 
 /** The key of a record. It need not be copied, as the engine does so when it stores a key. */

@@ -10,7 +10,7 @@ const MARKS = {
   },
 };
 
-export function timeTable(rows, heading = "Nanoseconds a call") {
+function timeTable(rows) {
   const all = rows.flatMap((row) => row.contenders);
   const names = Object.keys(CONTENDERS).filter((name) => all.some((contender) => contender.name === name));
   const cell = (contender) => (contender ? (MARKS[contender.fresh]?.mark ?? "") + whole(contender.nanoseconds) : "");
@@ -21,7 +21,7 @@ export function timeTable(rows, heading = "Nanoseconds a call") {
   const notes = Object.entries(MARKS)
     .filter(([fresh]) => all.some((contender) => contender.fresh === fresh))
     .map(([, { mark, meaning }]) => `${mark} ${meaning}`);
-  return [table([heading, ...names], rows.map(cells)), ...notes].join("\n\n");
+  return [table(["Nanoseconds a call", ...names], rows.map(cells)), ...notes].join("\n\n");
 }
 
 function targetTable(rows) {

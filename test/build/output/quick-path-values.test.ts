@@ -55,8 +55,10 @@ test("strings that share a slot, or differ only in a lone surrogate or a space a
   const { quick, counts } = load();
   const dice = new Dice(2);
   const letters = [..."aab é日🙂\ufffd\u00a0", "\ud800", "\udc00"];
-  for (const choices of [letters, letters.slice(0, 4), letters.slice(0, 5)]) {
-    const texts = dice.list(15_000, () => dice.list(dice.below(28), () => dice.pick(choices)).join(""));
+  for (const choices of [letters, letters.slice(0, 4), letters.slice(1, 4)]) {
+    const texts = dice.list(10_000, () => dice.list(dice.below(36), () => dice.pick(choices)).join(""));
+    // Long stretches of ASCII in a text that has other characters too.
+    if (choices.length === 4) for (let index = 0; index < texts.length; index += dice.below(40)) texts[index] += "日";
     const text = `["${texts.join('","')}"]`;
     for (const read of [quick.texts(text), quick.sharedTexts(text)])
       expect(texts.filter((it, index) => it !== read[index])).toEqual([]);

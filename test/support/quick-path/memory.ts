@@ -31,8 +31,8 @@ async function main() {
   for (const call of calls) for (let count = 0; count < 2000; count++) call(count % 100 ? tiny : short);
   wholeTexts = 0;
   const before = await megabytes();
-  // A text with nothing beyond Latin-1 is copied from in another way.
-  const narrow = (text: string) => text.replaceAll("日", "é");
+  // A text of ASCII is copied from in another way.
+  const narrow = (text: string) => text.replace(/[é日]/g, "e");
   const results = calls.flatMap((call) => [call(textOf(8)), call(narrow(textOf(8)))]);
   const grown = (await megabytes()) - before;
   const areWhole = results.every((result) => narrow(result.texts.join()) === narrow(texts.join()));
