@@ -59,6 +59,32 @@ export function sizeTable({ rows }) {
   return table(["Bundle, in bytes", "Minified", "Gzipped"], cells);
 }
 
+export function httpTable(runs) {
+  const cells = runs[0].rows.map(({ framework, library }, index) => [
+    `${framework}, ${library}`,
+    ...runs.map(({ rows }) => `${whole(rows[index].requestsPerSecond)} (${whole(rows[index].serverMicroseconds)} µs)`),
+  ]);
+  return table(["Requests a second (the server's CPU time for one)", ...nodesOf(runs)], cells);
+}
+
+export function streamTable(figures) {
+  const megabytes = (bytes) => `${whole(bytes / 1e6)} MB`;
+  const kilobytes = (bytes) => `${whole(bytes / 1e3)} kB`;
+  return table(
+    ["JSON Lines in a heap of 64 MB", "Measured"],
+    [
+      ["Records mapped and written again, byte for byte", whole(figures.records)],
+      ["Size", megabytes(figures.bytes)],
+      ["Time, with hashing and the reader's stalls", `${figures.seconds.toFixed(1)} s`],
+      ["Records a second", whole(figures.records / figures.seconds)],
+      ["Largest heap sampled", megabytes(figures.mostHeapBytes)],
+      ["Peak resident memory", megabytes(figures.mostResidentBytes)],
+      ["Most input read ahead of a stalled reader", kilobytes(figures.mostBytesAhead)],
+      ["Input read before an early exit closed the source", kilobytes(figures.bytesBeforeEarlyExit)],
+    ],
+  );
+}
+
 const project = ({ typescript, files }) => [typescript, whole(files)];
 
 export function buildTable({ rows }) {
