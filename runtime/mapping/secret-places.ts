@@ -103,6 +103,8 @@ function shieldFault(chart: SecretChart, start: ReadonlySet<number>, each: Fault
   const mayTell = cause.isRejection && !cause.isFixed && cause.received === undefined;
   if (mayTell && mayQuote(cause, secretsAt(chart, places, cause.value))) return concealFault(each, isShown, true);
   const retold = retell(cause, (reason) => shieldFault(chart, places, reason));
+  // A `Message` has copied the union's reasons as finished issues, which can no longer be held against the chart.
+  if (retold === cause && cause.code === "no_union_match" && cause.params?.issues) return concealFault(each, isShown);
   return retold === cause ? withoutError(each) : underKeys(keys, { cause: retold });
 }
 

@@ -172,6 +172,13 @@ test("another member's bound does not show a number in place of a secret's paren
   expect(JSON.stringify(result)).not.toContain("4711");
 });
 
+test("a Message on a union does not show the text in place of a secret's parent", () => {
+  type Source = t.Message<{ a: 1; db: { pin: t.Secret<string> } } | { b: 1 }, "Pick a source">;
+  const result = tryMap<Source>({ a: 1, db: "hunter2" });
+  expect(!result.ok && result.issues[0]?.message).toBe("Pick a source");
+  expect(JSON.stringify(result)).not.toContain("hunter2");
+});
+
 describe("rules that meet outside a union", () => {
   test("a check on a Patch holds in a type that is mapped from it", () => {
     type OneChange = t.Patch<{ id: number; a: number; b: number }> & t.Check<typeof hasOneKey>;
