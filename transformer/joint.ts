@@ -40,6 +40,8 @@ export const isAnchored = (specifier: string): boolean => /^(\/|[a-z]:)/i.test(s
 const isBoundToFile = (it: Reference) =>
   it.kind === "topLevel" || (it.kind === "import" && !isAnchored(it.specifier) && it.path[0] === "default");
 
+const rootsOf = ({ shape, verifier }: Request) => (verifier ? [shape, verifier] : [shape]);
+
 const requestsOf = ({ assembledCalls }: ReadFile) =>
   assembledCalls.flatMap((it) => it.requests.flatMap((request) => request ?? []));
 
@@ -49,14 +51,13 @@ function joinable(read: readonly ReadFile[]): ReadFile[] {
     ({ layout, diagnostics }) =>
       layout.importForm === "namespace" && diagnostics.every((it) => it.severity !== "error"),
   );
-  const graph = new Graph(
-    files.flatMap(requestsOf).map(({ shape }) => shape),
-    calleesOf,
-  );
+  const graph = new Graph(files.flatMap(requestsOf).flatMap(rootsOf), calleesOf);
   const bound = graph.leadingTo((shape) => referencesIn(shape).some(isBoundToFile));
-  const referencesOf = ({ shape, importedDefaults }: Request) => [
-    ...new Graph(shape, (it) => calleesOf(it).filter((callee) => bound.has(callee))).shapes.flatMap(referencesIn),
-    ...Object.values(importedDefaults),
+  const referencesOf = (request: Request) => [
+    ...new Graph(rootsOf(request), (it) => calleesOf(it).filter((callee) => bound.has(callee))).shapes.flatMap(
+      referencesIn,
+    ),
+    ...Object.values(request.importedDefaults),
   ];
   return files.filter((file) =>
     requestsOf(file)

@@ -4,7 +4,7 @@ import { essenceOf, isCoerced } from "../model/input-kinds.js";
 import { hasRivals, writesTwice } from "../model/overlaps.js";
 import { isJsonText } from "../model/readers.js";
 import { calleesOf, isContainer, isNullish, type Reference, type Shape, type Value } from "../model/shapes.js";
-import { hasField, referencesIn, traitsOfEach, type Traits } from "../model/traits.js";
+import { hasField, referencesIn, traitsOf, traitsOfEach, type Traits } from "../model/traits.js";
 import { commas, js, lines, NOTHING, when, type Code } from "./code/code.js";
 import { toWords, type Module } from "./code/module.js";
 import { shapesMappedInPlace } from "./parse/ownership.js";
@@ -102,7 +102,7 @@ export class Job {
 
   forShape(shape: Value): Job {
     const request = { ...this.request, shape, verifier: undefined, duplicateKeys: undefined };
-    return new Job(this.module, request, new Map());
+    return new Job(this.module, request, traitsOf(shape), new Map());
   }
 
   /** The job that builds a shape's functions for this one. */
