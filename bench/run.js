@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { fail } from "./support/command-line.js";
 import { BENCH } from "./support/paths.js";
 
-const BENCHMARKS = ["speed", "published", "http", "size", "import", "growth", "stream", "report"];
+const BENCHMARKS = ["speed", "published", "http", "size", "import", "growth", "stream", "interfaces", "report"];
 
 const args = process.argv.slice(2);
 const name = args[0] === undefined || args[0].startsWith("-") ? "speed" : args.shift();

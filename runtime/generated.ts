@@ -99,7 +99,7 @@ export { mapParsed } from "./text/map-parsed.js";
 export { readText } from "./text/read-text.js";
 export { noteRepeatedKeys } from "./text/repeated-keys.js";
 export { choose } from "./unions/choice.js";
-export { keepsKeys, losesKey } from "./unions/exact.js";
+export { fitsExactly, keepsKeys, losesKey } from "./unions/exact.js";
 export { mismatch, noMatch } from "./unions/faults.js";
 export { draft, merge } from "./unions/merge.js";
 export { readBase64, writeBase64 } from "./values/base64.js";
@@ -131,5 +131,5 @@ export { onlyOne, writeLevel, writeOverlap, writeOverlappingKeys, writeRecursive
 export { flattenInto, isFilled, keyedItems, place, takenKey } from "./writing/placement.js";
 export { toData, undefinedItem } from "./writing/plain-data.js";
 export { quickerOf } from "./writing/quicker-writer.js";
-export { outsidePattern, timeOf, writeBigInt } from "./writing/scalars.js";
+export { outsidePattern, timeOf, writeBigInt, writeIsoDate } from "./writing/scalars.js";
 export { escapeForHtml, formatData, toJson } from "./writing/text.js";

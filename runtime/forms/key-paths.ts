@@ -32,18 +32,30 @@ export interface Syntax {
   readonly boundary: RegExp;
 }
 
-const BRACKETS = /^\[([^[\]]*)\](?=$|[.[])/;
+/** The name in the brackets that `text` starts with, if the text ends after them or another step follows. */
+function bracketedName(text: string): string | undefined {
+  const end = text[0] === "[" ? text.indexOf("]") : -1;
+  if (end < 0 || text.lastIndexOf("[", end) > 0) return undefined;
+  return end + 1 === text.length || text[end + 1] === "[" || text[end + 1] === "." ? text.slice(1, end) : undefined;
+}
 
-function merged(places: readonly (Place | undefined)[]): Place | undefined {
-  const found = places.filter((it) => it !== undefined);
-  return found.length > 1 ? [...new Set(found.flat())] : found[0];
+// These run for each step of each key, and mostly there is one chart. So they make no list unless two charts apply.
+
+function merged(first: Place | undefined, second: Place | undefined): Place | undefined {
+  return first && second ? [...new Set([...first, ...second])] : (first ?? second);
+}
+
+function declaredIn(charts: readonly Chart[], name: string): Place | undefined {
+  let place: Place | undefined;
+  for (const { keys, folded } of charts) place = merged(place, keys?.get(name) ?? folded?.get(foldKey(name)));
+  return place;
 }
 
 const opened = (place: Place) => place.map((chartOf) => chartOf());
-const declaredIn = (charts: readonly Chart[], name: string) =>
-  merged(charts.map(({ keys, folded }) => keys?.get(name) ?? folded?.get(foldKey(name))));
-const entriesIn = (charts: readonly Chart[]) => merged(charts.map(({ entries }) => entries));
-const itemsIn = (charts: readonly Chart[]) => merged(charts.map(({ items }) => items));
+const entriesIn = (charts: readonly Chart[]) =>
+  charts.reduce<Place | undefined>((place, { entries }) => merged(place, entries), undefined);
+const itemsIn = (charts: readonly Chart[]) =>
+  charts.reduce<Place | undefined>((place, { items }) => merged(place, items), undefined);
 
 function firstName(text: string, { boundary }: Syntax): string {
   const end = text.search(boundary);
@@ -65,12 +77,13 @@ function entryName(text: string, charts: readonly Chart[], value: unknown, synta
   if (isNested(value) || charts.some((it) => it.takesBareEntries)) return text;
   let end = firstName(text, syntax).length;
   for (let tries = 0; tries < MAX_DEPTH && end > 0 && end < text.length; tries++) {
-    const inBrackets = BRACKETS.exec(text.slice(end));
-    const next = inBrackets?.[1] ?? firstName(text.slice(end + syntax.dot.length), syntax);
+    const bracketed = bracketedName(text.slice(end));
+    const inBrackets = bracketed !== undefined;
+    const next = bracketed ?? firstName(text.slice(end + syntax.dot.length), syntax);
     // `v1.0` is more likely a name than the first item of `v1`.
     const isItem = isList && INDEX.test(next) && !Array.isArray(value) && (inBrackets || syntax.dot !== ".");
     if (isItem || declaredIn(inner, next) || entriesIn(inner)) return text.slice(0, end);
-    end += inBrackets?.[0].length ?? syntax.dot.length + next.length;
+    end += next.length + (inBrackets ? 2 : syntax.dot.length);
   }
   return text;
 }
@@ -105,11 +118,12 @@ export function pathOfKey(key: string, value: unknown, root: Place, syntax: Synt
   let rest = key[0] === "[" && itemsIn(charts) ? key : syntax.dot + key;
   while (rest !== "") {
     if (path.length === MAX_DEPTH) throw tooDeepKey(path, key);
-    const inBrackets = BRACKETS.exec(rest);
+    const bracketed = bracketedName(rest);
+    const inBrackets = bracketed !== undefined;
     if (!inBrackets && !rest.startsWith(syntax.dot)) return [key];
-    const name = inBrackets?.[1] ?? leadingName(rest.slice(syntax.dot.length), charts, value, syntax);
+    const name = bracketed ?? leadingName(rest.slice(syntax.dot.length), charts, value, syntax);
     if (!inBrackets && name === "") return [key];
-    rest = rest.slice(inBrackets?.[0].length ?? syntax.dot.length + name.length);
+    rest = rest.slice(name.length + (inBrackets ? 2 : syntax.dot.length));
 
     const items = name === "" ? (itemsIn(charts) ?? []) : INDEX.test(name) ? itemsIn(charts) : undefined;
     const next = items ?? declaredIn(charts, name) ?? entriesIn(charts);

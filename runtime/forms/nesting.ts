@@ -1,6 +1,7 @@
 import { MappingError } from "../issues/errors.js";
 import type { IssueCode, PathKey } from "../issues/issue.js";
 import { preview } from "../issues/preview.js";
+import { setKey } from "../mapping/keys.js";
 import { longKeysIssue } from "../text/text-issues.js";
 import { collides } from "../values/collisions.js";
 import { asNumbered } from "./controls.js";
@@ -47,18 +48,26 @@ export function tooDeepKey(path: readonly PathKey[], key: string): MappingError 
 /** An index too long for a number is still an index, and is refused as one. */
 export const positionOf = (index: string): number => Math.min(Number(index), Number.MAX_SAFE_INTEGER);
 
+/** The position of the next ".", "[" or "]", or the key's length. Between brackets, a dot is part of the name. */
+function endOfName(key: string, start: number, isInBrackets: boolean): number {
+  let at = start;
+  while (at < key.length && key[at] !== "[" && key[at] !== "]" && (isInBrackets || key[at] !== ".")) at++;
+  return at;
+}
+
+const stepOf = (text: string): PathKey => (text.charCodeAt(0) <= 57 && INDEX.test(text) ? positionOf(text) : text);
+
 /** With no type to go by, `a[0].b[]` gives `["a", 0, "b", ""]`. A key that does not follow this grammar is one plain name. */
 export function splitKey(key: string): PathKey[] {
-  const name = /^[^.[\]]*/.exec(key)![0];
-  if (name === "" || name === key) return [key];
-  const path: PathKey[] = [name];
-  const step = /\.([^.[\]]+)|\[([^[\]]*)\]/y;
-  for (step.lastIndex = name.length; step.lastIndex < key.length;) {
-    const match = step.exec(key);
-    if (!match) return [key];
-    const text = match[1] ?? match[2]!;
-    path.push(INDEX.test(text) ? positionOf(text) : text);
-    if (path.length > MAX_DEPTH) throw tooDeepKey(path, key);
+  let at = endOfName(key, 0, false);
+  if (at === 0 || at === key.length) return [key];
+  const path: PathKey[] = [key.slice(0, at)];
+  while (at < key.length) {
+    const isInBrackets = key[at] === "[";
+    const end = endOfName(key, at + 1, isInBrackets);
+    if (isInBrackets ? key[end] !== "]" : key[at] !== "." || end === at + 1) return [key];
+    if (path.push(stepOf(key.slice(at + 1, end))) > MAX_DEPTH) throw tooDeepKey(path, key);
+    at = isInBrackets ? end + 1 : end;
   }
   return path;
 }
@@ -68,7 +77,8 @@ function addField(root: Group, key: string, path: PathKey[], value: unknown, all
   if (appends) path.pop();
 
   let group = root;
-  for (const [depth, step] of path.entries()) {
+  for (let depth = 0; depth < path.length; depth++) {
+    const step = path[depth] as PathKey;
     const next = path[depth + 1];
     // Servers disagree on where one item of `a[][b]` ends and the next begins.
     if (next === "")
@@ -81,13 +91,13 @@ function addField(root: Group, key: string, path: PathKey[], value: unknown, all
         const params = { limit: MAX_GROUPS, max: MAX_GROUPS, inclusive: true, unit: "items" };
         throw refusal("too_big", [], key, `at most ${MAX_GROUPS} objects and lists in a form`, params);
       }
-      field = kind === "value" ? { kind, values: [], isList: false } : { kind, members: new Map() };
-      group.members.set(step, field);
+      if (kind === "value") return void group.members.set(step, { kind, values: [value], isList: appends });
+      group.members.set(step, (field = { kind, members: new Map() }));
     }
     if (field.kind !== kind) {
       throw refusal("duplicate_key", path.slice(0, depth + 1), key, `${KIND_NAMES[field.kind]}, as in an earlier key`);
     }
-    if (field.kind === "value") field.isList = field.values.push(value) > 1 || appends;
+    if (field.kind === "value") field.isList = field.values.push(value) > 1;
     else group = field;
   }
 }
@@ -95,19 +105,23 @@ function addField(root: Group, key: string, path: PathKey[], value: unknown, all
 function build(field: Field, path: PathKey[], allowance: { skips: number }): unknown {
   // A flat object has the values of a repeated key in an array.
   if (field.kind === "value") return field.isList ? field.values.flat() : field.values[0];
-  const buildMember = (key: PathKey) => {
-    const member = field.members.get(key);
-    return member && build(member, [...path, key], allowance);
+  const buildMember = (key: PathKey, member: Field | undefined) => {
+    path.push(key);
+    const built = member && build(member, path, allowance);
+    path.pop();
+    return built;
   };
-  // `Object.fromEntries` defines own properties, so `__proto__` is a key like any other.
-  if (field.kind === "object")
-    return Object.fromEntries(Array.from(field.members.keys(), (key) => [key, buildMember(key)]));
+  if (field.kind === "object") {
+    const object = {};
+    for (const [key, member] of field.members) setKey(object, key as string, buildMember(key, member));
+    return object;
+  }
 
   let lastIndex = 0;
   for (const index of field.members.keys()) lastIndex = Math.max(lastIndex, index as number);
   const limit = field.members.size - 1 + allowance.skips;
   if (lastIndex > limit) {
-    throw refusal("too_big", path, `[${lastIndex}]`, `an index of at most ${limit}`, {
+    throw refusal("too_big", [...path], `[${lastIndex}]`, `an index of at most ${limit}`, {
       limit,
       max: limit,
       inclusive: true,
@@ -115,7 +129,9 @@ function build(field: Field, path: PathKey[], allowance: { skips: number }): unk
   }
   allowance.skips = limit - lastIndex;
   // Gaps stay, so that the path of a later issue is still the name of its field.
-  return asNumbered(Array.from({ length: lastIndex + 1 }, (_, index) => buildMember(index)));
+  const list = new Array<unknown>(lastIndex + 1);
+  for (let index = 0; index <= lastIndex; index++) list[index] = buildMember(index, field.members.get(index));
+  return asNumbered(list);
 }
 
 /** Makes objects and lists of the fields of one form. Its methods throw a `MappingError` for keys that conflict or pass a limit. */

@@ -14,6 +14,11 @@ export function getKey(input: object, key: PathKey): unknown {
   return key in Object.prototype && !Object.hasOwn(input, key) ? undefined : (input as Keyed)[key];
 }
 
+/** Whether `getKey` would give anything. This is quicker for a key that is missing. */
+export function hasValue(input: object, key: string): boolean {
+  return (input as Keyed)[key] !== undefined && (!(key in Object.prototype) || Object.hasOwn(input, key));
+}
+
 /** To assign `__proto__` would set the prototype, and where `Object.prototype` is frozen its other names refuse too. */
 export function setKey(target: object, key: string, value: unknown): void {
   if (!(key in Object.prototype)) (target as Keyed)[key] = value;

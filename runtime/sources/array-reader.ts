@@ -13,6 +13,13 @@ type Place = "beforeArray" | "afterOpening" | "inItem" | "afterItem" | "afterCom
 
 const BYTE_ORDER_MARK = [0xef, 0xbb, 0xbf];
 
+/** What a character between items most likely begins. */
+const HABITS: Readonly<Record<string, string>> = {
+  "/": "comments are not allowed",
+  "#": "comments are not allowed",
+  "`": "a Markdown code fence is not JSON",
+};
+
 /**
  * Reads the brackets and commas of an array, and leaves each item's text to the parser. Bad syntax stops it: after a
  * lost quote or bracket, a part of one item could pass for the next.
@@ -137,6 +144,8 @@ export class ArrayReader implements ChunkReader {
     if (typeof chunk !== "string" && (unit === 0 || unit > 0xfd))
       return this.parse(decode(chunk.subarray(at, at + 1), scanner.line, scanner.column));
     const got = unit < 128 ? showCharacterAt(` ${String.fromCharCode(unit)}`, 1) : "other text";
+    const habit = HABITS[String.fromCharCode(unit)];
+    if (habit) return this.refuse(got, habit);
     if (place === "beforeArray")
       return this.refuse(got, `expected "[", got ${got}; read one value with parse(), and lines with fromJsonLines()`);
     if (place === "afterComma" && got === '"]"') return this.refuse(got, "a trailing comma is not allowed");

@@ -27,7 +27,10 @@ const opened = (layouts: readonly LayoutOf[]) => layouts.map((layoutOf) => layou
 
 function losesKeyWithin(value: unknown, claiming: readonly LayoutOf[], keeping: readonly LayoutOf[], run?: Run) {
   if (typeof value !== "object" || value === null) return false;
-  if (claiming.every((it) => lacksKey(it(), value) || keeping.includes(it))) return false;
+  // This is asked of each item of a list, and mostly settles it.
+  let isClaimed = false;
+  for (const layoutOf of claiming) isClaimed ||= !lacksKey(layoutOf(), value) && !keeping.includes(layoutOf);
+  if (!isClaimed) return false;
   // Each level of a recursive union asks about all the levels beneath it.
   const memo = run && memoOf<Verdict[]>(run, losesKeyWithin);
   const verdicts = memo?.get(value) ?? [];
@@ -103,4 +106,19 @@ export function keepsKeys(
 ): boolean {
   const fitting = members.filter((_, i) => fits[i]);
   return !members.some((member, i) => fits[i] === false && losesKey(input, member, fitting, members, run));
+}
+
+/** The same, and that some member fits. `verdicts` has in turn a candidate's position and whether the value fits it. */
+export function fitsExactly(
+  input: unknown,
+  verdicts: readonly (number | boolean | undefined)[],
+  members: readonly Rival[],
+  run?: Run,
+): boolean {
+  if (!verdicts.includes(true)) return false;
+  if (!verdicts.includes(false)) return true;
+  const candidates = (fits: boolean) =>
+    verdicts.flatMap((verdict, i) => (verdict === fits ? (members[verdicts[i - 1] as number] as Rival) : []));
+  const fitting = candidates(true);
+  return !candidates(false).some((member) => losesKey(input, member, fitting, members, run));
 }

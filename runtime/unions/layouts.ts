@@ -1,7 +1,7 @@
 import { lastTick } from "../forms/controls.js";
 import { foldKey, getInAnyCase } from "../mapping/any-case.js";
 import { toChoice } from "../mapping/coercion.js";
-import { getKey, type Keyed } from "../mapping/keys.js";
+import { getKey, hasValue, type Keyed } from "../mapping/keys.js";
 
 // The tables in which generated code says which keys the members of a union declare. Those of a loose union have only
 // `required`, `optional` and `anyCase`.
@@ -75,7 +75,10 @@ function discriminates(key: string, values: readonly unknown[], rivals: readonly
 
 /** The quickest and most common reason to be no candidate. */
 export function lacksKey({ required }: Layout, input: object): boolean {
-  return required !== undefined && required.some((key) => getKey(input, key) === undefined);
+  // From the end, where a member that extends another has the keys of its own.
+  for (let index = (required?.length ?? 0) - 1; index >= 0; index--)
+    if (!hasValue(input, required?.[index] as string)) return true;
+  return false;
 }
 
 /** Whether the kind, the required keys and the discriminants of `input` allow a layout. */

@@ -95,9 +95,10 @@ export function merge(main: unknown, other: unknown, run?: Run): unknown {
 
 function changedCopy(main: object, changes: PropertyDescriptorMap, dropped: readonly string[]): object {
   const isList = Array.isArray(main);
-  // A descriptor for each item of a long list is slow.
-  if (isList && !holdsLazy(main) && Object.keys(main).length === main.length)
-    return Object.defineProperties([...main], changes);
+  // A descriptor for each item or property is slow.
+  const count = isList ? main.length : Reflect.ownKeys(main).length;
+  if (!holdsLazy(main) && Object.keys(main).length === count && (isList || dropped.length === 0))
+    return Object.defineProperties(isList ? [...main] : { ...main }, changes);
   const properties: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(main);
   for (const key of dropped) delete properties[key];
   return Object.defineProperties(isList ? [] : {}, { ...properties, ...changes });

@@ -2,7 +2,7 @@ import { caught, fail, hasFailed, passed } from "../calls/failure.js";
 import { once } from "../calls/limits.js";
 import type { Run } from "../calls/run.js";
 import { unfit, type Faults } from "../issues/faults.js";
-import { getKey, isObject } from "../mapping/keys.js";
+import { hasValue, isObject } from "../mapping/keys.js";
 import { compare } from "../unions/compare.js";
 import type { losesKey } from "../unions/exact.js";
 import { ambiguous, noMatch } from "../unions/faults.js";
@@ -24,6 +24,8 @@ export interface WrittenMember extends Rival {
   readonly bars?: readonly number[];
   /** The properties in which that is. Without them, it may be anywhere. */
   readonly withheld?: readonly string[];
+  /** The positions of the members that could add nothing to what this one writes. */
+  readonly covers?: readonly number[];
 }
 
 export interface Overlap {
@@ -48,8 +50,10 @@ function rankParameter({ write }: WrittenMember, value: object, run?: Run): numb
 
 function rank({ required = [], optional = [], isRecord, isOpaque }: WrittenMember, value: object): number {
   if (isRecord) return Object.keys(value).length;
-  const count = (sum: number, name: string) => sum + Number(getKey(value, name) !== undefined);
-  return optional.reduce(count, required.reduce(count, isOpaque ? 0.25 : 0.5));
+  let score = isOpaque ? 0.25 : 0.5;
+  for (const name of required) if (hasValue(value, name)) score++;
+  for (const name of optional) if (hasValue(value, name)) score++;
+  return score;
 }
 
 interface Candidate {
@@ -65,15 +69,23 @@ function candidatesOf(
   run?: Run,
   depth?: number,
 ): Candidate[] {
-  const tried = members.filter((_, i) => possible[i] || !possible.includes(true));
-  const barred = tried.flatMap(({ bars = [], withheld, write }) => {
-    const hasSome = bars.length > 0 && (withheld?.some((name) => getKey(value, name) !== undefined) ?? true);
-    return hasSome && passed(write(value, run, depth)) ? bars.map((position) => members[position]) : [];
-  });
-  return tried
-    .filter((member) => !barred.includes(member))
-    .map((member) => ({ member, score: member.isParameter ? rankParameter(member, value, run) : rank(member, value) }))
-    .sort((a, b) => b.score - a.score);
+  const tried = possible.includes(true) ? members.filter((_, i) => possible[i]) : members;
+  const barred: (WrittenMember | undefined)[] = [];
+  for (const { bars, withheld, write } of tried) {
+    if (bars && (withheld?.some((name) => hasValue(value, name)) ?? true) && passed(write(value, run, depth)))
+      barred.push(...bars.map((position) => members[position]));
+  }
+  // Each is put in its place as it comes. For so few, `sort` would take longer than all the writing.
+  const candidates: Candidate[] = [];
+  for (const member of tried) {
+    if (barred.includes(member)) continue;
+    const score = member.isParameter ? rankParameter(member, value, run) : rank(member, value);
+    let at = candidates.length;
+    for (; at > 0 && (candidates[at - 1] as Candidate).score < score; at--)
+      candidates[at] = candidates[at - 1] as Candidate;
+    candidates[at] = { member, score };
+  }
+  return candidates;
 }
 
 /** What the members that have been tried make of one value. */
@@ -94,6 +106,7 @@ class Outcome {
 
   /** One that cannot be merged is tried only to learn whether it ties, or a bad value is about to be dropped. */
   needs({ member, score }: Candidate): boolean {
+    if (this.fitting[0]?.covers?.includes(this.overlap.members.indexOf(member))) return false;
     return this.canMerge(member) || score === this.score || this.loses(member);
   }
 
@@ -156,8 +169,8 @@ export function writeOverlap(
 ): unknown {
   // This frame is on the stack at each level of a recursive value, so it holds little.
   const outcome = new Outcome(overlap, value, depth === undefined ? undefined : run);
-  const waiting = candidatesOf(overlap, possible, value, run, depth);
-  for (let candidate; (candidate = waiting.shift());) {
+  const candidates = candidatesOf(overlap, possible, value, run, depth);
+  for (let index = 0, candidate; (candidate = candidates[index]); index++) {
     const faults = outcome.needs(candidate) && outcome.add(candidate, candidate.member.write(value, run, depth));
     if (faults) return fail(faults);
   }

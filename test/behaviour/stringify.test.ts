@@ -67,6 +67,16 @@ describe("stringify gives the text of what serialize gives", () => {
     ]);
   });
 
+  test("for dates, on each day of four centuries and at the ends of the range", () => {
+    class Zoned extends Date {
+      override toISOString = () => "1970-01-01T01:00:00.000+01:00";
+    }
+    const days = Array.from({ length: 146_100 }, (_, day) => day * 86_400_000 + ((day * 7_654_321) % 86_400_000));
+    const times = [...days, -1, -8.64e15, 8.64e15, Date.UTC(10_000, 0), Date.UTC(10_000, 0) - 1];
+    const dates = [...times.map((time) => new Date(time)), new Zoned(0)];
+    expect(stringify<Date[]>(dates) === JSON.stringify(dates)).toBe(true);
+  });
+
   test("with integer keys first, and __proto__ as data", () => {
     type Odd = { b: 1; 10: 1; "-1": 1; 2?: 1; ["__proto__"]: 1; '"\n': '"'; 4294967295: 1; toJSON: 1 };
     const odd: Odd = { b: 1, 10: 1, "-1": 1, 2: 1, ["__proto__"]: 1, '"\n': '"', 4294967295: 1, toJSON: 1 };

@@ -70,6 +70,8 @@ test("it accepts just what JSON.parse does, and stops at the first fault", async
 });
 
 test.each([
+  ["[1 // one\n]", "comments are not allowed"],
+  ["```json\n[]", "a Markdown code fence is not JSON"],
   ["[1] [2]", '!1 invalid JSON at line 1, column 5: expected nothing after the array, got "["'],
   ["[1,\r\n]", "!1 invalid JSON at line 2, column 1: a trailing comma is not allowed"],
   ['["é😀" {}]', '!1 invalid JSON at line 1, column 8: expected "," or "]", got "{"'],

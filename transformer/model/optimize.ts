@@ -2,8 +2,8 @@ import { WRITING_CALLS, type CallName, type Request } from "./calls.js";
 import { Graph } from "./graph.js";
 import type { Shape } from "./shapes.js";
 
-/** The calls that read or write text, and do nothing else. */
-const SPEED_BY_DEFAULT: readonly CallName[] = ["parse", "tryParse", "mapEach", "stringify", "stringifyEach"];
+/** The calls that read or write text, and do little else. */
+const SPEED_BY_DEFAULT: readonly CallName[] = ["parse", "tryParse", "mapEach", "stringify", "stringifyEach", "writer"];
 
 /** Code for speed grows with the properties, and a type with more than these would add tens of kilobytes unasked. */
 const MAX_PROPERTIES_TO_WRITE = 300;

@@ -84,12 +84,9 @@ function dateBody(writer: Writer, { formats: [format = "iso"] }: DateShape): Cod
       if (result === undefined) return undefined;
       ${writer.returnData(time)}`;
   }
-  return lines([
-    js`if (mold.timeOf(input) === undefined) return undefined;`,
-    format === "iso"
-      ? writer.returnData(js`input.toISOString()`)
-      : writer.returnData(js`mold.writeDatePattern(input, ${format}) ?? mold.outsidePattern(input, ${format})`),
-  ]);
+  if (format === "iso") return writer.returnData(js`mold.writeIsoDate(input)`);
+  return js`if (mold.timeOf(input) === undefined) return undefined;
+    ${writer.returnData(js`mold.writeDatePattern(input, ${format}) ?? mold.outsidePattern(input, ${format})`)}`;
 }
 
 function bigIntBody(writer: Writer, { only }: BigIntShape): Code {

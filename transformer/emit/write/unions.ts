@@ -20,6 +20,7 @@ import { iterableAsArray } from "../map/collections.js";
 import { fail } from "../map/scope.js";
 import { asIsTest, caseOf, instanceTest, kindTest, readKey } from "../shared/shape-conditions.js";
 import { wrongValue } from "../shared/wrong-value.js";
+import { covers } from "./covering.js";
 import { returnScalar } from "./parts.js";
 import { writeFunction, type Writer } from "./writer.js";
 
@@ -192,7 +193,11 @@ function contest(writer: Writer, runtimeForms: readonly RuntimeForm[], hint = wr
   );
   const possible = writer.locals.named("possible");
   const rows = runtimeForms.map((runtimeForm, i) =>
-    rowOf(writer, runtimeForm, [...(layouts?.[i]?.entries ?? []), ...barsOf(runtimeForm, runtimeForms)]),
+    rowOf(writer, runtimeForm, [
+      ...(layouts?.[i]?.entries ?? []),
+      ...barsOf(runtimeForm, runtimeForms),
+      ...coveredBy(runtimeForm, runtimeForms),
+    ]),
   );
   const table = objectOf([
     ["expected", js`${describeMembers(writer.value.members)}`],
@@ -213,6 +218,11 @@ function contest(writer: Writer, runtimeForms: readonly RuntimeForm[], hint = wr
 function barsOf({ member: { core } }: RuntimeForm, runtimeForms: readonly RuntimeForm[]): TableEntry[] {
   const bars = withholds(core) ? runtimeForms.flatMap(({ member }, i) => (mayExpose(member.core, core) ? i : [])) : [];
   return bars.length > 0 ? facts({ bars, withheld: withheldNamesOf(core) }) : [];
+}
+
+function coveredBy(main: RuntimeForm, runtimeForms: readonly RuntimeForm[]): TableEntry[] {
+  const covered = runtimeForms.flatMap((it, i) => (it !== main && covers(main.member.core, it.member.core) ? i : []));
+  return covered.length > 0 ? facts({ covers: covered }) : [];
 }
 
 function rowOf({ job, label }: Writer, { member, seenAs }: RuntimeForm, layout: readonly TableEntry[]): Code {
