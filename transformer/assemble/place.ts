@@ -4,7 +4,7 @@ import { NO_BINDINGS, type Bindings } from "../read/bindings.js";
 import type { TypeOptions, UserFunction } from "../read/calls/type-options.js";
 import type { DocTrail } from "../read/docs/doc-trail.js";
 import type { Identities } from "../read/identities.js";
-import type { Trail } from "../read/modifiers/resolver.js";
+import type { Trail } from "../read/modifiers/trail.js";
 import type { InheritedByKey } from "../read/types/properties.js";
 import type { TypePath } from "../read/type-path.js";
 

@@ -1,6 +1,7 @@
 import type { Type } from "../../checker/checker.js";
 import type { Value } from "../../model/shapes.js";
-import { modifiersAt, reportRefused, type Trail } from "../../read/modifiers/resolver.js";
+import { modifiersAt, reportRefused } from "../../read/modifiers/resolver.js";
+import type { Trail } from "../../read/modifiers/trail.js";
 import { asSecret } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";

@@ -22,8 +22,8 @@ interface Source {
 
 interface Sources {
   readonly modified: readonly Source[];
-  /** Type arguments with a modifier, as in `Box<InputOnly<string>>`. */
-  readonly passed: readonly (Source & { readonly parameter: Node })[];
+  /** The type arguments, each with its parameter. */
+  readonly passed: readonly { readonly parameter: Node; readonly node: Node }[];
   /** The names of all properties, with modifiers or not. */
   readonly names: ReadonlySet<string>;
   /** The string literals, and the parts of templates, that have a backslash. */
@@ -79,10 +79,7 @@ function passedBy(checker: Checker, reference: Node): Sources["passed"] {
   const [declaration] = target && !checker.isFromLibrary(target) ? checker.declarationsOf(target) : [];
   return (declaration?.typeParameters ?? []).flatMap((parameter, i) => {
     const node = reference.typeArguments?.[i];
-    const written = node && { node, scope: NO_SCOPE };
-    if (!written || modifiersWithin(checker, written).length === 0) return [];
-    const names = follow(checker, written).modifiers.map((it) => it.name);
-    return { parameter, name: "", names, type: checker.typeFromAnnotation(written.node) };
+    return node ? { parameter, node } : [];
   });
 }
 
@@ -146,9 +143,12 @@ export function argumentsBehind(reader: Reader, declarations: readonly Node[], t
   const { checker } = reader;
   const parameters = declarations.flatMap((it) => (it.type && parameterOf(checker, it.type)) ?? []);
   if (parameters.length === 0 || isFollowed(checker, reader)) return [];
-  return sourcesOf(reader)
-    .passed.filter((it) => parameters.includes(it.parameter) && mayComeFrom(checker, type, it))
-    .map(({ names }) => ({ names, isLikely: true }));
+  return sourcesOf(reader).passed.flatMap(({ parameter, node }) => {
+    if (!parameters.includes(parameter)) return [];
+    const names = follow(checker, { node, scope: NO_SCOPE }).modifiers.map((it) => it.name);
+    const source = { name: "", names, type: checker.typeFromAnnotation(node) };
+    return mayComeFrom(checker, type, source) ? { names, isLikely: true } : [];
+  });
 }
 
 /** Whether the syntax of the call leads all the way to its type. */
