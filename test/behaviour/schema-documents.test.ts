@@ -52,6 +52,15 @@ describe("descriptions", () => {
   });
 });
 
+test("a description reaches the root and the values of a record", () => {
+  expect(jsonSchema<Total>()).toMatchObject({ type: "number", description: "In cents." });
+  expect(jsonSchema<Carrier | null>().description).toBe("How it travels.");
+  expect(jsonSchema<{ prices: Record<string, Price> }>()).toHaveProperty(
+    "properties.prices.additionalProperties.description",
+    "In cents.",
+  );
+});
+
 describe("doc tags", () => {
   interface Job {
     /**

@@ -20,7 +20,7 @@ import { alternative, combine } from "./alternatives.js";
 import type { Assembler, FileState } from "./assembler.js";
 import { createObject } from "./containers.js";
 import { Dispatcher } from "./dispatch.js";
-import { docsOfRoot } from "./fields/documented-fields.js";
+import { docsOfRoot, withRootDescription } from "./fields/documented-fields.js";
 import { reportUnnamed } from "./fields/parameters.js";
 import { withNearer } from "./nearer-options.js";
 import { assembleLiterals } from "./literals.js";
@@ -239,7 +239,7 @@ function assembleCall(assembler: Assembler, call: CallName, defaults: ProjectOpt
       ? combine(assembler, alternative(assembleArguments(assembler, type, place), place))
       : call === "literals"
         ? assembleLiterals(assembler, type, place)
-        : assembler.shapeOf(type, place);
+        : withRootDescription(assembler, assembler.shapeOf(type, place));
   const forCall = { ...defaults.forCall, ...own?.forCall };
   checkTarget(assembler, shape, forCall.target, place);
   const inputForms = call === "schema" && assembler.purpose === "map" ? readInputType(assembler) : undefined;

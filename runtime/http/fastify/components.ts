@@ -27,7 +27,8 @@ export class Components {
   take({ $defs, definitions: named = $defs ?? {}, ...root }: Keyed): Keyed {
     const definitions = Object.entries(named as Keyed);
     const numbers = new Map<string, number>();
-    const nameOf = (name: string) => `${name}${numbers.get(name) ?? ""}`;
+    // The suffix is for a tool that cannot tell namesakes apart.
+    const nameOf = (name: string) => `${name.replace(/-Output$/, "")}${numbers.get(name) ?? ""}`;
     const textOf = (schema: unknown) =>
       JSON.stringify(this.isSwagger2 ? forSwagger2(schema as Keyed) : schema, (key, value: unknown) => {
         const name = key === "$ref" && typeof value === "string" ? DEFINITION.exec(value)?.[1] : undefined;

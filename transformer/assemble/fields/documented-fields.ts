@@ -3,7 +3,7 @@ import type { Type } from "../../checker/checker.js";
 import type { Node } from "../../checker/syntax.js";
 import { fits } from "../../model/fits.js";
 import { scalarKindOf } from "../../model/input-kinds.js";
-import { coresOf, isContainer, type Annotations, type Field } from "../../model/shapes.js";
+import { coresOf, isContainer, type Annotations, type Field, type Value } from "../../model/shapes.js";
 import { constantOfType, dataOf } from "../../read/calls/constants.js";
 import { rootAnnotations } from "../../read/calls/inference.js";
 import { descriptionsBehind } from "../../read/docs/descriptions.js";
@@ -40,6 +40,13 @@ export function docsOfRoot(assembler: Assembler, type: Type, place: Place): DocT
   if (!readsDocTags(assembler, type, place)) return undefined;
   const node = rootAnnotations(assembler.call).find((it) => assembler.checker.typeFromAnnotation(it) === type);
   return node && trailOf(assembler, [], { node, scope: new Map() });
+}
+
+/** For `schema<Slug>()`, the comment of `Slug`. */
+export function withRootDescription(assembler: Assembler, shape: Value): Value {
+  if (!assembler.isForSchema || shape.documentation !== undefined) return shape;
+  const { whole } = descriptionsBehind(assembler, assembler.call.typeArguments ?? []);
+  return whole === undefined ? shape : { ...shape, documentation: whole };
 }
 
 export function docsOfMember(
@@ -100,7 +107,7 @@ export function assembleDocumentedField(
     return (at = { ...place, docs: trailOfMember(assembler, declarations, place.outerDocs) });
   });
   const plain = assembler.isForSchema
-    ? { ...bare, descriptions: descriptionsBehind(assembler, member.declarations) }
+    ? { ...bare, descriptions: descriptionsBehind(assembler, annotationsOf(assembler.checker, member.declarations)) }
     : bare;
   if (!at) return plain;
   reportItemTags(assembler, plain.shape, at);

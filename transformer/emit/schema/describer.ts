@@ -128,12 +128,13 @@ export class Describer {
       Object.fromEntries(definitions),
     );
     // Tools that want an object look for this keyword, and follow no reference or choice.
+    const description = schema.description === undefined && !isReference ? this.root.documentation : undefined;
     const isUntyped = schema.type === undefined && this.takesOnlyObjects(schema);
     const type = isUntyped ? { type: "object", ...(!dialect.isOpenApi && OPEN) } : {};
     return {
       ...dialect.header,
       ...type,
-      ...dialect.extend(finish(schema), { ...type, ...(definitions.length > 0 && nested) }),
+      ...dialect.extend(finish(schema), { description, ...type, ...(definitions.length > 0 && nested) }),
     };
   }
 
@@ -183,9 +184,12 @@ export class Describer {
 
   /** One name may stand for several schemas: in two modules, or under two sets of options. */
   private keyFor(name: string, schema?: Schema): string {
-    const base = definitionName(name, this.dialect.isOpenApi);
+    const { isOpenApi, isOpenApi30, isStandard } = this.dialect;
+    // In @nestjs/swagger, a response's `Folder` would overwrite that of a request.
+    const suffix = isStandard && isOpenApi30 && this.side !== "input" ? "-Output" : "";
+    const base = definitionName(name, isOpenApi);
     for (let count = 1; ; count++) {
-      const key = count === 1 ? base : `${base}${count}`;
+      const key = `${base}${count === 1 ? "" : count}${suffix}`;
       const taken = this.definitions.get(key);
       if (!taken || (taken !== NO_VALUE && JSON.stringify(taken) === JSON.stringify(schema))) return key;
     }

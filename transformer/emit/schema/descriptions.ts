@@ -1,4 +1,4 @@
-import { isContainer, type Data, type Field, type Value } from "../../model/shapes.js";
+import { isContainer, type Field, type Value } from "../../model/shapes.js";
 import type { Schema } from "./dialect.js";
 
 /** A named union, object or list has its own comment in its own schema. */
@@ -13,13 +13,14 @@ export function descriptionOf({ documentation, descriptions, shape }: Field): st
   return documentation ?? unlessStated(descriptions?.whole, shape);
 }
 
-/** For `slugs: Slug[]`, the schema with the comment of `Slug` on its items. */
+/** For `slugs: Slug[]` or `Record<string, Slug>`, the schema with the comment of `Slug` on its items. */
 export function withItemDescription(schema: Schema, field: Field): Schema {
   const description = field.descriptions?.item;
-  const { items, anyOf } = schema as { items?: Schema; anyOf?: Schema[] };
   if (description === undefined) return schema;
-  if (anyOf) return { ...schema, anyOf: anyOf.map((it): Data => withItemDescription(it, field)) };
-  return items && !("$ref" in items)
-    ? { ...schema, items: { ...items, description: items.description ?? description } }
-    : schema;
+  if (Array.isArray(schema.anyOf))
+    return { ...schema, anyOf: schema.anyOf.map((it: Schema) => withItemDescription(it, field)) };
+  const keyword = "items" in schema ? "items" : "additionalProperties";
+  const item = schema[keyword] as Schema | boolean | undefined;
+  if (typeof item !== "object" || "$ref" in item) return schema;
+  return { ...schema, [keyword]: { ...item, description: item.description ?? description } };
 }

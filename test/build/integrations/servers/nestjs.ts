@@ -14,7 +14,7 @@ import {
 import { BaseExceptionFilter, NestFactory } from "@nestjs/core";
 import { ExternalContextCreator } from "@nestjs/core/helpers/external-context-creator.js";
 import { ApiOkResponse, DocumentBuilder, SwaggerModule } from "@nestjs/swagger";
-import { schema, writer, type Int, type Min } from "typemold";
+import { schema, writer, type InputOnly, type Int, type Min } from "typemold";
 import { exceptionFactory, problemFilter, schemaPipe } from "typemold/nestjs";
 import {
   assertServerFault,
@@ -30,6 +30,7 @@ import {
 
 interface Folder {
   size: Int & Min<0>;
+  key: InputOnly<string>;
   folders: Folder[];
 }
 
@@ -105,5 +106,7 @@ await assert.rejects(resolve("upstream"), { message: "Internal Server Error" });
 const { paths, components } = await validDocument(SwaggerModule.createDocument(app, new DocumentBuilder().build()));
 assert.deepEqual(components.schemas.Folder.properties.folders.items, { $ref: "#/components/schemas/Folder" });
 assert.equal(components.schemas.Folder.properties.size.minimum, 0);
+const keysOf = (name: string) => Object.keys(components.schemas[name].properties).join();
+assert.deepEqual([keysOf("Folder"), keysOf("Folder-Output")], ["size,key,folders", "size,folders"]);
 assert.equal(paths["/folders"].post.parameters[0].schema.type, "integer");
 await app.close();
