@@ -52,13 +52,9 @@ describe("descriptions", () => {
   });
 });
 
-test("a description reaches the root and the values of a record", () => {
+test("a description reaches the root", () => {
   expect(jsonSchema<Total>()).toMatchObject({ type: "number", description: "In cents." });
   expect(jsonSchema<Carrier | null>().description).toBe("How it travels.");
-  expect(jsonSchema<{ prices: Record<string, Price> }>()).toHaveProperty(
-    "properties.prices.additionalProperties.description",
-    "In cents.",
-  );
 });
 
 describe("doc tags", () => {

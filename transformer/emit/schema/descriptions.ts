@@ -13,14 +13,12 @@ export function descriptionOf({ documentation, descriptions, shape }: Field): st
   return documentation ?? unlessStated(descriptions?.whole, shape);
 }
 
-/** For `slugs: Slug[]` or `Record<string, Slug>`, the schema with the comment of `Slug` on its items. */
+/** For `slugs: Slug[]`, the schema with the comment of `Slug` on its items. */
 export function withItemDescription(schema: Schema, field: Field): Schema {
   const description = field.descriptions?.item;
   if (description === undefined) return schema;
   if (Array.isArray(schema.anyOf))
     return { ...schema, anyOf: schema.anyOf.map((it: Schema) => withItemDescription(it, field)) };
-  const keyword = "items" in schema ? "items" : "additionalProperties";
-  const item = schema[keyword] as Schema | boolean | undefined;
-  if (typeof item !== "object" || "$ref" in item) return schema;
-  return { ...schema, [keyword]: { ...item, description: item.description ?? description } };
+  const items = schema.items as Schema | undefined;
+  return items && !("$ref" in items) ? { ...schema, items: { description, ...items } } : schema;
 }

@@ -20,7 +20,7 @@ import { propertyBehind } from "./tagged-annotations.js";
 
 const MAX_ALIASES = 100;
 
-/** What the comments behind an annotation say of its value, and of the items where that is a list or a record. */
+/** What the comments behind an annotation say of its value, and of the items where that is a list. */
 export interface Descriptions {
   readonly whole?: string;
   readonly item?: string;
@@ -59,7 +59,6 @@ function follow(reader: Reader, written: Written, depth: number): Descriptions {
   const name = isProperty ? propertyBehind(checker, settled) : targetOf(checker, node);
   const builtIn = isProperty ? undefined : platformName(checker, name);
   if (builtIn === "NonNullable") return onTo(node.typeArguments?.[0]);
-  if (builtIn === "Record") return { item: onTo(node.typeArguments?.[1]).whole };
   if (builtIn) return /^(?:Readonly)?(?:Array|Set)$/.test(builtIn) ? { item: onTo(node.typeArguments?.[0]).whole } : {};
   const declarations = name ? checker.declarationsOf(name) : [];
   const [annotation] = annotationsOf(checker, declarations);
