@@ -102,6 +102,17 @@ function leadingName(text: string, charts: readonly Chart[], value: unknown, syn
   return isKnown || !entriesIn(charts) ? longest : entryName(text, charts, value, syntax);
 }
 
+/** How many steps of a path one flat key can stand for. The rest are inside its value, as in a `JsonText`. */
+export function stepsInKey(path: readonly PathKey[], root: Place): number {
+  let steps = 0;
+  for (let charts = opened(root); steps < path.length && charts.length > 0; steps++) {
+    const step = path[steps];
+    const next = typeof step === "number" ? itemsIn(charts) : (declaredIn(charts, `${step}`) ?? entriesIn(charts));
+    charts = opened(next ?? []);
+  }
+  return steps;
+}
+
 export function startsDeclared(key: string, place: Place, syntax: Syntax): boolean {
   const charts = opened(place);
   return declaredIn(charts, leadingName(key, charts, undefined, syntax)) !== undefined;

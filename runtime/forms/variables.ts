@@ -2,7 +2,7 @@ import { caught, fail, hasFailed } from "../calls/failure.js";
 import { atPath, fault, pathOf, type Faults } from "../issues/faults.js";
 import { getKey, isObject, without } from "../mapping/keys.js";
 import { isPlainObject } from "../values/built-ins.js";
-import type { Place, Syntax } from "./key-paths.js";
+import { stepsInKey, type Place, type Syntax } from "./key-paths.js";
 import { nest } from "./read-form.js";
 
 const ENVIRONMENT: Syntax = { dot: "__", boundary: /__/ };
@@ -24,10 +24,10 @@ export function readVariables(input: unknown, place: Place, prefixes?: readonly 
 }
 
 /** An issue names its variable, `APP_DB__URL`. An item of a list with commas keeps its position beside that. */
-export function onVariables(faults: Faults): Faults {
+export function onVariables(faults: Faults, place: Place): Faults {
   return faults.map((each) => {
     const path = pathOf(each);
-    let end = path.length;
+    let end = stepsInKey(path, place);
     while (typeof path[end - 1] === "number") end--;
     if (end < 2) return each;
     const renamed = [path.slice(0, end).join(ENVIRONMENT.dot), ...path.slice(end)];
@@ -36,6 +36,6 @@ export function onVariables(faults: Faults): Faults {
 }
 
 /** For a call whose root function has just returned. */
-export function failOnVariables(): void {
-  if (hasFailed()) fail(onVariables(caught()));
+export function failOnVariables(place: Place): void {
+  if (hasFailed()) fail(onVariables(caught(), place));
 }

@@ -55,6 +55,8 @@ test("an issue names its variable, and shows no secret", () => {
   );
   expect(JSON.stringify(result)).not.toContain("hunter2");
   expect(faults(config.tryMap({ ...least, SHOP_QUEUES__99999__NAME: "a" }))).toBe("too_big SHOP_QUEUES");
+  type Rules = { db: { rules: t.JsonText<{ max: number }> } };
+  expect(faults(tryMap<Rules>({ SHOP_DB__RULES: '{"MAX":""}' }, fromEnv))).toBe("invalid_type SHOP_DB__RULES.MAX");
 
   const heard: unknown[] = [];
   type Lenient = { db: { size: t.Fallback<number, 1> } };

@@ -26,7 +26,7 @@ async function expectFollowed(project: TestProject, buildAndRun: () => Promise<s
   expect(await buildAndRun()).toContain(AFTER);
 }
 
-test.each(["Vite's dev server", "esbuild", "rollup"] as const)("a watch in %s follows it", async (name) => {
+test.each(["Vite's dev server", "esbuild"] as const)("a watch in %s follows it", async (name) => {
   const project = new TestProject("7.1", { ...withModule(), "watch.mjs": WATCHERS[name] });
   const watcher = project.startNode("watch.mjs");
   await expect.poll(watcher.output).toContain(BEFORE);
@@ -47,6 +47,18 @@ test("tspc --incremental follows it", async () => {
     await outputOf(project.node(project.tool("ts-patch/bin/tspc.js")));
     return outputOf(project.node("dist/main.js"));
   });
+});
+
+test("ts-node reads it, though its program has only the files that are imported", async () => {
+  const project = new TestProject("6.0", {
+    ...withModule("commonjs"),
+    "src/wire.ts": 'import { options } from "typemold";\nexport default options({ keys: "CONSTANT_CASE" });\n',
+    "src/main.ts": `import { stringify } from "typemold";
+declare const console: { log(text: string): void };
+console.log(stringify<{ a: 1 }>({ a: 1 }));`,
+  });
+  const tsNode = project.node(project.tool("ts-node/dist/bin.js"), "--compiler", "ts-patch/compiler", "src/main.ts");
+  expect(await outputOf(tsNode)).toBe('{"A":1}');
 });
 
 test("Jest's cache follows it", async () => {

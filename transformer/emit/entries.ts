@@ -15,6 +15,7 @@ import { sampleEntry } from "./sample/entries.js";
 import { jsonSchemaEntry, withJsonSchema } from "./schema/entries.js";
 import { shieldOf, withShield } from "./secrets.js";
 import { standardSchemaEntry } from "./standard-schema.js";
+import { placeOf } from "./tables/form-charts.js";
 import { TextInput } from "./text-input.js";
 import { serializeEntry, stringifyEachEntry, stringifyEntry, writerEntry } from "./write/entries.js";
 
@@ -122,7 +123,7 @@ export class Entries {
       js`${when(this.waits, js`yield* `)}${callee}(${commas([input, job.context(shape, js`0`)])})`;
     const call = this.text.mapNoted(callWith, this.run);
     const shield = shieldOf(job);
-    const namesVariables = flatInputOf(shape) === "env";
+    const variables = flatInputOf(shape) === "env" && placeOf(job.module, [shape]);
     const guardedCall = js`let result;
       try {
         result = ${call};
@@ -135,11 +136,13 @@ export class Entries {
         js`const run = mold.begin(${commas([this.options, when(job.localNames.length > 0, js`locals`)])});`,
       ),
       position ? js`mold.enter(run, [${position}]);` : NOTHING,
-      when(namesVariables && job.needsPath.size > 0, js`mold.enter(run, mold.onVariables);`),
+      variables && job.needsPath.size > 0
+        ? js`mold.enter(run, (faults) => mold.onVariables(faults, ${variables}));`
+        : NOTHING,
       shield.before,
       job.traits.levels.size > 0 ? guardedCall : js`const result = ${call};`,
       shield.after,
-      when(namesVariables, js`if (result === undefined) mold.failOnVariables();`),
+      variables ? js`if (result === undefined) mold.failOnVariables(${variables});` : NOTHING,
       ending,
     ]);
     return this.define(hint, [js`input`, when(job.hasRun, this.extras), position ?? NOTHING], body, this.waits);
