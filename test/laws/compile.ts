@@ -14,6 +14,8 @@ export interface Calls {
   is?(value: unknown): boolean;
   serialize(value: unknown): unknown;
   tryParse(text: string): Result<unknown>;
+  parsePartial(text: string): unknown;
+  sample(seed: number): unknown;
   stringify(value: unknown): string;
   schema(): object;
   writtenSchema(): object;

@@ -8,11 +8,12 @@ import { finish, spoil } from "./inputs.js";
 import { conductOf, differing, LAWS, type Trial } from "./laws.js";
 import type { Wire } from "./model.js";
 import { DEFAULT_WIRE } from "./options.js";
-import { outcomeOf } from "./outcomes.js";
+import { dataOf, outcomeOf } from "./outcomes.js";
 import { draftOf, sourceOf, type Source } from "./source.js";
 import type { Spelling } from "./spellings.js";
 
 const VALID_INPUTS = 4;
+const SAMPLES = 3;
 const SPOILED_FOR_EACH = 12;
 
 export interface Breach {
@@ -65,10 +66,17 @@ function inputsOf({ seed, options }: Case, { sample }: Source) {
       loneInput: finish(it.draft, true),
       isValid: i === 0,
       breaksRule: it.breaksRule,
-      visits,
+      visits: visits as readonly string[] | undefined,
     }));
   });
   return inputs.flat().sort((a, b) => JSON.stringify(a.input).length - JSON.stringify(b.input).length);
+}
+
+/** What is written of a sample is a valid input, unless a key that is needed is never written. */
+function inputFrom(written: unknown, { traits }: Source) {
+  const input: unknown = JSON.parse(JSON.stringify(written ?? null));
+  const isValid = written !== undefined && !traits.has("readOnce");
+  return { input, loneInput: input, isValid, breaksRule: false, visits: undefined };
 }
 
 async function judge(of: Case, compile: (module: string) => Compiled): Promise<Verdict> {
@@ -96,6 +104,14 @@ async function judge(of: Case, compile: (module: string) => Compiled): Promise<V
     let schemas = firstTrials[0]?.schemas as Trial["schemas"];
     if (!spelling) await hold("Ajv takes the schemas", undefined, () => void (schemas = schemasOf(loaded, of)));
     if (!schemas) break;
+    for (let i = 0; i < SAMPLES && !spelling; i++)
+      await hold("a sample passes is, and follows its seed", undefined, () => {
+        const { calls } = loaded;
+        const value = calls.sample(of.seed * SAMPLES + i);
+        if (!calls.is?.(value)) return { value };
+        if (!source.traits.has("unwritable")) inputs.push(inputFrom(calls.serialize(value), source));
+        return differing(dataOf(value), dataOf(calls.sample(of.seed * SAMPLES + i)));
+      });
     const laws = LAWS.filter(
       ({ unless = [], isForFirst }) => !(isForFirst && spelling) && !unless.some((it) => source.traits.has(it)),
     );

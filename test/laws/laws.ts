@@ -16,8 +16,8 @@ export interface Trial {
   readonly loneInput: unknown;
   readonly isValid: boolean;
   readonly breaksRule: boolean;
-  /** For each of the user's functions, how many values the valid input had for it. */
-  readonly visits: readonly string[];
+  /** For each of the user's functions, how many values the valid input had for it. Nobody counts a sample's. */
+  readonly visits: readonly string[] | undefined;
   readonly outcome: Outcome;
   readonly schemas: Record<"read" | "written", (data: unknown) => boolean>;
 }
@@ -141,6 +141,7 @@ export const LAWS: readonly Law[] = [
   {
     name: "the user's functions run at most once for a value",
     breach({ source, isValid, visits, outcome: { called } }) {
+      if (!visits) return false;
       // What spoils a collection may be one more item for it.
       const spare = !isValid && source.traits.has("repeats") ? 1 : 0;
       const allowed = (call: string) => Math.max(1, count(visits, call.split(" ")[0] as string) + spare);
@@ -154,6 +155,39 @@ export const LAWS: readonly Law[] = [
       const parsed = await outcomeOf(loaded, () => loaded.calls.tryParse(JSON.stringify(input)));
       const whole = (it: Outcome) => ({ ...it, value: dataOf(it.value) });
       return differing(whole(outcome), whole(parsed));
+    },
+  },
+  {
+    name: "every beginning of a valid text passes parsePartial, and the whole gives what parse does",
+    isForFirst: true,
+    breach({ loaded: { calls }, input, isValid, outcome }) {
+      if (!isValid || !outcome.ok) return false;
+      // The line break ends a number.
+      const text = `${JSON.stringify(input)}\n`;
+      for (let end = 0; end < text.length; end++) {
+        try {
+          calls.parsePartial(text.slice(0, end));
+        } catch (error) {
+          return { beginning: text.slice(0, end), issues: issuesOf(error) };
+        }
+      }
+      return differing(dataOf(outcome.value), dataOf(calls.parsePartial(text)));
+    },
+  },
+  {
+    name: "no beginning of a bad text makes parsePartial crash, or show a secret",
+    isForFirst: true,
+    breach({ loaded: { calls }, input, outcome }) {
+      const text = outcome.ok ? "" : JSON.stringify(input);
+      // Only where a value is about to end, as there are many bad inputs.
+      for (const { index } of text.matchAll(/"?[,\]}]/g)) {
+        try {
+          calls.parsePartial(text.slice(0, index));
+        } catch (error) {
+          const leak = leakIn(issuesOf(error));
+          if (leak) return { beginning: text.slice(0, index), leak };
+        }
+      }
     },
   },
 ];

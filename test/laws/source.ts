@@ -19,8 +19,9 @@ const SHARED = {
   ...SPELLING_DECLARATIONS,
 };
 
-const HEAD = `import { InvalidValue, is, jsonSchema, options, serialize, stringify, tryMap, tryMapAsync, tryParse } from "typemold";
+const HEAD = `import { InvalidValue, is, jsonSchema, options, parsePartial, serialize, stringify, tryMap, tryMapAsync, tryParse } from "typemold";
 import type * as t from "typemold";
+import { sample } from "typemold/testing";
 declare function called(name: string, value: unknown): void;
 declare function shown(value: unknown): string;
 declare function onFallback(issues: readonly t.Issue[]): void;`;
@@ -87,6 +88,8 @@ export function sourceOf({ tree, options, tidies, seed }: Case, spelling?: Spell
   ];
   const further = [
     'tryParse: (it: string) => tryParse<Root>(it, { ...all, onFallback, optimize: "speed" })',
+    "parsePartial: (it: string) => parsePartial<Root>(it, all)",
+    "sample: (seed: number) => sample<Root>({ ...all, seed })",
     "stringify: (it: Root) => stringify<Root>(it, all)",
     `schema: () => jsonSchema<Root>({ ...all, ${target} })`,
     `writtenSchema: () => jsonSchema<Root>({ ...all, ${target}, describes: "serialize" })`,
