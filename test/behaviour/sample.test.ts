@@ -235,6 +235,11 @@ describe("sample", () => {
     expect([price instanceof Cents, Number.isInteger(price.amount)]).toEqual([true, true]);
   });
 
+  test("freezes what the type says is frozen", () => {
+    const value = sample<{ list: number[] } & t.With<{ freeze: true }>>();
+    expect([value, value.list].map(Object.isFrozen)).toEqual([true, true]);
+  });
+
   test("gives another value at each call that has no seed", () => {
     const make = () => sample<string & t.Format<"uuid">>();
     expect(make()).not.toBe(make());

@@ -21,8 +21,9 @@ import { drawObject, fromDrawnFields, needsBuilding } from "./objects.js";
 /** An expression for a value that meets the member. */
 export function drawMember(drawer: Drawer, member: Member, label: string): Code {
   const { core, rules } = member;
-  const draft = drawCore(drawer, member, label);
+  const drawn = drawCore(drawer, member, label);
   const judge = judgeOf(core);
+  const draft = !judge && "freeze" in core && core.freeze ? js`mold.freeze(${drawn})` : drawn;
   if (!judge && rules.length === 0) return draft;
   const finish = drawer.finisher(valueFrom({ ...plain(judge ?? ANYTHING), rules }));
   const maker = "builder" in core && core.builder && "callee" in core.builder ? core.builder.callee : undefined;

@@ -26,8 +26,8 @@ export function givenPropertiesOf({ fields, storedArguments }: ObjectShape): Giv
   });
 }
 
-export const needsBuilding = ({ builder, freeze, fields }: ObjectShape): boolean =>
-  builder !== undefined || freeze || fields.some((it) => it.default && !isRead(it.direction));
+export const needsBuilding = ({ builder, fields }: ObjectShape): boolean =>
+  builder !== undefined || fields.some((it) => it.default && !isRead(it.direction));
 
 /** The same object, read from values that are finished already and stand under the names of their fields. */
 export function fromDrawnFields(shape: ObjectShape): ObjectShape {
