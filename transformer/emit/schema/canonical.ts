@@ -42,8 +42,9 @@ export function canonicalObjects(shape: ObjectShape): ObjectShape[] | undefined 
     const parts = partsOf(field);
     if (!parts || variants.length * parts.length > MAX_VARIANTS) return undefined;
     variants = variants.flatMap((before) =>
-      parts.map(({ fields, indexes }) => ({
+      parts.map(({ fields, indexes, unknownKeys }) => ({
         ...before,
+        unknownKeys: unknownKeys === "reject" ? unknownKeys : before.unknownKeys,
         fields: [...before.fields, ...fields],
         indexes: [...before.indexes, ...indexes],
       })),
@@ -52,12 +53,17 @@ export function canonicalObjects(shape: ObjectShape): ObjectShape[] | undefined 
   return variants;
 }
 
-function partsOf(field: Field): Pick<ObjectShape, "fields" | "indexes">[] | undefined {
+type Part = Pick<ObjectShape, "fields" | "indexes"> & { readonly unknownKeys?: ObjectShape["unknownKeys"] };
+
+/** Without an optional group, the object is closed. It would otherwise take some of the group's keys, and `map` does not. */
+const ABSENT: Part = { fields: [], indexes: [], unknownKeys: "reject" };
+
+function partsOf(field: Field): Part[] | undefined {
   if (field.source.kind !== "flatten") return [{ fields: [field], indexes: [] }];
   const objects = objectsIn(canonicalValue(field.shape)).map(canonicalObjects);
   if (objects.includes(undefined)) return undefined;
   const parts = objects.flatMap((it) => it ?? []);
   const mayBeAbsent = (mayBeMissing(field) || field.shape.members.some(isNullish)) && !flattensRecord(field);
   const needsKeys = parts.every(({ fields }) => !fields.every(mayBeMissing));
-  return parts.length === 0 || (mayBeAbsent && needsKeys) ? [...parts, { fields: [], indexes: [] }] : parts;
+  return parts.length === 0 || (mayBeAbsent && needsKeys) ? [...parts, ABSENT] : parts;
 }
