@@ -132,4 +132,4 @@ export { flattenInto, isFilled, keyedItems, place, takenKey } from "./writing/pl
 export { toData, undefinedItem } from "./writing/plain-data.js";
 export { quickerOf } from "./writing/quicker-writer.js";
 export { outsidePattern, timeOf, writeBigInt, writeIsoDate } from "./writing/scalars.js";
-export { escapeForHtml, formatData, toJson } from "./writing/text.js";
+export { escapeForHtml, formatData, throughCopy } from "./writing/text.js";

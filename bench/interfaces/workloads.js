@@ -100,6 +100,12 @@ export const WORKLOADS = [
     check: same(dated((date) => date.toISOString())),
   },
   { title: "`mapper().parse`", contenders: both("parseOrder"), input: (it) => JSON.stringify(it), check: same(itself) },
+  {
+    title: "`mapper().parse`, for speed",
+    contenders: { typemold: ours.parseOrderQuickly, zod: theirs.parseOrder },
+    input: (order) => JSON.stringify(order),
+    check: same(itself),
+  },
   { title: "`tryMap`, failing", contenders: both("issuesOf"), ...failing },
   { title: "`map`, failing", contenders: both("mapOrder", thrownBy), ...failing },
 ];

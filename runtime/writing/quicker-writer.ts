@@ -1,8 +1,5 @@
-import type { Run } from "../calls/run.js";
 import { canGather, gather, Output, type Put } from "./output.js";
-import { toJson } from "./text.js";
-
-type Copy = (input: unknown, run?: Run, depth?: number) => unknown;
+import { throughCopy, type Write } from "./text.js";
 
 /** For each nanosecond that an output loses, this many characters are written from copies before the next try. */
 const INTEREST = 1024;
@@ -19,7 +16,7 @@ function gainOf(output: Output): number {
   const { text, inserted, characterCount, extraBytes, shortNumbers, longNumbers, entries } = output;
   const others = text.length - inserted - characterCount;
   // The engine's own loops over strings beat ours. Copying a record is slow, and so is the engine's way with numbers.
-  const gain = shortNumbers * 15 - longNumbers * 40 + entries * 100 - extraBytes * 2 - inserted / 16;
+  const gain = shortNumbers * 17 - longNumbers * 40 + entries * 100 - extraBytes * 2 - inserted / 16;
   // V8's `JSON.stringify` became twice as quick shortly before it gained this method. No result depends on the guess.
   const isEngineQuick = "fromBase64" in Uint8Array;
   return gain + (isEngineQuick ? -others / 10 - characterCount - 100 : others / 2 - characterCount / 4);
@@ -29,14 +26,14 @@ function gainOf(output: Output): number {
  * One writer from two that give the same text and the same issues. A call site starts with `put`, which needs no copy
  * of a value that may be vast, and keeps to it for as long as it gains.
  */
-export function quickerOf(copy: Copy, put: Put): (...given: Parameters<Copy>) => string | undefined {
+export function quickerOf(copy: Write<unknown>, put: Put): Write<string> {
+  const writeCopy = throughCopy(copy);
   let debt = 0;
   return (input, run, depth) => {
     let text: string | undefined;
     if (debt > 0 || !canGather()) {
-      const data = copy(input, run, depth);
-      if (data === undefined) return undefined;
-      text = toJson(data);
+      text = writeCopy(input, run, depth);
+      if (text === undefined) return undefined;
       if (debt > 0) debt -= text.length;
     } else {
       const output = new Output();

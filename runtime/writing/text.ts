@@ -1,4 +1,5 @@
 import type { Options } from "../api/options.js";
+import type { Run } from "../calls/run.js";
 import { isPlainObject } from "../values/built-ins.js";
 
 /** Gives back the list or object that an inherited `toJSON` has replaced. */
@@ -12,6 +13,16 @@ function asWritten(this: Record<string, unknown>, key: string, replaced: unknown
 /** The text of written data. A `toJSON` that a script has added to `Object.prototype` or `Array.prototype` has no say. */
 export function toJson(data: unknown, indent?: Options["indent"]): string {
   return JSON.stringify(data, "toJSON" in Array.prototype ? asWritten : undefined, indent);
+}
+
+export type Write<Result> = (input: unknown, run?: Run, depth?: number) => Result | undefined;
+
+/** A writer of text from one of data. The engine's part is inside it, since that too may reach the end of the stack. */
+export function throughCopy(copy: Write<unknown>): Write<string> {
+  return (input, run, depth) => {
+    const data = copy(input, run, depth);
+    return data === undefined ? undefined : toJson(data);
+  };
 }
 
 /** In JSON these characters occur only inside strings, where an escape means the same. */

@@ -92,6 +92,21 @@ describe("stringify gives the text of what serialize gives", () => {
     expect(stringify(rows, { omitNulls: true })).toBe(JSON.stringify(serialize(rows, { omitNulls: true })));
   });
 
+  test("or an issue, whether our code or the engine's reaches the end of the stack", () => {
+    type Link = { next?: Link };
+    let chain: Link = {};
+    const outcomes = new Set<string>();
+    for (let step = 0; step < 40; step++) {
+      for (let level = 0; level < 800; level++) chain = { next: chain };
+      try {
+        outcomes.add(typeof stringify<Link>(chain, { maxDepth: 1e6, optimize: "size" }));
+      } catch (error) {
+        outcomes.add((error as Error).name);
+      }
+    }
+    expect([...outcomes]).toEqual(["string", "MappingError"]);
+  });
+
   test("and the same issues", () => {
     const bad = { a: [Infinity, Symbol()], b: Object.create(null), c: { k: Symbol() } } as never;
     type Row = { a: number[]; b: string; c: Record<string, boolean> };

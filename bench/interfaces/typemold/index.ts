@@ -21,6 +21,7 @@ export async function isStocked(sku: string) {
 }
 
 const orders = mapper<Order>();
+const quickOrders = mapper<Order>({ optimize: "speed" });
 
 export const orderSchema = schema<Order>();
 export const orderWriter = writer<Order>();
@@ -30,6 +31,7 @@ export const issuesOf = (input: unknown) => {
   return result.ok ? [] : result.issues;
 };
 export const parseOrder = (text: string) => orders.parse(text);
+export const parseOrderQuickly = (text: string) => quickOrders.parse(text);
 export const mapOrderAsync = (input: unknown) => mapAsync<Order>(input);
 export const mapLinesAsync = (input: unknown) => mapAsync<Lines>(input);
 export const mapForm = (input: unknown) => map<Form>(input, { coerce: true });

@@ -7,12 +7,12 @@ import { hasFailed } from "../map/step.js";
 import { withJsonSchema } from "../schema/entries.js";
 import { writeFunction, type Form } from "./writer.js";
 
-function writeOrThrow(entries: Entries, verb: string, write: Code, toResult = (result: Code) => result): Code {
+function writeOrThrow(entries: Entries, verb: string, write: Code): Code {
   const { shape } = entries.job.request;
   const ending = lines([
     when(mayGiveUndefined(shape), js`if (result === undefined && !mold.hasFailed()) mold.fail(mold.undefinedItem());`),
     js`if (result === undefined) throw mold.mappingError(${entries.run});`,
-    js`return ${toResult(js`result`)};`,
+    js`return result;`,
   ]);
   return entries.around(`${verb}${entries.label}OrThrow`, write, ending);
 }
@@ -22,10 +22,9 @@ const rootIn = (form: Form, { job, label }: Entries) => writeFunction(job, job.r
 function textOrThrow(entries: Entries): Code {
   const { request, module } = entries.job;
   const copy = rootIn("data", entries);
-  if (!favoursSpeed(request) || !isPutDirectly(request.shape))
-    return writeOrThrow(entries, "stringify", copy, (data) => js`mold.toJson(${data})`);
-  const quicker = module.state(`write${entries.label}`, js`mold.quickerOf(${copy}, ${rootIn("output", entries)})`);
-  return writeOrThrow(entries, "stringify", quicker);
+  const hasOutput = favoursSpeed(request) && isPutDirectly(request.shape);
+  const write = hasOutput ? js`mold.quickerOf(${copy}, ${rootIn("output", entries)})` : js`mold.throughCopy(${copy})`;
+  return writeOrThrow(entries, "stringify", module.state(`write${entries.label}`, write));
 }
 
 export function serializeEntry(entries: Entries): Code {
