@@ -1,7 +1,7 @@
 import type { PathKey } from "../issues/issue.js";
 import { foldKey } from "../mapping/any-case.js";
 import { isPlainObject } from "../values/built-ins.js";
-import { INDEX, MAX_DEPTH, positionOf, tooDeepKey } from "./nesting.js";
+import { endOfName, INDEX, MAX_DEPTH, positionOf, tooDeepKey } from "./nesting.js";
 
 // Whether `a.b` is a key or a path is for the type to say. Generated code has a chart of each object and list for that.
 
@@ -34,8 +34,9 @@ export interface Syntax {
 
 /** The name in the brackets that `text` starts with, if the text ends after them or another step follows. */
 function bracketedName(text: string): string | undefined {
-  const end = text[0] === "[" ? text.indexOf("]") : -1;
-  if (end < 0 || text.lastIndexOf("[", end) > 0) return undefined;
+  if (text[0] !== "[") return undefined;
+  const end = endOfName(text, 1, true);
+  if (text[end] !== "]") return undefined;
   return end + 1 === text.length || text[end + 1] === "[" || text[end + 1] === "." ? text.slice(1, end) : undefined;
 }
 

@@ -49,7 +49,7 @@ export function tooDeepKey(path: readonly PathKey[], key: string): MappingError 
 export const positionOf = (index: string): number => Math.min(Number(index), Number.MAX_SAFE_INTEGER);
 
 /** The position of the next ".", "[" or "]", or the key's length. Between brackets, a dot is part of the name. */
-function endOfName(key: string, start: number, isInBrackets: boolean): number {
+export function endOfName(key: string, start: number, isInBrackets: boolean): number {
   let at = start;
   while (at < key.length && key[at] !== "[" && key[at] !== "]" && (isInBrackets || key[at] !== ".")) at++;
   return at;
