@@ -38,22 +38,31 @@ function cleaned(value: unknown, isForm: boolean): unknown {
   return isUpload && value.some(isUnchosenFile) ? value.filter((it) => !isUnchosenFile(it)) : value;
 }
 
+/** Most objects need nothing, so this allocates nothing. */
+function needOf(input: Keyed, isForm: boolean): "nothing" | "nesting" | "cleaning" {
+  let need: "nothing" | "nesting" = "nothing";
+  for (const key in input) {
+    const value = input[key];
+    if (typeof value !== "string" && !Object.is(cleaned(value, isForm), value)) return "cleaning";
+    for (let at = 0; at < key.length; at++) if (key[at] === "." || key[at] === "[") need = "nesting";
+  }
+  return need;
+}
+
 /** The data in a `FormData`, a `URLSearchParams` or a flat object. Any other input is left as it is. */
 export function readForm(input: unknown, place: Place, isForm: boolean): unknown {
   if (!isObject(input)) return input;
   const isPlain = isPlainObject(input);
   if (!isPlain && !/^(?:FormData|URLSearchParams)$/.test(tagOf(input))) return input;
-  const isClean = (key: string) => Object.is(cleaned(input[key], isForm), input[key]);
-  const keys = isPlain ? Object.keys(input) : undefined;
-  const unchanged = keys?.every(isClean) ? input : undefined;
-  if (unchanged && !keys?.some((key) => FORM.boundary.test(key))) return input;
+  const need = isPlain ? needOf(input, isForm) : "cleaning";
+  if (need === "nothing") return input;
   const sent = isPlain ? Object.entries(input) : Array.from(input as unknown as Iterable<Entry>);
   const entries = sent.map(([key, value]): Entry => [key, cleaned(value, isForm)]);
   return nest(
     entries.filter(([, value]) => value !== undefined),
     place,
     FORM,
-    unchanged,
+    need === "nesting" ? input : undefined,
   );
 }
 
@@ -63,7 +72,8 @@ export function readForm(input: unknown, place: Place, isForm: boolean): unknown
  */
 export function toList(input: unknown, item: Place): unknown {
   if (input === null || input === undefined) return [];
-  const keys = isObject(input) && isPlainObject(input) ? Object.keys(input) : [];
+  if (!isObject(input) || !isPlainObject(input)) return [input];
+  const keys = Object.keys(input);
   if (keys.length === 0) return [input];
   const positions = keys.filter((key) => INDEX.test(key));
   const length = positions.reduce((most, key) => Math.max(most, +key + 1), 0);
