@@ -32,6 +32,7 @@ describe("Preprocess", () => {
     expect(schema<{ a: Words }>()["~standard"].validate({ a: "ab" })).toEqual({ value: { a: ["ab"] } });
     const validate = new Ajv2020().compile(jsonSchema<Words>());
     expect(validate("ab cd")).toBe(true);
+    expect(jsonSchema<Words>({ canonical: true })).toMatchObject({ type: "array", maxItems: 2 });
   });
 
   test("it may give the null or the undefined beside it", () => {

@@ -6,6 +6,7 @@ import type { Row, Sort } from "./model.js";
 import { MODIFIER_ROWS } from "./modifiers.js";
 import { OBJECT, OBJECTS } from "./objects.js";
 import { OPTIONS, type Option } from "./options.js";
+import { PREPARED, TIDY_LEAVES } from "./prepared.js";
 import { SPELLINGS, type Spelling } from "./spellings.js";
 import { UNIONS } from "./unions.js";
 
@@ -28,7 +29,16 @@ export interface Case {
   readonly spellings: readonly Spelling[];
 }
 
-const ROWS = [...LEAVES, ...MODIFIER_ROWS, ...OBJECTS, ...COLLECTIONS, ...UNIONS, ...DERIVED];
+const ROWS = [
+  ...LEAVES,
+  ...MODIFIER_ROWS,
+  ...OBJECTS,
+  ...COLLECTIONS,
+  ...UNIONS,
+  ...DERIVED,
+  ...TIDY_LEAVES,
+  ...PREPARED,
+];
 
 const fits = (given: Sort, wanted: Sort) =>
   given === wanted || wanted === "property" || (given === "object" && wanted === "value");

@@ -4,7 +4,7 @@ import type { Row, Sample, Trait } from "./model.js";
 const kindOf = (value: unknown) => (value === null ? "null" : Array.isArray(value) ? "array" : typeof value);
 
 /** A type whose values are their own JSON. */
-function plain(type: string, good: unknown[], bad: unknown[] = [], ...traits: Trait[]): Row {
+export function plain(type: string, good: unknown[], bad: unknown[] = [], ...traits: Trait[]): Row {
   const sample: Sample = {
     type: /[&|]/.test(type) ? `(${type})` : type,
     kinds: good.map(kindOf),

@@ -2,8 +2,8 @@ import { isDeepStrictEqual } from "node:util";
 import type { Rule } from "../../constraints/rules.js";
 import { tidied, tidyRulesIn, type TidyRule } from "../../constraints/tidy.js";
 import { describe } from "../../model/describe.js";
-import { essenceOf, isCoerced, mayGiveUndefined, takes } from "../../model/input-kinds.js";
-import { asValue, choicesOf, isNullish, type Member, type Shape, type Value } from "../../model/shapes.js";
+import { essenceOf, isCoerced, isScalar, mayGiveUndefined, takes } from "../../model/input-kinds.js";
+import { asValue, choicesOf, isNullish, tidies, type Member, type Shape, type Value } from "../../model/shapes.js";
 import { block, branches, commas, js, lines, NOTHING, type Code } from "../code/code.js";
 import { ALWAYS, hasType, type Test } from "../code/conditions.js";
 import type { Module } from "../code/module.js";
@@ -109,13 +109,22 @@ export function withGuards(scope: Scope, shape: Shape, value: Code, target: Targ
   const guards = guardsOf(scope.module, shape, value, orElse);
   if (guards) return applyGuards(guards, value, target);
   const whole = asValue(shape);
-  const [first, ...others] = whole.members.filter((it) => takes(it, "string")).map(({ rules }) => tidyRulesIn(rules));
-  if (!first?.length || scope.variant.isVerifying || !others.every((it) => isDeepStrictEqual(it, first)))
-    return undefined;
-  const members = whole.members.map((it) => ({ ...it, rules: it.rules.filter(({ kind }) => kind !== "tidy") }));
-  const rest = guardsOf(scope.module, { ...whole, members }, value, orElse);
-  return rest && lines([tidyText(first, value), applyGuards(rest, value, target)]);
+  const tidying = sharedTidying(scope, whole);
+  if (tidying.length === 0) return undefined;
+  const rest = guardsOf(scope.module, { ...whole, members: whole.members.map(withoutTidying) }, value, orElse);
+  return rest && lines([tidyText(tidying, value), applyGuards(rest, value, target)]);
 }
+
+/** In `("EUR" | "USD") & ToUpperCase`, the text is tidied once, before a member is chosen. */
+export function sharedTidying({ variant }: Scope, { members }: Value): TidyRule[] {
+  if (variant.isVerifying || !members.some(tidies)) return [];
+  const takers = members.filter((it) => takes(it, "string"));
+  const [first = [], ...others] = takers.map(({ rules }) => tidyRulesIn(rules));
+  return takers.every(isScalar) && others.every((it) => isDeepStrictEqual(it, first)) ? first : [];
+}
+
+export const withoutTidying = (member: Member): Member =>
+  tidies(member) ? { ...member, rules: member.rules.filter(({ kind }) => kind !== "tidy") } : member;
 
 export const tidyText = (rules: readonly TidyRule[], value: Code): Code =>
   js`if (${hasType(value, "string").holds}) ${value} = ${tidied(rules, value)};`;
