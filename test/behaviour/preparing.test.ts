@@ -161,3 +161,26 @@ describe("JsonText", () => {
     });
   });
 });
+
+test("a JsonText on a class's property holds for its parameter, and is left behind where a property gets another type", () => {
+  class Row {
+    tags: t.JsonText<string[]>;
+    constructor(readonly id: number, tags: string[]) {
+      this.tags = tags;
+    }
+  }
+  expect(map<Row>({ id: 1, tags: '["a"]' })).toStrictEqual(new Row(1, ["a"]));
+  expect(serialize(new Row(1, ["a"]))).toEqual({ id: 1, tags: '["a"]' });
+  expect(map<{ [K in keyof Row]: boolean }>({ id: true, tags: true })).toEqual({ id: true, tags: true });
+});
+
+test("overlapping members of a recursive type are edited a bounded number of times", () => {
+  let calls = 0;
+  const copy = (input: object) => (calls++, { ...input });
+  type Next = Link & t.Preprocess<typeof copy>;
+  type Link = { next?: Next; a?: 1 } | { next?: Next; b?: 1 };
+  const depth = 16;
+  const input = Array.from({ length: depth }).reduce<object>((next) => ({ next, a: 1, b: 1 }), {});
+  expect(map<Link>(input)).toEqual(input);
+  expect(calls).toBeLessThanOrEqual(depth * 4);
+});

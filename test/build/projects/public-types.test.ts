@@ -48,3 +48,39 @@ test("the public types are what the docs say", () => {
   );
   expect(project.run()).toBe("typemold");
 });
+
+const DERIVED_TYPES = `
+import { schema, serialize, writer, type Default, type Input, type Json, type Via, type Writer } from "typemold";
+import { z } from "zod";
+
+interface Search { text: string; size: Default<number, 20> }
+class Mail { constructor(readonly text: string) {} }
+declare const search: Search;
+
+export const row = serialize(search);
+export const wider = { ...row, first: serialize([search])[0], text: writer<Search>().serialize(search).text };
+export const written = <T>(value: T, by: Writer<T>) => by.serialize(value);
+export const narrower: Writer<Search & { page: 1 }> = writer<Search>();
+export const json: Json = row;
+// @ts-expect-error A date is text.
+export const date = { ...serialize(new Date()) };
+// @ts-expect-error A class of one property may be written as that property.
+export const mail = { ...serialize(new Mail("a")) };
+
+export const searches = schema<Search, Input<Search, "size">>();
+export const sent: Input<Search, "size"> = { text: "a" };
+export const echo = <T>(input: Input<T>) => input;
+// @ts-expect-error Only the keys that are named may be left out.
+export const bare: Input<Search, "size"> = {};
+// @ts-expect-error There is no such key.
+export type Misspelt = Input<Search, "sice">;
+
+export const text = z.string();
+// @ts-expect-error The schema gives another type.
+export type Count = Via<number, typeof text>;
+`;
+
+test("a declaration file can name what serialize gives and what a client sends", () => {
+  const project = createProject({ "main.ts": DERIVED_TYPES }, { packages: ["zod"], compilerOptions: { declaration: true } });
+  expect(project.build()).toBe("");
+});

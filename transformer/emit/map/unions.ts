@@ -19,7 +19,7 @@ import { chooseAmong } from "./choice.js";
 import { iterableAsArray } from "./collections.js";
 import { passReadyMade } from "./instances.js";
 import { fail, type Scope } from "./scope.js";
-import { applyGuards, guardsOf, step, wholeInput, withGuards } from "./step.js";
+import { applyGuards, guardsOf, sharedTidying, step, tidyText, wholeInput, withGuards, withoutTidying } from "./step.js";
 import { chooseObject } from "./union-objects.js";
 
 /** Maps an input that has been coerced already. */
@@ -39,11 +39,15 @@ export function membersBody(scope: Scope, shape: Value): Code {
 
 /** First the members that take the input as it is, then one branch for each kind of input, then the issue. */
 export function unionBody(scope: Scope, shape: Value): Code {
-  const asIs = shape.members.filter((member) => asIsTest(scope.module, member, js`input`));
+  const tidying = sharedTidying(scope, shape);
+  const onceTidied = (member: Member) => (tidying.length > 0 ? withoutTidying(member) : member);
+  const unchecked = (member: Member) => withoutChecks(onceTidied(member));
+  const plain = shape.members.filter((member) => asIsTest(scope.module, onceTidied(member), js`input`));
+  const asIs = plain.map(onceTidied);
   const checked = shape.members.filter(
-    (member) => !asIs.includes(member) && kindAsItIs(member) && asIsTest(scope.module, unchecked(member), js`input`),
+    (member) => !plain.includes(member) && kindAsItIs(member) && asIsTest(scope.module, unchecked(member), js`input`),
   );
-  const others = shape.members.filter((member) => !asIs.includes(member) && !checked.includes(member));
+  const others = shape.members.filter((member) => !plain.includes(member) && !checked.includes(member));
   const groups = groupByKind(others);
   const isExhaustive = groups.flatMap(({ kinds }) => kinds).length >= INPUT_KINDS.length - 2;
   // Where every kind is taken, the largest group needs no test.
@@ -56,6 +60,7 @@ export function unionBody(scope: Scope, shape: Value): Code {
       : chooseAmong(scope, members, kind as InputKind);
   };
   return lines([
+    when(tidying.length > 0, tidyText(tidying, js`input`)),
     when(asIs.length > 0, js`if (${(anyAsIs(scope.module, asIs, js`input`) as Test).holds}) return input;`),
     // A `Check` has a say only in what meets the rest of its member. Other input gets the issue that it would without.
     ...checked.map((member) => {
@@ -83,7 +88,7 @@ export function unionBody(scope: Scope, shape: Value): Code {
 
 const kindAsItIs = (member: Member) => (member.core.kind === "instance" ? "object" : scalarKindOf(member));
 
-function unchecked(member: Member): Member {
+function withoutChecks(member: Member): Member {
   const rules = member.rules.filter(({ kind }) => kind !== "check");
   return rules.length < member.rules.length ? { ...member, rules } : member;
 }

@@ -8,7 +8,7 @@ import { closedTypeOf, typeOfWritten } from "./written.js";
 /** Whether a modifier that gives or shapes a value is about a value of this type, which may have been derived from its own. */
 export function stillFits(reader: Reader, { name, arguments: [subject, written] }: Modifier, type: Type): boolean {
   const { checker } = reader;
-  if (!subject || !["Via", "Default", "Fallback", "KeyedBy", "Flatten"].includes(name)) return true;
+  if (!subject || !["Via", "Default", "Fallback", "KeyedBy", "JsonText", "Flatten"].includes(name)) return true;
   const declared = typeOfWritten(checker, subject);
   const [before, now] = [presentTypes(reader, declared), presentTypes(reader, type)];
   if (before.length === now.length && before.every((it) => now.includes(it))) return true;
