@@ -5,13 +5,14 @@ import { notCompiled } from "./not-compiled.js";
 import type { Options } from "./options.js";
 
 /** Each member takes exactly one argument and needs no `this`: `users.map(userWriter.serialize)` works. */
-export interface Writer<T> {
-  readonly serialize: (value: T) => Json<T>;
+export interface Writer<T, Written = Json | undefined> {
+  // `Json<T>` itself would keep a `Writer<User>` from being a `Writer<Admin>`.
+  readonly serialize: (value: T) => Written;
   readonly stringify: (value: T) => string;
 }
 
 /** A writer made with `jsonSchema: true`, which is a `StandardJSONSchemaV1` too. Its `output` is what it writes. */
-export interface DescribedWriter<T> extends Writer<T> {
+export interface DescribedWriter<T, Written = Json | undefined> extends Writer<T, Written> {
   readonly "~standard": {
     readonly version: 1;
     readonly vendor: string;
@@ -30,8 +31,8 @@ export interface DescribedWriter<T> extends Writer<T> {
 export interface WriterFor<T> extends Writer<T> {}
 
 /** A reusable `serialize` and `stringify` for one type. */
-export function writer<T>(options: Options & { readonly jsonSchema: true }): DescribedWriter<T>;
-export function writer<T>(options?: Options): Writer<T>;
+export function writer<T>(options: Options & { readonly jsonSchema: true }): DescribedWriter<T, Json<T>>;
+export function writer<T>(options?: Options): Writer<T, Json<T>>;
 export function writer(): never {
   throw notCompiled("writer()");
 }

@@ -165,7 +165,10 @@ describe("JsonText", () => {
 test("a JsonText on a class's property holds for its parameter, and is left behind where a property gets another type", () => {
   class Row {
     tags: t.JsonText<string[]>;
-    constructor(readonly id: number, tags: string[]) {
+    constructor(
+      readonly id: number,
+      tags: string[],
+    ) {
       this.tags = tags;
     }
   }

@@ -50,7 +50,7 @@ test("the public types are what the docs say", () => {
 });
 
 const DERIVED_TYPES = `
-import { schema, serialize, writer, type Default, type Input, type Json, type Via, type Writer } from "typemold";
+import { schema, serialize, writer, type Default, type Input, type Json, type Via, type Writer, type WriterFor } from "typemold";
 import { z } from "zod";
 
 interface Search { text: string; size: Default<number, 20> }
@@ -61,6 +61,7 @@ export const row = serialize(search);
 export const wider = { ...row, first: serialize([search])[0], text: writer<Search>().serialize(search).text };
 export const written = <T>(value: T, by: Writer<T>) => by.serialize(value);
 export const narrower: Writer<Search & { page: 1 }> = writer<Search>();
+export const supplied: WriterFor<Search> = writer<Search>();
 export const json: Json = row;
 // @ts-expect-error A date is text.
 export const date = { ...serialize(new Date()) };
@@ -81,6 +82,9 @@ export type Count = Via<number, typeof text>;
 `;
 
 test("a declaration file can name what serialize gives and what a client sends", () => {
-  const project = createProject({ "main.ts": DERIVED_TYPES }, { packages: ["zod"], compilerOptions: { declaration: true } });
+  const project = createProject(
+    { "main.ts": DERIVED_TYPES },
+    { packages: ["zod"], compilerOptions: { declaration: true } },
+  );
   expect(project.build()).toBe("");
 });

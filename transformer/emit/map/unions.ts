@@ -19,7 +19,16 @@ import { chooseAmong } from "./choice.js";
 import { iterableAsArray } from "./collections.js";
 import { passReadyMade } from "./instances.js";
 import { fail, type Scope } from "./scope.js";
-import { applyGuards, guardsOf, sharedTidying, step, tidyText, wholeInput, withGuards, withoutTidying } from "./step.js";
+import {
+  applyGuards,
+  guardsOf,
+  sharedTidying,
+  step,
+  tidyText,
+  wholeInput,
+  withGuards,
+  withoutTidying,
+} from "./step.js";
 import { chooseObject } from "./union-objects.js";
 
 /** Maps an input that has been coerced already. */
