@@ -1,7 +1,8 @@
-import { cpSync, existsSync } from "node:fs";
+import { cpSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, delimiter, join } from "node:path";
+import { basename, join } from "node:path";
 import { expect, onTestFinished } from "vitest";
+import { chromiumOptions } from "./chromium.js";
 import { REPOSITORY, TOOLS } from "./places.js";
 import { TestProject } from "./project.js";
 
@@ -19,15 +20,6 @@ interface Page {
 }
 interface Playwright {
   readonly chromium: { launch(options: object): Promise<{ newPage(): Promise<Page>; close(): Promise<void> }> };
-}
-
-const QUIET = ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
-
-function chromiumPath(): string {
-  const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium"));
-  const path = process.env.CHROMIUM ?? onPath.find(existsSync);
-  if (!path) throw new Error("Install Chromium, or set CHROMIUM to the path of a browser like it.");
-  return path;
 }
 
 /** A copy of one of the examples that are projects of their own. */
@@ -49,7 +41,7 @@ export async function open(project: TestProject, command: "dev" | "preview") {
 
 export async function openPage(address: string) {
   const { chromium } = createRequire(join(TOOLS, "package.json"))("playwright-core") as Playwright;
-  const browser = await chromium.launch({ executablePath: chromiumPath(), args: QUIET });
+  const browser = await chromium.launch(chromiumOptions());
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   const errors: object[] = [];

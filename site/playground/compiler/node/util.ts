@@ -1,0 +1,2 @@
+// What the compile step uses of node:util.
+export { circularDeepEqual as isDeepStrictEqual } from "fast-equals";
