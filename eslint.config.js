@@ -26,6 +26,8 @@ export default defineConfig(
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
     },
   },
+  // The build takes these parsers in, and each still runs only when it is first needed.
+  { files: ["extras/node/**"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   forbid(["runtime/**"], { regex: "^[^.]|/transformer/", message: "The runtime imports no package." }),
   forbid(["transformer/checker/**"], allBut("checker")),
   forbid(["transformer/catalogue/**"], compilerApi, allBut("catalogue")),

@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import type * as Yaml from "yaml";
 import type { Issue, Result } from "../../runtime/issues/issue.js";
 import { noteSpellings } from "../../runtime/text/exact-digits.js";
@@ -53,8 +52,7 @@ function compose(yaml: typeof Yaml, tokens: Yaml.CST.Token[]): Yaml.Document.Par
 
 export function parseYaml(source: string, limitsTokens: boolean): Result<unknown> {
   // Loaded here, so that a program that reads only JSON never pays for it.
-  // In the CommonJS build, `import.meta` is empty.
-  const yaml = createRequire(import.meta.url ?? __filename)("yaml") as typeof Yaml;
+  const yaml = require("yaml") as typeof Yaml;
   // YAML counts a lone CR as a line break, but the package does not.
   const text = source.replace(/\r(?!\n)/g, "\n");
   const excess = limitsTokens && tooManyTokensIssue(yaml, text);

@@ -1,9 +1,8 @@
-import { createRequire } from "node:module";
 import type * as Jsonc from "jsonc-parser";
 
 /** JSON with spaces in place of its comments and trailing commas, so that every position and digit stays as it is. */
 export function withoutComments(text: string): string {
-  const scanner = (createRequire(import.meta.url ?? __filename)("jsonc-parser") as typeof Jsonc).createScanner(text);
+  const scanner = (require("jsonc-parser") as typeof Jsonc).createScanner(text);
   const tokens: string[] = [];
   let [previous, comma] = ["", -1];
   while (scanner.getPosition() < text.length) {

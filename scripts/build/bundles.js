@@ -1,12 +1,25 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { isAbsolute } from "node:path";
+import { isAbsolute, resolve } from "node:path";
 import { rolldown } from "rolldown";
+import { esmExternalRequirePlugin } from "rolldown/plugins";
 import { HOST_ENTRIES, LIBRARY_ENTRIES, PROGRAM_ENTRIES, RUNTIME_ENTRIES, TESTING_ENTRIES } from "./entries.js";
 
 const isPackage = (id) => !id.startsWith(".") && !isAbsolute(id);
 
 /** Jest cannot `require` an ES module, and these come in no other form. */
 const ES_ONLY = /^(intl-messageformat|@formatjs\/)/;
+
+/**
+ * `typemold/node` requires each only for a file of its kind. They are built in, as a user's bundler could not follow a
+ * lazy `require` from an ES module, and would leave the package behind.
+ */
+const PARSERS = /^(yaml|dotenv|jsonc-parser)$/;
+const inPackages = (path) => resolve("node_modules", path);
+/** These builds of them require nothing. */
+const PARSER_BUILDS = {
+  yaml: inPackages("yaml/browser/index.js"),
+  "jsonc-parser": inPackages("jsonc-parser/lib/esm/main.js"),
+};
 
 async function bundle(folder, input, output) {
   const build = await rolldown({ transform: { target: "es2022" }, ...input });
@@ -33,7 +46,14 @@ function licencesOf({ moduleIds }) {
 }
 
 export async function runtimeBundles() {
-  const input = { input: RUNTIME_ENTRIES, platform: "node", preserveEntrySignatures: "allow-extension" };
+  const input = {
+    input: RUNTIME_ENTRIES,
+    platform: "node",
+    preserveEntrySignatures: "allow-extension",
+    resolve: { alias: PARSER_BUILDS },
+  };
+  const isKept = (id) => isPackage(id) && !PARSERS.test(id);
+  const requiredBuiltIns = ["crypto", "fs", "os", "path"];
   const output = {
     minifyInternalExports: false,
     // All in runtime.js: each further file costs start-up time, and a bundler drops what is unused all the same.
@@ -43,8 +63,17 @@ export async function runtimeBundles() {
   };
   const commonJs = { format: "cjs", esModule: true, exports: "named", postBanner: licencesOf };
   const bundles = await Promise.all([
-    bundle("esm", { ...input, external: isPackage }, output),
-    bundle("cjs", { ...input, external: (id) => isPackage(id) && !ES_ONLY.test(id) }, { ...output, ...commonJs }),
+    bundle(
+      "esm",
+      {
+        ...input,
+        platform: "neutral",
+        external: (id) => isKept(id) && !requiredBuiltIns.includes(id),
+        plugins: [esmExternalRequirePlugin({ external: requiredBuiltIns })],
+      },
+      { ...output, postBanner: licencesOf },
+    ),
+    bundle("cjs", { ...input, external: (id) => isKept(id) && !ES_ONLY.test(id) }, { ...output, ...commonJs }),
     bundle("esm", { input: TESTING_ENTRIES }, { postBanner: licencesOf }),
     bundle("cjs", { input: TESTING_ENTRIES }, commonJs),
   ]);

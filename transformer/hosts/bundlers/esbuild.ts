@@ -68,7 +68,7 @@ function setup(options: BundlerOptions, build: PluginBuild): void {
     watched.clear();
     workspace.refresh();
   });
-  onLoad({ filter: TYPESCRIPT_ID }, async (args) => {
+  onLoad({ filter: TYPESCRIPT_ID, namespace: "file" }, async (args) => {
     const loader = codeLoaderOf(args);
     const fileName = loader && sourceFileOf(args.path + args.suffix);
     if (fileName === undefined) return undefined;

@@ -1,4 +1,4 @@
-import { createRolldownPlugin } from "unplugin";
+import type { Plugin } from "rolldown";
 import type { NamedPlugin } from "../plugin-options.js";
 import type { BundlerOptions } from "../sharing/options.js";
 import { RollupSharing } from "../sharing/rollup-hooks.js";
@@ -10,28 +10,27 @@ export default function typemold(options: BundlerOptions = {}): NamedPlugin {
   let opened: Bundling | undefined;
   let root = ".";
   const sharing = options.share === false ? undefined : new RollupSharing();
-  return createRolldownPlugin(() => ({
+  const plugin: Plugin = {
     name: NAME,
-    rolldown: {
-      ...sharing?.hooks(),
-      buildStart({ cwd }) {
-        root = cwd;
-        (opened ??= new Bundling({ ...options, root: cwd })).workspace.refresh();
-      },
-      transform: {
-        order: "pre",
-        filter: { id: TYPESCRIPT_ID },
-        async handler(text, id) {
-          const fileName = sourceFileOf(id);
-          if (!opened || fileName === undefined) return undefined;
-          const adjust = await sharing?.adjustmentFor(this, opened.projectOf(fileName), fileName, root);
-          return opened.typeScriptOf(this, fileName, text, adjust);
-        },
-      },
-      buildEnd() {
-        if (!this.meta.watchMode) opened?.close();
-      },
-      closeWatcher: () => opened?.close(),
+    ...sharing?.hooks(),
+    buildStart({ cwd }) {
+      root = cwd;
+      (opened ??= new Bundling({ ...options, root: cwd })).workspace.refresh();
     },
-  }))() as NamedPlugin;
+    transform: {
+      order: "pre",
+      filter: { id: TYPESCRIPT_ID },
+      async handler(text, id) {
+        const fileName = sourceFileOf(id);
+        if (!opened || fileName === undefined) return undefined;
+        const adjust = await sharing?.adjustmentFor(this, opened.projectOf(fileName), fileName, root);
+        return opened.typeScriptOf(this, fileName, text, adjust);
+      },
+    },
+    buildEnd() {
+      if (!this.meta.watchMode) opened?.close();
+    },
+    closeWatcher: () => opened?.close(),
+  };
+  return plugin;
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Plugin, RolldownPluginOption } from "rolldown";
-import { createRollupPlugin } from "unplugin";
+
 import type { NamedPlugin } from "../plugin-options.js";
 import { isInPackage, isTypeScriptSource, spelledLike } from "../project/paths.js";
 import type { BundlerOptions } from "../sharing/options.js";
@@ -99,8 +99,5 @@ function hooks(bundling: Bundling, sharing: RollupSharing | undefined): Partial<
 /** The plugin for Rollup. */
 export default function typemold(options: BundlerOptions = {}): NamedPlugin {
   const sharing = options.share === false ? undefined : new RollupSharing();
-  return createRollupPlugin(() => ({
-    name: NAME,
-    rollup: hooks(new Bundling(options, "bundled"), sharing),
-  }))() as NamedPlugin;
+  return { name: NAME, ...hooks(new Bundling(options, "bundled"), sharing) };
 }

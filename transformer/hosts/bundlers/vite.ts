@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { createVitePlugin } from "unplugin";
+
 import type { Plugin, Rolldown, ViteDevServer } from "vite";
 import { RUNTIME_SPECIFIER } from "../../emit/code/print.js";
 import { compiledAstroScript } from "../components/component.js";
@@ -120,5 +120,6 @@ function hooks(
 
 /** The plugin for Vite and Vitest. */
 export default function typemold(options: BundlerOptions = {}): NamedPlugin {
-  return createVitePlugin(() => ({ name: NAME, enforce: "pre", vite: hooks(options) }))() as NamedPlugin;
+  const plugin: Plugin = { name: NAME, enforce: "pre", ...hooks(options) };
+  return plugin;
 }

@@ -25,7 +25,7 @@ function manifestOf(compiler: string, directory: string): string | undefined {
     try {
       return createRequire(base).resolve(manifest);
     } catch {
-      // A package manager that does not hoist puts the peer dependency beside typemold.
+      // A tool that runs from another folder may have its compiler beside typemold.
     }
   }
   return undefined;
