@@ -22,6 +22,18 @@ export const projects = {
       `${value} comes from the package "${name}", which this file cannot import`,
       `Add "${name}" to the dependencies of this file's package`,
     ),
+  notExportedByPackage: (value: string, name: string) =>
+    problem(
+      91021,
+      `the package "${name}" does not export ${value} as a value, so generated code cannot reach it once it is deployed`,
+      `Export ${value} from the entry point of "${name}", without "type"`,
+    ),
+  sourceOnlyPackage: (name: string, fileName: string) =>
+    problem(
+      92059,
+      `the package "${name}" is run from its TypeScript, so the calls in ${fileName} would not be compiled`,
+      `Build "${name}" with typemold, and name its outputs in its exports. If a bundler with typemold's plugin or typemold/register loads it, put "ignoreWarnings": [92059] in the plugin entry`,
+    ),
   hiddenByDeclaration: (where: string) =>
     problem(
       91053,

@@ -14,6 +14,7 @@ import { BuildRecord, writeIfDifferent } from "./build-record.js";
 import { EXIT, FILES_ON_COMMAND_LINE, type Builder, type BuildSettings, type BuildTools } from "./builder.js";
 import { isPretty } from "./report.js";
 import { SharedOutputs } from "./shared-outputs.js";
+import { refuseCallsIn, sourcePackagesOf } from "./source-packages.js";
 
 type Buildable = TS.Program | TS.BuilderProgram;
 
@@ -115,6 +116,14 @@ function classicBuilder(ts: typeof TS, settings: BuildSettings): Builder {
       ...(remembers && { readSince, previous: record.memory }),
     });
     const sources = options.noEmit || options.emitDeclarationOnly ? [] : ownFiles(program).map((it) => it.fileName);
+    const unemitted = program.getSourceFiles().filter((it) => program.isSourceFileFromExternalLibrary(it));
+    if (sources.length > 0)
+      refuseCallsIn(
+        sourcePackagesOf(tsconfig),
+        unemitted.map((it) => it.fileName),
+        compilation,
+        tsconfig,
+      );
     const shared = new SharedOutputs(compilation, sources, options, settings);
     const ours = ownFiles(program).flatMap((file) =>
       classicDiagnostics(ts, file, compilation.changesOf(file.fileName)),

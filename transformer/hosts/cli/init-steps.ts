@@ -49,7 +49,14 @@ export class Stack {
     // A framework's template may install one for its own config files.
     const runs = (name: string) => survey.has(name) && (!this.framework || survey.runs(new RegExp(`(^| )${name} `)));
     if ((runs("tsx") || (runs("ts-node") && !usesTsPatch)) && !survey.runs(/typemold\/register/)) {
-      steps.push('Run TypeScript files with "node --import typemold/register app.ts", in place of tsx or ts-node.');
+      steps.push(
+        'Run TypeScript files with "node --import typemold/register app.ts", in place of tsx or ts-node. Add "--watch" in place of "tsx watch".',
+      );
+    }
+    if (survey.uses(["@playwright/test"], "playwright.config.")) {
+      steps.push(
+        'Playwright compiles TypeScript itself, without typemold. If a test reaches a call, build the tests with "typemold build", and set "testDir" to their outputs.',
+      );
     }
     return steps;
   }

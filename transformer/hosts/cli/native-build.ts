@@ -12,6 +12,7 @@ import type { TscResult } from "./native-tsc.js";
 import { outputNames } from "./output-names.js";
 import { isPretty } from "./report.js";
 import { SharedOutputs } from "./shared-outputs.js";
+import { refuseCallsIn, sourcePackagesOf } from "./source-packages.js";
 
 const NOT_EMITTED = /\.d\.([^./]+\.)?[cm]?ts$|\.json$/;
 
@@ -84,6 +85,7 @@ class NativeBuilder {
     const record = (this.#record ??= new BuildRecord(this.#settings, typescript.version, isIncremental));
 
     const { fileNames: rootFiles, projectReferences } = config;
+    const sourcePackages = options.noEmit || options.emitDeclarationOnly ? [] : sourcePackagesOf(tsconfig);
     const opened = openCompilation(this.#session, {
       contents: { rootFiles, compilerOptions: options, options: { projectReferences } },
       input: {
@@ -91,12 +93,19 @@ class NativeBuilder {
         importsName: "output",
         ...((watch || isIncremental) && { readSince, previous: record.memory }),
       },
-      mustHold: (fileName) => checkOnly || record.knows(fileName),
+      mustHold: (fileName) => checkOnly || record.knows(fileName) || sourcePackages.length > 0,
     });
     const { program, compilation } = opened;
     this.#program?.dispose();
     this.#program = program;
     const sources = this.#ownFiles(opened, config);
+    const own = new Set(sources);
+    refuseCallsIn(
+      sourcePackages,
+      opened.fileNames.filter((name) => !own.has(name)),
+      compilation,
+      tsconfig,
+    );
     const pending = compilation.pending(sources);
     const emitted = options.noEmit || options.emitDeclarationOnly ? [] : sources;
     const withCalls =

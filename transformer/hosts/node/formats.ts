@@ -14,7 +14,7 @@ const typeOfPackageAt = memoize((folder: string): NodeFormat | undefined => {
   return type === "module" || type === "commonjs" ? type : undefined;
 });
 
-function declaredFormatOf(fileName: string): NodeFormat | undefined {
+export function declaredFormatOf(fileName: string): NodeFormat | undefined {
   if (/\.m[jt]s$/.test(fileName)) return "module";
   return /\.c[jt]s$/.test(fileName) ? "commonjs" : typeOfPackageAt(dirname(fileName));
 }

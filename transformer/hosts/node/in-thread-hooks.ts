@@ -1,5 +1,5 @@
 import type { LoadFnOutput, LoadHookContext, ResolveFnOutput, ResolveHookContext } from "node:module";
-import { firstChoice, loadSource, notingEntry, secondChoice } from "./importing.js";
+import { betterChoice, loadSource, notingEntry, secondChoice } from "./importing.js";
 
 type Hook<Context, Output> = (
   target: string,
@@ -21,9 +21,11 @@ export const inThreadHooks: InThreadHooks = {
     if (isRequire(context)) return nextResolve(specifier, context);
     const { parentURL } = context;
     try {
-      return notingEntry(nextResolve(firstChoice(specifier, parentURL), context), parentURL);
+      const found = nextResolve(specifier, context);
+      const better = betterChoice(found.url, parentURL);
+      return notingEntry(better ? nextResolve(better, context) : found, parentURL);
     } catch (error) {
-      return nextResolve(secondChoice(specifier, parentURL, error), context);
+      return notingEntry(nextResolve(secondChoice(specifier, parentURL, error), context), parentURL);
     }
   },
 

@@ -3,8 +3,9 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { MessagePort } from "node:worker_threads";
 import { findTypeScript, isNative } from "../project/load-typescript.js";
-import { firstChoice, loadSource, notingEntry, secondChoice } from "./importing.js";
+import { betterChoice, loadSource, notingEntry, secondChoice } from "./importing.js";
 import { sendNoticesTo } from "./notices.js";
+import { shareFormatsThrough } from "./running-formats.js";
 import { sourceAt } from "./specifiers.js";
 
 // The hooks for `module.register`, which runs them in a thread of their own.
@@ -22,15 +23,20 @@ let compilerImport: Promise<void> | undefined;
 
 const compilerFor = (url: string | undefined) => sourceAt(url) && (compilerImport ??= importCompiler());
 
-export const initialize: InitializeHook<MessagePort> = sendNoticesTo;
+export const initialize: InitializeHook<[MessagePort, MessagePort]> = ([notices, formats]) => {
+  sendNoticesTo(notices);
+  shareFormatsThrough(formats);
+};
 
 export const resolve: ResolveHook = async (specifier, context, nextResolve) => {
   const { parentURL } = context;
   try {
-    return notingEntry(await nextResolve(firstChoice(specifier, parentURL), context), parentURL);
+    const found = await nextResolve(specifier, context);
+    const better = betterChoice(found.url, parentURL);
+    return notingEntry(better ? await nextResolve(better, context) : found, parentURL);
   } catch (error) {
     await compilerFor(parentURL);
-    return nextResolve(secondChoice(specifier, parentURL, error), context);
+    return notingEntry(await nextResolve(secondChoice(specifier, parentURL, error), context), parentURL);
   }
 };
 

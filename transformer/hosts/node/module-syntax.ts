@@ -28,6 +28,9 @@ function hasTopLevelAwait(file: SourceFile): boolean {
   return isFound;
 }
 
+export const needsModule = (file: SourceFile): boolean =>
+  nodesNamed(file, META).some(isImportMeta) || hasTopLevelAwait(file);
+
 function isCommonJsVariable(checker: Checker, node: Node): boolean {
   const { parent } = node;
   const isLabel =
@@ -54,7 +57,7 @@ export function moduleSyntaxOf(checker: Checker, file: SourceFile): ModuleSyntax
     (["ImportDeclaration", "ExportDeclaration", "ExportAssignment"] as const).some((kind) => checker.is(node, kind)) ||
     checker.hasModifier(node, "Export");
   return {
-    needsModule: nodesNamed(file, META).some(isImportMeta) || hasTopLevelAwait(file),
+    needsModule: needsModule(file),
     needsCommonJs:
       file.statements.some(isCommonJsStatement) ||
       nodesNamed(file, COMMON_JS_VARIABLES).some((node) => isCommonJsVariable(checker, node)),

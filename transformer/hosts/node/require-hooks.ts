@@ -1,10 +1,12 @@
 import Module from "node:module";
 import { isTypeScriptSource } from "../project/paths.js";
-import { runnableCode, sourceBehind, sourceByCompiler } from "./sources.js";
+import { declaredFormatOf } from "./formats.js";
+import { canRequireModules, settleFormat } from "./running-formats.js";
+import { runnableCode, sourceBehind, sourceByCompiler, type NodeFormat } from "./sources.js";
 
 interface LoadingModule {
   readonly filename: string | null;
-  _compile(code: string, fileName: string): void;
+  _compile(code: string, fileName: string, format?: NodeFormat): void;
 }
 
 /** On Node 20, `require` has no hooks but these. */
@@ -16,18 +18,23 @@ interface Internals {
 export function hookRequire(): void {
   const internals = Module as unknown as Internals;
   for (const extension of [".ts", ".tsx", ".cts", ".mts"]) {
-    internals._extensions[extension] = (module, fileName) =>
-      module._compile(runnableCode(fileName, "commonjs"), fileName);
+    internals._extensions[extension] = (module, fileName) => {
+      const isModule = declaredFormatOf(fileName) === "module" && canRequireModules();
+      const format = settleFormat(fileName, isModule ? "module" : "commonjs");
+      module._compile(runnableCode(fileName, format), fileName, format);
+    };
   }
 
   const resolveByNode = internals._resolveFilename.bind(internals);
   internals._resolveFilename = (specifier, parent, ...rest) => {
-    const importer = parent?.filename;
-    if (!importer || !isTypeScriptSource(importer)) return resolveByNode(specifier, parent, ...rest);
+    const importer = parent?.filename ?? "";
+    const source = isTypeScriptSource(importer) ? sourceBehind(specifier, importer) : undefined;
     try {
-      return resolveByNode(sourceBehind(specifier, importer) ?? specifier, parent, ...rest);
+      return resolveByNode(source ?? specifier, parent, ...rest);
     } catch (error) {
-      const target = sourceByCompiler(specifier, importer, "commonjs");
+      // Only the message says where Node's own rules led, as through the `imports` of package.json.
+      const [, missing = ""] = /^Cannot find module '(.*)'$/m.exec((error as Error).message) ?? [];
+      const target = sourceBehind(missing, importer) ?? sourceByCompiler(specifier, importer, "commonjs");
       if (target) return target;
       throw error;
     }

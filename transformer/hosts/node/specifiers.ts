@@ -9,12 +9,12 @@ const SOURCE_EXTENSIONS: Readonly<Record<string, readonly string[]>> = {
   ".cjs": [".cts"],
 };
 
-/** The files that a relative import of JavaScript may stand for, best first. */
+/** The files that a path to JavaScript may stand for, best first. */
 export function sourceCandidates(specifier: string, importer: string, path = nodePath): string[] {
-  const isRelative = /^\.\.?\//.test(specifier.replaceAll(path.sep, "/"));
+  const isPath = /^\.\.?\//.test(specifier.replaceAll(path.sep, "/")) || path.isAbsolute(specifier);
   const extension = path.extname(specifier);
   const stem = path.resolve(path.dirname(importer), specifier.slice(0, -extension.length));
-  return isRelative ? (SOURCE_EXTENSIONS[extension] ?? []).map((source) => stem + source) : [];
+  return isPath ? (SOURCE_EXTENSIONS[extension] ?? []).map((source) => stem + source) : [];
 }
 
 /** The TypeScript file at a module's URL, if it is one. */

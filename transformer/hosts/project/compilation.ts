@@ -107,6 +107,11 @@ export class Compilation {
     return changes;
   }
 
+  /** For a file that is not this program's to compile, and whose errors do not count. */
+  hasCalls(fileName: string): boolean {
+    return this.mayHaveCalls(fileName) && this.#compiler.compileFile(fileName) !== undefined;
+  }
+
   compileTogether(fileNames: readonly string[]): JointChanges {
     return this.#compiler.compileTogether(fileNames);
   }

@@ -2,12 +2,13 @@ import { posix } from "node:path";
 import { canBeAccepted, type Problem } from "../../catalogue/problem.js";
 import type { Checker, Name } from "../../checker/checker.js";
 import { joinFileName, specifierFrom } from "../../checker/file-names.js";
+import { fileNameOf, memoizeFor } from "../../checker/shared.js";
 import { ancestors, type Node, type SourceFile } from "../../checker/syntax.js";
 import type { Reference } from "../../model/shapes.js";
-import { importProblem, isPrivateTo } from "./installed-packages.js";
+import type { Reader } from "../reader.js";
+import { importProblem, isInstalledFor, isPrivateTo, siblingAround, type LinkedPackage } from "./installed-packages.js";
 import { classMadeBy, holdsMaker } from "./makers.js";
 import { entryPointsOf } from "./package-entries.js";
-import type { Reader } from "../reader.js";
 
 type Imported = Extract<Reference, { kind: "import" }>;
 type Export = Pick<Imported, "path" | "isAssigned">;
@@ -66,27 +67,56 @@ function* candidatesFor(reader: Reader, file: SourceFile, ambientName: Node | un
     specifier: relativeSpecifier(reader, caller, file.fileName),
     importer: caller,
   });
-  if (!file.isDeclarationFile && checker.originOf(file) === "project") return yield direct();
+  const sibling = siblingOf(reader, file);
+  if (!sibling && isOwnSource(checker, file)) return yield direct();
 
   // A package decides which of its files may be imported. So use a specifier that is known to work, the nearest first.
   const importers = new Set([caller]);
+  /** The user's own import leads into the sibling by a path, so that is how the program is deployed. */
+  let isReachedByPath = false;
   for (const importer of importers) {
     for (const { specifier, module, fileName } of checker.importsOf(importer)) {
       const target = checker.sourceFile(fileName);
-      if (target && !target.isDeclarationFile && checker.originOf(target) === "project") importers.add(target);
+      const entered = target && siblingOf(reader, target);
+      const isByName = entered !== undefined && `${specifier}/`.startsWith(`${entered.name}/`);
+      isReachedByPath ||= entered !== undefined && entered.root === sibling?.root && !isByName;
+      if (target && !isByName && isOwnSource(checker, target)) importers.add(target);
       else if (isPrivateTo(specifier, importer.fileName, caller.fileName)) continue;
       else if (target && (!isRelative(specifier) || !importer.isDeclarationFile))
         yield { module, specifier: rebase(specifier, importer, caller), importer };
     }
   }
+  if (isReachedByPath && isOwnSource(checker, file)) return yield direct();
   yield* importsOfPackages(checker, importers);
-  if (file.fileName.includes("/node_modules/")) yield* entryPointsAround(checker, file);
+  if (file.fileName.includes("/node_modules/") || (sibling && !isReachedByPath))
+    yield* entryPointsAround(checker, file, sibling);
   else yield direct();
 }
 
+const isOwnSource = (checker: Checker, file: SourceFile) =>
+  !file.isDeclarationFile && checker.originOf(file) === "project";
+
+const siblings = memoizeFor((_, __: undefined) => new Map<string, LinkedPackage | undefined>());
+
+/** The other package of the workspace that a file is in. No relative path leads there once the program is deployed. */
+export function siblingOf({ checker, call }: Reader, file: SourceFile): LinkedPackage | undefined {
+  const caller = fileNameOf(call);
+  const known = siblings(checker, undefined);
+  const key = `${posix.dirname(file.fileName)}\n${posix.dirname(caller)}`;
+  if (!known.has(key)) {
+    const sibling = siblingAround(file.fileName, caller);
+    // One that only a `paths` alias leads to is compiled as a part of this project.
+    known.set(
+      key,
+      sibling && (!isOwnSource(checker, file) || isInstalledFor(caller, sibling.name)) ? sibling : undefined,
+    );
+  }
+  return known.get(key);
+}
+
 /** For a class that its package exports only from a subpath, which no file of the program imports by that name. */
-function* entryPointsAround(checker: Checker, file: SourceFile): Generator<Candidate> {
-  for (const { specifier, fileName } of entryPointsOf(file.fileName)) {
+function* entryPointsAround(checker: Checker, file: SourceFile, sibling?: LinkedPackage): Generator<Candidate> {
+  for (const { specifier, fileName } of entryPointsOf(file.fileName, sibling)) {
     const entry = checker.sourceFile(fileName);
     if (entry) yield { module: checker.moduleOf(entry), specifier, importer: entry };
   }
@@ -134,7 +164,7 @@ function findExport(checker: Checker, module: Name, declaration: Node, depth = 0
 }
 
 /** Follows re-exports, unless one of them passes on only the type. */
-function valueBehind(checker: Checker, exported: Name): Name | undefined {
+export function valueBehind(checker: Checker, exported: Name): Name | undefined {
   const seen = new Set<Name>();
   let name: Name | undefined = exported;
   while (name && checker.nameIs(name, "alias") && !seen.has(name)) {

@@ -15,7 +15,17 @@ function* foldersAbove(fileName: string): Generator<string> {
   for (let path = fileName; path !== dirname(path); path = dirname(path)) yield dirname(path);
 }
 
-function manifestIn(folder: string): { readonly name?: string; readonly version?: string } {
+interface Manifest {
+  readonly name?: string;
+  readonly version?: string;
+  readonly main?: string;
+  readonly exports?: unknown;
+  readonly dependencies?: object;
+  readonly peerDependencies?: object;
+  readonly devDependencies?: object;
+}
+
+export function manifestIn(folder: string): Manifest {
   try {
     return JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) ?? {};
   } catch {
@@ -28,6 +38,43 @@ export function isPrivateTo(specifier: string, importer: string, caller: string)
   const packageOf = (fileName: string) =>
     [...foldersAbove(fileName)].find((it) => existsSync(join(it, "package.json")));
   return specifier.startsWith("#") && packageOf(importer) !== packageOf(caller);
+}
+
+/** Another package of the workspace, which is a link in node_modules until the program is deployed. */
+export interface LinkedPackage {
+  readonly name: string;
+  readonly root: string;
+}
+
+const isInstalledCopy = (path: string) => /[\\/]node_modules[\\/]/.test(path);
+
+/** The named package that holds a file. A package.json with only a `type` starts none. */
+export function packageAround(fileName: string): LinkedPackage | undefined {
+  for (const root of foldersAbove(fileName)) {
+    const { name } = manifestIn(root);
+    if (name !== undefined) return { name, root };
+  }
+  return undefined;
+}
+
+/** Nothing for a file in node_modules, nor for one in, above or beneath the caller's own package. */
+export function siblingAround(fileName: string, caller: string): LinkedPackage | undefined {
+  const [theirs, ours] = isInstalledCopy(fileName) ? [] : [packageAround(fileName), packageAround(caller)];
+  if (!theirs || caller.startsWith(`${theirs.root}/`)) return undefined;
+  const isLinked = installedFor(caller, theirs.name) !== undefined;
+  return isLinked || !ours || !fileName.startsWith(`${ours.root}/`) ? theirs : undefined;
+}
+
+export const isInstalledFor = (fileName: string, name: string): boolean => installedFor(fileName, name) !== undefined;
+
+export function linkedDependenciesOf(folder: string): LinkedPackage[] {
+  const manifest = join(folder, "package.json");
+  const { dependencies, peerDependencies, devDependencies } = manifestIn(packageAround(manifest)?.root ?? folder);
+  return Object.keys({ ...dependencies, ...peerDependencies, ...devDependencies }).flatMap((name) => {
+    const installed = installedFor(manifest, name);
+    const root = installed !== undefined && existsSync(installed) ? realpathSync(installed) : undefined;
+    return root === undefined || isInstalledCopy(root) ? [] : { name, root };
+  });
 }
 
 /** The folder that a package's name leads to from a file. */

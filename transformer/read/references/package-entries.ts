@@ -1,6 +1,8 @@
-import { readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { joinFileName } from "../../checker/file-names.js";
+import { manifestIn, type LinkedPackage } from "./installed-packages.js";
+
+const DECLARATION = /\.d\.([cm]?)ts$/;
 
 export interface EntryPoint {
   readonly specifier: string;
@@ -8,10 +10,13 @@ export interface EntryPoint {
   readonly fileName: string;
 }
 
-/** What the `exports` of the installed package around `fileName` offer. A subpath with `*` counts if it leads to that file. */
-export function entryPointsOf(fileName: string): EntryPoint[] {
-  const [root, name] = /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(fileName) ?? [];
+/** What the `exports` of the package around `fileName` offer. A subpath with `*` counts if it leads to that file. */
+export function entryPointsOf(fileName: string, sibling?: LinkedPackage): EntryPoint[] {
+  const [root = sibling?.root, name = sibling?.name] = /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(fileName) ?? [];
   if (root === undefined || name === undefined) return [];
+  // With no `exports`, each of a package's files may be imported.
+  if (sibling && manifestIn(root).exports === undefined && (DECLARATION.test(fileName) || isSourceOnly(root)))
+    return [{ specifier: name + fileName.slice(root.length).replace(DECLARATION, ".$1js"), fileName }];
   const subpaths = subpathsOf(root);
   const closed = subpaths.flatMap(([subpath, target]) => (target === null ? [subpath] : []));
   return subpaths.flatMap(([subpath, target]) =>
@@ -27,13 +32,14 @@ export function entryPointsOf(fileName: string): EntryPoint[] {
 }
 
 function subpathsOf(root: string): [string, unknown][] {
-  try {
-    const { exports } = JSON.parse(readFileSync(`${root}/package.json`, "utf8")) as { exports?: object | null };
-    return Object.entries(exports ?? {}).filter(([key]) => key.startsWith("."));
-  } catch {
-    // With no readable manifest there is no subpath to offer, and the caller reports the class.
-    return [];
-  }
+  return Object.entries(manifestIn(root).exports ?? {}).filter(([key]) => key.startsWith("."));
+}
+
+/** Whether all that a package offers to run is TypeScript. */
+export function isSourceOnly(root: string): boolean {
+  const { exports, main } = manifestIn(root);
+  const files = filesIn(exports ?? main).filter((file) => !DECLARATION.test(file));
+  return files.some((file) => /\.[cm]?tsx?$/.test(file)) && !files.some((file) => /\.[cm]?js$/.test(file));
 }
 
 /** The files under every condition. The caller keeps those that the program has loaded. */

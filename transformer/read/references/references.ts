@@ -5,7 +5,7 @@ import { ancestors, type Node } from "../../checker/syntax.js";
 import type { Reference } from "../../model/shapes.js";
 import type { Reader } from "../reader.js";
 import type { TypePath } from "../type-path.js";
-import { findImport } from "./imports.js";
+import { findImport, siblingOf } from "./imports.js";
 import { classMadeBy } from "./makers.js";
 
 const TYPE_DECLARATIONS = ["InterfaceDeclaration", "ModuleDeclaration", "TypeAliasDeclaration"] as const;
@@ -180,6 +180,8 @@ export function reach(reader: Reader, declaration: Node, typePath: TypePath | un
     const found = findImport(reader, root, module?.name);
     if (found?.problem) reader.report(found.problem, typePath);
     if (found) return found.imported && { ...found.imported, path: [...found.imported.path, ...location.members] };
+    const sibling = module ? undefined : siblingOf(reader, file);
+    if (sibling) return void reader.report(problems.notExportedByPackage(rootName ?? label, sibling.name), typePath);
     return void reader.report(
       problems.notExported(rootName ?? label, module?.name?.text ?? basename(file.fileName)),
       typePath,
