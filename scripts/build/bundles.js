@@ -68,7 +68,7 @@ export async function runtimeBundles() {
       {
         ...input,
         platform: "neutral",
-        external: (id) => isKept(id) && !requiredBuiltIns.includes(id),
+        external: (id) => isKept(id) && !requiredBuiltIns.includes(id) && !id.startsWith("builtin:"),
         plugins: [esmExternalRequirePlugin({ external: requiredBuiltIns })],
       },
       { ...output, postBanner: licencesOf },
