@@ -31,6 +31,8 @@ export default defineConfig({
   cacheDir: join(SITE, ".scratch/cache"),
   head: [["link", { rel: "icon", href: "data:," }]],
   markdown: { anchor: { slugify: (heading) => slug(heading) }, attrs: { disable: true }, config: readAsInRepository },
+  // The search index and the editor are large, and load only where they are used.
+  vite: { build: { chunkSizeWarningLimit: 1000 } },
   themeConfig: {
     nav: [
       { text: "Manual", link: "/docs/", activeMatch: "^/docs/" },

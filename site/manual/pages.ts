@@ -1,6 +1,6 @@
-import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
+import { globSync } from "tinyglobby";
 import { isFolder, markdown, pageOf, targetOf } from "./links.ts";
 import { PAGES, REPOSITORY, SITE } from "./places.ts";
 
@@ -8,11 +8,9 @@ const OUTSIDE_THE_MANUAL = "---\nsearch: false\nprev: false\nnext: false\n---\n\
 
 const read = (path: string) => readFileSync(join(REPOSITORY, path), "utf8");
 
-/** The files under a folder, by their paths from there, less what git ignores. */
+/** The sources under a folder, by their paths from there. */
 function filesIn(folder: string): string[] {
-  const options = { cwd: join(REPOSITORY, folder), encoding: "utf8" } as const;
-  const files = execFileSync("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], options);
-  return files.split("\0").filter((file) => file && existsSync(join(options.cwd, file)));
+  return globSync("**", { cwd: join(REPOSITORY, folder), ignore: ["**/node_modules", "**/dist"] }).sort();
 }
 
 function folderPage(folder: string): string {

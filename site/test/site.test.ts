@@ -78,6 +78,16 @@ describe("the playground", () => {
     expect(await shown()).toContain("SyntaxError");
   });
 
+  test("a mapper's options reach the JSON Schema, and the issues that it returns are listed", async () => {
+    await enter(
+      `import { mapper } from "typemold";
+      export default (_: unknown, text: string) => mapper<{ petId: number }>({ keys: "snake_case" }).tryParse(text);`,
+      '{ "pet_id": true }',
+    );
+    expect(await shown()).toBe("$.pet_id: expected number, got true");
+    expect(await shown("JSON Schema")).toContain('"pet_id": {');
+  });
+
   test("a build error and a type error are marked at their places", async () => {
     const marked = () => page.locator(".source .cm-lintRange-error").allInnerTexts();
     await enter('import { map } from "typemold";\n\nexport default (json: unknown) => map<{ id: symbol }>(json);');
@@ -93,7 +103,7 @@ describe("the playground", () => {
     for (const { name } of EXAMPLES) {
       await page.getByLabel("Example").selectOption(name);
       await shown();
-      expect(await status(), name).toBe(expected[name] ?? "Valid");
+      expect(await status(), name).toBe(expected[name] ?? "OK");
     }
   });
 

@@ -25,8 +25,8 @@ function ofTypemold({ span, severity, code, message }: BuildDiagnostic): BuildMe
   return { from: span.start, to: span.end, severity, message: `TS${code}: ${message}` };
 }
 
-function schemaOf(file: ts.SourceFile): Program["schema"] {
-  const source = schemaSource(file);
+function schemaOf(file: ts.SourceFile, checker: ts.TypeChecker): Program["schema"] {
+  const source = schemaSource(file, checker);
   if (!source) return { reason: "The default export has no call that names a type, such as map<User>(json)." };
   const changes = compile(programOf(source));
   const [error] = errorsIn(changes);
@@ -44,5 +44,6 @@ export function build(source: string): Build {
   const messages = changes?.diagnostics.map(ofTypemold) ?? [];
   if (errorsIn(changes).length > 0) return { messages };
   const generated = changes ? printDeclarations(changes.declarations).trim() : "// There is no call to compile.";
-  return { messages, output: { generated, program: { main: moduleOf(source, changes), schema: schemaOf(file) } } };
+  const schema = schemaOf(file, program.getTypeChecker());
+  return { messages, output: { generated, program: { main: moduleOf(source, changes), schema } } };
 }

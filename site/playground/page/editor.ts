@@ -25,7 +25,7 @@ const KINDS = {
   source: [basicSetup, javascript({ typescript: true }), lintGutter()],
   input: [basicSetup, json(), linter(jsonParseLinter()), lintGutter()],
   code: [readOnly, javascript()],
-  text: [readOnly, EditorView.lineWrapping],
+  text: readOnly,
 } satisfies Record<string, Extension>;
 
 interface Props {
@@ -44,6 +44,7 @@ export const Editor = defineComponent(
       extensions: [
         KINDS[props.kind],
         highlighting,
+        EditorView.lineWrapping,
         EditorView.contentAttributes.of({ "aria-label": props.label }),
         EditorView.updateListener.of(({ docChanged, state }) => docChanged && props.onEdit?.(state.doc.toString())),
       ],

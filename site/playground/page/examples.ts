@@ -11,7 +11,7 @@ interface User {
   tags?: string[];
 }
 
-// The default export is called with the input.
+// This is called with the parsed input, and its text.
 export default (json: unknown) => map<User>(json);
 `;
 

@@ -14,7 +14,7 @@ const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 
 function statusOf({ build, outcome }: Report): string {
   if (!outcome) return counted(build?.messages.filter((it) => it.severity === "error").length ?? 0, "build error");
   if (outcome.kind === "issues") return counted(outcome.text.split("\n").length, "issue");
-  return outcome.kind === "value" ? "Valid" : "Failed";
+  return outcome.kind === "value" ? "OK" : "Failed";
 }
 
 function buildMessage({ from, severity, message }: BuildMessage, source: string): VNode {

@@ -38,7 +38,7 @@ export class Sandbox {
 
   async #load(parent: HTMLElement, folder: string): Promise<string> {
     const [script, runner] = await Promise.all([download(`${folder}/frame.js`), download(`${folder}/runner.js`)]);
-    this.#frame.hidden = true;
+    this.#frame.style.display = "none";
     this.#frame.setAttribute("sandbox", "allow-scripts");
     this.#frame.srcdoc = `<meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>${script}</script>`;
     await new Promise((resolve) => {

@@ -23,10 +23,20 @@ function defaultExportOf(module: Module): unknown {
 const show = (value: unknown) => inspect(value, { depth: 20 });
 const showError = (error: unknown) => (error instanceof Error ? String(error) : `Thrown: ${show(error)}`);
 
+/** What `tryMap` gives for a bad input. */
+function isRefusal(value: unknown): value is Extract<typemold.Result<unknown>, { ok: false }> {
+  const { ok, issues }: Record<string, unknown> = Object(value);
+  return ok === false && Array.isArray(issues) && issues.some((issue) => Array.isArray(issue?.path));
+}
+
 async function resultOf(main: Module, input: string): Promise<Pick<Outcome, "kind" | "text">> {
   try {
     const read = defaultExportOf(main);
-    if (typeof read === "function") return { kind: "value", text: show(await read(JSON.parse(input), input)) };
+    if (typeof read === "function") {
+      const value: unknown = await read(JSON.parse(input), input);
+      if (isRefusal(value)) throw new typemold.MappingError(value.issues);
+      return { kind: "value", text: show(value) };
+    }
     return { kind: "error", text: "Export a function for the input:\nexport default (json: unknown) => map<T>(json);" };
   } catch (error) {
     if (error instanceof typemold.MappingError) return { kind: "issues", text: error.message };
