@@ -108,3 +108,9 @@ test("it may wait, name another property, and quote no secret", async () => {
     expect(JSON.stringify(result)).not.toContain("hunter");
   }
 });
+
+test("overlapping members of a union ask once about an object that has failed", () => {
+  seen.length = 0;
+  expect(tryMap<{ stay: Stay } | { stay: Stay; n: number }>({ stay: days, n: 1 }).ok).toBe(false);
+  expect(seen).toHaveLength(1);
+});

@@ -175,7 +175,8 @@ function isWrittenTwice(traits: Traits): boolean {
 }
 
 function contestedIn({ shapes, leadingTo }: Traits): Set<Shape> {
-  const minds = (shape: Shape) => hasCheck(shape) || (shape.kind === "object" && shape.unknownKeys === "keep");
+  const minds = (shape: Shape) =>
+    hasCheck(shape) || (shape.kind === "object" && (shape.unknownKeys === "keep" || shape.fieldChecks !== undefined));
   const tried = new Set<Shape>();
   for (const shape of leadingTo(minds)) {
     if (shape.kind === "value" && hasRivals(shape)) tried.add(shape);

@@ -25,7 +25,7 @@ export function runChecks(scope: Scope, members: readonly Member[], rules: reado
 }
 
 /** In `{ name: Name } | { name: Name; age: number }`, both members ask about the name. The second gets the first's answer. */
-function onceForInput(scope: Scope, checks: Code): Code {
+export function onceForInput(scope: Scope, checks: Code): Code {
   const verdicts = scope.locals.named("verdicts");
   return lines([
     js`const ${verdicts} = mold.memoOf(run, ${scope.variantOfSelf({})});`,

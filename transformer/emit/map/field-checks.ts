@@ -1,7 +1,7 @@
 import { plain, type ObjectShape } from "../../model/shapes.js";
 import { branches, js, lines, objectOf, type Code } from "../code/code.js";
 import { allOf, isUndefined, not, truthy } from "../code/conditions.js";
-import { runChecks } from "./checks.js";
+import { onceForInput, runChecks } from "./checks.js";
 import type { MappedField } from "./fields.js";
 import type { Scope } from "./scope.js";
 
@@ -40,5 +40,7 @@ export function withFieldChecks(scope: Scope, shape: ObjectShape, fields: readon
     const given = js`const ${values} = ${objectOf(own.map(({ field, value }) => [field.name, value]))};`;
     return branches([[isReady.holds, lines([given, runChecks(scope, [plain(shape)], [rule], values)])]]);
   });
-  return lines([...statements, others, ...(runs.length > 0 ? [branches([[js`issues`, lines(runs)]])] : [])]);
+  if (runs.length === 0) return lines([...statements, others]);
+  const checking = scope.job.contested.has(shape) ? onceForInput(scope, lines(runs)) : lines(runs);
+  return lines([...statements, others, branches([[js`issues`, checking]])]);
 }
