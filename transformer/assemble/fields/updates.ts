@@ -3,6 +3,7 @@ import { hasLiteral, type Field } from "../../model/shapes.js";
 import { NO_BINDINGS, resolve } from "../../read/bindings.js";
 import type { Derivation } from "../../read/modifiers/table.js";
 import { mappingOf, originsOf } from "../../read/types/derivation.js";
+import { tagsIn } from "../../read/types/inherited-tags.js";
 import type { DeclaredProperty } from "../../read/types/properties.js";
 import type { Assembler } from "../assembler.js";
 import type { Place } from "../place.js";
@@ -41,13 +42,16 @@ export function isUpdate(
 
 /** Whether the `T` of a `Patch<T>` cannot do without a property. */
 export function isNeededInWhole(
-  { checker }: Assembler,
+  assembler: Assembler,
   { owner, name, declarations, bindings = NO_BINDINGS }: DeclaredProperty,
   modifiers: readonly { readonly name: string }[],
 ): boolean {
   if (modifiers.some((it) => it.name === "Default") || declarations.some((it) => it.initializer)) return false;
-  const [subject] = (owner && checker.aliasOf(owner)?.typeArguments) ?? [];
-  const whole = subject && resolve(checker, { type: subject, bindings }).type;
+  const { checker } = assembler;
+  // `Omit<Patch<User>, "id">` has the tag, and the part of `Patch<User>` itself has `User` for its argument.
+  const tag = owner && tagsIn(assembler, { type: owner, bindings }).find((it) => it.name === "PatchOf");
+  const [subject] = (tag ?? (owner && checker.aliasOf(owner)))?.typeArguments ?? [];
+  const whole = subject && resolve(checker, { type: subject, bindings: tag?.bindings ?? bindings }).type;
   const property = whole && checker.propertiesOf(whole).find((it) => it.symbol.name === name);
   if (!property) return false;
   const view = checker.view(property.type);
