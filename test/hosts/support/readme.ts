@@ -13,7 +13,7 @@ const script = firstBlock("sh");
 export const QUICK_START = {
   code,
   fileName: /^\/\/ (\S+)/.exec(code)?.[1] ?? "",
-  output: /^console\.log\(.*\); \/\/ (.*)$/m.exec(code)?.[1],
+  output: Array.from(code.matchAll(/console\.log\(.*\); \/\/ (.*)$/gm), ([, text]) => text).join("\n"),
   commands: script.replace(/ *#.*/g, "").trim().split("\n"),
   /** What a comment offers in place of the last command. */
   alternative: /# or "(.*?)"/.exec(script)?.[1] ?? "",
