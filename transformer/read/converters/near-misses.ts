@@ -21,8 +21,10 @@ export function nearMissOf(
   }
   const given = partsOf(checker, { type: result, bindings: NO_BINDINGS }).present;
   const wanted = partsOf(checker, target).present;
-  const isVague = ({ type }: Bound) => {
-    const { kind } = checker.view(type);
+  const isVague = ({ type }: Pick<Bound, "type">): boolean => {
+    const view = checker.view(type);
+    if (view.kind === "intersection") return view.members.every((member) => isVague({ type: member }));
+    const { kind } = view;
     if (kind === "structure") return checker.propertiesOf(type).every(({ optional }) => optional);
     return ["any", "unknown", "never", "object", "parameter", "unresolved"].includes(kind);
   };
