@@ -38,7 +38,8 @@ export function choose(choice: Choice, input: unknown, ...rest: unknown[]): unkn
 
   const winners = rank(choice, fitting, steady, run);
   if (!Array.isArray(winners)) return fail(ambiguous(choice.expected, input, winners.tied));
-  return build(choice, winners, steady, rest, run);
+  const sound = choice.withinRecords && winners.length > 1 ? choice.withinRecords(winners, steady, run) : winners;
+  return sound ? build(choice, sound, steady, rest, run) : fail(ambiguous(choice.expected, input, namesOf(winners)));
 }
 
 /** In `Account | Record<string, unknown>`, the record must not take the key of the account's `OutputOnly`. */

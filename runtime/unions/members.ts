@@ -1,4 +1,5 @@
 import { caught, hasFailed } from "../calls/failure.js";
+import type { Run } from "../calls/run.js";
 import type { Faults } from "../issues/faults.js";
 import { foldKey } from "../mapping/any-case.js";
 import { isObject } from "../mapping/keys.js";
@@ -49,6 +50,8 @@ export interface Choice {
   readonly waits?: boolean;
   /** For an exact union. It is handed in, so that no other union pays for it. */
   readonly losesKey?: typeof losesKey;
+  /** Likewise, where a member may fill in or rename a key at a place where another has a record. */
+  readonly withinRecords?: (winners: Attempt[], input: unknown, run?: Run) => Attempt[] | undefined;
 }
 
 export interface Attempt {

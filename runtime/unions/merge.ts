@@ -16,6 +16,9 @@ export function draft(maker: string, ...values: unknown[]): Draft {
   return new Draft(maker, values.filter((value) => value !== undefined).length);
 }
 
+/** For a record that a union may merge with another member's result: whether it can hold one more entry. */
+export const entryTests = /* @__PURE__ */ new WeakMap<object, readonly ((key: string, value: unknown) => boolean)[]>();
+
 export function isPlain(value: unknown): value is Keyed {
   return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 }
@@ -141,6 +144,8 @@ function mergeParts(main: unknown, other: unknown, run?: Run): unknown {
   if (!changes) return main;
   const merged = changedCopy(main as object, changes, dropped);
   if (known) knownKeys.set(merged, known);
+  const tests = [...(entryTests.get(main as object) ?? []), ...(entryTests.get(other as object) ?? [])];
+  if (tests.length > 0) entryTests.set(merged, tests);
   if (holdsLazy(main as object) || holdsLazy(other as object)) markLazyHolder(merged);
   return Object.isFrozen(main) ? Object.freeze(merged) : merged;
 }

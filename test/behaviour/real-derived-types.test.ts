@@ -164,3 +164,21 @@ test("a client reads what is @readOnly, writes what is @writeOnly, and keeps the
   expect([map<Pet>(pet, { docTags: "client" }), serialize<Pet>(pet, { docTags: "client" })]).toEqual([pet, pet]);
   expect(received(tryMap<Pet>({ ...pet, age: -1 }, { docTags: "client" }))).toEqual(["-1"]);
 });
+
+test("no issue shows a client what is @writeOnly", () => {
+  interface Pet {
+    /** @writeOnly */
+    chip: number;
+    /** @writeOnly */
+    codes?: number[];
+  }
+  const input = { chip: "hush", codes: ["hush"] };
+  const results = [
+    tryMap<Pet>(input, { docTags: "client" }),
+    tryMap<Partial<Pet>[]>([input], { docTags: "client" }),
+    tryMap<{ tag: Pet["chip"] }>({ tag: "hush" }, { docTags: "client" }),
+    tryMap<Pet | Record<string, boolean>>(input, { docTags: "client" }),
+  ];
+  expect(results.map(({ ok }) => ok)).toEqual([false, false, false, false]);
+  expect(JSON.stringify(results)).not.toContain("hush");
+});

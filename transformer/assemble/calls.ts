@@ -14,6 +14,7 @@ import { readOptions, type ReadOptions } from "../read/calls/options.js";
 import { membersOfSignature } from "../read/classes/signatures.js";
 import { hasErrors, Reader, type Finding, type Purpose } from "../read/reader.js";
 import { nameOf } from "../read/types/names.js";
+import { rebuiltAtRoot } from "../read/types/rebuilt.js";
 import { trailOfRoot } from "../read/modifiers/resolver.js";
 import { queriesIn } from "../read/types/queries.js";
 import { alternative, combine } from "./alternatives.js";
@@ -190,7 +191,8 @@ function checkTarget(assembler: Assembler, shape: Value, target: Request["target
 function rootPlace(assembler: Assembler, type: Type, options: Place["options"]): Place {
   const typePath = { step: nameOf(assembler.checker, type, NO_BINDINGS) ?? rootText(assembler.call) };
   const place = startingPlace(options, typePath, queriesIn(assembler, assembler.call.typeArguments ?? []));
-  return { ...place, docs: docsOfRoot(assembler, type, place), trail: trailOfRoot(assembler, type) };
+  const [docs, trail] = [docsOfRoot(assembler, type, place), trailOfRoot(assembler, type)];
+  return { ...place, docs, trail, rebuilt: rebuiltAtRoot(assembler, type) };
 }
 
 function rootText(call: Node): string {

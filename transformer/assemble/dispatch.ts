@@ -22,6 +22,7 @@ import { assembleArray, assembleTuple } from "./types/collections.js";
 import { assembleDocumented } from "./types/doc-constraints.js";
 import { assembleIntersection } from "./types/intersections.js";
 import { assembleLeaf } from "./types/leaves.js";
+import { assembleRebuilt } from "./types/rebuilt.js";
 import { assembleStructure } from "./types/structures.js";
 import { withOwnFunctions } from "./types/tags.js";
 import { assembleForWriting } from "./writing/written-types.js";
@@ -44,6 +45,8 @@ export class Dispatcher extends Assembler {
 
   alternativesOf(unresolved: Type, outer: Place): readonly Member[] {
     const { type, bindings } = resolve(this.checker, { type: unresolved, bindings: outer.bindings });
+    if (outer.rebuilt?.members && this.checker.view(type).kind !== "union")
+      return assembleRebuilt(this, type, { ...outer, bindings }, outer.rebuilt);
     const place = rebound(outer.trail ? { ...outer, trail: outer.trail.forMember(type) } : outer, bindings);
     const key = this.keyOf(type, place);
     let alternatives = this.file.alternatives.get(key);
@@ -75,7 +78,7 @@ export class Dispatcher extends Assembler {
     const inner = new VerifierDispatcher(file, this.call, "is", this.waits);
     const own: TypeOptions = {
       ...(options.accessors && { accessors: true }),
-      ...(options.docTags && { docTags: true }),
+      ...(options.docTags && { docTags: options.docTags }),
     };
     const whole = inner.wholeShapeOf(type, { ...startingPlace(own, typePath, queries), bindings, docs, trail });
     const verifier = whole && extent !== "type" ? constraintsOnly(whole, extent) : whole;
@@ -120,7 +123,7 @@ class VerifierDispatcher extends Dispatcher {
 
   override fieldOf(member: DeclaredProperty, placeOf: PlaceOf): Field {
     const field = super.fieldOf(member, placeOf);
-    const { modifiers, isSecret } = modifiersOf(this, member);
+    const { modifiers, isSecret } = modifiersOf(this, member, undefined, placeOf("").options.docTags);
     // To look at a lazy value would map it.
     return { ...field, shape: asSecret(field.shape, isSecret), isLazy: modifiers.some(({ name }) => name === "Lazy") };
   }

@@ -6,6 +6,7 @@ import type { DocTrail } from "../read/docs/doc-trail.js";
 import type { Identities } from "../read/identities.js";
 import type { Trail } from "../read/modifiers/trail.js";
 import type { InheritedByKey } from "../read/types/properties.js";
+import type { Rebuilt } from "../read/types/rebuilt.js";
 import type { TypePath } from "../read/type-path.js";
 
 export interface Exclusion {
@@ -46,6 +47,8 @@ export interface Place {
   /** The modifiers that are written for this place and its parts. */
   readonly trail?: Trail | undefined;
   readonly outerTrail?: Trail | undefined;
+  /** The tags that a utility type took from the collections here. */
+  readonly rebuilt?: Rebuilt | undefined;
 }
 
 export function startingPlace(options: TypeOptions, typePath: TypePath, queries: readonly Node[]): Place {
@@ -73,6 +76,7 @@ export function beneath(place: Place, step: string, mayEnd: boolean, from?: Name
     outerDocs,
     trail,
     outerTrail,
+    rebuilt: place.rebuilt?.parts.get(step),
   };
 }
 
@@ -92,6 +96,7 @@ export function rebound(place: Place, bindings: Bindings, added: readonly Node[]
     docs,
     trail,
     outerTrail,
+    rebuilt,
   } = place;
   const queries = added.length > 0 ? [...new Set([...place.queries, ...added])] : place.queries;
   return {
@@ -109,6 +114,7 @@ export function rebound(place: Place, bindings: Bindings, added: readonly Node[]
     docs,
     trail,
     outerTrail,
+    rebuilt,
   };
 }
 
@@ -127,9 +133,10 @@ export function keyOfPlace(
     isPatch,
     docs,
     trail,
+    rebuilt,
   }: Place,
 ): string {
-  const common = `${ids.ofOptions(options)}|${isFlattened}${isPatch ? "+" : ""}${hasOwnShare ? "/" : ""}${isListed ? "!" : ""}${inheritedByKey ? ids.of(inheritedByKey) : ""}${docs ? `@${docs.id}` : ""}${trail ? `#${trail.id}` : ""}`;
+  const common = `${ids.ofOptions(options)}|${isFlattened}${isPatch ? "+" : ""}${hasOwnShare ? "/" : ""}${isListed ? "!" : ""}${inheritedByKey ? ids.of(inheritedByKey) : ""}${docs ? `@${docs.id}` : ""}${trail ? `#${trail.id}` : ""}${rebuilt ? `~${rebuilt.id}` : ""}`;
   if (excluded.length + queries.length + variants.length === 0) return common;
   const exclusions = excluded.map(({ converter, target }) => `${converter.id}>${target}`);
   return [common, exclusions, queries.map((it) => ids.of(it)), JSON.stringify(variants)].join("|");

@@ -2,7 +2,7 @@ import type { Type } from "../checker/checker.js";
 import type { Member, Value } from "../model/shapes.js";
 import type { Reader } from "../read/reader.js";
 import { hasSecretPart, refuseAll } from "../read/modifiers/resolver.js";
-import { holdsSecret } from "../read/modifiers/secrecy.js";
+import { holdsSecret, mayHaveSecrets } from "../read/modifiers/secrecy.js";
 import { asSecret } from "./alternatives.js";
 import type { Place } from "./place.js";
 
@@ -19,9 +19,9 @@ export function markStandIns(
   reader: Reader,
   members: readonly Member[],
   type: Type,
-  { trail, typePath }: Pick<Place, "trail" | "typePath">,
+  { trail, typePath, options }: Pick<Place, "trail" | "typePath" | "options">,
 ): void {
-  if (!reader.file.mentions.hasSecret && !trail) return;
+  if (!mayHaveSecrets(reader, options.docTags) && !trail) return;
   for (const { core: shape } of members) {
     const isStandIn =
       shape.kind === "serialized" ||
@@ -29,7 +29,7 @@ export function markStandIns(
       (shape.kind === "object" && shape.builder?.kind === "call");
     if (!isStandIn) continue;
     // A member of a union has been judged by its own type.
-    shape.standsForSecret ??= hasSecretPart(trail) || holdsSecret(reader, type);
+    shape.standsForSecret ??= hasSecretPart(trail) || holdsSecret(reader, type, options.docTags);
     // The function has the parts of `Page<Link>` to itself. A class takes those of its arguments that it is made from.
     const isClass =
       shape.kind === "converted"

@@ -69,6 +69,12 @@ export const wiring = {
       "the type that this is mapped from has a Check on the whole object, whose predicate does not take this type",
       "Map the object without its Check, and add one that fits. For an update, use Patch, which runs none",
     ),
+  unclearConstraint: (name: string) =>
+    problem(
+      92049,
+      `a utility type has made this from a collection with ${name}, and it is not plain whether that holds here`,
+      "Omit the property and declare it again, with the constraints that it should have",
+    ),
   neededReadOnly: () =>
     problem(
       92047,

@@ -1,6 +1,7 @@
 import { WORK_PER_SAMPLE } from "../../runtime/calls/limits.js";
 import { TEXT_CALLS, WRITING_CALLS, type Request } from "../model/calls.js";
 import { essenceOf, isCoerced } from "../model/input-kinds.js";
+import { shapesWithMergedRecords } from "../model/merged-records.js";
 import { hasRivals, writesTwice } from "../model/overlaps.js";
 import { isJsonText } from "../model/readers.js";
 import { calleesOf, isContainer, isNullish, type Reference, type Shape, type Value } from "../model/shapes.js";
@@ -27,6 +28,8 @@ export class Job {
    * its verdicts, and an object that keeps unknown keys says which it knows.
    */
   readonly contested: ReadonlySet<Shape>;
+  /** Those on the way to a record into which a union may merge a key. The record says which ones it can hold. */
+  readonly mergedRecords: ReadonlySet<Shape>;
   private readonly leadsToContested: ReadonlySet<Shape>;
   /** The shapes whose functions change their input, or call one that does. No other kind of call may share those. */
   readonly inPlace: ReadonlySet<Shape>;
@@ -51,6 +54,8 @@ export class Job {
         : hasField(shape, (field) => field.isLazy),
     );
     this.contested = request.call === "is" ? new Set() : contestedIn(traits);
+    const isMapping = request.call !== "is" && !WRITING_CALLS.includes(request.call);
+    this.mergedRecords = isMapping ? shapesWithMergedRecords(traits) : new Set();
     this.leadsToContested = traits.leadingTo((shape) => this.contested.has(shape));
     this.rejectsRepeats = request.duplicateKeys === "reject" ? traits.leadingTo(isJsonText) : new Set();
     const references = [...traits.references, ...(request.verifier ? traitsOf(request.verifier).references : [])];
@@ -88,6 +93,7 @@ export class Job {
       const isOwn = (shape: Shape) =>
         job.needsPath.has(shape) ||
         job.leadsToContested.has(shape) ||
+        job.mergedRecords.has(shape) ||
         job.inPlace.has(shape) ||
         job.rejectsRepeats.has(shape);
       const lent = [...job.usesRun].filter((it) => it.kind === "object" && wanted.has(it) && !isOwn(it));
@@ -107,7 +113,7 @@ export class Job {
 
   /** The job that builds a shape's functions for this one. */
   builderOf(shape: Shape): Job {
-    return this.hasRun || this.inPlace.has(shape) || this.rejectsRepeats.has(shape)
+    return this.hasRun || this.inPlace.has(shape) || this.mergedRecords.has(shape) || this.rejectsRepeats.has(shape)
       ? this
       : (this.lenders.get(shape) ?? this);
   }
@@ -124,7 +130,8 @@ export class Job {
 
   /** What, besides the shape, decides the code of its function. */
   profileOf(shape: Shape): string {
-    return this.runProfileOf(shape) + (this.rejectsRepeats.has(shape) ? " no repeats" : "");
+    const merged = this.mergedRecords.has(shape) ? " merged" : "";
+    return this.runProfileOf(shape) + merged + (this.rejectsRepeats.has(shape) ? " no repeats" : "");
   }
 
   private runProfileOf(shape: Shape): string {

@@ -46,6 +46,16 @@ const FIXTURES: [source: string, code?: number, message?: string][] = [
     "a function builds",
   ],
   ["const ok = (it: { n: 1 }) => it.n > 0; map<Partial<{ n: 1 } & t.Check<typeof ok>>>(x);", 92044, "Patch"],
+  [
+    "type Flags<T> = T extends (infer U)[] ? Flags<U>[] : boolean; map<Flags<string[] & t.Unique>>(x);",
+    92049,
+    "a collection with Unique",
+  ],
+  [
+    "type Copy<T> = T extends (infer U)[] ? U[] : T; map<Copy<(1[] & t.MaxLength<1>) | (1[] & t.MinLength<3>)>>(x);",
+    92049,
+    "a collection with M",
+  ],
   ["const ok = (it: { n: 1 }) => it.n > 0; serialize<Partial<{ n: 1 } & t.Check<typeof ok>>>(x);"],
   ["map<{ /** @readOnly */ id: number }>(x, { docTags: true });", 92047, "@readOnly"],
   ["map<{ /** @readOnly */ id: number }>(x);"],

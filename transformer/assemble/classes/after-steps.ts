@@ -52,7 +52,7 @@ export function assembleAfterSteps(
     const { name, isOptional, hasSetter } = property;
     const verifier = verifierFor(assembler, source, planned, place);
     if (!assign && !mustBeSet && !verifier) return [];
-    const isSecret = isSecretMember(assembler, source.memberOf(property));
+    const isSecret = isSecretMember(assembler, source.memberOf(property), place.options.docTags);
     return {
       name,
       given,

@@ -121,6 +121,6 @@ export function assembleDocumentedField(
     : [];
   const comments = [...declarations.map(docCommentOf), ...aliases];
   const annotations = comments.reduceRight<Annotations>((far, near) => ({ ...far, ...near.annotations }), {});
-  const hasSecret = field.shape.isSecret || holdsSecret(assembler, member.type);
+  const hasSecret = field.shape.isSecret || holdsSecret(assembler, member.type, at.options.docTags);
   return { ...field, annotations: hasSecret ? { ...annotations, default: undefined } : annotations };
 }

@@ -90,7 +90,7 @@ export class FieldModifiers {
       : this.find("JsonText")
         ? assembleJsonText(assembler, member.type, place, isOptional)
         : assembler.shapeOf(member.type, place, isOptional);
-    if (via) markStandIns(assembler, shape.members, member.type, { typePath: place.typePath });
+    if (via) markStandIns(assembler, shape.members, member.type, { ...place, trail: undefined });
     const [keyedBy] = this.argumentsOf("KeyedBy");
     if (keyedBy) {
       const property = this.data(keyedBy);

@@ -7,6 +7,7 @@ import { annotationsOf, type DeclaredProperty } from "../../read/types/propertie
 import { propertyStep } from "../../read/type-path.js";
 import { hasSecretPart, isListedProperty, modifiersOf, reportRefused } from "../../read/modifiers/resolver.js";
 import { queriesIn } from "../../read/types/queries.js";
+import { rebuiltAtProperty } from "../../read/types/rebuilt.js";
 import { asSecret } from "../alternatives.js";
 import type { Assembler } from "../assembler.js";
 import { rebound, type Place, type PlaceOf } from "../place.js";
@@ -22,7 +23,7 @@ export function assembleField(assembler: Assembler, member: DeclaredProperty, pl
   const { name, role, presence } = member;
   const mayEnd = presence !== "required" || assembler.checker.view(member.type).kind === "union";
   const at = placeOf(member.isWholeInput ? "" : propertyStep(name), mayEnd);
-  const resolved = modifiersOf(assembler, member, at, at.options.docTags === true);
+  const resolved = modifiersOf(assembler, member, at, at.options.docTags);
   const { parts, refused, isSecret } = resolved;
   const modifiers = withoutNeededReadOnly(assembler, member, resolved.modifiers, at);
   const declarations = member.inherited
@@ -31,7 +32,12 @@ export function assembleField(assembler: Assembler, member: DeclaredProperty, pl
   const queries = assembler.file.mentions.hasModifiers
     ? queriesIn(assembler, annotationsOf(assembler.checker, declarations))
     : undefined;
-  const place = rebound(parts === at.trail ? at : { ...at, trail: parts }, member.bindings ?? at.bindings, queries);
+  const rebuilt = rebuiltAtProperty(assembler, member);
+  const place = rebound(
+    parts === at.trail && !rebuilt ? at : { ...at, trail: parts, rebuilt },
+    member.bindings ?? at.bindings,
+    queries,
+  );
   // An update fills in nothing, so there it does not matter what a `Fallback` would mean.
   if (refused.length > 0)
     reportRefused(

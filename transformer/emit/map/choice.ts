@@ -22,7 +22,8 @@ export interface Narrowing {
 /** Hands overlapping members to the runtime's `choose`, as a table that is made on first use. */
 export function chooseAmong(scope: Scope, given: readonly Member[], kind: InputKind, narrowing?: Narrowing): Code {
   const hasRecord = kind === "object" && given.some(isRecord);
-  const guardsOf = (member: Member) => (hasRecord ? guardedKeysOf(member) : []);
+  const mergesRecord = !scope.variant.isVerifying && given.some((it) => scope.job.mergedRecords.has(it));
+  const guardsOf = (member: Member) => (hasRecord || mergesRecord ? guardedKeysOf(member) : []);
   // A record is tried once it is known which keys it has to leave alone.
   const members = given.toSorted((a, b) => Number(guardsOf(b).length > 0) - Number(guardsOf(a).length > 0));
   const readKeys = [...(narrowing?.read.keys() ?? [])];
@@ -67,6 +68,7 @@ export function chooseAmong(scope: Scope, given: readonly Member[], kind: InputK
       waits: scope.waits,
     }),
     ...(layouts ? [["losesKey", js`mold.losesKey`] as const] : []),
+    ...(mergesRecord ? [["withinRecords", js`mold.withinRecords`] as const] : []),
     ["members", js`[\n${joined(rows, ",\n")}\n]`],
   ]);
   const cached = scope.module.table("members", table);

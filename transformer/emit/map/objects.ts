@@ -5,6 +5,7 @@ import { branches, commas, js, lines, literal, NOTHING, objectOf, when, type Cod
 import { isObject } from "../code/conditions.js";
 import { leftEmpty, passesForEmpty, refuseContainer } from "../shared/empty-objects.js";
 import { callWithArguments } from "./arguments.js";
+import { noteEntryTest } from "./entry-tests.js";
 import { withFieldChecks } from "./field-checks.js";
 import { assign, mapFields, MAX_VARIABLES, type MappedField } from "./fields.js";
 import { buildInstance, passReadyMade } from "./instances.js";
@@ -110,6 +111,7 @@ function complete(scope: Scope, shape: ObjectShape, ownKeys: Code | undefined, c
     ownKeys ? mapIndexes(scope, shape, ownKeys, js`result`) : NOTHING,
     when(canFail, FAIL_ON_ISSUES),
     keepUnknown(scope, shape),
+    noteEntryTest(scope, shape),
     js`return ${scope.finish(shape, js`result`)};`,
   ]);
 }

@@ -1,7 +1,7 @@
 import type { Checker } from "../../checker/checker.js";
 import { CALL_NAMES } from "../../model/calls.js";
 import { mentionsSupplied } from "../../model/supplied.js";
-import { CONCEALING, CONSTRAINT_NAMES, isMarked, MODIFIER_NAMES } from "../intrinsics.js";
+import { CONCEALING, CONSTRAINT_NAMES, isMarked, MODIFIER_NAMES, TAG_NAMES } from "../intrinsics.js";
 import { isGenerated } from "./generated-files.js";
 
 // Asking the checker about every call of every file would cost more than the whole build. So a look at the text rules
@@ -39,6 +39,10 @@ const WIRING = new RegExp(String.raw`\b(?:${READ_FROM_SYNTAX})\b`);
 const CONSTRAINT = new RegExp(String.raw`\b(?:${CONSTRAINT_NAMES.join("|")})\b`);
 const QUERY_ARGUMENT = /[<,]\s*typeof\s/;
 
+const TAG = new RegExp(String.raw`\b(?:${[...TAG_NAMES, "Separated"].join("|")})\b`);
+/** `t.Unique` has no type arguments to be known by. */
+const PLAIN_TAG = /\.Unique\b/;
+
 const SECRET = new RegExp(String.raw`\b(?:${CONCEALING.join("|")})\b`);
 
 interface FileMentions {
@@ -53,7 +57,9 @@ interface FileMentions {
   readonly hasSupplied: boolean;
   readonly hasModifiers: boolean;
   readonly hasSecret: boolean;
+  readonly hasWriteOnly: boolean;
   readonly hasConstraints: boolean;
+  readonly hasTags: boolean;
   readonly passesQuery: boolean;
   readonly declaresPackage: boolean;
 }
@@ -97,7 +103,9 @@ function scan(fileName: string, text: string): FileMentions {
     hasSupplied: !isOwn && mentionsSupplied(text),
     hasModifiers: !isOwn && WIRING.test([lists, genericMembers, aliases].join()),
     hasSecret: !isOwn && SECRET.test([lists, genericMembers, aliases].join()),
+    hasWriteOnly: !isOwn && text.includes("@writeOnly"),
     hasConstraints: !isOwn && CONSTRAINT.test([lists, genericMembers, aliases].join()),
+    hasTags: !isOwn && TAG.test([lists, genericMembers, aliases, text.match(PLAIN_TAG)].join()),
     passesQuery: !isOwn && QUERY_ARGUMENT.test(text),
     declaresPackage: text.includes("typemold") && DECLARES_PACKAGE.test(text),
   };
@@ -114,6 +122,8 @@ export class Mentions {
   readonly hasSupplied: boolean;
   readonly hasModifiers: boolean;
   readonly hasSecret: boolean;
+  readonly hasWriteOnly: boolean;
+  readonly hasTags: boolean;
   /** The files that may have a `declare module "typemold"`. */
   readonly declaringPackage: readonly string[];
   private readonly namespaces: ReadonlySet<string>;
@@ -142,6 +152,8 @@ export class Mentions {
       files.some((file) => file.hasModifiers) ||
       (files.some((file) => file.hasConstraints) && files.some((file) => file.passesQuery));
     this.hasSecret = files.some((file) => file.hasSecret);
+    this.hasWriteOnly = files.some((file) => file.hasWriteOnly);
+    this.hasTags = files.some((file) => file.hasTags);
     this.declaringPackage = [...this.files].flatMap(([name, file]) => (file.declaresPackage ? [name] : []));
     this.memberAccess = new RegExp(
       String.raw`(?<!${WORD.slice(0, -1)})(${WORD})\s*(?:(?:${COMMENT})\s*){0,8}[?!]?(?:\.\s*|\[["'])(${WORD})`,

@@ -4,6 +4,7 @@ import { memoizeFor } from "../../checker/shared.js";
 import type { Node } from "../../checker/syntax.js";
 import { NO_BINDINGS, type Bindings, type Bound } from "../bindings.js";
 import { rootAnnotations } from "../calls/inference.js";
+import type { TypeOptions } from "../calls/type-options.js";
 import { areRivals, conceals, type ModifierName } from "../intrinsics.js";
 import type { Reader } from "../reader.js";
 import type { TypePath } from "../type-path.js";
@@ -33,6 +34,8 @@ export interface Resolved {
   }[];
 }
 
+export type DocTags = TypeOptions["docTags"];
+
 export const UNMODIFIED: Resolved = { modifiers: [], parts: undefined, isSecret: false, refused: [] };
 
 /** `property` is the name of the one that has the value. An item, an entry and the root have none. */
@@ -41,13 +44,13 @@ function judge(
   all: Found,
   type: Type,
   property?: Pick<DeclaredProperty, "name" | "declarations">,
-  docTags = false,
+  docTags: DocTags = false,
 ): Resolved {
   const { checker } = reader;
   // A doc tag gives way to a modifier, and stays with the property that it is on.
   const counts = (it: Modifier) =>
     !it.isDocTag ||
-    (docTags &&
+    (docTags === true &&
       (it.from ?? property?.name) === property?.name &&
       !all.modifiers.some((own) => !own.isDocTag && areRivals(own.name, it.name)));
   const found = { ...all, modifiers: all.modifiers.filter(counts) };
@@ -82,6 +85,8 @@ function judge(
   const names = [
     ...[...found.modifiers, ...secretKeysOf(reader, found)].map(({ name }) => name),
     ...guessed.flatMap((it) => it.names),
+    // A `@writeOnly` value is as secret where it goes both ways, as for a client.
+    ...(docTags ? all.modifiers.filter((it) => it.isDocTag).map(({ name }) => name) : []),
   ];
   return { modifiers, parts, isSecret: conceals(names), refused };
 }
@@ -130,7 +135,7 @@ export function modifiersOf(
   reader: Reader,
   member: DeclaredProperty,
   { bindings, outerTrail } = NO_HOLDER,
-  docTags = false,
+  docTags: DocTags = false,
 ): Resolved {
   const { checker } = reader;
   if (!reader.file.mentions.hasModifiers && !docTags) return UNMODIFIED;

@@ -75,7 +75,7 @@ export function propertiesTaken(
   return new Map(properties.map((it) => [it.symbol.name, it.type]));
 }
 
-function takes({ checker }: Reader, { typeArguments, bindings }: BoundTag, type: Type, position = 0): boolean {
+export function takes({ checker }: Reader, { typeArguments, bindings }: BoundTag, type: Type, position = 0): boolean {
   const predicate = typeArguments[position];
   const signatures = predicate
     ? checker.signaturesOf(resolve(checker, { type: predicate, bindings }).type, "call")
