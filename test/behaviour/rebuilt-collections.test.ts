@@ -72,6 +72,10 @@ describe("a utility that builds a collection anew", () => {
     interface Folder {
       children: Folder[] & t.MaxLength<1>;
     }
+    interface Page<T> {
+      rows: T[] & t.MaxLength<1>;
+    }
+    expect(faultsOf(tryMap<Jsonify<Page<Item>>>({ rows: TWO }))).toEqual(["rows too_big"]);
     const leaf = { children: [] };
     expect(faultsOf(tryMap<ReadonlyDeep<Box<Few>>>({ value: TWO }))).toEqual(["value too_big"]);
     expect(faultsOf(tryMap<CamelCasedPropertiesDeep<{ my_items: Few }>>({ myItems: TWO }))).toEqual([
@@ -96,6 +100,8 @@ describe("a utility that builds a collection anew", () => {
     type History<T> = { [K in keyof T]: T[K][] };
     type Row<T> = T extends (infer U)[] ? U : never;
     type Mixed = Deep<{ a: Few | string[] }>;
+    type Either<T> = (T[] & t.MaxLength<1>) | (T[] & t.MinLength<3>);
+    expect([[1], [1, 2]].map((a) => tryMap<Partial<{ a: Either<number> }>>({ a }).ok)).toEqual([true, false]);
     expect(tryMap<Notes<Pick<Cart, "tags">>>({ tags: ["a", "a"] }).ok).toBe(true);
     expect(tryMap<History<Pick<Cart, "items">>>({ items: [[], []] }).ok).toBe(true);
     expect(tryMap<Row<number[][] & t.MaxLength<1>>>([1, 2]).ok).toBe(true);

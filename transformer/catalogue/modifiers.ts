@@ -73,7 +73,7 @@ export const wiring = {
     problem(
       92049,
       `a utility type has made this from a collection with ${name}, and it is not plain whether that holds here`,
-      "Omit the property and declare it again, with the constraints that it should have",
+      "Write the collection out, with the constraints that it should have. For a property, Omit it and declare it again",
     ),
   neededReadOnly: () =>
     problem(

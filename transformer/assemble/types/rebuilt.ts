@@ -11,7 +11,7 @@ export function assembleRebuilt(assembler: Assembler, type: Type, place: Place, 
   const { tags = [], isUnclear = false, inside } = rebuilt.members?.get(type) ?? {};
   const read = (at: Place) => assembler.alternativesOf(type, { ...at, rebuilt: inside });
   if (!isUnclear) return applyTags(assembler, tags, place, read);
-  if (assembler.purpose !== "write")
-    for (const { name } of tags) assembler.report(problems.unclearConstraint(name), place.typePath);
+  if (tags[0] && assembler.purpose !== "write")
+    assembler.report(problems.unclearConstraint(tags[0].name), place.typePath);
   return read(place);
 }

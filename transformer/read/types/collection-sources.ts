@@ -55,6 +55,8 @@ export interface Source {
   readonly bound: Bound;
   /** The intersections that it stands in, as `Deep<Item[]>` does in `Deep<Item[]> & Unique`. */
   readonly joined: readonly Bound[];
+  /** It is the argument of a utility. */
+  readonly isGiven?: boolean;
   /** Where its parts are written. */
   readonly written?: Written | undefined;
 }
@@ -108,7 +110,7 @@ export function sourcesIn(checker: Checker, origin: Origin, depth = 0): Source[]
     // It may add tags of its own, as `Separated` does, or give something other than its argument.
     const own = membersOf(boundOf(checker, written));
     const [result, ...others] = own.filter(({ bound }) => collectionOf(checker, bound.type));
-    const given = of(first);
+    const given = of(first).map((it) => ({ ...it, isGiven: true }));
     if (result && !given.some(({ bound }) => collectionOf(checker, bound.type))) return own;
     return result && others.length === 0 ? given.map((it) => ({ ...it, joined: [...it.joined, result.bound] })) : given;
   }

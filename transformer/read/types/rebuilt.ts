@@ -83,7 +83,13 @@ function areLeavesAlike(checker: Checker, before: Type, now: Type): boolean {
   return checker.isAssignable(before, now) || (was.kind === "bigint" && is.kind === "string");
 }
 
-function rebuiltFrom(reader: Reader, rootOrigins: readonly Origin[], root: Type): Rebuilt | undefined {
+/** `isRootChanged` says that a mapped type has come between the origins and `root`. */
+function rebuiltFrom(
+  reader: Reader,
+  rootOrigins: readonly Origin[],
+  root: Type,
+  isRootChanged = false,
+): Rebuilt | undefined {
   const { checker } = reader;
   const ids = idsOf(checker, undefined);
   const idOfTag = ({ name, typeArguments, bindings }: BoundTag) =>
@@ -92,7 +98,7 @@ function rebuiltFrom(reader: Reader, rootOrigins: readonly Origin[], root: Type)
   const known = new Map<number, Rebuilt>();
   let isAnyLost = false;
 
-  function lossOf(sources: readonly Source[], type: Type, id: number): Loss | undefined {
+  function lossOf(sources: readonly Source[], type: Type, id: number, isChanged: boolean): Loss | undefined {
     const likenesses = sources.map((it) => likenessOf(checker, it, type));
     const likeness = Math.max(UNRELATED, ...likenesses);
     if (likeness === UNRELATED) return undefined;
@@ -105,7 +111,8 @@ function rebuiltFrom(reader: Reader, rootOrigins: readonly Origin[], root: Type)
       own.some((it) => it.name === tag.name && (idOfTag(it) === idOfTag(tag) || isOpen(checker, tag)));
     const lostOf = (source: Source) =>
       new Map(tagsOf(source).flatMap((it) => (it.name === "PatchOf" || isOwn(it) ? [] : [[idOfTag(it), it] as const])));
-    const lost = nearest.map(lostOf);
+    const mayHaveLost = isChanged || nearest.some((it) => it.isGiven);
+    const lost = mayHaveLost ? nearest.map(lostOf) : [];
     const tags = [...new Map(lost.flatMap((it) => [...it])).values()].map((tag) =>
       tag.name === "Check" ? { ...tag, fitsDerived: takes(reader, tag, type) } : tag,
     );
@@ -115,6 +122,7 @@ function rebuiltFrom(reader: Reader, rootOrigins: readonly Origin[], root: Type)
       const inner = visit(
         nearest.flatMap((it) => originsAt(checker, it, step)),
         part,
+        mayHaveLost,
       );
       if (inner) parts.set(step, inner);
     }
@@ -122,7 +130,7 @@ function rebuiltFrom(reader: Reader, rootOrigins: readonly Origin[], root: Type)
     return { tags, isUnclear, inside: { id: ids.of(`${id} ${ids.of(type)}`), parts } };
   }
 
-  function visit(origins: readonly Origin[], type: Type): Rebuilt | undefined {
+  function visit(origins: readonly Origin[], type: Type, isChanged: boolean): Rebuilt | undefined {
     const collections = collectionsIn(checker, type);
     if (collections.length === 0) return undefined;
     const sources = origins
@@ -131,18 +139,18 @@ function rebuiltFrom(reader: Reader, rootOrigins: readonly Origin[], root: Type)
     const described = sources.map(({ bound, joined, written }) =>
       [written ? ids.of(written.node) : "", ...[bound, ...joined].map((it) => ids.ofBound(it))].join(),
     );
-    const id = ids.of(`${ids.of(type)} from ${described.join(" ")}`);
+    const id = ids.of(`${ids.of(type)} from ${described.join(" ")} ${isChanged} ${sources.some((it) => it.isGiven)}`);
     if (known.has(id) || known.size > MAX_COLLECTIONS) return known.get(id);
     const members = new Map<Type, Loss>();
     known.set(id, { id, members, parts: new Map() });
     for (const member of collections) {
-      const loss = lossOf(sources, member, id);
+      const loss = lossOf(sources, member, id, isChanged);
       if (loss) members.set(member, loss);
     }
     return known.get(id);
   }
 
-  const rebuilt = visit(rootOrigins, root);
+  const rebuilt = visit(rootOrigins, root, isRootChanged);
   return isAnyLost ? rebuilt : undefined;
 }
 
@@ -188,7 +196,12 @@ export function rebuiltAtProperty(
   // Only the source of the mapping knows the `T` of `value: T`, and a property that it renames has no declaration.
   const isPlain = annotations.length > 0 && !annotations.some((it) => isGeneric(checker, it));
   const isMapped = holders.some((it) => isMappedType(checker, it));
-  const copied = isPlain || !isMapped ? undefined : holders.map(propertyIn).findLast((it) => it && it.type !== type);
-  const rebuilt = rebuiltFrom(reader, copied ? [{ type: copied.type, bindings: NO_BINDINGS }] : written, type);
+  const copies = isPlain || !isMapped ? [] : holders.slice(1).flatMap((it) => propertyIn(it)?.type ?? []);
+  const copied = copies.at(-1);
+  const before = copied ? [copied] : isMapped ? annotations.map((it) => checker.typeFromAnnotation(it)) : [type];
+  const kept = before.flatMap((it) => membersOfType(checker, it));
+  const isChanged = collectionsIn(checker, type).some((it) => !kept.includes(it));
+  const origins = copied && isChanged ? [{ type: copied, bindings: NO_BINDINGS }] : written;
+  const rebuilt = rebuiltFrom(reader, origins, type, isChanged);
   return rebuilt && !holders.some(isApart) ? rebuilt : undefined;
 }
