@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, w
 import { dirname, join } from "node:path";
 import { hostBundles, runtimeBundles } from "./bundles.js";
 import { declarations } from "./declarations.js";
+import { manualAsText } from "./manual.js";
 
 /** A test that runs meanwhile sees the old file or the new one, and never a part of either. */
 function replaceFile(path, text) {
@@ -32,6 +33,7 @@ const files = new Map(
 );
 
 for (const [path, text] of files) replaceFile(path, text);
+replaceFile("llms.txt", manualAsText());
 for (const { reason } of failures) console.error(reason.message);
 if (failures.length === 0) removeAllBut(files);
 else process.exitCode = 1;

@@ -59,11 +59,11 @@ test("the README shows the code that is really generated", () => {
   expect(createProject({ "main.ts": source ?? "" }).generated()).toContain(shown);
 });
 
-test("every build error and warning has a row in the docs", () => {
+test("every build error and warning has a row in the docs, with the anchor that its message points to", () => {
   const files = readdirSync(join(ROOT, "transformer/catalogue"));
   const codes = files.flatMap((name) => read(`transformer/catalogue/${name}`).match(/\b9[12]\d{3}(?=,)/g) ?? []);
   expect(codes.length).toBeGreaterThan(20);
-  expect(codes.filter((code) => !read("docs/refused.md").includes(`| ${code} `))).toEqual([]);
+  expect(codes.filter((code) => !read("docs/refused.md").includes(`| <a id="${code}"></a>${code} `))).toEqual([]);
 });
 
 test("every link within the repository leads somewhere", () => {

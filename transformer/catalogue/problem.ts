@@ -12,7 +12,10 @@ export const canBeAccepted = ({ code }: Pick<Problem, "code">): boolean => code 
 /** Only what cannot make a program wrong, stale or leaky lets the build pass. */
 export const isWarning = ({ code }: Pick<Problem, "code">): boolean => [92008, 92013, 92014, 92056].includes(code);
 
-export function formatProblem({ cause, fix }: Problem, typePath: string | undefined): string {
+/** The package ships this page, which has an anchor for each code. */
+const PAGE = "node_modules/typemold/docs/refused.md";
+
+export function formatProblem({ code, cause, fix }: Problem, typePath: string | undefined): string {
   const end = fix.startsWith("Did you mean") ? "?" : ".";
-  return `typemold: ${typePath ? `${typePath}: ` : ""}${cause}. Fix: ${fix}${end}`;
+  return `typemold: ${typePath ? `${typePath}: ` : ""}${cause}. Fix: ${fix}${end} See ${PAGE}#${code}`;
 }

@@ -63,7 +63,9 @@ test("what cannot be written so that it maps back is reported at its call, with 
   FIXTURES.forEach(([source, code, message], i) => {
     const own = diagnostics.filter(({ span }) => text.slice(0, span.start).split("\n").length === firstLine + i);
     const found = own.map((it) => `${it.code} ${it.message}`);
-    expect.soft(found, source).toEqual([expect.stringMatching(new RegExp(`^${code} typemold: .+\\. Fix: .+`))]);
+    expect
+      .soft(found, source)
+      .toEqual([expect.stringMatching(new RegExp(`^${code} typemold: .+\\. Fix: .+ See \\S+/refused\\.md#${code}$`))]);
     expect.soft(found[0] ?? "", source).toContain(message);
   });
 });
