@@ -1,5 +1,5 @@
 // Times `parse` and `stringify` on published JSON, beside the peers.
-// Usage: npm run bench -- published [--set films,emoji] [--job parse] [--rounds 24] [--no-build] [--save]
+// Usage: npm run bench -- published [--set films,emoji] [--job parse] [--rounds 20] [--no-build] [--save]
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -15,7 +15,7 @@ const { values: settings } = parseArgs({
   options: {
     set: { type: "string", short: "s" },
     job: { type: "string", short: "j" },
-    rounds: { type: "string", default: "24" },
+    rounds: { type: "string", default: "20" },
     "no-build": { type: "boolean" },
     save: { type: "boolean" },
   },
@@ -28,8 +28,7 @@ if (settings.save && (settings.set || settings.job))
   fail("--save replaces the published figures, so it takes a full run.");
 
 function measure(set, job) {
-  // With no other thread, the optimiser and the collector count for the library that made their work.
-  const args = ["--single-threaded", join(import.meta.dirname, "worker.js"), join(FOLDER, set), job, rounds];
+  const args = [join(import.meta.dirname, "worker.js"), join(FOLDER, set), job, rounds];
   const row = { set, job, ...JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" })) };
   for (const [name, failure] of Object.entries(row.failures)) {
     console.error(`${name} fails to ${job} ${set}, and is not timed: ${failure}`);

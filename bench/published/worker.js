@@ -46,8 +46,13 @@ for (const [name, make] of Object.entries(CONTENDERS[job])) {
 }
 
 const samples = Object.fromEntries(Object.keys(calls).map((name) => [name, []]));
-for (let round = 0; round < Number(rounds); round++)
-  for (const [name, call] of Object.entries(calls)) samples[name].push(timeSlice(call));
+for (let round = 0; round < Number(rounds); round++) {
+  for (const [name, call] of Object.entries(calls)) {
+    // The first slice refills the processor's caches, which would otherwise favour what ran the same code just before.
+    timeSlice(call);
+    samples[name].push(timeSlice(call));
+  }
+}
 
 // Other work on the machine only ever adds time.
 const { JSON: bare, ...others } = Object.fromEntries(
