@@ -47,7 +47,9 @@ for (const [name, make] of Object.entries(CONTENDERS[job])) {
 
 const samples = Object.fromEntries(Object.keys(calls).map((name) => [name, []]));
 for (let round = 0; round < Number(rounds); round++) {
-  for (const [name, call] of Object.entries(calls)) {
+  // In a fixed order, the garbage collector can fall into step with the rounds, and always stop the same library.
+  const turns = Object.entries(calls).map((entry) => ({ entry, lot: Math.random() }));
+  for (const [name, call] of turns.sort((a, b) => a.lot - b.lot).map(({ entry }) => entry)) {
     // The first slice refills the processor's caches, which would otherwise favour what ran the same code just before.
     timeSlice(call);
     samples[name].push(timeSlice(call));
