@@ -134,7 +134,7 @@ export const callsAndTypes = {
       "Remove one, merge the two, or give their parameters different types or constraints",
     ),
 
-  // Constraints and wiring
+  // Constraints and modifiers
   inapplicableConstraint: (constraint: string, type: string, appliesTo: string) =>
     problem(91030, `${constraint} does not apply to ${type}`, `Use it on ${appliesTo}`),
   badArgument: (name: string, reason: string, expected: string) =>
@@ -161,7 +161,7 @@ export const callsAndTypes = {
       "Give it a value that meets the type and its constraints",
     ),
 
-  // The way back
+  // Serializing
   needsViaWriter: (read: string) =>
     problem(
       91042,
