@@ -35,7 +35,6 @@ function machineOf(runs) {
 const FIGURES = {
   means: () => tables.meanTable(published),
   sets: () => tables.setTable(published),
-  map: () => tables.mapTable(runsOf("speed")),
   size: () => tables.sizeTable(read("size")),
   build: () => tables.buildTable(read("build-cost")),
   rebuild: () => tables.rebuildTable(read("build-cost")),

@@ -2,7 +2,6 @@
 import { OURS, OURS_SHARED } from "../published/contenders.js";
 import { SETS } from "../published/sets.js";
 import { summarise } from "../published/summary.js";
-import { workloadNamed } from "../speed/workloads.js";
 import { majorOf } from "../support/results.js";
 import { table, whole } from "../support/table.js";
 
@@ -34,20 +33,6 @@ export function setTable(runs) {
   });
   const heading = `Node ${runs.map(({ machine }) => majorOf(machine)).join(" / ")}`;
   return table([heading, "Characters a text", "`parse`", "with shared strings", "`stringify`"], cells);
-}
-
-/** The rows of `map`, each against the fastest peer that builds a fresh value. */
-export function mapTable(runs) {
-  const cells = runs[0].rows
-    .filter(({ id }) => workloadNamed(id)?.job === "map")
-    .map(({ id, title }) => [
-      title,
-      ...runs.map(({ rows }) => {
-        const { peer } = rows.find((it) => it.id === id);
-        return `${peer.name} ${twoPlaces(peer.ratio)}`;
-      }),
-    ]);
-  return table(["typemold's time ÷ the fastest peer's", ...nodesOf(runs)], cells);
 }
 
 export function sizeTable({ rows }) {
