@@ -36,10 +36,10 @@ export type {
 export * from "./api/input.js";
 export * from "./api/json.js";
 export * from "./api/mapper.js";
+export * from "./api/modifiers.js";
 export * from "./api/options.js";
 export * from "./api/partly.js";
 export * from "./api/schema.js";
-export * from "./api/wiring.js";
 export * from "./api/writer.js";
 export { InvalidValue, MappingError } from "./issues/errors.js";
 export type { Issue, IssueCode, Result } from "./issues/issue.js";

@@ -13,9 +13,11 @@ export interface Messages {
   readonly [key: string]: Replacement | { readonly [code: string]: Replacement | undefined } | undefined;
 }
 
+/** The options of `formatIssues`. */
 export interface FormatOptions {
   /** A language tag, a list of them, or an `Accept-Language` header. The default is English, on every machine. */
   readonly locale?: string | readonly string[] | null | undefined;
+  /** Your own texts, by path, issue code or `default`. */
   readonly messages?: Messages | undefined;
 }
 
@@ -70,7 +72,7 @@ function argumentsOf(issue: Issue, language: Language | undefined): Record<strin
 /**
  * The same issues with their messages reworded. A replacement is looked up by path, then code, then `default`; with
  * none, the message is the built-in one for the locale.
- * @example formatIssues(result.issues, { locale: "fr", messages: { "items[*].price": "Prix incorrect : {received}" } });
+ * @example formatIssues(issues, { locale: "fr", messages: { "items[*].price": "Prix incorrect : {received}" } });
  */
 export function formatIssues(issues: readonly Issue[], options: FormatOptions = {}): Issue[] {
   const { locale, language } = chooseLanguage(options.locale);

@@ -1,5 +1,6 @@
 import type { Issue, PathKey } from "../../runtime/issues/issue.js";
 
+/** What `issueTree` returns: the messages for one place in the input, and the trees beneath it. */
 export interface IssueTree {
   /** The messages for this very place. */
   readonly messages: string[];
@@ -20,6 +21,7 @@ function fieldName(path: readonly PathKey[]): string {
 /**
  * The messages for each field, under names such as `items[0].price`; `""` is the input as a whole. The result has no
  * prototype, so any name is safe to look up.
+ * @example const messages = issuesByPath(issues)["items[0].price"];
  */
 export function issuesByPath(issues: readonly Issue[]): Record<string, string[]> {
   const groups = Object.create(null) as Record<string, string[]>;
@@ -31,7 +33,10 @@ function emptyTree(): IssueTree {
   return { messages: [], children: Object.create(null) as IssueTree["children"] };
 }
 
-/** The messages in a tree that has the shape of the input. */
+/**
+ * The messages in a tree that has the shape of the input.
+ * @example const messages = issueTree(issues).children["address"]?.children["city"]?.messages;
+ */
 export function issueTree(issues: readonly Issue[]): IssueTree {
   const root = emptyTree();
   for (const issue of issues) {

@@ -19,6 +19,7 @@ import { parseYaml } from "./parse-yaml.js";
 import { withoutComments } from "./without-comments.js";
 import { DEFAULT_MAX_YAML_BYTES } from "./yaml-size.js";
 
+/** The options of `fromFile`. */
 export interface FileOptions {
   /** The size of the file. The default is 256 MiB for JSON, 16 MiB with comments, and 64 KiB for an env file. For YAML it is 2 MiB, and 250,000 tokens. */
   readonly maxBytes?: number;
@@ -91,7 +92,7 @@ function readData(file: string, maxBytes: number | undefined): Result<unknown> {
  * The data of a `.json`, `.jsonc`, `.yaml` or `.yml` file, or of an env file such as `.env.local`, read synchronously.
  * @param path A path, or a `file:` URL as an object or as text.
  * @throws {MappingError} that names the file, the cause and, where there is one, the line.
- * @example const config = map<Config>(fromFile("config.yaml"));
+ * @example const config = map<{ port: number }>(fromFile("config.yaml"));
  */
 export function fromFile(path: string | { readonly href: string }, options?: FileOptions): unknown {
   const location = typeof path === "string" ? path : path.href;

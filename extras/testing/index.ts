@@ -7,7 +7,7 @@ export { sampleRoot } from "./root.js";
 
 /**
  * What `sample` takes.
- * @example const options: SampleOptions<User> = { seed: 7, with: { name: "Ada" } };
+ * @example const ada: SampleOptions<User> = { seed: 7, with: { name: "Ada" } };
  */
 export interface SampleOptions<T> extends Pick<Options, "converters" | "accessors" | "docTags"> {
   /** The same seed gives the same value. Without one, each call takes the next of a fixed series. */

@@ -9,7 +9,7 @@ import type { Partly } from "./partly.js";
 import type { DescribedSchema, Schema } from "./schema.js";
 
 /**
- * Checks `input` and builds a fresh `T` from it.
+ * Validates `input`, and builds a new `T` from it, with real dates, sets and class instances.
  * @throws {MappingError} with every issue found.
  * @example const user = map<User>(await response.json());
  */
@@ -18,7 +18,12 @@ export function map(): never {
   throw notCompiled("map()");
 }
 
-/** Like `map`, but returns the issues instead of throwing them. */
+/**
+ * Like `map`, but returns the issues instead of throwing them.
+ * @example
+ * const result = tryMap<User>(json);
+ * console.log(result.ok ? result.value : result.issues);
+ */
 export function tryMap<T>(input: unknown, options?: Options): Result<T>;
 export function tryMap(): never {
   throw notCompiled("tryMap()");
@@ -26,35 +31,51 @@ export function tryMap(): never {
 
 /**
  * Like `map`, but waits for checks, converters and factories that are async. They run one at a time.
- * @example const signup = await mapAsync<Signup>(body, { converters: [findTeam] });
+ * @example
+ * const isFree = async (name: string) => (await fetch(`/users/${encodeURIComponent(name)}`)).status === 404;
+ * const signup = await mapAsync<{ name: string & Check<typeof isFree, "is taken"> }>(json);
  */
 export function mapAsync<T>(input: unknown, options?: Options): Promise<T>;
 export function mapAsync(): never {
   throw notCompiled("mapAsync()");
 }
 
-/** Like `mapAsync`, but gives the issues instead of rejecting with them. */
+/**
+ * Like `mapAsync`, but gives the issues instead of rejecting with them.
+ * @example
+ * const result = await tryMapAsync<User>(json);
+ * console.log(result.ok ? result.value : result.issues);
+ */
 export function tryMapAsync<T>(input: unknown, options?: Options): Promise<Result<T>>;
 export function tryMapAsync(): never {
   throw notCompiled("tryMapAsync()");
 }
 
-/** Whether `input` is a `T` already. Converts nothing and builds nothing. */
+/**
+ * A type guard: whether `input` is a `T` already. It converts nothing and builds nothing.
+ * @example if (is<User>(json)) console.log(json.name);
+ */
 export function is<T>(input: unknown, options?: Options): input is T;
 export function is(): never {
   throw notCompiled("is()");
 }
 
 /**
- * Parses JSON text or bytes (or another `format`), then maps the result.
- * @throws {MappingError} for bad syntax as well as for data that does not fit.
+ * Parses JSON text or bytes (or another `format`), then validates and builds a `T` as `map` does.
+ * @throws {MappingError} for bad syntax as well as for invalid data.
+ * @example const user = parse<User>('{"name":"Ada","age":36}');
  */
 export function parse<T>(text: string | Uint8Array, options?: Options): T;
 export function parse(): never {
   throw notCompiled("parse()");
 }
 
-/** Like `parse`, but returns the issues instead of throwing them. */
+/**
+ * Like `parse`, but returns the issues instead of throwing them.
+ * @example
+ * const result = tryParse<User>(await response.text());
+ * console.log(result.ok ? result.value : result.issues);
+ */
 export function tryParse<T>(text: string | Uint8Array, options?: Options): Result<T>;
 export function tryParse(): never {
   throw notCompiled("tryParse()");
@@ -71,7 +92,12 @@ export function parsePartial(): never {
   throw notCompiled("parsePartial()");
 }
 
-/** A reusable mapper, which is also a Standard Schema, and under `jsonSchema: true` a Standard JSON Schema. */
+/**
+ * A reusable mapper, which is also a Standard Schema, and under `jsonSchema: true` a Standard JSON Schema.
+ * @example
+ * const users = mapper<User>({ unknownKeys: "reject" });
+ * const user = users.map(json);
+ */
 export function mapper<T>(options: Options & { readonly jsonSchema: true }): DescribedMapper<T>;
 export function mapper<T>(options?: Options): Mapper<T>;
 export function mapper(): never {
@@ -81,7 +107,9 @@ export function mapper(): never {
 /**
  * A Standard Schema, for a router, a form library or a model SDK. `In` is the type of the data that it takes.
  * Under `jsonSchema: true` it is a Standard JSON Schema too.
- * @example procedure.input(schema<Signup>());
+ * @example
+ * const userSchema = schema<User>();
+ * const result = await userSchema["~standard"].validate(json);
  */
 export function schema<T, In = Input<T>>(options: Options & { readonly jsonSchema: true }): DescribedSchema<T, In>;
 export function schema<T, In = Input<T>>(options?: Options): Schema<T, In>;
@@ -91,14 +119,22 @@ export function schema(): never {
 
 /**
  * Reads a function's parameters from the keys of the same name.
- * @example search(...mapArguments<typeof search>(query));
+ * @example
+ * const search = (text: string, page = 1) => `${text}, page ${page}`;
+ * search(...mapArguments<typeof search>({ text: "owls" }));
  */
 export function mapArguments<F extends (...args: never[]) => unknown>(input: unknown, options?: Options): Parameters<F>;
 export function mapArguments(): never {
   throw notCompiled("mapArguments()");
 }
 
-/** Maps a stream of records. Each gets a `Result`, with the record's position first in each issue's path. */
+/**
+ * Maps a stream of records. Each gets a `Result`, with the record's position first in each issue's path.
+ * @example
+ * for await (const result of mapEach<User>(fromJsonLines(await response.text()))) {
+ *   console.log(result.ok ? result.value : result.issues);
+ * }
+ */
 export function mapEach<T>(
   source: Iterable<unknown> | AsyncIterable<unknown>,
   options?: Options,
@@ -107,26 +143,38 @@ export function mapEach(): never {
   throw notCompiled("mapEach()");
 }
 
-/** Turns a `T` into plain JSON data that `map<T>` reads back. Only declared properties are written. */
+/**
+ * Turns a `T` into plain JSON data that `map<T>` reads back. Only declared properties are written.
+ * @example serialize<{ tags: Set<string> }>({ tags: new Set(["a"]) }); // { tags: ["a"] }
+ */
 export function serialize<T>(value: T, options: Options & { readonly serializers: unknown }): Json;
 export function serialize<T>(value: T, options?: Options): Json<T>;
 export function serialize(): never {
   throw notCompiled("serialize()");
 }
 
-/** The same text as `JSON.stringify(serialize<T>(value))`, without building the copy. */
+/**
+ * The same text as `JSON.stringify(serialize<T>(value))`, without building the copy.
+ * @example const text = stringify<User>(user, { indent: 2 });
+ */
 export function stringify<T>(value: T, options?: Options): string;
 export function stringify(): never {
   throw notCompiled("stringify()");
 }
 
-/** Streams the pieces of a JSON array, or JSON Lines under `lines`. */
+/**
+ * Streams the pieces of a JSON array, or JSON Lines under `lines`.
+ * @example for await (const piece of stringifyEach<User>([user], { lines: true })) process.stdout.write(piece);
+ */
 export function stringifyEach<T>(values: Iterable<T> | AsyncIterable<T>, options?: Options): AsyncIterable<string>;
 export function stringifyEach(): never {
   throw notCompiled("stringifyEach()");
 }
 
-/** The JSON Schema of what `map<T>` accepts. */
+/**
+ * The JSON Schema of what `map<T>` accepts.
+ * @example const described = jsonSchema<User>({ target: "openapi-3.1" });
+ */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- The transformer reads T.
 export function jsonSchema<T>(options?: Options): Record<string, unknown>;
 export function jsonSchema(): never {

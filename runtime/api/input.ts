@@ -1,8 +1,10 @@
 /**
  * The data that a `T` is read from: a date may be text, a `Set` a list, and a class its data.
- * It knows the type alone. Where options or wiring ask for other data, the build of a `schema` fails.
+ * It knows the type alone. Where options or modifiers ask for other data, the build of a `schema` fails.
  * `Optional` names the keys that a client may leave out, as they have defaults.
- * @example schema<Search, Input<Search, "size" | "page">>();
+ * @example
+ * interface Search { text: string; page: Default<number, 1> }
+ * schema<Search, Input<Search, "page">>();
  */
 export type Input<T, Optional extends (T extends unknown ? keyof T : never) = never> = unknown extends T
   ? T

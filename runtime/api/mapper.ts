@@ -1,7 +1,7 @@
 /*! typemold:intrinsics (the transformer knows the declarations in this file by this line) */
 import type { Issue, Result } from "../issues/issue.js";
 
-/** Each member takes exactly one argument and needs no `this`: `rows.map(users.map)` works. */
+/** What `mapper` returns. Each member takes exactly one argument and needs no `this`: `rows.map(users.map)` works. */
 export interface Mapper<T> {
   readonly map: (input: unknown) => T;
   readonly tryMap: (input: unknown) => Result<T>;

@@ -1,5 +1,6 @@
 import type { Issue } from "../issues/issue.js";
 
+/** A way to spell property names in the data, for the `keys` option. */
 export type KeyCase = "camelCase" | "PascalCase" | "snake_case" | "kebab-case" | "CONSTANT_CASE";
 
 /** Options come from the plugin entry in tsconfig.json, then the module that it names, then the call, then `With<…>` on a type. The nearer wins. */
@@ -55,7 +56,7 @@ export interface Options {
   /**
    * A schema gives the one form to send, and not each form that is accepted. It is the default where a tool asks a
    * Standard JSON Schema for OpenAPI.
-   * @example jsonSchema<Query>({ coerce: true, canonical: true });
+   * @example jsonSchema<{ page: number }>({ coerce: true, canonical: true });
    */
   readonly canonical?: boolean;
 
@@ -76,7 +77,7 @@ export interface Options {
   readonly maxBytes?: number;
   /** Errors of these classes, thrown by a constructor, converter or check, become issues. */
   readonly rejectOn?: readonly (abstract new (...args: never[]) => Error)[];
-  /** Hears of each unfit value that a `Fallback` replaced. */
+  /** Hears of each invalid value that a `Fallback` replaced. */
   readonly onFallback?: (issues: readonly Issue[]) => void;
   /** Replaces JSON, for example with the `yaml` package. */
   readonly format?: { parse(text: string): unknown; stringify?(value: unknown): string };
@@ -88,7 +89,12 @@ export interface Options {
   readonly lines?: boolean;
 }
 
-/** Returns its argument with every literal kept in its type, for options shared between calls. */
+/**
+ * Returns its argument with every literal kept in its type, for options shared between calls.
+ * @example
+ * const api = options({ keys: "snake_case", unknownKeys: "reject" });
+ * const user = map<User>(json, api);
+ */
 export function options<const O extends Options>(value: O): O {
   return value;
 }

@@ -5,7 +5,7 @@ type DataKey<T, K extends keyof T> = 0 extends 1 & T[K] ? K : T[K] extends Metho
 
 /**
  * What may be known so far of a `T`: any key may be missing, at any depth, and any text but a literal may be cut short.
- * @example const plan: Partly<Plan> | undefined = parsePartial<Plan>('{"title":"Ba');
+ * @example const soFar: Partly<User> | undefined = parsePartial<User>('{"name":"Ad');
  */
 export type Partly<T> = unknown extends T
   ? T

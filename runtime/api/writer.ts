@@ -4,7 +4,10 @@ import type { DescribedMapper } from "./mapper.js";
 import { notCompiled } from "./not-compiled.js";
 import type { Options } from "./options.js";
 
-/** Each member takes exactly one argument and needs no `this`: `users.map(userWriter.serialize)` works. */
+/**
+ * What `writer` returns. Each member takes exactly one argument and needs no `this`: `users.map(userWriter.serialize)`
+ * works.
+ */
 export interface Writer<T, Written = Json | undefined> {
   // `Json<T>` itself would keep a `Writer<User>` from being a `Writer<Admin>`.
   readonly serialize: (value: T) => Written;
@@ -30,7 +33,12 @@ export interface DescribedWriter<T, Written = Json | undefined> extends Writer<T
  */
 export interface WriterFor<T> extends Writer<T> {}
 
-/** A reusable `serialize` and `stringify` for one type. */
+/**
+ * A reusable `serialize` and `stringify` for one type.
+ * @example
+ * const users = writer<User>({ keys: "snake_case" });
+ * const text = users.stringify(user);
+ */
 export function writer<T>(options: Options & { readonly jsonSchema: true }): DescribedWriter<T, Json<T>>;
 export function writer<T>(options?: Options): Writer<T, Json<T>>;
 export function writer(): never {

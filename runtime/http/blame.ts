@@ -49,7 +49,15 @@ export function hideMessage(error: unknown): void {
   error.message = SERVER_PROBLEM.title;
 }
 
-/** The problem, if the error is an `InvalidRequest`, or is about a body that is not JSON or a malformed form. */
+/**
+ * The body of a 400 response, if the error is an `InvalidRequest`, or is about a body that is not JSON or a malformed
+ * form.
+ * @example
+ * function respond(error: unknown): Response {
+ *   const problem = problemOf(error);
+ *   return problem ? Response.json(problem, { status: problem.status }) : new Response(null, { status: 500 });
+ * }
+ */
 export function problemOf(error: unknown): ProblemDetails | undefined {
   if (error instanceof InvalidRequest) return error.problem;
   if (isFromForm(error)) return problemDetails(error.issues);

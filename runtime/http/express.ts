@@ -10,13 +10,17 @@ interface ExpressResponse {
   status(code: number): { type(type: string): { send(body: string): unknown } };
 }
 
+/** What `validate` takes: a schema for each part of the request to check. */
 export interface RequestSchemas {
   readonly params?: StandardSchema;
   readonly query?: StandardSchema;
   readonly body?: StandardSchema;
 }
 
-/** Express infers the request of a route's later handlers from this. */
+/**
+ * The parts of a request once `validate` has mapped them. Express infers the request of a route's later handlers from
+ * this.
+ */
 export type Validated<Schemas> = {
   -readonly [Key in keyof Schemas]: Schemas[Key] extends StandardSchema<infer T> ? T : never;
 };
@@ -37,7 +41,14 @@ async function replaceParts(schemas: RequestSchemas, request: Partial<Record<key
   }
 }
 
-/** Middleware that replaces these parts of the request with their mapped values, or passes on an `InvalidRequest`. */
+/**
+ * Middleware that replaces these parts of the request with their mapped values, or passes on an `InvalidRequest`.
+ * @example
+ * import express from "express";
+ * express().post("/users", validate({ body: schema<User>() }), (request, response) => {
+ *   response.send(request.body.name);
+ * });
+ */
 export function validate<Schemas extends RequestSchemas>(
   schemas: Schemas & Record<Exclude<keyof Schemas, keyof RequestSchemas>, never>,
 ): (request: Validated<Schemas>, response: unknown, next: Next) => void {
@@ -50,7 +61,12 @@ export function validate<Schemas extends RequestSchemas>(
   };
 }
 
-/** Answers bad input with a 400, and a `MappingError` with a bare 500. Any other error goes to the next handler. */
+/**
+ * Answers bad input with a 400, and a `MappingError` with a bare 500. Any other error goes to the next handler.
+ * @example
+ * import express from "express";
+ * express().use(errorHandler);
+ */
 export function errorHandler(error: unknown, _request: unknown, response: ExpressResponse, next: Next): void {
   const problem = problemOf(error) ?? (error instanceof MappingError ? SERVER_PROBLEM : undefined);
   if (!problem || response.headersSent) return next(error);

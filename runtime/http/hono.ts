@@ -35,12 +35,23 @@ function respond(context: HonoContext, problem: { readonly status: number }): Re
   return context.newResponse(JSON.stringify(problem), { status: problem.status, headers });
 }
 
-/** The third argument of `sValidator`. */
+/**
+ * The third argument of `sValidator`. It answers invalid input with a 400 and its `ProblemDetails`.
+ * @example
+ * import { sValidator } from "@hono/standard-validator";
+ * import { Hono } from "hono";
+ * new Hono().post("/users", sValidator("json", schema<User>(), problemHook), (c) => c.json(c.req.valid("json")));
+ */
 export function problemHook({ target, data, error }: Validation, context: HonoContext): ProblemResponse | undefined {
   return error && (respond(context, problemDetails(error, PARTS[target], data)) as ProblemResponse);
 }
 
-/** For `app.onError`. Answers bad input with a 400, and otherwise does as Hono does. */
+/**
+ * For `app.onError`. Answers bad input with a 400, and otherwise does as Hono does.
+ * @example
+ * import { Hono } from "hono";
+ * new Hono().onError(errorHandler);
+ */
 export function errorHandler(error: Error & { getResponse?(): Response }, context: HonoContext): Response {
   const problem = problemOf(error);
   if (problem) return respond(context, problem);

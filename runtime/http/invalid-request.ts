@@ -13,7 +13,13 @@ export interface StandardSchema<T = unknown> {
 export type Verdict<T> =
   { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] };
 
-/** The client's input did not fit. A `MappingError` may be about any data, so it never stands for this. */
+/**
+ * The client's input is invalid, which calls for a 400. A `MappingError` may be about any data, so it never stands for
+ * this.
+ * @example
+ * const result = tryMap<User>(json);
+ * if (!result.ok) throw new InvalidRequest(result.issues, "body", json);
+ */
 export class InvalidRequest extends Error {
   declare readonly issues: readonly StandardIssue[];
   declare readonly problem: ProblemDetails;
@@ -44,8 +50,9 @@ export class InvalidRequest extends Error {
 }
 
 /**
- * Maps what a client has sent.
+ * Validates what a client has sent, by any Standard Schema.
  * @throws {InvalidRequest} with every issue found.
+ * @example const user = await accept(schema<User>(), json, "body");
  */
 export async function accept<T>(schema: StandardSchema<T>, input: unknown, part?: RequestPart): Promise<T> {
   const verdict = await schema["~standard"].validate(input);

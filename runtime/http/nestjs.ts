@@ -15,17 +15,24 @@ interface ArgumentsHost {
   switchToHttp(): { getResponse(): unknown };
 }
 
+/** What `problemFilter` takes and returns. It fits Nest's `ExceptionFilter`. */
 export interface Filter<Host> {
   catch(error: unknown, host: Host): unknown;
 }
 
+/** What `schemaPipe` returns. It fits Nest's `PipeTransform`. */
 export interface Pipe<T> {
   transform(value: unknown, argument: { readonly type: string; readonly data?: unknown }): Promise<T>;
 }
 
 const PARTS: Readonly<Record<string, RequestPart>> = { body: "body", query: "query", param: "path" };
 
-/** The option of that name of `StandardSchemaValidationPipe`. */
+/**
+ * Makes `StandardSchemaValidationPipe` throw an `InvalidRequest`, which `problemFilter` answers.
+ * @example
+ * import { StandardSchemaValidationPipe } from "@nestjs/common";
+ * const pipe = new StandardSchemaValidationPipe({ exceptionFactory });
+ */
 export function exceptionFactory(issues: readonly StandardIssue[]): InvalidRequest {
   return new InvalidRequest(issues);
 }
@@ -39,7 +46,12 @@ function underKey(key: string, value: unknown, issue: StandardIssue): StandardIs
   };
 }
 
-/** A pipe for one parameter. It knows which part of the request that is, and needs no NestJS 12. */
+/**
+ * A pipe for one parameter. It knows which part of the request that is, and needs no NestJS 12.
+ * @example
+ * import { Body } from "@nestjs/common";
+ * const UserBody = () => Body(schemaPipe(schema<User>()));
+ */
 export function schemaPipe<T>(schema: StandardSchema<T>): Pipe<T> {
   return {
     async transform(value, { type, data }) {
@@ -54,7 +66,15 @@ export function schemaPipe<T>(schema: StandardSchema<T>): Pipe<T> {
   };
 }
 
-/** An exception filter that answers bad input with a 400, and leaves every other error to `fallback`. */
+/**
+ * An exception filter that answers bad input with a 400, and leaves every other error to `fallback`.
+ * @example
+ * import { BaseExceptionFilter } from "@nestjs/core";
+ * import type { INestApplication } from "@nestjs/common";
+ * function answerBadInput(app: INestApplication) {
+ *   app.useGlobalFilters(problemFilter(new BaseExceptionFilter(app.getHttpAdapter())));
+ * }
+ */
 export function problemFilter<Host extends ArgumentsHost>(fallback: Filter<Host>): Filter<Host> {
   return {
     catch(error, host) {

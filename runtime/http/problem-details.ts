@@ -12,6 +12,7 @@ export interface StandardIssue {
   readonly code?: unknown;
 }
 
+/** One issue, as a client sees it in `ProblemDetails`. */
 export interface ProblemError {
   /** A JSON Pointer into the part, as a URI fragment: `#/items/0/price`. */
   readonly pointer: string;
@@ -70,6 +71,7 @@ function subjectOf(issue: StandardIssue, input: unknown): unknown {
 /**
  * What to tell a client whose input has these issues. It shows no value, and takes at most 64 KiB.
  * @param input lets it find the values that your own code, or another library, has quoted from inside an object.
+ * @example Response.json(problemDetails(issues, "body"), { status: 400 });
  */
 export function problemDetails(issues: readonly StandardIssue[], part?: RequestPart, input?: unknown): ProblemDetails {
   const errors: ProblemError[] = [];

@@ -10,7 +10,15 @@ export function isInstance(value: unknown, asked: object, base: object, name: st
   return (value as { typemold?: unknown } | null | undefined)?.typemold === name && value instanceof Error;
 }
 
-/** The input did not fit. The message has a line for each issue. */
+/**
+ * Thrown for invalid data. It has the `issues`, and its message has a line for each.
+ * @example
+ * try {
+ *   map<User>(json);
+ * } catch (error) {
+ *   if (error instanceof MappingError) console.log(error.issues);
+ * }
+ */
 export class MappingError extends Error {
   declare readonly issues: readonly Issue[];
 
@@ -35,7 +43,15 @@ export class MappingError extends Error {
   }
 }
 
-/** Thrown by a constructor, converter or check to reject the input. */
+/**
+ * Throw it from a constructor, converter or check to reject the input. It becomes an issue.
+ * @example
+ * class Period {
+ *   constructor(readonly start: Date, readonly end: Date) {
+ *     if (end < start) throw new InvalidValue("is before the start", { path: ["end"] });
+ *   }
+ * }
+ */
 export class InvalidValue extends Error {
   declare readonly code: string;
   declare readonly params: Record<string, unknown> | undefined;

@@ -1,3 +1,4 @@
+/** The built-in codes of issues. An `InvalidValue` may give a code of your own. */
 export type IssueCode =
   | "invalid_type"
   | "invalid_value"
@@ -19,6 +20,7 @@ export type IssueCode =
 
 export type PathKey = string | number;
 
+/** One validation error: what is wrong, and where in the input. */
 export interface Issue {
   readonly code: IssueCode | (string & {});
   /** In the input's own keys; array positions are numbers. */
@@ -33,5 +35,6 @@ export interface Issue {
   readonly cause?: unknown;
 }
 
+/** The value, or else the issues. Test `ok` to tell which. */
 export type Result<T> =
   { readonly ok: true; readonly value: T } | { readonly ok: false; readonly issues: readonly Issue[] };

@@ -10,6 +10,7 @@ import { LineSplitter, type Line } from "./line-splitter.js";
 /** Whole text or bytes, or chunks of either: a Node stream, a web stream, or any iterable. */
 export type JsonLinesInput = Chunks;
 
+/** The options of `fromJsonLines`. */
 export interface JsonLinesOptions {
   /** The size of one line. The default is 16 MiB. A `maxBytes` given to `mapEach` takes its place. */
   readonly maxBytes?: number;
@@ -35,7 +36,9 @@ function* parseLines(lines: Iterable<Line>, inspect?: Inspect, readLine?: ReadLi
 /**
  * The records of JSON Lines input, read as they are asked for. Blank lines are skipped. Given to `mapEach`, a broken
  * line fails alone; iterated directly, it throws a `MappingError`.
- * @example for await (const result of mapEach<Order>(fromJsonLines(createReadStream(path)))) …
+ * @example
+ * import { createReadStream } from "node:fs";
+ * for await (const result of mapEach<User>(fromJsonLines(createReadStream("users.jsonl")))) console.log(result);
  */
 export function fromJsonLines(input: JsonLinesInput, options?: JsonLinesOptions): AsyncIterable<unknown> {
   return recordsOf(input, options?.maxBytes, (maxBytes, inspect, readLine) => {

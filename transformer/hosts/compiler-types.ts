@@ -1,11 +1,12 @@
 import type { SourceMap } from "./source-maps.js";
 
+/** A build error or a warning, with its place. */
 export interface CompileDiagnostic {
   readonly fileName: string;
   readonly severity: "error" | "warning";
   /** A 92xxx, error or warning, is one that a comment or `ignoreWarnings` can accept. */
   readonly code: number;
-  /** The cause, the way to it and the fix. */
+  /** The cause, the path to it, the fix, and its place in the manual. */
   readonly message: string;
   /** Starts at 1. */
   readonly line: number;
@@ -15,6 +16,7 @@ export interface CompileDiagnostic {
   readonly formatted: string;
 }
 
+/** What `compile` makes of one file. */
 export interface CompileResult {
   /** Still TypeScript, or a component, with its calls compiled. A call that has an error throws when it runs. */
   readonly code: string;
@@ -24,6 +26,7 @@ export interface CompileResult {
   readonly diagnostics: CompileDiagnostic[];
 }
 
+/** What `createCompiler` returns. It keeps its programs between files, so make one for a whole build. */
 export interface Compiler {
   /**
    * Nothing for a file that has no calls. The file need not be on disk. Other files see `text` from now on, until the

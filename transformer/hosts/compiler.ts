@@ -17,7 +17,14 @@ function pathFor(fileName: string): string {
   return plain === fileName ? fileName : join(dirname(plain), `\u2400${basename(plain)}`);
 }
 
-/** The compile step, for a tool that typemold has no plugin for. Relative paths start at the working directory. */
+/**
+ * The compile step, for a tool that typemold has no plugin for. Relative paths start at the working directory.
+ * @example
+ * import { readFileSync } from "node:fs";
+ * const compiler = createCompiler();
+ * const compiled = compiler.compile("src/main.ts", readFileSync("src/main.ts", "utf8"));
+ * compiler.close();
+ */
 export function createCompiler({ tsconfig, compiler }: PluginOptions = {}): Compiler {
   const configFile = tsconfig === undefined ? undefined : configFileAt(tsconfig);
   // The project's own TypeScript is found from its tsconfig.

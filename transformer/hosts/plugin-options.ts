@@ -1,4 +1,7 @@
-/** Options for the mappers themselves go in the plugin entry of tsconfig.json, so that every host sees them. */
+/**
+ * Which tsconfig and which TypeScript to use. Options for the calls themselves go in the plugin entry of tsconfig.json,
+ * so that every tool sees them.
+ */
 export interface PluginOptions {
   /** The tsconfig to use. The default is the nearest one to each file. */
   readonly tsconfig?: string | undefined;

@@ -1,3 +1,4 @@
+/** A source map, in version 3 of the format. */
 export interface SourceMap {
   version: number;
   file?: string;

@@ -58,7 +58,12 @@ function overBlankHeaders(raw: unknown, mapped: unknown): unknown {
   return blanks.length > 0 ? { ...Object.fromEntries(blanks.map((name) => [name, undefined])), ...mapped } : mapped;
 }
 
-/** For `setValidatorCompiler`, or for one route. */
+/**
+ * Lets Fastify validate a request by a `schema` or a `mapper`. For `setValidatorCompiler`, or for one route.
+ * @example
+ * import Fastify from "fastify";
+ * Fastify().setValidatorCompiler(validatorCompiler);
+ */
 export function validatorCompiler({ schema, httpPart }: RouteSchema): Validator {
   if (!isSchema(schema)) throw wrongSchema("a schema<T>() for a part of the request");
   const placed = (input: unknown, value: unknown) => (httpPart === "headers" ? overBlankHeaders(input, value) : value);
@@ -100,7 +105,12 @@ export function validatorCompiler({ schema, httpPart }: RouteSchema): Validator 
   return Object.assign(validator, { schemaEnv: true });
 }
 
-/** For `setSerializerCompiler`, or for one route. */
+/**
+ * Lets Fastify write a response by a `writer`. For `setSerializerCompiler`, or for one route.
+ * @example
+ * import Fastify from "fastify";
+ * Fastify().setSerializerCompiler(serializerCompiler);
+ */
 export function serializerCompiler({ schema }: RouteSchema): (value: unknown) => string {
   if (!isWriter(schema)) throw wrongSchema("a writer<T>() for a response");
   return (value) => {

@@ -38,7 +38,12 @@ export function validationOf({ problem }: InvalidRequest): ValidationError[] {
   return Object.defineProperty(list, "problem", { value: problem });
 }
 
-/** For `setErrorHandler`. Answers bad input with a 400. Any other error goes to the parent's handler, or Fastify's. */
+/**
+ * For `setErrorHandler`. Answers bad input with a 400. Any other error goes to the parent's handler, or Fastify's.
+ * @example
+ * import Fastify from "fastify";
+ * Fastify().setErrorHandler(errorHandler);
+ */
 export function errorHandler(error: unknown, _request: unknown, reply: Reply): void {
   const problem = problemOf(error);
   if (!problem) throw isServerFault(error) ? serverFault(error) : error;

@@ -76,6 +76,11 @@ function adopt(this: Compilers, route: Route): void {
  * Gives our compilers to the schemas and writers of the routes that follow, and leaves all other schemas to Fastify.
  * It also keeps the message of a `MappingError` out of a response.
  * It is no plugin, since one that was not awaited would miss routes, whose responses would then go out unfiltered.
+ * @example
+ * import Fastify from "fastify";
+ * const app = Fastify().withTypeProvider<TypemoldTypeProvider>();
+ * useTypemold(app);
+ * app.post("/users", { schema: { body: schema<User>() } }, (request) => request.body.name);
  */
 export function useTypemold(app: { addHook(name: never, hook: never): unknown }): void {
   app.addHook("onRoute" as never, adopt as never);

@@ -31,7 +31,14 @@ const FORM_TYPE = /^(?:multipart\/form-data|application\/x-www-form-urlencoded)/
 
 const listIn = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 
-/** The `transform` option of @fastify/swagger. Schemas are in their canonical form, and named types become components. */
+/**
+ * The `transform` option of `@fastify/swagger`, for OpenAPI. Schemas are in their canonical form, and named types
+ * become components.
+ * @example
+ * import swagger from "@fastify/swagger";
+ * import Fastify from "fastify";
+ * await Fastify().register(swagger, { openapi: {}, transform: swaggerTransform });
+ */
 export function swaggerTransform<Schema>(route: DocumentedRoute<Schema>): { schema: Schema; url: string } {
   const { schema, url } = route;
   if (!isObject(schema) || schema.hide || listIn(schema.tags).includes(HIDDEN_TAG)) return { schema, url };

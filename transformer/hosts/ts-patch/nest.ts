@@ -7,7 +7,7 @@ import { pluginEntryOf, readWrittenConfig } from "../project/tsconfig.js";
 import { documentingConstraints } from "./nest-swagger.js";
 import { installedCompiler, transformerForBuilder } from "./transformer.js";
 
-/** Nest calls it once for each program, before anything is emitted. */
+/** The plugin for nest-cli.json. Nest calls it once for each program, before anything is emitted. */
 export function before(options: object, program: TS.Program): TS.TransformerFactory<TS.SourceFile> {
   const [option] = Object.keys(options);
   if (option !== undefined) {
