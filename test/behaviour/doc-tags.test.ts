@@ -257,3 +257,14 @@ describe("in the styles of OpenAPI generators", () => {
     expect(jsonSchema<Box>(tags)).toMatchObject({ title: "A box", minProperties: 1 });
   });
 });
+
+test("the hover text of typemold's own types stays out of a schema", () => {
+  interface Row {
+    id: mold.Int32;
+    /** @minimum 2 */
+    count: mold.PositiveInt;
+    names: mold.Default<mold.NonEmpty<string & mold.Trim>[] & mold.Unique, []>;
+  }
+  expect(JSON.stringify(jsonSchema<Row>(tags))).not.toMatch(/examples|description/);
+  expect(jsonSchema<Row>(tags)).toMatchObject({ properties: { count: { minimum: 2 } } });
+});

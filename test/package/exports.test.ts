@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { createProject } from "../support/project.js";
+import { createProject, ROOT } from "../support/project.js";
 import { publicExports, type PublicExport } from "../support/public-exports.js";
 
 const EXPORTS = publicExports();
@@ -52,11 +54,41 @@ test("every example in a doc comment compiles", () => {
   const files = EXPORTS.flatMap((exported) =>
     [exported, ...exported.members]
       .flatMap(({ examples }) => examples)
-      .map((example, i) => [`${exported.entry}/${exported.name}-${exported.isValue ? "value" : "type"}-${i}.ts`, asModule(example, exported.entry)]),
+      .map((example, i) => [
+        `${exported.entry}/${exported.name}-${exported.isValue ? "value" : "type"}-${i}.ts`,
+        asModule(example, exported.entry),
+      ]),
   );
   const project = createProject(
     { "given.d.ts": GIVEN, ...Object.fromEntries(files) },
     { compilerOptions: { types: ["node"] }, packages: PACKAGES, compiler: "typescript-7" },
   );
   expect(project.build()).toBe("");
+});
+
+test("docs/api.md has a line for every export and every option, and for nothing else", () => {
+  const sections = readFileSync(join(ROOT, "docs/api.md"), "utf8").split(/^## /m);
+  const under = (heading: string) => sections.find((section) => section.startsWith(`${heading}\n`)) ?? "";
+  const listedUnder = (heading: string) => (under(heading).match(/(?<=^\| \[`)[^`]+(?=`\]\()/gm) ?? []).sort();
+  const namesOf = (list: readonly { name: string }[]) => list.map(({ name }) => name).sort();
+
+  const plugins = EXPORTS.filter(({ name }) => name === "default").map(({ entry }) => entry);
+  expect(listedUnder("Plugins for build tools")).toEqual([...plugins, "typemold/register"].sort());
+  for (const entry of new Set(EXPORTS.map((it) => it.entry))) {
+    const named = EXPORTS.filter((it) => it.entry === entry && it.name !== "default");
+    expect.soft(listedUnder(`\`${entry}\``), entry).toEqual(namesOf(named));
+  }
+  for (const { entry, name, members } of OPTIONS) {
+    if (name === "Options") expect.soft(listedUnder("Options of a call")).toEqual(namesOf(members));
+    else for (const member of members) expect.soft(under(`\`${entry}\``), name).toContain(`\`${member.name}\``);
+  }
+});
+
+test("the build puts the manual into llms.txt", () => {
+  const text = readFileSync(join(ROOT, "llms.txt"), "utf8");
+  for (const page of ["README.md", "docs/api.md", "docs/refused.md", "docs/guides/forms.md"]) {
+    const [title] = readFileSync(join(ROOT, page), "utf8").split("\n");
+    expect(text).toContain(`<!-- ${page} -->\n\n${title}\n`);
+  }
+  expect(text).toMatch(/^\| 91001 \| `map\(json\)`/m);
 });

@@ -1,5 +1,6 @@
 import type { Node } from "../../checker/syntax.js";
 import { parseDocComment, type DocComment } from "../../model/doc-comment.js";
+import { isMarked } from "../intrinsics.js";
 
 // Comments are read from the text. The compilers parse tags differently, and each cuts up some patterns.
 
@@ -7,6 +8,8 @@ const TRIVIA = /\s+|^#!.*|\/\/.*|\/\*[\s\S]*?\*\//y;
 
 function commentBefore(node: Node): string {
   const { text } = node.getSourceFile();
+  // Our own are hover text: the `@example` of `Int` is code, and no value for a schema.
+  if (isMarked(text)) return "";
   let found = "";
   let isOnEarlierLine = node.pos > 0 && !"{(".includes(text.charAt(node.pos - 1));
   TRIVIA.lastIndex = node.pos;
