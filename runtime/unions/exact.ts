@@ -1,4 +1,5 @@
 import { memoOf, type Run } from "../calls/run.js";
+import { foldKey } from "../mapping/any-case.js";
 import { getKey } from "../mapping/keys.js";
 import { isMap, isPlainObject, isSet } from "../values/built-ins.js";
 import {
@@ -58,7 +59,9 @@ function search(
   // With no keeper, the value was taken in some other way, as by a `Fallback`.
   if (keepers.length === 0) return false;
   const losesAt = (key: string) => {
-    const claimed = joinContents(claimers.map((it) => contentsAt(it, input, key)));
+    const isIgnored = keepers.some((it) => it.ignored?.includes(foldKey(key)));
+    const rightful = isIgnored ? claimers.map((it) => ({ ...it, others: [] })) : claimers;
+    const claimed = joinContents(rightful.map((it) => contentsAt(it, input, key)));
     const kept = claimed && joinContents(keepers.map((it) => contentsAt(it, input, key)));
     return (part: unknown) => {
       if (!kept) return claimed !== undefined && part !== undefined;

@@ -17,6 +17,8 @@ export interface Layout {
   readonly required?: readonly string[];
   readonly optional?: readonly string[];
   readonly anyCase?: boolean;
+  /** The keys of its `Ignore`s, folded. No record loses one of those to it. */
+  readonly ignored?: readonly string[];
   /** Of each of these lists one key must be there: the spellings of a required property, or the last position that a tuple needs. */
   readonly spellings?: readonly (readonly string[])[];
   /** For the keys whose values have keys of their own. */

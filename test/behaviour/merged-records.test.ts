@@ -1,4 +1,4 @@
-import { is, map, tryMap, type Result } from "typemold";
+import { is, map, serialize, tryMap, type Result } from "typemold";
 import type * as t from "typemold";
 import { describe, expect, test } from "vitest";
 
@@ -33,6 +33,12 @@ describe("a record beside a member that fills in or renames a key", () => {
     expect(map<Record<string, string[]> | { n: t.Default<string[], []> }>({ b: [] })).toEqual({ b: [], n: [] });
   });
 
+  test("is merged before a Check on the whole union sees it", () => {
+    const hasName = (it: object) => "n" in it;
+    type Checked = (Texts | { n: t.Default<string, "x"> }) & t.Check<typeof hasName>;
+    expect(map<Checked>({ b: "5" })).toEqual({ b: "5", n: "x" });
+  });
+
   test("gives way where it adds nothing", () => {
     expect(map<Texts | (Switch & { name: string })>({ name: "a" })).toEqual({ name: "a", on: false });
   });
@@ -50,4 +56,11 @@ describe("a record beside a member that fills in or renames a key", () => {
     expect(codesOf(tryMap<Crossed>({ k: { b: "5" }, l: { b: "5" } }))).toEqual(["ambiguous_union"]);
     expect(codesOf(tryMap<Guarded>({ k: { b: "5", pin: "1" } }))).toEqual(["ambiguous_union"]);
   });
+});
+
+test("a record that fails has no claim to a key that the fitting member ignores", () => {
+  type Job = { k: { id: number; cache?: t.Ignore<string> } } | { k: Record<string, boolean> };
+  const job = { k: { id: 1, cache: "hush" } };
+  expect([map<Job>(job), serialize<Job>(job)]).toEqual([{ k: { id: 1 } }, { k: { id: 1 } }]);
+  expect(tryMap<Job>({ k: { id: 1, other: "x" } }).ok).toBe(false);
 });

@@ -106,6 +106,17 @@ export const UNIONS: readonly Row[] = [
       return oneOf(scope, [member, objectOf(scope, [...others, other])], [member]);
     },
   },
+  // One member fills in or renames a key that the other, a record, cannot hold.
+  {
+    gives: "value",
+    parts: [],
+    traits: ["contested", "widerSchema"],
+    make(scope) {
+      const key = scope.dice.pick(["on: t.Default<boolean, false>", 'on: t.Key<Date, "when">', "on: boolean"]);
+      const texts: Sample = { ...rival("Record<string, string>"), input: () => ({ b: "5", when: "2001-02-03" }) };
+      return oneOf(scope, [texts, rival(`{ ${key} }`)], [texts]);
+    },
+  },
   {
     gives: "value",
     parts: ["object"],

@@ -1,4 +1,5 @@
 import { Graph } from "../../model/graph.js";
+import { limitsEntries } from "../../model/merged-records.js";
 import type { Member, ObjectShape, Value } from "../../model/shapes.js";
 import { referencesIn } from "../../model/traits.js";
 import { js, NOTHING, type Code } from "../code/code.js";
@@ -12,7 +13,7 @@ export function noteEntryTest(scope: Scope, shape: ObjectShape): Code {
   const { job, module } = scope;
   if (shape.indexes.length === 0 || scope.variant.isVerifying || !job.mergedRecords.has(shape)) return NOTHING;
   const isConstrained = [...job.mergedRecords].some(
-    (it) => it.kind === "member" && it.core === shape && it.rules.length > 0,
+    (it) => it.kind === "member" && it.core === shape && limitsEntries(it),
   );
   const tests = shape.indexes.map(({ key, value }) => {
     const isCovered = coversKey(module, key, js`key`);

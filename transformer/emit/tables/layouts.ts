@@ -1,3 +1,4 @@
+import { foldKey } from "../../../runtime/mapping/any-case.js";
 import { disputesAmong, type Rival } from "./disputes.js";
 import { isCoerced, objectKeysFor } from "../../model/input-kinds.js";
 import { readersOf, takesWhole, wireValueOf, withFlattened } from "../../model/readers.js";
@@ -12,7 +13,15 @@ import {
   type TupleShape,
   type Value,
 } from "../../model/shapes.js";
-import { distinctKeys, keysOf, mayBeMissing, objectIn, requiredKeysOf, tagsOf } from "../../model/wire-keys.js";
+import {
+  distinctKeys,
+  ignoredKeysOf,
+  keysOf,
+  mayBeMissing,
+  objectIn,
+  requiredKeysOf,
+  tagsOf,
+} from "../../model/wire-keys.js";
 import { underOwnNames } from "../../model/written-unions.js";
 import { commas, js, literal, objectOf, type Code } from "../code/code.js";
 import { ALWAYS } from "../code/conditions.js";
@@ -178,6 +187,7 @@ class Layouts {
       ...keyEntries(shape),
       ...facts({
         spellings,
+        ignored: distinctKeys(ignoredKeysOf(shape)).map(foldKey),
         literals: Object.fromEntries(tags.map(([key, { values }]) => [key, values])),
         isCoerced: tags.some(([, { field }]) => isCoerced(field.shape)),
       }),
