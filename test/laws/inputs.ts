@@ -33,6 +33,15 @@ function rebuilt(like: object, entries: [string, unknown][]): unknown {
   return Array.isArray(like) ? entries.map(([, it]) => it) : Object.fromEntries(entries);
 }
 
+/** Such an object may be rows under their names, so it is not taken for an item. */
+function hasOnlyUnknownKeys(item: unknown): boolean {
+  const ignored = `${MARKERS.unwritten.text} ${MARKERS.forged}`;
+  const entries = isContainer(item) ? Object.entries(item) : [];
+  const isUnknown = ([key, value]: [string, unknown]) =>
+    ["added", MARKERS.secret.text].includes(key) || value === ignored;
+  return entries.length > 0 && entries.every(isUnknown);
+}
+
 /** The JSON of a draft. Under `asLone`, each list of one that may be is given as its item. */
 export function finish(draft: unknown, asLone = false): unknown {
   if (draft instanceof Noted) {
@@ -40,7 +49,7 @@ export function finish(draft: unknown, asLone = false): unknown {
     if (!asLone || !draft.note.takesLone || !Array.isArray(value) || value.length !== 1) return value;
     // `null` and a blank mean no list at all, and a list is not a lone value.
     const [item] = finish(draft.value) as unknown[];
-    return item === null || item === "" || Array.isArray(item) ? value : value[0];
+    return item === null || item === "" || Array.isArray(item) || hasOnlyUnknownKeys(item) ? value : value[0];
   }
   if (!isContainer(draft)) return draft;
   return rebuilt(

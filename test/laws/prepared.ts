@@ -42,7 +42,8 @@ export const PREPARED: readonly Row[] = [
     weight: 3,
     traits: ["widerSchema"],
     make(scope, part) {
-      if (!takesTag(part)) return undefined;
+      // Of two on one type the first runs first, which would find its own wrapping inside the other's.
+      if (!takesTag(part) || part.type.includes("Preprocess")) return undefined;
       const key = `wrapped${scope.id}`;
       const unwrap = scope.declare("unwrap", (name) => `export const ${name} = (it: { ${key}: {} }) => it.${key};`);
       const input = (wire: Wire) => (wire.dice.oneIn(3) ? part.input(wire) : { [key]: part.input(wire) });
