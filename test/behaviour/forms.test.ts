@@ -146,3 +146,9 @@ describe("Separated", () => {
     expect(["1|2", "1", "", "1|x", "1,2"].filter((it) => pattern.test(it))).toEqual(["1|2", "1"]);
   });
 });
+
+test("a blank row of Separated items is an empty row", () => {
+  type Table = { rows: Separated<Int[]>[] };
+  for (const rows of [[], [[]], [[], []], [[], [1, 2]]])
+    expect(map<Table>(serialize<Table>({ rows }), { coerce: "form" })).toEqual({ rows });
+});

@@ -26,13 +26,13 @@ export const projects = {
     problem(
       91021,
       `the package "${name}" does not export ${value} as a value, so generated code cannot reach it once it is deployed`,
-      `Export ${value} from the entry point of "${name}", without "type"`,
+      `Export ${value} from the entry point of "${name}", without "type". If it is there, name that entry point in this file: import type {} from "${name}"`,
     ),
   sourceOnlyPackage: (name: string, fileName: string) =>
     problem(
       92059,
       `the package "${name}" is run from its TypeScript, so the calls in ${fileName} would not be compiled`,
-      `Build "${name}" with typemold, and name its outputs in its exports. If a bundler with typemold's plugin or typemold/register loads it, put "ignoreWarnings": [92059] in the plugin entry`,
+      `Build "${name}" with typemold, and name its outputs in its exports. If you need only its types, write "import type". If a bundler with typemold's plugin or typemold/register loads it, put "ignoreWarnings": [92059] in the plugin entry`,
     ),
   hiddenByDeclaration: (where: string) =>
     problem(

@@ -1,6 +1,7 @@
+import { spawn } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { createProject, ROOT } from "../../support/project.js";
 
 const COUNT = 12;
@@ -69,6 +70,52 @@ test("an incremental build follows an edit, removes what is stale, and restores 
   expect(sharedIn(out)).not.toEqual(before);
   rmSync(join(out, "_typemold"), { recursive: true });
   expect(project.run()).toBe('Entity4 [{"id":1,"next":{"id":2,"added":3}}]');
+});
+
+test("a watcher follows the options module for all files, though one of them imports it", async () => {
+  const wire = (entries: string) => `import { options } from "typemold"; export default options({ ${entries} });`;
+  const project = createProject(
+    {
+      ...model(),
+      "wire.ts": wire(""),
+      "calls0.ts": `${calls(0)} export { default as wire } from "./wire.js";`,
+      "main.ts": main(),
+    },
+    { plugin: { options: "./wire.ts" } },
+  );
+  const watcher = spawn(process.execPath, [join(ROOT, "dist/cjs/hosts/cli.js"), "build", "--watch"], {
+    cwd: project.folder,
+  });
+  onTestFinished(() => void watcher.kill());
+  let output = "";
+  watcher.stdout.on("data", (chunk) => (output += String(chunk)));
+  const built = (times: number) =>
+    expect.poll(() => output.split("Found 0").length, { timeout: 60_000 }).toBeGreaterThan(times);
+  await built(1);
+  writeFileSync(join(project.folder, "wire.ts"), wire('unknownKeys: "reject"'));
+  await built(2);
+  expect(() => project.node("out/main.js")).toThrow('unknown key "added"');
+});
+
+test("a shared module names a source as the compiler would", () => {
+  const project = createProject(
+    {
+      ...model(),
+      "package.json": JSON.stringify({ type: "module", imports: { "#tag.ts": "./tag.cjs" } }),
+      "tag.cjs": "exports.Tag = class Tag {};",
+      "tag.d.cts": "export class Tag { id: number }",
+      "view.tsx": "export class View { id!: number }",
+      "entity4.ts": `import type { View } from "./view.tsx"; import type { Tag } from "#tag.ts";
+        ${entity(4, "view?: View; tag?: Tag;")}`,
+      "calls0.ts": `import type {} from "./view.tsx"; ${calls(0)}`,
+    },
+    { compilerOptions: { jsx: "preserve", rewriteRelativeImportExtensions: true } },
+  );
+  project.build();
+  const out = join(project.folder, "out");
+  const code = sharedIn(out).map((name) => readFileSync(join(out, "_typemold", name), "utf8"));
+  expect(code.join()).toContain('"../view.jsx"');
+  expect(code.join()).toContain('"#tag.ts"');
 });
 
 test("generate shares too, and its check knows the shared files", () => {

@@ -1,7 +1,7 @@
 import { problems } from "../../catalogue/problems.js";
 import { takesBlank, takesEmptyList } from "../../model/blanks.js";
 import { isList, scalarKindOf, takes } from "../../model/input-kinds.js";
-import { coresOf, hasLiteral, type Coercion, type Field, type Value } from "../../model/shapes.js";
+import { coresOf, hasLiteral, type Coercion, type Field, type Member, type Value } from "../../model/shapes.js";
 import { objectIn } from "../../model/wire-keys.js";
 import type { DeclaredProperty } from "../../read/types/properties.js";
 import type { Assembler } from "../assembler.js";
@@ -22,7 +22,8 @@ export function loosened(
   isNeededInWhole = false,
 ): Field {
   const coerce = coercionOf(strict.shape, place);
-  const field = asGroup(coerce === "form" ? asControl(assembler, member, strict, place) : strict, coerce);
+  const own = isNeededInWhole ? { ...strict, shape: withoutPreparedAbsence(strict.shape) } : strict;
+  const field = asGroup(coerce === "form" ? asControl(assembler, member, own, place) : own, coerce);
   const members = field.shape.members;
   const isNullable = hasLiteral(field.shape, null);
   const mayBeAbsent =
@@ -47,6 +48,18 @@ export function loosened(
     mayTakeBlank: blankFits === "unknown",
     missingIsNull: isNullable && !mayBeAbsent,
   };
+}
+
+/** `Patch<{ age: Int & Preprocess<F> }>` lets the key be missing. A blank that has been through `F` is still wrong. */
+function withoutPreparedAbsence(value: Value): Value {
+  if (!coresOf(value).some(({ kind }) => kind === "prepared")) return value;
+  const members = value.members.map((member): Member => {
+    const { core } = member;
+    if (core.kind !== "prepared" || core.step.kind !== "call") return member;
+    const present = core.inner.members.filter((it) => it.core.kind !== "literal" || it.core.value !== undefined);
+    return { ...member, core: { ...core, inner: withoutPreparedAbsence({ ...core.inner, members: present }) } };
+  });
+  return { ...value, members };
 }
 
 /** A browser sends nothing for a box that is not ticked. */

@@ -1,4 +1,4 @@
-import { meaningOfBlank, takesBlank } from "../../model/blanks.js";
+import { meaningOfBlank, takesBlank, takesEmptyList } from "../../model/blanks.js";
 import {
   coercedMembers,
   essenceOf,
@@ -141,6 +141,9 @@ function dropBlanks(targets: readonly Member[]): Code {
     .map((list) => (list.kind === "keyed" ? list.list : list))
     .flatMap((list) => ("element" in list && !list.separator ? [list.element] : []));
   if (items.length === 0 || items.length < lists.length) return NOTHING;
+  // `[[]]` is written as `[""]`.
+  if (items.some(({ members }) => members.some((it) => separatorOf(it) !== undefined && takesEmptyList(it))))
+    return NOTHING;
   const mayBeBlank = items.some((item) => takesBlank(item) !== false || item.members.some(isNullishShape));
   const isSet = lists.every(({ core, rules }) => core.kind === "set" || rules.some(({ kind }) => kind === "unique"));
   const isChoice = !mayBeBlank && (isSet || items.every(({ members }) => choicesOf(members)));

@@ -116,14 +116,7 @@ function classicBuilder(ts: typeof TS, settings: BuildSettings): Builder {
       ...(remembers && { readSince, previous: record.memory }),
     });
     const sources = options.noEmit || options.emitDeclarationOnly ? [] : ownFiles(program).map((it) => it.fileName);
-    const unemitted = program.getSourceFiles().filter((it) => program.isSourceFileFromExternalLibrary(it));
-    if (sources.length > 0)
-      refuseCallsIn(
-        sourcePackagesOf(tsconfig),
-        unemitted.map((it) => it.fileName),
-        compilation,
-        tsconfig,
-      );
+    if (sources.length > 0) refuseCallsIn(sourcePackagesOf(tsconfig), sources, compilation, tsconfig);
     const shared = new SharedOutputs(compilation, sources, options, settings);
     const ours = ownFiles(program).flatMap((file) =>
       classicDiagnostics(ts, file, compilation.changesOf(file.fileName)),

@@ -99,13 +99,7 @@ class NativeBuilder {
     this.#program?.dispose();
     this.#program = program;
     const sources = this.#ownFiles(opened, config);
-    const own = new Set(sources);
-    refuseCallsIn(
-      sourcePackages,
-      opened.fileNames.filter((name) => !own.has(name)),
-      compilation,
-      tsconfig,
-    );
+    refuseCallsIn(sourcePackages, sources, compilation, tsconfig);
     const pending = compilation.pending(sources);
     const emitted = options.noEmit || options.emitDeclarationOnly ? [] : sources;
     const withCalls =

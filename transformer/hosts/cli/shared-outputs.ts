@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, rmSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
+import { isAnchored } from "../../joint.js";
 import type { Compilation } from "../project/compilation.js";
-import { emittedFormat, type NumericOptions } from "../project/compiler-options.js";
+import { emittedFormat, jsxEndingOf, type NumericOptions } from "../project/compiler-options.js";
 import { hashOf } from "../sharing/groups.js";
 import { shareAmong, SHARED_FOLDER } from "../sharing/whole-program.js";
 import { writeIfDifferent, type BuildRecord } from "./build-record.js";
@@ -27,8 +28,9 @@ export class SharedOutputs {
     shareAmong(compilation, sources, {
       formatOf: (fileName) => emittedFormat(options, () => compilation.isNodeModule(fileName)),
       nameOf: (hash) => `${this.#prefix}${hash}.js`,
-      // The compiler does this to the imports of the files that it emits.
-      adapt: (path) => path.replace(/(?<=[/\\].*\.[cm]?)tsx?$/, "js"),
+      // The compiler does this to the relative imports of the files that it emits.
+      adapt: (path) =>
+        isAnchored(path) ? path.replace(/(?<=\.[cm]?)ts$/, "js").replace(/\.tsx$/, jsxEndingOf(options)) : path,
       keepsEarlier: settings.watch,
     });
   }

@@ -32,6 +32,8 @@ export interface CompilationInput {
 export class Compilation {
   readonly memory: Memory = { stamps: new Map(), imports: new Map(), changes: new Map() };
   readonly configFiles: readonly string[];
+  /** The module that `"options"` in the plugin entry names. */
+  readonly optionsModule: unknown;
   readonly graph: ImportGraph;
   /** An error may be mended by a file that no program has read yet, such as a package still to be installed. */
   hasErrors = false;
@@ -47,7 +49,9 @@ export class Compilation {
   constructor({ checker, tsconfig, importsName, readSince, previous, otherFiles = [] }: CompilationInput) {
     const config = tsconfig === undefined ? undefined : readWrittenConfig(tsconfig);
     this.configFiles = config?.files ?? [];
-    this.#compiler = createCompiler(checker, { pluginEntry: (config && pluginEntryOf(config)) ?? {}, importsName });
+    const pluginEntry = (config && pluginEntryOf(config)) ?? {};
+    this.optionsModule = pluginEntry.options;
+    this.#compiler = createCompiler(checker, { pluginEntry, importsName });
     this.#checker = checker;
     this.graph = new ImportGraph(checker, this.memory.imports);
     if (readSince === undefined) return;
@@ -107,9 +111,9 @@ export class Compilation {
     return changes;
   }
 
-  /** For a file that is not this program's to compile, and whose errors do not count. */
-  hasCalls(fileName: string): boolean {
-    return this.mayHaveCalls(fileName) && this.#compiler.compileFile(fileName) !== undefined;
+  /** What `changesOf` would give. Nothing is remembered, and errors do not count. */
+  preview(fileName: string): FileChanges | undefined {
+    return this.mayHaveCalls(fileName) ? this.#compiler.compileFile(fileName) : undefined;
   }
 
   compileTogether(fileNames: readonly string[]): JointChanges {

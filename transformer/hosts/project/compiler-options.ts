@@ -20,11 +20,17 @@ export function isAtLeast(version: string, major: number, minor = 0): boolean {
 }
 
 /** What a `.ts` file is emitted as. Nothing for AMD and the like, or where the compiler's version decides. */
-export function emittedFormat({ module }: NumericOptions, isNodeModule: () => boolean): "module" | "commonjs" | undefined {
+export function emittedFormat(
+  { module }: NumericOptions,
+  isNodeModule: () => boolean,
+): "module" | "commonjs" | undefined {
   if (module === undefined) return undefined;
   if (module >= MODULE.node16 && module !== MODULE.preserve) return isNodeModule() ? "module" : "commonjs";
   return module >= MODULE.es2015 ? "module" : module === MODULE.commonJs ? "commonjs" : undefined;
 }
+
+/** That of a `.tsx` file's output. */
+export const jsxEndingOf = ({ jsx }: NumericOptions): string => (jsx === JSX.preserve ? ".jsx" : ".js");
 
 /** For a project with no tsconfig.json. */
 export function defaultOptions(version: string) {

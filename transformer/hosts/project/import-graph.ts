@@ -1,5 +1,6 @@
 import type { Checker } from "../../checker/checker.js";
 import { mentionsSupplied } from "../../model/supplied.js";
+import { isErased } from "./erased-imports.js";
 import { hasModuleSyntax } from "./lexed-modules.js";
 import { isInPackage } from "./paths.js";
 
@@ -66,6 +67,15 @@ export class ImportGraph {
 
   closureOf(fileNames: Iterable<string>): Set<string> {
     return reach(fileNames, (fileName) => this.importsOf(fileName));
+  }
+
+  /** As `closureOf`, without the imports that give only types. */
+  loadedBy(fileNames: Iterable<string>): Set<string> {
+    return reach(fileNames, (fileName) => {
+      const file = isInPackage(fileName) ? undefined : this.#checker.sourceFile(fileName);
+      if (!file || file.isDeclarationFile) return [];
+      return this.#checker.importsOf(file).flatMap((it) => (isErased(this.#checker, file, it) ? [] : it.fileName));
+    });
   }
 
   /** `changed`, and those in the closure of `roots` that import one of them at any distance. */

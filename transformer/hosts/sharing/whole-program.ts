@@ -58,8 +58,9 @@ export function shareAmong(compilation: Compilation, sources: readonly string[],
     const [first = ""] = group;
     const folder = `${commonFolderOf(group)}/${SHARED_FOLDER}`;
     // An edit to what a file imports affects it anyway. To name that here would make it affect all the others.
+    // The options module holds for those that do not import it too.
     const imported = compilation.graph.closureOf(files);
-    const readFrom = joint.readFrom.filter((name) => !imported.has(name));
+    const readFrom = joint.readFrom.filter((name) => name === compilation.optionsModule || !imported.has(name));
     const store: ModuleStore = {
       format: host.formatOf(first) ?? "module",
       pathOf: (hash) => `${folder}/${host.nameOf(hash)}`,

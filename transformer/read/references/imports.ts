@@ -8,7 +8,7 @@ import type { Reference } from "../../model/shapes.js";
 import type { Reader } from "../reader.js";
 import { importProblem, isInstalledFor, isPrivateTo, siblingAround, type LinkedPackage } from "./installed-packages.js";
 import { classMadeBy, holdsMaker } from "./makers.js";
-import { entryPointsOf } from "./package-entries.js";
+import { entryPointsOf, isSourceOnly } from "./package-entries.js";
 
 type Imported = Extract<Reference, { kind: "import" }>;
 type Export = Pick<Imported, "path" | "isAssigned">;
@@ -88,9 +88,10 @@ function* candidatesFor(reader: Reader, file: SourceFile, ambientName: Node | un
   }
   if (isReachedByPath && isOwnSource(checker, file)) return yield direct();
   yield* importsOfPackages(checker, importers);
-  if (file.fileName.includes("/node_modules/") || (sibling && !isReachedByPath))
-    yield* entryPointsAround(checker, file, sibling);
-  else yield direct();
+  if (!file.fileName.includes("/node_modules/") && (!sibling || isReachedByPath)) return yield direct();
+  yield* entryPointsAround(checker, file, sibling);
+  // A bundler takes in the sources of a package that has nothing else, so no path is left for deployment to break.
+  if (sibling && reader.file.importsName === "source" && isSourceOnly(sibling.root)) yield direct();
 }
 
 const isOwnSource = (checker: Checker, file: SourceFile) =>

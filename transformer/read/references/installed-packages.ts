@@ -19,6 +19,8 @@ interface Manifest {
   readonly name?: string;
   readonly version?: string;
   readonly main?: string;
+  readonly module?: string;
+  readonly types?: string;
   readonly exports?: unknown;
   readonly dependencies?: object;
   readonly peerDependencies?: object;

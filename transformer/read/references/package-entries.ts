@@ -37,8 +37,8 @@ function subpathsOf(root: string): [string, unknown][] {
 
 /** Whether all that a package offers to run is TypeScript. */
 export function isSourceOnly(root: string): boolean {
-  const { exports, main } = manifestIn(root);
-  const files = filesIn(exports ?? main).filter((file) => !DECLARATION.test(file));
+  const { exports, main, module, types } = manifestIn(root);
+  const files = filesIn(exports ?? main ?? module ?? types).filter((file) => !DECLARATION.test(file));
   return files.some((file) => /\.[cm]?tsx?$/.test(file)) && !files.some((file) => /\.[cm]?js$/.test(file));
 }
 
