@@ -108,6 +108,8 @@ export interface Checker {
   /** Nothing for a script, whose declarations are global. */
   moduleOf(file: SourceFile): Name | undefined;
   importsOf(file: SourceFile): readonly Import[];
+  /** The sources of referenced projects, by the declaration file that is built from each. */
+  referencedSources?(): ReadonlyMap<string, string>;
 
   is(node: Node | undefined, kind: NodeKind): boolean;
   hasModifier(node: Node, modifier: Modifier): boolean;

@@ -1,5 +1,6 @@
 import type TS from "typescript";
 import type { Checker, Import, Name, Signature, Type, TypeView } from "./checker.js";
+import { referencedSourcesOf } from "./referenced-sources.js";
 import { arityFromFlags, keyKind, lacksImportHelper, memoize, nameKindFlags, viewFromFlags } from "./shared.js";
 import type { Node, SourceFile } from "./syntax.js";
 
@@ -103,6 +104,8 @@ export function classicChecker(ts: typeof TS, program: TS.Program): Checker {
     return checker.typeToString(rawType(type)) === "never" ? { kind: "never" } : result;
   }
 
+  let referencedSources: ReadonlyMap<string, string> | undefined;
+
   function importsOf(file: SourceFile): Import[] {
     return (internals(file).imports ?? []).flatMap((literal) => {
       const module = literal.pos < 0 ? undefined : checker.getSymbolAtLocation(literal);
@@ -134,6 +137,7 @@ export function classicChecker(ts: typeof TS, program: TS.Program): Checker {
     lacksImportHelper: (file) => lacksImportHelper(options, ts.ModuleKind, () => rawFile(file).impliedNodeFormat),
     moduleOf: (file) => asMaybeName(checker.getSymbolAtLocation(rawFile(file))),
     importsOf: memoize(importsOf),
+    referencedSources: () => (referencedSources ??= referencedSourcesOf(ts, program)),
 
     is: (node, kind) => node !== undefined && rawNode(node).kind === ts.SyntaxKind[kind],
     hasModifier: (node, modifier) =>

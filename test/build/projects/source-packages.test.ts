@@ -2,9 +2,9 @@ import { symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { openProject } from "../../../transformer/hosts/project/open.js";
-import { createProject } from "../../support/project.js";
+import { createProject, ROOT } from "../../support/project.js";
 
-function workspace(manifest: object, files: Record<string, string>) {
+function workspace(manifest: object, files: Record<string, string>, references: object[] = []) {
   const compilerOptions = {
     module: "preserve",
     target: "es2022",
@@ -15,7 +15,7 @@ function workspace(manifest: object, files: Record<string, string>) {
   };
   const project = createProject({
     "package.json": JSON.stringify({ name: "app", type: "module", devDependencies: { shared: "*" } }),
-    "tsconfig.json": JSON.stringify({ compilerOptions, files: ["main.ts"] }),
+    "tsconfig.json": JSON.stringify({ compilerOptions, files: ["main.ts"], references }),
     "shared/package.json": JSON.stringify({ name: "shared", type: "module", ...manifest }),
     ...files,
   });
@@ -57,3 +57,18 @@ test.each([{ exports: { ".": "./index.ts", "./user": "./user.ts" } }, { types: "
     expect(changes?.imports.map(({ text }) => text).join()).toContain("shared/address.ts");
   },
 );
+
+test("check finds a referenced project's class under a subpath, as build does", () => {
+  const compilerOptions = { composite: true, module: "preserve", types: [], rootDir: "src", outDir: "dist" };
+  const project = workspace(
+    { exports: { "./*": "./dist/*.js" } },
+    {
+      "shared/tsconfig.json": JSON.stringify({ compilerOptions }),
+      "shared/src/address.ts": "export class Address { zip!: string }",
+      "shared/src/user.ts": 'import type { Address } from "./address"; export interface User { address: Address }',
+      "main.ts": 'import { map } from "typemold"; import type { User } from "shared/user"; map<User>({});',
+    },
+    [{ path: "shared" }],
+  );
+  expect(project.node(join(ROOT, "dist/cjs/hosts/cli.js"), "check")).not.toContain("error");
+});

@@ -7,6 +7,7 @@ import { appendAboveMapComment, updateInlineMap, type SourceMap } from "../sourc
 import { partitionDeclarations } from "../verbatim.js";
 import { TARGET } from "./compiler-options.js";
 import type { NativeTypeScript } from "./load-typescript.js";
+import { referencedSourcesOf } from "./native-references.js";
 
 export interface EmittedFile {
   readonly fileName: string;
@@ -51,7 +52,11 @@ export class NativeProgram {
     const checker = nativeChecker(typescript, api, this.raw.getProject());
     // The checker reads text from the disk, which is quicker than asking the compiler for it.
     const [held, { textOf }] = [new Map(overlays), checker];
-    this.checker = Object.assign(checker, { textOf: (fileName: string) => held.get(fileName) ?? textOf(fileName) });
+    let sources: ReadonlyMap<string, string> | undefined;
+    this.checker = Object.assign(checker, {
+      textOf: (fileName: string) => held.get(fileName) ?? textOf(fileName),
+      referencedSources: () => (sources ??= referencedSourcesOf(api, contents.options?.projectReferences ?? [])),
+    });
   }
 
   /** The JavaScript and source maps of some files, with their changes made and the maps leading to the originals. */

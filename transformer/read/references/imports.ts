@@ -117,8 +117,11 @@ export function siblingOf({ checker, call }: Reader, file: SourceFile): LinkedPa
 
 /** For a class that its package exports only from a subpath, which no file of the program imports by that name. */
 function* entryPointsAround(checker: Checker, file: SourceFile, sibling?: LinkedPackage): Generator<Candidate> {
-  for (const { specifier, fileName } of entryPointsOf(file.fileName, sibling)) {
-    const entry = checker.sourceFile(fileName);
+  // `exports` names `dist/user.js`, where the program may hold `src/user.ts` by a project reference.
+  const sources = sibling && !isSourceOnly(sibling.root) ? checker.referencedSources?.() : undefined;
+  const [built = file.fileName] = [...(sources ?? [])].find(([, source]) => source === file.fileName) ?? [];
+  for (const { specifier, fileName } of entryPointsOf(built, sibling)) {
+    const entry = checker.sourceFile(sources?.get(fileName) ?? fileName);
     if (entry) yield { module: checker.moduleOf(entry), specifier, importer: entry };
   }
 }
