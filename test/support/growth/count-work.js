@@ -98,7 +98,7 @@ async function workOf(calls) {
 }
 
 const growth = {};
-for (const file of readdirSync("out")) {
+for (const file of readdirSync("out").filter((name) => name.endsWith(".js"))) {
   const { default: subject } = await import(pathToFileURL(resolve("out", file)));
   const [shallow, deep] = await Promise.all(DEPTHS.map((depth) => callsOf(subject, depth)));
   // The first calls compile the code.
