@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 type Texts = Record<string, string>;
 type Switch = { on: t.Default<boolean, false> };
 
+export const hasName = (it: object) => "n" in it;
 const codesOf = (result: Result<unknown>) => (result.ok ? [] : result.issues.map(({ code }) => code));
 
 describe("a record beside a member that fills in or renames a key", () => {
@@ -34,7 +35,6 @@ describe("a record beside a member that fills in or renames a key", () => {
   });
 
   test("is merged before a Check on the whole union sees it", () => {
-    const hasName = (it: object) => "n" in it;
     type Checked = (Texts | { n: t.Default<string, "x"> }) & t.Check<typeof hasName>;
     expect(map<Checked>({ b: "5" })).toEqual({ b: "5", n: "x" });
   });

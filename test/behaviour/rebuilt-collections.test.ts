@@ -16,6 +16,8 @@ interface Cart {
   stock: Record<string, Few> & t.MaxLength<1>;
 }
 
+export const isEven = (it: readonly unknown[]) => it.length % 2 === 0;
+
 const TWO = [{ id: 1 }, { id: 2 }];
 const GOOD = { items: [{ id: 1 }], tags: ["a"], rows: [[1]], stock: { a: [] } };
 const BAD = { items: TWO, tags: ["a", "a"], rows: [[]], stock: { a: TWO } };
@@ -87,7 +89,6 @@ describe("a utility that builds a collection anew", () => {
   });
 
   test("keeps them for is and for a schema, with a Check and a separator", () => {
-    const isEven = (it: readonly unknown[]) => it.length % 2 === 0;
     type Days = Jsonify<{ days: Date[] & t.MaxLength<1> }>;
     expect([GOOD, BAD].map((it) => is<Deep<Cart>>(it))).toEqual([true, false]);
     expect(jsonSchema<Days>()).toMatchObject({ properties: { days: { maxItems: 1 } } });
