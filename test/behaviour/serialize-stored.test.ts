@@ -1,6 +1,19 @@
 import { readFileSync } from "node:fs";
 import { map, serialize, stringify, tryMap } from "typemold";
-import type { Flags, Flatten, From, Key, KeyedBy, Lazy, Secret, Variant, Via, With } from "typemold";
+import type {
+  Flags,
+  Flatten,
+  From,
+  JsonText,
+  Key,
+  KeyedBy,
+  Lazy,
+  Secret,
+  Separated,
+  Variant,
+  Via,
+  With,
+} from "typemold";
 import { expect, test } from "vitest";
 
 // Users keep what we write. stored-data.json stands for their files: add to it, and never change what is there.
@@ -71,6 +84,8 @@ interface Everything {
   buffer: Buffer;
   iterable: Iterable<bigint>;
   flags: Access & Flags;
+  separated: Separated<number[]>;
+  jsonText: JsonText<{ at: Date }>;
 }
 
 const at = new Date(1577934245678);
@@ -113,6 +128,8 @@ const everything: Everything = {
   buffer: Buffer.of(0, 255, 62, 254),
   iterable: [1n, 2n],
   flags: Access.Read | Access.Write,
+  separated: [1, 2],
+  jsonText: { at },
 };
 
 const stored: unknown = JSON.parse(readFileSync(new URL("stored-data.json", import.meta.url), "utf8"));

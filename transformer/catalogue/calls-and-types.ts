@@ -154,10 +154,10 @@ export const callsAndTypes = {
     problem(92013, `Message names ${what}, which no issue of this property has`, `Use one of ${known.join(", ")}`),
   sharedKey: (key: string, first: string, second: string) =>
     problem(91035, `${first} and ${second} are both on the key "${key}"`, "Rename one, or give one a Key of its own"),
-  unfitValue: (wiring: string, value: string, type: string) =>
+  unfitValue: (modifier: string, value: string, type: string) =>
     problem(
       91036,
-      `the ${wiring} value ${value} does not fit ${type}`,
+      `the ${modifier} value ${value} does not fit ${type}`,
       "Give it a value that meets the type and its constraints",
     ),
 

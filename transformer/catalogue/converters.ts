@@ -13,10 +13,10 @@ export const converters = {
       `an async function is needed inside ${place}, where nothing can wait for it`,
       `Move it out of ${place}`,
     ),
-  asyncModifier: (wiring: string, name: string) =>
+  asyncModifier: (modifier: string, name: string) =>
     problem(
       91061,
-      `the ${wiring} function ${name} is async, and this call does not wait, so the property would hold a Promise`,
+      `the ${modifier} function ${name} is async, and this call does not wait, so the property would hold a Promise`,
       "Use mapAsync, tryMapAsync or schema, or a function that returns the value itself",
     ),
   detachedMethod: (method: string) =>

@@ -31,7 +31,7 @@ const UNCLEAR: Readonly<Record<string, readonly [string, string]>> = {
   ],
 };
 
-export const wiring = {
+export const modifiers = {
   separatedNoList: (type: string) =>
     problem(
       91085,

@@ -9,7 +9,7 @@ import { projects } from "./projects.js";
 import { samples } from "./samples.js";
 import { schemas } from "./schemas.js";
 import { updates } from "./updates.js";
-import { wiring } from "./modifiers.js";
+import { modifiers } from "./modifiers.js";
 
 /** Every build error and warning. Codes are stable: never reuse one. Each has a fixture in the tests and a row in the docs. */
 export const problems = {
@@ -20,7 +20,7 @@ export const problems = {
   ...builtInTypes,
   ...converters,
   ...projects,
-  ...wiring,
+  ...modifiers,
   ...schemas,
   ...samples,
   ...inputTypes,

@@ -32,7 +32,7 @@ export type Subject =
   | IdleConverter
   | InputType
   | { readonly kind: "bypassedSerializer"; readonly name: string; readonly base: string; readonly target: string }
-  | { readonly kind: "suppliedValue"; readonly wiring: string; readonly data: Data; readonly shape: Value }
+  | { readonly kind: "suppliedValue"; readonly modifier: string; readonly data: Data; readonly shape: Value }
   | { readonly kind: "strictSchema"; readonly shape: Value }
   | { readonly kind: "patchedGroup"; readonly field: Field }
   | { readonly kind: "fieldChecks"; readonly shape: ObjectShape }
@@ -64,7 +64,7 @@ export function check(subject: Subject): Problem[] {
     case "bypassedSerializer":
       return [problems.bypassedSerializer(subject.name, subject.base, subject.target)];
     case "suppliedValue":
-      return checkSupplied(subject.wiring, subject.data, subject.shape);
+      return checkSupplied(subject.modifier, subject.data, subject.shape);
     case "inputType":
       return checkInputType(subject);
     case "strictSchema":
@@ -82,10 +82,10 @@ export function check(subject: Subject): Problem[] {
   }
 }
 
-function checkSupplied(wiring: string, data: Data, shape: Value): Problem[] {
+function checkSupplied(modifier: string, data: Data, shape: Value): Problem[] {
   if (shape.members.length === 0 || fits(data, shape)) return [];
   const text = JSON.stringify(data, (_, it: unknown) => (typeof it === "bigint" ? `${it}n` : it)) ?? "undefined";
-  return [problems.unfitValue(wiring, text, describe(shape))];
+  return [problems.unfitValue(modifier, text, describe(shape))];
 }
 
 function checkWrittenUnion(members: readonly Member[]): Problem[] {

@@ -78,7 +78,7 @@ export function assignedMember(source: ClassReader, { property, isRequired }: As
   return { ...source.memberOf(property), presence: isRequired ? "required" : "optional" };
 }
 
-/** A key is written from its property, under the wiring of the parameter that reads it back. */
+/** A key is written from its property, under the modifiers of the parameter that reads it back. */
 export function memberOfWritten(source: ClassReader, writtenProperty: WrittenProperty, place: Place): DeclaredProperty {
   const own = assignedMember(source, writtenProperty);
   if (writtenProperty.holds) return wholeMember(source, own, writtenProperty.holds, place);

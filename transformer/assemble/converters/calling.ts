@@ -21,7 +21,7 @@ export function canCall(
 /** For the function of a `Via`, `Default` or `Fallback`, whose result is the value of a property. */
 export function canSupply(
   assembler: Assembler,
-  wiring: string,
+  modifier: string,
   supplier: UserFunction,
   wanted: Bound,
   typePath: TypePath,
@@ -29,7 +29,7 @@ export function canSupply(
   const { checker } = assembler;
   const isTooLate =
     !assembler.waits && functionFactsOf(checker, supplier.signature).isAsync && !holdsPromise(checker, wanted);
-  if (isTooLate) assembler.report(problems.asyncModifier(wiring, supplier.name), typePath);
+  if (isTooLate) assembler.report(problems.asyncModifier(modifier, supplier.name), typePath);
   return !isTooLate && canCall(assembler, supplier, typePath);
 }
 

@@ -16,18 +16,18 @@ export function leftOutField(
   assembler: Assembler,
   member: DeclaredProperty,
   known: Pick<Field, "name" | "role" | "source" | "direction" | "documentation">,
-  wiring: FieldModifiers,
+  applied: FieldModifiers,
   place: Place,
 ): Field {
   const { purpose, builds } = assembler;
   const isShown = purpose === "describe" && known.direction === "OutputOnly";
   // A flattened object's keys are known only from its type.
   const isTyped = isShown || (purpose === "map" && known.direction === "OutputOnly" && known.source.kind === "flatten");
-  const shape = isTyped ? wiring.shape({ ...place, isFlattened: known.source.kind === "flatten" }) : UNCHECKED;
-  const supplied = wiring.behaviour(UNCHECKED).default ?? wiring.modified(UNCHECKED).fallback;
+  const shape = isTyped ? applied.shape({ ...place, isFlattened: known.source.kind === "flatten" }) : UNCHECKED;
+  const supplied = applied.behaviour(UNCHECKED).default ?? applied.modified(UNCHECKED).fallback;
   const isNeeded = member.presence === "required" && !supplied && !mayBeUndefined(assembler.checker, member.type);
   if (assembler.isSampling && isNeeded && known.direction === "OutputOnly")
-    return { ...known, direction: undefined, presence: "required", shape: wiring.shape(place) };
+    return { ...known, direction: undefined, presence: "required", shape: applied.shape(place) };
   if (builds && known.direction && isNeeded)
     assembler.checkLater({ kind: "unreadProperty", name: known.name, direction: known.direction }, place.typePath);
   return { ...known, presence: "optional", shape, default: supplied };

@@ -101,7 +101,7 @@ export function assembleDocumentedField(
     // The keys of a `Record` have no declarations, and their place has its tags already.
     if (member.declarations.length === 0) return place;
     if (!readsDocTags(assembler, member.type, place)) return place.docs ? { ...place, docs: undefined } : place;
-    // Only such a property lends the wiring that is about its value.
+    // Only such a property passes on the modifiers that are about its value.
     const filled = member.inherited?.filter(({ names }) => names.includes("Default")) ?? [];
     declarations = [member, ...filled].flatMap((it) => it.declarations);
     return (at = { ...place, docs: trailOfMember(assembler, declarations, place.outerDocs) });

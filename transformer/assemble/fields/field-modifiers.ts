@@ -41,11 +41,11 @@ export class FieldModifiers {
   constructor(
     private readonly assembler: Assembler,
     private readonly member: Omit<DeclaredProperty, "symbol">,
-    private readonly wiring: readonly Modifier[],
+    private readonly modifiers: readonly Modifier[],
     private readonly place: Place,
   ) {
-    for (const rivals of wiring.length > 1 ? RIVAL_MODIFIERS : []) {
-      const [first, second] = wiring.filter(({ name }) => rivals.includes(name));
+    for (const rivals of modifiers.length > 1 ? RIVAL_MODIFIERS : []) {
+      const [first, second] = modifiers.filter(({ name }) => rivals.includes(name));
       if (first && second)
         this.misuse(first.name, `cannot be used together with ${second.name} on one property`, "Keep one of them");
     }
@@ -156,7 +156,7 @@ export class FieldModifiers {
     for (const {
       name,
       arguments: [, written],
-    } of this.assembler.purpose === "map" ? this.wiring : []) {
+    } of this.assembler.purpose === "map" ? this.modifiers : []) {
       if (name !== "Message" || !written || wording?.default !== undefined) continue;
       const data = this.data(written);
       const texts = typeof data === "string" ? { default: data } : data;
@@ -184,7 +184,7 @@ export class FieldModifiers {
     if (!known) return this.badArgument(name, 'a literal, a tuple or object of literals, or "typeof" a function');
     const { data } = known;
     if (data !== undefined || member.presence !== "optional")
-      assembler.checkLater({ kind: "suppliedValue", wiring: name, data, shape }, place.typePath);
+      assembler.checkLater({ kind: "suppliedValue", modifier: name, data, shape }, place.typePath);
     // Only generated code can run a `Check`.
     const hasCheck = data !== undefined && assembler.file.mentions.hasModifiers;
     const verifier = hasCheck ? assembler.verifierOf(member.type, place, "constraints") : undefined;
@@ -200,7 +200,7 @@ export class FieldModifiers {
   }
 
   private find(name: ModifierName): Modifier | undefined {
-    return this.wiring.find((each) => each.name === name);
+    return this.modifiers.find((each) => each.name === name);
   }
 
   /** Those after the type that it wraps. */

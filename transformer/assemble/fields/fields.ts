@@ -78,17 +78,17 @@ export function assembleField(assembler: Assembler, member: DeclaredProperty, pl
     if (!coercionOf(shape, place)) return { name, role, presence, source: ownKey(), shape, documentation };
   }
 
-  const wiring = new FieldModifiers(assembler, member, modifiers, place);
-  const wired = wiring.source();
+  const applied = new FieldModifiers(assembler, member, modifiers, place);
+  const stated = applied.source();
   // Stored data may be from before the property took this `Key` from another declaration.
   const key = modifiers.find((it) => it.name === "Key");
   const isRenamed =
-    wired && (key?.isInherited ? role === "property" && !member.isPatched : key?.ways.some((it) => it !== "mapped"));
+    stated && (key?.isInherited ? role === "property" && !member.isPatched : key?.ways.some((it) => it !== "mapped"));
   const source = isRenamed
-    ? withFormerKey(wired, keySource(name, spelling))
-    : (wired ?? (member.isWholeInput ? { kind: "flatten" } : ownKey()));
+    ? withFormerKey(stated, keySource(name, spelling))
+    : (stated ?? (member.isWholeInput ? { kind: "flatten" } : ownKey()));
   if (isLeftOut(assembler, direction)) {
-    const field = leftOutField(assembler, member, { name, role, source, direction, documentation }, wiring, place);
+    const field = leftOutField(assembler, member, { name, role, source, direction, documentation }, applied, place);
     return { ...field, shape: asSecret(field.shape, isSecret || hasSecretPart(parts)) };
   }
   const isFlattened = source.kind === "flatten";
@@ -100,8 +100,8 @@ export function assembleField(assembler: Assembler, member: DeclaredProperty, pl
   const isNested = coerce === "env" && !isFlattened && typeof keys === "object";
   const options = isNested ? { ...place.options, keys: keys.case } : place.options;
   const shape = asSecret(
-    wiring.modified(
-      wiring.shape({ ...place, options, isFlattened, hasOwnShare, inheritedByKey: member.inheritedByKey }),
+    applied.modified(
+      applied.shape({ ...place, options, isFlattened, hasOwnShare, inheritedByKey: member.inheritedByKey }),
     ),
     isSecret,
   );
@@ -113,10 +113,10 @@ export function assembleField(assembler: Assembler, member: DeclaredProperty, pl
     shape,
     documentation,
     direction,
-    ...wiring.behaviour(shape),
+    ...applied.behaviour(shape),
   };
   if (assembler.purpose === "write")
-    return asWritten(field, { ...member, declarations }, wiring.fillsInOtherThanNull(), place);
+    return asWritten(field, { ...member, declarations }, applied.fillsInOtherThanNull(), place);
   if (member.isPatched && isFlattened) assembler.checkLater({ kind: "patchedGroup", field }, place.typePath);
   const isNeeded = member.isPatched && isNeededInWhole(assembler, member, modifiers);
   const loose =

@@ -14,6 +14,6 @@ export function assembleModified(assembler: Assembler, type: Type, trail: Trail,
   const place = { ...outer, trail: parts };
   if (assembler.purpose === "is") return asSecret(assembler.shapeOf(type, place), isSecret);
   const subject = { name: "", type, declarations: [], role: "property", presence: "required" } as const;
-  const wiring = new FieldModifiers(assembler, subject, modifiers, place);
-  return asSecret(wiring.modified(wiring.shape(place)), isSecret);
+  const applied = new FieldModifiers(assembler, subject, modifiers, place);
+  return asSecret(applied.modified(applied.shape(place)), isSecret);
 }

@@ -5,7 +5,7 @@ import type { Argument, ParameterBinding } from "./plan.js";
 import { holdsAsIs } from "./properties.js";
 
 /**
- * A property's constraints and wiring hold however its value gets in. What can be known before the constructor runs is
+ * A property's constraints and modifiers hold however its value gets in. What can be known before the constructor runs is
  * inherited by the parameter or key. after-steps.ts sees to the rest afterwards.
  */
 export function planBinding(body: BodyFacts, input: InputFacts, source: Source, mayInherit = true): ParameterBinding {

@@ -90,7 +90,7 @@ export interface ParameterBinding {
   readonly typeFrom: PropertyFacts | undefined;
   /** The public property that holds it as it is, or else has its name and its type. */
   readonly storedIn?: string;
-  /** "place" leaves out the wiring that gives a value, which would be of the wrong type. "guards" is secrecy, direction and wording. */
+  /** "place" leaves out the modifiers that give a value, which would be of the wrong type. "guards" is secrecy, direction and wording. */
   readonly modifiersFrom: readonly {
     readonly property: PropertyFacts;
     readonly extent: "all" | "place" | "guards" | "secret";
@@ -117,7 +117,7 @@ export interface AfterStepPlan extends Omit<AfterStep, "name" | "verifier" | "is
 /** One key of the written object. */
 export interface WrittenProperty {
   readonly property: PropertyFacts;
-  /** The parameter or key that it is read back into, whose wiring counts. */
+  /** The parameter or key that it is read back into, whose modifiers count. */
   readonly parameterBinding?: ParameterBinding;
   readonly isRequired: boolean;
   /** The property holds a whole argument, whose keys are written. */

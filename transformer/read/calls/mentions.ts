@@ -31,9 +31,9 @@ const IMPORT_ALIAS = new RegExp(String.raw`\bimport\s+(${WORD})\s*=\s*(?:${WORD}
 const NAMESPACE = new RegExp(String.raw`(?:\*\s*as\s+|\bimport\s+(?=${WORD}\s*=))(${WORD})`, "g");
 const LOADS_DYNAMICALLY = /\b(?:import|require)\s*\(/;
 const DECLARES_PACKAGE = new RegExp(String.raw`\bmodule\b${GAP}["']typemold["']`, "m");
-// `Check` is no wiring, but it too may have to be read from the syntax.
+// `Check` is no modifier, but it too may have to be read from the syntax.
 const READ_FROM_SYNTAX = [...MODIFIER_NAMES, "Check", "CheckFields", "Preprocess"].join("|");
-const WIRING = new RegExp(String.raw`\b(?:${READ_FROM_SYNTAX})\b`);
+const MODIFIER = new RegExp(String.raw`\b(?:${READ_FROM_SYNTAX})\b`);
 
 // So is the constant in `Max<typeof LIMIT>`, which an alias in another file may pass on.
 const CONSTRAINT = new RegExp(String.raw`\b(?:${CONSTRAINT_NAMES.join("|")})\b`);
@@ -101,7 +101,7 @@ function scan(fileName: string, text: string): FileMentions {
     hasDefaultImport: defaultImports.length > 0,
     loadsDynamically: LOADS_DYNAMICALLY.test(text),
     hasSupplied: !isOwn && mentionsSupplied(text),
-    hasModifiers: !isOwn && WIRING.test([lists, genericMembers, aliases].join()),
+    hasModifiers: !isOwn && MODIFIER.test([lists, genericMembers, aliases].join()),
     hasSecret: !isOwn && SECRET.test([lists, genericMembers, aliases].join()),
     hasWriteOnly: !isOwn && text.includes("@writeOnly"),
     hasConstraints: !isOwn && CONSTRAINT.test([lists, genericMembers, aliases].join()),

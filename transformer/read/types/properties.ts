@@ -20,7 +20,7 @@ export interface DeclaredProperty {
   readonly isWholeInput?: boolean;
   /** It is a key of a `Patch`. */
   readonly isPatched?: boolean;
-  /** Wiring from the properties that it fills. */
+  /** Modifiers from the properties that it fills. */
   readonly inherited?: readonly InheritedModifiers[];
   /** For a whole input, what each of its keys takes over. */
   readonly inheritedByKey?: InheritedByKey;
