@@ -103,6 +103,8 @@ export const UNIONS: readonly Row[] = [
       const member = objectOf(scope, [...own, part]);
       if (own.length === 0) scope.trait("oneWireForm");
       if (own.length === 0 && other.type.includes("Separated")) scope.trait("unwritable");
+      // As for the leaf: texts in an array are split too, which the schema does not say.
+      if (other.type.includes("Separated")) scope.trait("narrowerSchema");
       return oneOf(scope, [member, objectOf(scope, [...others, other])], [member]);
     },
   },
