@@ -1,7 +1,7 @@
 import { is, jsonSchema, map, parse, tryMap } from "typemold";
 import type * as t from "typemold";
 import { describe, expect, test } from "vitest";
-import { faults } from "../support/results.js";
+import { faults, messages } from "../support/results.js";
 
 const MINUTE = 60;
 const HOUR = 60 * MINUTE;
@@ -100,4 +100,10 @@ test("a Default or a Fallback takes a constant, and each result gets a copy", ()
   const query = map<Query>({ wait: "soon" });
   expect(query).toEqual({ sorts: ["name", "age"], retry: { times: 3, waits: [60, 120] }, wait: 3600 });
   expect(query.sorts).not.toBe(SORTS);
+});
+
+test("a property that is joined to a File takes a constant and a Message", () => {
+  type Upload = File & { size: t.Message<number & t.Max<typeof SHORT>, "Too large"> };
+  expect(tryMap<Upload>(new File(["123"], "a.txt")).ok).toBe(true);
+  expect(messages(tryMap<Upload>(new File(["1234"], "a.txt")))).toEqual(["Too large"]);
 });

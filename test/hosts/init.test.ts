@@ -136,3 +136,10 @@ describe("init", () => {
     expect(status).toBe(1);
   });
 });
+
+test("a tsconfig that init writes names Node's types, where the project has them", async () => {
+  const manifest = { devDependencies: { "@types/node": "*" } };
+  const project = new TestProject("7.1", { "package.json": manifest });
+  await outputOf(project.typemold("init"));
+  expect(JSON.parse(project.read("tsconfig.json")).compilerOptions.types).toEqual(["node"]);
+});

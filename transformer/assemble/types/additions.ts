@@ -1,11 +1,17 @@
+import { problems } from "../../catalogue/problems.js";
 import type { Type } from "../../checker/checker.js";
 import { UNNAMED } from "../../model/readers.js";
 import { valueFrom, type Field, type Member } from "../../model/shapes.js";
+import { modifiersOf } from "../../read/modifiers/resolver.js";
 import { propertyStep } from "../../read/type-path.js";
 import { isFunction } from "../../read/types/kinds.js";
-import { Assembler } from "../assembler.js";
+import { annotationsOf, memberOf, type DeclaredProperty } from "../../read/types/properties.js";
+import { queriesIn } from "../../read/types/queries.js";
+import { asSecret } from "../alternatives.js";
+import type { Assembler } from "../assembler.js";
+import { FieldModifiers } from "../fields/field-modifiers.js";
 import { keySource } from "../fields/key-sources.js";
-import { beneath, type Place } from "../place.js";
+import { beneath, rebound, type Place } from "../place.js";
 
 /** As in `File & { __brand: "Upload" }`. */
 const BRAND = /^_|brand/i;
@@ -30,21 +36,30 @@ export function withAdditions(
   });
   if (added.length === 0 || (purpose !== "map" && purpose !== "is")) return members;
 
-  const fields = added.flatMap(({ symbol: { name }, type, optional }): Field[] => {
-    const at = beneath(place, propertyStep(name), true);
-    const shape = purpose === "is" ? assembler.shapeOf(type, at) : assembler.verifierOf(type, at, "type");
-    return shape
-      ? [
-          {
-            name,
-            role: "property",
-            presence: optional ? "optional" : "required",
-            source: keySource(name, undefined),
-            shape,
-          },
-        ]
-      : [];
-  });
+  const fields = added.flatMap((property) => addedField(assembler, memberOf(assembler, property, whole), place) ?? []);
   const verifier = valueFrom({ kind: "object", ...UNNAMED, fields, indexes: [], unknownKeys: "drop" });
   return members.map((it) => ({ ...it, rules: [...it.rules, { kind: "meets", verifier }] }));
+}
+
+/** It is only checked, so of its modifiers only those that word or hide its issues can hold. */
+function addedField(assembler: Assembler, member: DeclaredProperty, outer: Place): Field | undefined {
+  const { name, type, presence } = member;
+  const at = beneath(outer, propertyStep(name), true);
+  const { modifiers, parts, isSecret } = modifiersOf(assembler, member, at);
+  const queries = queriesIn(assembler, annotationsOf(assembler.checker, member.declarations));
+  const place = rebound({ ...at, trail: parts }, at.bindings, queries);
+  for (const other of modifiers.filter((it) => it.name !== "Message" && it.name !== "Secret")) {
+    const reason = "is on a property that is joined to a built-in, and such a one is only checked";
+    assembler.report(problems.inapplicableModifier(other.name, reason, "Remove it"), place.typePath);
+  }
+  const checked =
+    assembler.purpose === "is" ? assembler.shapeOf(type, place) : assembler.verifierOf(type, place, "type");
+  const messages = new FieldModifiers(
+    assembler,
+    member,
+    modifiers.filter((it) => it.name === "Message"),
+    place,
+  );
+  const shape = checked && asSecret(messages.modified(checked), isSecret);
+  return shape && { name, role: "property", presence, source: keySource(name, undefined), shape };
 }

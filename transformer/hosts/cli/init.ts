@@ -19,12 +19,13 @@ interface OwnConfig {
   readonly compilerOptions?: { readonly plugins?: unknown };
 }
 
-const NEW_CONFIG = `{
+/** From TypeScript 6 on, installed types count only if they are named. */
+const newConfig = (hasNodeTypes: boolean) => `{
   "compilerOptions": {
     "target": "es2022",
     "module": "nodenext",
     "strict": true,
-    "skipLibCheck": true,
+    "skipLibCheck": true,${hasNodeTypes ? '\n    "types": ["node"],' : ""}
     "rootDir": "src",
     "outDir": "dist",
     "sourceMap": true,
@@ -93,7 +94,8 @@ function lacksStrictNulls(tsconfig: string, version: string): boolean {
 export function init({ project = ".", compiler, rest }: Arguments): number {
   if (rest.length > 0) throw new UserError(`typemold init does not take "${rest[0]}".`);
   const tsconfig = configFileAt(project);
-  const stack = new Stack(new ProjectSurvey(dirname(tsconfig)));
+  const survey = new ProjectSurvey(dirname(tsconfig));
+  const stack = new Stack(survey);
   const steps: string[] = [];
   let version: string | undefined;
   try {
@@ -119,7 +121,7 @@ export function init({ project = ".", compiler, rest }: Arguments): number {
     const { title, tsconfigStep } = stack.framework;
     steps.push(tsconfigStep ?? `Set up TypeScript as ${title} describes, and run "typemold init" again.`);
   } else {
-    writeFileSync(tsconfig, NEW_CONFIG);
+    writeFileSync(tsconfig, newConfig(survey.has("@types/node")));
     console.log(`Created ${shown(tsconfig)}, which builds src/ into dist/.`);
   }
 
