@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { RUNTIME_SPECIFIER } from "../../transformer/emit/code/print.js";
 import * as sample from "./support/app.js";
 import { AFTER_EDIT, app, EDIT, expectBuildError, FITS, UNMAPPABLE } from "./support/app.js";
 import { outputOf, TestProject } from "./support/project.js";
@@ -76,7 +77,7 @@ jest.mock("./src/report.js", () => ({ report: () => "mocked" }));
 test("mock", () => expect(report()).toBe("mocked"));
 `,
     "entries.test.ts": `import "./src/main.js";
-test.each(["", "/runtime", "/sources", "/node", "/messages"])("typemold%s", (entry) => {
+test.each(["", "${RUNTIME_SPECIFIER.slice("typemold".length)}", "/sources", "/node", "/messages"])("typemold%s", (entry) => {
   expect(Object.keys(require("typemold" + entry)).length).toBeGreaterThan(0);
 });
 `,

@@ -37,6 +37,8 @@ export class Dispatcher extends Assembler {
     if (!shape) {
       const name = this.view(type, place).kind === "union" ? nameOf(this.checker, type, place.bindings) : undefined;
       shape = concealingParts(combine(this, this.alternativesOf(type, place), name, withoutUndefined), place);
+      if (this.purpose === "map" && this.file.mentions.hasModifiers && shape.members.length > 1)
+        this.checkLater({ kind: "readUnion", members: shape.members }, place.typePath);
       if (shape.name !== undefined) shape = { ...shape, ...documentationOf(this, type, place.options) };
       this.file.shapes.set(key, shape);
     }

@@ -75,6 +75,12 @@ export const modifiers = {
       `a utility type has made this from a collection with ${name}, and it is not plain whether that holds here`,
       "Write the collection out, with the constraints that it should have. For a property, Omit it and declare it again",
     ),
+  oneWayBesideRecord: (name: string, direction: string) =>
+    problem(
+      92060,
+      `${name} is ${direction} in one member of this union, and another would take it from the input, into a record or an unknown value`,
+      "Give the members a tag, or move the union down to the object that has the property",
+    ),
   neededReadOnly: () =>
     problem(
       92047,

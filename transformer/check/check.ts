@@ -13,6 +13,7 @@ import { checkDecorators, type DecoratedClass } from "./decorators.js";
 import { checkFieldChecks } from "./field-checks.js";
 import { checkInputType, type InputType } from "./input-type.js";
 import { checkKeys } from "./keys.js";
+import { checkOneWay } from "./one-way.js";
 import { checkPatchedGroup } from "./patches.js";
 import { checkSample } from "./sample.js";
 import { checkSeparated } from "./separated.js";
@@ -38,7 +39,7 @@ export type Subject =
   | { readonly kind: "fieldChecks"; readonly shape: ObjectShape }
   | { readonly kind: "sample"; readonly shape: Value; readonly hasGiven: boolean }
   | { readonly kind: "separatedList"; readonly list: Core }
-  | { readonly kind: "writtenUnion"; readonly members: readonly Member[] };
+  | { readonly kind: "readUnion" | "writtenUnion"; readonly members: readonly Member[] };
 
 /** The check stage. It needs no compiler, and says all that is wrong with its subject. */
 export function check(subject: Subject): Problem[] {
@@ -77,6 +78,8 @@ export function check(subject: Subject): Problem[] {
       return checkSample(subject.shape, subject.hasGiven);
     case "separatedList":
       return checkSeparated(subject.list);
+    case "readUnion":
+      return checkOneWay(subject.members);
     case "writtenUnion":
       return checkWrittenUnion(subject.members);
   }

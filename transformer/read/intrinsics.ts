@@ -46,7 +46,7 @@ export type TagName = (typeof TAG_NAMES)[number];
 export type ModifierName = (typeof MODIFIER_NAMES)[number];
 
 /** No issue shows the value of a property that has one of these. */
-export const CONCEALING: readonly ModifierName[] = ["Secret", "InputOnly"];
+export const CONCEALING: readonly ModifierName[] = ["Secret", "InputOnly", "Ignore"];
 
 export const conceals = (modifiers: readonly string[]): boolean => CONCEALING.some((name) => modifiers.includes(name));
 
