@@ -26,7 +26,7 @@ const texts = ["a", "é", "ÿ", "日", "😀", "\\ud83d", "\\ude00"].flatMap((it
 const expected = texts.map((text) => JSON.parse(text));
 let [wholeTexts, wrong] = [0, 0];
 const { parse: engine } = JSON;
-JSON.parse = (text: string) => (wholeTexts++, engine(text));
+JSON.parse = (text: string) => ((wholeTexts += Number(texts.includes(text))), engine(text));
 for (let round = 0; round < 5000; round++) {
   if (round === 2000) wholeTexts = 0;
   for (const [i, text] of texts.entries()) {
