@@ -3,6 +3,7 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 import noImportCircle from "./scripts/lint/no-import-circle.js";
+import noUnusedValues from "./scripts/lint/no-unused-values.js";
 
 const compilerApi = { regex: "^typescript", message: "Only checker/ and hosts/ know a TypeScript API." };
 const folders = (...names) => ({
@@ -24,6 +25,14 @@ export default defineConfig(
       "@typescript-eslint/no-empty-object-type": "off",
       // A `MapperFor` parameter is often used only by generated code.
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+    },
+  },
+  {
+    files: ["test/behaviour/**"],
+    plugins: { compiled: { rules: { "no-unused-values": noUnusedValues } } },
+    rules: {
+      "@typescript-eslint/no-unused-vars": "off",
+      "compiled/no-unused-values": ["error", { argsIgnorePattern: "^_" }],
     },
   },
   // The build takes these parsers in, and each still runs only when it is first needed.

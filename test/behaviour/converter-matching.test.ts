@@ -1,4 +1,3 @@
-/* eslint-disable @typescript-eslint/no-unused-vars -- Generated code calls the functions that types name. */
 import dayjs, { type Dayjs } from "dayjs";
 import { DateTime, Duration } from "luxon";
 import { jsonSchema, map, mapper, options, serialize, tryMap } from "typemold";

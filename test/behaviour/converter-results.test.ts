@@ -1,4 +1,3 @@
-/* eslint-disable @typescript-eslint/no-unused-vars -- Generated code calls the functions that types name. */
 import { map, mapper, tryMap } from "typemold";
 import type { Check, Default, Factory, Fallback, Format, Lazy, MaxLength, Min, MinLength } from "typemold";
 import type { Secret, Unique, Via } from "typemold";
@@ -133,7 +132,9 @@ test("NaN, an infinity and an invalid Date are issues", () => {
     deep: Via<{ all: number[] }, typeof numbers>;
     most: Default<number, typeof noLimit>;
   }>();
-  expect(faults(rows.tryMap({ n: "1e999", least: "1e999", at: null, deep: "1" }))).toBe("invalid_type n, invalid_type least, invalid_type most");
+  expect(faults(rows.tryMap({ n: "1e999", least: "1e999", at: null, deep: "1" }))).toBe(
+    "invalid_type n, invalid_type least, invalid_type most",
+  );
   expect(faults(rows.tryMap({ n: "x", least: "x", at: "x", deep: "1 x", most: 1 }))).toBe(
     "invalid_type n, invalid_type least, invalid_type at, invalid_type deep.all.1",
   );

@@ -14,8 +14,16 @@ test("a mapped type that makes a key optional fills in nothing", () => {
     why?: Default<string, "none">;
   }
   type Loose<T> = { [K in keyof T]?: T[K] };
-  expect([map<Partial<Seat>>({}), map<Edit>({}), map<Loose<Seat>>({}), map<Pick<Edit, "side">>({})]).toStrictEqual([{}, {}, {}, {}]);
-  expect([map<Reasoned>({}), map<Edit & { why: Default<string, "none"> }>({})]).toStrictEqual([{ why: "none" }, { why: "none" }]);
+  expect([map<Partial<Seat>>({}), map<Edit>({}), map<Loose<Seat>>({}), map<Pick<Edit, "side">>({})]).toStrictEqual([
+    {},
+    {},
+    {},
+    {},
+  ]);
+  expect([map<Reasoned>({}), map<Edit & { why: Default<string, "none"> }>({})]).toStrictEqual([
+    { why: "none" },
+    { why: "none" },
+  ]);
   expect(faults(tryMap<Edit>({ meal: "soup" }))).toBe("invalid_value meal");
   expect(map<Required<Edit>>({})).toStrictEqual({ row: 1, side: "left", meal: "none" });
   expect(map<Readonly<Seat>>({})).toStrictEqual({ row: 1, side: "left", meal: "none" });
@@ -37,7 +45,9 @@ export enum Tone {
 }
 
 test("a converter from an enum's values stands beside others, and needs no serializer", () => {
-  const wire = options({ converters: [(hot: boolean): Tone => (hot ? Tone.Warm : Tone.Cold), (text: `${Tone}`) => text as Tone] });
+  const wire = options({
+    converters: [(hot: boolean): Tone => (hot ? Tone.Warm : Tone.Cold), (text: `${Tone}`) => text as Tone],
+  });
   expect(serialize(map<Tone[]>([true, "cold"], wire), wire)).toEqual(["warm", "cold"]);
 });
 

@@ -40,7 +40,7 @@ describe("a Patch", () => {
     const expected = { title: "ab", plan: "free", price: null, tags: ["a"], seller: { name: "n", rating: 3 } };
     expect(map<Patch<Listing>>(input, { coerce: true })).toStrictEqual(expected);
     expect(faults(tryMap<Patch<Listing>>({ plan: "gold" }))).toBe("invalid_value plan");
-expect(faults(tryMap<Patch<Listing>>({ headline: "a", seller: {} }))).toBe(
+    expect(faults(tryMap<Patch<Listing>>({ headline: "a", seller: {} }))).toBe(
       "too_small headline, missing_key seller.name",
     );
     expect(serialize<Patch<Listing>>({ title: "ab" })).toStrictEqual({ headline: "ab" });

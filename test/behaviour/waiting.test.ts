@@ -1,5 +1,4 @@
 import { InvalidValue, jsonSchema, map, mapAsync, MappingError, options, tryMapAsync } from "typemold";
-/* eslint-disable @typescript-eslint/no-unused-vars -- Only generated code calls a function that a type names. */
 import type { Check, Default, Factory, Fallback, Min, MinLength, Secret, Via } from "typemold";
 import { describe, expect, test } from "vitest";
 import { faults } from "../support/results.js";

@@ -2,7 +2,6 @@ import { InvalidValue, tryMap } from "typemold";
 import type { Check, Flatten, Format, From, Int, Key, Max, Message, Min, MinLength, Secret } from "typemold";
 import { describe, expect, test } from "vitest";
 import { faults } from "../support/results.js";
-/* eslint-disable @typescript-eslint/no-unused-vars -- Only generated code calls a function that a type names. */
 
 const messages = (result) => result.issues.map(({ message }) => message);
 

@@ -90,8 +90,9 @@ test("a writer carries it as its output, and a schema does on request", () => {
   expect(visits.serialize({ seenAt: new Date(0), tags: new Set() })).toHaveProperty("seen_at");
   expect(writer<Visit>()).not.toHaveProperty("~standard");
 
-  const { input, output } = schema<Visit, unknown>({ keys: "snake_case", jsonSchema: true, describes: "serialize" })["~standard"]
-    .jsonSchema;
+  const { input, output } = schema<Visit, unknown>({ keys: "snake_case", jsonSchema: true, describes: "serialize" })[
+    "~standard"
+  ].jsonSchema;
   expect(output(target)).toEqual(expected);
   expect(input(target)).toEqual(jsonSchema<Visit>({ keys: "snake_case", target: "draft-07" }));
 });

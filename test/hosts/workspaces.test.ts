@@ -53,7 +53,10 @@ function workspace(link: string, more: Files = {}): Files {
 }
 
 const bytesIn = (folder: string) =>
-  readdirSync(folder, { recursive: true }).reduce((sum, name) => sum + statSync(join(folder, name)).size, 0);
+  readdirSync(folder, { recursive: true, encoding: "utf8" }).reduce(
+    (sum, name) => sum + statSync(join(folder, name)).size,
+    0,
+  );
 
 test.each(["npm", "pnpm"])("under %s a workspace is built, pruned, moved and run", async (manager) => {
   const project = new TestProject("7.1", workspace(manager === "npm" ? "*" : "workspace:*"), temporaryFolder());
@@ -118,7 +121,7 @@ describe.each(["6.0", "7.1"] as const)("in a workspace on TypeScript %s", (versi
   });
 });
 
-test.each(["cjs", "esm"])("a program that is bundled as %s reads each kind of file", async (format) => {
+test.each(["cjs", "esm"] as const)("a program that is bundled as %s reads each kind of file", async (format) => {
   const project = new TestProject("7.1", {
     "main.js": `import { fromFile } from "typemold/node";
       console.log(JSON.stringify(["a.yaml", "a.jsonc", ".env"].map((name) => fromFile(name))));`,

@@ -15,7 +15,10 @@ export function expectCodes(header: string, fixtures: Fixture[], setup?: Setup, 
   const text = top + fixtures.map(([source]) => `{ ${source} }`).join("\n");
   const { diagnostics } = createProject({ ...files, "main.ts": text }, setup).changes();
   const lineOf = ({ span }) => text.slice(top.length, span.start).split("\n").length - 1;
-  const found = fixtures.map(([source], i) => [source, ...diagnostics.filter((it) => lineOf(it) === i).map(({ code }) => code)]);
+  const found = fixtures.map(([source], i) => [
+    source,
+    ...diagnostics.filter((it) => lineOf(it) === i).map(({ code }) => code),
+  ]);
   expect(found.map((it) => it.join(" "))).toEqual(fixtures.map((it) => it.join(" ")));
   return diagnostics;
 }
