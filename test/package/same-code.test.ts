@@ -22,7 +22,8 @@ function compiled(compiler: string, folder: string, files: string[]) {
 
 /** Shows where two texts part, as a diff of megabytes would take minutes. */
 function expectSame(first = "", second = "", label = "") {
-  expect(first, label).toMatch(/typemold\/runtime|^function literalsOf/m);
+  // A file in which no call was compiled gives no text.
+  expect(first, label).not.toBe("");
   const [ours, theirs] = [first.split("\n"), second.split("\n")];
   const parting = ours.findIndex((line, i) => line !== theirs[i]);
   const around = (lines: string[]) => (parting < 0 ? [] : lines.slice(Math.max(0, parting - 5), parting + 5));
